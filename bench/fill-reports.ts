@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { parseCheckpoint, signCheckpoint } from "../src/proof/checkpoint.ts";
-import { parseSigningKey } from "../src/proof/note.ts";
+import { parseCheckpoint, signCheckpoint } from "../src/core/proof/checkpoint.ts";
+import { parseSigningKey } from "../src/core/proof/note.ts";
 import { type Person, sealReport } from "../test/support/client.ts";
 import type { TestServer } from "../test/support/server.ts";
 

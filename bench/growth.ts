@@ -1,4 +1,4 @@
-import { verifyReceipt } from "../src/proof/verify.ts";
+import { verifyReceipt } from "../src/core/proof/verify.ts";
 import { createPerson, TABLE } from "../test/support/client.ts";
 import { startServer, type TestServer } from "../test/support/server.ts";
 import { fillReports } from "./fill-reports.ts";

@@ -1,8 +1,8 @@
 // Reading and assessing a 10 MiB ledger, against a bare Papa Parse pass. Exits 1 on a missed target.
 import { spawnSync } from "node:child_process";
 import Papa from "papaparse";
-import { analyzeFile } from "../src/assessment/analyze.ts";
-import { LIMITS } from "../src/reading/limits.ts";
+import { analyzeFile } from "../src/core/assessment/analyze.ts";
+import { LIMITS } from "../src/core/reading/limits.ts";
 
 const TARGETS = { timesPapa: 3, heapMb: 64, timesOneMib: 12 };
 const ROUNDS = 9;

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { z } from "zod";
-import { openReceipt } from "../src/proof/receipt.ts";
-import { type Confirmations, confirmationsSchema } from "../src/reading/confirmations.ts";
+import { openReceipt } from "../src/core/proof/receipt.ts";
+import { type Confirmations, confirmationsSchema } from "../src/core/reading/confirmations.ts";
 import { printable } from "./analyze-text.ts";
 import { CliError } from "./command.ts";
 

@@ -1,9 +1,9 @@
 import { styleText } from "node:util";
-import { cellsOf, Figures } from "../src/assessment/figures.ts";
-import { formatNumber, formatUnit, plural } from "../src/assessment/format.ts";
-import type { Analysis, AssessedFinding } from "../src/assessment/types.ts";
-import { METRIC_IDS, METRICS } from "../src/reading/metrics.ts";
-import type { Line } from "../src/reading/types.ts";
+import { cellsOf, Figures } from "../src/core/assessment/figures/figures.ts";
+import { formatNumber, formatUnit, plural } from "../src/core/assessment/prose/format.ts";
+import type { Analysis, AssessedFinding } from "../src/core/assessment/types.ts";
+import { METRIC_IDS, METRICS } from "../src/core/metrics/catalogue.ts";
+import type { Line } from "../src/core/reading/types.ts";
 
 const MAX_WIDTH = 120;
 const YEARS_PER_TABLE = 6;

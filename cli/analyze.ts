@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { analyzeFile } from "../src/assessment/analyze.ts";
-import type { Analysis } from "../src/assessment/types.ts";
-import { UnreadableFile } from "../src/reading/unreadable.ts";
+import { analyzeFile } from "../src/core/assessment/analyze.ts";
+import type { Analysis } from "../src/core/assessment/types.ts";
+import { UnreadableFile } from "../src/core/reading/unreadable.ts";
 import { type Answers, differencesFromSeal, loadAnswers, whyNotOpened } from "./analyze-confirmations.ts";
 import { printable, renderAnalysis } from "./analyze-text.ts";
 import { CliError, type Command } from "./command.ts";

@@ -1,17 +1,17 @@
 import { parseArgs } from "node:util";
 import { type Content, FunctionCallingConfigMode } from "@google/genai";
 import { Effect, Result } from "effect";
-import { analyzeFile } from "../src/assessment/analyze.ts";
-import type { Analysis } from "../src/assessment/types.ts";
-import { AnswerWriter } from "../src/assistant/chat/answer-writer.ts";
-import { asQuestion, chatRequest } from "../src/assistant/chat/request.ts";
-import { groundNarrative, narrativeRequest } from "../src/assistant/narrative.ts";
-import { readProposals, suggestionsRequest } from "../src/assistant/proposals.ts";
-import { groundsOf } from "../src/assistant/report-grounds.ts";
-import { callTool } from "../src/assistant/tools/toolbox.ts";
-import { askGemini, type GeminiReply, type GeminiRequest } from "../src/platform/gemini.ts";
-import { GeminiFailure } from "../src/platform/gemini-failures.ts";
-import { BadSetting, type GeminiSettings, parseGeminiSettings } from "../src/platform/settings.ts";
+import { analyzeFile } from "../src/core/assessment/analyze.ts";
+import type { Analysis } from "../src/core/assessment/types.ts";
+import { AnswerWriter } from "../src/features/assistant/chat/answer-writer.ts";
+import { asQuestion, chatRequest } from "../src/features/assistant/chat/request.ts";
+import { groundNarrative, narrativeRequest } from "../src/features/assistant/narrative.ts";
+import { readProposals, suggestionsRequest } from "../src/features/assistant/proposals.ts";
+import { groundsOf } from "../src/features/assistant/report-grounds.ts";
+import { callTool } from "../src/features/assistant/tools/toolbox.ts";
+import { askGemini, type GeminiReply, type GeminiRequest } from "../src/platform/gemini/client.ts";
+import { GeminiFailure } from "../src/platform/gemini/failures.ts";
+import { BadSetting, type GeminiSettings, parseGeminiSettings } from "../src/platform/runtime/settings.ts";
 import { CliError } from "./command.ts";
 import { givenSettings } from "./local/settings.ts";
 

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { generateSigningKey, parseSigningKey } from "../src/proof/note.ts";
+import { generateSigningKey, parseSigningKey } from "../src/core/proof/note.ts";
 import { CliError, type Command } from "./command.ts";
 import { explainingProofErrors } from "./receipt-files.ts";
 

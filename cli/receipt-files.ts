@@ -1,6 +1,6 @@
 import { readFile, stat } from "node:fs/promises";
-import { ProofError } from "../src/proof/errors.ts";
-import { MAX_FILE_BYTES, MAX_RECEIPT_BYTES } from "../src/proof/receipt.ts";
+import { ProofError } from "../src/core/proof/errors.ts";
+import { MAX_FILE_BYTES, MAX_RECEIPT_BYTES } from "../src/core/proof/receipt.ts";
 import { whyNotOpened } from "./analyze-confirmations.ts";
 import { printable } from "./analyze-text.ts";
 import { CliError, type Command } from "./command.ts";

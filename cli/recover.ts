@@ -1,8 +1,8 @@
 import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
-import { fetchPinned } from "../src/proof/download.ts";
-import { type OpenedReceipt, openReceipt } from "../src/proof/receipt.ts";
-import { keyToRecover, pinnedSize, recoverOriginal } from "../src/proof/recover.ts";
+import { fetchPinned } from "../src/core/proof/download.ts";
+import { type OpenedReceipt, openReceipt } from "../src/core/proof/receipt.ts";
+import { keyToRecover, pinnedSize, recoverOriginal } from "../src/core/proof/recover.ts";
 import { printable } from "./analyze-text.ts";
 import { CliError, type Command } from "./command.ts";
 import { explainingProofErrors, parseAddress, readInput, readReceipt } from "./receipt-files.ts";

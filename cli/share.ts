@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { encodeReceipt, openReceipt, shareableCopy } from "../src/proof/receipt.ts";
+import { encodeReceipt, openReceipt, shareableCopy } from "../src/core/proof/receipt.ts";
 import { CliError, type Command } from "./command.ts";
 import { explainingProofErrors, readReceipt } from "./receipt-files.ts";
 

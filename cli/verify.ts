@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
-import { parseVerifierKey } from "../src/proof/note.ts";
-import type { Statement } from "../src/proof/statement.ts";
-import { type Step, verdictOf, verifyReceipt } from "../src/proof/verify.ts";
+import { parseVerifierKey } from "../src/core/proof/note.ts";
+import type { Statement } from "../src/core/proof/statement.ts";
+import { type Step, verdictOf, verifyReceipt } from "../src/core/proof/verify.ts";
 import { printable } from "./analyze-text.ts";
 import { CliError, type Command } from "./command.ts";
 import { explainingProofErrors, parseAddress, readInput, readReceipt } from "./receipt-files.ts";

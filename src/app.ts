@@ -1,28 +1,29 @@
 import { Hono } from "hono";
-import { authGate } from "./accounts/gate/gate.ts";
-import { accountRoutes } from "./accounts/routes.ts";
-import { adminRoutes } from "./admin/routes.ts";
-import { assistantRoutes } from "./assistant/routes.ts";
-import { auditRoutes } from "./audit/routes.ts";
-import { healthRoutes } from "./health/routes.ts";
-import type { AppEnv } from "./http/context.ts";
-import { drainUnreadBody } from "./http/drain.ts";
-import { endpoint } from "./http/endpoint.ts";
-import { answerFailure } from "./http/failures.ts";
-import { openApiDocument } from "./http/openapi.ts";
-import { checkOrigin } from "./http/origin.ts";
-import { logRequests } from "./http/request-log.ts";
-import { securityHeaders } from "./http/security-headers.ts";
-import { bulkLinkRoutes } from "./links/bulk/routes.ts";
-import { correctionRoutes } from "./links/corrections/routes.ts";
-import { linkRoutes } from "./links/routes.ts";
-import { logRoutes } from "./log/routes.ts";
-import { noticeRoutes } from "./notices/routes.ts";
-import { refuse } from "./platform/errors.ts";
-import { portfolioRoutes } from "./portfolio/routes.ts";
-import { reportRoutes } from "./reports/routes.ts";
-import { templateRoutes } from "./template/routes.ts";
-import { uploadRoutes } from "./uploads/routes.ts";
+import { authGate } from "./features/accounts/auth/gate/gate.ts";
+import { accountRoutes } from "./features/accounts/routes.ts";
+import { provideIdentify, sessionCookieName } from "./features/accounts/sessions/identify.ts";
+import { adminRoutes } from "./features/admin/routes.ts";
+import { assistantRoutes } from "./features/assistant/routes.ts";
+import { auditRoutes } from "./features/audit/routes.ts";
+import { healthRoutes } from "./features/health/routes.ts";
+import { bulkLinkRoutes } from "./features/links/bulk/routes.ts";
+import { correctionRoutes } from "./features/links/corrections/routes.ts";
+import { linkRoutes } from "./features/links/routes.ts";
+import { noticeRoutes } from "./features/notices/routes.ts";
+import { portfolioRoutes } from "./features/portfolio/routes.ts";
+import { reportRoutes } from "./features/reports/routes.ts";
+import { templateRoutes } from "./features/template/routes.ts";
+import { logRoutes } from "./features/transparency-log/routes.ts";
+import { uploadRoutes } from "./features/uploads/routes.ts";
+import type { AppEnv } from "./platform/http/context.ts";
+import { drainUnreadBody } from "./platform/http/drain.ts";
+import { endpoint } from "./platform/http/endpoint.ts";
+import { answerFailure } from "./platform/http/failures.ts";
+import { openApiDocument } from "./platform/http/openapi.ts";
+import { checkOrigin } from "./platform/http/origin.ts";
+import { logRequests } from "./platform/http/request-log.ts";
+import { securityHeaders } from "./platform/http/security-headers.ts";
+import { refuse } from "./platform/runtime/errors.ts";
 
 const api = new Hono<AppEnv>()
   .route("/api", healthRoutes)
@@ -45,13 +46,14 @@ export type AppType = typeof api;
 
 export const app: Hono<AppEnv> = new Hono<AppEnv>();
 
-app.use(logRequests, drainUnreadBody, securityHeaders, checkOrigin);
+app.use(logRequests, drainUnreadBody, securityHeaders, checkOrigin, provideIdentify);
 app.on(["GET", "POST"], "/api/auth/*", authGate);
 app.route("/", api);
 app.get(
   "/api/openapi.json",
   endpoint({ summary: "This document", access: "public", produces: ["application/json"] }),
-  (c) => c.json(openApiDocument(app.routes, c.env.event.settings.APP_URL)),
+  (c) =>
+    c.json(openApiDocument(app.routes, c.env.event.settings.APP_URL, sessionCookieName(c.env.event.settings.APP_URL))),
 );
 app.notFound((c) => answerFailure(refuse(404, "not-found", "There is no such route."), c));
 app.onError(answerFailure);

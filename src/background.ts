@@ -1,14 +1,14 @@
-import { clearExpired } from "./accounts/clear-expired.ts";
-import { narrativeJob } from "./assistant/narrative-job.ts";
-import { auditInRotation } from "./audit/rotation.ts";
-import type { JobHandler } from "./jobs/handler.ts";
-import { requeueDueJobs } from "./jobs/requeue.ts";
-import type { JobKind } from "./jobs/tables.ts";
-import { sendDueReminders } from "./links/remind-due.ts";
-import { mailHandler } from "./notices/handler.ts";
-import { pinCheckpointJob, scheduleCheckpointPin } from "./pinning/checkpoints.ts";
-import { pinReportJob } from "./pinning/reports.ts";
-import type { Task } from "./platform/event.ts";
+import { clearExpired } from "./features/accounts/sessions/clear-expired.ts";
+import { narrativeJob } from "./features/assistant/narrative-job.ts";
+import { auditInRotation } from "./features/audit/rotation.ts";
+import { sendDueReminders } from "./features/links/remind-due.ts";
+import { mailHandler } from "./features/notices/handler.ts";
+import { pinCheckpointJob, scheduleCheckpointPin } from "./features/pinning/checkpoints.ts";
+import { pinReportJob } from "./features/pinning/reports.ts";
+import type { JobHandler } from "./platform/jobs/handler.ts";
+import { requeueDueJobs } from "./platform/jobs/requeue.ts";
+import type { JobKind } from "./platform/jobs/tables.ts";
+import type { Task } from "./platform/runtime/event.ts";
 
 export const JOB_HANDLERS: Record<JobKind, JobHandler> = {
   mail: mailHandler,

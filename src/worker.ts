@@ -1,10 +1,10 @@
 import type { ExecutionContext, MessageBatch } from "@cloudflare/workers-types/index.ts";
 import { app } from "./app.ts";
 import { CRON_TASKS, JOB_HANDLERS } from "./background.ts";
-import { runJob } from "./jobs/run.ts";
-import type { Bindings } from "./platform/bindings.ts";
-import { openEvent } from "./platform/event.ts";
-import { describeError } from "./platform/log.ts";
+import { runJob } from "./platform/jobs/run.ts";
+import type { Bindings } from "./platform/runtime/bindings.ts";
+import { openEvent } from "./platform/runtime/event.ts";
+import { describeError } from "./platform/runtime/logger.ts";
 
 export default {
   async fetch(request: Request, bindings: Bindings, context: ExecutionContext): Promise<Response> {

@@ -4,7 +4,7 @@ import * as Cloudflare from "alchemy/Cloudflare";
 import * as Provider from "alchemy/Provider";
 import { State, type StateService } from "alchemy/State";
 import { Effect, Record, Redacted } from "effect";
-import { generateSigningKey, keyLabel, parseSigningKey } from "../src/proof/note.ts";
+import { generateSigningKey, keyLabel, parseSigningKey } from "../src/core/proof/note.ts";
 import { refusePlan } from "./refusal.ts";
 import { PRODUCTION, type Stage } from "./stage.ts";
 

@@ -1,6 +1,6 @@
 import { Cause, Effect, Layer } from "effect";
 import { CliError } from "../cli/command.ts";
-import { BadSetting } from "../src/platform/settings.ts";
+import { BadSetting } from "../src/platform/runtime/settings.ts";
 
 /** Fails the plan. Alchemy prints an error with this mark as its message alone. */
 export function refusePlan(message: string): Effect.Effect<never> {

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { BadSetting, parseSettings, SETTING_NAMES, type Settings } from "../src/platform/settings.ts";
+import { BadSetting, parseSettings, SETTING_NAMES, type Settings } from "../src/platform/runtime/settings.ts";
 
 export const PRODUCTION = "prod";
 

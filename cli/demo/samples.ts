@@ -1,5 +1,5 @@
-import type { FindingCode } from "../../src/reading/types.ts";
-import { writeXlsx } from "../../src/spreadsheet/xlsx.ts";
+import type { FindingCode } from "../../src/core/reading/types.ts";
+import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import * as tables from "./tables.ts";
 
 const { YEAR } = tables;

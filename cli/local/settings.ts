@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { parseEnv } from "node:util";
-import { BadSetting, parseSettings, SETTING_NAMES } from "../../src/platform/settings.ts";
-import { parseSigningKey } from "../../src/proof/note.ts";
+import { parseSigningKey } from "../../src/core/proof/note.ts";
+import { BadSetting, parseSettings, SETTING_NAMES } from "../../src/platform/runtime/settings.ts";
 import { CliError } from "../command.ts";
 import type { Secrets } from "./data-folder.ts";
 

@@ -1,8 +1,8 @@
 import pg from "pg";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { createAuth } from "../../src/accounts/auth.ts";
 import { app } from "../../src/app.ts";
-import { parseSettings } from "../../src/platform/settings.ts";
+import { createAuth } from "../../src/features/accounts/auth/auth.ts";
+import { parseSettings } from "../../src/platform/runtime/settings.ts";
 import { startGemini } from "../stand-ins/gemini.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";

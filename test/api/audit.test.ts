@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, expect, test, vi } from "vitest";
-import { toBase64, utf8 } from "../../src/proof/encoding.ts";
-import { hashLeaf } from "../../src/proof/merkle.ts";
+import { toBase64, utf8 } from "../../src/core/proof/encoding.ts";
+import { hashLeaf } from "../../src/core/proof/merkle.ts";
 import { type LighthouseStandIn, startLighthouse } from "../stand-ins/lighthouse.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { tamper, unpassedSteps } from "../support/receipts.ts";

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { writeXlsx } from "../../src/spreadsheet/xlsx.ts";
+import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import { createLink, createPerson, fileForm, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 

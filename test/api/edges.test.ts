@@ -1,6 +1,6 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { writeXlsx } from "../../src/spreadsheet/xlsx.ts";
+import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import { createPerson, fileForm, type Person, sealReport } from "../support/client.ts";
 import { inDays } from "../support/links.ts";
 import { startServer, type TestServer } from "../support/server.ts";

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { generateSigningKey, parseSigningKey, parseVerifierKey } from "../../src/proof/note.ts";
-import { openReceipt } from "../../src/proof/receipt.ts";
+import { generateSigningKey, parseSigningKey, parseVerifierKey } from "../../src/core/proof/note.ts";
+import { openReceipt } from "../../src/core/proof/receipt.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { unpassedSteps } from "../support/receipts.ts";
 import { startServer, type TestServer } from "../support/server.ts";

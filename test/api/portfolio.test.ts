@@ -1,7 +1,7 @@
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { pageOfTable } from "../../src/reading/table.ts";
+import { pageOfTable } from "../../src/core/reading/table.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport } from "../support/client.ts";
 import { fillPortfolio } from "../support/portfolio.ts";
 import { postgresProxy } from "../support/postgres-proxy.ts";

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { parseEnv } from "node:util";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import { parseSigningKey } from "../../src/proof/note.ts";
+import { parseSigningKey } from "../../src/core/proof/note.ts";
 import { type LighthouseStandIn, startLighthouse } from "../stand-ins/lighthouse.ts";
 import { createPerson, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";

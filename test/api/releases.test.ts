@@ -7,7 +7,7 @@ import { migrate } from "drizzle-orm/node-postgres/migrator";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { databaseUrl, withClient } from "../../cli/local/database.ts";
 import { MIGRATIONS } from "../../cli/local/paths.ts";
-import { verifyReceipt } from "../../src/proof/verify.ts";
+import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import { clientFor, PASSWORD, sealReport } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 

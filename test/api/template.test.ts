@@ -1,9 +1,9 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { analyzeFile } from "../../src/assessment/analyze.ts";
-import { METRIC_IDS, METRICS } from "../../src/reading/metrics.ts";
-import { pageOfTable } from "../../src/reading/table.ts";
-import { writeCsv } from "../../src/spreadsheet/csv.ts";
-import { writeXlsx } from "../../src/spreadsheet/xlsx.ts";
+import { analyzeFile } from "../../src/core/assessment/analyze.ts";
+import { METRIC_IDS, METRICS } from "../../src/core/metrics/catalogue.ts";
+import { pageOfTable } from "../../src/core/reading/table.ts";
+import { writeCsv } from "../../src/core/spreadsheet/csv.ts";
+import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 /** Figures that agree with each other. Any other row gets 12. */

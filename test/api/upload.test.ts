@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { computeCid } from "../../src/proof/cid.ts";
+import { computeCid } from "../../src/core/proof/cid.ts";
 import { createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
-import { verifyReceipt } from "../../src/proof/verify.ts";
+import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import { startGemini } from "../stand-ins/gemini.ts";
 import { startLighthouse } from "../stand-ins/lighthouse.ts";
 import { resendStandIn } from "../stand-ins/resend.ts";

@@ -1,11 +1,11 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { parseReference } from "../../src/reading/cells.ts";
-import { METRIC_IDS, METRICS } from "../../src/reading/metrics.ts";
-import { readTable } from "../../src/reading/read.ts";
-import { pageOfTable } from "../../src/reading/table.ts";
-import { unitChoices } from "../../src/reading/units.ts";
+import { METRIC_IDS, METRICS } from "../../src/core/metrics/catalogue.ts";
+import { unitChoices } from "../../src/core/metrics/unit-choices.ts";
+import { readTable } from "../../src/core/reading/read.ts";
+import { pageOfTable } from "../../src/core/reading/table.ts";
+import { parseReference } from "../../src/core/spreadsheet/cells.ts";
 import { loadExamples, summarise } from "./examples.ts";
 
 const encode = (text: string) => new TextEncoder().encode(text);

@@ -2,9 +2,9 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { readTable } from "../../src/reading/read.ts";
-import { pageOfTable } from "../../src/reading/table.ts";
-import { UnreadableFile } from "../../src/reading/unreadable.ts";
+import { readTable } from "../../src/core/reading/read.ts";
+import { pageOfTable } from "../../src/core/reading/table.ts";
+import { UnreadableFile } from "../../src/core/reading/unreadable.ts";
 import { loadExamples } from "./examples.ts";
 import { rawWorkbook, sheetData } from "./workbook.ts";
 

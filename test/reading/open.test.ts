@@ -1,9 +1,9 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../src/reading/limits.ts";
-import { readTable } from "../../src/reading/read.ts";
-import { forEachRow, numberReader, pageOfTable } from "../../src/reading/table.ts";
+import { LIMITS } from "../../src/core/reading/limits.ts";
+import { readTable } from "../../src/core/reading/read.ts";
+import { forEachRow, numberReader, pageOfTable } from "../../src/core/reading/table.ts";
 import { rawWorkbook, sheetData } from "./workbook.ts";
 
 const text = (content: string) => Buffer.from(content);

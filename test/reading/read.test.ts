@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { describe, expect, test } from "vitest";
-import type { Confirmations } from "../../src/reading/confirmations.ts";
-import { READER_VERSION, readTable } from "../../src/reading/read.ts";
+import type { Confirmations } from "../../src/core/reading/confirmations.ts";
+import { READER_VERSION, readTable } from "../../src/core/reading/read.ts";
 import { summarise } from "./examples.ts";
 
 const read = (csv: string, confirmations?: Confirmations) => readTable(new TextEncoder().encode(csv), confirmations);

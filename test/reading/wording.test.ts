@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { readTable } from "../../src/reading/read.ts";
+import { readTable } from "../../src/core/reading/read.ts";
 
 const lines = ["wording.list", "more-wording.list", "reports-wording.list"].flatMap((file) =>
   readFileSync(`${import.meta.dirname}/${file}`, "utf8").split("\n"),

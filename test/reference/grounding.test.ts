@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { analyzeFile } from "../../src/assessment/analyze.ts";
-import { canCompare, cellsOf, Figures } from "../../src/assessment/figures.ts";
-import { formatQuantity, formatShare, metricName } from "../../src/assessment/format.ts";
-import { describeStep } from "../../src/assessment/trends.ts";
-import { asQuestion, chatRequest } from "../../src/assistant/chat/request.ts";
-import { supportedSentences } from "../../src/assistant/grounding/check.ts";
-import { groundsOf } from "../../src/assistant/report-grounds.ts";
+import { analyzeFile } from "../../src/core/assessment/analyze.ts";
+import { canCompare, cellsOf, Figures } from "../../src/core/assessment/figures/figures.ts";
+import { describeStep } from "../../src/core/assessment/figures/trends.ts";
+import { formatQuantity, formatShare, metricName } from "../../src/core/assessment/prose/format.ts";
+import { asQuestion, chatRequest } from "../../src/features/assistant/chat/request.ts";
+import { supportedSentences } from "../../src/features/assistant/grounding/check.ts";
+import { groundsOf } from "../../src/features/assistant/report-grounds.ts";
 
 const TABLES = "../shared/tables";
 

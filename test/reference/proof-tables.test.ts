@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { analyzeFile } from "../../src/assessment/analyze.ts";
-import { verifyReceipt } from "../../src/proof/verify.ts";
+import { analyzeFile } from "../../src/core/assessment/analyze.ts";
+import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import { createPerson, sealReport } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 

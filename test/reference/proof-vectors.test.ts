@@ -1,11 +1,11 @@
 import { globSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { computeCid } from "../../src/proof/cid.ts";
-import { toHex } from "../../src/proof/encoding.ts";
-import { sha256Hex } from "../../src/proof/hash.ts";
-import { appendLeaf, checkConsistency, checkInclusion, hashLeaf, rootOf } from "../../src/proof/merkle.ts";
-import { findSigner, parseNote, parseVerifierKey } from "../../src/proof/note.ts";
+import { computeCid } from "../../src/core/proof/cid.ts";
+import { toHex } from "../../src/core/proof/encoding.ts";
+import { sha256Hex } from "../../src/core/proof/hash.ts";
+import { appendLeaf, checkConsistency, checkInclusion, hashLeaf, rootOf } from "../../src/core/proof/merkle.ts";
+import { findSigner, parseNote, parseVerifierKey } from "../../src/core/proof/note.ts";
 
 const VECTORS = join(import.meta.dirname, "../../../shared/vectors");
 const read = (path: string) => JSON.parse(readFileSync(join(VECTORS, path), "utf8"));

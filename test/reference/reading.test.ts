@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pageOfTable } from "../../src/reading/table.ts";
+import { pageOfTable } from "../../src/core/reading/table.ts";
 
 const SPECTRUM = join(import.meta.dirname, "../../../shared/vectors/csv-spectrum");
 

@@ -2,7 +2,7 @@ import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
-import { generateSigningKey } from "../../src/proof/note.ts";
+import { generateSigningKey } from "../../src/core/proof/note.ts";
 import { resendStandIn } from "../stand-ins/resend.ts";
 import { alchemyIn, scratchCheckout } from "./checkout.ts";
 import { type Cloud, startCloud } from "./cloud/cloud.ts";

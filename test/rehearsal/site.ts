@@ -1,6 +1,6 @@
 import { expect } from "vitest";
-import { parseVerifierKey } from "../../src/proof/note.ts";
-import { verifyReceipt } from "../../src/proof/verify.ts";
+import { parseVerifierKey } from "../../src/core/proof/note.ts";
+import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import type { resendStandIn } from "../stand-ins/resend.ts";
 import { fileForm, PASSWORD, TABLE } from "../support/client.ts";
 import type { Cloud } from "./cloud/cloud.ts";

@@ -1,4 +1,4 @@
-import { verifyReceipt } from "../../src/proof/verify.ts";
+import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import { TABLE } from "./client.ts";
 import type { TestServer } from "./server.ts";
 

@@ -6,8 +6,8 @@ import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 import { databaseUrl, withClient } from "../../cli/local/database.ts";
 import { ROOT } from "../../cli/local/paths.ts";
-import { parseVerifierKey } from "../../src/proof/note.ts";
-import { verifyReceipt } from "../../src/proof/verify.ts";
+import { parseVerifierKey } from "../../src/core/proof/note.ts";
+import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import type { Person } from "./client.ts";
 import { familyOf } from "./processes.ts";
 

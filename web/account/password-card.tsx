@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { changePasswordForm } from "../../src/accounts/forms.ts";
+import { changePasswordForm } from "../../src/features/accounts/forms.ts";
 import { authPost } from "../auth/auth-api.ts";
 import { HiddenUsername, NewPasswordFields } from "../auth/credential-fields.tsx";
 import { PROVIDER_NAMES } from "../auth/providers.tsx";

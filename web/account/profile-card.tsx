@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
-import { profileForm } from "../../src/accounts/forms.ts";
+import { profileForm } from "../../src/features/accounts/forms.ts";
 import { api, unwrap } from "../api.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { queryClient } from "../query-client.ts";

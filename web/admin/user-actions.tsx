@@ -1,6 +1,6 @@
 import { Ellipsis } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { banForm, signUpForm } from "../../src/accounts/forms.ts";
+import { banForm, signUpForm } from "../../src/features/accounts/forms.ts";
 import { type Answer, api, unwrap } from "../api.ts";
 import { authPost } from "../auth/auth-api.ts";
 import { noFields, TextField } from "../forms/form.tsx";

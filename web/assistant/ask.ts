@@ -1,4 +1,4 @@
-import type { ChatEvents } from "../../src/assistant/chat/schemas.ts";
+import type { ChatEvents } from "../../src/features/assistant/chat/schemas.ts";
 import { ApiError, api } from "../api.ts";
 
 export type ChatEvent = { [Name in keyof ChatEvents]: { name: Name; data: ChatEvents[Name] } }[keyof ChatEvents];

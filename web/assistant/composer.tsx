@@ -1,7 +1,7 @@
 import { ArrowUp } from "lucide-react";
 import type { KeyboardEvent, ReactNode } from "react";
-import { LONGEST_MESSAGE } from "../../src/assistant/chat/limits.ts";
-import type { ChatView } from "../../src/assistant/chat/schemas.ts";
+import { LONGEST_MESSAGE } from "../../src/features/assistant/chat/limits.ts";
+import type { ChatView } from "../../src/features/assistant/chat/schemas.ts";
 import { Button } from "../ui/button.tsx";
 import { Textarea } from "../ui/input.tsx";
 

@@ -1,12 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Proposal } from "../../src/assistant/proposals.ts";
-import { onSheet } from "../../src/reading/cells.ts";
-import type { Confirmations } from "../../src/reading/confirmations.ts";
-import { METRICS } from "../../src/reading/metrics.ts";
-import type { Line, LineId } from "../../src/reading/types.ts";
+import { METRICS } from "../../src/core/metrics/catalogue.ts";
+import type { Confirmations } from "../../src/core/reading/confirmations.ts";
+import type { Line, LineId } from "../../src/core/reading/types.ts";
+import { onSheet } from "../../src/core/spreadsheet/cells.ts";
+import type { Proposal } from "../../src/features/assistant/proposals.ts";
 import { api, unwrap } from "../api.ts";
-import type { LineAnswer } from "../report/answers.ts";
+import type { LineAnswer } from "../report/file/answers.ts";
 import { useSession } from "../session.ts";
 import { Button } from "../ui/button.tsx";
 import { plural } from "../ui/format.ts";

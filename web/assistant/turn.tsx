@@ -1,6 +1,6 @@
 import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Answer } from "../../src/assistant/chat/schemas.ts";
+import type { Answer } from "../../src/features/assistant/chat/schemas.ts";
 import { Chart } from "../charts/chart.tsx";
 import { ErrorState } from "../ui/states.tsx";
 import { AnswerText } from "./answer-text.tsx";

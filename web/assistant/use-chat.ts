@@ -1,6 +1,6 @@
 import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
-import type { ChatView, TurnView } from "../../src/assistant/chat/schemas.ts";
+import type { ChatView, TurnView } from "../../src/features/assistant/chat/schemas.ts";
 import { api, unwrap } from "../api.ts";
 import { ask, type ChatEvent } from "./ask.ts";
 

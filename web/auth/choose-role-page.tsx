@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { signUpForm } from "../../src/accounts/forms.ts";
-import type { Role } from "../../src/accounts/viewer.ts";
+import { signUpForm } from "../../src/features/accounts/forms.ts";
+import type { Role } from "../../src/platform/http/viewer.ts";
 import { api, unwrap } from "../api.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { useSession } from "../session.ts";

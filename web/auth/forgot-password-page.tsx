@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
-import { emailForm } from "../../src/accounts/forms.ts";
+import { emailForm } from "../../src/features/accounts/forms.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { useSession } from "../session.ts";
 import { authPost } from "./auth-api.ts";

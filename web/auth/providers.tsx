@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { Role } from "../../src/accounts/viewer.ts";
+import type { Role } from "../../src/platform/http/viewer.ts";
 import { useSession } from "../session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Link, useSearch } from "@tanstack/react-router";
 import { KeyRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { signInForm } from "../../src/accounts/forms.ts";
+import { signInForm } from "../../src/features/accounts/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { describeProblem, describeReturnedError } from "../forms/problems.ts";
 import { useSession } from "../session.ts";

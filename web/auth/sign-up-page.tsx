@@ -1,7 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
 import type { z } from "zod";
-import { signUpForm } from "../../src/accounts/forms.ts";
+import { signUpForm } from "../../src/features/accounts/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { useSession } from "../session.ts";
 import { authPost } from "./auth-api.ts";

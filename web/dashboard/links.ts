@@ -1,5 +1,5 @@
 import { keepPreviousData, type UseInfiniteQueryResult, useInfiniteQuery } from "@tanstack/react-query";
-import type { LinkList, LinkQuery, LinkView } from "../../src/links/schemas.ts";
+import type { LinkList, LinkQuery, LinkView } from "../../src/features/links/schemas.ts";
 import { api, unwrap } from "../api.ts";
 import { queryClient } from "../query-client.ts";
 import { toast } from "../ui/toast.tsx";

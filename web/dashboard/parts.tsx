@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import type { ReportSummary } from "../../src/reports/schemas.ts";
+import type { ReportSummary } from "../../src/features/reports/schemas.ts";
 import { plural } from "../ui/format.ts";
 
 export function ReportLink({ id, children }: { id: string; children: ReactNode }): ReactNode {

@@ -1,7 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
-import { plural } from "../../src/assessment/format.ts";
-import type { Portfolio } from "../../src/portfolio/schemas.ts";
+import { plural } from "../../src/core/assessment/prose/format.ts";
+import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 
 /** The suppliers that no total covers. Their list is drawn only when opened, since it can be long. */
 export function Absent({ portfolio: { absent, period } }: { portfolio: Portfolio }): ReactNode {

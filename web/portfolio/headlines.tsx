@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { formatCompact, formatNumber, formatUnit, plural } from "../../src/assessment/format.ts";
-import type { Portfolio } from "../../src/portfolio/schemas.ts";
-import { METRICS, type MetricId } from "../../src/reading/metrics.ts";
+import { formatCompact, formatNumber, formatUnit, plural } from "../../src/core/assessment/prose/format.ts";
+import { METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 import { likeForLike } from "./like-for-like.ts";
 import { keyTotals } from "./metric-groups.ts";
 

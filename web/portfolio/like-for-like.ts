@@ -1,5 +1,5 @@
-import { formatChange, formatNumber } from "../../src/assessment/format.ts";
-import type { PortfolioTotal, YearTotal } from "../../src/portfolio/schemas.ts";
+import { formatChange, formatNumber } from "../../src/core/assessment/prose/format.ts";
+import type { PortfolioTotal, YearTotal } from "../../src/features/portfolio/schemas.ts";
 
 type Counted = Omit<YearTotal, "period">;
 

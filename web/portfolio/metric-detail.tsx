@@ -1,9 +1,9 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
-import { formatNumber, formatQuantity, formatShare } from "../../src/assessment/format.ts";
-import type { ChartConfig } from "../../src/assessment/types.ts";
-import type { PortfolioTotal } from "../../src/portfolio/schemas.ts";
-import { METRICS } from "../../src/reading/metrics.ts";
+import { formatNumber, formatQuantity, formatShare } from "../../src/core/assessment/prose/format.ts";
+import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import { METRICS } from "../../src/core/metrics/catalogue.ts";
+import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Chart } from "../charts/chart.tsx";
 import { Card, CardContent, CardHeader } from "../ui/card.tsx";
 import { EmptyState } from "../ui/states.tsx";

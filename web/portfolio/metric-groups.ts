@@ -1,5 +1,5 @@
-import type { PortfolioTotal } from "../../src/portfolio/schemas.ts";
-import type { MetricId } from "../../src/reading/metrics.ts";
+import type { MetricId } from "../../src/core/metrics/catalogue.ts";
+import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 
 const KEY_METRICS: MetricId[] = [
   "ghg.scope1",

@@ -1,7 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import { ArrowDown, ArrowUp } from "lucide-react";
 import type { ReactNode } from "react";
-import type { PortfolioSupplier } from "../../src/portfolio/schemas.ts";
+import type { PortfolioSupplier } from "../../src/features/portfolio/schemas.ts";
 import { cn } from "../ui/cn.ts";
 import { Pager } from "../ui/paging.tsx";
 import { SearchBox } from "../ui/search-box.tsx";

@@ -1,9 +1,14 @@
 import { Link } from "@tanstack/react-router";
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { formatNumber, formatUnit, plural } from "../../src/assessment/format.ts";
-import type { Portfolio, PortfolioFigure, PortfolioSupplier, PortfolioTotal } from "../../src/portfolio/schemas.ts";
-import { METRICS } from "../../src/reading/metrics.ts";
+import { formatNumber, formatUnit, plural } from "../../src/core/assessment/prose/format.ts";
+import { METRICS } from "../../src/core/metrics/catalogue.ts";
+import type {
+  Portfolio,
+  PortfolioFigure,
+  PortfolioSupplier,
+  PortfolioTotal,
+} from "../../src/features/portfolio/schemas.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";

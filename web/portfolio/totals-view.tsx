@@ -1,7 +1,7 @@
 import { type ReactNode, useRef } from "react";
-import { formatNumber, formatUnit, plural } from "../../src/assessment/format.ts";
-import type { Portfolio, PortfolioTotal } from "../../src/portfolio/schemas.ts";
-import { METRICS, type MetricId } from "../../src/reading/metrics.ts";
+import { formatNumber, formatUnit, plural } from "../../src/core/assessment/prose/format.ts";
+import { METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import type { Portfolio, PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";

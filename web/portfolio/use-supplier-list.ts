@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import type { PortfolioSupplier } from "../../src/portfolio/schemas.ts";
+import type { PortfolioSupplier } from "../../src/features/portfolio/schemas.ts";
 
 export const PAGE = 50;
 

@@ -1,4 +1,4 @@
-export { plural } from "../../src/assessment/format.ts";
+export { plural } from "../../src/core/assessment/prose/format.ts";
 
 type Moment = string | number | Date;
 

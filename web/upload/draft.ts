@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Confirmations } from "../../src/reading/confirmations.ts";
+import type { Confirmations } from "../../src/core/reading/confirmations.ts";
 import { keep, recall } from "../tab-storage.ts";
 
 /** A previewed file and the answers given so far: all that sealing needs. */

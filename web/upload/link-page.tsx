@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { useParams } from "@tanstack/react-router";
 import { lazy, type ReactNode, useState } from "react";
-import type { LinkView } from "../../src/links/schemas.ts";
+import type { LinkView } from "../../src/features/links/schemas.ts";
 import { api, unwrap } from "../api.ts";
 import { useSession } from "../session.ts";
 import { PageState, ProblemPage } from "../shell/problem-pages.tsx";

@@ -1,5 +1,5 @@
-import { LIMITS } from "../../src/reading/limits.ts";
-import type { Preview } from "../../src/uploads/preview.ts";
+import { LIMITS } from "../../src/core/reading/limits.ts";
+import type { Preview } from "../../src/features/uploads/preview.ts";
 import { ApiError } from "../api.ts";
 import { formatBytes } from "../ui/format.ts";
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LinkView } from "../../src/links/schemas.ts";
+import type { LinkView } from "../../src/features/links/schemas.ts";
 import { PageHeader } from "../ui/page-header.tsx";
 import { Terms } from "./terms.tsx";
 

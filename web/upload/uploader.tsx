@@ -1,6 +1,6 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
-import type { LinkView } from "../../src/links/schemas.ts";
+import type { LinkView } from "../../src/features/links/schemas.ts";
 import { useSession } from "../session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";

@@ -1,7 +1,7 @@
 import { CircleCheck, CircleDashed, CircleX, CloudOff } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Statement } from "../../src/proof/statement.ts";
-import { type Step, type Verification, verdictOf } from "../../src/proof/verify.ts";
+import type { Statement } from "../../src/core/proof/statement.ts";
+import { type Step, type Verification, verdictOf } from "../../src/core/proof/verify.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Badge } from "../ui/badge.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";

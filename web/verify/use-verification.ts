@@ -1,9 +1,9 @@
 import { useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
-import { fetchLogKeys } from "../../src/proof/history.ts";
-import { parseVerifierKey, type Verifier } from "../../src/proof/note.ts";
-import { MAX_FILE_BYTES, MAX_RECEIPT_BYTES } from "../../src/proof/receipt.ts";
-import { type Verification, verifyReceipt } from "../../src/proof/verify.ts";
+import { fetchLogKeys } from "../../src/core/proof/history.ts";
+import { parseVerifierKey, type Verifier } from "../../src/core/proof/note.ts";
+import { MAX_FILE_BYTES, MAX_RECEIPT_BYTES } from "../../src/core/proof/receipt.ts";
+import { type Verification, verifyReceipt } from "../../src/core/proof/verify.ts";
 
 export interface Inputs {
   receipt?: File;

@@ -2,7 +2,7 @@ import { keepPreviousData, useMutation, useQuery } from "@tanstack/react-query";
 import { Link, useNavigate } from "@tanstack/react-router";
 import { Send } from "lucide-react";
 import { type ReactNode, useEffect, useRef, useState } from "react";
-import type { ListRow } from "../../../src/links/bulk/schemas.ts";
+import type { ListRow } from "../../../src/features/links/bulk/schemas.ts";
 import { api, unwrap } from "../../api.ts";
 import { useSession } from "../../session.ts";
 import { keep, recall } from "../../tab-storage.ts";

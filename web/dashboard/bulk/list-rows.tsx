@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { ListRow } from "../../../src/links/bulk/schemas.ts";
+import type { ListRow } from "../../../src/features/links/bulk/schemas.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { cn } from "../../ui/cn.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { z } from "zod";
-import type { LinkView } from "../../../src/links/schemas.ts";
+import type { LinkView } from "../../../src/features/links/schemas.ts";
 import { api, unwrap } from "../../api.ts";
 import { noFields } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";

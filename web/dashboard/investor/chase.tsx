@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { CalendarClock, Mail } from "lucide-react";
 import type { ReactNode } from "react";
-import type { LinkList } from "../../../src/links/schemas.ts";
+import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toast.tsx";
 import { everyOpenLink, isMailable, type ListedLink } from "../links.ts";

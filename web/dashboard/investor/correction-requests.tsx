@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import type { LinkList } from "../../../src/links/schemas.ts";
+import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { formatDate } from "../../ui/format.ts";

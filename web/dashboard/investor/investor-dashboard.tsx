@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Link, useNavigate, useSearch } from "@tanstack/react-router";
 import { Link2, ListPlus, Plus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { LinkList, LinkView } from "../../../src/links/schemas.ts";
+import type { LinkList, LinkView } from "../../../src/features/links/schemas.ts";
 import { api, unwrap } from "../../api.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";

@@ -1,4 +1,4 @@
-import type { LinkView } from "../../../src/links/schemas.ts";
+import type { LinkView } from "../../../src/features/links/schemas.ts";
 import { plural } from "../../ui/format.ts";
 import { toast } from "../../ui/toast.tsx";
 import { isUnmailed } from "../links.ts";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { LinkList } from "../../../src/links/schemas.ts";
+import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";

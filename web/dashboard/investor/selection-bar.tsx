@@ -17,7 +17,7 @@ interface SelectionBarProps {
 
 /** For a mail merge of the investor's own. */
 async function saveAsCsv(links: ListedLink[]): Promise<void> {
-  const { writeCsv } = await import("../../../src/spreadsheet/csv.ts");
+  const { writeCsv } = await import("../../../src/core/spreadsheet/csv.ts");
   const columns = ["Supplier", "Email", "Year", "Due date", "Status", "Link"].map((header) => ({ header, width: 24 }));
   const rows = links.map((link) => [
     link.supplierName,

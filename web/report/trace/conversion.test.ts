@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { METRIC_IDS, METRICS } from "../../../src/reading/metrics.ts";
-import { readTable } from "../../../src/reading/read.ts";
-import { unitChoices } from "../../../src/reading/units.ts";
+import { METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
+import { readTable } from "../../../src/core/reading/read.ts";
 import { describeConversion } from "./conversion.ts";
 
 function confirmed(metric, unit) {

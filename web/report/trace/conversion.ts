@@ -1,5 +1,5 @@
-import { formatExact, formatQuantity } from "../../../src/assessment/format.ts";
-import type { Fact } from "../../../src/reading/types.ts";
+import { formatExact, formatQuantity } from "../../../src/core/assessment/prose/format.ts";
+import type { Fact } from "../../../src/core/reading/types.ts";
 
 /** Without the last digits, which a stored factor such as 1/3.6 disturbs. */
 export function formatConverted(value: number): string {

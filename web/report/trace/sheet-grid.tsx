@@ -1,7 +1,13 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a cell's position is its identity
 import { type ReactNode, useEffect, useRef } from "react";
-import { cellName, columnLetters, containsCell, parseReference, type Reference } from "../../../src/reading/cells.ts";
-import type { TablePage } from "../../../src/reading/types.ts";
+import type { TablePage } from "../../../src/core/reading/types.ts";
+import {
+  cellName,
+  columnLetters,
+  containsCell,
+  parseReference,
+  type Reference,
+} from "../../../src/core/spreadsheet/cells.ts";
 import { cn } from "../../ui/cn.ts";
 
 /** Where two marks fall on one cell, the earlier one shows. */

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { parseReference } from "../../../src/reading/cells.ts";
+import { parseReference } from "../../../src/core/spreadsheet/cells.ts";
 import { Button } from "../../ui/button.tsx";
 import { Input, Select } from "../../ui/input.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";

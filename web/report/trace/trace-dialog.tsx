@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
-import { severityOf } from "../../../src/assessment/findings.ts";
-import { formatQuantity } from "../../../src/assessment/format.ts";
-import type { AssessedFinding } from "../../../src/assessment/types.ts";
-import { onSheet } from "../../../src/reading/cells.ts";
-import { METRICS } from "../../../src/reading/metrics.ts";
-import type { Fact } from "../../../src/reading/types.ts";
+import { severityOf } from "../../../src/core/assessment/findings.ts";
+import { formatQuantity } from "../../../src/core/assessment/prose/format.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
+import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import type { Fact } from "../../../src/core/reading/types.ts";
+import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
 import { describeConversion, formatConverted } from "./conversion.ts";

@@ -1,8 +1,8 @@
 import { type ReactNode, useId, useState } from "react";
-import { METRIC_IDS, METRICS, type MetricId } from "../../../src/reading/metrics.ts";
-import type { Line, LineId } from "../../../src/reading/types.ts";
-import { unitChoices } from "../../../src/reading/units.ts";
-import { type LineAnswer, nameLine } from "../../report/answers.ts";
+import { METRIC_IDS, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
+import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import { type LineAnswer, nameLine } from "../../report/file/answers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
 import { Field } from "../../ui/field.tsx";

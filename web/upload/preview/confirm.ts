@@ -1,5 +1,5 @@
-import type { Confirmations } from "../../../src/reading/confirmations.ts";
-import type { LineAnswer } from "../../report/answers.ts";
+import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import type { LineAnswer } from "../../report/file/answers.ts";
 
 /** The most lines that the server takes in one answer. */
 const LINES_PER_ANSWER = 500;

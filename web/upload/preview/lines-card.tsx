@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { listOf } from "../../../src/assessment/format.ts";
-import { onSheet } from "../../../src/reading/cells.ts";
-import { METRICS } from "../../../src/reading/metrics.ts";
-import type { Line, LineId } from "../../../src/reading/types.ts";
-import { type LineAnswer, nameLine } from "../../report/answers.ts";
+import { listOf } from "../../../src/core/assessment/prose/format.ts";
+import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
+import { type LineAnswer, nameLine } from "../../report/file/answers.ts";
 import { CellLinks } from "../../report/trace/trace.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";

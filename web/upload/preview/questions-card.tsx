@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
-import type { Analysis } from "../../../src/assessment/types.ts";
-import type { Confirmations } from "../../../src/reading/confirmations.ts";
-import { METRICS } from "../../../src/reading/metrics.ts";
-import type { Line } from "../../../src/reading/types.ts";
-import { unitChoices } from "../../../src/reading/units.ts";
-import { DATE_ORDERS, DECIMALS } from "../../report/answers.ts";
+import type { Analysis } from "../../../src/core/assessment/types.ts";
+import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
+import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import type { Line } from "../../../src/core/reading/types.ts";
+import { DATE_ORDERS, DECIMALS } from "../../report/file/answers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { Input, Select } from "../../ui/input.tsx";

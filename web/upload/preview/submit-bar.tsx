@@ -1,9 +1,9 @@
 import { type UseQueryResult, useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { LinkView } from "../../../src/links/schemas.ts";
-import type { Preview } from "../../../src/uploads/preview.ts";
+import type { LinkView } from "../../../src/features/links/schemas.ts";
+import type { Preview } from "../../../src/features/uploads/preview.ts";
 import { api, unwrap } from "../../api.ts";
-import { countFindings } from "../../report/findings-card.tsx";
+import { countFindings } from "../../report/assessment/findings-card.tsx";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";

@@ -1,0 +1,33 @@
+import type { Fact } from "../../reading/types.ts";
+import { type Figures, figureKey } from "../figures/figures.ts";
+import { formatChange, formatExact, formatQuantity, metricName } from "../prose/format.ts";
+import { type Doubt, doubt } from "./doubt.ts";
+
+export type EarlierFact = Pick<Fact, "metric" | "period" | "value" | "unit" | "rounding"> & { months?: number | null };
+
+/** The newest year is left out: changing that is what a correction is for. Of two earlier facts, the last counts. */
+export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFact[]): Doubt[] {
+  const sealed = new Map(earlierFacts.map((fact) => [figureKey(fact), fact]));
+  const newest = [...figures.years, ...earlierFacts.map((fact) => fact.period)].sort().at(-1);
+  return figures.facts.flatMap((fact) => {
+    const earlier = sealed.get(figureKey(fact));
+    if (
+      !earlier ||
+      fact.period === newest ||
+      earlier.unit !== fact.unit ||
+      (earlier.months ?? 12) !== (fact.months ?? 12)
+    )
+      return [];
+    // The same figure typed with fewer digits is no restatement, but 12 against 13 is.
+    const slack = Math.max(fact.rounding, earlier.rounding) + Math.abs(fact.value) * 1e-12;
+    if (Math.abs(fact.value - earlier.value) <= slack) return [];
+    const change = earlier.value > 0 ? ` (${formatChange(fact.value / earlier.value - 1)})` : "";
+    return doubt(
+      "restated",
+      "warning",
+      [fact],
+      `The ${fact.period} figure for ${metricName(fact.metric)} is now ${formatQuantity(fact, formatExact)}${change}; ` +
+        `an earlier report sealed ${formatQuantity(earlier, formatExact)}. Explain why the past year changed.`,
+    );
+  });
+}

@@ -1,0 +1,108 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import { totalBoundary } from "../checks/totals.ts";
+import { type Evidence, isSound } from "../evidence.ts";
+import { TOTAL_EMISSIONS } from "../figures/figures.ts";
+import { type Share, shareOfWhole } from "../figures/shares.ts";
+import { describeStep, type Trend } from "../figures/trends.ts";
+import { formatQuantity, listOf, metricName, plural } from "./format.ts";
+
+const MAX_POINTS = 6;
+const MAX_TRENDS = 3;
+
+const TOPICS = ["ghg", "energy", "safety", "water", "waste", "diversity", "employees", "training", "air"];
+
+type Point = string | false | undefined;
+
+export function kept(points: Point[]): string[] {
+  return points.filter((point) => typeof point === "string").slice(0, MAX_POINTS);
+}
+
+function latestShare(evidence: Evidence, metric: MetricId): Share | undefined {
+  const share = shareOfWhole(evidence.figures, metric, evidence.figures.latest(metric)?.period ?? "");
+  return share && isSound(evidence, share.facts) ? share : undefined;
+}
+
+/** Among scopes, the most tonnes: a large share of a tiny scope is no news. Elsewhere, the topic's leading metric. */
+function mostTelling(trends: Trend[]): Trend | undefined {
+  const tonnes = ({ before, after }: Trend): number => Math.abs(after.value - before.value);
+  const scopes = trends.filter(({ after }) => after.metric.startsWith("ghg.scope"));
+  return scopes.sort((a, b) => tonnes(b) - tonnes(a))[0] ?? trends[0];
+}
+
+/** One move for each topic, so that three emission lines do not crowd out safety or water. */
+function moves({ trends }: Evidence, verdict: Trend["verdict"]): string[] {
+  const about = (topic: string, wanted: Trend["verdict"]): Trend[] =>
+    trends.filter((trend) => trend.verdict === wanted && trend.after.metric.startsWith(`${topic}.`));
+  const told = TOPICS.flatMap((topic) => {
+    // Deaths have sentences of their own.
+    const trend = mostTelling(
+      about(topic, verdict).filter(
+        ({ before, after }) => before.value !== after.value && after.metric !== "safety.fatalities",
+      ),
+    );
+    if (!trend) return [];
+    const absoluteRose = about(topic, "worse").some(({ after }) => /\.(total|scope)/.test(after.metric));
+    const flatters = verdict === "better" && trend.after.metric.includes(".intensity.") && absoluteRose;
+    return `${describeStep(trend.before, trend.after)}${flatters ? ", though absolute figures rose" : ""}.`;
+  });
+  return told.slice(0, MAX_TRENDS);
+}
+
+export function meritsOf(evidence: Evidence): string[] {
+  const { figures, standards, findings } = evidence;
+  const total = figures.firstOf(TOTAL_EMISSIONS);
+  const deaths = figures.latest("safety.fatalities");
+  const renewable = latestShare(evidence, "energy.renewable");
+  const diverted = latestShare(evidence, "waste.diverted");
+  const complete = standards.filter(({ disclosures }) => disclosures.every((it) => it.covered || !it.quantitative));
+  const longest = Math.max(0, ...figures.metrics.map((metric) => figures.series(metric).length));
+  return kept([
+    ...moves(evidence, "better"),
+    deaths?.value === 0 && `No work-related death was reported for ${deaths.period}.`,
+    renewable && renewable.share >= 0.5 && renewable.sentence,
+    diverted && diverted.share >= 0.7 && diverted.sentence,
+    total &&
+      totalBoundary(figures, total) === "all-scopes" &&
+      `All three scopes are reported for ${total.period}, and they add up to the stated total.`,
+    figures.has("ghg.scope2.location") &&
+      figures.has("ghg.scope2.market") &&
+      "Scope 2 is given by both methods, which separates the effect of supply contracts from that of the grid.",
+    complete.length > 0 &&
+      `Every quantitative disclosure on ${listOf(complete.map(({ title }) => title.toLowerCase()))} is covered.`,
+    longest >= 3 && `Figures go back ${longest} reporting years, enough to tell a trend from one odd year.`,
+    figures.facts.length > 0 &&
+      findings.every(({ severity }) => severity === "note") &&
+      "Every figure that was read has a unit and a year, and none fails a check.",
+  ]);
+}
+
+export function improvementsOf(evidence: Evidence): string[] {
+  const { figures, standards, findings } = evidence;
+  const deaths = figures.latest("safety.fatalities");
+  const total = figures.firstOf(TOTAL_EMISSIONS);
+  const renewable = latestShare(evidence, "energy.renewable");
+  const errors = findings.filter(({ severity }) => severity === "error");
+  const unitless = figures.metrics.filter((metric) => figures.latest(metric)?.unit === null).map(metricName);
+  const named = unitless.length > 4 ? [...unitless.slice(0, 3), `${unitless.length - 3} other metrics`] : unitless;
+  const missing = standards.filter(({ covered }) => !covered);
+  return kept([
+    deaths && deaths.value > 0 && `The file reports ${plural(deaths.value, "work-related death")} in ${deaths.period}.`,
+    errors[0] &&
+      `${errors[0].message.split(/(?<=\.) (?=\p{Lu})/u)[0]}${errors.length > 1 ? ` This is one of ${errors.length} errors.` : ""}`,
+    named.length > 0 && `No unit is given for ${listOf(named)}.`,
+    missing.length === standards.length
+      ? `None of the ${standards.length} GRI standards checked is covered.`
+      : missing.length > 0 &&
+        `Nothing was found on ${listOf(
+          missing.map(({ title, standard }) => `${title.toLowerCase()} (${standard})`),
+          "or",
+        )}.`,
+    ...moves(evidence, "worse"),
+    total &&
+      totalBoundary(figures, total) === "without-scope3" &&
+      `The stated total for ${total.period} (${formatQuantity(total)}) is Scope 1 and 2 alone, and leaves out the Scope 3 that the file reports.`,
+    renewable && renewable.share < 0.2 && renewable.sentence.replace("supplied", "supplied only"),
+    figures.has("ghg.scope2") && "Scope 2 is given without saying whether it is location-based or market-based.",
+    figures.years.length === 1 && `Only ${figures.years[0]} is reported, so no trend can be seen.`,
+  ]);
+}

@@ -1,0 +1,79 @@
+import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+
+// One locale everywhere: these strings are stored in sealed reports, and must be the same on every machine.
+const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
+const DECIMAL = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
+const EXACT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 15 });
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
+
+/** Grouped, with the decimals that still matter at its size: "1,890,000", "12.35", "0.00412". */
+export function formatNumber(value: number): string {
+  const size = Math.abs(value);
+  if (size >= 1000) return WHOLE.format(value);
+  // Adding zero turns -0 into 0.
+  return (size >= 1 ? DECIMAL : SMALL).format(value + 0);
+}
+
+/** Every digit, for where two close figures must be told apart. */
+export function formatExact(value: number): string {
+  return EXACT.format(value + 0);
+}
+
+/** For axes and tiles: "1.89M". */
+export function formatCompact(value: number): string {
+  return Math.abs(value) < 10_000 ? formatNumber(value) : COMPACT.format(value);
+}
+
+/** A unit as people write it. A count or ratio has none to show, and a missing one is named as missing. */
+export function formatUnit(unit: string | null): string {
+  if (unit === null) return "no unit";
+  return unit === "count" || unit === "ratio" ? "" : unit.replace("CO2", "CO₂").replace("m3", "m³");
+}
+
+/** "1,890 tCO₂e", "45%", "1,200", "920 (no unit)". */
+export function formatQuantity(
+  { value, unit }: { value: number; unit: string | null },
+  digits: (value: number) => string = formatNumber,
+): string {
+  if (unit === null) return `${digits(value)} (no unit)`;
+  return `${digits(value)}${unit === "%" ? "" : " "}${formatUnit(unit)}`.trimEnd();
+}
+
+/** A fraction as a share: 0.042 is "4.2%", 0.62 is "62%". Nearly all is never shown as all. */
+export function formatShare(fraction: number): string {
+  const percent = Math.abs(fraction) * 100;
+  if (percent > 0 && percent < 0.05) return "<0.1%";
+  if (percent > 99.95 && percent < 100 - 1e-9) return ">99.9%";
+  const fine = percent < 10 || (percent > 99 && percent < 100);
+  return `${fine ? DECIMAL.format(Math.round(percent * 10) / 10) : WHOLE.format(percent)}%`;
+}
+
+/** A relative change with its sign: "+4.2%", "−12%". */
+export function formatChange(fraction: number): string {
+  if (fraction === 0) return "0%";
+  // A sign cannot stand before "<" or ">", so the two extremes get digits instead.
+  const size = formatShare(fraction)
+    .replace("<0.1", formatExact(Number(Math.abs(fraction * 100).toPrecision(1))))
+    .replace(">", "");
+  return `${fraction > 0 ? "+" : "−"}${size}`;
+}
+
+/** A metric's label as it stands inside a sentence: "Scope 2 emissions (market-based)", "water withdrawal". */
+export function metricName(metric: MetricId): string {
+  const label = METRICS[metric].label.replace(/, ([^,]+)$/, " ($1)");
+  return /^(Scope|\p{Lu}{2})/u.test(label) ? label : label.charAt(0).toLowerCase() + label.slice(1);
+}
+
+export function capitalise(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+/** "a, b and c". */
+export function listOf(items: readonly string[], word = "and"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${word} ${items.at(-1)}`;
+}

@@ -1,0 +1,80 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Fact } from "../../reading/types.ts";
+import { type Evidence, isSound } from "../evidence.ts";
+import { TOTAL_EMISSIONS } from "../figures/figures.ts";
+import { largestScope, scopesIn } from "../figures/shares.ts";
+import { describeStep, lastStep, subjectOf } from "../figures/trends.ts";
+import { tally } from "../scoring/score.ts";
+import { formatQuantity, listOf, plural } from "./format.ts";
+
+/** What an investor asks about after emissions, in that order. */
+const HEADLINES: MetricId[] = ["energy.total", "water.withdrawal", "waste.generated", "employees.total"];
+
+function extent({ figures, standards }: Evidence): string {
+  const { years } = figures;
+  const span = years.length > 2 ? `${years[0]} to ${years.at(-1)}` : listOf(years);
+  const topics = standards.filter(({ covered }) => covered).map(({ title }) => title.toLowerCase());
+  const gaps = standards.filter(({ covered }) => !covered).map(({ title }) => title.toLowerCase());
+  let reach = `${topics.length} of the ${standards.length} GRI standards checked`;
+  if (gaps.length === 0) reach = `all ${standards.length} GRI standards checked`;
+  else if (topics.length === 0) reach = `none of the ${standards.length} GRI standards checked`;
+  else reach += gaps.length < topics.length ? ` (all but ${listOf(gaps)})` : ` (${listOf(topics)})`;
+  return `The file gives ${plural(figures.facts.length, "figure")} on ${plural(figures.metrics.length, "metric")} for ${span}, and covers ${reach}.`;
+}
+
+function spanOf(fact: Fact): string {
+  return fact.months === undefined ? fact.period : `${fact.months} months of ${fact.period}`;
+}
+
+function headline(evidence: Evidence, metric: MetricId): string | undefined {
+  const step = lastStep(evidence.figures, metric);
+  if (step && isSound(evidence, step)) return `${describeStep(...step)}.`;
+  const fact = evidence.figures.latest(metric);
+  if (!fact) return undefined;
+  const caveat = isSound(evidence, [fact]) ? "" : ", a figure that fails a check";
+  return `For ${spanOf(fact)} it puts ${subjectOf(fact)} at ${formatQuantity(fact)}${caveat}.`;
+}
+
+function headlines(evidence: Evidence): (string | undefined)[] {
+  const { figures } = evidence;
+  const year = figures.years.findLast((period) => scopesIn(figures, period).length > 0) ?? "";
+  const largest = largestScope(figures, year);
+  const emissions = (figures.firstOf(TOTAL_EMISSIONS) ?? largest?.part ?? scopesIn(figures, year)[0])?.metric;
+  const others = [...HEADLINES, ...figures.metrics].filter(
+    (metric) => !metric.startsWith("ghg.") && figures.has(metric),
+  );
+  const chosen = [...new Set(others)].slice(0, emissions ? 1 : 2);
+  if (!emissions && chosen.length === 0) chosen.push(...figures.metrics.slice(0, 1));
+  return [
+    emissions && headline(evidence, emissions),
+    largest && isSound(evidence, largest.facts) ? largest.sentence : undefined,
+    ...chosen.map((metric) => headline(evidence, metric)),
+  ];
+}
+
+function reliability({ figures, findings }: Evidence): string {
+  const unitless = figures.facts.filter((fact) => fact.unit === null).length;
+  const found = tally(findings);
+  const checks = found ? `The checks raised ${found}.` : "The checks raised no error or warning.";
+  if (unitless === 0) return checks;
+  return `${checks} With no unit given, ${plural(unitless, "figure")} cannot be compared with another company's.`;
+}
+
+function withoutFigures({ findings, standards, lines }: Evidence): string {
+  if (findings.some(({ code }) => code === "not-a-report")) {
+    return "This table does not hold one organisation's own figures, so none was read from it.";
+  }
+  const topics = standards.filter(({ covered }) => covered).map(({ title }) => title.toLowerCase());
+  const start = topics.length
+    ? `The file reports on ${listOf(topics)}, but no line gives a whole-organisation figure for a year without doubt.`
+    : "No sustainability figure could be read from this file.";
+  const unread = lines.filter(({ status }) => status === "unread").length;
+  return unread
+    ? `${start} It has ${plural(unread, "unread line")} with numbers, which can be confirmed one by one.`
+    : start;
+}
+
+export function summaryOf(evidence: Evidence): string {
+  if (evidence.figures.facts.length === 0) return withoutFigures(evidence);
+  return [extent(evidence), ...headlines(evidence), reliability(evidence)].filter(Boolean).join(" ");
+}

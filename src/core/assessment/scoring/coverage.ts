@@ -1,0 +1,37 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import type { Fact, Mention } from "../../reading/types.ts";
+import { cellsOf } from "../figures/figures.ts";
+import type { DisclosureCoverage, StandardCoverage } from "../types.ts";
+import { STANDARDS, SUCCESSOR_EDITION } from "./gri.ts";
+
+const MAX_CELLS = 12;
+
+export function coverageOf(facts: readonly Fact[], mentions: readonly Mention[]): StandardCoverage[] {
+  const newestFirst = facts.toSorted((a, b) => b.period.localeCompare(a.period));
+  const evidence = Map.groupBy(
+    [
+      ...newestFirst.map((fact) => ({ disclosure: METRICS[fact.metric].disclosure, cells: cellsOf([fact]) })),
+      ...mentions,
+    ],
+    (mention) => mention.disclosure,
+  );
+  return STANDARDS.map(({ code: standard, title, edition, disclosures: defined }) => {
+    const disclosures = defined.map(
+      ({ code, title, quantitative, successor }): DisclosureCoverage => ({
+        code,
+        edition,
+        title,
+        successor: successor ? { code: successor, edition: SUCCESSOR_EDITION } : null,
+        quantitative,
+        covered: evidence.has(code),
+        cells: [...new Set(evidence.get(code)?.flatMap(({ cells }) => cells))].slice(0, MAX_CELLS),
+      }),
+    );
+    const covered = evidence.has(standard) || disclosures.some((disclosure) => disclosure.covered);
+    return { standard: `GRI ${standard}`, title, covered, disclosures };
+  });
+}
+
+export function quantitativeDisclosures(standards: readonly StandardCoverage[]): DisclosureCoverage[] {
+  return standards.flatMap(({ disclosures }) => disclosures.filter(({ quantitative }) => quantitative));
+}

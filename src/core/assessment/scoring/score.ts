@@ -1,0 +1,75 @@
+import type { Finding, Severity } from "../../reading/types.ts";
+import type { Trend } from "../figures/trends.ts";
+import { listOf, plural } from "../prose/format.ts";
+import type { AutoAnalysis, ScorePart, StandardCoverage } from "../types.ts";
+import { quantitativeDisclosures } from "./coverage.ts";
+
+/** Stored with each score. Any change to what this file, the checks or the trends award needs a new one. */
+const SCORE_VERSION = "1";
+
+const PENALTY: Record<Severity, number> = { error: 6, warning: 2, note: 0 };
+const MAX_PENALTY_PER_CODE = 12;
+/** Fewer figures or trends than these earn only their share: one clean number is not a consistent report. */
+const ENOUGH_FIGURES = 10;
+const ENOUGH_TRENDS = 4;
+
+function coverage(standards: readonly StandardCoverage[]): ScorePart {
+  const disclosures = quantitativeDisclosures(standards);
+  const touched = standards.filter(({ covered }) => covered).length;
+  const reported = disclosures.filter(({ covered }) => covered).length;
+  return {
+    name: "coverage",
+    points: Math.round((25 * touched) / standards.length + (25 * reported) / disclosures.length),
+    outOf: 50,
+    reason: `Reports on ${touched} of ${standards.length} GRI standards, and ${reported} of their ${disclosures.length} quantitative disclosures.`,
+  };
+}
+
+/** "1 error and 2 warnings", or nothing. */
+export function tally(findings: readonly Finding[]): string {
+  return listOf(
+    (["error", "warning"] as const).flatMap((severity) => {
+      const count = findings.filter((finding) => finding.severity === severity).length;
+      return count > 0 ? plural(count, severity) : [];
+    }),
+  );
+}
+
+function consistency(figureCount: number, findings: readonly Finding[]): ScorePart {
+  let lost = 0;
+  for (const group of Map.groupBy(findings, ({ code }) => code).values()) {
+    const penalty = group.reduce((sum, { severity }) => sum + PENALTY[severity], 0);
+    lost += Math.min(MAX_PENALTY_PER_CODE, penalty);
+  }
+  const found = `${tally(findings) || "No error or warning"} in ${plural(figureCount, "figure")}.`;
+  const thin = figureCount < ENOUGH_FIGURES ? ` Full points need at least ${ENOUGH_FIGURES} figures.` : "";
+  return {
+    name: "consistency",
+    points: Math.round(Math.max(0, 30 - lost) * Math.min(1, figureCount / ENOUGH_FIGURES)),
+    outOf: 30,
+    reason: figureCount === 0 ? "There are no figures to check." : found + thin,
+  };
+}
+
+function direction(trends: readonly Trend[]): ScorePart {
+  const count = (wanted: Trend["verdict"]): number => trends.filter(({ verdict }) => verdict === wanted).length;
+  const found = `Of ${plural(trends.length, "trend")}: ${count("better")} better, ${count("steady")} steady, ${count("worse")} worse.`;
+  const thin = trends.length < ENOUGH_TRENDS ? ` Full points need at least ${ENOUGH_TRENDS} trends.` : "";
+  return {
+    name: "direction",
+    points: Math.round((20 * (count("better") + count("steady") / 2)) / Math.max(trends.length, ENOUGH_TRENDS)),
+    outOf: 20,
+    reason: trends.length === 0 ? "No scored metric has two whole years that can be compared." : found + thin,
+  };
+}
+
+/** The formula is published in docs/scoring.md. */
+export function scoreOf(input: {
+  standards: readonly StandardCoverage[];
+  figureCount: number;
+  findings: readonly Finding[];
+  trends: readonly Trend[];
+}): Pick<AutoAnalysis, "esgScore" | "score"> {
+  const parts = [coverage(input.standards), consistency(input.figureCount, input.findings), direction(input.trends)];
+  return { esgScore: parts.reduce((sum, { points }) => sum + points, 0), score: { version: SCORE_VERSION, parts } };
+}

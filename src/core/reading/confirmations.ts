@@ -1,0 +1,32 @@
+import { z } from "zod";
+import { METRIC_IDS } from "../metrics/catalogue.ts";
+
+const year = z.string().regex(/^(19|20)\d\d$/, "A year has four digits, such as 2025.");
+
+/** A person's answers to the reader's doubts. They are sealed with the report, so they stay small. */
+export const confirmationsSchema = z.strictObject({
+  /** The year of every figure that names none. */
+  period: year.optional(),
+  decimal: z.enum([".", ","]).optional(),
+  dateOrder: z.enum(["dmy", "mdy"]).optional(),
+  /** Later answers override earlier ones, field by field. */
+  answers: z
+    .array(
+      z.strictObject({
+        lines: z.array(z.string().max(80)).min(1).max(500),
+        metric: z.enum(METRIC_IDS).optional(),
+        unit: z.string().max(40).optional(),
+        period: year.optional(),
+        ignore: z.boolean().optional(),
+      }),
+    )
+    .max(500)
+    .optional(),
+  /** The supplier's word on a finding, by the finding's id. It changes no figure. */
+  explanations: z
+    .array(z.strictObject({ finding: z.string().max(200), text: z.string().min(1).max(1000) }))
+    .max(100)
+    .optional(),
+});
+
+export type Confirmations = z.infer<typeof confirmationsSchema>;

@@ -1,0 +1,116 @@
+import { cellName, onSheet } from "../../spreadsheet/cells.ts";
+import type { Claim } from "../meaning/claims.ts";
+import type { Site } from "../meaning/wording.ts";
+import type { Source } from "../types.ts";
+import type { Bucket, Series } from "./series.ts";
+
+export const ALL_MONTHS = 0xfff;
+
+/** One bucket of figures, taken as a claim about one metric. */
+export interface Piece {
+  /** Its words made it a part, but the rest of the file shows it to be the whole. */
+  isAdopted?: boolean;
+  claim: Claim;
+  series: Series;
+  bucket: Bucket;
+  site: Site | null;
+  factor: number | null;
+}
+
+/** A figure in the canonical unit, and the pieces that it was made from. */
+export interface Amount {
+  value: number;
+  rounding: number;
+  /** The months that it covers, or 0 for a figure stated for the whole year. */
+  months: number;
+  isSum: boolean;
+  pieces: Piece[];
+}
+
+const MOST_SOURCES = 12;
+
+export function addUp(amounts: Amount[]): Amount {
+  const [only] = amounts;
+  if (only && amounts.length === 1) return only;
+  const total = (of: (amount: Amount) => number): number => amounts.reduce((sum, amount) => sum + of(amount), 0);
+  const months = amounts.reduce((all, amount) => all | (amount.months || ALL_MONTHS), 0);
+  return {
+    value: total(({ value }) => value),
+    rounding: total(({ rounding }) => rounding),
+    months,
+    isSum: true,
+    pieces: amounts.flatMap(({ pieces }) => pieces),
+  };
+}
+
+/** Equal, allowing for the rounding that the typed digits imply. */
+export function agree(a: Pick<Amount, "value" | "rounding">, b: Pick<Amount, "value" | "rounding">): boolean {
+  return Math.abs(a.value - b.value) <= a.rounding + b.rounding + 1e-9 * Math.abs(a.value);
+}
+
+/** Two typings of one figure: the coarser is the finer, rounded. Unlike with sums, 3 and 4 differ. */
+export function areSame(a: Amount, b: Amount): boolean {
+  return a.isSum || b.isSum
+    ? agree(a, b)
+    : Math.abs(a.value - b.value) <= Math.max(a.rounding, b.rounding) + 1e-9 * Math.abs(a.value);
+}
+
+export const significantDigits = ({ value, rounding }: Amount): number =>
+  String(Math.round(Math.abs(value) / (2 * rounding || 1))).replace(/0+$/, "").length;
+
+/** Whether an amount is the sum of others too exactly for chance. Round numbers such as 100 + 200 = 300 prove nothing. */
+export function isSumOf(total: Amount, parts: Amount[]): boolean {
+  return (
+    significantDigits(total) >= 3 && parts.filter(({ value }) => value !== 0).length > 1 && agree(total, addUp(parts))
+  );
+}
+
+export function groupBy<T>(items: T[], keyOf: (item: T) => string | number): T[][] {
+  const groups = new Map<string | number, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return [...groups.values()];
+}
+
+/** Each cell where there are few; otherwise a range for each column, with the rule that selects its rows. */
+export function sourcesOf(pieces: Piece[], year: string): Source[] {
+  const areFew = pieces.length <= MOST_SOURCES && pieces.every(({ bucket }) => bucket.count === 1);
+  const groups = areFew
+    ? pieces.map((piece) => [piece])
+    : groupBy(pieces, ({ series }) => `${series.sheet}!${series.column}`);
+  const sources = groups.map((group): Source => {
+    const { series, bucket } = group[0] as Piece;
+    const count = group.reduce((sum, piece) => sum + piece.bucket.count, 0);
+    const first = group.reduce((row, piece) => Math.min(row, piece.bucket.firstRow), bucket.firstRow);
+    const last = group.reduce((row, piece) => Math.max(row, piece.bucket.lastRow), bucket.lastRow);
+    if (count === 1) return { sheet: series.sheet, cell: cellName(first, series.column), text: bucket.text };
+    const cell = `${cellName(first, series.column)}:${cellName(last, series.column)}`;
+    const source = { sheet: series.sheet, cell, text: `${count.toLocaleString("en-US")} figures` };
+    const labels = [...new Set(group.map((piece) => piece.series.words))].filter(Boolean);
+    const named = labels
+      .slice(0, 3)
+      .map((label) => `“${label.slice(0, 60)}”`)
+      .join(" or ");
+    const rest = labels.length > 3 ? ` or ${labels.length - 3} more like them` : "";
+    return count === last - first + 1
+      ? source
+      : { ...source, rule: `The rows of ${year}${named && ` labelled ${named}${rest}`}, without totals` };
+  });
+  if (sources.length <= 2 * MOST_SOURCES) return sources;
+  const shown = sources.slice(0, 2 * MOST_SOURCES);
+  return shown.with(-1, {
+    ...(shown.at(-1) as Source),
+    rule: `And ${sources.length - shown.length} more columns like it`,
+  });
+}
+
+export const cellsOf = (pieces: Piece[]): string[] =>
+  sourcesOf(pieces, "").map(({ sheet, cell }) => onSheet(sheet, cell));
+export const linesOf = (pieces: Piece[]): string[] => [...new Set(pieces.map(({ series }) => series.line))];
+
+export const lead = ({ pieces }: Amount): Piece => pieces[0] as Piece;
+export const countMonths = (months: number): number => months.toString(2).replaceAll("0", "").length;

@@ -1,0 +1,63 @@
+import type { Confirmations } from "./confirmations.ts";
+import type { Grid, Sheet } from "./formats/grid.ts";
+import { openGrid } from "./formats/open.ts";
+import { decimalEvidence, parseFigure } from "./meaning/numbers.ts";
+import { parsePhrase } from "./meaning/phrase.ts";
+import { tallyOf } from "./read.ts";
+import { isUnitSuffix } from "./structure/cell-kinds.ts";
+import type { SheetSummary, TablePage } from "./types.ts";
+
+interface PageRequest {
+  sheet?: string | null;
+  offset: number;
+  limit: number;
+}
+
+/** A page of cell texts, each row as wide as the sheet. An unknown sheet name gives the first sheet. */
+export function pageOfTable(bytes: Uint8Array, { sheet = null, offset, limit }: PageRequest): TablePage {
+  const grid = openGrid(bytes);
+  const shown = findSheet(grid, sheet) ?? grid.sheets[0];
+  const found: string[][] = [];
+  const sheets = grid.sheets.map((each): SheetSummary => {
+    const summary = { name: each.name, rows: 0, columns: 0 };
+    each.scan((cells, row) => {
+      summary.rows = row + 1;
+      summary.columns = Math.max(summary.columns, cells.length);
+      if (each === shown && row >= offset && row < offset + limit) found[row - offset] = cells;
+    });
+    return summary;
+  });
+  const { name = null, rows: height = 0, columns = 0 } = sheets.find((each) => each.name === shown?.name) ?? {};
+  const rows = Array.from({ length: Math.max(0, Math.min(limit, height - offset)) }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => found[row]?.[column] ?? ""),
+  );
+  return { sheets, sheet: name, offset, rows };
+}
+
+/** Streams the rows of a sheet (null: the first) that have cells. An unknown sheet has none. */
+export function forEachRow(
+  bytes: Uint8Array,
+  sheet: string | null,
+  // biome-ignore lint/suspicious/noConfusingVoidType: most visitors return nothing
+  visit: (cells: string[], rowIndex: number) => void | false,
+): void {
+  findSheet(openGrid(bytes), sheet)?.scan((cells, row) => visit(cells, row));
+}
+
+/** Gives a function that reads a cell's text as a number in this file's spelling, or as null. "12%" is 12. */
+export function numberReader(bytes: Uint8Array, confirmations: Confirmations = {}): (text: string) => number | null {
+  const grid = openGrid(bytes);
+  const { decimal, isDecimalSettled } = tallyOf(grid, confirmations).tally.evidence.assumed;
+  const other = decimal === "." ? "," : ".";
+  return (text) => {
+    // A workbook's stored numbers come with a decimal point, whatever its typed ones have.
+    if (grid.format === "xlsx" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
+    if (!isDecimalSettled && decimalEvidence(text) === "either") return null;
+    const figure = parseFigure(text, decimal) ?? parseFigure(text, other);
+    return figure && isUnitSuffix(figure.suffix, parsePhrase) ? figure.value : null;
+  };
+}
+
+function findSheet(grid: Grid, name: string | null): Sheet | undefined {
+  return name === null || grid.format === "csv" ? grid.sheets[0] : grid.sheets.find((sheet) => sheet.name === name);
+}

@@ -1,0 +1,104 @@
+import type { MetricId } from "../metrics/catalogue.ts";
+
+/** A cell ("C3") or, behind a sum, a range ("C2:C13201") with the rule that selects its rows. */
+export interface Source {
+  sheet: string | null;
+  cell: string;
+  text: string;
+  rule?: string;
+}
+
+/** A labelled row ("5:5") or column ("C:C"), as "Energy!5:5" in a workbook. In a ledger, the first row of its kind. */
+export type LineId = string;
+
+/** One whole-organisation figure for one metric and year. */
+export interface Fact {
+  metric: MetricId;
+  period: string;
+  value: number;
+  /** The canonical unit, or null where the file gives none; the value is then as typed. */
+  unit: string | null;
+  sources: Source[];
+  basis: "stated" | "sum";
+  /** Present when the typed figure was multiplied to reach the canonical unit. */
+  conversion?: { from: string; factor: number };
+  /** How far the true value may lie from `value`, given the digits that were typed. */
+  rounding: number;
+  /** Present when the figure covers fewer than twelve months. */
+  months?: number;
+  lines: LineId[];
+}
+
+export type FindingCode =
+  | "total-mismatch"
+  | "part-exceeds-whole"
+  | "out-of-range"
+  | "jump"
+  | "conflict"
+  | "ambiguous"
+  | "unit-missing"
+  | "period-missing"
+  | "partial-period"
+  | "not-a-report"
+  | "restated";
+
+export type Severity = "error" | "warning" | "note";
+
+export interface Finding {
+  code: FindingCode;
+  severity: Severity;
+  message: string;
+  /** "C5" or "C2:C90", as "Energy!C5" in a workbook. */
+  cells: string[];
+  /** The lines that an answer to this doubt would name. A conflict within one line names its columns, rows or cells. */
+  lines?: LineId[];
+  /** A question about the whole file that a confirmation of this name settles. */
+  asks?: "decimal" | "dateOrder" | "period";
+}
+
+/** A line with figures in it, and what the reader made of it. */
+export interface Line {
+  id: LineId;
+  label: string;
+  /** Its section heading or other words around it, where they bear on its meaning. */
+  context: string | null;
+  /** Its first figure. */
+  sample: Source;
+  status: "read" | "unread" | "ignored";
+  metric: MetricId | null;
+  /** The unit as the file or a confirmation spells it. */
+  unit: string | null;
+  /** What a person would have to say before it gives a complete fact. */
+  needs: ("metric" | "unit" | "period")[];
+}
+
+/** A disclosure ("305-7"), or a whole standard ("305"), that the table reports, with or without a fact. */
+export interface Mention {
+  disclosure: string;
+  cells: string[];
+}
+
+export interface SheetSummary {
+  name: string | null;
+  rows: number;
+  columns: number;
+}
+
+export interface Reading {
+  readerVersion: string;
+  format: "csv" | "xlsx";
+  sheets: SheetSummary[];
+  facts: Fact[];
+  /** The doubts that need the table's layout to be seen. Checks between facts belong to the assessment. */
+  findings: Finding[];
+  lines: Line[];
+  mentions: Mention[];
+}
+
+export interface TablePage {
+  sheets: SheetSummary[];
+  sheet: string | null;
+  /** The index of the first row, from 0: `rows[0]` is the spreadsheet's row `offset + 1`. */
+  offset: number;
+  rows: string[][];
+}

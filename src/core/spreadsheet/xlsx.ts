@@ -1,0 +1,109 @@
+import { strToU8, Zip, ZipDeflate } from "fflate";
+import { columnLetters } from "./cells.ts";
+import type { Cell, Sheet } from "./sheet.ts";
+
+// Written row by row: the libraries hold every cell and the whole XML at once, and a Worker has 128 MB.
+
+const OPENXML = "http://schemas.openxmlformats.org";
+const MAIN = `xmlns="${OPENXML}/spreadsheetml/2006/main"`;
+const RELATION = `${OPENXML}/officeDocument/2006/relationships`;
+const PART_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+const CHUNK = 64 * 1024;
+/** A fixed date, so that the same sheets give the same bytes. */
+const WRITTEN = new Date(2000, 0, 1);
+
+/** Positions in `cellXfs` below. `quotePrefix` keeps text as text even after someone edits the cell. */
+const STYLE = { header: 1, text: 2, whole: 3, decimal: 4 };
+const STYLES =
+  `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="#,##0.0#####"/></numFmts>` +
+  '<fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>' +
+  '<fills count="2"><fill><patternFill patternType="none"/></fill><fill><patternFill patternType="gray125"/></fill></fills>' +
+  '<borders count="1"><border/></borders><cellStyleXfs count="1"><xf/></cellStyleXfs><cellXfs count="5"><xf/>' +
+  '<xf fontId="1" applyFont="1"/><xf quotePrefix="1"/><xf numFmtId="3" applyNumberFormat="1"/>' +
+  '<xf numFmtId="164" applyNumberFormat="1"/></cellXfs>' +
+  '<cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles></styleSheet>';
+
+function xmlText(text: string): string {
+  return text
+    .replace(/[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
+    .replace(/_(?=x[0-9a-f]{4}_)/gi, "_x005F_")
+    .replace(/[&<>"\r]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function rowXml(cells: Cell[], row: number): string {
+  const written = cells.map((cell, column) => {
+    if (cell === null || cell === "") return "";
+    const start = `<c r="${columnLetters(column)}${row}"`;
+    if (typeof cell === "number") {
+      return `${start} s="${Number.isInteger(cell) ? STYLE.whole : STYLE.decimal}"><v>${cell}</v></c>`;
+    }
+    const style = row === 1 ? STYLE.header : STYLE.text;
+    return `${start} s="${style}" t="inlineStr"><is><t xml:space="preserve">${xmlText(cell)}</t></is></c>`;
+  });
+  return `<row r="${row}">${written.join("")}</row>`;
+}
+
+function* sheetXml({ columns, rows }: Sheet): Generator<string> {
+  const widths = columns.map(({ width }, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`);
+  yield `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">`;
+  yield '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>';
+  yield `<cols>${widths.join("")}</cols><sheetData>`;
+  const headers = columns.map(({ header }) => header);
+  let row = 1;
+  yield rowXml(headers, row);
+  for (const cells of rows) yield rowXml(cells, ++row);
+  yield "</sheetData></worksheet>";
+}
+
+function relationships(targets: [type: string, path: string][]): string {
+  const each = targets.map(
+    ([type, path], i) => `<Relationship Id="rId${i + 1}" Type="${RELATION}/${type}" Target="${path}"/>`,
+  );
+  return `<Relationships xmlns="${OPENXML}/package/2006/relationships">${each.join("")}</Relationships>`;
+}
+
+function partsOf(sheets: Sheet[]): [path: string, xml: Iterable<string>][] {
+  const pathOf = (index: number): string => `worksheets/sheet${index + 1}.xml`;
+  const inWorkbook = sheets.map((_, i): [string, string] => ["worksheet", pathOf(i)]);
+  inWorkbook.push(["styles", "styles.xml"]);
+  const types = [
+    `<Types xmlns="${OPENXML}/package/2006/content-types"><Default Extension="xml" ContentType="application/xml"/>`,
+    '<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>',
+    `<Override PartName="/xl/workbook.xml" ContentType="${PART_TYPE}.sheet.main+xml"/>`,
+    ...inWorkbook.map(([type, path]) => `<Override PartName="/xl/${path}" ContentType="${PART_TYPE}.${type}+xml"/>`),
+    "</Types>",
+  ];
+  const names = sheets.map(({ name }, i) => `<sheet name="${xmlText(name)}" sheetId="${i + 1}" r:id="rId${i + 1}"/>`);
+  return [
+    ["[Content_Types].xml", types],
+    ["_rels/.rels", [relationships([["officeDocument", "xl/workbook.xml"]])]],
+    ["xl/workbook.xml", [`<workbook ${MAIN} xmlns:r="${RELATION}"><sheets>${names.join("")}</sheets></workbook>`]],
+    ["xl/_rels/workbook.xml.rels", [relationships(inWorkbook)]],
+    ["xl/styles.xml", [STYLES]],
+    ...sheets.map((sheet, i): [string, Iterable<string>] => [`xl/${pathOf(i)}`, sheetXml(sheet)]),
+  ];
+}
+
+/** Every string is written as text, so none can become a formula. */
+export function writeXlsx(sheets: Sheet[]): Blob {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk as Uint8Array<ArrayBuffer>);
+  });
+  for (const [path, pieces] of partsOf(sheets)) {
+    const part = new ZipDeflate(path, { level: 3 });
+    part.mtime = WRITTEN;
+    zip.add(part);
+    let pending = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>';
+    for (const piece of pieces) {
+      pending += piece;
+      if (pending.length < CHUNK) continue;
+      part.push(strToU8(pending));
+      pending = "";
+    }
+    part.push(strToU8(pending), true);
+  }
+  zip.end();
+  return new Blob(chunks);
+}

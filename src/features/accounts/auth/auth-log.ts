@@ -1,0 +1,17 @@
+import type { BetterAuthOptions } from "better-auth";
+import { describeError, type Log } from "../../../platform/runtime/logger.ts";
+
+/** Better Auth quotes return addresses, which may hold a link's token, and passes whole objects, which may hold more. */
+export function authLogger(log: Log): BetterAuthOptions["logger"] {
+  const redact = (text: string): string => text.replace(/\S*[/@]\S*|[\w.%-]{24,}/g, "…").slice(0, 300);
+  return {
+    level: "warn",
+    log(level, message, ...details: unknown[]) {
+      const cause = details.find((detail) => detail instanceof Error);
+      log(level === "error" ? "error" : "warn", "auth", {
+        message: redact(describeError(message)),
+        error: cause && redact(describeError(cause)),
+      });
+    },
+  };
+}

@@ -1,0 +1,120 @@
+import { passkey } from "@better-auth/passkey";
+import { type BetterAuthOptions, betterAuth } from "better-auth";
+import { drizzleAdapter } from "better-auth/adapters/drizzle";
+import { getOAuthState } from "better-auth/api";
+import { admin, twoFactor } from "better-auth/plugins";
+import { drizzle } from "drizzle-orm/node-postgres";
+import pg from "pg";
+import { ADDRESS_SOURCE } from "../../../platform/http/network.ts";
+import { canMail } from "../../../platform/mail/send.ts";
+import type { WorkerEvent } from "../../../platform/runtime/event.ts";
+import { grantListedAdmin } from "../../admin/grant-listed.ts";
+import { PASSWORD_LENGTH, role } from "../forms.ts";
+import { chooseRole } from "../profile/choose-role.ts";
+import * as schema from "../tables.ts";
+import { authLogger } from "./auth-log.ts";
+import { sendAccountMail } from "./mails.tsx";
+import { challengeAfterOAuth, checkProfile, relayPlugins, socialProviders } from "./oauth.ts";
+import { forgetOldPassword, resetMustDiffer } from "./passwords.ts";
+import { confirmClaim } from "./unconfirmed.ts";
+
+const DAY_SECONDS = 24 * 60 * 60;
+export const SESSION_SECONDS = 7 * DAY_SECONDS;
+export const SESSION_REFRESH_SECONDS = DAY_SECONDS;
+export const CODE_LOCKOUT_SECONDS = 15 * 60;
+
+function connect(event: WorkerEvent): BetterAuthOptions["database"] {
+  const pool = new pg.Pool({
+    connectionString: event.bindings.HYPERDRIVE.connectionString,
+    max: 2,
+    connectionTimeoutMillis: 10_000,
+  });
+  // Without a listener, a connection that drops while idle would be an uncaught error.
+  pool.on("error", () => undefined);
+  event.onClose(() => pool.end());
+  return drizzleAdapter(drizzle({ client: pool }), { provider: "pg", schema, usePlural: true });
+}
+
+function databaseHooks(event: WorkerEvent): BetterAuthOptions["databaseHooks"] {
+  return {
+    // We never call a provider on anyone's behalf, so its tokens would only be something to lose.
+    account: {
+      create: { before: async (data) => ({ data: { ...data, accessToken: null, refreshToken: null, idToken: null } }) },
+    },
+    session: {
+      create: {
+        async after({ userId, impersonatedBy }) {
+          if (impersonatedBy) return;
+          await event.run(grantListedAdmin(userId));
+          const chosen = role.safeParse((await getOAuthState())?.role);
+          if (chosen.success) await event.run(chooseRole(userId, chosen.data));
+        },
+      },
+    },
+  };
+}
+
+function describeBan({ banExpires }: { banExpires?: Date | null }): string {
+  const until = banExpires ? ` until ${new Date(banExpires).toISOString().slice(0, 16).replace("T", " ")} UTC` : "";
+  return `This account is banned${until}. Ask whoever runs this site if you think that is a mistake.`;
+}
+
+/**
+ * The first of `origins` is where links and providers lead back to. Requests reach this only through the gate.
+ * The return type is left to inference: it is how Better Auth's plugins declare their endpoints.
+ */
+export function createAuth(event: WorkerEvent, origins: string[] = []) {
+  const { settings } = event;
+  const baseURL = origins[0] ?? settings.APP_URL;
+  const secondFactor = twoFactor({ accountLockout: { maxFailedAttempts: 10, durationSeconds: CODE_LOCKOUT_SECONDS } });
+  return betterAuth({
+    appName: "Aletheia",
+    baseURL,
+    secret: settings.BETTER_AUTH_SECRET,
+    trustedOrigins: origins,
+    database: connect(event),
+    databaseHooks: databaseHooks(event),
+    emailAndPassword: {
+      enabled: canMail(settings),
+      minPasswordLength: PASSWORD_LENGTH.min,
+      maxPasswordLength: PASSWORD_LENGTH.max,
+      requireEmailVerification: true,
+      revokeSessionsOnPasswordReset: true,
+      onExistingUserSignUp: async ({ user }) => sendAccountMail(event, "exists", user.email, `${baseURL}/sign-in`),
+      sendResetPassword: async ({ user, url }) => sendAccountMail(event, "reset", user.email, url),
+      async onPasswordReset({ user }) {
+        // The reset link reached the mailbox, which is all that confirming an address shows.
+        await event.run(confirmClaim(user.id));
+        await event.run(forgetOldPassword(user.id));
+      },
+    },
+    emailVerification: {
+      expiresIn: DAY_SECONDS,
+      autoSignInAfterVerification: true,
+      sendVerificationEmail: async ({ user, url }) => sendAccountMail(event, "confirm", user.email, url),
+      afterEmailVerification: ({ id }) => event.run(confirmClaim(id)),
+    },
+    socialProviders: socialProviders(settings),
+    // An unconfirmed account may be linked, because `checkProfile` first strips it of its password.
+    account: { accountLinking: { requireLocalEmailVerified: false }, updateAccountOnSignIn: false },
+    user: { validateUserInfo: checkProfile(event) },
+    session: { expiresIn: SESSION_SECONDS, updateAge: SESSION_REFRESH_SECONDS },
+    verification: { storeIdentifier: "hashed" },
+    plugins: [
+      admin({ bannedUserMessage: describeBan }),
+      secondFactor,
+      challengeAfterOAuth(secondFactor),
+      // With a PIN or a fingerprint a passkey is two factors by itself, so no code follows it.
+      passkey({ authenticatorSelection: { residentKey: "required", userVerification: "required" } }),
+      resetMustDiffer,
+      ...relayPlugins(settings),
+    ],
+    // Its limiter counts by address alone and counts successes too. The gate does the counting.
+    rateLimit: { enabled: false },
+    advanced: { ipAddress: ADDRESS_SOURCE, useSecureCookies: settings.APP_URL.startsWith("https:") },
+    // Thrown, since it would otherwise print a failed query with its parameters.
+    onAPIError: { throw: true, errorURL: `${baseURL}/sign-in` },
+    logger: authLogger(event.log),
+    telemetry: { enabled: false },
+  });
+}

@@ -1,0 +1,52 @@
+import { Effect, Schedule } from "effect";
+import { MailButton, MailLayout, MailText } from "../../../platform/mail/layout.tsx";
+import { sendMail } from "../../../platform/mail/send.ts";
+import { JobFailure } from "../../../platform/runtime/errors.ts";
+import type { WorkerEvent } from "../../../platform/runtime/event.ts";
+import { describeError } from "../../../platform/runtime/logger.ts";
+
+/** No mail repeats the name from a sign-up: a stranger may have typed it, along with this address. */
+const MAILS = {
+  confirm: {
+    subject: "Confirm your email address",
+    text: "Confirm that this address is yours, and your Aletheia account is ready. The link works for 24 hours.",
+    button: "Confirm my address",
+    footer: "If you did not sign up, ignore this mail. The account cannot be used without it.",
+  },
+  reset: {
+    subject: "Reset your password",
+    text: "Choose a new password for your Aletheia account. The link works once, for one hour.",
+    button: "Choose a new password",
+    footer: "If you did not ask for this, ignore this mail. Your password stays as it is.",
+  },
+  exists: {
+    subject: "You already have an account",
+    text: "Someone tried to sign up with this address, which already has an Aletheia account. If that was you, sign in, or reset your password from the sign-in page.",
+    button: "Sign in",
+    footer: "If it was not you, ignore this mail. Nothing has changed.",
+  },
+};
+
+/**
+ * Sends after the answer has gone, so that its timing does not tell whether an address has an account.
+ * It is not a job, since a job would store the link.
+ */
+export function sendAccountMail(event: WorkerEvent, kind: keyof typeof MAILS, to: string, link: string): void {
+  const { subject, text, button, footer } = MAILS[kind];
+  const body = (
+    <MailLayout title={subject} preview={text} footer={footer}>
+      <MailText>{text}</MailText>
+      <MailButton href={link}>{button}</MailButton>
+    </MailLayout>
+  );
+  const sending = sendMail({ to, subject, body, idempotencyKey: `${kind}/${event.id}` }).pipe(
+    Effect.retry({
+      times: 3,
+      schedule: Schedule.exponential("1 second"),
+      while: (error) => error instanceof JobFailure && !error.permanent,
+    }),
+  );
+  event.keepOpenFor(
+    event.run(sending).catch((error) => event.log("error", "mail.failed", { kind, error: describeError(error) })),
+  );
+}

@@ -1,0 +1,37 @@
+import type { BetterAuthPlugin } from "better-auth";
+import { APIError, createAuthMiddleware } from "better-auth/api";
+import { eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { SAME_PASSWORD } from "../forms.ts";
+import { verifications } from "../tables.ts";
+
+/** A reset often follows a leak, which the same password would not mend. The link is not spent. */
+export const resetMustDiffer: BetterAuthPlugin = {
+  id: "reset-must-differ",
+  hooks: {
+    before: [
+      {
+        matcher: ({ path }) => path === "/reset-password",
+        handler: createAuthMiddleware(async ({ body, query, context }) => {
+          const { internalAdapter, password } = context;
+          const reset = await internalAdapter.findVerificationValue(`reset-password:${body.token || query?.token}`);
+          if (!reset || reset.expiresAt < new Date()) return;
+          const hash = (await internalAdapter.findCredentialAccount(reset.value))?.password;
+          if (hash && (await password.verify({ hash, password: body.newPassword }))) {
+            throw new APIError("BAD_REQUEST", { code: "SAME_PASSWORD", message: SAME_PASSWORD });
+          }
+        }),
+      },
+    ],
+  },
+};
+
+/** Other reset links, half-finished sign-ins and trusted devices all date from the old password. */
+export function forgetOldPassword(userId: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database.delete(verifications).where(eq(verifications.value, userId));
+  });
+}

@@ -1,0 +1,68 @@
+import { and, eq, not, type SQL } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Role } from "../../../platform/http/viewer.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { isBanned } from "../banned.ts";
+import { accounts, users } from "../tables.ts";
+
+/**
+ * Anyone can sign up with anyone's address, so an unconfirmed account is only a claim. It never has a session,
+ * and its password must not outlive the arrival of the address's real owner.
+ */
+function unconfirmed(which: SQL): SQL | undefined {
+  return and(which, eq(users.emailVerified, false));
+}
+
+/** A new sign-up replaces an earlier claim, whose link then stops working. */
+export function dropClaim(email: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database.delete(users).where(and(unconfirmed(eq(users.email, email)), not(isBanned(users))));
+  });
+}
+
+export function noteClaim(id: string, claim: { role?: Role; organisation?: string; network: string }): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database
+      .update(users)
+      .set({ party: claim.role, organisation: claim.organisation || null, signUpNetwork: claim.network })
+      .where(unconfirmed(eq(users.id, id)));
+  });
+}
+
+export function isClaimedElsewhere(email: string, network: string): Task<boolean> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [claim] = yield* database
+      .select({ network: users.signUpNetwork })
+      .from(users)
+      .where(unconfirmed(eq(users.email, email)));
+    return claim !== undefined && claim.network !== network;
+  });
+}
+
+export function confirmClaim(id: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database.update(users).set({ emailVerified: true, signUpNetwork: null }).where(eq(users.id, id));
+  });
+}
+
+/** Google or GitHub has vouched for the address's owner, who inherits nothing that the claimant chose. */
+export function overruleClaim(id: string, name: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database.transaction(() =>
+      Effect.gen(function* () {
+        const overruled = yield* database
+          .update(users)
+          .set({ name, emailVerified: true, party: null, organisation: null, signUpNetwork: null })
+          .where(unconfirmed(eq(users.id, id)))
+          .returning({ id: users.id });
+        if (overruled.length > 0) yield* database.delete(accounts).where(eq(accounts.userId, id));
+      }),
+    );
+  });
+}

@@ -1,0 +1,97 @@
+import { Hono } from "hono";
+import { z } from "zod";
+import { type AppEnv, run } from "../../platform/http/context.ts";
+import { endpoint } from "../../platform/http/endpoint.ts";
+import { jsonBody } from "../../platform/http/validate.ts";
+import { canPin } from "../../platform/ipfs/lighthouse.ts";
+import { canMail, mailDelivery } from "../../platform/mail/send.ts";
+import { profileForm, role } from "./forms.ts";
+import { chooseRole } from "./profile/choose-role.ts";
+import { updateProfile } from "./profile/update-profile.ts";
+import { identify } from "./sessions/identify.ts";
+import { readSecurity, securitySchema } from "./sessions/read-security.ts";
+import { revokeSession } from "./sessions/revoke-session.ts";
+
+const sessionAnswer = z.object({
+  user: z
+    .object({
+      id: z.string(),
+      name: z.string(),
+      email: z.string(),
+      role: role.nullable(),
+      isAdmin: z.boolean(),
+      organisation: z.string().nullable(),
+    })
+    .nullable(),
+  impersonated: z.boolean(),
+  features: z.object({
+    google: z.boolean(),
+    github: z.boolean(),
+    password: z.boolean(),
+    gemini: z.boolean(),
+    ipfs: z.boolean(),
+    mail: z.enum(["sent", "printed", "none"]),
+  }),
+});
+
+const profileAnswer = z.object({ profile: z.object({ name: z.string(), organisation: z.string().nullable() }) });
+
+export const accountRoutes = new Hono<AppEnv>()
+  .get(
+    "/session",
+    endpoint({ summary: "Who is signed in, and what this server offers", access: "public", answer: sessionAnswer }),
+    async (c) => {
+      const { settings } = c.env.event;
+      const viewer = await identify(c);
+      return c.json({
+        success: true,
+        user: viewer && {
+          id: viewer.id,
+          name: viewer.name,
+          email: viewer.email,
+          role: viewer.role,
+          isAdmin: viewer.isAdmin,
+          organisation: viewer.organisation,
+        },
+        impersonated: Boolean(viewer?.impersonatedBy),
+        features: {
+          google: Boolean(settings.GOOGLE_CLIENT_ID),
+          github: Boolean(settings.GITHUB_CLIENT_ID),
+          password: canMail(settings),
+          gemini: Boolean(settings.GEMINI_API_KEY),
+          ipfs: canPin(settings),
+          mail: mailDelivery(settings),
+        },
+      });
+    },
+  )
+  .get(
+    "/role",
+    endpoint({ summary: "The caller's role", access: "user", answer: z.object({ role: role.nullable() }) }),
+    (c) => c.json({ success: true, role: c.var.viewer.role }),
+  )
+  .post(
+    "/role",
+    endpoint({ summary: "Choose a role; the first choice stands", access: "user", answer: z.object({ role }) }),
+    jsonBody(z.object({ role })),
+    async (c) => c.json({ success: true, role: await run(c, chooseRole(c.var.viewer.id, c.req.valid("json").role)) }),
+  )
+  .post(
+    "/profile",
+    endpoint({ summary: "Set the caller's name and organisation", access: "user", answer: profileAnswer }),
+    jsonBody(profileForm),
+    async (c) => c.json({ success: true, profile: await run(c, updateProfile(c.var.viewer, c.req.valid("json"))) }),
+  )
+  .get(
+    "/account",
+    endpoint({ summary: "The caller's ways of signing in, and sessions", access: "user", answer: securitySchema }),
+    async (c) => c.json({ success: true, ...(await run(c, readSecurity(c.var.viewer))) }),
+  )
+  .delete(
+    "/account/sessions/:id",
+    endpoint({ summary: "End one of the caller's sessions", access: "user", answer: z.object({}) }),
+    async (c) => {
+      await run(c, revokeSession(c.var.viewer, c.req.param("id")));
+      return c.json({ success: true });
+    },
+  );

@@ -1,0 +1,62 @@
+import { and, eq, exists, gt, isNull, not, or, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../auth/auth.ts";
+import { isBanned } from "../banned.ts";
+import { sessions, users } from "../tables.ts";
+
+const admins = alias(users, "admins");
+
+interface FoundSession {
+  readonly viewer: Viewer;
+  readonly dueForRefresh: boolean;
+}
+
+/** One statement on the request's own connection, and no cache: a ban or a revoked session stops the next request. */
+export function findSession(token: string): Task<FoundSession | null> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [found] = yield* database
+      .select({
+        id: users.id,
+        name: users.name,
+        email: users.email,
+        emailVerified: users.emailVerified,
+        organisation: users.organisation,
+        role: users.party,
+        adminRole: users.role,
+        sessionId: sessions.id,
+        impersonatedBy: sessions.impersonatedBy,
+        expiresAt: sessions.expiresAt,
+      })
+      .from(sessions)
+      .innerJoin(users, eq(users.id, sessions.userId))
+      .where(
+        and(
+          eq(sessions.token, token),
+          gt(sessions.expiresAt, sql`now()`),
+          not(isBanned(users)),
+          // An impersonation ends with the rights of the admin behind it.
+          or(
+            isNull(sessions.impersonatedBy),
+            exists(
+              database
+                .select({ id: admins.id })
+                .from(admins)
+                .where(and(eq(admins.id, sessions.impersonatedBy), eq(admins.role, "admin"), not(isBanned(admins)))),
+            ),
+          ),
+        ),
+      );
+    if (!found) return null;
+    const { adminRole, expiresAt, ...person } = found;
+    const secondsLeft = (expiresAt.getTime() - Date.now()) / 1000;
+    return {
+      viewer: { ...person, isAdmin: adminRole === "admin" },
+      dueForRefresh: !person.impersonatedBy && secondsLeft < SESSION_SECONDS - SESSION_REFRESH_SECONDS,
+    };
+  });
+}

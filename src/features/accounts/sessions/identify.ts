@@ -1,0 +1,36 @@
+import { constantTimeEqual, makeSignature } from "better-auth/crypto";
+import type { Context, MiddlewareHandler } from "hono";
+import { getCookie } from "hono/cookie";
+import { type AppEnv, run } from "../../../platform/http/context.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { createAuth } from "../auth/auth.ts";
+import { findSession } from "./find-session.ts";
+
+export function sessionCookieName(appUrl: string): string {
+  return `${appUrl.startsWith("https:") ? "__Secure-" : ""}better-auth.session_token`;
+}
+
+/** Not Hono's `getSignedCookie`, which signs the cookie's name too and so rejects Better Auth's. */
+async function signedToken(c: Context<AppEnv>): Promise<string | null> {
+  const { APP_URL, BETTER_AUTH_SECRET } = c.env.event.settings;
+  const [token, signature] = getCookie(c, sessionCookieName(APP_URL))?.split(".") ?? [];
+  if (!token || !signature) return null;
+  return constantTimeEqual(signature, await makeSignature(token, BETTER_AUTH_SECRET)) ? token : null;
+}
+
+/** Reads Better Auth's signed cookie directly, which spares each request a second database connection. */
+export async function identify(c: Context<AppEnv>): Promise<Viewer | null> {
+  const { event } = c.env;
+  const token = await signedToken(c);
+  const session = token ? await run(c, findSession(token)) : null;
+  if (session?.dueForRefresh) {
+    const { headers } = await createAuth(event).api.getSession({ headers: c.req.raw.headers, returnHeaders: true });
+    for (const cookie of headers.getSetCookie()) c.header("Set-Cookie", cookie, { append: true });
+  }
+  return session?.viewer ?? null;
+}
+
+export const provideIdentify: MiddlewareHandler<AppEnv> = (c, next) => {
+  c.set("identify", identify);
+  return next();
+};

@@ -1,0 +1,115 @@
+import { boolean, index, integer, type PgTextBuilder, type SetNotNull, snakeCase, text } from "drizzle-orm/pg-core";
+import { createdAt, instant } from "../../platform/database/columns.ts";
+
+export const users = snakeCase.table("users", {
+  id: text().primaryKey(),
+  name: text().notNull(),
+  email: text().notNull().unique(),
+  emailVerified: boolean().notNull().default(false),
+  image: text(),
+  /** Better Auth's admin plugin owns `role` ("user" or "admin"), so investor or supplier goes by another name. */
+  party: text({ enum: ["investor", "supplier"] }),
+  organisation: text(),
+  role: text(),
+  banned: boolean().default(false),
+  banReason: text(),
+  banExpires: instant(),
+  twoFactorEnabled: boolean().default(false),
+  /** Where a sign-up came from, kept only until its address is confirmed. */
+  signUpNetwork: text(),
+  createdAt: createdAt(),
+  updatedAt: createdAt(),
+});
+
+const owner = (): SetNotNull<PgTextBuilder> =>
+  text()
+    .notNull()
+    .references(() => users.id, { onDelete: "cascade" });
+
+export const sessions = snakeCase.table(
+  "sessions",
+  {
+    id: text().primaryKey(),
+    userId: owner(),
+    token: text().notNull().unique(),
+    expiresAt: instant().notNull(),
+    ipAddress: text(),
+    userAgent: text(),
+    impersonatedBy: text(),
+    createdAt: createdAt(),
+    updatedAt: createdAt(),
+  },
+  (table) => [index().on(table.userId)],
+);
+
+export const accounts = snakeCase.table(
+  "accounts",
+  {
+    id: text().primaryKey(),
+    userId: owner(),
+    accountId: text().notNull(),
+    providerId: text().notNull(),
+    accessToken: text(),
+    refreshToken: text(),
+    idToken: text(),
+    accessTokenExpiresAt: instant(),
+    refreshTokenExpiresAt: instant(),
+    scope: text(),
+    password: text(),
+    createdAt: createdAt(),
+    updatedAt: createdAt(),
+  },
+  (table) => [index().on(table.userId), index().on(table.providerId, table.accountId)],
+);
+
+export const verifications = snakeCase.table(
+  "verifications",
+  {
+    id: text().primaryKey(),
+    identifier: text().notNull(),
+    value: text().notNull(),
+    expiresAt: instant().notNull(),
+    createdAt: createdAt(),
+    updatedAt: createdAt(),
+  },
+  (table) => [index().on(table.identifier)],
+);
+
+export const twoFactors = snakeCase.table(
+  "two_factors",
+  {
+    id: text().primaryKey(),
+    userId: owner(),
+    secret: text().notNull(),
+    backupCodes: text().notNull(),
+    verified: boolean().default(true),
+    failedVerificationCount: integer().default(0),
+    lockedUntil: instant(),
+  },
+  (table) => [index().on(table.userId)],
+);
+
+export const passkeys = snakeCase.table(
+  "passkeys",
+  {
+    id: text().primaryKey(),
+    userId: owner(),
+    name: text(),
+    publicKey: text().notNull(),
+    credentialID: text("credential_id").notNull(),
+    counter: integer().notNull(),
+    deviceType: text().notNull(),
+    backedUp: boolean().notNull(),
+    transports: text(),
+    aaguid: text(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.userId), index().on(table.credentialID)],
+);
+
+/** One counter for each limit and subject, over a fixed window. */
+export const rateLimits = snakeCase.table("rate_limits", {
+  key: text().primaryKey(),
+  count: integer().notNull(),
+  resetsAt: instant().notNull(),
+});

@@ -1,0 +1,47 @@
+import { and, eq, isNull, or } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Role, Viewer } from "../../platform/http/viewer.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { users } from "../accounts/tables.ts";
+import { links } from "../links/tables.ts";
+import { changeUser, type UserRow } from "./change-user.ts";
+import { recordAction } from "./record-action.ts";
+
+/** What the user could no longer reach in the other role. An expired link counts, since it can be extended. */
+function whatWouldStrand(user: UserRow): Task<string | null> {
+  return Effect.gen(function* () {
+    if (!user.party) return null;
+    const database = yield* Database;
+    const theirs =
+      user.party === "investor"
+        ? eq(links.investorId, user.id)
+        : or(eq(links.supplierId, user.id), eq(links.supplierEmail, user.email));
+    const [link] = yield* database
+      .select({ usedAt: links.usedAt })
+      .from(links)
+      .where(and(theirs, isNull(links.revokedAt)))
+      .orderBy(links.usedAt)
+      .limit(1);
+    if (!link) return null;
+    if (link.usedAt) return `This ${user.party} has sealed reports, so the role must stay. They need a second account.`;
+    return user.party === "investor"
+      ? "This investor has open links. Once they revoke them, the role can change."
+      : "Open links are addressed to this supplier. Once their investors revoke them, the role can change.";
+  });
+}
+
+export function correctRole(admin: Viewer, userId: string, role: Role): Task<void> {
+  return changeUser(userId, (user) =>
+    Effect.gen(function* () {
+      if (user.party === role) return;
+      const stranded = yield* whatWouldStrand(user);
+      if (stranded) return yield* refuse(409, "role-in-use", stranded);
+      const database = yield* Database;
+      yield* database.update(users).set({ party: role }).where(eq(users.id, userId));
+      const detail = `From ${user.party ?? "no role"} to ${role}`;
+      yield* recordAction({ action: "correct-role", adminId: admin.id, targetId: userId, detail });
+    }),
+  );
+}

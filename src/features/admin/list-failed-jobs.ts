@@ -1,0 +1,46 @@
+import { and, desc, eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { z } from "zod";
+import { Database } from "../../platform/database/database.ts";
+import { olderThan, type PageQuery, toPage } from "../../platform/database/paging.ts";
+import { jobs } from "../../platform/jobs/tables.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+
+export const failedJobsPage = z.object({
+  jobs: z.array(
+    z.object({
+      id: z.string(),
+      kind: z.string(),
+      subject: z.string(),
+      attempts: z.number(),
+      error: z.string().nullable(),
+      /** When it tries again by itself; null once it has given up. */
+      nextAttemptAt: z.string().nullable(),
+      createdAt: z.string(),
+    }),
+  ),
+  nextCursor: z.string().nullable(),
+});
+
+/** Never the payload, which may hold what an admin has no right to see. */
+export function listFailedJobs({ limit, cursor }: PageQuery): Task<z.output<typeof failedJobsPage>> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { id, kind, subject, attempts, error, dueAt, createdAt } = jobs;
+    const found = yield* database
+      .select({ id, kind, subject, attempts, error, dueAt, createdAt })
+      .from(jobs)
+      .where(and(eq(jobs.status, "failed"), olderThan(cursor, createdAt, id)))
+      .orderBy(desc(createdAt), desc(id))
+      .limit(limit + 1);
+    const { rows, nextCursor } = toPage(found, limit, (row) => [row.createdAt, row.id]);
+    return {
+      jobs: rows.map(({ dueAt: due, ...job }) => ({
+        ...job,
+        nextAttemptAt: due?.toISOString() ?? null,
+        createdAt: job.createdAt.toISOString(),
+      })),
+      nextCursor,
+    };
+  });
+}

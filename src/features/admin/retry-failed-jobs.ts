@@ -1,0 +1,22 @@
+import { and, count, eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { retryJobs } from "../../platform/jobs/requeue.ts";
+import { jobs } from "../../platform/jobs/tables.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { recordAction } from "./record-action.ts";
+
+/** Retries one failed job, or all of them. The record comes first: a job sent from inside a transaction would find nothing due. */
+export function retryFailedJobs(admin: Viewer, id: string | undefined): Task<number> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const which = and(eq(jobs.status, "failed"), id ? eq(jobs.id, id) : undefined);
+    const [failed] = yield* database.select({ jobs: count() }).from(jobs).where(which);
+    if (!failed?.jobs) return id ? yield* refuse(404, "not-found", "There is no such failed job.") : 0;
+    const detail = id ? `Job ${id}` : `All failed jobs (${failed.jobs})`;
+    yield* recordAction({ action: "retry-jobs", adminId: admin.id, detail });
+    return yield* retryJobs(which);
+  });
+}

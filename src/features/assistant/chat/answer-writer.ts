@@ -1,0 +1,66 @@
+import type { ChartConfig } from "../../../core/assessment/types.ts";
+import { checkSentence, type Span } from "../grounding/check.ts";
+import type { Grounds } from "../grounding/known.ts";
+import { splitSentences } from "../grounding/sentences.ts";
+import { MAX_CHARTS } from "./limits.ts";
+import type { Answer, Emit } from "./schemas.ts";
+
+/** With these escaped, the model's text can form no link, image, tag or character reference. */
+function escapeMarkdown(text: string): string {
+  return text.replace(/[[\]<]|&(?=#|\w+;)|!$/g, "\\$&");
+}
+
+function toMarkdown({ kind, text }: Span): string {
+  if (kind === "text") return escapeMarkdown(text);
+  const words = text.replace(/[[\]<&*_|]/g, "\\$&");
+  if (kind === "unsupported") return `[${words}](#unverified)`;
+  return `[${words}](#cell=${encodeURIComponent(text).replaceAll("(", "%28").replaceAll(")", "%29")})`;
+}
+
+/** Builds the answer. Text goes out a sentence at a time, so that no number is seen before it is checked. */
+export class AnswerWriter {
+  readonly answer: Answer = { message: "", charts: [], citations: [], unverified: [] };
+  readonly #grounds: Grounds;
+  readonly #emit: Emit;
+  #unfinished = "";
+  #separator = "";
+
+  constructor(grounds: Grounds, emit: Emit) {
+    this.#grounds = grounds;
+    this.#emit = emit;
+  }
+
+  write(text: string): void {
+    // The placeholder makes the last piece the unfinished one, even when the text ends on a boundary.
+    const sentences = splitSentences(`${this.#unfinished}${text}x`);
+    this.#unfinished = sentences.pop()?.slice(0, -1) ?? "";
+    for (const sentence of sentences) this.#publish(sentence);
+  }
+
+  /** Only after a whole reply: a sentence that was cut off may end in half a number. */
+  endReply(): void {
+    if (this.#unfinished) this.#publish(this.#unfinished);
+    this.#unfinished = "";
+    this.#separator = this.answer.message ? "\n\n" : "";
+  }
+
+  addChart(chartConfig: ChartConfig): void {
+    const { charts } = this.answer;
+    const isShown = charts.some((chart) => JSON.stringify(chart) === JSON.stringify(chartConfig));
+    if (isShown || charts.length >= MAX_CHARTS) return;
+    charts.push(chartConfig);
+    this.#emit("chart", { chartConfig });
+  }
+
+  #publish(sentence: string): void {
+    const spans = checkSentence(sentence, this.#grounds);
+    for (const { kind, text } of spans) {
+      const list = kind === "cell" ? this.answer.citations : this.answer.unverified;
+      if (kind !== "text" && !list.includes(text)) list.push(text);
+    }
+    const delta = this.#separator + spans.map(toMarkdown).join("");
+    this.#separator = "";
+    this.answer.message += delta;
+    if (delta) this.#emit("text", { delta });
+  }
+}

@@ -1,0 +1,102 @@
+import type { Content, FunctionCall, Part } from "@google/genai";
+import { Effect } from "effect";
+import { numberReader } from "../../../core/reading/table.ts";
+import { GeminiFailure } from "../../../platform/gemini/failures.ts";
+import { refuse } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { withOriginal } from "../../reports/files.ts";
+import { orUnreadable } from "../../reports/reading.ts";
+import type { ReportRow } from "../../reports/tables.ts";
+import { consult } from "../consult.ts";
+import { addEvidence, type Evidence, type Grounds, noEvidence } from "../grounding/known.ts";
+import { groundsOf } from "../report-grounds.ts";
+import { mistake, type Outcome, type ToolResult } from "../tools/tool.ts";
+import { callTool } from "../tools/toolbox.ts";
+import { AnswerWriter } from "./answer-writer.ts";
+import { loadHistory, type Thread } from "./history.ts";
+import { MAX_CALLS_PER_ROUND, MAX_TOOL_ROUNDS, TURN_SECONDS } from "./limits.ts";
+import { asQuestion, chatRequest } from "./request.ts";
+import type { Emit } from "./schemas.ts";
+
+/** Fetches the file once for a round's calls, if any needs it, and lets go of it before Gemini is asked again. */
+function outcomesOf(results: ToolResult[], report: ReportRow): Task<Outcome[]> {
+  if (results.every((result) => typeof result !== "function")) return Effect.succeed(results);
+  return withOriginal(report, (bytes) =>
+    orUnreadable(() => {
+      const table = { bytes, toNumber: numberReader(bytes, report.confirmations) };
+      // A cell's text is a slice of the file's, and would keep all of that alive.
+      return results.map((result) => (typeof result === "function" ? structuredClone(result(table)) : result));
+    }),
+  );
+}
+
+/** One question's rounds with Gemini. Its fields tell how far it came, also when it fails. */
+export class Conversation {
+  readonly exchange: Content[] = [];
+  readonly found: Evidence = noEvidence();
+  readonly writer: AnswerWriter;
+  tokens = 0;
+  readonly #report: ReportRow;
+  readonly #grounds: Grounds;
+  readonly #emit: Emit | undefined;
+
+  constructor(report: ReportRow, emit: Emit | undefined) {
+    this.#report = report;
+    this.#grounds = groundsOf(report.analysis);
+    this.#emit = emit;
+    this.writer = new AnswerWriter(this.#grounds, emit ?? (() => undefined));
+  }
+
+  answer(thread: Thread, question: string): Task<void> {
+    return Effect.gen({ self: this }, function* () {
+      const history = yield* loadHistory(thread);
+      for (const evidence of history.evidence) addEvidence(this.#grounds, evidence);
+      const deadline = Date.now() + TURN_SECONDS * 1000;
+      const onText = this.#emit && ((text: string): void => this.writer.write(text));
+
+      for (let round = 0; Date.now() < deadline; round++) {
+        const contents = [...history.contents, asQuestion(question), ...this.exchange];
+        const request = chatRequest(this.#report.analysis, contents, round < MAX_TOOL_ROUNDS);
+        const reply = yield* consult(thread.userId, { ...request, onText }, ({ input, output }) => {
+          this.tokens += input + output;
+        });
+        if (!onText) this.writer.write(reply.text);
+        this.writer.endReply();
+        this.exchange.push({ role: "model", parts: reply.parts });
+        if (reply.calls.length === 0) {
+          const { message, charts } = this.writer.answer;
+          // An answer that was only an image has nothing left.
+          if (message.trim() || charts.length > 0) return;
+          return yield* new GeminiFailure({ code: "gemini-malformed" });
+        }
+        if (round === MAX_TOOL_ROUNDS) {
+          return yield* refuse(
+            502,
+            "too-many-steps",
+            "Gemini needed too many steps for this. Ask a narrower question.",
+          );
+        }
+        this.exchange.push({ role: "user", parts: yield* this.#respondTo(reply.calls) });
+      }
+      return yield* new GeminiFailure({ code: "gemini-timeout" });
+    });
+  }
+
+  #respondTo(calls: FunctionCall[]): Task<Part[]> {
+    const context = { analysis: this.#report.analysis, grounds: this.#grounds };
+    const results = calls.map((call, index) => {
+      if (index >= MAX_CALLS_PER_ROUND) return mistake(`Make at most ${MAX_CALLS_PER_ROUND} calls at once.`);
+      this.#emit?.("tool", { name: call.name ?? "" });
+      return callTool(call, context);
+    });
+    return Effect.map(outcomesOf(results, this.#report), (outcomes) =>
+      outcomes.map(({ response, found = {}, charts = [], reportAnalysis }, index) => {
+        addEvidence(this.#grounds, found);
+        addEvidence(this.found, found);
+        for (const chart of charts) this.writer.addChart(chart);
+        this.writer.answer.reportAnalysis ??= reportAnalysis;
+        return { functionResponse: { id: calls[index]?.id, name: calls[index]?.name, response } };
+      }),
+    );
+  }
+}

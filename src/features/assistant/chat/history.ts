@@ -1,0 +1,60 @@
+import type { Content } from "@google/genai";
+import { and, desc, eq, type SQL } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import { clip } from "../../../platform/runtime/clip.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import type { Evidence } from "../grounding/known.ts";
+import { chatTurns } from "../tables.ts";
+import { HISTORY } from "./limits.ts";
+import { asQuestion } from "./request.ts";
+
+export interface Thread {
+  readonly userId: string;
+  readonly reportId: string;
+  readonly threadId: string;
+}
+
+export function inThread({ userId, reportId, threadId }: Thread): SQL | undefined {
+  return and(eq(chatTurns.reportId, reportId), eq(chatTurns.userId, userId), eq(chatTurns.threadId, threadId));
+}
+
+/** The model's last words alone, with no call that would need a signature. */
+function condense(exchange: Content[]): Content[] {
+  const text = exchange
+    .at(-1)
+    ?.parts?.map((part) => part.text ?? "")
+    .join("");
+  return [{ role: "model", parts: [{ text: clip(text?.trim() || "(A chart was shown.)", 4000) }] }];
+}
+
+/** The newest finished turns that fit. A turn goes whole or condensed, so a call never loses its response. */
+export function loadHistory(thread: Thread): Task<{ contents: Content[]; evidence: Evidence[] }> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const { question, exchange, evidence, model } = chatTurns;
+    const turns = yield* database
+      .select({ question, exchange, evidence, model })
+      .from(chatTurns)
+      .where(and(inThread(thread), eq(chatTurns.status, "done")))
+      .orderBy(desc(chatTurns.createdAt))
+      .limit(HISTORY.turns);
+
+    const contents: Content[] = [];
+    let room = HISTORY.characters;
+    for (const turn of turns) {
+      const whole = turn.exchange ?? [];
+      // Signatures are good only for the model that made them.
+      const forms = turn.model === settings.GEMINI_MODEL ? [whole, condense(whole)] : [condense(whole)];
+      const kept = forms
+        .map((form) => [asQuestion(turn.question), ...form])
+        .find((form) => JSON.stringify(form).length <= room);
+      if (!kept) break;
+      room -= JSON.stringify(kept).length;
+      contents.unshift(...kept);
+    }
+    return { contents, evidence: turns.flatMap((turn) => turn.evidence ?? []) };
+  });
+}

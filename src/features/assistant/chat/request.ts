@@ -1,0 +1,24 @@
+import { type Content, FunctionCallingConfigMode } from "@google/genai";
+import type { Analysis } from "../../../core/assessment/types.ts";
+import type { GeminiRequest } from "../../../platform/gemini/client.ts";
+import { digestOf, layoutOf } from "../digest.ts";
+import { CHAT_PROMPT } from "../prompts.ts";
+import { DECLARATIONS } from "../tools/toolbox.ts";
+
+export function asQuestion(text: string): Content {
+  return { role: "user", parts: [{ text }] };
+}
+
+/** The digest opens the first user turn, so that no text from a file stands among the instructions. */
+export function chatRequest(analysis: Analysis, [first, ...rest]: Content[], mayCallTools: boolean): GeminiRequest {
+  const digest = { text: JSON.stringify({ ...digestOf(analysis), ...layoutOf(analysis) }) };
+  const mode = mayCallTools ? FunctionCallingConfigMode.AUTO : FunctionCallingConfigMode.NONE;
+  return {
+    contents: [{ role: "user", parts: [digest, ...(first?.parts ?? [])] }, ...rest],
+    config: {
+      systemInstruction: CHAT_PROMPT,
+      tools: [{ functionDeclarations: DECLARATIONS }],
+      toolConfig: { functionCallingConfig: { mode } },
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
+import { lastStep } from "../../../core/assessment/figures/trends.ts";
+import { metricName } from "../../../core/assessment/prose/format.ts";
+import type { Analysis, AssessedFinding } from "../../../core/assessment/types.ts";
+import type { FindingCode } from "../../../core/reading/types.ts";
+
+const MAX_STARTERS = 4;
+const MAX_FROM_FINDINGS = 3;
+
+/** Each takes a figure's name, such as "water withdrawal in 2024". No word of the file's gets into a question. */
+const QUESTIONS: Record<FindingCode, (figure: string) => string> = {
+  "total-mismatch": (figure) => `Why do the parts not add up to ${figure}?`,
+  "part-exceeds-whole": (figure) => `Which total is smaller than ${figure}?`,
+  "out-of-range": (figure) => `What is wrong with ${figure}?`,
+  jump: (figure) => `What could explain the jump in ${figure}?`,
+  conflict: (figure) => `Which values conflict for ${figure}?`,
+  ambiguous: (figure) => `What is unclear about ${figure}?`,
+  "unit-missing": () => "Which figures have no unit?",
+  "period-missing": () => "Which figures have no year?",
+  "partial-period": (figure) => `Which months are missing from ${figure}?`,
+  "not-a-report": () => "What does this table hold?",
+  restated: (figure) => `What changed in ${figure} since the earlier report?`,
+};
+
+function figureBehind({ cells }: AssessedFinding, { facts }: Figures): string {
+  const named = facts.filter((fact) => cellsOf([fact]).some((cell) => cells.includes(cell)));
+  const first = named.find((fact) => cellsOf([fact]).includes(cells[0] ?? "")) ?? named[0];
+  const fact = named.findLast(({ metric }) => metric === first?.metric);
+  if (fact) return `${metricName(fact.metric)} for ${fact.period}`;
+  const cell = cells[0]?.split("!").at(-1);
+  return cell ? `the figure in ${cell}` : "the figures";
+}
+
+/** Questions worth asking first: the gravest findings, then what every investor wants to know. */
+export function startersFor({ facts, findings, autoAnalysis }: Analysis): string[] {
+  const figures = new Figures(facts);
+  const fromFindings = [...Map.groupBy(findings, ({ code }) => code)]
+    .slice(0, MAX_FROM_FINDINGS)
+    .flatMap(([code, [finding]]) => (finding ? QUESTIONS[code](figureBehind(finding, figures)) : []));
+  const charted = autoAnalysis.charts.flatMap(({ chartConfig }) =>
+    chartConfig.data.datasets.map(({ metric }) => metric),
+  );
+  const trending = charted.find((metric) => metric && lastStep(figures, metric));
+  const hasGaps = autoAnalysis.analysis.griCompliance.missingStandards.length > 0;
+  const general = [
+    trending && `Chart ${metricName(trending)} over the years.`,
+    facts.length === 0 && "What does this table hold?",
+    `Why is the score ${autoAnalysis.esgScore}, and what would raise it?`,
+    hasGaps && "Which GRI disclosures are missing?",
+    facts.length > 0 && "Give me an overview with charts.",
+  ].filter((question) => typeof question === "string");
+  return [...new Set([...fromFindings, ...general])].slice(0, MAX_STARTERS);
+}

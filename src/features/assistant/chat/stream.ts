@@ -1,0 +1,36 @@
+import { Refusal } from "../../../platform/runtime/errors.ts";
+import type { WorkerEvent } from "../../../platform/runtime/event.ts";
+import { describeError } from "../../../platform/runtime/logger.ts";
+import type { Emit } from "./schemas.ts";
+import { finishTurn, type OpenTurn, UNFINISHED } from "./turn.ts";
+
+/** Keeps a proxy from closing the connection while Gemini thinks. */
+const HEARTBEAT_MS = 15_000;
+
+/** The turn as server-sent events. It never waits for the reader, and goes on if they leave: on Cloudflare, for 30 s. */
+export function streamTurn(event: WorkerEvent, turn: OpenTurn): ReadableStream<Uint8Array> {
+  const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
+  const writer = writable.getWriter();
+  const encoder = new TextEncoder();
+  const readerLeft = (): void => undefined;
+  const send = (text: string): void => void writer.write(encoder.encode(text)).catch(readerLeft);
+  const emit: Emit = (name, data) => send(`event: ${name}\ndata: ${JSON.stringify(data)}\n\n`);
+  const heartbeat = setInterval(() => send(":\n\n"), HEARTBEAT_MS);
+  const { threadId } = turn.thread;
+
+  async function answer(): Promise<void> {
+    emit("start", { threadId, turnId: turn.id });
+    try {
+      emit("done", { success: true, ...(await event.run(finishTurn(turn, emit))) });
+    } catch (error) {
+      if (!(error instanceof Refusal)) event.log("error", "chat.failed", { error: describeError(error) });
+      const { message, code, retryAfterSeconds } = error instanceof Refusal ? error : UNFINISHED;
+      emit("error", { success: false, error: message, code, threadId, retryAfterSeconds });
+    } finally {
+      clearInterval(heartbeat);
+      writer.close().catch(readerLeft);
+    }
+  }
+  event.keepOpenFor(answer());
+  return readable;
+}

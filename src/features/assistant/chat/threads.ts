@@ -1,0 +1,76 @@
+import { and, desc, eq, max, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import { refuse } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { findReport } from "../../reports/find.ts";
+import { quotaOf } from "../quota.ts";
+import { chatTurns } from "../tables.ts";
+import { inThread, type Thread } from "./history.ts";
+import { TURN_SECONDS } from "./limits.ts";
+import type { ChatView, TurnView } from "./schemas.ts";
+import { startersFor } from "./starters.ts";
+
+const THREADS_SHOWN = 30;
+const TURNS_SHOWN = 200;
+const INTERRUPTED = { code: "interrupted", message: "The answer was interrupted. Try again." };
+
+function turnsOf(thread: Thread): Task<TurnView[]> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const { id, question, status, answer, error, model, tokens, createdAt } = chatTurns;
+    const rows = yield* database
+      .select({ id, question, status, answer, error, model, tokens, createdAt })
+      .from(chatTurns)
+      .where(inThread(thread))
+      .orderBy(desc(createdAt))
+      .limit(TURNS_SHOWN);
+    // A turn that is pending for longer than any can run died with its Worker.
+    const cutOff = Date.now() - (TURN_SECONDS + settings.GEMINI_TIMEOUT_SECONDS + 10) * 1000;
+    return rows.toReversed().map(({ createdAt: askedAt, ...turn }) => ({
+      ...turn,
+      ...(turn.status === "pending" && askedAt.getTime() < cutOff && { status: "failed" as const, error: INTERRUPTED }),
+      askedAt: askedAt.toISOString(),
+    }));
+  });
+}
+
+/** All that the chat panel shows. Threads stay readable when the key is taken away. */
+export function viewChat(viewer: Viewer, reportId: string, askedFor: string | undefined): Task<ChatView> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const report = yield* findReport(viewer, reportId);
+    const askedAt = max(chatTurns.createdAt);
+    const title = sql<string>`(array_agg(left(${chatTurns.question}, 100) order by ${chatTurns.createdAt}))[1]`;
+    const threads = yield* database
+      .select({ id: chatTurns.threadId, title, askedAt })
+      .from(chatTurns)
+      .where(and(eq(chatTurns.reportId, report.id), eq(chatTurns.userId, viewer.id)))
+      .groupBy(chatTurns.threadId)
+      .orderBy(desc(askedAt))
+      .limit(THREADS_SHOWN);
+    const threadId = askedFor ?? threads[0]?.id ?? null;
+    return {
+      configured: Boolean(settings.GEMINI_API_KEY),
+      starters: startersFor(report.analysis),
+      quota: yield* quotaOf(viewer.id),
+      threads: threads.map((thread) => ({ ...thread, askedAt: new Date(thread.askedAt ?? 0).toISOString() })),
+      threadId,
+      turns: threadId ? yield* turnsOf({ userId: viewer.id, reportId: report.id, threadId }) : [],
+    };
+  });
+}
+
+export function deleteThread(viewer: Viewer, reportId: string, threadId: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const report = yield* findReport(viewer, reportId);
+    const thread = { userId: viewer.id, reportId: report.id, threadId };
+    const deleted = yield* database.delete(chatTurns).where(inThread(thread)).returning({ id: chatTurns.id });
+    if (deleted.length === 0) return yield* refuse(404, "thread-not-found", "You have no such conversation.");
+  });
+}

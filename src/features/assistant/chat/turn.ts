@@ -1,0 +1,75 @@
+import { and, eq } from "drizzle-orm";
+import { Cause, Effect, Exit } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { describeError } from "../../../platform/runtime/logger.ts";
+import { findReport } from "../../reports/find.ts";
+import type { ReportRow } from "../../reports/tables.ts";
+import { asRefusal, requireGemini } from "../consult.ts";
+import { PROMPT_VERSION } from "../prompts.ts";
+import { chatTurns } from "../tables.ts";
+import { Conversation } from "./conversation.ts";
+import { inThread, type Thread } from "./history.ts";
+import type { ChatAnswer, ChatRequest, Emit } from "./schemas.ts";
+
+export interface OpenTurn {
+  readonly id: string;
+  readonly thread: Thread;
+  readonly report: ReportRow;
+  readonly question: string;
+}
+
+export const UNFINISHED = refuse(503, "unavailable", "The answer could not be finished. Try again.");
+
+/** Stores the question before Gemini is asked, so that no failure can lose it. */
+export function openTurn(viewer: Viewer, request: ChatRequest): Task<OpenTurn> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const report = yield* findReport(viewer, request.pdfUploadId || request.reportId || "");
+    yield* requireGemini();
+    const thread = { userId: viewer.id, reportId: report.id, threadId: request.threadId || crypto.randomUUID() };
+    const id = crypto.randomUUID();
+    const question = request.message;
+    const stamp = { model: settings.GEMINI_MODEL, promptVersion: PROMPT_VERSION };
+    yield* database.insert(chatTurns).values({ id, ...thread, ...stamp, question, status: "pending" });
+    return { id, thread, report, question };
+  });
+}
+
+export function finishTurn({ id, thread, report, question }: OpenTurn, emit?: Emit): Task<ChatAnswer> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { log } = yield* Environment;
+    const conversation = new Conversation(report, emit);
+    const exit = yield* Effect.exit(Effect.mapError(conversation.answer(thread, question), asRefusal));
+    const {
+      tokens,
+      exchange,
+      found,
+      writer: { answer },
+    } = conversation;
+    const store = (outcome: Partial<typeof chatTurns.$inferInsert>): Task<unknown> =>
+      database
+        .update(chatTurns)
+        .set({ answer, tokens, ...outcome })
+        .where(eq(chatTurns.id, id));
+
+    if (Exit.isFailure(exit)) {
+      const error = Cause.squash(exit.cause);
+      if (!(error instanceof Refusal)) log("error", "chat.failed", { error: describeError(error) });
+      const refusal = error instanceof Refusal ? error : UNFINISHED;
+      yield* store({ status: "failed", error: { code: refusal.code, message: refusal.message } });
+      return yield* refusal;
+    }
+    yield* store({ status: "done", exchange, evidence: found });
+    // Now that the question has its answer, the attempts at it that failed are only clutter.
+    yield* database
+      .delete(chatTurns)
+      .where(and(inThread(thread), eq(chatTurns.status, "failed"), eq(chatTurns.question, question)));
+    return { ...answer, chartConfig: answer.charts[0], threadId: thread.threadId, turnId: id, tokens };
+  });
+}

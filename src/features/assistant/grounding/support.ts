@@ -1,0 +1,87 @@
+import { STANDARDS, SUCCESSOR_EDITION } from "../../../core/assessment/scoring/gri.ts";
+import { type Claim, findClaims } from "./claims.ts";
+import type { Grounds, Known } from "./known.ts";
+import { namesOtherTopic, namesSibling, namesTopic } from "./subjects.ts";
+
+export interface Verdict {
+  claim: Claim;
+  supported: boolean;
+  /** The known numbers that it can be. A year or a row's number has none. */
+  backing: Known[];
+}
+
+const ABOUT_THE_REPORT =
+  /standard|disclosure|finding|error|warning|note|figure|metric|trend|row|line|column|sheet|check|GRI/i;
+const ABOUT_THE_SCORE = /scor|point|cover|consisten|direction|rat(?:ed|ing)/i;
+/** These units say by themselves what was measured. */
+const TELLING_UNITS = ["tCO2e", "MWh", "m3"];
+const GRI_YEARS = [...STANDARDS.map(({ edition }) => edition), SUCCESSOR_EDITION, 2027].map(String);
+
+function unitFits({ unit, role, value }: Claim, known: Known): boolean {
+  if (role === "year" && known.change) return false;
+  if (known.unit === "limit") return role === "denominator";
+  if (known.unit === "coverage") return unit === null || unit.fits.includes("%") || unit.fits.includes("score");
+  if (known.unit === null) return unit?.fits[0] !== "score";
+  if (unit) return unit.fits.includes(known.unit.split("/")[0] ?? "");
+  // A bare whole number would meet one of the many derived percentages by chance.
+  const isDerived = known.unit === "times" || (known.change && ["%", "points"].includes(known.unit));
+  return !["years", "months"].includes(known.unit) && !(isDerived && Number.isInteger(value));
+}
+
+function sizeFits({ range: [low, high], scale, unit }: Claim, known: Known): boolean {
+  const size = Math.abs(known.value);
+  const within = (factor: number): boolean => size >= low * factor * (1 - 1e-12) && size <= high * factor * (1 + 1e-12);
+  // Where the unit is unknown, the scale word may be the one in the cell's heading.
+  return known.unit === null ? within(scale) || within(1) : within(scale * (unit?.factor ?? 1));
+}
+
+function signFits({ negative, direction, isLevel }: Claim, known: Known): boolean {
+  if (known.change && isLevel) return false;
+  if (known.value === 0 || known.unit === "times") return true;
+  if (known.change) return (negative ? -1 : (direction ?? Math.sign(known.value))) === Math.sign(known.value);
+  // A level is no change: "fell by 1,100" is not supported by a figure of 1,100.
+  if (direction && known.metric && !/reduction/.test(known.metric)) return false;
+  return negative === known.value < 0;
+}
+
+function subjectFits(claim: Claim, known: Known, sentence: string): boolean {
+  if (known.unit === "tally") return ABOUT_THE_REPORT.test(sentence) || !namesTopic(sentence);
+  if (known.unit === "coverage") return /GRI|cover|standard/i.test(sentence);
+  if (known.unit === "score" || (known.unit === "points" && !known.change))
+    return ABOUT_THE_SCORE.test(sentence) || !namesTopic(sentence);
+  if (!known.metric) return true;
+  if (claim.period && known.period && claim.period !== known.period) return false;
+  if (!known.metric.startsWith(claim.unit?.metric ?? "")) return false;
+  const unitTellsTopic = claim.unit?.fits.length === 1 && TELLING_UNITS.includes(claim.unit.fits[0] ?? "");
+  return !namesSibling(sentence, known.metric) && (unitTellsTopic || !namesOtherTopic(sentence, known.metric));
+}
+
+function isNamed({ start, end, unit }: Claim, sentence: string, names: readonly string[]): boolean {
+  if (unit) return false;
+  return names.some((name) => {
+    const at = sentence.lastIndexOf(name, start);
+    return at >= 0 && at + name.length >= end;
+  });
+}
+
+function judge(claim: Claim, sentence: string, grounds: Grounds): Verdict {
+  const plainly = (supported: boolean): Verdict => ({ claim, supported, backing: [] });
+  const typed = String(claim.value);
+  const years = /GRI|edition/.test(sentence) ? [...grounds.years, ...GRI_YEARS] : grounds.years;
+  if (claim.role === "year" && years.includes(typed)) return plainly(true);
+  if (claim.role === "code") return plainly(false);
+  if (claim.role === "row") return plainly(grounds.sheets.some(({ rows }) => claim.value <= rows));
+  if (isNamed(claim, sentence, grounds.names)) return plainly(true);
+  // A year is never a rounded figure.
+  const exact: Claim = claim.role === "year" ? { ...claim, range: [claim.value, claim.value] } : claim;
+  const backing = grounds.numbers.filter(
+    (known) =>
+      sizeFits(exact, known) && unitFits(claim, known) && signFits(claim, known) && subjectFits(claim, known, sentence),
+  );
+  return { claim, supported: backing.length > 0, backing };
+}
+
+/** Each number in one sentence, and whether the report supports it. */
+export function judgeSentence(sentence: string, grounds: Grounds): Verdict[] {
+  return findClaims(sentence).map((claim) => judge(claim, sentence, grounds));
+}

@@ -1,0 +1,151 @@
+import { z } from "zod";
+import type { ChartConfig } from "../../../core/assessment/types.ts";
+import { forEachRow } from "../../../core/reading/table.ts";
+import type { SheetSummary } from "../../../core/reading/types.ts";
+import { cellName, columnIndex, formatReference, onSheet } from "../../../core/spreadsheet/cells.ts";
+import { clip } from "../../../platform/runtime/clip.ts";
+import { quotable } from "../digest.ts";
+import { noEvidence } from "../grounding/known.ts";
+import { column, forEachSelected, NO_SUCH_SHEET, noteWords, selection, sheetNamed } from "./selection.ts";
+import { defineTool, mistake, type Outcome, type Table, type Tool } from "./tool.ts";
+
+const MAX_GROUPS = 20_000;
+const GROUPS_SHOWN = 30;
+
+const parameters = z.object({
+  ...selection,
+  fromRow: selection.fromRow.describe("The first row below the headings. Leave out for row 2."),
+  operation: z.enum(["sum", "mean", "min", "max", "count"]),
+  column: column.describe("The letter of the column with the numbers. For count, any column that is filled."),
+  groupBy: column.optional().describe("The letter of the column whose text names each group."),
+  groupLength: z
+    .int()
+    .min(1)
+    .max(60)
+    .optional()
+    .describe("Group by so many leading characters: of an ISO date, 4 is the year and 7 the month."),
+  order: z.enum(["largest", "smallest", "table"]).optional().describe(`Which ${GROUPS_SHOWN} groups come first.`),
+  chart: z.boolean().optional().describe("Also show the groups to the reader as a bar chart."),
+});
+
+type Request = z.output<typeof parameters>;
+
+class Tally {
+  count = 0;
+  sum = 0;
+  min = Number.POSITIVE_INFINITY;
+  max = Number.NEGATIVE_INFINITY;
+  readonly rows = { first: -1, last: -1, min: -1, max: -1 };
+
+  add(value: number, row: number): void {
+    if (this.count++ === 0) this.rows.first = row;
+    this.rows.last = row;
+    this.sum += value;
+    if (value < this.min) [this.min, this.rows.min] = [value, row];
+    if (value > this.max) [this.max, this.rows.max] = [value, row];
+  }
+
+  get mean(): number {
+    return this.sum / this.count;
+  }
+}
+
+function scan(
+  table: Table,
+  sheet: SheetSummary,
+  request: Request,
+): { all: Tally; groups: Map<string, Tally>; skipped: number } {
+  const index = columnIndex(request.column);
+  const groupIndex = request.groupBy ? columnIndex(request.groupBy) : null;
+  const result = { all: new Tally(), groups: new Map<string, Tally>(), skipped: 0 };
+  forEachSelected(table, sheet, request, (cells, row) => {
+    const text = cells[index]?.trim();
+    if (!text) return;
+    const value = request.operation === "count" ? 1 : table.toNumber(text);
+    if (value === null) return void result.skipped++;
+    result.all.add(value, row);
+    if (groupIndex === null || result.groups.size > MAX_GROUPS) return;
+    const name = clip((cells[groupIndex] ?? "").trim().slice(0, request.groupLength), 80) || "(empty)";
+    const group = result.groups.get(name) ?? new Tally();
+    result.groups.set(name, group);
+    group.add(value, row);
+  });
+  return result;
+}
+
+/** Titled from the file's own headings, so that the model's words never stand on a chart. */
+function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [string, Tally][]): ChartConfig {
+  let headings: string[] = [];
+  forEachRow(table.bytes, sheet.name, (cells, row) => {
+    if (row + 1 >= (request.fromRow ?? 0)) return false;
+    if (headings.length === 0 || cells.every((text) => table.toNumber(text) === null)) headings = cells;
+    return undefined;
+  });
+  const heading = (letters = ""): string => clip(headings[columnIndex(letters)]?.trim() || `column ${letters}`, 60);
+  const word = { sum: "Sum", mean: "Mean", min: "Least", max: "Greatest", count: "Count" }[request.operation];
+  const label = `${word} of ${heading(request.column)}`;
+  return {
+    type: "bar",
+    title: `${label} by ${heading(request.groupBy)}${request.where?.length ? ", selected rows" : ""}`,
+    unit: request.operation === "count" ? "rows" : "as typed",
+    data: {
+      labels: groups.map(([name]) => name),
+      datasets: [{ label, data: groups.map(([, tally]) => quotable(tally[request.operation])) }],
+    },
+  };
+}
+
+function aggregate(table: Table, sheet: SheetSummary, request: Request): Outcome {
+  const { operation, order = "largest" } = request;
+  const { all, groups, skipped } = scan(table, sheet, request);
+  if (groups.size > MAX_GROUPS) return mistake("That makes too many groups. Filter first, or group by another column.");
+  if (all.count === 0 && operation !== "count") return mistake("No row that meets the conditions has a number there.");
+
+  const found = noEvidence();
+  const index = columnIndex(request.column);
+  const describe = (tally: Tally): Record<string, unknown> => {
+    const value = tally[operation];
+    const isPart = tally !== all && (operation === "sum" || operation === "count") && all.min >= 0 && all.sum > 0;
+    const percent = isPart ? (100 * value) / all[operation] : undefined;
+    found.numbers.push({ value, unit: null }, { value: tally.count, unit: "tally" });
+    if (percent !== undefined) found.numbers.push({ value: percent, unit: "%" });
+    const cells =
+      operation === "min" || operation === "max"
+        ? onSheet(sheet.name, cellName(tally.rows[operation], index))
+        : formatReference({ sheet: sheet.name, rows: tally.rows, columns: { first: index, last: index } });
+    return {
+      value: quotable(value),
+      percentOfAll: percent && quotable(percent),
+      rows: tally.count,
+      cells: tally.count ? cells : undefined,
+    };
+  };
+  const sign = { largest: -1, smallest: 1, table: 0 }[order];
+  const shown = [...groups].sort(([, a], [, b]) => sign * (a[operation] - b[operation])).slice(0, GROUPS_SHOWN);
+  for (const [name] of shown) noteWords(found, name);
+  found.numbers.push({ value: skipped, unit: "tally" });
+  if (request.groupBy) found.numbers.push({ value: groups.size, unit: null });
+  return {
+    response: {
+      all: describe(all),
+      cellsThatAreNoNumber: skipped,
+      ...(request.groupBy && {
+        groupCount: groups.size,
+        groups: shown.map(([name, tally]) => ({ name, ...describe(tally) })),
+      }),
+    },
+    found,
+    charts: request.chart && shown.length > 0 ? [chartOf(table, sheet, request, shown)] : [],
+  };
+}
+
+export const aggregateRows: Tool = defineTool({
+  name: "aggregate_rows",
+  description: `Sums, averages or counts one column over all rows that meet the conditions, perhaps by group. \
+It takes the numbers as typed: filter to one unit, and leave out total rows. Say so if cells were no number.`,
+  parameters,
+  run(request, { analysis }) {
+    const sheet = sheetNamed(analysis.sheets, request.sheet);
+    return sheet ? (table) => aggregate(table, sheet, { fromRow: 2, ...request }) : mistake(NO_SUCH_SHEET);
+  },
+});

@@ -1,0 +1,54 @@
+import type { FunctionDeclaration } from "@google/genai";
+import { z } from "zod";
+import type { Analysis, ChartConfig } from "../../../core/assessment/types.ts";
+import type { Answer } from "../chat/schemas.ts";
+import type { Evidence, Grounds } from "../grounding/known.ts";
+import { geminiSchema } from "../structured.ts";
+
+/** All that a tool can reach is one report. No argument names another. */
+export interface ToolContext {
+  readonly analysis: Analysis;
+  readonly grounds: Grounds;
+}
+
+export interface Table {
+  readonly bytes: Uint8Array;
+  readonly toNumber: (text: string) => number | null;
+}
+
+export interface Outcome {
+  /** For the model. An `error` here is the model's to mend, and does not end the turn. */
+  readonly response: Record<string, unknown>;
+  readonly found?: Partial<Evidence>;
+  readonly charts?: ChartConfig[];
+  readonly reportAnalysis?: Answer["reportAnalysis"];
+}
+
+/** A tool that needs the file answers with a function, so that the file is fetched only then. */
+export type ToolResult = Outcome | ((table: Table) => Outcome);
+
+export interface Tool {
+  readonly declaration: FunctionDeclaration;
+  call(args: unknown, context: ToolContext): ToolResult;
+}
+
+export function mistake(error: string): Outcome {
+  return { response: { error } };
+}
+
+export function defineTool<Schema extends z.ZodObject>(tool: {
+  name: string;
+  description: string;
+  parameters: Schema;
+  run(args: z.output<Schema>, context: ToolContext): ToolResult;
+}): Tool {
+  const { name, description, parameters } = tool;
+  const takesNothing = Object.keys(parameters.shape).length === 0;
+  return {
+    declaration: { name, description, parametersJsonSchema: takesNothing ? undefined : geminiSchema(parameters) },
+    call(args, context) {
+      const parsed = parameters.safeParse(args ?? {});
+      return parsed.success ? tool.run(parsed.data, context) : mistake(z.prettifyError(parsed.error).slice(0, 1500));
+    },
+  };
+}

@@ -1,0 +1,68 @@
+import { Effect } from "effect";
+import { computeCid } from "../../core/proof/cid.ts";
+import { decryptFile } from "../../core/proof/cipher.ts";
+import { fetchPinned } from "../../core/proof/download.ts";
+import { sha256Hex } from "../../core/proof/hash.ts";
+import { pinnedSize } from "../../core/proof/recover.ts";
+import type { Statement } from "../../core/proof/statement.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { inTransferTurn, inTurn } from "../../platform/runtime/turns.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import { ciphertextKey, originalKey } from "../reports/files.ts";
+import type { AuditProblem, GatewayResult } from "./schemas.ts";
+
+/** Null if the object has this size and `judge` finds nothing wrong with it. */
+function inspect(
+  name: string,
+  key: string,
+  size: number,
+  judge: (bytes: Uint8Array) => Promise<string | null>,
+): Task<string | null> {
+  return Effect.gen(function* () {
+    const { sealed } = yield* Storage;
+    const stored = yield* sealed.get(key);
+    if (!stored) return `The ${name} is missing.`;
+    if (stored.size !== size) {
+      yield* Effect.promise(() => stored.stream.cancel());
+      return `The ${name} has ${stored.size} bytes, where ${size} were sealed.`;
+    }
+    const bytes = yield* stored.bytes;
+    return yield* Effect.promise(() => judge(bytes));
+  }).pipe((work) => inTurn(size, work));
+}
+
+/** The stored bytes against the log's leaf. */
+export function checkFiles(logged: Statement, fileKey: string | null): Task<AuditProblem[]> {
+  return Effect.gen(function* () {
+    const original = yield* inspect("stored file", originalKey(logged.reportId), logged.file.size, async (bytes) =>
+      (await sha256Hex(bytes)) === logged.file.sha256 ? null : "The stored file no longer has the sealed hash.",
+    );
+    const judgeCiphertext = async (bytes: Uint8Array): Promise<string | null> => {
+      if ((await computeCid(bytes)) !== logged.cid) return "The encrypted copy no longer has the sealed CID.";
+      const opened = await decryptFile(bytes, fileKey ?? "").catch(() => null);
+      return opened ? null : "The stored key no longer opens the encrypted copy.";
+    };
+    const ciphertext =
+      logged.visibility === "confidential"
+        ? yield* inspect("encrypted copy", ciphertextKey(logged.reportId), pinnedSize(logged), judgeCiphertext)
+        : null;
+    return [original, ciphertext].flatMap((message) => (message ? [{ check: "file" as const, message }] : []));
+  });
+}
+
+/** The gateway's copy against the log's leaf. `pinnedCid` is where Lighthouse keeps it. */
+export function checkGateway(logged: Statement, pinnedCid: string): Task<GatewayResult> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const size = pinnedSize(logged);
+    const compare = async (): Promise<GatewayResult> => {
+      const bytes = await fetchPinned(settings.IPFS_GATEWAY_URL, pinnedCid, size);
+      return bytes && (await computeCid(bytes)) === logged.cid ? "matches" : "differs";
+    };
+    return yield* inTransferTurn(
+      size,
+      Effect.promise(() => compare().catch((): GatewayResult => "unreachable")),
+    );
+  });
+}

@@ -1,0 +1,68 @@
+import { lt, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { parseCheckpoint } from "../../core/proof/checkpoint.ts";
+import { utf8 } from "../../core/proof/encoding.ts";
+import { checkConsistency } from "../../core/proof/merkle.ts";
+import { Database } from "../../platform/database/database.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import { currentHead } from "../transparency-log/head.ts";
+import { orDamaged } from "../transparency-log/keys.ts";
+import { proveConsistency } from "../transparency-log/proofs.ts";
+import { logEntries } from "../transparency-log/tables.ts";
+import { logAudit } from "./tables.ts";
+
+/** The last checkpoint that passed. It is kept in R2, beyond the reach of whoever runs the database. */
+const WITNESS_KEY = "log/witnessed-checkpoint";
+
+function broken(message: string): Refusal {
+  return refuse(503, "log-damaged", message);
+}
+
+function checkHistory(): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { sealed } = yield* Storage;
+    // Read before the head, so that a tick which overlaps this one cannot make the head look old.
+    const stored = yield* sealed.get(WITNESS_KEY);
+    const witnessed = stored && new TextDecoder().decode(yield* stored.bytes);
+    const head = yield* currentHead();
+
+    if (witnessed) {
+      const old = yield* orDamaged(async () => parseCheckpoint(witnessed));
+      if (head.size < old.size) return yield* broken(`The log has shrunk from ${old.size} entries to ${head.size}.`);
+      const proof = yield* proveConsistency(old.size, head.size);
+      if (!(yield* Effect.promise(() => checkConsistency(old, head, proof)))) {
+        return yield* broken(`The log no longer extends its own checkpoint of size ${old.size}.`);
+      }
+    }
+    const entries = yield* database.$count(logEntries, lt(logEntries.index, head.size));
+    if (entries !== head.size) return yield* broken(`The log holds only ${entries} of its ${head.size} entries.`);
+    if (head.size > 0 && head.signed !== witnessed) yield* sealed.put(WITNESS_KEY, utf8(head.signed));
+  });
+}
+
+/** Checks the log as a whole, records the result, and says whether it passed. An outage is no result. */
+export function auditHistory(): Task<boolean> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { log } = yield* Environment;
+    const problem = yield* checkHistory().pipe(
+      Effect.as(null),
+      Effect.catch((error) => (error instanceof Refusal ? Effect.succeed(error.message) : Effect.fail(error))),
+    );
+    if (problem) log("error", "audit.log-failed", { problem });
+    const checkedAt = new Date();
+    const failingSince = problem ? checkedAt : null;
+    yield* database
+      .insert(logAudit)
+      .values({ id: "log", checkedAt, problem, failingSince })
+      .onConflictDoUpdate({
+        target: logAudit.id,
+        set: { checkedAt, problem, failingSince: problem ? sql`coalesce(${logAudit.failingSince}, now())` : null },
+      });
+    return problem === null;
+  });
+}

@@ -1,0 +1,41 @@
+import { eq } from "drizzle-orm";
+import { Effect } from "effect";
+import type { z } from "zod";
+import { plural } from "../../../core/assessment/prose/format.ts";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { refuse } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { spend } from "../../accounts/limits.ts";
+import { users } from "../../accounts/tables.ts";
+import { commitAndMail } from "../../notices/mail-suppliers.ts";
+import { insertLinks } from "../create.ts";
+import { viewOwnLinks } from "../view.ts";
+import { checkList } from "./check.ts";
+import type { SupplierList } from "./receive.ts";
+import type { listResultSchema } from "./schemas.ts";
+
+/** All in one transaction. Duplicates are skipped, so sending a list again makes no second link or mail. */
+export function createFromList(investor: Viewer, list: SupplierList): Task<z.output<typeof listResultSchema>> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { links, skipped } = yield* commitAndMail(
+      Effect.gen(function* () {
+        // One list at a time for an investor, so that the second of two sees the links of the first.
+        yield* database.select({ id: users.id }).from(users).where(eq(users.id, investor.id)).for("no key update");
+        const rows = yield* checkList(investor, list);
+        const unused = rows.flatMap(({ view, request }) => (request ? [] : view));
+        const invalid = unused.filter((row) => row.status === "invalid");
+        if (invalid[0] && !list.options.skipInvalid) {
+          const errors = invalid.slice(0, 5).map(({ row, message }) => `Row ${row}: ${message}`);
+          const summary = `No link was made, because of errors in ${plural(invalid.length, "row")}.`;
+          return yield* refuse(422, "invalid-rows", [summary, ...errors].join(" "));
+        }
+        const requests = rows.flatMap(({ request }) => request ?? []);
+        yield* spend("links", investor.id, requests.length);
+        return { ...(yield* insertLinks(investor.id, requests)), skipped: unused };
+      }),
+    );
+    return { links: yield* viewOwnLinks(investor, links), skipped };
+  });
+}

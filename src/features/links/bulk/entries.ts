@@ -1,0 +1,166 @@
+import { forEachRow } from "../../../core/reading/table.ts";
+
+/** One supplier of a list, as it was typed. */
+export interface Entry {
+  row: number;
+  supplierName?: string;
+  supplierEmail?: string;
+  period?: string;
+  dueAt?: string;
+  visibility?: string;
+  /** Why the row cannot be taken as one supplier. */
+  problem?: string;
+}
+
+export interface Row {
+  row: number;
+  cells: string[];
+}
+
+type Field = Exclude<keyof Entry, "row" | "problem">;
+type Columns = Partial<Record<Field, number>>;
+
+const HEADER_WITHIN_ROWS = 10;
+
+/** An earlier pattern wins, so that "Company" names the supplier even when a "Name" column holds its contact. */
+const HEADINGS: [Field, RegExp][] = [
+  ["supplierEmail", /^[\p{L} ]{0,24}e ?mail( ?(address|adresse|id))?$|^(mail|courriel|correo( electronico)?)$/u],
+  [
+    "supplierName",
+    /^(supplier|vendor|company|organi[sz]ation|partner|entity|lieferant|firma|fournisseur|proveedor|empresa)( ?name)?$/,
+  ],
+  ["supplierName", /^((legal|business|full|trading) )?(name|nom|nombre)( of (the )?(supplier|vendor|company))?$/],
+  ["period", /^((reporting|fiscal|financial) )?(year|period|jahr|annee|ano)$/],
+  ["dueAt", /^(due( ?(date|at|by|on))?|deadline|frist)$/],
+  ["visibility", /^visibility$/],
+];
+
+const WORD = /[^\s<>,;"()]+/g;
+const YEAR = /^(FY ?)?(19|20)\d\d$/i;
+const DATE = /^(\d{1,4}[-./]\d{1,2}[-./]\d{1,4}(T\S+)?|\d{1,2}[ -]\p{L}{3,9}[ -]\d{4})$/u;
+const VISIBILITY = /^(public|confidential)$/i;
+const ADDRESS_WITHOUT_SIGN = /^[\w.-]+(\s*[([]at[)\]]\s*| at |\.)[\w-]+\.[a-z]{2,}$|<.*>/;
+const SEVERAL_ADDRESSES = "This row has several addresses, and a link is for one. Keep one, or give each its own row.";
+
+/** The first sheet's rows that hold something, numbered as a spreadsheet numbers them. Null past a limit. */
+export function rowsOf(bytes: Uint8Array, most: { rows: number; characters: number }): Row[] | null {
+  const rows: Row[] = [];
+  let characters = 0;
+  const fits = (): boolean => rows.length <= most.rows + HEADER_WITHIN_ROWS && characters <= most.characters;
+  forEachRow(bytes, null, (typed, index) => {
+    characters += typed.reduce((sum, cell) => sum + cell.length + 1, 0);
+    if (!fits()) return false;
+    const cells = typed.map((cell) =>
+      cell
+        .replace(/[\p{Cc}\s]/gu, " ")
+        .replace(/\p{Cf}/gu, "")
+        .toWellFormed(),
+    );
+    if (cells.some((cell) => cell.trim())) rows.push({ row: index + 1, cells });
+  });
+  return fits() ? rows : null;
+}
+
+/** A name such as "Bed @ Home" is no address. */
+function addressesIn(text: string): RegExpExecArray[] {
+  return [...text.matchAll(WORD)].filter(([word]) => word.length > 1 && word.includes("@"));
+}
+
+const cleanAddress = (address: string): string => address.replace(/^'?(mailto:)?|['.]$/gi, "");
+const cleanName = (name: string): string => name.slice(0, 300).replace(/^[\s,;:<>)"]+|[\s,;:<>("–-]+$/g, "");
+
+function columnsOf({ cells }: Row): Columns | null {
+  const headings = cells.map((cell) =>
+    cell
+      .slice(0, 80)
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/\p{M}/gu, "")
+      .replace(/\P{L}+/gu, " ")
+      .trim(),
+  );
+  const columns: Columns = {};
+  for (const [field, pattern] of HEADINGS) {
+    const index = headings.findIndex((heading) => pattern.test(heading));
+    if (index >= 0) columns[field] ??= index;
+  }
+  return columns.supplierEmail === undefined && columns.supplierName === undefined ? null : columns;
+}
+
+function underHeader({ row, cells }: Row, columns: Columns): Entry {
+  const entry: Entry = { row };
+  for (const [field, index] of Object.entries(columns)) entry[field as Field] = cells[index]?.trim() || undefined;
+  // With no heading for it, the address is wherever it stands.
+  const mailbox = entry.supplierEmail ?? (columns.supplierEmail === undefined ? cells.join("\t") : "");
+  const [first, second] = addressesIn(mailbox);
+  if (second) return { ...entry, problem: SEVERAL_ADDRESSES };
+  if (!first) return entry;
+  if (columns.supplierEmail === undefined) {
+    const supplierName = cleanName(entry.supplierName?.replace(first[0], "") ?? "") || undefined;
+    return { ...entry, supplierName, supplierEmail: cleanAddress(first[0]) };
+  }
+  // "ann smith@example.com" must not become smith's address.
+  if (mailbox[first.index - 1] !== "<") return { ...entry, supplierEmail: cleanAddress(mailbox) };
+  const supplierName = entry.supplierName ?? (cleanName(mailbox.slice(0, first.index)) || undefined);
+  return { ...entry, supplierName, supplierEmail: cleanAddress(first[0]) };
+}
+
+/** Without a header, each cell is known by its looks. */
+function byLooks(row: number, text: string, supplierEmail?: string): Entry {
+  const entry: Entry = { row, supplierEmail };
+  const pieces = text.split("\t").flatMap((cell) => {
+    const parts = cell.split(/[,;]/);
+    const isTerm = (part: string): boolean => [YEAR, DATE, VISIBILITY].some((looks) => looks.test(part.trim()));
+    return [parts.filter((part) => !isTerm(part)).join(","), ...parts.filter(isTerm)];
+  });
+  for (const piece of pieces.map((each) => each.trim())) {
+    if (YEAR.test(piece)) entry.period ??= piece;
+    else if (DATE.test(piece)) entry.dueAt ??= piece;
+    else if (VISIBILITY.test(piece)) entry.visibility ??= piece;
+    else if (!entry.supplierEmail && ADDRESS_WITHOUT_SIGN.test(piece.slice(0, 300))) entry.supplierEmail = piece;
+    else if (/\p{L}/u.test(piece)) entry.supplierName ??= cleanName(piece);
+  }
+  return entry.supplierName || entry.supplierEmail
+    ? entry
+    : { ...entry, problem: "This row has no name and no address." };
+}
+
+function withoutHeader({ row, cells }: Row): Entry[] {
+  // A cell that starts with a space was cut at a comma of running text, as in "Acme, Inc.".
+  const text = cells
+    .map((cell, index) => (index === 0 ? cell : `${cell.startsWith(" ") ? "," : "\t"}${cell}`))
+    .join("");
+  const found = addressesIn(text);
+  const [first] = found;
+  if (!first) return [byLooks(row, text)];
+  const endOf = (match?: RegExpExecArray): number => (match ? match.index + match[0].length : 0);
+  if (found.length === 1) {
+    return [
+      byLooks(
+        row,
+        `${text.slice(0, first.index)}\t${text.slice(endOf(first)).replace(/^[>)]/, "")}`,
+        cleanAddress(first[0]),
+      ),
+    ];
+  }
+  // A mail program's list of recipients: each has its name before "<", or no name.
+  const before = found.map((match, index) => text.slice(endOf(found[index - 1]), match.index));
+  const isRecipients =
+    before.every((name) => name.endsWith("<") || !cleanName(name)) && !cleanName(text.slice(endOf(found.at(-1))));
+  if (!isRecipients) return [{ ...byLooks(row, before[0] ?? "", first[0]), problem: SEVERAL_ADDRESSES }];
+  return found.map(([address], index) => ({
+    row,
+    supplierName: cleanName(before[index] ?? "").replaceAll("\t", ", ") || undefined,
+    supplierEmail: cleanAddress(address),
+  }));
+}
+
+/** Rows above the header are taken as a title, and columns that it does not name are left alone. */
+export function entriesOf(rows: Row[]): Entry[] {
+  for (const [index, row] of rows.slice(0, HEADER_WITHIN_ROWS).entries()) {
+    if (addressesIn(row.cells.join(" ")).length > 0) break;
+    const columns = columnsOf(row);
+    if (columns) return rows.slice(index + 1).map((each) => underHeader(each, columns));
+  }
+  return rows.flatMap(withoutHeader);
+}

@@ -1,0 +1,74 @@
+import { UnreadableFile } from "../../../core/reading/unreadable.ts";
+import { readLimited } from "../../../platform/http/body.ts";
+import { parseInput, readJson } from "../../../platform/http/validate.ts";
+import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
+import { MOST_LINKS_AT_ONCE } from "../schemas.ts";
+import { type Entry, entriesOf, type Row, rowsOf } from "./entries.ts";
+import { type ListOptions, listSchema } from "./schemas.ts";
+
+const FORM_LIMIT = { limit: 1024 * 1024, tooLarge: refuse(413, "too-large", "The list is larger than 1 MiB.") };
+/** A workbook can unpack to far more than it weighs. */
+const MOST_CHARACTERS = 1_000_000;
+
+export interface SupplierList {
+  readonly entries: Entry[];
+  readonly options: ListOptions;
+  /** An uploaded file, as text. */
+  readonly text: string | null;
+}
+
+async function readForm(request: Request): Promise<{ file?: Uint8Array; fields: unknown }> {
+  const form = await readLimited(request, FORM_LIMIT, (body) => body.formData()).catch((error: unknown) => {
+    throw error instanceof Refusal ? error : refuse(400, "upload-broken", "The list did not arrive whole. Try again.");
+  });
+  const file = form.get("file");
+  const fields = Object.fromEntries([...form].filter(([, value]) => typeof value === "string" && value !== ""));
+  return { fields, file: file instanceof File ? new Uint8Array(await file.arrayBuffer()) : undefined };
+}
+
+function readRows(bytes: Uint8Array): Row[] {
+  try {
+    const rows = rowsOf(bytes, { rows: MOST_LINKS_AT_ONCE, characters: MOST_CHARACTERS });
+    if (rows) return rows;
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    if (error.code === "empty") return [];
+    throw refuse(422, error.code, error.message);
+  }
+  throw tooLong();
+}
+
+function tooLong(): Refusal {
+  const most = MOST_LINKS_AT_ONCE.toLocaleString("en");
+  return refuse(
+    413,
+    "list-too-long",
+    `A list holds at most ${most} suppliers and 1 MiB of text. Split it, or drop columns.`,
+  );
+}
+
+function asText(rows: Row[]): string {
+  const lines: string[] = [];
+  for (const { row, cells } of rows) {
+    lines[row - 1] = cells
+      .map((cell) =>
+        cell.includes('"') || (cells.length === 1 && /[,;|]/.test(cell))
+          ? `"${cell.trim().replaceAll('"', '""')}"`
+          : cell.trim(),
+      )
+      .join("\t");
+  }
+  return lines.join("\n");
+}
+
+/** The list from a JSON body's `text`, or from a form's `file` or `text`. */
+export async function receiveList(request: Request): Promise<SupplierList> {
+  const isForm = request.headers.get("content-type")?.toLowerCase().startsWith("multipart/form-data");
+  const { file, fields } = isForm ? await readForm(request) : { file: undefined, fields: await readJson(request) };
+  const options = parseInput(listSchema, fields);
+  const rows = readRows(file ?? new TextEncoder().encode(options.text));
+  const entries = entriesOf(rows);
+  if (entries.length === 0) throw refuse(400, "list-empty", "The list names no supplier. Give one a row.");
+  if (entries.length > MOST_LINKS_AT_ONCE) throw tooLong();
+  return { entries, options, text: file ? asText(rows) : null };
+}

@@ -1,0 +1,33 @@
+import { Hono } from "hono";
+import { type AppEnv, run } from "../../../platform/http/context.ts";
+import { endpoint } from "../../../platform/http/endpoint.ts";
+import { rateLimit } from "../../accounts/rate-limit.ts";
+import { checkList } from "./check.ts";
+import { createFromList } from "./create.ts";
+import { receiveList } from "./receive.ts";
+import { listBodies, listPreviewSchema, listResultSchema } from "./schemas.ts";
+
+const takesList = { access: "investor", bodies: listBodies } as const;
+
+export const bulkLinkRoutes = new Hono<AppEnv>()
+  .post(
+    "/links/bulk/preview",
+    endpoint({
+      summary: "Check a list of suppliers row by row; creates nothing",
+      ...takesList,
+      answer: listPreviewSchema,
+    }),
+    rateLimit("previews"),
+    async (c) => {
+      const list = await receiveList(c.req.raw);
+      const rows = await run(c, checkList(c.var.viewer, list));
+      return c.json({ success: true, rows: rows.map(({ view }) => view), text: list.text });
+    },
+  )
+  .post(
+    "/links/bulk",
+    endpoint({ summary: "Create and mail a link for each supplier of a list", ...takesList, answer: listResultSchema }),
+    rateLimit("links"),
+    async (c) =>
+      c.json({ success: true, ...(await run(c, createFromList(c.var.viewer, await receiveList(c.req.raw)))) }),
+  );

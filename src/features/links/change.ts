@@ -1,0 +1,68 @@
+import { and, eq, inArray } from "drizzle-orm";
+import { Effect } from "effect";
+import type { z } from "zod";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Refusal } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { commitAndMail, type Mailed } from "../notices/mail-suppliers.ts";
+import { isToken, noSuchLink } from "./find.ts";
+import type { changesSchema, LinkView } from "./schemas.ts";
+import { type Link, links } from "./tables.ts";
+import { viewOwnLinks } from "./view.ts";
+
+/** Something that an investor does to one link or to many. */
+export interface LinkChange {
+  whyNot(link: Link): Refusal | null;
+  /** Gets the links that allow it, locked, and gives them all back as they now are. */
+  apply(investorId: string, allowed: Link[]): Task<Mailed>;
+}
+
+function applyChange(
+  investor: Viewer,
+  tokens: string[],
+  change: LinkChange,
+): Task<{ changed: LinkView[]; refusals: Map<string, Refusal> }> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const refusals = new Map(tokens.map((token) => [token, noSuchLink()]));
+    const done = yield* commitAndMail(
+      Effect.gen(function* () {
+        // Locked in one order, so that overlapping selections queue up instead of deadlocking.
+        const found = yield* database
+          .select()
+          .from(links)
+          .where(and(eq(links.investorId, investor.id), inArray(links.token, tokens.filter(isToken))))
+          .orderBy(links.id)
+          .for("no key update");
+        const allowed: Link[] = [];
+        for (const link of found) {
+          const refusal = change.whyNot(link);
+          if (refusal) refusals.set(link.token, refusal);
+          else if (refusals.delete(link.token)) allowed.push(link);
+        }
+        return allowed.length > 0 ? yield* change.apply(investor.id, allowed) : { links: [], jobIds: [] };
+      }),
+    );
+    return { changed: yield* viewOwnLinks(investor, done.links), refusals };
+  });
+}
+
+export function changeLink(investor: Viewer, token: string, change: LinkChange): Task<LinkView> {
+  return Effect.gen(function* () {
+    const { changed, refusals } = yield* applyChange(investor, [token], change);
+    return changed[0] ?? (yield* refusals.get(token) ?? noSuchLink());
+  });
+}
+
+/** A link that does not allow the change is skipped with its reason, and stops no other. */
+export function changeLinks(
+  investor: Viewer,
+  tokens: string[],
+  change: LinkChange,
+): Task<z.output<typeof changesSchema>> {
+  return Effect.map(applyChange(investor, tokens, change), ({ changed, refusals }) => ({
+    links: changed,
+    skipped: [...refusals].map(([token, { code, message }]) => ({ token, code, error: message })),
+  }));
+}

@@ -1,0 +1,38 @@
+import { eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { commitAndMail } from "../../notices/mail-suppliers.ts";
+import { insertLinks } from "../create.ts";
+import type { LinkView } from "../schemas.ts";
+import { viewOwnLinks } from "../view.ts";
+import type { NewCorrection } from "./schemas.ts";
+import { correctionIsOpen, lockCorrectable } from "./state.ts";
+import { correctionRequests } from "./tables.ts";
+
+/** A new link on the old one's terms, for the supplier who sealed the report. It also grants that supplier's request. */
+export function createCorrection(investor: Viewer, reportId: string, { note, dueAt }: NewCorrection): Task<LinkView> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const created = yield* commitAndMail(
+      Effect.gen(function* () {
+        const { report, origin } = yield* lockCorrectable(investor, reportId);
+        yield* database.delete(correctionRequests).where(eq(correctionRequests.reportId, report.id));
+        return yield* insertLinks(investor.id, [
+          {
+            supplierName: origin.supplierName ?? report.supplierName,
+            supplierEmail: report.supplierEmail.toLowerCase(),
+            period: origin.period,
+            visibility: origin.visibility,
+            supersedesId: report.id,
+            note,
+            dueAt,
+          },
+        ]);
+      }),
+    );
+    const [link] = yield* viewOwnLinks(investor, created.links);
+    return link ?? (yield* correctionIsOpen());
+  });
+}

@@ -1,0 +1,72 @@
+import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { recordJobs } from "../../../platform/jobs/record.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { correctionNotice } from "../../notices/jobs.ts";
+import { commitAndMail } from "../../notices/mail-suppliers.ts";
+import type { RequestView } from "./schemas.ts";
+import { lockCorrectable, viewRequest } from "./state.ts";
+import { correctionRequests } from "./tables.ts";
+
+const noRequest = (): Refusal =>
+  refuse(409, "no-request", "No request for a correction link is waiting on this report.");
+const waiting = (reportId: string): SQL | undefined =>
+  and(eq(correctionRequests.reportId, reportId), isNull(correctionRequests.declinedAt));
+
+/** Asking again replaces the note, or a refusal. */
+export function requestCorrection(supplier: Viewer, reportId: string, note: string): Task<RequestView> {
+  return commitAndMail(
+    Effect.gen(function* () {
+      const database = yield* Database;
+      const { settings } = yield* Environment;
+      const { report, origin } = yield* lockCorrectable(supplier, reportId);
+      const fresh = { note, createdAt: new Date(), declinedAt: null, reply: null };
+      const request = {
+        ...fresh,
+        reportId: report.id,
+        investorId: origin.investorId,
+        supplierName: origin.supplierName ?? report.supplierName,
+        period: origin.period,
+      };
+      yield* database
+        .insert(correctionRequests)
+        .values(request)
+        .onConflictDoUpdate({ target: correctionRequests.reportId, set: fresh });
+      return { request, jobIds: yield* recordJobs([correctionNotice("correction-requested", report.id, settings)]) };
+    }),
+  ).pipe(Effect.map(({ request }) => viewRequest(request)));
+}
+
+export function declineRequest(investor: Viewer, reportId: string, reply: string | undefined): Task<RequestView> {
+  return commitAndMail(
+    Effect.gen(function* () {
+      const database = yield* Database;
+      const { settings } = yield* Environment;
+      const { report } = yield* lockCorrectable(investor, reportId);
+      const [request] = yield* database
+        .update(correctionRequests)
+        .set({ declinedAt: sql`now()`, reply: reply || null })
+        .where(waiting(report.id))
+        .returning();
+      if (!request) return yield* noRequest();
+      return { request, jobIds: yield* recordJobs([correctionNotice("correction-declined", report.id, settings)]) };
+    }),
+  ).pipe(Effect.map(({ request }) => viewRequest(request)));
+}
+
+export function withdrawRequest(supplier: Viewer, reportId: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database.transaction(() =>
+      Effect.gen(function* () {
+        const { report } = yield* lockCorrectable(supplier, reportId);
+        const withdrawn = yield* database.delete(correctionRequests).where(waiting(report.id)).returning();
+        if (withdrawn.length === 0) return yield* noRequest();
+      }),
+    );
+  });
+}

@@ -1,0 +1,89 @@
+import { and, eq, isNull } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/runtime/event.ts";
+import { users } from "../../accounts/tables.ts";
+import { noSuchReport, visibleReport } from "../../reports/find.ts";
+import { reports } from "../../reports/tables.ts";
+import { type Link, links } from "../tables.ts";
+import { viewLink } from "../view.ts";
+import type { CorrectionView, RequestView } from "./schemas.ts";
+import { type CorrectionRequest, correctionRequests } from "./tables.ts";
+
+const correction = alias(links, "correction");
+
+interface CorrectionState {
+  report: { id: string; investorName: string | null; supplierName: string; supplierEmail: string };
+  /** The link that the report came by. A private check has none. */
+  origin: Link | null;
+  /** The link, used or not, that corrects it. */
+  correction: Link | null;
+  request: CorrectionRequest | null;
+}
+
+function readState(viewer: Viewer, reportId: string): Task<CorrectionState> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [state] = yield* database
+      .select({
+        report: {
+          id: reports.id,
+          investorName: reports.investorName,
+          supplierName: reports.uploaderName,
+          supplierEmail: users.email,
+        },
+        origin: links,
+        correction,
+        request: correctionRequests,
+      })
+      .from(reports)
+      .innerJoin(users, eq(users.id, reports.uploaderId))
+      .leftJoin(links, eq(links.id, reports.linkId))
+      .leftJoin(correction, and(eq(correction.supersedesId, reports.id), isNull(correction.revokedAt)))
+      .leftJoin(correctionRequests, eq(correctionRequests.reportId, reports.id))
+      .where(visibleReport(viewer, reportId));
+    return state ?? (yield* noSuchReport());
+  });
+}
+
+export function correctionIsOpen(): Refusal {
+  return refuse(409, "correction-open", "A correction link for this report is already open.");
+}
+
+/** Inside a transaction: takes the report's turn, so that of two rivals the second sees what the first did. */
+export function lockCorrectable(viewer: Viewer, reportId: string): Task<CorrectionState & { origin: Link }> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database
+      .select({ id: reports.id })
+      .from(reports)
+      .where(visibleReport(viewer, reportId))
+      .for("no key update");
+    const { origin, ...state } = yield* readState(viewer, reportId);
+    if (!origin) return yield* refuse(409, "not-sealed", "A private check needs no correction. Upload the file again.");
+    if (state.correction?.usedAt) {
+      return yield* refuse(409, "report-superseded", "This report has been superseded. Correct the newest one.");
+    }
+    if (state.correction) return yield* correctionIsOpen();
+    return { ...state, origin };
+  });
+}
+
+export function viewRequest({ note, createdAt, declinedAt, reply }: CorrectionRequest): RequestView {
+  return { note, createdAt: createdAt.toISOString(), declinedAt: declinedAt?.toISOString() ?? null, reply };
+}
+
+export function getCorrection(viewer: Viewer, reportId: string): Task<CorrectionView> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const { report, correction: link, request } = yield* readState(viewer, reportId);
+    return {
+      link: link && !link.usedAt ? viewLink(link, viewer, report.investorName ?? "", settings.APP_URL) : null,
+      request: request && viewRequest(request),
+    };
+  });
+}

@@ -1,0 +1,63 @@
+import { eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import { partyName, type Viewer } from "../../platform/http/viewer.ts";
+import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { users } from "../accounts/tables.ts";
+import { reports } from "../reports/tables.ts";
+import { linkStatus } from "./status.ts";
+import { type Link, links } from "./tables.ts";
+
+export interface FoundLink {
+  readonly link: Link;
+  readonly investorName: string;
+  readonly report: { id: string; fileHash: string } | null;
+}
+
+export const isToken = (text: string): boolean => /^[0-9a-f]{48}$/.test(text);
+
+export const noSuchLink = (): Refusal =>
+  refuse(404, "link-not-found", "There is no such link. Check that it was copied whole.");
+
+/** The link behind a token, for its investor or a supplier who may hold it. Says nothing of whether it is still open. */
+export function findLink(viewer: Viewer, token: string): Task<FoundLink> {
+  return Effect.gen(function* () {
+    if (!isToken(token)) return yield* noSuchLink();
+    const database = yield* Database;
+    const [found] = yield* database
+      .select({
+        link: links,
+        investor: { name: users.name, organisation: users.organisation },
+        report: { id: reports.id, fileHash: reports.fileHash },
+      })
+      .from(links)
+      .innerJoin(users, eq(users.id, links.investorId))
+      .leftJoin(reports, eq(reports.linkId, links.id))
+      .where(eq(links.token, token));
+    if (!found) return yield* noSuchLink();
+    const { link, investor, report } = found;
+    if (viewer.id !== link.investorId && viewer.id !== link.supplierId) {
+      if (viewer.role === "investor") return yield* noSuchLink();
+      if (viewer.role === null) return yield* refuse(403, "wrong-role", "Choose the supplier role to use this link.");
+      if (link.supplierEmail && !(viewer.emailVerified && viewer.email.toLowerCase() === link.supplierEmail)) {
+        return yield* refuse(403, "wrong-address", "This link was sent to another address. Sign in with that address.");
+      }
+    }
+    return { link, investorName: partyName(investor), report };
+  });
+}
+
+/** Why the link takes no upload, or null while it does. */
+export function whyClosed(link: Link): Refusal | null {
+  switch (linkStatus(link)) {
+    case "pending":
+      return null;
+    case "used":
+      return refuse(409, "link-used", "This link has already been used. Ask the investor for a new one.");
+    case "revoked":
+      return refuse(410, "link-revoked", "The investor has withdrawn this link.");
+    case "expired":
+      return refuse(410, "link-expired", "This link is past its due date. Ask the investor to extend it.");
+  }
+}

@@ -1,0 +1,85 @@
+import { and, desc, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import { olderThan, toPage } from "../../platform/database/paging.ts";
+import { partyName, type Viewer } from "../../platform/http/viewer.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { users } from "../accounts/tables.ts";
+import { summaryColumns, viewSummary } from "../reports/summary.ts";
+import { reports } from "../reports/tables.ts";
+import { IS_UNMAILED, progressOf } from "./progress.ts";
+import type { LinkList, LinkQuery } from "./schemas.ts";
+import { HAS_STATUS } from "./status.ts";
+import { folded, links } from "./tables.ts";
+import { viewLink } from "./view.ts";
+
+const MOST_WORDS = 8;
+
+const investorName = sql<string>`(select coalesce(nullif(${users.organisation}, ''), ${users.name}) from ${users} where ${users.id} = ${links.investorId})`;
+const supersededById = sql<
+  string | null
+>`(select later.id from ${reports} later where later.supersedes_id = ${reports.id})`;
+
+/** Every word must occur. `strpos` has no wildcards, so "%" and "_" mean themselves. */
+function matching(words: string | undefined, text: SQL): SQL | undefined {
+  const each = words?.split(/\s+/).filter(Boolean).slice(0, MOST_WORDS) ?? [];
+  return and(...each.map((word) => sql`strpos(${text}, ${folded(sql`${word}::text`)}) > 0`));
+}
+
+function filtersOf(viewer: Viewer, { status, period, q, cursor }: LinkQuery): SQL | undefined {
+  const isInvestor = viewer.role === "investor";
+  const unmailed = isInvestor ? IS_UNMAILED : sql`false`;
+  return and(
+    status && (status === "unmailed" ? unmailed : HAS_STATUS[status]),
+    period ? eq(links.period, period) : undefined,
+    matching(q, isInvestor ? sql`${links.searchText} collate pg_c_utf8` : folded(investorName)),
+    olderThan(cursor, links.createdAt, links.id),
+  );
+}
+
+/** The links that wait for this person: an investor's own, or those sent to a supplier's verified address. */
+function unusedOf(viewer: Viewer): SQL | undefined {
+  if (viewer.role === "investor") return and(eq(links.investorId, viewer.id), isNull(links.usedAt));
+  if (viewer.role !== "supplier" || !viewer.emailVerified) return sql`false`;
+  return and(eq(links.supplierEmail, viewer.email.toLowerCase()), isNull(links.usedAt));
+}
+
+export function listLinks(viewer: Viewer, query: LinkQuery): Task<LinkList> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const isInvestor = viewer.role === "investor";
+    const filters = filtersOf(viewer, query);
+    const newestFirst = [desc(links.createdAt), desc(links.id)];
+    const pageOf = (whose: SQL | undefined): SQL =>
+      sql`(select ${links.id} from ${links} where ${and(whose, filters)} order by ${sql.join(newestFirst, sql`, `)} limit ${query.limit + 1})`;
+    const found = yield* database
+      .select({
+        link: links,
+        report: summaryColumns,
+        supersededById,
+        investorName: isInvestor ? sql<null>`null` : investorName,
+      })
+      .from(links)
+      .leftJoin(reports, eq(reports.linkId, links.id))
+      .where(
+        isInvestor
+          ? and(eq(links.investorId, viewer.id), filters)
+          : // A page from each index: with "or", Postgres would sort all of a supplier's links.
+            sql`${links.id} = any(array(${pageOf(eq(links.supplierId, viewer.id))} union all ${pageOf(unusedOf(viewer))}))`,
+      )
+      .orderBy(...newestFirst)
+      .limit(query.limit + 1);
+    const { rows, nextCursor } = toPage(found, query.limit, ({ link }) => [link.createdAt, link.id]);
+    return {
+      links: rows.map((row) => ({
+        ...viewLink(row.link, viewer, row.investorName ?? partyName(viewer), settings.APP_URL),
+        report: row.report && viewSummary(row.report),
+        supersededById: row.supersededById,
+      })),
+      nextCursor,
+      ...(yield* progressOf(viewer, unusedOf(viewer), query.period)),
+    };
+  });
+}

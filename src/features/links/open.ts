@@ -1,0 +1,24 @@
+import { Effect } from "effect";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { getReport } from "../reports/get.ts";
+import type { ReportView } from "../reports/schemas.ts";
+import { findLink } from "./find.ts";
+import type { LinkView } from "./schemas.ts";
+import { viewLink } from "./view.ts";
+
+export function openLink(viewer: Viewer, token: string): Task<{ link: LinkView; report: ReportView | null }> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const { link, investorName, report } = yield* findLink(viewer, token);
+    if (report && viewer.id !== link.investorId && viewer.id !== link.supplierId) {
+      return yield* refuse(404, "link-used", "Someone else has used this link. Ask the investor for a new one.");
+    }
+    return {
+      link: viewLink(link, viewer, investorName, settings.APP_URL),
+      report: report && (yield* getReport(viewer, report.id)),
+    };
+  });
+}

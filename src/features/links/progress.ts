@@ -1,0 +1,62 @@
+import { type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { correctionRequests } from "./corrections/tables.ts";
+import type { LinkList } from "./schemas.ts";
+import { HAS_STATUS } from "./status.ts";
+import { links, linkTallies } from "./tables.ts";
+
+const REQUESTS_SHOWN = 20;
+
+export const IS_UNMAILED: SQL = sql`${HAS_STATUS.pending} and ${links.mailStatus} in ('failed', 'opted-out', 'capped', 'not-configured')`;
+
+type Progress = Pick<LinkList, "counts" | "periods" | "correctionRequests">;
+type Counts = Progress["counts"];
+
+interface Found {
+  years: (Counts & { period: string })[];
+  requests: Progress["correctionRequests"];
+}
+
+/** One statement, whose cost does not grow with the used links: those come from a tally. */
+export function progressOf(viewer: Viewer, unused: SQL | undefined, period: string | undefined): Task<Progress> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [found] = yield* database
+      .select({
+        years: sql<Found["years"]>`(select coalesce(json_agg(years), '[]') from (
+          select coalesce(period, '') as period, 0 as used,
+            count(*) filter (where ${HAS_STATUS.pending}) as pending,
+            count(*) filter (where ${HAS_STATUS.expired}) as expired,
+            count(*) filter (where ${HAS_STATUS.revoked}) as revoked,
+            count(*) filter (where ${viewer.role === "investor" ? IS_UNMAILED : sql`false`}) as unmailed
+          from ${links} where ${unused} group by 1
+          union all
+          select period, used, 0, 0, 0, 0 from ${linkTallies} where party_id = ${viewer.id}) years)`,
+        requests: sql<Found["requests"]>`(select coalesce(json_agg(requests), '[]') from (
+          select report_id as "reportId", supplier_name as "supplierName", period, note, created_at as "createdAt"
+          from ${correctionRequests} where investor_id = ${viewer.id} and declined_at is null
+          order by created_at limit ${REQUESTS_SHOWN}) requests)`,
+      })
+      .from(sql`(select) one`);
+    const { years = [], requests = [] } = found ?? {};
+    const chosen = years.filter((year) => !period || year.period === period);
+    const sum = (name: keyof Counts): number => chosen.reduce((total, year) => total + year[name], 0);
+    return {
+      counts: {
+        pending: sum("pending"),
+        used: sum("used"),
+        revoked: sum("revoked"),
+        expired: sum("expired"),
+        unmailed: sum("unmailed"),
+      },
+      periods: [...new Set(years.map((year) => year.period))].filter(Boolean).sort().reverse(),
+      correctionRequests: requests.map((request) => ({
+        ...request,
+        createdAt: new Date(request.createdAt).toISOString(),
+      })),
+    };
+  });
+}

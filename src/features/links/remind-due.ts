@@ -1,0 +1,53 @@
+import { and, eq, inArray, not, type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import { MAILS_PER_TICK } from "../../platform/mail/mailer.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { isBanned } from "../accounts/banned.ts";
+import { users } from "../accounts/tables.ts";
+import { commitAndMail, type Mailed, mailSuppliers } from "../notices/mail-suppliers.ts";
+import { HAS_STATUS } from "./status.ts";
+import { links } from "./tables.ts";
+
+/** Three days before the due date, but no sooner than halfway there from the last mail, so as not to nag. */
+const wantsReminder: SQL = sql`${HAS_STATUS.open} and ${links.remindedAt} is null and ${links.supplierEmail} is not null
+  and ${links.dueAt} > now() and ${links.dueAt} <= now() + interval '3 days'
+  and ${links.dueAt} - now() <= now() - coalesce(${links.mailAt}, ${links.createdAt})`;
+
+function remindOf(investorId: string, ids: string[]): Task<Mailed> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    // Asked again under the lock: an overlapping tick may have got here first.
+    const due = yield* database
+      .select()
+      .from(links)
+      .where(and(inArray(links.id, ids), wantsReminder))
+      .for("no key update", { skipLocked: true });
+    const mailed = yield* mailSuppliers(investorId, due, "reminder");
+    // One that the daily cap held back is tried again, halfway to the due date.
+    const settled = mailed.links.filter((link) => link.mailStatus !== "capped").map(({ id }) => id);
+    yield* database.update(links).set({ remindedAt: sql`now()` }).where(inArray(links.id, settled));
+    return mailed;
+  });
+}
+
+export function sendDueReminders(): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const due = yield* database
+      .select({ id: links.id, investorId: links.investorId })
+      .from(links)
+      .innerJoin(users, eq(users.id, links.investorId))
+      .where(and(wantsReminder, not(isBanned(users))))
+      .orderBy(links.dueAt)
+      .limit(MAILS_PER_TICK);
+    for (const [investorId, own] of Map.groupBy(due, (link) => link.investorId)) {
+      yield* commitAndMail(
+        remindOf(
+          investorId,
+          own.map(({ id }) => id),
+        ),
+      );
+    }
+  });
+}

@@ -1,0 +1,90 @@
+import { Hono } from "hono";
+import { z } from "zod";
+import { type AppEnv, run } from "../../platform/http/context.ts";
+import { endpoint } from "../../platform/http/endpoint.ts";
+import { jsonBody, queryParams } from "../../platform/http/validate.ts";
+import { rateLimit } from "../accounts/rate-limit.ts";
+import { reportSchema } from "../reports/schemas.ts";
+import { extend, remind, revoke } from "./actions.ts";
+import { changeLink, changeLinks } from "./change.ts";
+import { createLink } from "./create.ts";
+import { listLinks } from "./list.ts";
+import { openLink } from "./open.ts";
+import {
+  changesSchema,
+  extensionSchema,
+  linkListSchema,
+  linkQuery,
+  linkSchema,
+  newLinkSchema,
+  selectionSchema,
+} from "./schemas.ts";
+
+const oneLink = { access: "investor", answer: z.object({ link: linkSchema }) } as const;
+const manyLinks = { access: "investor", answer: changesSchema } as const;
+
+export const linkRoutes = new Hono<AppEnv>()
+  .post(
+    "/links",
+    endpoint({ summary: "Create a one-time upload link, and mail it if it has an address", ...oneLink }),
+    rateLimit("links"),
+    jsonBody(newLinkSchema),
+    async (c) => c.json({ success: true, link: await run(c, createLink(c.var.viewer, c.req.valid("json"))) }),
+  )
+  .get(
+    "/links",
+    endpoint({
+      summary: "The caller's links, newest first, with their progress",
+      access: "user",
+      answer: linkListSchema,
+    }),
+    queryParams(linkQuery),
+    async (c) => c.json({ success: true, ...(await run(c, listLinks(c.var.viewer, c.req.valid("query")))) }),
+  )
+  .get(
+    "/links/:token",
+    endpoint({
+      summary: "A link, and its report once it is used",
+      access: "user",
+      answer: z.object({ link: linkSchema, report: reportSchema.nullable() }),
+    }),
+    async (c) => c.json({ success: true, ...(await run(c, openLink(c.var.viewer, c.req.param("token")))) }),
+  )
+  .post("/links/:token/revoke", endpoint({ summary: "Withdraw a link for good", ...oneLink }), async (c) =>
+    c.json({ success: true, link: await run(c, changeLink(c.var.viewer, c.req.param("token"), revoke)) }),
+  )
+  .post("/links/:token/remind", endpoint({ summary: "Mail the supplier a reminder", ...oneLink }), async (c) =>
+    c.json({ success: true, link: await run(c, changeLink(c.var.viewer, c.req.param("token"), remind)) }),
+  )
+  .post(
+    "/links/:token/extend",
+    endpoint({ summary: "Give a link a new due date", ...oneLink }),
+    jsonBody(extensionSchema),
+    async (c) => {
+      const change = extend(c.req.valid("json"));
+      return c.json({ success: true, link: await run(c, changeLink(c.var.viewer, c.req.param("token"), change)) });
+    },
+  )
+  .post(
+    "/links/revoke",
+    endpoint({ summary: "Withdraw many links", ...manyLinks }),
+    jsonBody(selectionSchema),
+    async (c) =>
+      c.json({ success: true, ...(await run(c, changeLinks(c.var.viewer, c.req.valid("json").tokens, revoke))) }),
+  )
+  .post(
+    "/links/remind",
+    endpoint({ summary: "Remind many suppliers", ...manyLinks }),
+    jsonBody(selectionSchema),
+    async (c) =>
+      c.json({ success: true, ...(await run(c, changeLinks(c.var.viewer, c.req.valid("json").tokens, remind))) }),
+  )
+  .post(
+    "/links/extend",
+    endpoint({ summary: "Give many links a new due date", ...manyLinks }),
+    jsonBody(selectionSchema.extend(extensionSchema.shape)),
+    async (c) => {
+      const { tokens, ...extension } = c.req.valid("json");
+      return c.json({ success: true, ...(await run(c, changeLinks(c.var.viewer, tokens, extend(extension)))) });
+    },
+  );

@@ -1,0 +1,37 @@
+import { Effect } from "effect";
+import { gatewayServes } from "../../core/proof/download.ts";
+import { sha256Hex } from "../../core/proof/hash.ts";
+import { uploadToLighthouse } from "../../platform/ipfs/lighthouse.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import { JobFailure } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+
+interface Pinned {
+  /** Lighthouse's. */
+  readonly cid: string;
+  /** Why that CID cannot be said to hold these bytes. */
+  readonly mismatch: JobFailure | null;
+}
+
+/** Another chunker gives the same bytes another CID, so a CID that differs is settled by fetching and hashing. */
+export function pinBytes(bytes: Uint8Array, ourCid: string): Task<Pinned> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const cid = yield* uploadToLighthouse(settings, bytes);
+    if (cid === ourCid) return { cid, mismatch: null };
+
+    const expected = { size: bytes.length, sha256: yield* Effect.promise(() => sha256Hex(bytes)) };
+    const otherBytes = new JobFailure({
+      message: "Lighthouse gave another CID, and the gateway serves other bytes under it.",
+      permanent: true,
+    });
+    const mismatch = yield* Effect.promise(() =>
+      gatewayServes(settings.IPFS_GATEWAY_URL, cid, expected).then(
+        (same) => (same ? null : otherBytes),
+        (error: Error) =>
+          new JobFailure({ message: `Lighthouse gave another CID, which could not be compared: ${error.message}` }),
+      ),
+    );
+    return { cid, mismatch };
+  });
+}

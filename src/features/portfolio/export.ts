@@ -1,0 +1,98 @@
+import { cellOf } from "../../core/assessment/figures/figures.ts";
+import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
+import type { Source } from "../../core/reading/types.ts";
+import type { Cell, Sheet } from "../../core/spreadsheet/sheet.ts";
+import type { SupplierRow } from "./query-suppliers.ts";
+import type { Portfolio } from "./schemas.ts";
+
+function columns(widths: Record<string, number>): Sheet["columns"] {
+  return Object.entries(widths).map(([header, width]) => ({ header, width }));
+}
+
+function describeSource(source: Source): string {
+  return source.rule ? `${cellOf(source)} (${source.rule})` : cellOf(source);
+}
+
+function* figureRows(period: string | null, rows: SupplierRow[]): Generator<Cell[]> {
+  for (const { supplierName, facts, reportId, fileName, fileHash, uploadedAt } of rows) {
+    const ordered = facts?.toSorted((a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric)) ?? [];
+    for (const { metric, value, unit, months, severity, sources } of ordered) {
+      const inTotal = unit !== null && months === null ? "yes" : "no";
+      const figure = [period, metric, METRICS[metric].label, value, unit, months ?? 12, inTotal, severity];
+      yield [supplierName, ...figure, sources.map(describeSource).join("; "), reportId, fileName, fileHash, uploadedAt];
+    }
+  }
+}
+
+function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): Sheet {
+  return {
+    name: "Figures",
+    columns: columns({
+      supplier: 32,
+      period: 8,
+      metric: 24,
+      label: 34,
+      value: 16,
+      unit: 9,
+      months: 8,
+      in_total: 9,
+      finding: 9,
+      cell: 16,
+      report_id: 38,
+      file_name: 28,
+      file_sha256: 66,
+      sealed_at: 25,
+    }),
+    rows: figureRows(period, rows),
+  };
+}
+
+/** Only the figures that count, so that a column can be summed as it stands. */
+function suppliersSheet({ suppliers, totals }: Portfolio): Sheet {
+  return {
+    name: "Suppliers",
+    columns: [
+      ...columns({ Supplier: 32, Score: 8, Errors: 8, Warnings: 10, "GRI standards": 14 }),
+      ...totals.map(({ metric, unit }) => {
+        const header = `${METRICS[metric].label} (${unit})`;
+        return { header, width: header.length + 2 };
+      }),
+      ...columns({ "Report id": 38 }),
+    ],
+    rows: suppliers.values().map(({ supplierName, esgScore, findings, coveredStandards, figures, reportId }) => {
+      const values = totals.map(({ metric }) => {
+        const figure = figures[metric];
+        if (figure?.unit === null) return "no unit";
+        return figure?.months === undefined ? (figure?.value ?? null) : "part year";
+      });
+      return [supplierName, esgScore, findings.error, findings.warning, coveredStandards.length, ...values, reportId];
+    }),
+  };
+}
+
+function totalsSheet({ period, suppliers: all, totals }: Portfolio): Sheet {
+  return {
+    name: "Totals",
+    columns: columns({
+      Metric: 36,
+      Year: 8,
+      Value: 18,
+      Unit: 9,
+      Method: 9,
+      "Suppliers counted": 18,
+      "Suppliers reporting": 19,
+      "Counted, but fail a check": 24,
+      "Left out: no unit": 17,
+      "Left out: part year": 19,
+      Caution: 70,
+    }),
+    rows: totals.map(({ metric, value, unit, method, suppliers, inError, leftOut, caution }) => {
+      const counts = [suppliers, all.length, inError, leftOut.noUnit, leftOut.partYear];
+      return [METRICS[metric].label, period, value, unit, method, ...counts, caution];
+    }),
+  };
+}
+
+export function portfolioSheets(portfolio: Portfolio, rows: SupplierRow[]): [Sheet, ...Sheet[]] {
+  return [figuresSheet(portfolio, rows), suppliersSheet(portfolio), totalsSheet(portfolio)];
+}

@@ -1,0 +1,76 @@
+import { Effect } from "effect";
+import { cellOf } from "../../core/assessment/figures/figures.ts";
+import { METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { querySuppliers, type SupplierFact, type SupplierRow } from "./query-suppliers.ts";
+import { methodOf, queryTotals, type Totals } from "./query-totals.ts";
+import type { Portfolio, PortfolioFigure, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
+
+const LARGEST = 10;
+
+const OWN_BOUNDARIES = "Adds each supplier's own total, whichever scopes it holds";
+const CAUTIONS: Partial<Record<MetricId, string>> = {
+  "ghg.scope2": "May mix location-based and market-based figures",
+  "ghg.total": `${OWN_BOUNDARIES}, by either Scope 2 method`,
+  "ghg.total.location": OWN_BOUNDARIES,
+  "ghg.total.market": OWN_BOUNDARIES,
+};
+
+/** The newest year that is well under way, so that one early filer does not open the page on an empty year. */
+function usualPeriod({ periods }: Totals): string | null {
+  const most = Math.max(...periods.map(({ suppliers }) => suppliers));
+  return periods.find(({ suppliers }) => suppliers * 2 >= most)?.period ?? null;
+}
+
+function viewFigure({ value, unit, months, severity, sources: [source] }: SupplierFact): PortfolioFigure {
+  return {
+    value,
+    unit,
+    months: months ?? undefined,
+    severity: severity ?? undefined,
+    cell: source ? cellOf(source) : "",
+  };
+}
+
+function viewReporter({ supplierName, requestedAs, reportId, uploadedAt }: SupplierRow): Portfolio["absent"][number] {
+  return { supplierName, requestedAs, reportId, uploadedAt };
+}
+
+function viewSupplier(row: SupplierRow): PortfolioSupplier {
+  const { esgScore, findings, coveredStandards } = row.digest;
+  const figures = Object.fromEntries((row.facts ?? []).map((fact) => [fact.metric, viewFigure(fact)]));
+  const { fileHash, olderReports } = row;
+  return { ...viewReporter(row), fileHash, esgScore, findings, coveredStandards, olderReports, figures };
+}
+
+function largestOf(suppliers: PortfolioSupplier[], metric: MetricId): PortfolioTotal["largest"] {
+  return suppliers
+    .flatMap(({ reportId, supplierName, figures: { [metric]: figure } }) =>
+      figure && figure.unit !== null && figure.months === undefined
+        ? { reportId, supplierName, value: figure.value }
+        : [],
+    )
+    .sort((a, b) => b.value - a.value)
+    .slice(0, LARGEST);
+}
+
+/** Two statements, whatever the size. `rows` holds every source of every figure, for the export. */
+export function getPortfolio(investor: Viewer, asked?: string): Task<{ portfolio: Portfolio; rows: SupplierRow[] }> {
+  return Effect.gen(function* () {
+    const all = yield* queryTotals(investor.id);
+    const period = asked ?? usualPeriod(all);
+    const rows = yield* querySuppliers(investor.id, period);
+    const suppliers = rows.filter(({ facts }) => facts).map(viewSupplier);
+    const absent = rows.filter(({ facts }) => !facts).map(viewReporter);
+    const totals = METRIC_IDS.flatMap((metric): PortfolioTotal[] => {
+      const trend = all.trends.get(metric) ?? [];
+      const thisYear = trend.find((year) => year.period === period);
+      if (!thisYear) return [];
+      const { period: _, ...total } = thisYear;
+      const about = { metric, unit: METRICS[metric].unit, method: methodOf(metric), caution: CAUTIONS[metric] ?? null };
+      return [{ ...about, ...total, largest: largestOf(suppliers, metric), trend }];
+    });
+    return { portfolio: { period, periods: all.periods, suppliers, absent, totals }, rows };
+  });
+}

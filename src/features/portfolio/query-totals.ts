@@ -1,0 +1,105 @@
+import { type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
+import { Database } from "../../platform/database/database.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { standingReports } from "./query-suppliers.ts";
+import type { Portfolio, YearTotal } from "./schemas.ts";
+
+export interface Totals {
+  /** Newest first. */
+  periods: Portfolio["periods"];
+  /** For each metric, oldest first. */
+  trends: Map<MetricId, YearTotal[]>;
+}
+
+type TotalRow = Record<"suppliers" | "inError" | "noUnit" | "partYear" | "paired" | "reporting", number> &
+  Record<"value" | "before" | "after", number | null> & { metric: MetricId; period: string };
+
+/** Shares, rates and averages never add up. */
+export function methodOf(metric: MetricId): "sum" | "median" {
+  return METRICS[metric].kind === "ratio" ? "median" : "sum";
+}
+
+const RATIOS = METRIC_IDS.filter((metric) => methodOf(metric) === "median").join(" ");
+
+/** Drops the noise that floating point leaves in a sum. */
+function tidy(value: number): number {
+  return Number(value.toPrecision(13));
+}
+
+function toYearTotal({
+  period,
+  value,
+  suppliers,
+  inError,
+  noUnit,
+  partYear,
+  paired,
+  before,
+  after,
+}: TotalRow): YearTotal {
+  return {
+    period,
+    value: value === null ? null : tidy(value),
+    suppliers,
+    inError,
+    leftOut: { noUnit, partYear },
+    likeForLike:
+      before === null || after === null ? null : { suppliers: paired, before: tidy(before), after: tidy(after) },
+  };
+}
+
+/** Every metric in every year, added up in the database. Each Scope 2 method is a metric, so they never meet. */
+export function queryTotals(investorId: string): Task<Totals> {
+  // Clamped, since Postgres fails a sum that overflows, and one supplier's cell must not take the page down.
+  const counted = sql`case when unit is not null and months is null then least(greatest(value, -1e100), 1e100) end`;
+  const combine = (column: string, where: string): SQL =>
+    sql.raw(`
+    case when ratio
+      then percentile_cont(0.5) within group (order by ${column}) filter (where ratio and ${where})
+      else sum(${column}) filter (where ${where}) end`);
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const rows = yield* database.execute<TotalRow>(
+      sql`
+      with chosen as (
+        select distinct on (s.uploader_id, year.period) s.uploader_id, year.period, s.id
+        from (${standingReports(investorId)}) s
+        cross join lateral (select distinct period from facts where report_id = s.id) year
+        order by s.uploader_id, year.period, s.uploaded_at desc, s.id
+      ), years as (
+        select *, lag(id) over (partition by uploader_id order by period) as earlier_id,
+          count(*) over (partition by period) as reporting
+        from chosen
+      ), figures as (
+        select y.period, y.reporting, f.*, f.metric = any(string_to_array(${RATIOS}, ' ')) as ratio,
+          (select ${counted} from facts
+            where report_id = y.earlier_id and period = (y.period::int - 1)::text and metric = f.metric) as earlier
+        from years y
+        cross join lateral (
+          select metric, unit, months, severity, ${counted} as value from facts
+          where report_id = y.id and period = y.period offset 0
+        ) f
+        offset 0
+      )
+      select metric, period, max(reporting)::int as reporting, count(value)::int as suppliers,
+        count(value) filter (where severity = 'error')::int as "inError",
+        count(*) filter (where unit is null)::int as "noUnit",
+        count(*) filter (where unit is not null and months is not null)::int as "partYear",
+        count(value) filter (where earlier is not null)::int as paired,
+        ${combine("value", "true")} as value,
+        ${combine("earlier", "value is not null")} as before,
+        ${combine("value", "earlier is not null")} as after
+      from figures group by period, metric, ratio order by period`,
+      "objects",
+    );
+
+    const reporting = new Map(rows.map((row) => [row.period, row.reporting]));
+    const byMetric = [...Map.groupBy(rows, (row) => row.metric)];
+    return {
+      periods: [...reporting].map(([period, suppliers]) => ({ period, suppliers })).reverse(),
+      trends: new Map(byMetric.map(([metric, years]) => [metric, years.map(toYearTotal)])),
+    };
+  });
+}

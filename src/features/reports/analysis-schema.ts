@@ -1,0 +1,130 @@
+import { z } from "zod";
+import type { AutoAnalysis, ChartConfig } from "../../core/assessment/types.ts";
+import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
+import type { Fact, TablePage } from "../../core/reading/types.ts";
+
+// The pure folders' types, as the OpenAPI document describes them. The annotations keep the two in step.
+
+const metric = z.enum(METRIC_IDS);
+const texts = z.array(z.string());
+const source = z.object({
+  sheet: z.string().nullable(),
+  cell: z.string(),
+  text: z.string(),
+  rule: z.string().optional(),
+});
+const sheets = z.array(z.object({ name: z.string().nullable(), rows: z.number(), columns: z.number() }));
+
+export const factSchema: z.ZodType<Fact> = z.object({
+  metric,
+  period: z.string(),
+  value: z.number(),
+  unit: z.string().nullable(),
+  sources: z.array(source),
+  basis: z.enum(["stated", "sum"]),
+  conversion: z.object({ from: z.string(), factor: z.number() }).optional(),
+  rounding: z.number(),
+  months: z.number().optional(),
+  lines: texts,
+});
+
+const finding = z.object({
+  id: z.string(),
+  code: z.enum([
+    "total-mismatch",
+    "part-exceeds-whole",
+    "out-of-range",
+    "jump",
+    "conflict",
+    "ambiguous",
+    "unit-missing",
+    "period-missing",
+    "partial-period",
+    "not-a-report",
+    "restated",
+  ]),
+  severity: z.enum(["error", "warning", "note"]),
+  message: z.string(),
+  cells: texts,
+  lines: texts.optional(),
+  asks: z.enum(["decimal", "dateOrder", "period"]).optional(),
+  explanation: z.string().optional(),
+});
+
+const line = z.object({
+  id: z.string(),
+  label: z.string(),
+  context: z.string().nullable(),
+  sample: source,
+  status: z.enum(["read", "unread", "ignored"]),
+  metric: metric.nullable(),
+  unit: z.string().nullable(),
+  needs: z.array(z.enum(["metric", "unit", "period"])),
+});
+
+export const chartConfigSchema: z.ZodType<ChartConfig> = z.object({
+  type: z.enum(["bar", "line", "doughnut"]),
+  title: z.string(),
+  unit: z.string().nullable(),
+  stacked: z.boolean().optional(),
+  data: z.object({
+    labels: texts,
+    datasets: z.array(z.object({ label: z.string(), metric: metric.optional(), data: z.array(z.number().nullable()) })),
+  }),
+});
+
+const disclosure = z.object({
+  code: z.string(),
+  edition: z.number(),
+  title: z.string(),
+  successor: z.object({ code: z.string(), edition: z.number() }).nullable(),
+  quantitative: z.boolean(),
+  covered: z.boolean(),
+  cells: texts,
+});
+
+const scorePart = z.object({
+  name: z.enum(["coverage", "consistency", "direction"]),
+  points: z.number(),
+  outOf: z.number(),
+  reason: z.string(),
+});
+
+export const autoAnalysisSchema: z.ZodType<AutoAnalysis> = z.object({
+  summary: z.string(),
+  esgScore: z.number(),
+  score: z.object({ version: z.string(), parts: z.array(scorePart) }),
+  charts: z.array(z.object({ chartConfig: chartConfigSchema, insight: z.string() })),
+  analysis: z.object({
+    merits: texts,
+    improvements: texts,
+    recommendations: texts,
+    griCompliance: z.object({
+      score: z.number(),
+      coveredStandards: texts,
+      missingStandards: texts,
+      standards: z.array(
+        z.object({ standard: z.string(), title: z.string(), covered: z.boolean(), disclosures: z.array(disclosure) }),
+      ),
+    }),
+  }),
+});
+
+export const analysisSchema = z.object({
+  readerVersion: z.string(),
+  format: z.enum(["csv", "xlsx"]),
+  sheets,
+  facts: z.array(factSchema),
+  findings: z.array(finding),
+  lines: z.array(line),
+  autoAnalysis: autoAnalysisSchema,
+});
+
+export const tablePageSchema: z.ZodType<TablePage> = z.object({
+  sheets,
+  sheet: z.string().nullable(),
+  offset: z.number(),
+  rows: z
+    .array(texts)
+    .describe('A page over 2 million characters has its longest cells cut, with "…": ask for fewer rows'),
+});

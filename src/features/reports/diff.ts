@@ -1,0 +1,18 @@
+import { Effect } from "effect";
+import { diffFacts, type FactChange } from "../../core/assessment/figures/diff.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { findReport } from "./find.ts";
+
+/** What a correction changed. A report that supersedes none changed nothing. */
+export function diffReport(
+  viewer: Viewer,
+  reportId: string,
+): Task<{ supersedesId: string | null; changes: FactChange[] }> {
+  return Effect.gen(function* () {
+    const { supersedesId, analysis } = yield* findReport(viewer, reportId);
+    if (!supersedesId) return { supersedesId, changes: [] };
+    const earlier = yield* findReport(viewer, supersedesId);
+    return { supersedesId, changes: diffFacts(earlier.analysis.facts, analysis.facts) };
+  });
+}

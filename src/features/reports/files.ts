@@ -1,0 +1,35 @@
+import { Effect } from "effect";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { freeingAfter, inTurn } from "../../platform/runtime/turns.ts";
+import { Storage, type StoredFile } from "../../platform/storage/storage.ts";
+
+export function originalKey(reportId: string): string {
+  return `originals/${reportId}`;
+}
+
+export function ciphertextKey(reportId: string): string {
+  return `ciphertexts/${reportId}`;
+}
+
+export function openOriginal(reportId: string): Task<StoredFile> {
+  return Effect.gen(function* () {
+    const { sealed } = yield* Storage;
+    const file = yield* sealed.get(originalKey(reportId));
+    return (
+      file ?? (yield* refuse(503, "file-missing", "The report's file is missing from storage. Tell the operator."))
+    );
+  });
+}
+
+/** Lends `use` the original's bytes, once there is memory for them. */
+export function withOriginal<A>(
+  report: { id: string; fileSize: number },
+  use: (bytes: Uint8Array<ArrayBuffer>) => Task<A>,
+): Task<A> {
+  const bytes = Effect.flatMap(openOriginal(report.id), (file) => file.bytes);
+  return inTurn(
+    report.fileSize,
+    Effect.flatMap(bytes, (loaded) => freeingAfter(loaded, use(loaded))),
+  );
+}

@@ -1,0 +1,27 @@
+import { and, eq, or, type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { z } from "zod";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { type ReportRow, reports } from "./tables.ts";
+
+/** The same whether the report is missing or someone else's. */
+export function noSuchReport(): Refusal {
+  return refuse(404, "report-not-found", "There is no such report, or it is not yours to see.");
+}
+
+/** The one rule of access: a report is seen by whoever uploaded it and by its link's investor. Not by admins. */
+export function visibleReport(viewer: Viewer, reportId: string): SQL | undefined {
+  if (!z.guid().safeParse(reportId).success) return sql`false`;
+  return and(eq(reports.id, reportId), or(eq(reports.uploaderId, viewer.id), eq(reports.investorId, viewer.id)));
+}
+
+export function findReport(viewer: Viewer, reportId: string): Task<ReportRow> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [report] = yield* database.select().from(reports).where(visibleReport(viewer, reportId));
+    return report ?? (yield* noSuchReport());
+  });
+}

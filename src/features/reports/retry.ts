@@ -1,0 +1,15 @@
+import { and, eq } from "drizzle-orm";
+import { Effect } from "effect";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { retryJobs } from "../../platform/jobs/requeue.ts";
+import { jobs } from "../../platform/jobs/tables.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { findReport } from "./find.ts";
+
+/** False when there was nothing to retry: the job is done, or already under way. */
+export function retryReportJob(viewer: Viewer, reportId: string, kind: "pin" | "narrative"): Task<boolean> {
+  return Effect.gen(function* () {
+    const report = yield* findReport(viewer, reportId);
+    return (yield* retryJobs(and(eq(jobs.kind, kind), eq(jobs.subject, report.id)))) > 0;
+  });
+}

@@ -1,0 +1,36 @@
+import type { Analysis } from "../../core/assessment/types.ts";
+import type { Severity } from "../../core/reading/types.ts";
+import type { ReportSummary, Upload } from "./schemas.ts";
+import { type ReportDigest, type ReportRow, reports } from "./tables.ts";
+
+/** What to select for `viewSummary`: everything but the heavy analysis. */
+export const summaryColumns = {
+  id: reports.id,
+  fileName: reports.fileName,
+  fileHash: reports.fileHash,
+  fileSize: reports.fileSize,
+  uploadedAt: reports.uploadedAt,
+  ipfsCid: reports.ipfsCid,
+  uploaderName: reports.uploaderName,
+  digest: reports.digest,
+};
+
+type SummaryRow = Pick<ReportRow, keyof typeof summaryColumns>;
+
+export function viewUpload({ id, fileName, fileHash, fileSize, uploadedAt, ipfsCid }: SummaryRow): Upload {
+  return { id, fileName, fileHash, fileSize, uploadedAt: uploadedAt.toISOString(), ipfsCid };
+}
+
+export function viewSummary(row: SummaryRow): ReportSummary {
+  return { ...viewUpload(row), ...row.digest, supplierName: row.uploaderName };
+}
+
+/** The audit expects the same of old reports, so a change here needs a migration. */
+export function digestOf({ autoAnalysis, findings }: Analysis): ReportDigest {
+  const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
+  return {
+    esgScore: autoAnalysis.esgScore,
+    coveredStandards: autoAnalysis.analysis.griCompliance.coveredStandards,
+    findings: { error: count("error"), warning: count("warning"), note: count("note") },
+  };
+}

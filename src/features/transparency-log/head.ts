@@ -1,0 +1,37 @@
+import { eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { signCheckpoint, type TreeHead } from "../../core/proof/checkpoint.ts";
+import { Database } from "../../platform/database/database.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { type LogKeys, loadKeys, openHead, orDamaged } from "./keys.ts";
+import { logHead } from "./tables.ts";
+
+export interface SignedHead extends TreeHead {
+  readonly signed: string;
+  readonly keys: LogKeys;
+}
+
+export function storedCheckpoint(): Task<string | null> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [head] = yield* database.select({ checkpoint: logHead.checkpoint }).from(logHead);
+    return head?.checkpoint ?? null;
+  });
+}
+
+/** The stored head under today's key. This is where a rotation takes effect: a retired key's head is signed anew. */
+export function vouchFor(stored: string | null): Task<SignedHead> {
+  return Effect.gen(function* () {
+    const keys = yield* loadKeys();
+    const { signedBy, ...head } = yield* orDamaged(() => openHead(stored, keys));
+    if (stored && signedBy === keys.signer.verifier) return { ...head, signed: stored, keys };
+    const signed = yield* Effect.promise(() => signCheckpoint(head, keys.signer));
+    const database = yield* Database;
+    if (stored) yield* database.update(logHead).set({ checkpoint: signed }).where(eq(logHead.checkpoint, stored));
+    return { ...head, signed, keys };
+  });
+}
+
+export function currentHead(): Task<SignedHead> {
+  return Effect.flatMap(storedCheckpoint(), vouchFor);
+}

@@ -1,0 +1,63 @@
+import { Effect } from "effect";
+import { parseCheckpoint, type TreeHead } from "../../core/proof/checkpoint.ts";
+import { ProofError } from "../../core/proof/errors.ts";
+import { rootOf } from "../../core/proof/merkle.ts";
+import {
+  findSigner,
+  keyLabel,
+  parseSigningKey,
+  parseVerifierKey,
+  type Signer,
+  type Verifier,
+} from "../../core/proof/note.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+
+/** From the settings alone: a key kept in the database would be whatever its superuser liked. */
+export interface LogKeys {
+  readonly signer: Signer;
+  /** The signer's own first, then the retired ones. */
+  readonly verifiers: Verifier[];
+}
+
+export function logDamaged(cause: string): Refusal {
+  return refuse(503, "log-damaged", `The server's log is damaged. ${cause} Tell the operator.`);
+}
+
+/** Runs proof code on what the database gave, where anything that does not hold is damage. */
+export function orDamaged<A>(work: () => Promise<A>): Effect.Effect<A, Error> {
+  return Effect.tryPromise({
+    try: work,
+    catch: (error) => (error instanceof ProofError ? logDamaged(error.message) : (error as Error)),
+  });
+}
+
+function wrongKey(cause: string): Refusal {
+  return refuse(503, "wrong-signing-key", `The server refuses to sign: ${cause} Tell the operator.`);
+}
+
+export function loadKeys(): Task<LogKeys> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const signer = yield* Effect.tryPromise({
+      try: () => parseSigningKey(settings.LOG_SIGNING_KEY),
+      catch: () => wrongKey("its LOG_SIGNING_KEY is not a whole signing key."),
+    });
+    const retired = yield* Effect.tryPromise({
+      try: () => Promise.all(settings.LOG_RETIRED_KEYS.map(parseVerifierKey)),
+      catch: () => wrongKey("its LOG_RETIRED_KEYS holds something that is not a whole verifier key."),
+    });
+    return { signer, verifiers: [signer.verifier, ...retired] };
+  });
+}
+
+/** Nothing is ever signed on top of a checkpoint that these keys did not sign. An empty log takes any key. */
+export async function openHead(signed: string | null, keys: LogKeys): Promise<TreeHead & { signedBy?: Verifier }> {
+  if (signed === null) return { origin: keys.signer.verifier.name, size: 0, root: await rootOf([]) };
+  const checkpoint = parseCheckpoint(signed);
+  const signedBy = await findSigner(checkpoint.note, keys.verifiers);
+  if (signedBy) return { ...checkpoint, signedBy };
+  const theirs = checkpoint.note.signatures.map(keyLabel).join(", ");
+  throw wrongKey(`its LOG_SIGNING_KEY is ${keyLabel(keys.signer.verifier)}, but its log was signed by ${theirs}.`);
+}

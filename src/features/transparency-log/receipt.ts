@@ -1,0 +1,58 @@
+import { eq, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { parseCheckpoint } from "../../core/proof/checkpoint.ts";
+import { encodeProof, type Receipt } from "../../core/proof/receipt.ts";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { pins } from "../pinning/tables.ts";
+import { noSuchReport, visibleReport } from "../reports/find.ts";
+import { reports } from "../reports/tables.ts";
+import { vouchFor } from "./head.ts";
+import { loadKeys, logDamaged, orDamaged } from "./keys.ts";
+import { proveInclusion } from "./proofs.ts";
+import { type LogEntry, logEntries, logHead } from "./tables.ts";
+
+type Signed = Pick<LogEntry, "checkpoint" | "verifierKey">;
+
+/**
+ * The checkpoint signed at sealing, so that a receipt is the same whenever it is fetched. After a rotation it is
+ * today's instead, under today's key. A wrong key withholds no receipt, since the old one needs no signing.
+ */
+function checkpointFor(entry: LogEntry, storedHead: string | null): Task<Signed> {
+  return Effect.gen(function* () {
+    const verifierKey = (yield* loadKeys()).signer.verifier.text;
+    if (entry.verifierKey === verifierKey) return entry;
+    return { checkpoint: (yield* vouchFor(storedHead)).signed, verifierKey };
+  }).pipe(Effect.catch((error) => (error instanceof Refusal ? Effect.succeed(entry) : Effect.fail(error))));
+}
+
+/** Two statements, whatever the log's size. */
+export function getReceipt(viewer: Viewer, reportId: string): Task<Receipt> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { linkId, fileKey, ipfsCid } = reports;
+    const [found] = yield* database
+      .select({ linkId, fileKey, ipfsCid, entry: logEntries, pin: pins, head: logHead.checkpoint })
+      .from(reports)
+      .leftJoin(logEntries, eq(logEntries.reportId, reports.id))
+      .leftJoin(pins, eq(pins.reportId, reports.id))
+      .leftJoin(logHead, sql`true`)
+      .where(visibleReport(viewer, reportId));
+    if (!found) return yield* noSuchReport();
+    if (!found.linkId) return yield* refuse(404, "no-receipt", "A private check is not logged, so it has no receipt.");
+    const { entry, pin } = found;
+    if (!entry) return yield* logDamaged("This report's entry is missing.");
+
+    const { checkpoint, verifierKey } = yield* checkpointFor(entry, found.head);
+    const { size } = yield* orDamaged(async () => parseCheckpoint(checkpoint));
+    return {
+      statement: entry.statement,
+      proof: encodeProof(entry.index, yield* proveInclusion(entry.index, size), checkpoint),
+      logKey: verifierKey,
+      fileKey: found.fileKey ?? undefined,
+      pinnedCid: pin?.matches && pin.cid !== found.ipfsCid ? pin.cid : undefined,
+    };
+  });
+}

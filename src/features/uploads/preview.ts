@@ -1,0 +1,23 @@
+import { Effect } from "effect";
+import type { Analysis } from "../../core/assessment/types.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import type { Link } from "../links/tables.ts";
+import { analyzeSubmission } from "./analyze.ts";
+import { stageFile } from "./staging.ts";
+import type { Submission } from "./submission.ts";
+
+export interface Preview extends Analysis {
+  file: string;
+  fileSize: number;
+  previewId: string;
+}
+
+export function previewSubmission(viewer: Viewer, link: Link | null, submission: Submission): Task<Preview> {
+  return Effect.gen(function* () {
+    const { file } = submission;
+    const analysis = yield* analyzeSubmission(viewer, link, submission);
+    if (!submission.staged) yield* stageFile(viewer, file);
+    return { file: file.name, fileSize: file.bytes.length, previewId: file.sha256, ...analysis };
+  });
+}

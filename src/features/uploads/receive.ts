@@ -1,0 +1,105 @@
+import { Effect } from "effect";
+import { z } from "zod";
+import { sha256Hex } from "../../core/proof/hash.ts";
+import { type Confirmations, confirmationsSchema } from "../../core/reading/confirmations.ts";
+import { LIMITS } from "../../core/reading/limits.ts";
+import { readLimited } from "../../platform/http/body.ts";
+import { parseInput, parseJson, readJson } from "../../platform/http/validate.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { freeingAfter, inTurn } from "../../platform/runtime/turns.ts";
+import { withStagedFile } from "./staging.ts";
+import type { Submission, UploadedFile } from "./submission.ts";
+
+const CONFIRMATIONS_LIMIT = 128 * 1024;
+const FORM_LIMIT = LIMITS.bytes + 2 * CONFIRMATIONS_LIMIT;
+const NAME_LIMIT = 200;
+
+const tooLarge = refuse(
+  413,
+  "too-large",
+  "The file is larger than 10 MiB. Remove sheets or columns that are not needed.",
+);
+const noFile = refuse(400, "file-missing", 'Send the table as the multipart field "file", or name a "previewId".');
+
+const fieldsSchema = z.object({ previewId: z.string().optional(), confirmations: confirmationsSchema.default({}) });
+
+export const submissionBodies = {
+  json: fieldsSchema.required({ previewId: true }),
+  multipart: z.object({
+    file: z.file().optional(),
+    previewId: z.string().optional(),
+    confirmations: z.string().optional().describe("The confirmations, as JSON"),
+  }),
+};
+
+interface Received {
+  file?: UploadedFile;
+  previewId?: string;
+  confirmations: Confirmations;
+}
+
+/** Without its folders, or the invisible characters that could disguise it. */
+function cleanName(name: string): string {
+  const base = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
+  return (
+    base
+      .replace(/[\p{Cc}\p{Cf}]/gu, "")
+      .slice(-NAME_LIMIT)
+      .toWellFormed()
+      .trim() || "table"
+  );
+}
+
+function parseFields(fields: unknown): Received {
+  const received = parseInput(fieldsSchema, fields);
+  if (JSON.stringify(received.confirmations).length > CONFIRMATIONS_LIMIT) {
+    throw refuse(413, "too-large", "The confirmations are larger than 128 KiB. Shorten the explanations.");
+  }
+  return received;
+}
+
+async function readForm(request: Request): Promise<Received> {
+  const form = await readLimited(request, { limit: FORM_LIMIT, tooLarge }, (body) => body.formData());
+  const [file, ...others] = form.getAll("file");
+  const answers = form.get("confirmations") ?? "";
+  const fields = parseFields({
+    previewId: form.get("previewId") ?? undefined,
+    confirmations: parseJson(typeof answers === "string" ? answers : await answers.text(), 'The field "confirmations"'),
+  });
+  if (!(file instanceof File)) return fields;
+  if (others.length > 0) throw refuse(400, "several-files", "Send one file. A workbook may hold several sheets.");
+  if (file.size > LIMITS.bytes) throw tooLarge;
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return { ...fields, file: { name: cleanName(file.name), bytes, sha256: await sha256Hex(bytes) } };
+}
+
+/** Lends `use` the request's file, sent whole or named by its preview, once there is memory for it. */
+export function withSubmission<A>(viewer: Viewer, request: Request, use: (submission: Submission) => Task<A>): Task<A> {
+  return Effect.gen(function* () {
+    const type = request.headers.get("content-type")?.toLowerCase() ?? "";
+    const isForm = type.startsWith("multipart/form-data");
+    if (!isForm && !type.startsWith("application/json")) return yield* noFile;
+    const declaredSize = Number(request.headers.get("content-length")) || FORM_LIMIT;
+    if (declaredSize > FORM_LIMIT) return yield* tooLarge;
+
+    const receive = Effect.tryPromise({
+      try: async () => (isForm ? readForm(request) : parseFields(await readJson(request))),
+      catch: (error) =>
+        error instanceof Refusal ? error : refuse(400, "upload-broken", "The upload did not arrive whole. Try again."),
+    });
+    const sentWhole = Effect.gen(function* () {
+      const { file, previewId, confirmations } = yield* receive;
+      return file
+        ? { done: true as const, result: yield* freeingAfter(file.bytes, use({ file, staged: false, confirmations })) }
+        : { done: false as const, previewId, confirmations };
+    });
+    // A staged file takes its own turn, after this one has ended: holding both could deadlock.
+    const outcome = yield* inTurn(isForm ? declaredSize : 0, sentWhole);
+    if (outcome.done) return outcome.result;
+    if (!outcome.previewId) return yield* noFile;
+    const { confirmations } = outcome;
+    return yield* withStagedFile(viewer, outcome.previewId, (file) => use({ file, staged: true, confirmations }));
+  });
+}

@@ -1,0 +1,109 @@
+import { Hono } from "hono";
+import { z } from "zod";
+import { receiptSchema } from "../../core/proof/receipt.ts";
+import { type AppEnv, run } from "../../platform/http/context.ts";
+import { endpoint } from "../../platform/http/endpoint.ts";
+import { queryParams } from "../../platform/http/validate.ts";
+import { rateLimit } from "../accounts/rate-limit.ts";
+import { findLink, whyClosed } from "../links/find.ts";
+import { analysisSchema, autoAnalysisSchema, tablePageSchema } from "../reports/analysis-schema.ts";
+import { readPage } from "../reports/reading.ts";
+import { tableQuery, uploadSchema } from "../reports/schemas.ts";
+import { viewUpload } from "../reports/summary.ts";
+import { getReceipt } from "../transparency-log/receipt.ts";
+import { checkPrivately } from "./check.ts";
+import { previewSubmission } from "./preview.ts";
+import { submissionBodies, withSubmission } from "./receive.ts";
+import { sealSubmission } from "./seal.ts";
+import { withStagedFile } from "./staging.ts";
+
+const previewAnswer = analysisSchema.extend({ file: z.string(), fileSize: z.number(), previewId: z.string() });
+const uploadAnswer = z.object({ upload: uploadSchema, autoAnalysis: autoAnalysisSchema });
+
+export const uploadRoutes = new Hono<AppEnv>()
+  .post(
+    "/upload",
+    endpoint({ summary: "Check a file privately", access: "user", bodies: submissionBodies, answer: uploadAnswer }),
+    rateLimit("uploads"),
+    async (c) => {
+      const { viewer } = c.var;
+      const report = await run(
+        c,
+        withSubmission(viewer, c.req.raw, (sent) => checkPrivately(viewer, sent)),
+      );
+      return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis });
+    },
+  )
+  .post(
+    "/previews",
+    endpoint({
+      summary: "Read a file without a link",
+      access: "user",
+      bodies: submissionBodies,
+      answer: previewAnswer,
+    }),
+    rateLimit("previews"),
+    async (c) => {
+      const { viewer } = c.var;
+      const preview = await run(
+        c,
+        withSubmission(viewer, c.req.raw, (sent) => previewSubmission(viewer, null, sent)),
+      );
+      return c.json({ success: true, ...preview });
+    },
+  )
+  .get(
+    "/previews/:previewId/table",
+    endpoint({ summary: "A page of a previewed file", access: "user", answer: z.object({ table: tablePageSchema }) }),
+    queryParams(tableQuery),
+    async (c) => {
+      const query = c.req.valid("query");
+      const page = withStagedFile(c.var.viewer, c.req.param("previewId"), (file) => readPage(file.bytes, query));
+      return c.json({ success: true, table: await run(c, page) });
+    },
+  )
+  .post(
+    "/upload/:token/preview",
+    endpoint({
+      summary: "Read a file; spends nothing",
+      access: "supplier",
+      bodies: submissionBodies,
+      answer: previewAnswer,
+    }),
+    rateLimit("previews"),
+    async (c) => {
+      const { viewer } = c.var;
+      const { link } = await run(c, findLink(viewer, c.req.param("token")));
+      const closed = whyClosed(link);
+      if (closed) throw closed;
+      const preview = await run(
+        c,
+        withSubmission(viewer, c.req.raw, (sent) => previewSubmission(viewer, link, sent)),
+      );
+      return c.json({ success: true, ...preview });
+    },
+  )
+  .post(
+    "/upload/:token",
+    endpoint({
+      summary: "Seal a file, and spend the link",
+      access: "supplier",
+      bodies: submissionBodies,
+      answer: uploadAnswer.extend({ receipt: receiptSchema }),
+    }),
+    rateLimit("uploads"),
+    async (c) => {
+      const { viewer } = c.var;
+      const found = await run(c, findLink(viewer, c.req.param("token")));
+      // Only the supplier who used a closed link can be repeating its upload, so nobody else's body is read.
+      const closed = whyClosed(found.link);
+      if (closed && found.link.supplierId !== viewer.id) throw closed;
+      const report = await run(
+        c,
+        withSubmission(viewer, c.req.raw, (sent) => sealSubmission(viewer, found, sent)),
+      );
+      // Without what pinning learns later, so that a repeated upload gets the same answer.
+      const { pinnedCid: _later, ...receipt } = await run(c, getReceipt(viewer, report.id));
+      return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis, receipt });
+    },
+  );

@@ -1,0 +1,86 @@
+import { and, eq, gt, isNull, or, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { canPin } from "../../platform/ipfs/lighthouse.ts";
+import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import { type FoundLink, findLink, whyClosed } from "../links/find.ts";
+import { links } from "../links/tables.ts";
+import { submissionNotice } from "../notices/jobs.ts";
+import { factRowsOf } from "../reports/fact-rows.ts";
+import { ciphertextKey, originalKey } from "../reports/files.ts";
+import { findReport } from "../reports/find.ts";
+import { facts, type ReportRow, reports } from "../reports/tables.ts";
+import { appendToLog } from "../transparency-log/append.ts";
+import { storeSubmission } from "./store.ts";
+import type { Submission } from "./submission.ts";
+
+/** Postgres takes 65,535 parameters in one statement. */
+const FACTS_PER_INSERT = 2000;
+
+/** Gives the jobs that are now due, or null if the link closed in the meantime and nothing was written. */
+function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    // Rivals queue on the link's row, and find it used when their turn comes.
+    const spent = yield* database
+      .update(links)
+      .set({ usedAt: report.uploadedAt, supplierId: report.uploaderId, submitterName: report.uploaderName })
+      .where(
+        and(
+          eq(links.id, linkId),
+          isNull(links.usedAt),
+          isNull(links.revokedAt),
+          or(isNull(links.dueAt), gt(links.dueAt, sql`now()`)),
+        ),
+      )
+      .returning({ id: links.id });
+    if (spent.length === 0) return null;
+
+    yield* database.insert(reports).values(report);
+    const factRows = factRowsOf(report);
+    for (let start = 0; start < factRows.length; start += FACTS_PER_INSERT) {
+      yield* database.insert(facts).values(factRows.slice(start, start + FACTS_PER_INSERT));
+    }
+    const jobIds = yield* recordJobs([
+      { kind: "pin", subject: report.id, configured: canPin(settings) },
+      { kind: "narrative", subject: report.id, configured: Boolean(settings.GEMINI_API_KEY) },
+      submissionNotice(report.id, settings),
+    ]);
+    // Last, since every other seal waits for the log from here until the commit.
+    yield* appendToLog(report);
+    return jobIds;
+  });
+}
+
+/** A supplier who repeats the bytes that it sealed, as after a lost answer, gets its report again. */
+function repeatOrRefuse(supplier: Viewer, { link, report }: FoundLink, fileHash: string): Task<ReportRow> {
+  if (link.supplierId === supplier.id && report?.fileHash === fileHash) return findReport(supplier, report.id);
+  return Effect.fail(whyClosed(link) ?? refuse(409, "link-changed", "The link changed during the upload. Try again."));
+}
+
+export function sealSubmission(supplier: Viewer, found: FoundLink, submission: Submission): Task<ReportRow> {
+  return Effect.gen(function* () {
+    if (whyClosed(found.link)) return yield* repeatOrRefuse(supplier, found, submission.file.sha256);
+    const database = yield* Database;
+    const { sealed } = yield* Storage;
+    const report = yield* storeSubmission(supplier, found, submission);
+
+    // Only when the seal surely did not happen. After an outage the commit may have landed, so the files stay.
+    const discardFiles = Effect.ignore(sealed.delete([originalKey(report.id), ciphertextKey(report.id)]));
+    const jobIds = yield* database
+      .transaction(() => commitSeal(report, found.link.id))
+      .pipe(Effect.tapError((error) => (error instanceof Refusal ? discardFiles : Effect.void)));
+    if (jobIds === null) {
+      yield* discardFiles;
+      return yield* repeatOrRefuse(supplier, yield* findLink(supplier, found.link.token), report.fileHash);
+    }
+    yield* dispatchJobs(jobIds);
+    return report;
+  });
+}

@@ -1,0 +1,39 @@
+import { Effect } from "effect";
+import { sha256Hex } from "../../core/proof/hash.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { freeingAfter, inTurn } from "../../platform/runtime/turns.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import type { UploadedFile } from "./submission.ts";
+
+/** A preview's id is its file's hash, so sealing one seals those very bytes. The prefix keeps it to its sender. */
+function stagedKey(viewer: Viewer, previewId: string): string {
+  return `${viewer.id}/${previewId}`;
+}
+
+export function stageFile(viewer: Viewer, file: UploadedFile): Task<void> {
+  const options = { sha256: file.sha256, metadata: { name: encodeURIComponent(file.name) } };
+  return Storage.use(({ staging }) => staging.put(stagedKey(viewer, file.sha256), file.bytes, options));
+}
+
+export function discardStagedFile(viewer: Viewer, sha256: string): Task<void> {
+  return Storage.use(({ staging }) => staging.delete([stagedKey(viewer, sha256)]));
+}
+
+/** Lends `use` a file that this person previewed, once there is memory for it. */
+export function withStagedFile<A>(viewer: Viewer, previewId: string, use: (file: UploadedFile) => Task<A>): Task<A> {
+  return Effect.gen(function* () {
+    const { staging } = yield* Storage;
+    const expired = refuse(404, "preview-expired", "This preview has expired. Choose the file again.");
+    const stored = /^[0-9a-f]{64}$/.test(previewId) ? yield* staging.get(stagedKey(viewer, previewId)) : null;
+    if (!stored) return yield* expired;
+    const lend = Effect.gen(function* () {
+      const bytes = yield* stored.bytes;
+      if ((yield* Effect.promise(() => sha256Hex(bytes))) !== previewId) return yield* expired;
+      const name = decodeURIComponent(stored.metadata.name ?? "table");
+      return yield* freeingAfter(bytes, use({ name, bytes, sha256: previewId }));
+    });
+    return yield* inTurn(stored.size, lend);
+  });
+}

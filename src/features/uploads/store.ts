@@ -1,0 +1,62 @@
+import { Effect } from "effect";
+import { computeCid } from "../../core/proof/cid.ts";
+import { encryptFile } from "../../core/proof/cipher.ts";
+import { partyName, type Viewer } from "../../platform/http/viewer.ts";
+import type { Task } from "../../platform/runtime/event.ts";
+import { freeingAfter } from "../../platform/runtime/turns.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import type { Link } from "../links/tables.ts";
+import { ciphertextKey, originalKey } from "../reports/files.ts";
+import { digestOf } from "../reports/summary.ts";
+import type { ReportRow } from "../reports/tables.ts";
+import { analyzeSubmission } from "./analyze.ts";
+import type { Submission } from "./submission.ts";
+
+/** Encrypted once and kept, since a second encryption would give other bytes, and another CID. */
+function storeCiphertext(reportId: string, bytes: Uint8Array): Task<{ key: string; cid: string }> {
+  return Effect.gen(function* () {
+    const { sealed } = yield* Storage;
+    const { key, ciphertext } = yield* Effect.promise(() => encryptFile(bytes));
+    const cid = yield* Effect.promise(() => computeCid(ciphertext));
+    yield* freeingAfter(ciphertext, sealed.put(ciphertextKey(reportId), ciphertext));
+    return { key, cid };
+  });
+}
+
+/** Reads the file and makes its bytes durable. The row that it gives is not yet in the database. */
+export function storeSubmission(
+  viewer: Viewer,
+  request: { link: Link; investorName: string } | null,
+  submission: Submission,
+): Task<ReportRow> {
+  return Effect.gen(function* () {
+    const { sealed } = yield* Storage;
+    const { file, confirmations } = submission;
+    const link = request?.link ?? null;
+    const id = crypto.randomUUID();
+    const analysis = yield* analyzeSubmission(viewer, link, submission);
+
+    yield* sealed.put(originalKey(id), file.bytes, { sha256: file.sha256 });
+    const pinned = link?.visibility === "confidential" ? yield* storeCiphertext(id, file.bytes) : null;
+
+    return {
+      id,
+      linkId: link?.id ?? null,
+      investorId: link?.investorId ?? null,
+      investorName: request?.investorName ?? null,
+      uploaderId: viewer.id,
+      uploaderName: viewer.organisation || link?.supplierName || partyName(viewer),
+      supersedesId: link?.supersedesId ?? null,
+      visibility: link?.visibility ?? "private",
+      fileName: file.name,
+      fileHash: file.sha256,
+      fileSize: file.bytes.length,
+      ipfsCid: pinned?.cid ?? (yield* Effect.promise(() => computeCid(file.bytes))),
+      fileKey: pinned?.key ?? null,
+      confirmations,
+      analysis,
+      digest: digestOf(analysis),
+      uploadedAt: new Date(),
+    };
+  });
+}

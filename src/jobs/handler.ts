@@ -1,9 +1,0 @@
-import type { Task } from "../platform/event.ts";
-import type { Settings } from "../platform/settings.ts";
-import type { Job } from "./tables.ts";
-
-export interface JobHandler {
-  isConfigured(settings: Settings): boolean;
-  /** Must do no harm when it runs twice. */
-  run(job: Job): Task<void>;
-}

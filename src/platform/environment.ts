@@ -1,8 +1,0 @@
-import { Context } from "effect";
-import type { Log } from "./log.ts";
-import type { Settings } from "./settings.ts";
-
-/** The checked settings, and the log of the event being handled. */
-export class Environment extends Context.Service<Environment, { readonly settings: Settings; readonly log: Log }>()(
-  "Environment",
-) {}

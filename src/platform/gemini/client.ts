@@ -1,0 +1,125 @@
+import {
+  type Content,
+  type FunctionCall,
+  type GenerateContentConfig,
+  type GenerateContentResponse,
+  GoogleGenAI,
+  type Part,
+  ThinkingLevel,
+} from "@google/genai";
+import { Effect } from "effect";
+import type { GeminiSettings } from "../runtime/settings.ts";
+import { endingOf, explainThrown, type FaultCode, GeminiFailure, type Usage } from "./failures.ts";
+
+export interface GeminiRequest {
+  readonly contents: Content[];
+  readonly config: GenerateContentConfig;
+  /** Makes the request a streamed one, and receives the answer's text as it comes. */
+  readonly onText?: (text: string) => void;
+}
+
+export interface GeminiReply {
+  /** As received. They go back unchanged in later requests, or their thought signatures are lost. */
+  readonly parts: Part[];
+  readonly text: string;
+  readonly calls: FunctionCall[];
+  readonly usage: Usage;
+}
+
+/** Thinking counts against it too. */
+const MAX_OUTPUT_TOKENS = 8192;
+
+function sizeOf(value: unknown): number {
+  return new TextEncoder().encode(JSON.stringify(value)).length;
+}
+
+/** What a request can be expected to cost at most. Digits make short tokens, hence two bytes for each. */
+export function tokenCeiling({ contents, config }: GeminiRequest): number {
+  return Math.ceil(sizeOf([contents, config]) / 2) + MAX_OUTPUT_TOKENS;
+}
+
+function textOf(parts: readonly Part[]): string {
+  return parts.map((part) => (part.thought ? "" : (part.text ?? ""))).join("");
+}
+
+/** An answer as it arrives, kept outside the request so that a failure can still say what it cost. */
+class Arrival {
+  readonly parts: Part[] = [];
+  ending: "finished" | FaultCode | undefined;
+  chunks = 0;
+  #counted: Usage | undefined;
+  readonly #request: GeminiRequest;
+
+  constructor(request: GeminiRequest) {
+    this.#request = request;
+  }
+
+  take(response: GenerateContentResponse): void {
+    const parts = response.candidates?.[0]?.content?.parts ?? [];
+    this.chunks++;
+    // A stream's last part is often an empty text, which matters only if it carries a signature.
+    this.parts.push(...parts.filter((part) => part.text !== "" || part.thoughtSignature));
+    this.ending = endingOf(response) ?? this.ending;
+    const { promptTokenCount = 0, totalTokenCount } = response.usageMetadata ?? {};
+    if (totalTokenCount) this.#counted = { input: promptTokenCount, output: totalTokenCount - promptTokenCount };
+    const text = textOf(parts);
+    if (text) this.#request.onText?.(text);
+  }
+
+  /** Google bills a request that we gave up on, so where it sent no count, the bytes stand in for one. */
+  get usage(): Usage {
+    const { contents, config } = this.#request;
+    const guess = (value: unknown): number => Math.ceil(sizeOf(value) / 4);
+    return this.#counted ?? { input: guess([contents, config]), output: this.chunks ? guess(this.parts) : 0 };
+  }
+}
+
+async function send(
+  settings: GeminiSettings,
+  request: GeminiRequest,
+  arrival: Arrival,
+  abortSignal: AbortSignal,
+): Promise<void> {
+  const { models } = new GoogleGenAI({
+    apiKey: settings.GEMINI_API_KEY,
+    vertexai: false,
+    httpOptions: { baseUrl: settings.GEMINI_BASE_URL },
+  });
+  const config: GenerateContentConfig = {
+    maxOutputTokens: MAX_OUTPUT_TOKENS,
+    thinkingConfig: { thinkingLevel: ThinkingLevel.LOW },
+    store: false,
+    automaticContinuation: false,
+    ...request.config,
+    abortSignal,
+  };
+  const parameters = { model: settings.GEMINI_MODEL, contents: request.contents, config };
+  if (!request.onText) return arrival.take(await models.generateContent(parameters));
+  for await (const chunk of await models.generateContentStream(parameters)) arrival.take(chunk);
+}
+
+/** One request, with no retry. It succeeds only with a whole answer that holds text or a function call. */
+export function askGemini(settings: GeminiSettings, request: GeminiRequest): Effect.Effect<GeminiReply, GeminiFailure> {
+  return Effect.gen(function* () {
+    if (!settings.GEMINI_API_KEY) return yield* new GeminiFailure({ code: "not-configured" });
+    const arrival = new Arrival(request);
+    const fault = (code: FaultCode): GeminiFailure => new GeminiFailure({ code, usage: arrival.usage });
+    yield* Effect.tryPromise({
+      try: (signal) => send(settings, request, arrival, signal),
+      catch: (error) => {
+        const { code, retryAfterSeconds, detail } = explainThrown(error, arrival.chunks > 0);
+        const usage = arrival.chunks > 0 ? arrival.usage : undefined;
+        return new GeminiFailure({ code, retryAfterSeconds, detail, usage });
+      },
+    }).pipe(
+      Effect.timeoutOrElse({
+        duration: `${settings.GEMINI_TIMEOUT_SECONDS} seconds`,
+        orElse: () => Effect.fail(fault("gemini-timeout")),
+      }),
+    );
+    if (arrival.ending !== "finished") return yield* fault(arrival.ending ?? "gemini-incomplete");
+    const { parts, usage } = arrival;
+    const reply = { parts, usage, text: textOf(parts), calls: parts.flatMap((part) => part.functionCall ?? []) };
+    return reply.text.trim() || reply.calls.length > 0 ? reply : yield* fault("gemini-malformed");
+  });
+}

@@ -1,0 +1,132 @@
+import { ApiError, type GenerateContentResponse } from "@google/genai";
+import { Data } from "effect";
+import { z } from "zod";
+import { Refusal, type RefusalStatus } from "../runtime/errors.ts";
+
+export interface Usage {
+  readonly input: number;
+  /** The answer and the thinking behind it. */
+  readonly output: number;
+}
+
+interface Fault {
+  readonly status: RefusalStatus;
+  readonly message: string;
+  /** The same request would fail again until someone changes something. */
+  readonly permanent?: true;
+}
+
+// Google's own messages may quote the prompt, so people see these instead.
+const FAULTS = {
+  "not-configured": {
+    status: 503,
+    message: "Gemini is not configured. The operator can turn it on by setting GEMINI_API_KEY.",
+    permanent: true,
+  },
+  "gemini-busy": { status: 429, message: "Gemini has reached its rate limit." },
+  "gemini-unavailable": { status: 502, message: "Gemini is not answering at the moment. Try again shortly." },
+  "gemini-timeout": { status: 504, message: "Gemini took too long to answer. Try again." },
+  "gemini-blocked": {
+    status: 422,
+    message: "Gemini's content filter blocked this request or its answer.",
+    permanent: true,
+  },
+  "gemini-cut-off": { status: 502, message: "Gemini's answer reached its length limit and was cut off." },
+  "gemini-incomplete": { status: 502, message: "Gemini's answer broke off before its end. Try again." },
+  "gemini-malformed": { status: 502, message: "Gemini gave an answer that could not be used. Try again." },
+  "gemini-unknown-model": {
+    status: 502,
+    message: "Gemini does not know the configured model. The operator should check GEMINI_MODEL.",
+    permanent: true,
+  },
+  "gemini-bad-key": {
+    status: 502,
+    message: "Gemini refused the API key. The operator should check GEMINI_API_KEY.",
+    permanent: true,
+  },
+  "gemini-no-credit": {
+    status: 502,
+    message: "Gemini's prepaid credit has run out. The operator should add to it in Google AI Studio.",
+    permanent: true,
+  },
+  "gemini-refused": {
+    status: 502,
+    message: "Gemini refused the request. The operator can find the cause with `aletheia check-gemini`.",
+    permanent: true,
+  },
+} as const satisfies Record<string, Fault>;
+
+export type FaultCode = keyof typeof FAULTS;
+
+export class GeminiFailure extends Data.TaggedError("GeminiFailure")<{
+  readonly code: FaultCode;
+  readonly retryAfterSeconds?: number;
+  /** What the failed request cost, if anything. */
+  readonly usage?: Usage;
+  /** Google's own words, for the operator's terminal only. */
+  readonly detail?: string;
+}> {
+  override get message(): string {
+    const { message } = FAULTS[this.code];
+    if (this.code !== "gemini-busy") return message;
+    const wait = Math.ceil(this.retryAfterSeconds ?? 0);
+    return `${message} Try again in ${wait > 1 ? `${wait} seconds` : "a moment"}.`;
+  }
+
+  get permanent(): boolean {
+    return "permanent" in FAULTS[this.code];
+  }
+
+  toRefusal(): Refusal {
+    const { code, message, retryAfterSeconds } = this;
+    return new Refusal({ status: FAULTS[code].status, code, message, retryAfterSeconds });
+  }
+}
+
+const errorBody = z.object({
+  error: z.object({
+    message: z.string().optional(),
+    details: z.array(z.object({ reason: z.string().optional(), retryDelay: z.string().optional() })).optional(),
+  }),
+});
+
+/** The SDK puts the body in its message: alone, or after some words when the error came inside a stream. */
+function bodyOf({ message }: ApiError): z.output<typeof errorBody>["error"] {
+  try {
+    return errorBody.parse(JSON.parse(message.slice(message.indexOf("{")))).error;
+  } catch {
+    return { message };
+  }
+}
+
+export function explainThrown(error: unknown, wasAnswering: boolean): GeminiFailure {
+  if (!(error instanceof ApiError)) {
+    const broken = error instanceof SyntaxError ? "gemini-malformed" : "gemini-unavailable";
+    return new GeminiFailure({ code: wasAnswering ? "gemini-incomplete" : broken, detail: String(error) });
+  }
+  const { message: detail, details = [] } = bodyOf(error);
+  const { status } = error;
+  if (status === 429) {
+    const delay = details.find(({ retryDelay }) => retryDelay)?.retryDelay ?? "";
+    return new GeminiFailure({ code: "gemini-busy", retryAfterSeconds: Number.parseFloat(delay) || undefined, detail });
+  }
+  // A wrong key comes as a 400, told apart only by its reason.
+  const isKey = status === 401 || status === 403 || details.some(({ reason }) => reason?.startsWith("API_KEY"));
+  if (isKey) return new GeminiFailure({ code: "gemini-bad-key", detail });
+  if (status === 402) return new GeminiFailure({ code: "gemini-no-credit", detail });
+  if (status === 404) return new GeminiFailure({ code: "gemini-unknown-model", detail });
+  if ([408, 499, 504].includes(status)) return new GeminiFailure({ code: "gemini-timeout", detail });
+  return new GeminiFailure({ code: status >= 500 ? "gemini-unavailable" : "gemini-refused", detail });
+}
+
+const FILTERED = ["SAFETY", "RECITATION", "LANGUAGE", "BLOCKLIST", "PROHIBITED_CONTENT", "SPII"];
+
+/** How this response or chunk ends the answer: well, with a fault, or not yet. None of these makes the SDK throw. */
+export function endingOf(response: GenerateContentResponse): "finished" | FaultCode | undefined {
+  if (response.promptFeedback?.blockReason) return "gemini-blocked";
+  const reason: string | undefined = response.candidates?.[0]?.finishReason;
+  if (!reason || reason === "FINISH_REASON_UNSPECIFIED") return undefined;
+  if (reason === "STOP") return "finished";
+  if (reason === "MAX_TOKENS" || reason === "CONTINUATION") return "gemini-cut-off";
+  return FILTERED.includes(reason) ? "gemini-blocked" : "gemini-malformed";
+}

@@ -1,0 +1,46 @@
+import type { MiddlewareHandler } from "hono";
+import type { z } from "zod";
+import { refuse } from "../runtime/errors.ts";
+import type { AppEnv } from "./context.ts";
+import { READ_ONLY, type Viewer } from "./viewer.ts";
+
+export type Access = "public" | "user" | "investor" | "supplier" | "admin";
+
+export interface Endpoint {
+  readonly summary: string;
+  readonly access: Access;
+  /** The fields of a JSON answer beside `success`. */
+  readonly answer?: z.ZodObject;
+  /** The media types of answers that are not JSON. */
+  readonly produces?: string[];
+  /** The bodies of a route that reads its own, as an upload does. */
+  readonly bodies?: { json: z.ZodObject; multipart: z.ZodObject };
+}
+
+/** Lets the OpenAPI document be built from the very middleware that guards each route. */
+export const endpointOf = new WeakMap<object, Endpoint>();
+
+export function checkAccess(viewer: Viewer | null, access: Access, method: string): asserts viewer is Viewer {
+  if (!viewer) throw refuse(401, "signed-out", "Sign in to continue.");
+  if (viewer.impersonatedBy && method !== "GET" && method !== "HEAD") throw READ_ONLY;
+  if (access === "admin" && (!viewer.isAdmin || viewer.impersonatedBy)) {
+    throw refuse(403, "wrong-role", "Only admins can do this.");
+  }
+  if ((access === "investor" || access === "supplier") && viewer.role !== access) {
+    throw refuse(403, "wrong-role", `Only ${access}s can do this.`);
+  }
+}
+
+/** Comes first on every route: says what it is for, and checks who may call it. */
+export function endpoint(description: Endpoint): MiddlewareHandler<AppEnv> {
+  const guard: MiddlewareHandler<AppEnv> = async (c, next) => {
+    if (description.access !== "public") {
+      const viewer = await c.var.identify(c);
+      checkAccess(viewer, description.access, c.req.method);
+      c.set("viewer", viewer);
+    }
+    await next();
+  };
+  endpointOf.set(guard, description);
+  return guard;
+}

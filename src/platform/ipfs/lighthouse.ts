@@ -1,0 +1,41 @@
+// The package's root crashes workerd, so only the modules that upload are loaded.
+import * as sdkUpload from "@lighthouse-web3/sdk/dist/Lighthouse/upload/buffer/index.js";
+import { lighthouseConfig } from "@lighthouse-web3/sdk/dist/lighthouse.config.js";
+import { Effect } from "effect";
+import { z } from "zod";
+import { secondsFor } from "../../core/proof/download.ts";
+import { JobFailure } from "../runtime/errors.ts";
+import type { Settings } from "../runtime/settings.ts";
+
+type Upload = (bytes: Uint8Array, apiKey: string, options: { cidVersion: number }) => Promise<unknown>;
+
+/** A CommonJS default export is nested once more by some loaders. */
+const exported = sdkUpload.default as unknown as Upload & { default?: Upload };
+const upload = exported.default ?? exported;
+
+const DEFAULT_NODE = lighthouseConfig.lighthouseNode;
+const answerSchema = z.object({ data: z.object({ Hash: z.string().regex(/^[A-Za-z0-9]{32,128}$/) }) });
+
+export function canPin(settings: Settings): boolean {
+  return Boolean(settings.LIGHTHOUSE_API_KEY);
+}
+
+/** Gives Lighthouse's CID. The SDK's errors lose their status, so all are retried; the detail goes to the log. */
+export function uploadToLighthouse(settings: Settings, bytes: Uint8Array): Effect.Effect<string, JobFailure> {
+  const seconds = secondsFor(bytes.length);
+  const late = new JobFailure({ message: `Lighthouse did not answer in ${seconds} s.` });
+  return Effect.tryPromise({
+    try: () => {
+      lighthouseConfig.lighthouseNode = settings.LIGHTHOUSE_UPLOAD_URL ?? DEFAULT_NODE;
+      return upload(bytes, settings.LIGHTHOUSE_API_KEY ?? "", { cidVersion: 1 });
+    },
+    catch: (cause) =>
+      Object.assign(new JobFailure({ message: "Lighthouse refused the upload, or could not be reached." }), { cause }),
+  }).pipe(
+    Effect.timeoutOrElse({ duration: `${seconds} seconds`, orElse: () => Effect.fail(late) }),
+    Effect.flatMap((answer) => {
+      const cid = answerSchema.safeParse(answer).data?.data.Hash;
+      return cid ? Effect.succeed(cid) : Effect.fail(new JobFailure({ message: "Lighthouse's answer holds no CID." }));
+    }),
+  );
+}

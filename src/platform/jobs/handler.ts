@@ -1,0 +1,9 @@
+import type { Task } from "../runtime/event.ts";
+import type { Settings } from "../runtime/settings.ts";
+import type { Job } from "./tables.ts";
+
+export interface JobHandler {
+  isConfigured(settings: Settings): boolean;
+  /** Must do no harm when it runs twice. */
+  run(job: Job): Task<void>;
+}

@@ -1,0 +1,59 @@
+import { and, eq, inArray, lte, ne, type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../database/database.ts";
+import { MAILS_PER_TICK, mailDelay } from "../mail/mailer.ts";
+import { Environment } from "../runtime/environment.ts";
+import type { Task } from "../runtime/event.ts";
+import { dispatchJobs, inSeconds } from "./record.ts";
+import { type Job, jobs } from "./tables.ts";
+
+const JOBS_PER_TICK = 1000;
+
+type DueJob = Pick<Job, "id" | "kind">;
+
+/** Mails go at Resend's pace. Those that do not fit stay due, for the next tick. */
+function dispatchBacklog(due: DueJob[]): Task<void> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const isPaced = ({ kind }: DueJob): boolean => kind === "mail" && Boolean(settings.RESEND_API_KEY);
+    yield* dispatchJobs(due.filter((job) => !isPaced(job)).map(({ id }) => id));
+    yield* dispatchJobs(
+      due
+        .filter(isPaced)
+        .slice(0, MAILS_PER_TICK)
+        .map(({ id }) => id),
+      mailDelay,
+    );
+  });
+}
+
+/** Sends every job that is due: the slow retries, and whatever the Queue or a crash lost. */
+export function requeueDueJobs(): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    // Apart, so that a backlog of mails crowds out nothing else.
+    for (const kinds of [ne(jobs.kind, "mail"), eq(jobs.kind, "mail")]) {
+      const due = yield* database
+        .select({ id: jobs.id, kind: jobs.kind })
+        .from(jobs)
+        .where(and(kinds, lte(jobs.dueAt, sql`now()`)))
+        .orderBy(jobs.dueAt)
+        .limit(JOBS_PER_TICK);
+      yield* dispatchBacklog(due);
+    }
+  });
+}
+
+/** Starts the matching jobs afresh if they failed or lacked a key, and counts them. */
+export function retryJobs(which: SQL | undefined): Task<number> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const restarted = yield* database
+      .update(jobs)
+      .set({ status: "pending", attempts: 0, error: null, dueAt: inSeconds(0) })
+      .where(and(which, inArray(jobs.status, ["failed", "not-configured"])))
+      .returning({ id: jobs.id, kind: jobs.kind });
+    yield* dispatchBacklog(restarted);
+    return restarted.length;
+  });
+}

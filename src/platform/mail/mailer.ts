@@ -1,0 +1,55 @@
+import { Effect } from "effect";
+import { Resend } from "resend";
+import { JobFailure } from "../runtime/errors.ts";
+
+export interface RenderedMail {
+  readonly from: string;
+  readonly to: string;
+  readonly subject: string;
+  readonly html: string;
+  readonly text: string;
+  readonly headers?: Record<string, string>;
+}
+
+/** Resend refuses a team that goes faster, and a list of 200 would use up its retries on that. */
+const MAILS_PER_SECOND = 2;
+/** So many have all left before cron's next tick. */
+export const MAILS_PER_TICK = 50 * MAILS_PER_SECOND;
+
+/** How many seconds a mail at this place in a list waits. */
+export function mailDelay(index: number): number {
+  return Math.floor(index / MAILS_PER_SECOND);
+}
+
+/** Resend's own message may quote the mail, so only its status and the error's name are passed on. */
+function explain(status: number | null, name: string, retryAfter: string | undefined): JobFailure {
+  if (status === 401 || status === 403) {
+    const message = `Resend refused the key or the sender (${name}). Check RESEND_API_KEY and MAIL_FROM.`;
+    return new JobFailure({ message, permanent: true });
+  }
+  if (status === 400 || status === 422) {
+    return new JobFailure({ message: `Resend refused the mail (${name}). Check the address.`, permanent: true });
+  }
+  if (status === 429) {
+    const retryAfterSeconds = Number(retryAfter) || undefined;
+    return new JobFailure({ message: `Resend is holding mail back (${name}).`, retryAfterSeconds });
+  }
+  return new JobFailure({ message: "Resend did not answer." });
+}
+
+export function sendThroughResend(
+  apiKey: string,
+  mail: RenderedMail,
+  idempotencyKey: string | undefined,
+): Effect.Effect<void, JobFailure> {
+  const unanswered = (): JobFailure => explain(null, "", undefined);
+  return Effect.gen(function* () {
+    const { error, headers } = yield* Effect.tryPromise({
+      try: (signal) => new Resend(apiKey).emails.send(mail, { idempotencyKey, signal }),
+      catch: unanswered,
+    }).pipe(Effect.timeout("20 seconds"), Effect.mapError(unanswered));
+    // The key has already sent a mail, worded otherwise: the first attempt landed.
+    if (!error || error.name === "invalid_idempotent_request") return;
+    return yield* explain(error.statusCode, error.name, headers?.["retry-after"]);
+  });
+}

@@ -1,0 +1,48 @@
+import { render, toPlainText } from "@react-email/render";
+import { Effect } from "effect";
+import type { ReactElement } from "react";
+import { Environment } from "../runtime/environment.ts";
+import { JobFailure } from "../runtime/errors.ts";
+import type { Task } from "../runtime/event.ts";
+import type { Settings } from "../runtime/settings.ts";
+import { sendThroughResend } from "./mailer.ts";
+
+export interface Mail {
+  readonly to: string;
+  readonly subject: string;
+  readonly body: ReactElement;
+  /** Resend sends one mail for each key in 24 hours, however often it is asked. */
+  readonly idempotencyKey?: string;
+  readonly headers?: Record<string, string>;
+}
+
+/** With no key, only a local server can deliver mail: to its terminal. */
+export function mailDelivery(settings: Settings): "sent" | "printed" | "none" {
+  if (settings.RESEND_API_KEY) return "sent";
+  return settings.STAGE === "local" ? "printed" : "none";
+}
+
+export function canMail(settings: Settings): boolean {
+  return mailDelivery(settings) !== "none";
+}
+
+/** Fails with a `JobFailure`, which says whether trying again can help. */
+export function sendMail({ to, body, headers, idempotencyKey, ...mail }: Mail): Task<void> {
+  return Effect.gen(function* () {
+    const { settings, log } = yield* Environment;
+    if (!canMail(settings)) return yield* new JobFailure({ message: "Mail is not configured.", permanent: true });
+    if (settings.MAIL_AUDIENCE === "admins" && !settings.ADMIN_EMAILS.includes(to.toLowerCase())) {
+      return log("info", "mail.withheld", { reason: "This stage mails only ADMIN_EMAILS." });
+    }
+    // A subject may hold a user's words, and a header has one line.
+    const subject = mail.subject.replace(/[\p{Cc}\s]+/gu, " ").trim();
+    const html = yield* Effect.promise(() => render(body));
+    const text = toPlainText(html);
+    if (settings.RESEND_API_KEY && settings.MAIL_FROM) {
+      const rendered = { from: settings.MAIL_FROM, to, subject, html, text, headers };
+      return yield* sendThroughResend(settings.RESEND_API_KEY, rendered, idempotencyKey);
+    }
+    const printable = text.replace(/[^\P{Cc}\n]/gu, "");
+    console.info(`\nMail to ${to} (printed here, as RESEND_API_KEY is not set)\nSubject: ${subject}\n\n${printable}\n`);
+  });
+}

@@ -1,5 +1,0 @@
-import { toHex } from "../proof/encoding.ts";
-
-export function randomHex(bytes: number): string {
-  return toHex(crypto.getRandomValues(new Uint8Array(bytes)));
-}

@@ -1,0 +1,68 @@
+import type { R2Bucket } from "@cloudflare/workers-types/index.ts";
+import { Context, Effect, Layer, Schedule } from "effect";
+import type { Bindings } from "../runtime/bindings.ts";
+import { Outage } from "../runtime/errors.ts";
+
+export interface StoredFile {
+  readonly size: number;
+  readonly metadata: Record<string, string>;
+  /** Read either this or `bytes`, once. */
+  readonly stream: ReadableStream<Uint8Array>;
+  readonly bytes: Effect.Effect<Uint8Array<ArrayBuffer>, Outage>;
+}
+
+interface Bucket {
+  /** Given `sha256`, R2 itself refuses bytes that were damaged on the way. */
+  put(
+    key: string,
+    bytes: Uint8Array,
+    options?: { sha256?: string; metadata?: Record<string, string> },
+  ): Effect.Effect<void, Outage>;
+  get(key: string): Effect.Effect<StoredFile | null, Outage>;
+  delete(keys: string[]): Effect.Effect<void, Outage>;
+}
+
+export class Storage extends Context.Service<Storage, { readonly staging: Bucket; readonly sealed: Bucket }>()(
+  "Storage",
+) {}
+
+function callOnce<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
+  return Effect.tryPromise({ try: operation, catch: (cause) => new Outage({ service: "R2", cause }) });
+}
+
+/** R2 ends its message with a code. These pass: an internal error, unavailable, and two writes to a key in a second. */
+const PASSING_FAULT = /\((10001|10043|10058)\)$/;
+
+function call<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
+  return callOnce(operation).pipe(
+    Effect.retry({
+      times: 2,
+      schedule: Schedule.spaced("1 second"),
+      while: ({ cause }) => PASSING_FAULT.test(String(cause)),
+    }),
+  );
+}
+
+function wrap(bucket: R2Bucket): Bucket {
+  return {
+    put: (key, bytes, options) =>
+      Effect.asVoid(call(() => bucket.put(key, bytes, { sha256: options?.sha256, customMetadata: options?.metadata }))),
+    get: (key) =>
+      Effect.map(
+        call(() => bucket.get(key)),
+        (object) =>
+          object && {
+            size: object.size,
+            metadata: object.customMetadata ?? {},
+            // The Workers types declare a ReadableStream of their own; at run time there is only one.
+            stream: object.body as unknown as ReadableStream<Uint8Array>,
+            bytes: callOnce(async () => new Uint8Array(await object.arrayBuffer())),
+          },
+      ),
+    delete: (keys) => call(() => bucket.delete(keys)),
+  };
+}
+
+export function storageLayer(bindings: Bindings): Layer.Layer<Storage> {
+  return Layer.succeed(Storage, { staging: wrap(bindings.STAGING), sealed: wrap(bindings.SEALED) });
+}

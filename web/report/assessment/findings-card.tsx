@@ -1,0 +1,90 @@
+import { type ReactNode, useState } from "react";
+import { capitalise } from "../../../src/core/assessment/prose/format.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
+import type { Severity } from "../../../src/core/reading/types.ts";
+import { Badge } from "../../ui/badge.tsx";
+import { Card, CardHeader } from "../../ui/card.tsx";
+import { cn } from "../../ui/cn.ts";
+import { plural } from "../../ui/format.ts";
+import { ShowMore } from "../../ui/paging.tsx";
+
+import { CellLinks } from "../trace/trace.tsx";
+
+const SHOWN_AT_FIRST = 6;
+
+export function countFindings(findings: AssessedFinding[]): string {
+  const counts = (["error", "warning", "note"] satisfies Severity[]).flatMap((severity) => {
+    const count = findings.filter((finding) => finding.severity === severity).length;
+    return count > 0 ? plural(count, severity) : [];
+  });
+  return counts.join(", ") || "no findings";
+}
+
+/** The score and the assessment count only what the file itself shows, so the difference needs a word. */
+function explainRestated(findings: AssessedFinding[]): string {
+  const count = findings.filter(({ code }) => code === "restated").length;
+  if (count === 0) return "";
+  return `${plural(count, "comes", "come")} from comparing with an earlier report, which does not affect the score. `;
+}
+
+interface FindingsCardProps {
+  findings: AssessedFinding[];
+  description?: string;
+  /** What the supplier can still do about a finding, in a preview. */
+  actionsFor?: (finding: AssessedFinding) => ReactNode;
+}
+
+export function FindingsCard({ findings, description, actionsFor }: FindingsCardProps): ReactNode {
+  const [all, setAll] = useState(false);
+  const folded = (finding: AssessedFinding, index: number): boolean =>
+    !all && index >= SHOWN_AT_FIRST && !finding.explanation;
+  const foldedCount = findings.filter(folded).length;
+  return (
+    <Card id="findings">
+      <CardHeader
+        title="Findings"
+        description={
+          findings.length > 0 && `${countFindings(findings)}. ${explainRestated(findings)}${description ?? ""}`
+        }
+      />
+      {findings.length === 0 && (
+        <p className="px-4 py-3 text-muted-foreground">
+          No findings: the checks on totals, ranges, units and years raised nothing.
+        </p>
+      )}
+      <ul>
+        {findings.map((finding, index) => (
+          <li
+            key={finding.id}
+            className={cn(
+              "grid gap-x-3 gap-y-1.5 border-t px-4 py-3 first:border-0 print:py-1.5 sm:grid-cols-[4.25rem_minmax(0,1fr)]",
+              folded(finding, index) && "hidden print:grid",
+            )}
+          >
+            <Badge tone={finding.severity === "note" ? "neutral" : finding.severity} className="h-fit w-fit">
+              {capitalise(finding.severity)}
+            </Badge>
+            <div className="min-w-0 space-y-2 print:space-y-1">
+              <p>
+                {finding.message} {!actionsFor && <CellLinks cells={finding.cells} />}
+              </p>
+              {finding.explanation && (
+                <blockquote className="whitespace-pre-line border-primary border-l-2 pl-3">
+                  <p className="text-muted-foreground text-xs">The supplier's explanation</p>
+                  {finding.explanation}
+                </blockquote>
+              )}
+              {actionsFor && (
+                <div className="flex flex-wrap items-center justify-between gap-2">
+                  <CellLinks cells={finding.cells} />
+                  <div className="flex flex-wrap gap-2">{actionsFor(finding)}</div>
+                </div>
+              )}
+            </div>
+          </li>
+        ))}
+      </ul>
+      {foldedCount > 0 && <ShowMore onClick={() => setAll(true)}>Show {plural(foldedCount, "more finding")}</ShowMore>}
+    </Card>
+  );
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from "react";
+import { verdictOn } from "../../../src/core/assessment/figures/trends.ts";
+import { formatChange, formatNumber } from "../../../src/core/assessment/prose/format.ts";
+import type { Fact } from "../../../src/core/reading/types.ts";
+
+/** Shares move by points, and a move away from zero has no percentage. */
+export function describeChange(before: Fact, after: Fact): string {
+  const gap = after.value - before.value;
+  if (gap === 0) return "no change";
+  const signed = `${gap > 0 ? "+" : "−"}${formatNumber(Math.abs(gap))}`;
+  if (after.unit === "%") return `${signed} pts`;
+  return before.value > 0 ? formatChange(gap / before.value) : signed;
+}
+
+const COLOURS = { better: "text-primary", worse: "text-destructive", steady: "text-muted-foreground" };
+
+/** `years` says which two years are compared, where the place does not. */
+export function Change({ step: [before, after], years }: { step: [Fact, Fact]; years?: string }): ReactNode {
+  const verdict = verdictOn(after.metric, before.value, after.value);
+  return (
+    <span className="whitespace-nowrap tabular-nums" title={verdict ?? undefined}>
+      <span className={`font-medium ${COLOURS[verdict ?? "steady"]}`}>{describeChange(before, after)}</span>
+      {verdict && <span className="sr-only"> ({verdict})</span>}
+      {years && <span className="text-muted-foreground text-xs"> {years}</span>}
+    </span>
+  );
+}

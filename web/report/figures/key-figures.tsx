@@ -1,0 +1,85 @@
+import type { ReactNode } from "react";
+import { canCompare, Figures, SCOPE2_METHODS } from "../../../src/core/assessment/figures/figures.ts";
+import { lastStep } from "../../../src/core/assessment/figures/trends.ts";
+import { formatCompact, formatNumber, formatUnit } from "../../../src/core/assessment/prose/format.ts";
+import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import type { Fact } from "../../../src/core/reading/types.ts";
+import { FigureButton } from "../trace/trace.tsx";
+import { Change } from "./change.tsx";
+
+const SHOWN = 6;
+
+/** The headline metrics that the file has, made up with its others. */
+function headlines(figures: Figures): MetricId[] {
+  const scope2 = SCOPE2_METHODS.find((method) => figures.has(method)) ?? "ghg.scope2";
+  const leading: MetricId[] = [
+    "ghg.scope1",
+    scope2,
+    "ghg.scope3",
+    "energy.total",
+    "water.withdrawal",
+    "waste.generated",
+  ];
+  const ranked = new Set([...leading, ...(Object.keys(METRICS) as MetricId[])]);
+  return [...ranked].filter((metric) => figures.has(metric)).slice(0, SHOWN);
+}
+
+export function KeyFigures({ facts }: { facts: Fact[] }): ReactNode {
+  const figures = new Figures(facts);
+  if (facts.length === 0) return null;
+  return (
+    <section aria-label="Key figures" className="break-inside-avoid overflow-hidden rounded-lg border bg-card">
+      <ul className="-mr-px -mb-px grid grid-cols-2 sm:grid-cols-3 print:grid-cols-3">
+        {headlines(figures).map((metric) => {
+          const series = figures.series(metric);
+          const fact = series.findLast(({ months }) => months === undefined) ?? (series.at(-1) as Fact);
+          const step = lastStep(figures, metric);
+          return (
+            <li key={metric} className="relative flex min-w-0 flex-col border-r border-b px-4 py-3">
+              <p className="flex-1 text-[0.8125rem] text-muted-foreground">{METRICS[metric].label}</p>
+              <p className="mt-1">
+                <FigureButton fact={fact} className="font-semibold text-xl tracking-tight">
+                  {(Math.abs(fact.value) < 1e9 ? formatNumber : formatCompact)(fact.value)}
+                </FigureButton>{" "}
+                <span className={`text-xs ${fact.unit ? "text-muted-foreground" : "text-warning"}`}>
+                  {formatUnit(fact.unit)}
+                </span>
+              </p>
+              <div className="mt-1.5 flex min-h-5 items-end justify-between gap-2 text-xs">
+                <p>
+                  {fact.period}
+                  {fact.months !== undefined && `, ${fact.months} months`}
+                  {step && (
+                    <>
+                      {" "}
+                      · <Change step={step} years={`on ${step[0].period}`} />
+                    </>
+                  )}
+                </p>
+                <Sparkline series={series.filter((other) => canCompare(other, fact))} />
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </section>
+  );
+}
+
+/** Bars from zero, so that a small change looks small. */
+function Sparkline({ series }: { series: Fact[] }): ReactNode {
+  const recent = series.slice(-6);
+  const top = Math.max(...recent.map(({ value }) => value));
+  if (recent.length < 2 || top <= 0) return null;
+  return (
+    <span aria-hidden className="hidden h-5 items-end gap-0.5 sm:flex">
+      {recent.map(({ period, value }) => (
+        <span
+          key={period}
+          className="min-h-px w-1.5 bg-input/40 last:bg-primary"
+          style={{ height: `${(Math.max(0, value) / top) * 100}%` }}
+        />
+      ))}
+    </span>
+  );
+}

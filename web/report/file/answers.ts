@@ -1,0 +1,53 @@
+import { capitalise } from "../../../src/core/assessment/prose/format.ts";
+import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import { columnLetters, parseReference } from "../../../src/core/spreadsheet/cells.ts";
+import { plural } from "../../ui/format.ts";
+
+export type LineAnswer = NonNullable<Confirmations["answers"]>[number];
+
+export const DECIMALS = { ".": "1,234.5 (decimal point)", ",": "1.234,5 (decimal comma)" };
+export const DATE_ORDERS = { dmy: "Day first (31/01)", mdy: "Month first (01/31)" };
+
+/** For a line without a label: "5:5" is "Row 5", and "Energy!C:C" is "Energy, column C". */
+export function nameLine(id: LineId): string {
+  const { sheet, rows, columns } = parseReference(id) ?? {};
+  const name = rows ? `row ${rows.first + 1}` : columns && `column ${columnLetters(columns.first)}`;
+  if (!name) return id;
+  return sheet ? `${sheet}, ${name}` : capitalise(name);
+}
+
+interface Described {
+  subject: string;
+  says: string;
+  /** The confirmations as they would be without this one. */
+  without: Confirmations;
+}
+
+/** Each confirmation that bears on the figures, in words. */
+export function describeConfirmations(confirmations: Confirmations, lines: Line[]): Described[] {
+  const { period, decimal, dateOrder, answers = [] } = confirmations;
+  const labels = new Map(lines.map(({ id, label }) => [id, label]));
+  const general = (field: keyof Confirmations, subject: string, says: string | undefined): Described[] =>
+    says ? [{ subject, says, without: { ...confirmations, [field]: undefined } }] : [];
+  return [
+    ...general("period", "Figures with no year", period),
+    ...general("decimal", "Numbers", decimal && DECIMALS[decimal]),
+    ...general("dateOrder", "Dates", dateOrder && DATE_ORDERS[dateOrder]),
+    ...answers.map((answer, index) => {
+      const names = answer.lines.slice(0, 3).map((id) => labels.get(id) || nameLine(id));
+      const rest = answer.lines.length - names.length;
+      const parts = [
+        answer.metric && `read as ${METRICS[answer.metric].label}`,
+        answer.unit && `unit ${answer.unit}`,
+        answer.period && `year ${answer.period}`,
+      ];
+      return {
+        subject: names.join(", ") + (rest > 0 ? ` and ${plural(rest, "other")}` : ""),
+        says: answer.ignore ? "ignored" : parts.filter(Boolean).join(", ") || "read again",
+        without: { ...confirmations, answers: answers.toSpliced(index, 1) },
+      };
+    }),
+  ];
+}

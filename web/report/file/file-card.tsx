@@ -1,0 +1,57 @@
+import type { ReactNode } from "react";
+import { formatQuantity } from "../../../src/core/assessment/prose/format.ts";
+import type { Analysis } from "../../../src/core/assessment/types.ts";
+import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
+import { Card, CardHeader } from "../../ui/card.tsx";
+import { Sheet } from "../trace/sheet.tsx";
+import { MARK_STYLES, type Mark } from "../trace/sheet-grid.tsx";
+import type { SheetSource } from "../trace/use-sheet.ts";
+
+const LEGEND: [Mark["tone"], string][] = [
+  ["read", "Read"],
+  ["warning", "Warning"],
+  ["error", "Error"],
+];
+
+function marksOf({ facts, findings }: Analysis): Mark[] {
+  // A rule picks only some rows of its range, so a doubt about its sum must not colour them all.
+  const ruled = new Set(
+    facts.flatMap(({ sources }) => sources.flatMap(({ sheet, cell, rule }) => (rule ? onSheet(sheet, cell) : []))),
+  );
+  const doubted = findings.flatMap(({ severity: tone, cells, message: title }) =>
+    tone === "note" ? [] : cells.filter((cell) => !ruled.has(cell)).map((cell) => ({ cell, tone, title })),
+  );
+  const read = facts.flatMap((fact) => {
+    const { label } = METRICS[fact.metric];
+    const figure = `${fact.basis === "sum" ? "part of " : ""}${label}, ${fact.period}: ${formatQuantity(fact)}`;
+    return fact.sources.map(
+      ({ sheet, cell, rule }): Mark => ({
+        cell: onSheet(sheet, cell),
+        tone: "read",
+        title: rule ? "in a range that figures are summed from" : figure,
+      }),
+    );
+  });
+  return [...doubted, ...read];
+}
+
+/** A workbook often opens with covers and contents; the view opens where reading began. */
+function firstFigure({ lines }: Analysis): string | undefined {
+  const sample = lines.find(({ status }) => status === "read")?.sample;
+  return sample && onSheet(sample.sheet, sample.cell);
+}
+
+export function FileCard({ analysis, source }: { analysis: Analysis; source: SheetSource }): ReactNode {
+  const legend = LEGEND.map(([tone, label]) => (
+    <span key={tone} className={`rounded px-2 py-1 text-xs ${MARK_STYLES[tone]}`}>
+      {label}
+    </span>
+  ));
+  return (
+    <Card id="table" className="overflow-hidden print:hidden">
+      <CardHeader title="The table as read" actions={legend} />
+      <Sheet key={source.id} source={source} marks={marksOf(analysis)} start={firstFigure(analysis)} />
+    </Card>
+  );
+}

@@ -1,0 +1,47 @@
+import type { ReactNode } from "react";
+import type { AuditView } from "../../../src/features/audit/schemas.ts";
+import { Alert } from "../../ui/alert.tsx";
+import { Badge } from "../../ui/badge.tsx";
+import { formatDateTime } from "../../ui/format.ts";
+
+/** For the top of the report, where it is seen before any figure is. */
+export function AuditFailure({ audit }: { audit: AuditView | null }): ReactNode {
+  if (audit?.status !== "failed") return null;
+  return (
+    <Alert tone="error" title="This report failed its audit">
+      <ul className="wrap-anywhere list-disc pl-4">
+        {audit.problems.map(({ message }) => (
+          <li key={message}>{message}</li>
+        ))}
+      </ul>
+      <p className="mt-1">
+        Do not rely on this page until you have verified the file with a receipt that you saved earlier.
+      </p>
+    </Alert>
+  );
+}
+
+export function AuditStatus({ audit }: { audit: AuditView }): ReactNode {
+  const { status, passedAt, gateway } = audit;
+  if (status === "pending") return "Not audited yet. Reports are rechecked against the log in rotation.";
+  const lastPass = passedAt ? `Last passed ${formatDateTime(passedAt)}.` : "It has never passed.";
+  if (status === "failed") {
+    return (
+      <>
+        <Badge tone="error" className="mr-2">
+          Failed
+        </Badge>
+        <span className="text-destructive">{lastPass}</span>
+      </>
+    );
+  }
+  return (
+    <>
+      <Badge tone="success" className="mr-2">
+        Passed
+      </Badge>
+      {lastPass} The stored file and figures match the log{gateway === "matches" && ", as does the copy on IPFS"}.
+      {gateway === "unreachable" && " The IPFS gateway did not answer, which is no sign of tampering."}
+    </>
+  );
+}
