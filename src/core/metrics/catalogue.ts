@@ -1,15 +1,18 @@
 type Denominator = "employee" | "t" | "EUR million" | "USD million" | "GBP million";
 
 export type CanonicalUnit =
-  "tCO2e" | "MWh" | "m3" | "t" | "count" | "%" | "h" | "ratio" | "per million h" | `${"tCO2e" | "MWh"}/${Denominator}`;
+  | ("tCO2e" | "MWh" | "m3" | "l" | "t" | "kg" | "count" | "%" | "h" | "days" | "ratio" | "per million h")
+  | `${"tCO2e" | "MWh"}/${Denominator}`
+  /** Money is never converted: each figure has the ISO code of its own currency as its unit. */
+  | "currency";
 
 export interface MetricDefinition {
   readonly label: string;
   readonly unit: CanonicalUnit;
   /** A flow adds up over months and sites, a stock over sites only, and a ratio never. */
   readonly kind: "flow" | "stock" | "ratio";
-  /** The GRI disclosure that it answers, numbered as in the editions in force until 2027. */
-  readonly disclosure: string;
+  /** The GRI disclosure that it answers, numbered as in the editions in force until 2027, if there is one. */
+  readonly disclosure: string | null;
 }
 
 export const METRICS = {
@@ -144,6 +147,94 @@ export const METRICS = {
   "diversity.women.management": { label: "Women in management", unit: "%", kind: "ratio", disclosure: "405-1" },
   "diversity.pay.ratio": { label: "Women's pay relative to men's", unit: "ratio", kind: "ratio", disclosure: "405-2" },
   "diversity.pay.gap": { label: "Gender pay gap", unit: "%", kind: "ratio", disclosure: "405-2" },
+  "ghg.scope3.cat01": {
+    label: "Scope 3.1: purchased goods and services",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat02": { label: "Scope 3.2: capital goods", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat03": {
+    label: "Scope 3.3: fuel- and energy-related activities",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat04": { label: "Scope 3.4: upstream transport", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat05": { label: "Scope 3.5: waste from operations", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat06": { label: "Scope 3.6: business travel", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat07": { label: "Scope 3.7: employee commuting", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat08": { label: "Scope 3.8: upstream leased assets", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat09": { label: "Scope 3.9: downstream transport", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat10": {
+    label: "Scope 3.10: processing of sold products",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat11": { label: "Scope 3.11: use of sold products", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat12": {
+    label: "Scope 3.12: end of life of sold products",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat13": {
+    label: "Scope 3.13: downstream leased assets",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat14": { label: "Scope 3.14: franchises", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat15": { label: "Scope 3.15: investments", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.upstream": { label: "Scope 3 emissions, upstream", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.biogenic": { label: "Biogenic CO2", unit: "tCO2e", kind: "flow", disclosure: "305" },
+  "energy.fuels": { label: "Fuel use", unit: "MWh", kind: "flow", disclosure: "302-1" },
+  "energy.heat": { label: "Heat, steam and cooling bought", unit: "MWh", kind: "flow", disclosure: "302-1" },
+  "energy.produced": { label: "Energy produced", unit: "MWh", kind: "flow", disclosure: null },
+  "energy.produced.renewable": { label: "Renewable energy produced", unit: "MWh", kind: "flow", disclosure: null },
+  "activity.gas.gross": {
+    label: "Natural gas, by gross calorific value",
+    unit: "MWh",
+    kind: "flow",
+    disclosure: "302-1",
+  },
+  "activity.gas.net": { label: "Natural gas, by net calorific value", unit: "MWh", kind: "flow", disclosure: "302-1" },
+  "activity.gas.volume": { label: "Natural gas, by volume", unit: "m3", kind: "flow", disclosure: "302-1" },
+  "activity.diesel": { label: "Diesel", unit: "l", kind: "flow", disclosure: "302-1" },
+  "activity.petrol": { label: "Petrol", unit: "l", kind: "flow", disclosure: "302-1" },
+  "activity.lpg": { label: "LPG", unit: "l", kind: "flow", disclosure: "302-1" },
+  "activity.heatingoil": { label: "Heating oil", unit: "l", kind: "flow", disclosure: "302-1" },
+  "activity.coal": { label: "Coal", unit: "t", kind: "flow", disclosure: "302-1" },
+  "activity.wood": { label: "Wood fuel", unit: "t", kind: "flow", disclosure: "302-1" },
+  "activity.refrigerant.r32": { label: "Refrigerant R32 topped up", unit: "kg", kind: "flow", disclosure: null },
+  "activity.refrigerant.r134a": { label: "Refrigerant R134a topped up", unit: "kg", kind: "flow", disclosure: null },
+  "activity.refrigerant.r404a": { label: "Refrigerant R404A topped up", unit: "kg", kind: "flow", disclosure: null },
+  "activity.refrigerant.r407c": { label: "Refrigerant R407C topped up", unit: "kg", kind: "flow", disclosure: null },
+  "activity.refrigerant.r410a": { label: "Refrigerant R410A topped up", unit: "kg", kind: "flow", disclosure: null },
+  "water.pollutants": { label: "Emissions to water", unit: "t", kind: "flow", disclosure: null },
+  "waste.radioactive": { label: "Radioactive waste", unit: "t", kind: "flow", disclosure: "306-3" },
+  "employees.fte": { label: "Employees, in full-time equivalents", unit: "count", kind: "stock", disclosure: "2-7" },
+  "employees.women": { label: "Female employees", unit: "count", kind: "stock", disclosure: "2-7" },
+  "employees.men": { label: "Male employees", unit: "count", kind: "stock", disclosure: "2-7" },
+  "employees.permanent": { label: "Permanent employees", unit: "count", kind: "stock", disclosure: "2-7" },
+  "employees.temporary": { label: "Temporary employees", unit: "count", kind: "stock", disclosure: "2-7" },
+  "employees.bargaining": {
+    label: "Employees under a collective agreement",
+    unit: "%",
+    kind: "ratio",
+    disclosure: "2-30",
+  },
+  "employees.survey.response": { label: "Staff survey response rate", unit: "%", kind: "ratio", disclosure: null },
+  "safety.days.lost": { label: "Days lost to injury", unit: "days", kind: "flow", disclosure: "403-9" },
+  "diversity.women.executive": { label: "Women in the executive team", unit: "%", kind: "ratio", disclosure: "405-1" },
+  "board.size": { label: "Board members", unit: "count", kind: "stock", disclosure: null },
+  "board.women": { label: "Female board members", unit: "count", kind: "stock", disclosure: "405-1" },
+  "finance.revenue": { label: "Revenue", unit: "currency", kind: "flow", disclosure: null },
+  "finance.assets": { label: "Total assets", unit: "currency", kind: "stock", disclosure: null },
+  "finance.equity": { label: "Equity", unit: "currency", kind: "stock", disclosure: null },
+  "finance.debt": { label: "Debt", unit: "currency", kind: "stock", disclosure: null },
+  "finance.evic": { label: "Enterprise value including cash", unit: "currency", kind: "stock", disclosure: null },
 } as const satisfies Record<string, MetricDefinition>;
 
 export type MetricId = keyof typeof METRICS;

@@ -22,6 +22,18 @@ export const confirmationsSchema = z.strictObject({
     )
     .max(500)
     .optional(),
+  /** Figures that a person chose: a cell of the file, or a candidate by its `cell`. A pick wins over what was read. */
+  picks: z
+    .array(
+      z.strictObject({
+        metric: z.enum(METRIC_IDS),
+        period: year,
+        cell: z.string().min(1).max(2000),
+        unit: z.string().max(40).optional(),
+      }),
+    )
+    .max(500)
+    .optional(),
   /** The supplier's word on a finding, by the finding's id. It changes no figure. */
   explanations: z
     .array(z.strictObject({ finding: z.string().max(200), text: z.string().min(1).max(1000) }))

@@ -25,12 +25,15 @@ export function readTable(bytes: Uint8Array, confirmations: Confirmations = {}):
 function readingOf(grid: Grid, confirmations: Confirmations): Reading {
   const { tally, sheets } = tallyOf(grid, confirmations);
   if (sheets.every(({ rows }) => rows === 0)) throw emptyFile();
+  const read = report(tally, confirmations);
   // A piece cut from the file's text keeps all of that text alive. A copy lets it go.
   return structuredClone({
     readerVersion: READER_VERSION,
     format: grid.format,
     sheets,
-    ...report(tally, confirmations),
+    candidates: [],
+    lineCounts: { total: tally.lines.size, unread: read.lines.filter(({ status }) => status === "unread").length },
+    ...read,
   });
 }
 
@@ -52,7 +55,9 @@ function firstGuess(grid: Grid, { decimal, dateOrder = "dmy" }: Confirmations): 
   grid.sheets[0]?.scan((cells, _row, stored) => {
     cells
       .slice(0, 40)
-      .forEach((cell, column) => void votes[(!stored?.[column] && decimalEvidence(cell)) || "either"]++);
+      .forEach(
+        (cell, column) => void votes[(stored?.[column]?.type !== "number" && decimalEvidence(cell)) || "either"]++,
+      );
     return ++rows < 100 ? undefined : false;
   });
   return {

@@ -16,9 +16,11 @@ export interface Fact {
   metric: MetricId;
   period: string;
   value: number;
-  /** The canonical unit, or null where the file gives none; the value is then as typed. */
+  /** The canonical unit or a currency's ISO code, or null where the file gives none; the value is then as typed. */
   unit: string | null;
   sources: Source[];
+  /** "picked" is for a cell or a candidate that a person chose. Reports sealed by reader 1 were stored without it. */
+  origin: "read" | "picked";
   basis: "stated" | "sum";
   /** Present when the typed figure was multiplied to reach the canonical unit. */
   conversion?: { from: string; factor: number };
@@ -27,6 +29,22 @@ export interface Fact {
   /** Present when the figure covers fewer than twelve months. */
   months?: number;
   lines: LineId[];
+}
+
+/** A likely figure that the file does not settle. It becomes a fact when a person picks it. */
+export interface Candidate {
+  metric: MetricId;
+  period: string | null;
+  /** As typed, where the unit is null. */
+  value: number;
+  unit: string | null;
+  sources: Source[];
+  /** Why it is not a fact, in a sentence for the supplier. */
+  reason: string;
+  /** What a pick gives as its `cell` to accept this candidate: one cell, or the cells of a sum joined by "+". */
+  cell: string;
+  /** The words of its line, as the file has them. */
+  label: string;
 }
 
 export type FindingCode =
@@ -40,7 +58,12 @@ export type FindingCode =
   | "period-missing"
   | "partial-period"
   | "not-a-report"
-  | "restated";
+  | "restated"
+  | "incomplete-sum"
+  | "hidden-cells"
+  | "unknown-language"
+  | "implausible"
+  | "little-read";
 
 export type Severity = "error" | "warning" | "note";
 
@@ -84,14 +107,22 @@ export interface SheetSummary {
   columns: number;
 }
 
+/** "html" and "xml" are the web pages and XML spreadsheets that some systems save under the name .xls. */
+export type FileFormat = "csv" | "xlsx" | "xls" | "ods" | "html" | "xml";
+
 export interface Reading {
   readerVersion: string;
-  format: "csv" | "xlsx";
+  format: FileFormat;
   sheets: SheetSummary[];
   facts: Fact[];
+  /** The best first, and at most three for a metric and year. */
+  candidates: Candidate[];
   /** The doubts that need the table's layout to be seen. Checks between facts belong to the assessment. */
   findings: Finding[];
+  /** At most 400, those that bear on a fact or a candidate first. */
   lines: Line[];
+  /** How many lines have figures, and how many of those gave no fact and were not ignored. Unlike `lines`, uncut. */
+  lineCounts: { total: number; unread: number };
   mentions: Mention[];
 }
 

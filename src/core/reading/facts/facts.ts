@@ -124,6 +124,7 @@ function factOf(metric: MetricId, period: string, { value, rounding, months, isS
     value: tidy(value),
     unit: factor === null ? null : METRICS[metric].unit,
     sources: sourcesOf(pieces, period),
+    origin: "read",
     basis: isSum ? "sum" : "stated",
     rounding: tidy(rounding),
     lines: linesOf(pieces).slice(0, 50),

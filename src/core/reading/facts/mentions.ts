@@ -26,7 +26,7 @@ export class Mentions {
     // A cell that lists many codes indexes a chapter, and does not say which of them this figure answers.
     if (codes.length <= 2) for (const code of codes) this.noteCode(code, text, cell);
     for (const { metric, role } of claims)
-      if (role !== "part" || metric.startsWith("ghg.scope")) this.note(METRICS[metric].disclosure, cell);
+      if (role !== "part" || metric.startsWith("ghg.scope")) this.note(METRICS[metric].disclosure ?? "", cell);
     if (
       claims.some(({ role }) => role !== "part") ||
       (description.family === "energy" && has(tags, "generated", "production"))

@@ -17,7 +17,7 @@ export function openCsv(whole: string): Grid {
   const inner = separatorInsideQuotedLines(firstRows(head, separator));
   const scan = (visit: RowVisitor): void =>
     scanCsv(text, separator, inner ? (cells, row) => visit(splitLine(cells, inner), row, null) : visit);
-  return { format: "csv", separator: inner ?? separator, sheets: [{ name: null, scan }] };
+  return { format: "csv", separator: inner ?? separator, sheets: [{ name: null, isHidden: false, scan }] };
 }
 
 /** A CSV that was opened with the wrong separator and saved again has each whole line in one quoted cell. */

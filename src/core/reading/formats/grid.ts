@@ -1,22 +1,36 @@
 import { LIMITS } from "../limits.ts";
+import type { FileFormat } from "../types.ts";
 import { UnreadableFile } from "../unreadable.ts";
 
-/**
- * Receives each row that has cells, and returns false to stop. `stored` marks the cells that a workbook holds
- * as numbers: their text is always spelled with a decimal point and no grouping.
- */
+/** What a workbook knows about a cell beyond its text. Cells that are alike share one object. */
+export interface CellInfo {
+  /**
+   * A "number" is spelled with a decimal point and no grouping, and a "date" as ISO 8601. An "error" is a value such
+   * as #N/A. "unsaved" is a formula whose result the file does not hold and that could not be worked out.
+   */
+  type: "text" | "number" | "date" | "error" | "unsaved";
+  indent: number;
+  isBold: boolean;
+  isStruck: boolean;
+  /** Its row or its column is hidden. */
+  isHidden: boolean;
+  isFormula: boolean;
+}
+
+/** Receives each row that has cells, and returns false to stop. A CSV file has no `info`. */
 // biome-ignore lint/suspicious/noConfusingVoidType: most visitors return nothing
-export type RowVisitor = (cells: string[], rowIndex: number, stored: boolean[] | null) => void | false;
+export type RowVisitor = (cells: string[], rowIndex: number, info: (CellInfo | undefined)[] | null) => void | false;
 
 export interface Sheet {
   name: string | null;
+  isHidden: boolean;
   /** With `fillMerged`, every cell of a merged range carries the text of its first. */
   scan(visit: RowVisitor, fillMerged?: boolean): void;
 }
 
 /** A file as rows of text, streamed on demand and never held. */
 export interface Grid {
-  format: "csv" | "xlsx";
+  format: FileFormat;
   separator: string | null;
   sheets: Sheet[];
 }

@@ -1,7 +1,7 @@
 import { cellName, parseReference } from "../../spreadsheet/cells.ts";
 import { LIMITS } from "../limits.ts";
 import { type Format, formatStored } from "./formats.ts";
-import { cellTooLong, type RowVisitor, type Sheet, tooManyColumns, tooManyRows } from "./grid.ts";
+import { type CellInfo, cellTooLong, type RowVisitor, type Sheet, tooManyColumns, tooManyRows } from "./grid.ts";
 import { attribute, scanTags, unescapeXml } from "./xml.ts";
 import { unpackText, type ZipEntry } from "./zip.ts";
 
@@ -19,12 +19,15 @@ interface Merge {
   text?: string;
 }
 
+const TEXT: CellInfo = { type: "text", indent: 0, isBold: false, isStruck: false, isHidden: false, isFormula: false };
+const NUMBER: CellInfo = { ...TEXT, type: "number" };
 const MOST_MERGES = 100_000;
 
 export function worksheet(name: string, part: ZipEntry, lookups: Lookups): Sheet {
   let merges: Merge[] | undefined;
   return {
     name,
+    isHidden: false,
     scan(visit, fillMerged) {
       if (fillMerged) merges ??= readMerges(part);
       scanRows(part, lookups, fillMerged && merges?.length ? fillingMerges(merges, visit) : visit);
@@ -34,7 +37,7 @@ export function worksheet(name: string, part: ZipEntry, lookups: Lookups): Sheet
 
 function scanRows(part: ZipEntry, { strings, formats, startsIn1904 }: Lookups, visit: RowVisitor): void {
   let cells: string[] = [];
-  let stored: boolean[] = [];
+  let stored: CellInfo[] = [];
   let [row, column, cellTag, text, isPhonetic] = [-1, -1, "", "", false];
   scanTags(part, (name, tag, before) => {
     if (name === "c") {
@@ -53,7 +56,7 @@ function scanRows(part: ZipEntry, { strings, formats, startsIn1904 }: Lookups, v
       if (column >= LIMITS.columns) throw tooManyColumns(row);
       while (cells.length < column) cells.push("");
       cells[column] = text;
-      stored[column] = type === "n";
+      stored[column] = type === "n" ? NUMBER : TEXT;
     } else if (name === "row") {
       row = Math.max(row + 1, Math.floor(Number(attribute(tag, "r"))) - 1 || 0);
       column = -1;

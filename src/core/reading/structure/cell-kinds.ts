@@ -1,3 +1,4 @@
+import type { CellInfo } from "../formats/grid.ts";
 import { parseFigure } from "../meaning/numbers.ts";
 import { has, hasSubject, type Phrase } from "../meaning/phrase.ts";
 import { HEADING_TAGS } from "../vocabulary/tags.ts";
@@ -5,7 +6,7 @@ import { HEADING_TAGS } from "../vocabulary/tags.ts";
 export interface Row {
   cells: string[];
   index: number;
-  stored: boolean[] | null;
+  stored: (CellInfo | undefined)[] | null;
 }
 
 export type Parse = (text: string) => Phrase;

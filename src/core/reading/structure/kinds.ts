@@ -153,7 +153,10 @@ export class Kinds {
       /^[^%]*\d[^%]*$/.test(row.cells[index] ?? "");
     const column = values.find(isPlain) ?? (values[0] as ValueColumn);
     const figureIn = ({ cells, stored }: Row): Figure | null =>
-      parseFigure(cells[column.index] ?? "", stored?.[column.index] ? "." : this.tally.evidence.assumed.decimal);
+      parseFigure(
+        cells[column.index] ?? "",
+        stored?.[column.index]?.type === "number" ? "." : this.tally.evidence.assumed.decimal,
+      );
     const { value = 0, rounding = 0, suffix = "" } = figureIn(row) ?? {};
     const unitIn = ({ cells }: Row): string => (cells[column.unitColumn ?? -1] ?? "").replace(/\s/g, "").toLowerCase();
     // Cubic metres that happen to add up to the megawatt hours above them are no parts of those.

@@ -57,7 +57,7 @@ export class TableReader {
       if (!text) continue;
       if (tally.ignoredCells.size > 0 && tally.ignoredCells.has(onSheet(this.sheet, cellName(row.index, index))))
         continue;
-      const parsed = tally.evidence.read(text, row.stored?.[index] === true);
+      const parsed = tally.evidence.read(text, row.stored?.[index]?.type === "number");
       const figure = parsed && (parsed.suffix === "" || isUnitSuffix(parsed.suffix, tally.parse)) ? parsed : null;
       // A cell such as "<1" is passed on all the same: it spoils any sum that it belongs to.
       if (!figure && (!DIGIT.test(text) || isPlaceholder(text))) continue;
