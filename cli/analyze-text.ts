@@ -1,8 +1,8 @@
 import { styleText } from "node:util";
 import { cellsOf, Figures } from "../src/core/assessment/figures/figures.ts";
-import { formatNumber, formatUnit, plural } from "../src/core/assessment/prose/format.ts";
 import type { Analysis, AssessedFinding } from "../src/core/assessment/types.ts";
 import { METRIC_IDS, METRICS } from "../src/core/metrics/catalogue.ts";
+import { formatNumber, formatUnit, plural } from "../src/core/metrics/format.ts";
 import type { Line } from "../src/core/reading/types.ts";
 
 const MAX_WIDTH = 120;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { analyzeFile } from "../../src/core/assessment/analyze.ts";
 import { canCompare, cellsOf, Figures } from "../../src/core/assessment/figures/figures.ts";
 import { describeStep } from "../../src/core/assessment/figures/trends.ts";
-import { formatQuantity, formatShare, metricName } from "../../src/core/assessment/prose/format.ts";
+import { formatQuantity, formatShare, metricName } from "../../src/core/metrics/format.ts";
 import { asQuestion, chatRequest } from "../../src/features/assistant/chat/request.ts";
 import { supportedSentences } from "../../src/features/assistant/grounding/check.ts";
 import { groundsOf } from "../../src/features/assistant/report-grounds.ts";

@@ -14,8 +14,8 @@ import {
   Tooltip,
 } from "chart.js";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
-import { formatUnit } from "../../src/core/assessment/prose/format.ts";
 import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import { formatUnit } from "../../src/core/metrics/format.ts";
 import { useTheme } from "../shell/theme.ts";
 import type { ChartProps } from "./chart.tsx";
 

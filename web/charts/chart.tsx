@@ -1,6 +1,6 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { formatUnit } from "../../src/core/assessment/prose/format.ts";
 import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import { formatUnit } from "../../src/core/metrics/format.ts";
 import { Button } from "../ui/button.tsx";
 import { cn } from "../ui/cn.ts";
 import { Skeleton } from "../ui/states.tsx";

@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
-import { plural } from "../../src/core/assessment/prose/format.ts";
+import { plural } from "../../src/core/metrics/format.ts";
 import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 
 /** The suppliers that no total covers. Their list is drawn only when opened, since it can be long. */

@@ -1,7 +1,7 @@
 import { Check } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { formatNumber, formatShare } from "../../src/core/assessment/prose/format.ts";
 import { STANDARDS } from "../../src/core/assessment/scoring/gri.ts";
+import { formatNumber, formatShare } from "../../src/core/metrics/format.ts";
 import type { PortfolioSupplier } from "../../src/features/portfolio/schemas.ts";
 import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { formatCompact, formatNumber, formatUnit, plural } from "../../src/core/assessment/prose/format.ts";
 import { METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import { formatCompact, formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
 import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 import { likeForLike } from "./like-for-like.ts";
 import { keyTotals } from "./metric-groups.ts";

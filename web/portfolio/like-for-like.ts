@@ -1,4 +1,4 @@
-import { formatChange, formatNumber } from "../../src/core/assessment/prose/format.ts";
+import { formatChange, formatNumber } from "../../src/core/metrics/format.ts";
 import type { PortfolioTotal, YearTotal } from "../../src/features/portfolio/schemas.ts";
 
 type Counted = Omit<YearTotal, "period">;

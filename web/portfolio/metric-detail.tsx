@@ -1,8 +1,8 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
-import { formatNumber, formatQuantity, formatShare } from "../../src/core/assessment/prose/format.ts";
 import type { ChartConfig } from "../../src/core/assessment/types.ts";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
+import { formatNumber, formatQuantity, formatShare } from "../../src/core/metrics/format.ts";
 import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Chart } from "../charts/chart.tsx";
 import { Card, CardContent, CardHeader } from "../ui/card.tsx";

@@ -2,7 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Link, useNavigate, useSearch } from "@tanstack/react-router";
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
-import { plural } from "../../src/core/assessment/prose/format.ts";
+import { plural } from "../../src/core/metrics/format.ts";
 import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 import { api, unwrap } from "../api.ts";
 import { Button } from "../ui/button.tsx";

@@ -1,8 +1,8 @@
 import { Link } from "@tanstack/react-router";
 import { CircleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
-import { formatNumber, formatUnit, plural } from "../../src/core/assessment/prose/format.ts";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
+import { formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
 import type {
   Portfolio,
   PortfolioFigure,

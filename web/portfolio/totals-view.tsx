@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from "react";
-import { formatNumber, formatUnit, plural } from "../../src/core/assessment/prose/format.ts";
 import { METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import { formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
 import type { Portfolio, PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";

@@ -1,4 +1,4 @@
-export { plural } from "../../src/core/assessment/prose/format.ts";
+export { plural } from "../../src/core/metrics/format.ts";
 
 type Moment = string | number | Date;
 

@@ -1,11 +1,11 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { METRIC_IDS, METRICS, type MetricId } from "../metrics/catalogue.ts";
+import { formatChange, formatNumber, formatQuantity, formatShare } from "../metrics/format.ts";
 import type { Fact, Reading } from "../reading/types.ts";
 import { assess } from "./assess.ts";
 import { chartForMetrics } from "./figures/charts.ts";
 import { diffFacts } from "./figures/diff.ts";
-import { formatChange, formatNumber, formatQuantity, formatShare } from "./prose/format.ts";
 
 function fact(metric: MetricId, period: number, value: number, more: Partial<Fact> = {}): Fact {
   const row = METRIC_IDS.indexOf(metric) + 2;

@@ -1,8 +1,8 @@
+import { plural } from "../metrics/format.ts";
 import type { Confirmations } from "../reading/confirmations.ts";
 import type { Fact, Finding, Severity } from "../reading/types.ts";
 import type { Doubt } from "./checks/doubt.ts";
 import { cellsOf } from "./figures/figures.ts";
-import { plural } from "./prose/format.ts";
 import type { AssessedFinding } from "./types.ts";
 
 const SEVERITIES: Severity[] = ["error", "warning", "note"];

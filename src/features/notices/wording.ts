@@ -1,4 +1,4 @@
-import { plural } from "../../core/assessment/prose/format.ts";
+import { plural } from "../../core/metrics/format.ts";
 import type { CorrectionRequest } from "../links/corrections/tables.ts";
 import type { Link, MailKind } from "../links/tables.ts";
 import type { ReportDigest } from "../reports/tables.ts";

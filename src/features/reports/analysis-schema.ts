@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { AutoAnalysis, ChartConfig } from "../../core/assessment/types.ts";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
-import type { Fact, TablePage } from "../../core/reading/types.ts";
+import type { Candidate, Fact, TablePage } from "../../core/reading/types.ts";
 
 // The pure folders' types, as the OpenAPI document describes them. The annotations keep the two in step.
 
@@ -21,11 +21,23 @@ export const factSchema: z.ZodType<Fact> = z.object({
   value: z.number(),
   unit: z.string().nullable(),
   sources: z.array(source),
+  origin: z.enum(["read", "picked"]),
   basis: z.enum(["stated", "sum"]),
   conversion: z.object({ from: z.string(), factor: z.number() }).optional(),
   rounding: z.number(),
   months: z.number().optional(),
   lines: texts,
+});
+
+const candidate: z.ZodType<Candidate> = z.object({
+  metric,
+  period: z.string().nullable(),
+  value: z.number(),
+  unit: z.string().nullable(),
+  sources: z.array(source),
+  reason: z.string(),
+  cell: z.string().describe("To accept this candidate, send this as the `cell` of a pick in the confirmations"),
+  label: z.string(),
 });
 
 const finding = z.object({
@@ -42,6 +54,11 @@ const finding = z.object({
     "partial-period",
     "not-a-report",
     "restated",
+    "incomplete-sum",
+    "hidden-cells",
+    "unknown-language",
+    "implausible",
+    "little-read",
   ]),
   severity: z.enum(["error", "warning", "note"]),
   message: z.string(),
@@ -112,11 +129,13 @@ export const autoAnalysisSchema: z.ZodType<AutoAnalysis> = z.object({
 
 export const analysisSchema = z.object({
   readerVersion: z.string(),
-  format: z.enum(["csv", "xlsx"]),
+  format: z.enum(["csv", "xlsx", "xls", "ods", "html", "xml"]),
   sheets,
   facts: z.array(factSchema),
+  candidates: z.array(candidate),
   findings: z.array(finding),
   lines: z.array(line),
+  lineCounts: z.object({ total: z.number(), unread: z.number() }),
   autoAnalysis: autoAnalysisSchema,
 });
 

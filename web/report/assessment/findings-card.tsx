@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { capitalise } from "../../../src/core/assessment/prose/format.ts";
 import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
+import { capitalise } from "../../../src/core/metrics/format.ts";
 import type { Severity } from "../../../src/core/reading/types.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import { capitalise } from "../../../src/core/assessment/prose/format.ts";
 import type { AutoAnalysis } from "../../../src/core/assessment/types.ts";
+import { capitalise } from "../../../src/core/metrics/format.ts";
 import { Card } from "../../ui/card.tsx";
 import { Progress } from "../../ui/progress.tsx";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { verdictOn } from "../../../src/core/assessment/figures/trends.ts";
-import { formatChange, formatNumber } from "../../../src/core/assessment/prose/format.ts";
+import { formatChange, formatNumber } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 
 /** Shares move by points, and a move away from zero has no percentage. */

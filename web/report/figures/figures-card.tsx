@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { Figures } from "../../../src/core/assessment/figures/figures.ts";
 import { lastStep } from "../../../src/core/assessment/figures/trends.ts";
-import { formatUnit } from "../../../src/core/assessment/prose/format.ts";
 import { METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { formatUnit } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";

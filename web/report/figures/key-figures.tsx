@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
 import { canCompare, Figures, SCOPE2_METHODS } from "../../../src/core/assessment/figures/figures.ts";
 import { lastStep } from "../../../src/core/assessment/figures/trends.ts";
-import { formatCompact, formatNumber, formatUnit } from "../../../src/core/assessment/prose/format.ts";
 import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { formatCompact, formatNumber, formatUnit } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 import { FigureButton } from "../trace/trace.tsx";
 import { Change } from "./change.tsx";

@@ -1,5 +1,5 @@
-import { capitalise } from "../../../src/core/assessment/prose/format.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { capitalise } from "../../../src/core/metrics/format.ts";
 import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
 import type { Line, LineId } from "../../../src/core/reading/types.ts";
 import { columnLetters, parseReference } from "../../../src/core/spreadsheet/cells.ts";

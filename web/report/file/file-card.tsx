@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import { formatQuantity } from "../../../src/core/assessment/prose/format.ts";
 import type { Analysis } from "../../../src/core/assessment/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { Sheet } from "../trace/sheet.tsx";

@@ -1,4 +1,4 @@
-import { formatExact, formatQuantity } from "../../../src/core/assessment/prose/format.ts";
+import { formatExact, formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 
 /** Without the last digits, which a stored factor such as 1/3.6 disturbs. */

@@ -1,8 +1,8 @@
 import { type ReactNode, useState } from "react";
 import { severityOf } from "../../../src/core/assessment/findings.ts";
-import { formatQuantity } from "../../../src/core/assessment/prose/format.ts";
 import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Alert } from "../../ui/alert.tsx";

@@ -1,9 +1,9 @@
 import { TriangleAlert } from "lucide-react";
 import { createContext, type ReactNode, use, useState } from "react";
 import { severityOf } from "../../../src/core/assessment/findings.ts";
-import { formatNumber, formatQuantity } from "../../../src/core/assessment/prose/format.ts";
 import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { formatNumber, formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 import { cn } from "../../ui/cn.ts";
 import { TraceDialog, type Traced } from "./trace-dialog.tsx";

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import { listOf } from "../../../src/core/assessment/prose/format.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { listOf } from "../../../src/core/metrics/format.ts";
 import type { Line, LineId } from "../../../src/core/reading/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { type LineAnswer, nameLine } from "../../report/file/answers.ts";

@@ -1,8 +1,8 @@
 import { METRICS } from "../../metrics/catalogue.ts";
+import { formatNumber } from "../../metrics/format.ts";
 import type { Fact, Severity } from "../../reading/types.ts";
 import { canCompare, type Figures } from "../figures/figures.ts";
 import { describeStep } from "../figures/trends.ts";
-import { formatNumber } from "../prose/format.ts";
 import { type Doubt, doubt } from "./doubt.ts";
 
 const JUMP = 0.5;

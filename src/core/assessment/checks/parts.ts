@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
+import { formatQuantity, metricName } from "../../metrics/format.ts";
 import { allowance, canCombine, type Figures } from "../figures/figures.ts";
-import { formatQuantity, metricName } from "../prose/format.ts";
 import { type Doubt, doubt } from "./doubt.ts";
 
 const WHOLE_OF: Partial<Record<MetricId, MetricId>> = {

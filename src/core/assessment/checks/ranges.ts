@@ -1,7 +1,7 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
+import { formatQuantity, metricName } from "../../metrics/format.ts";
 import type { Fact, Severity } from "../../reading/types.ts";
 import type { Figures } from "../figures/figures.ts";
-import { formatQuantity, metricName } from "../prose/format.ts";
 import { type Doubt, doubt } from "./doubt.ts";
 
 interface Ceiling {

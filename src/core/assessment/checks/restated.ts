@@ -1,6 +1,6 @@
+import { formatChange, formatExact, formatQuantity, metricName } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/types.ts";
 import { type Figures, figureKey } from "../figures/figures.ts";
-import { formatChange, formatExact, formatQuantity, metricName } from "../prose/format.ts";
 import { type Doubt, doubt } from "./doubt.ts";
 
 export type EarlierFact = Pick<Fact, "metric" | "period" | "value" | "unit" | "rounding"> & { months?: number | null };

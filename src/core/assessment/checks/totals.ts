@@ -1,7 +1,7 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
+import { capitalise, formatQuantity, formatShare, listOf, metricName } from "../../metrics/format.ts";
 import type { Fact, Severity } from "../../reading/types.ts";
 import { allowance, canCombine, type Figures, SCOPE2_METHODS, sumOf, TOTAL_EMISSIONS } from "../figures/figures.ts";
-import { capitalise, formatQuantity, formatShare, listOf, metricName } from "../prose/format.ts";
 import { type Doubt, doubt } from "./doubt.ts";
 
 /** Below this share of the total, a gap is more likely a small unlisted source than a mistake. */

@@ -1,6 +1,6 @@
 import { METRIC_IDS, METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import { capitalise, formatQuantity, listOf, metricName } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/types.ts";
-import { capitalise, formatQuantity, listOf, metricName } from "../prose/format.ts";
 import type { Chart, ChartConfig } from "../types.ts";
 import { canCombine, canCompare, Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "./figures.ts";
 import { largestScope, shareOfWhole } from "./shares.ts";

@@ -1,6 +1,6 @@
 import { METRIC_IDS, type MetricId } from "../../metrics/catalogue.ts";
+import { capitalise, formatChange, formatNumber, formatQuantity, metricName } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/types.ts";
-import { capitalise, formatChange, formatNumber, formatQuantity, metricName } from "../prose/format.ts";
 import { canCompare, type Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "./figures.ts";
 
 /** Which way is better. Intensities are better lower; any other metric, such as headcount, has no better way. */

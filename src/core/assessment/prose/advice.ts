@@ -1,10 +1,10 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
+import { formatQuantity, listOf, metricName, plural } from "../../metrics/format.ts";
 import { totalBoundary } from "../checks/totals.ts";
 import { type Evidence, isSound } from "../evidence.ts";
 import { TOTAL_EMISSIONS } from "../figures/figures.ts";
 import { type Share, shareOfWhole } from "../figures/shares.ts";
 import { describeStep, type Trend } from "../figures/trends.ts";
-import { formatQuantity, listOf, metricName, plural } from "./format.ts";
 
 const MAX_POINTS = 6;
 const MAX_TRENDS = 3;

@@ -1,8 +1,8 @@
+import { listOf } from "../../metrics/format.ts";
 import type { FindingCode } from "../../reading/types.ts";
 import { type Evidence, isSound } from "../evidence.ts";
 import { largestScope } from "../figures/shares.ts";
 import { kept } from "./advice.ts";
-import { listOf } from "./format.ts";
 
 /** The first thing to ask for where a standard is missing, and where a company finds it. */
 const FIRST_STEPS: Record<string, string> = {

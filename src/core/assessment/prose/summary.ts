@@ -1,11 +1,11 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
+import { formatQuantity, listOf, plural } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/types.ts";
 import { type Evidence, isSound } from "../evidence.ts";
 import { TOTAL_EMISSIONS } from "../figures/figures.ts";
 import { largestScope, scopesIn } from "../figures/shares.ts";
 import { describeStep, lastStep, subjectOf } from "../figures/trends.ts";
 import { tally } from "../scoring/score.ts";
-import { formatQuantity, listOf, plural } from "./format.ts";
 
 /** What an investor asks about after emissions, in that order. */
 const HEADLINES: MetricId[] = ["energy.total", "water.withdrawal", "waste.generated", "employees.total"];

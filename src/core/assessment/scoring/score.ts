@@ -1,6 +1,6 @@
+import { listOf, plural } from "../../metrics/format.ts";
 import type { Finding, Severity } from "../../reading/types.ts";
 import type { Trend } from "../figures/trends.ts";
-import { listOf, plural } from "../prose/format.ts";
 import type { AutoAnalysis, ScorePart, StandardCoverage } from "../types.ts";
 import { quantitativeDisclosures } from "./coverage.ts";
 

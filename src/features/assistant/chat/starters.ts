@@ -1,7 +1,7 @@
 import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
 import { lastStep } from "../../../core/assessment/figures/trends.ts";
-import { metricName } from "../../../core/assessment/prose/format.ts";
 import type { Analysis, AssessedFinding } from "../../../core/assessment/types.ts";
+import { metricName } from "../../../core/metrics/format.ts";
 import type { FindingCode } from "../../../core/reading/types.ts";
 
 const MAX_STARTERS = 4;
@@ -20,6 +20,11 @@ const QUESTIONS: Record<FindingCode, (figure: string) => string> = {
   "partial-period": (figure) => `Which months are missing from ${figure}?`,
   "not-a-report": () => "What does this table hold?",
   restated: (figure) => `What changed in ${figure} since the earlier report?`,
+  "incomplete-sum": (figure) => `What is missing from the sum for ${figure}?`,
+  "hidden-cells": (figure) => `Which hidden or struck cells lie behind ${figure}?`,
+  "unknown-language": () => "What does this table hold?",
+  implausible: (figure) => `Why does the size of ${figure} look wrong?`,
+  "little-read": () => "Which lines were left unread?",
 };
 
 function figureBehind({ cells }: AssessedFinding, { facts }: Figures): string {

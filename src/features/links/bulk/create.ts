@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { Effect } from "effect";
 import type { z } from "zod";
-import { plural } from "../../../core/assessment/prose/format.ts";
+import { plural } from "../../../core/metrics/format.ts";
 import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";

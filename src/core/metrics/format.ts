@@ -1,4 +1,4 @@
-import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import { METRICS, type MetricId } from "./catalogue.ts";
 
 // One locale everywhere: these strings are stored in sealed reports, and must be the same on every machine.
 const WHOLE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 0 });
