@@ -1,4 +1,6 @@
 import { strToU8, zipSync } from "fflate";
+import type { CellInfo } from "../../src/core/reading/formats/grid.ts";
+import { openGrid } from "../../src/core/reading/formats/open.ts";
 
 interface Parts {
   /** The XML inside each sheet's <worksheet>, by the sheet's name. */
@@ -6,12 +8,16 @@ interface Parts {
   strings?: string;
   styles?: string;
   settings?: string;
+  /** "hidden" or "veryHidden", by the sheet's name. */
+  states?: Record<string, string>;
 }
 
 /** Builds a workbook from raw XML, for what no spreadsheet library would write. */
-export function rawWorkbook({ sheets, strings = "", styles = "", settings = "" }: Parts): Uint8Array {
+export function rawWorkbook({ sheets, strings = "", styles = "", settings = "", states = {} }: Parts): Uint8Array {
   const names = Object.keys(sheets);
-  const listed = names.map((name, i) => `<sheet name="${name}" r:id="rId${i}"/>`).join("");
+  const listed = names
+    .map((name, i) => `<sheet name="${name}" state="${states[name] ?? "visible"}" r:id="rId${i}"/>`)
+    .join("");
   const related = names.map((_, i) => `<Relationship Id="rId${i}" Type="x/worksheet" Target="worksheets/s${i}.xml"/>`);
   return zipSync({
     "xl/workbook.xml": strToU8(`<workbook>${settings}<sheets>${listed}</sheets></workbook>`),
@@ -31,4 +37,17 @@ export function sheetData(rows: (string | number)[][]): string {
     return value.startsWith("<") ? value : `<c t="inlineStr"><is><t>${value}</t></is></c>`;
   };
   return `<sheetData>${rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join("")}</sheetData>`;
+}
+
+/** The cells of a file's sheet with what is known of each, and with merged ranges filled. Empty rows are left out. */
+export function cellsOf(bytes: Uint8Array, sheet = 0): ({ text: string } & Partial<CellInfo>)[][] {
+  const rows: ReturnType<typeof cellsOf> = [];
+  openGrid(bytes).sheets[sheet]?.scan((cells, _row, info) => {
+    rows.push(cells.map((text, column) => ({ text, ...info?.[column] })));
+  }, true);
+  return rows;
+}
+
+export function textsOf(bytes: Uint8Array, sheet = 0): string[][] {
+  return cellsOf(bytes, sheet).map((row) => row.map(({ text }) => text));
 }

@@ -7,6 +7,7 @@ const QUOTE = 34;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
+const EQUALS = 61;
 
 export function openCsv(whole: string): Grid {
   // Excel takes this first line as an instruction and does not show it, so it is no row.
@@ -68,10 +69,13 @@ function scanCsv(text: string, separator: string, visit: RowVisitor): void {
     let code = separatorCode;
     while (code === separatorCode) {
       let quoted = "";
-      const open = text.charCodeAt(at) === SPACE && separatorCode !== SPACE ? at + 1 : at;
+      const first = text.charCodeAt(at);
+      // Exporters write ="text" so that Excel keeps the text as typed.
+      const open = (first === SPACE || first === EQUALS) && first !== separatorCode ? at + 1 : at;
       const close = text.charCodeAt(open) === QUOTE ? closingQuote(text, open) : -1;
       if (close >= 0) {
         quoted = text.slice(open + 1, close).replaceAll('""', '"');
+        if (quoted.charCodeAt(0) === EQUALS) quoted = /^="([^"]*)"$/.exec(quoted)?.[1] ?? quoted;
         at = close + 1;
       }
       const start = at;

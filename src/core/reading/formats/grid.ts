@@ -1,3 +1,4 @@
+import type { Reference } from "../../spreadsheet/cells.ts";
 import { LIMITS } from "../limits.ts";
 import type { FileFormat } from "../types.ts";
 import { UnreadableFile } from "../unreadable.ts";
@@ -15,6 +16,13 @@ export interface CellInfo {
   /** Its row or its column is hidden. */
   isHidden: boolean;
   isFormula: boolean;
+  /** How many decimals a number is shown with, where its format fixes that. The text keeps every stored digit. */
+  decimals?: number;
+  /**
+   * Present when the format shows a number in thousands (1000) or millions with no letter to say so, as `#,##0,` does.
+   * The text is what is shown, and the file stores this many times as much.
+   */
+  scale?: number;
 }
 
 /** Receives each row that has cells, and returns false to stop. A CSV file has no `info`. */
@@ -33,6 +41,8 @@ export interface Grid {
   format: FileFormat;
   separator: string | null;
   sheets: Sheet[];
+  /** A workbook's defined names, for those that stand for one range of cells. */
+  names?: ReadonlyMap<string, Reference>;
 }
 
 const count = (limit: number): string => limit.toLocaleString("en-US");
@@ -45,6 +55,11 @@ export function tooManyRows(): UnreadableFile {
 export function tooManyColumns(rowIndex: number): UnreadableFile {
   const message = `Row ${rowIndex + 1} has more than ${count(LIMITS.columns)} columns. Remove the columns that hold no sustainability figures.`;
   return new UnreadableFile("too-many-columns", message);
+}
+
+export function tooManySheets(): UnreadableFile {
+  const message = `The workbook has more than ${LIMITS.sheets} sheets. Remove those that hold no sustainability figures.`;
+  return new UnreadableFile("too-many-sheets", message);
 }
 
 export function cellTooLong(where: string): UnreadableFile {

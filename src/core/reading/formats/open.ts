@@ -3,7 +3,8 @@ import { UnreadableFile } from "../unreadable.ts";
 import { openCsv } from "./csv.ts";
 import { decodeText } from "./decode.ts";
 import type { Grid } from "./grid.ts";
-import { openWorkbook } from "./xlsx.ts";
+import { openXlsx } from "./xlsx/workbook.ts";
+import { listZip } from "./zip.ts";
 
 const SAVE_AS = "Upload the spreadsheet behind it as .xlsx or CSV.";
 
@@ -18,6 +19,13 @@ const OTHER_TEXTS: [signature: RegExp, name: string][] = [
   [/^\s*(\{\s*["}]|\[\s*[{[]|\[\s*\]\s*$)/, "a JSON file"],
 ];
 
+const OTHER_ARCHIVES: [entry: string, message: string][] = [
+  ["xl/workbook.bin", "This is a binary Excel workbook (.xlsb). Open it and save it as .xlsx or CSV."],
+  ["content.xml", "This is an OpenDocument file. Open it and save it as .xlsx or CSV."],
+  ["index/document.iwa", "This is an Apple Numbers file. Export it as Excel or CSV."],
+  ["word/document.xml", "This is a Word document, not a table. Copy its table into a spreadsheet and upload that."],
+];
+
 /** Tells the format from the bytes alone, since names and media types are often wrong. */
 export function openGrid(bytes: Uint8Array): Grid {
   if (bytes.length > LIMITS.bytes) {
@@ -25,7 +33,7 @@ export function openGrid(bytes: Uint8Array): Grid {
     throw new UnreadableFile("too-large", message);
   }
   const start = String.fromCharCode(...bytes.subarray(0, 16));
-  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return openWorkbook(bytes);
+  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return openArchive(bytes);
   if (start.startsWith("\xd0\xcf\x11\xe0")) throw compoundFileRefusal(bytes);
   if (start.includes("%PDF-")) throw new UnreadableFile("pdf", `This is a PDF, not a spreadsheet. ${SAVE_AS}`);
   refuseIfAny(OTHER_FORMATS, start);
@@ -39,6 +47,14 @@ export function openGrid(bytes: Uint8Array): Grid {
     throw new UnreadableFile("not-a-table", "This file is not a table. Upload a spreadsheet as .xlsx or CSV.");
   }
   return openCsv(text);
+}
+
+function openArchive(bytes: Uint8Array): Grid {
+  const entries = listZip(bytes);
+  if (entries.has("xl/workbook.xml")) return openXlsx(entries);
+  const known = OTHER_ARCHIVES.find(([entry]) => entries.has(entry))?.[1];
+  const message = known ?? "This is an archive, not a workbook. Unpack it and upload the .xlsx or CSV file inside.";
+  throw new UnreadableFile("not-a-table", message);
 }
 
 export function emptyFile(): UnreadableFile {

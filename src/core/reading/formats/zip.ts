@@ -1,4 +1,4 @@
-import { Inflate } from "fflate";
+import { Inflate, inflateSync } from "fflate";
 import { LIMITS } from "../limits.ts";
 import { UnreadableFile } from "../unreadable.ts";
 import { damagedWorkbook } from "./grid.ts";
@@ -12,6 +12,8 @@ export interface ZipEntry {
 
 // Deflate expands at most 1,032 times, so one piece never unpacks to more than about 4 MiB.
 const PIECE_BYTES = 4096;
+/** A small entry is unpacked in one go. Its packed size bounds the time lost on one that lies about its size. */
+const SMALL = { size: 2 * 2 ** 20, packedSize: 192 * 1024 };
 
 /** Lists an archive's entries by lower-case name, without unpacking any (APPNOTE.TXT 4.3.12 to 4.3.16). */
 export function listZip(bytes: Uint8Array): Map<string, ZipEntry> {
@@ -19,6 +21,7 @@ export function listZip(bytes: Uint8Array): Map<string, ZipEntry> {
   const u16 = (at: number): number => view.getUint16(at, true);
   const u32 = (at: number): number => view.getUint32(at, true);
   const entries = new Map<string, ZipEntry>();
+  const decoder = new TextDecoder();
   let isEncrypted = false;
   try {
     let end = bytes.length - 22;
@@ -34,7 +37,7 @@ export function listZip(bytes: Uint8Array): Map<string, ZipEntry> {
         u32(at + offset) === 0xffffffff ? u32(wide + 4 + 8 * moved++) : u32(at + offset);
       const [size, packedSize, header] = [field(24), field(20), field(42)];
       const start = header + 30 + u16(header + 26) + u16(header + 28);
-      const name = new TextDecoder().decode(bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/");
+      const name = decoder.decode(bytes.subarray(at + 46, nameEnd)).replaceAll("\\", "/");
       isEncrypted ||= (u16(at + 8) & 1) === 1;
       const packed = bytes.subarray(start, start + packedSize);
       entries.set(name.toLowerCase(), { packed, isDeflated: u16(at + 10) !== 0, size });
@@ -48,13 +51,37 @@ export function listZip(bytes: Uint8Array): Map<string, ZipEntry> {
   return entries;
 }
 
-export function tooLargeUnpacked(what: string, limit: number): UnreadableFile {
+export function refuseIfLarger(entries: (ZipEntry | undefined)[], what: string, limit: number): void {
+  if (entries.reduce((sum, entry) => sum + (entry?.size ?? 0), 0) > limit) throw tooLargeUnpacked(what, limit);
+}
+
+function tooLargeUnpacked(what: string, limit: number): UnreadableFile {
   const message = `${what} to more than ${limit / 2 ** 20} MiB. Remove the sheets that hold no sustainability figures, or save the one that does as CSV.`;
   return new UnreadableFile("too-large-unpacked", message);
 }
 
-/** Unpacks an entry piece by piece, as text. */
-export function* unpackText(entry: ZipEntry): Generator<string> {
+export function isSmall({ size, packed }: ZipEntry): boolean {
+  return size <= SMALL.size && packed.length <= SMALL.packedSize;
+}
+
+/** Unpacks an entry as text: piece by piece, unless it is small. */
+export function unpackText(entry: ZipEntry): IterableIterator<string> {
+  return isSmall(entry) ? [unpackWhole(entry)].values() : unpackPieces(entry);
+}
+
+function unpackWhole({ packed, isDeflated, size }: ZipEntry): string {
+  let bytes = packed;
+  try {
+    // The spare byte shows whether there was more than the archive declared.
+    if (isDeflated) bytes = inflateSync(packed, { out: new Uint8Array(size + 1) });
+  } catch {
+    throw damagedWorkbook();
+  }
+  if (bytes.length !== size) throw damagedWorkbook();
+  return new TextDecoder().decode(bytes);
+}
+
+function* unpackPieces(entry: ZipEntry): Generator<string> {
   const decoder = new TextDecoder();
   let size = 0;
   let text = "";

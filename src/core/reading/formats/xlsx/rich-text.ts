@@ -1,0 +1,66 @@
+import { LIMITS } from "../../limits.ts";
+import { raised } from "../cells.ts";
+import { cellTooLong } from "../grid.ts";
+import { unescapeXml, XmlReader } from "../xml.ts";
+import type { ZipEntry } from "../zip.ts";
+import { type Font, PLAIN_FONT, readFont } from "./styles.ts";
+
+/** A run with no font of its own takes the cell's. */
+interface Run {
+  text: string;
+  font: Font | null;
+}
+
+export type RichText = string | Run[];
+
+/** Runs take several times the memory of their text, so those beyond this many are joined at once. */
+const MOST_RUNS = 100_000;
+const PLAIN_ITEM = /<si><t(?: xml:space="preserve")?>([^<]{0,32767})<\/t><\/si>/y;
+
+/** Reads the element that the reader stands on: a shared string (<si>) or an inline one (<is>). */
+export function readRichText(xml: XmlReader): RichText {
+  if (xml.isEmpty) return "";
+  const parent = xml.name;
+  const runs: Run[] = [];
+  let font: Font | null = null;
+  let length = 0;
+  while (xml.nextStart(parent)) {
+    if (xml.name === "r") font = null;
+    else if (xml.name === "rPr") font = readFont(xml);
+    // A guide to pronunciation is not part of the text.
+    else if (xml.name === "rPh" && !xml.isEmpty) while (xml.nextStart("rPh"));
+    else if (xml.name === "t") {
+      const text = xml.text();
+      length += text.length;
+      if (length > LIMITS.cellLength) throw cellTooLong("A cell");
+      if (text !== "") runs.push({ text, font });
+    }
+  }
+  return runs.some((run) => run.font) ? runs : runs.map(({ text }) => text).join("");
+}
+
+export function readSharedStrings(part: ZipEntry | undefined): RichText[] {
+  const xml = new XmlReader(part);
+  const strings: RichText[] = [];
+  let runs = 0;
+  for (;;) {
+    const plain = xml.match(PLAIN_ITEM);
+    if (plain) strings.push(unescapeXml(plain[1] ?? ""));
+    else if (!xml.nextStart()) return strings;
+    else if (xml.name === "si") {
+      const text = readRichText(xml);
+      if (typeof text !== "string") runs += text.length;
+      strings.push(typeof text === "string" || runs <= MOST_RUNS ? text : joinRuns(text, PLAIN_FONT).text);
+    }
+  }
+}
+
+/** A text is bold or struck when all of it is. Where only a part is struck, that part was taken back and is left out. */
+export function joinRuns(runs: Run[], cellFont: Font): { text: string; isBold: boolean; isStruck: boolean } {
+  const fontOf = ({ font }: Run): Font => font ?? cellFont;
+  const fonts = runs.filter((run) => run.text.trim() !== "" && !fontOf(run).isRaised).map(fontOf);
+  const isStruck = fonts.length > 0 && fonts.every((font) => font.isStruck);
+  const isBold = fonts.length > 0 && fonts.every((font) => font.isBold);
+  const kept = runs.filter((run) => isStruck || !fontOf(run).isStruck);
+  return { text: kept.map((run) => (fontOf(run).isRaised ? raised(run.text) : run.text)).join(""), isBold, isStruck };
+}

@@ -1,0 +1,111 @@
+import { LIMITS } from "../../limits.ts";
+import { type CellStyle, cellInfo, PLAIN_STYLE, raised, type ShownCell, showNumber } from "../cells.ts";
+import { type CellInfo, type RowVisitor, type Sheet, tooManyColumns } from "../grid.ts";
+import { fillingMerges, type HeldSheet, type Merge, scanHeld } from "../rows.ts";
+import { isSmall, type ZipEntry } from "../zip.ts";
+import type { Recalculation } from "./recalculate.ts";
+import { joinRuns, type RichText } from "./rich-text.ts";
+import { findMerges, type StoredCell, scanStoredCells } from "./stored-cells.ts";
+import { type Font, PLAIN_FONT } from "./styles.ts";
+
+/** What a workbook's sheets have in common. */
+export interface Book {
+  strings: RichText[];
+  styles: (CellStyle & Font)[];
+  startsIn1904: boolean;
+  recalculation: Recalculation;
+  /** About how much memory the sheets take that are kept from one scan to the next. */
+  heldBytes: number;
+}
+
+export interface SheetPart {
+  name: string;
+  isHidden: boolean;
+  part: ZipEntry;
+}
+
+const HELD_BYTES = 6 * 2 ** 20;
+const BYTES_A_CELL = 16;
+const UNSTYLED = { ...PLAIN_STYLE, ...PLAIN_FONT };
+
+/** A small sheet is unpacked once and kept while there is room. A large one is streamed on each scan. */
+export function worksheet({ name, isHidden, part }: SheetPart, book: Book): Sheet {
+  let held: HeldSheet | undefined;
+  let merges: Merge[] | undefined;
+  let isStreamed = !isSmall(part);
+  const readWhole = (): HeldSheet | undefined => {
+    const rows: HeldSheet["rows"] = [];
+    let size = part.size;
+    const found = scanRows(part, book, (cells, index, info) => {
+      rows.push({ index, cells, info });
+      size += cells.length * BYTES_A_CELL;
+      // The blank cells to the left of a far column cost the file nothing, but take memory here.
+      isStreamed = size > HELD_BYTES;
+      return isStreamed ? false : undefined;
+    });
+    if (isStreamed) return undefined;
+    if (book.heldBytes + size > HELD_BYTES) return { rows, merges: found };
+    book.heldBytes += size;
+    held = { rows, merges: found };
+    return held;
+  };
+  return {
+    name,
+    isHidden,
+    scan(visit, fillMerged) {
+      const whole = held ?? (isStreamed ? undefined : readWhole());
+      if (whole) return scanHeld(whole, visit, fillMerged);
+      if (fillMerged) merges ??= findMerges(part);
+      scanRows(part, book, fillMerged && merges ? fillingMerges(merges, visit) : visit);
+    },
+  };
+}
+
+function scanRows(part: ZipEntry, book: Book, visit: RowVisitor): Merge[] {
+  let cells: string[] = [];
+  let info: CellInfo[] = [];
+  let row = 0;
+  const merges = scanStoredCells(part, (cell) => {
+    if (cell.row !== row && cells.length > 0) {
+      const isStopped = visit(cells, row, info) === false;
+      cells = [];
+      info = [];
+      if (isStopped) return false;
+    }
+    row = cell.row;
+    const { text, type, style } = show(cell, part, book);
+    if (text === "") return;
+    if (cell.column >= LIMITS.columns) throw tooManyColumns(row);
+    while (cells.length < cell.column) cells.push("");
+    cells[cell.column] = text;
+    info[cell.column] = cellInfo(type, style, cell.isHidden, cell.formula !== null);
+  });
+  if (cells.length > 0) visit(cells, row, info);
+  return merges;
+}
+
+function show(cell: StoredCell, part: ZipEntry, book: Book): ShownCell & { style: CellStyle } {
+  const style = book.styles[cell.style] ?? UNSTYLED;
+  let { type } = cell;
+  let value = (type === "s" ? book.strings[Number(cell.value ?? -1)] : cell.value) ?? "";
+  const result = cell.formula ? book.recalculation.resultOf(part, cell) : undefined;
+  if (result === null) return { text: `=${cell.formula?.text.slice(0, 200)}`, type: "unsaved", style };
+  if (result !== undefined) [type, value] = [typeof result === "number" ? "n" : "str", String(result)];
+
+  if (typeof value !== "string") {
+    const { text, isBold, isStruck } = joinRuns(value, style);
+    return { text, type: "text", style: { ...style, isBold, isStruck } };
+  }
+  // A footnote's number may have a cell to itself.
+  if (style.isRaised && /^\d\d?$/.test(value)) return { text: raised(value), type: "text", style };
+  if (type === "n" && value !== "") {
+    const shown = showNumber(value, style.format, book.startsIn1904);
+    return { text: shown.text, type: shown.type, style };
+  }
+  if (type === "b") return { text: value === "1" ? "TRUE" : "FALSE", type: "text", style };
+  if (type === "d") {
+    const characters = style.format.kind === "date" ? style.format.characters : 10;
+    return { text: value.slice(0, characters), type: "date", style };
+  }
+  return { text: value, type: type === "e" ? "error" : "text", style };
+}
