@@ -4,13 +4,13 @@ import * as Drizzle from "alchemy/Drizzle";
 import * as Output from "alchemy/Output";
 import { Effect, Layer } from "effect";
 import { WORKER_BUNDLE } from "./cli/local/paths.ts";
+import { COMPATIBILITY, CRON, JOB_DELIVERY, NOT_FOUND_HANDLING, WORKER_FIRST } from "./src/worker-config.ts";
 import { deployedTarget } from "./stack/deployed.ts";
 import { devTarget, IS_DEV } from "./stack/dev.ts";
 import { devCredentials } from "./stack/dev-credentials.ts";
 import { keysProvider } from "./stack/keys.ts";
 import { neonProviders } from "./stack/neon.ts";
 import { nameMissingCredentials } from "./stack/refusal.ts";
-import { COMPATIBILITY, CRON, JOB_DELIVERY, NOT_FOUND_HANDLING, WORKER_FIRST } from "./stack/worker-config.ts";
 
 const STAGED_FILE_SECONDS = 24 * 60 * 60;
 

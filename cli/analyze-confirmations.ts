@@ -4,7 +4,7 @@ import { z } from "zod";
 import { openReceipt } from "../src/core/proof/receipt.ts";
 import { type Confirmations, confirmationsSchema } from "../src/core/reading/confirmations.ts";
 import { printable } from "./analyze-text.ts";
-import { CliError } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 
 export interface Answers {
   confirmations?: Confirmations;

@@ -5,7 +5,8 @@ import type { Analysis } from "../src/core/assessment/types.ts";
 import { UnreadableFile } from "../src/core/reading/unreadable.ts";
 import { type Answers, differencesFromSeal, loadAnswers, whyNotOpened } from "./analyze-confirmations.ts";
 import { printable, renderAnalysis } from "./analyze-text.ts";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 
 type Outcome = { file: string; error: { code: string; message: string } } | ({ file: string } & Analysis);
 

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { CliError } from "./command.ts";
 import { BACKED_UP, BACKUP_FORMAT, MANIFEST, parseArchiveArgs, tar } from "./local/archive.ts";
+import { CliError } from "./local/cli-error.ts";
 import { claimDataFolder } from "./local/data-folder.ts";
 
 function createPrivately(path: string): number {

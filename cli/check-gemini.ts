@@ -5,14 +5,14 @@ import { analyzeFile } from "../src/core/assessment/analyze.ts";
 import type { Analysis } from "../src/core/assessment/types.ts";
 import { AnswerWriter } from "../src/features/assistant/chat/answer-writer.ts";
 import { asQuestion, chatRequest } from "../src/features/assistant/chat/request.ts";
-import { groundNarrative, narrativeRequest } from "../src/features/assistant/narrative.ts";
-import { readProposals, suggestionsRequest } from "../src/features/assistant/proposals.ts";
-import { groundsOf } from "../src/features/assistant/report-grounds.ts";
+import { groundsOf } from "../src/features/assistant/grounding/from-report.ts";
+import { groundNarrative, narrativeRequest } from "../src/features/assistant/narrative/narrative.ts";
+import { readProposals, suggestionsRequest } from "../src/features/assistant/suggestions/proposals.ts";
 import { callTool } from "../src/features/assistant/tools/toolbox.ts";
 import { askGemini, type GeminiReply, type GeminiRequest } from "../src/platform/gemini/client.ts";
 import { GeminiFailure } from "../src/platform/gemini/failures.ts";
 import { BadSetting, type GeminiSettings, parseGeminiSettings } from "../src/platform/runtime/settings.ts";
-import { CliError } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 import { givenSettings } from "./local/settings.ts";
 
 /** Made up, so that the check sends Google nobody's data. */

@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { generateSigningKey, parseSigningKey } from "../src/core/proof/note.ts";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 import { explainingProofErrors } from "./receipt-files.ts";
 
 /** Prints lines for `.env`, so the name keeps to characters that need no quotes there. */

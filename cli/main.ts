@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { enableCompileCache } from "node:module";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 
 // Later runs then skip stripping and compiling the commands, which load below.
 enableCompileCache();

@@ -3,7 +3,8 @@ import { ProofError } from "../src/core/proof/errors.ts";
 import { MAX_FILE_BYTES, MAX_RECEIPT_BYTES } from "../src/core/proof/receipt.ts";
 import { whyNotOpened } from "./analyze-confirmations.ts";
 import { printable } from "./analyze-text.ts";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 
 export async function readInput(path: string, limit = MAX_FILE_BYTES): Promise<Uint8Array> {
   try {

@@ -4,7 +4,8 @@ import { fetchPinned } from "../src/core/proof/download.ts";
 import { type OpenedReceipt, openReceipt } from "../src/core/proof/receipt.ts";
 import { keyToRecover, pinnedSize, recoverOriginal } from "../src/core/proof/recover.ts";
 import { printable } from "./analyze-text.ts";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 import { explainingProofErrors, parseAddress, readInput, readReceipt } from "./receipt-files.ts";
 
 async function fromGateway({ receipt, statement }: OpenedReceipt, gateway: string): Promise<Uint8Array> {

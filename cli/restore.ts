@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { CliError } from "./command.ts";
 import { BACKED_UP, BACKUP_FORMAT, MANIFEST, parseArchiveArgs, tar } from "./local/archive.ts";
+import { CliError } from "./local/cli-error.ts";
 import { claimDataFolder } from "./local/data-folder.ts";
 
 function checkUnpacked(draft: string, file: string): void {

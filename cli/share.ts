@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
 import { encodeReceipt, openReceipt, shareableCopy } from "../src/core/proof/receipt.ts";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 import { explainingProofErrors, readReceipt } from "./receipt-files.ts";
 
 export const run: Command = explainingProofErrors(async (args) => {

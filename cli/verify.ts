@@ -3,7 +3,8 @@ import { parseVerifierKey } from "../src/core/proof/note.ts";
 import type { Statement } from "../src/core/proof/statement.ts";
 import { type Step, verdictOf, verifyReceipt } from "../src/core/proof/verify.ts";
 import { printable } from "./analyze-text.ts";
-import { CliError, type Command } from "./command.ts";
+import type { Command } from "./command.ts";
+import { CliError } from "./local/cli-error.ts";
 import { explainingProofErrors, parseAddress, readInput, readReceipt } from "./receipt-files.ts";
 
 const MARKS: Record<Step["status"], string> = {

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { CliError } from "../cli/command.ts";
 import { DEMO_NOTICE, seedDemo } from "../cli/demo/seed.ts";
+import { CliError } from "../cli/local/cli-error.ts";
 import { interrupted } from "../cli/local/interrupted.ts";
 import { checkPort, freePort, parsePort } from "../cli/local/ports.ts";
 import { startLocalServer } from "../cli/local/server.ts";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { CliError } from "../cli/command.ts";
+import { CliError } from "../cli/local/cli-error.ts";
 import { ROOT } from "../cli/local/paths.ts";
 import { findBrowser } from "./find-browser.ts";
 

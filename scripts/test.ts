@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { CliError } from "../cli/command.ts";
+import { CliError } from "../cli/local/cli-error.ts";
 import { ROOT } from "../cli/local/paths.ts";
 import { ensureBrowser, PLAYWRIGHT } from "./ensure-browser.ts";
 

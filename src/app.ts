@@ -1,5 +1,5 @@
 import { Hono } from "hono";
-import { authGate } from "./features/accounts/auth/gate/gate.ts";
+import { authGate } from "./features/accounts/gate/gate.ts";
 import { accountRoutes } from "./features/accounts/routes.ts";
 import { provideIdentify, sessionCookieName } from "./features/accounts/sessions/identify.ts";
 import { adminRoutes } from "./features/admin/routes.ts";
@@ -9,8 +9,11 @@ import { healthRoutes } from "./features/health/routes.ts";
 import { bulkLinkRoutes } from "./features/links/bulk/routes.ts";
 import { correctionRoutes } from "./features/links/corrections/routes.ts";
 import { linkRoutes } from "./features/links/routes.ts";
-import { noticeRoutes } from "./features/notices/routes.ts";
+import { optOutRoutes } from "./features/opt-outs/routes.ts";
+import { pinningRoutes } from "./features/pinning/routes.ts";
 import { portfolioRoutes } from "./features/portfolio/routes.ts";
+import { privateCheckRoutes } from "./features/private-checks/routes.ts";
+import { reportViewRoutes } from "./features/report-view/routes.ts";
 import { reportRoutes } from "./features/reports/routes.ts";
 import { templateRoutes } from "./features/template/routes.ts";
 import { logRoutes } from "./features/transparency-log/routes.ts";
@@ -32,9 +35,12 @@ const api = new Hono<AppEnv>()
   .route("/api", linkRoutes)
   .route("/api", bulkLinkRoutes)
   .route("/api", correctionRoutes)
-  .route("/api", noticeRoutes)
+  .route("/api", optOutRoutes)
   .route("/api", uploadRoutes)
   .route("/api", reportRoutes)
+  .route("/api", reportViewRoutes)
+  .route("/api", privateCheckRoutes)
+  .route("/api", pinningRoutes)
   .route("/api", assistantRoutes)
   .route("/api", logRoutes)
   .route("/api", auditRoutes)

@@ -1,14 +1,15 @@
-import { clearExpired } from "./features/accounts/sessions/clear-expired.ts";
-import { narrativeJob } from "./features/assistant/narrative-job.ts";
-import { auditInRotation } from "./features/audit/rotation.ts";
+import { clearExpiredSessions } from "./features/accounts/sessions/clear-expired.ts";
+import { narrativeJob } from "./features/assistant/narrative/job.ts";
+import { auditInRotation } from "./features/audit/run.ts";
 import { sendDueReminders } from "./features/links/remind-due.ts";
-import { mailHandler } from "./features/notices/handler.ts";
+import { mailHandler } from "./features/notifications/job.ts";
 import { pinCheckpointJob, scheduleCheckpointPin } from "./features/pinning/checkpoints.ts";
 import { pinReportJob } from "./features/pinning/reports.ts";
+import { clearExpiredCounters } from "./features/rate-limits/clear-expired.ts";
 import type { JobHandler } from "./platform/jobs/handler.ts";
 import { requeueDueJobs } from "./platform/jobs/requeue.ts";
 import type { JobKind } from "./platform/jobs/tables.ts";
-import type { Task } from "./platform/runtime/event.ts";
+import type { Task } from "./platform/services/task.ts";
 
 export const JOB_HANDLERS: Record<JobKind, JobHandler> = {
   mail: mailHandler,
@@ -23,5 +24,6 @@ export const CRON_TASKS: Record<string, () => Task<unknown>> = {
   sendDueReminders,
   scheduleCheckpointPin,
   auditInRotation,
-  clearExpired,
+  clearExpiredSessions,
+  clearExpiredCounters,
 };

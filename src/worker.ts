@@ -3,8 +3,8 @@ import { app } from "./app.ts";
 import { CRON_TASKS, JOB_HANDLERS } from "./background.ts";
 import { runJob } from "./platform/jobs/run.ts";
 import type { Bindings } from "./platform/runtime/bindings.ts";
-import { openEvent } from "./platform/runtime/event.ts";
 import { describeError } from "./platform/runtime/logger.ts";
+import { openEvent } from "./platform/services/event.ts";
 
 export default {
   async fetch(request: Request, bindings: Bindings, context: ExecutionContext): Promise<Response> {

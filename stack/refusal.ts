@@ -1,5 +1,5 @@
 import { Cause, Effect, Layer } from "effect";
-import { CliError } from "../cli/command.ts";
+import { CliError } from "../cli/local/cli-error.ts";
 import { BadSetting } from "../src/platform/runtime/settings.ts";
 
 /** Fails the plan. Alchemy prints an error with this mark as its message alone. */

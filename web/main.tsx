@@ -2,9 +2,9 @@ import { QueryClientProvider } from "@tanstack/react-query";
 import { RouterProvider } from "@tanstack/react-router";
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { queryClient } from "./query-client.ts";
+import { queryClient } from "./lib/query-client.ts";
 import { router } from "./router.tsx";
-import { watchTheme } from "./shell/theme.ts";
+import { watchTheme } from "./ui/theme.ts";
 
 watchTheme();
 

@@ -22,7 +22,7 @@ const routeTree = rootRoute.addChildren([
   // Dashboards
   page("/investor/dashboard", "Requests", "investor", () => import("./dashboard/investor/investor-dashboard.tsx"), "InvestorDashboard"),
   page("/investor/bulk-request", "Request from a list", "investor", () => import("./dashboard/bulk/bulk-page.tsx"), "BulkPage"),
-  page("/supplier/dashboard", "Requests", "supplier", () => import("./dashboard/supplier-dashboard.tsx"), "SupplierDashboard"),
+  page("/supplier/dashboard", "Requests", "supplier", () => import("./dashboard/supplier/supplier-dashboard.tsx"), "SupplierDashboard"),
   page("/opt-out/$token", "Stop these mails", "public", () => import("./opt-out/opt-out-page.tsx"), "OptOutPage"),
 
   // Upload and report

@@ -1,7 +1,7 @@
 import { execFile } from "node:child_process";
 import { resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 
 /** A backup is a gzipped tar of these, from a data folder at rest, and of the manifest. */
 export const BACKED_UP = ["objects", "demo-added", "secrets.json", "postgres"];

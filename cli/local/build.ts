@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync,
 import { builtinModules } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 import { waitForLock } from "./lock.ts";
 import { IS_CHECKOUT, ROOT, WEB_ASSETS, WORKER_BUNDLE } from "./paths.ts";
 

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { generateSigningKey } from "../../src/core/proof/note.ts";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 import { waitForLock } from "./lock.ts";
 import { endOrphans } from "./orphans.ts";
 

@@ -2,7 +2,7 @@ import { readMigrationFiles } from "drizzle-orm/migrator";
 import { drizzle } from "drizzle-orm/node-postgres";
 import { migrate } from "drizzle-orm/node-postgres/migrator";
 import pg from "pg";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 import { MIGRATIONS } from "./paths.ts";
 
 /** As on Neon, the Worker's role owns its database and is no superuser. */

@@ -1,4 +1,4 @@
-import { JOB_DELIVERY } from "../../stack/worker-config.ts";
+import { JOB_DELIVERY } from "../../src/worker-config.ts";
 
 /**
  * A second Worker that plays Cloudflare's part in calling ours. Miniflare's queue delivers one batch at a time, so a

@@ -1,7 +1,7 @@
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 
 async function borrow(port: number, host: string): Promise<number> {
   const server = createServer().listen(port, host);

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 
 const NOBODY = 65534;
 

@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 import { tieToThisProcess } from "./orphans.ts";
 import { freePort } from "./ports.ts";
 import { prepareLaunch } from "./postgres-launch.ts";

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { parseEnv } from "node:util";
 import { parseSigningKey } from "../../src/core/proof/note.ts";
 import { BadSetting, parseSettings, SETTING_NAMES } from "../../src/platform/runtime/settings.ts";
-import { CliError } from "../command.ts";
+import { CliError } from "./cli-error.ts";
 import type { Secrets } from "./data-folder.ts";
 
 type Given = Record<string, string | undefined>;

@@ -3,7 +3,7 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions, type Request, type Response } from "miniflare";
-import { COMPATIBILITY, CRON, NOT_FOUND_HANDLING, WORKER_FIRST } from "../../stack/worker-config.ts";
+import { COMPATIBILITY, CRON, NOT_FOUND_HANDLING, WORKER_FIRST } from "../../src/worker-config.ts";
 import { DISPATCHER } from "./dispatcher.ts";
 import { tieToThisProcess } from "./orphans.ts";
 import { WORKER_BUNDLE } from "./paths.ts";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
-import { optOutToken } from "../../src/features/notices/opt-out-token.ts";
+import { optOutToken } from "../../src/features/opt-outs/token.ts";
 import { startGemini } from "../stand-ins/gemini.ts";
 import { axeViolations, chooseFile, expectAccessible, visit, watchForFaults } from "../support/browser.ts";
 import { createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";

@@ -6,7 +6,7 @@ import { describeStep } from "../../src/core/assessment/figures/trends.ts";
 import { formatQuantity, formatShare, metricName } from "../../src/core/metrics/format.ts";
 import { asQuestion, chatRequest } from "../../src/features/assistant/chat/request.ts";
 import { supportedSentences } from "../../src/features/assistant/grounding/check.ts";
-import { groundsOf } from "../../src/features/assistant/report-grounds.ts";
+import { groundsOf } from "../../src/features/assistant/grounding/from-report.ts";
 
 const TABLES = "../shared/tables";
 

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { useSession } from "../session.ts";
+import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { QueryView } from "../ui/states.tsx";

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { passkeyForm } from "../../src/features/accounts/forms.ts";
+import { passkeyForm } from "../../src/features/accounts/users/forms.ts";
 import { authPost } from "../auth/auth-api.ts";
 import { addPasskey, canUsePasskeys } from "../auth/passkeys.ts";
 import { noFields, TextField } from "../forms/form.tsx";

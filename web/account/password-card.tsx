@@ -1,11 +1,11 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { changePasswordForm } from "../../src/features/accounts/forms.ts";
+import { changePasswordForm } from "../../src/features/accounts/users/forms.ts";
 import { authPost } from "../auth/auth-api.ts";
 import { HiddenUsername, NewPasswordFields } from "../auth/credential-fields.tsx";
 import { PROVIDER_NAMES } from "../auth/providers.tsx";
 import { Form, Submit, TextField } from "../forms/form.tsx";
-import { useSession } from "../session.ts";
+import { useSession } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { Card, CardContent, CardHeader } from "../ui/card.tsx";
 import { toast } from "../ui/toast.tsx";

@@ -1,10 +1,10 @@
 import type { ReactNode } from "react";
 import type { z } from "zod";
-import { profileForm } from "../../src/features/accounts/forms.ts";
-import { api, unwrap } from "../api.ts";
+import { profileForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
-import { queryClient } from "../query-client.ts";
-import { useSession } from "../session.ts";
+import { api, unwrap } from "../lib/api.ts";
+import { queryClient } from "../lib/query-client.ts";
+import { useSession } from "../lib/session.ts";
 import { Card, CardContent, CardHeader } from "../ui/card.tsx";
 import { toast } from "../ui/toast.tsx";
 

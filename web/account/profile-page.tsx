@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { useSession } from "../session.ts";
+import { useSession } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { Card, CardContent, CardHeader } from "../ui/card.tsx";
 import { PageHeader } from "../ui/page-header.tsx";

@@ -1,6 +1,6 @@
 import { queryOptions } from "@tanstack/react-query";
-import { type Answer, api, unwrap } from "../api.ts";
-import { queryClient } from "../query-client.ts";
+import { type Answer, api, unwrap } from "../lib/api.ts";
+import { queryClient } from "../lib/query-client.ts";
 
 export type Security = Answer<typeof api.account.$get>;
 

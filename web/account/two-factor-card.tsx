@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { passwordForm, totpForm } from "../../src/features/accounts/forms.ts";
+import { passwordForm, totpForm } from "../../src/features/accounts/users/forms.ts";
 import { authPost } from "../auth/auth-api.ts";
 import { TotpField } from "../auth/code-step.tsx";
 import { HiddenUsername } from "../auth/credential-fields.tsx";

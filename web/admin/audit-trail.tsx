@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Answer, api, unwrap } from "../api.ts";
+import { type Answer, api, unwrap } from "../lib/api.ts";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { formatDateTime } from "../ui/format.ts";
 import { ShowOlder } from "../ui/paging.tsx";

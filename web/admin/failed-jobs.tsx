@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { api, unwrap } from "../api.ts";
+import { api, unwrap } from "../lib/api.ts";
 import { Button } from "../ui/button.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { formatDateTime, plural } from "../ui/format.ts";

@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { Eye } from "lucide-react";
 import type { ReactNode } from "react";
 import { authPost } from "../auth/auth-api.ts";
-import type { User } from "../session.ts";
+import type { User } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 
 export default function ImpersonationBanner({ user }: { user: User }): ReactNode {

@@ -1,6 +1,6 @@
 import { queryOptions, useQuery } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import { api, unwrap } from "../api.ts";
+import { api, unwrap } from "../lib/api.ts";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { formatDateTime } from "../ui/format.ts";
 import { EmptyState, QueryView } from "../ui/states.tsx";

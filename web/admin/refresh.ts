@@ -1,4 +1,4 @@
-import { queryClient } from "../query-client.ts";
+import { queryClient } from "../lib/query-client.ts";
 
 /** One action may change the counts, a table and the audit trail. */
 export function refreshAdmin(): Promise<void> {

@@ -1,11 +1,11 @@
 import { Ellipsis } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { banForm, signUpForm } from "../../src/features/accounts/forms.ts";
-import { type Answer, api, unwrap } from "../api.ts";
+import { banForm, signUpForm } from "../../src/features/accounts/users/forms.ts";
 import { authPost } from "../auth/auth-api.ts";
 import { noFields, TextField } from "../forms/form.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
-import { useSession } from "../session.ts";
+import { type Answer, api, unwrap } from "../lib/api.ts";
+import { useSession } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { DropdownMenu, DropdownMenuItem } from "../ui/dropdown-menu.tsx";
 import { Field } from "../ui/field.tsx";

@@ -1,5 +1,5 @@
 import type { ChatEvents } from "../../src/features/assistant/chat/schemas.ts";
-import { ApiError, api } from "../api.ts";
+import { ApiError, api } from "../lib/api.ts";
 
 export type ChatEvent = { [Name in keyof ChatEvents]: { name: Name; data: ChatEvents[Name] } }[keyof ChatEvents];
 

@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { Check, History, SquarePen, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { api, unwrap } from "../api.ts";
+import { api, unwrap } from "../lib/api.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog, DialogFooter } from "../ui/dialog.tsx";
 import { DropdownMenu, DropdownMenuItem, DropdownMenuSeparator } from "../ui/dropdown-menu.tsx";

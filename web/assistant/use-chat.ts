@@ -1,7 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useState } from "react";
 import type { ChatView, TurnView } from "../../src/features/assistant/chat/schemas.ts";
-import { api, unwrap } from "../api.ts";
+import { api, unwrap } from "../lib/api.ts";
 import { ask, type ChatEvent } from "./ask.ts";
 
 export interface ShownTurn extends Pick<TurnView, "id" | "question" | "status" | "answer" | "error"> {

@@ -1,6 +1,6 @@
-import { ApiError, unwrap } from "../api.ts";
-import { queryClient } from "../query-client.ts";
-import { sessionQuery } from "../session.ts";
+import { ApiError, unwrap } from "../lib/api.ts";
+import { queryClient } from "../lib/query-client.ts";
+import { sessionQuery } from "../lib/session.ts";
 
 /** Calls one of Better Auth's endpoints. Its own client is loaded only for passkeys. */
 export function authPost<Reply = unknown>(path: string, body: object = {}): Promise<Reply> {

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { signUpForm } from "../../src/features/accounts/forms.ts";
+import { signUpForm } from "../../src/features/accounts/users/forms.ts";
 import type { Role } from "../../src/platform/http/viewer.ts";
-import { api, unwrap } from "../api.ts";
 import { Form, Submit } from "../forms/form.tsx";
-import { useSession } from "../session.ts";
+import { api, unwrap } from "../lib/api.ts";
+import { useSession } from "../lib/session.ts";
 import { enterSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { RoleChoice } from "./role-choice.tsx";

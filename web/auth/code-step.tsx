@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from "react";
-import { backupCodeForm, totpForm } from "../../src/features/accounts/forms.ts";
+import { backupCodeForm, totpForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { Button } from "../ui/button.tsx";
 import { authPost, enterSession } from "./auth-api.ts";

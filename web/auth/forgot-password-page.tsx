@@ -1,8 +1,8 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
-import { emailForm } from "../../src/features/accounts/forms.ts";
+import { emailForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit } from "../forms/form.tsx";
-import { useSession } from "../session.ts";
+import { useSession } from "../lib/session.ts";
 import { authPost } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { CheckMail } from "./check-mail.tsx";

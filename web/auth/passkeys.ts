@@ -1,4 +1,4 @@
-import { ApiError } from "../api.ts";
+import { ApiError } from "../lib/api.ts";
 
 /** WebAuthn needs a host name, so it cannot work at 127.0.0.1. */
 export function canUsePasskeys(): boolean {

@@ -1,6 +1,6 @@
 import { Link, useSearch } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
-import { resetPasswordForm } from "../../src/features/accounts/forms.ts";
+import { resetPasswordForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { Button } from "../ui/button.tsx";
 import { authPost, enterSession, hasCode } from "./auth-api.ts";

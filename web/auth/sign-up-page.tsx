@@ -1,9 +1,9 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
 import type { z } from "zod";
-import { signUpForm } from "../../src/features/accounts/forms.ts";
+import { signUpForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
-import { useSession } from "../session.ts";
+import { useSession } from "../lib/session.ts";
 import { authPost } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { ConfirmAddress } from "./check-mail.tsx";

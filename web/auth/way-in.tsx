@@ -1,7 +1,7 @@
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import { type ReactNode, useEffect } from "react";
 import type { Role } from "../../src/platform/http/viewer.ts";
-import { homePath, safeNext, type User } from "../session.ts";
+import { homePath, safeNext, type User } from "../lib/session.ts";
 import { Loading } from "../ui/states.tsx";
 
 interface WayIn {

@@ -16,7 +16,7 @@ import {
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
 import type { ChartConfig } from "../../src/core/assessment/types.ts";
 import { formatUnit } from "../../src/core/metrics/format.ts";
-import { useTheme } from "../shell/theme.ts";
+import { useTheme } from "../ui/theme.ts";
 import type { ChartProps } from "./chart.tsx";
 
 Chart.register(ArcElement, BarElement, LineElement, PointElement, CategoryScale, LinearScale, Legend, Tooltip);

@@ -1,4 +1,4 @@
-import { ApiError } from "../api.ts";
+import { ApiError } from "../lib/api.ts";
 
 const LINK_IS_DEAD = "This link has expired or was replaced by a newer one.";
 const START_AGAIN = "The sign-in took too long. Start again.";

@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
-import { homePath, sessionQuery } from "../session.ts";
+import { homePath, sessionQuery } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { FEATURES, STEPS } from "./copy.ts";
 import { TraceExample } from "./trace-example.tsx";

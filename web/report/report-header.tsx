@@ -1,7 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import { Printer } from "lucide-react";
 import type { ReactNode } from "react";
-import type { ReportView } from "../../src/features/reports/schemas.ts";
+import type { ReportView } from "../../src/features/report-view/schemas.ts";
 import { usePageSubject } from "../shell/title.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Badge } from "../ui/badge.tsx";

@@ -1,10 +1,10 @@
 import { useQuery } from "@tanstack/react-query";
 import { useSearch } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import type { ReportView } from "../../src/features/reports/schemas.ts";
-import { api, unwrap } from "../api.ts";
-import { Correction } from "../dashboard/correction.tsx";
-import { useSession } from "../session.ts";
+import type { ReportView } from "../../src/features/report-view/schemas.ts";
+import { Correction } from "../dashboard/corrections/correction.tsx";
+import { api, unwrap } from "../lib/api.ts";
+import { useSession } from "../lib/session.ts";
 import { PageState } from "../shell/problem-pages.tsx";
 import { cn } from "../ui/cn.ts";
 import { AssessmentCard } from "./assessment/assessment-card.tsx";

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { ReportView } from "../../src/features/reports/schemas.ts";
+import type { ReportView } from "../../src/features/report-view/schemas.ts";
 
 export function SectionNav({ report }: { report: ReportView }): ReactNode {
   const sections = {

@@ -1,7 +1,7 @@
 import { Link, useLocation } from "@tanstack/react-router";
 import { ChevronDown, Menu, X } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import { homePath, type Session, type User } from "../session.ts";
+import { homePath, type Session, type User } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { accountLinks, mainLinks, type NavLink, signOut } from "./navigation.ts";
 import { ThemeSwitch } from "./theme-switch.tsx";

@@ -1,4 +1,4 @@
-import type { User } from "../session.ts";
+import type { User } from "../lib/session.ts";
 import { toast } from "../ui/toast.tsx";
 
 export interface NavLink {

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { ApiError } from "../api.ts";
-import { homePath, sessionQuery } from "../session.ts";
+import { ApiError } from "../lib/api.ts";
+import { homePath, sessionQuery } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { Loading } from "../ui/states.tsx";
 import { switchAccount } from "./navigation.ts";

@@ -1,7 +1,7 @@
 import { createRootRoute, createRoute, lazyRouteComponent, redirect } from "@tanstack/react-router";
 import type { FunctionComponent } from "react";
-import { queryClient } from "../query-client.ts";
-import { sessionQuery } from "../session.ts";
+import { queryClient } from "../lib/query-client.ts";
+import { sessionQuery } from "../lib/session.ts";
 import { WrongRole } from "./problem-pages.tsx";
 import { Shell } from "./shell.tsx";
 

@@ -1,7 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Outlet, useLocation, useMatches, useRouter } from "@tanstack/react-router";
 import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
-import { sessionQuery } from "../session.ts";
+import { sessionQuery } from "../lib/session.ts";
 import { Loading } from "../ui/states.tsx";
 import { Toaster } from "../ui/toast.tsx";
 import { Navbar } from "./navbar.tsx";

@@ -1,6 +1,6 @@
 import { Monitor, Moon, Sun } from "lucide-react";
 import type { ReactNode } from "react";
-import { setTheme, type Theme, useTheme } from "./theme.ts";
+import { setTheme, type Theme, useTheme } from "../ui/theme.ts";
 
 const CHOICES: { value: Theme; label: string; Icon: typeof Sun }[] = [
   { value: "light", label: "Light theme", Icon: Sun },

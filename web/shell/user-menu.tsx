@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactElement, ReactNode } from "react";
-import type { User } from "../session.ts";
+import type { User } from "../lib/session.ts";
 import { DropdownMenu, DropdownMenuItem, DropdownMenuSeparator } from "../ui/dropdown-menu.tsx";
 import { accountLinks, signOut } from "./navigation.ts";
 

@@ -1,7 +1,7 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { api, unwrap } from "../api.ts";
+import { api, unwrap } from "../lib/api.ts";
 import { DeleteCheck } from "../report/delete-check.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { formatDateTime } from "../ui/format.ts";

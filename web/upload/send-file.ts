@@ -1,6 +1,6 @@
 import { LIMITS } from "../../src/core/reading/limits.ts";
 import type { Preview } from "../../src/features/uploads/preview.ts";
-import { ApiError } from "../api.ts";
+import { ApiError } from "../lib/api.ts";
 import { formatBytes } from "../ui/format.ts";
 
 interface SendOptions {

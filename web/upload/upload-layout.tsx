@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { LinkView } from "../../src/features/links/schemas.ts";
 import { PageHeader } from "../ui/page-header.tsx";
-import { Terms } from "./terms.tsx";
+import { Terms } from "./preview/terms.tsx";
 
 interface UploadLayoutProps {
   link: LinkView | null;

@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { lazy, type ReactNode, Suspense, useRef, useState } from "react";
 import type { LinkView } from "../../src/features/links/schemas.ts";
-import { useSession } from "../session.ts";
+import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
@@ -9,8 +9,8 @@ import { Progress } from "../ui/progress.tsx";
 import { Loading } from "../ui/states.tsx";
 import { toast } from "../ui/toast.tsx";
 import { useFileDrop } from "../ui/use-file-drop.ts";
-import { previewKey, useDraft } from "./draft.ts";
 import { DropZone, FileButton } from "./drop-zone.tsx";
+import { previewKey, useDraft } from "./preview/draft.ts";
 import { sendFile } from "./send-file.ts";
 
 const loadPreview = (): Promise<typeof import("./preview/preview.tsx")> => import("./preview/preview.tsx");

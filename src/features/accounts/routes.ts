@@ -5,12 +5,12 @@ import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody } from "../../platform/http/validate.ts";
 import { canPin } from "../../platform/ipfs/lighthouse.ts";
 import { canMail, mailDelivery } from "../../platform/mail/send.ts";
-import { profileForm, role } from "./forms.ts";
-import { chooseRole } from "./profile/choose-role.ts";
-import { updateProfile } from "./profile/update-profile.ts";
 import { identify } from "./sessions/identify.ts";
 import { readSecurity, securitySchema } from "./sessions/read-security.ts";
 import { revokeSession } from "./sessions/revoke-session.ts";
+import { chooseRole } from "./users/choose-role.ts";
+import { profileForm, role } from "./users/forms.ts";
+import { updateProfile } from "./users/update-profile.ts";
 
 const sessionAnswer = z.object({
   user: z

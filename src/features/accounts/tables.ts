@@ -106,10 +106,3 @@ export const passkeys = snakeCase.table(
   },
   (table) => [index().on(table.userId), index().on(table.credentialID)],
 );
-
-/** One counter for each limit and subject, over a fixed window. */
-export const rateLimits = snakeCase.table("rate_limits", {
-  key: text().primaryKey(),
-  count: integer().notNull(),
-  resetsAt: instant().notNull(),
-});

@@ -3,11 +3,11 @@ import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import type { Role, Viewer } from "../../platform/http/viewer.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
+import { recordAction } from "../admin-actions/record.ts";
 import { links } from "../links/tables.ts";
 import { changeUser, type UserRow } from "./change-user.ts";
-import { recordAction } from "./record-action.ts";
 
 /** What the user could no longer reach in the other role. An expired link counts, since it can be extended. */
 function whatWouldStrand(user: UserRow): Task<string | null> {

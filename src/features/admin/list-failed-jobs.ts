@@ -4,7 +4,7 @@ import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
 import { olderThan, type PageQuery, toPage } from "../../platform/database/paging.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 
 export const failedJobsPage = z.object({
   jobs: z.array(

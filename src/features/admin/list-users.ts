@@ -2,10 +2,10 @@ import { and, count, desc, eq, ilike, or } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { isBanned } from "../accounts/banned.ts";
-import { role } from "../accounts/forms.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
+import { isBanned } from "../accounts/users/banned.ts";
+import { role } from "../accounts/users/forms.ts";
 
 export const usersQuery = z.object({
   search: z.string().trim().max(200).default(""),

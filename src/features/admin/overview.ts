@@ -3,9 +3,9 @@ import { Effect } from "effect";
 import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { isBanned } from "../accounts/banned.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
+import { isBanned } from "../accounts/users/banned.ts";
 import { reports } from "../reports/tables.ts";
 
 export const overviewSchema = z.object({

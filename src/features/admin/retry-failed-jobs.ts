@@ -5,8 +5,8 @@ import type { Viewer } from "../../platform/http/viewer.ts";
 import { retryJobs } from "../../platform/jobs/requeue.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { recordAction } from "./record-action.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { recordAction } from "../admin-actions/record.ts";
 
 /** Retries one failed job, or all of them. The record comes first: a job sent from inside a transaction would find nothing due. */
 export function retryFailedJobs(admin: Viewer, id: string | undefined): Task<number> {

@@ -4,10 +4,10 @@ import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
+import { recordAction } from "../admin-actions/record.ts";
 import { changeUser } from "./change-user.ts";
-import { recordAction } from "./record-action.ts";
 
 export function setAdmin(admin: Viewer, userId: string, isAdmin: boolean): Task<void> {
   return changeUser(userId, (user) =>

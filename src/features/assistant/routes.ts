@@ -3,12 +3,12 @@ import { z } from "zod";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody, queryParams } from "../../platform/http/validate.ts";
-import { rateLimit } from "../accounts/rate-limit.ts";
+import { rateLimit } from "../rate-limits/middleware.ts";
 import { chatAnswerSchema, chatRequestSchema, chatViewSchema, threadQuery } from "./chat/schemas.ts";
 import { streamTurn } from "./chat/stream.ts";
 import { deleteThread, viewChat } from "./chat/threads.ts";
 import { finishTurn, openTurn } from "./chat/turn.ts";
-import { suggest, suggestionsRequestSchema, suggestionsSchema } from "./suggestions.ts";
+import { suggest, suggestionsRequestSchema, suggestionsSchema } from "./suggestions/suggest.ts";
 
 export const assistantRoutes = new Hono<AppEnv>()
   .post(

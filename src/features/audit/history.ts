@@ -6,7 +6,7 @@ import { checkConsistency } from "../../core/proof/merkle.ts";
 import { Database } from "../../platform/database/database.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import { currentHead } from "../transparency-log/head.ts";
 import { orDamaged } from "../transparency-log/keys.ts";

@@ -6,7 +6,7 @@ import { checkInclusion, hashLeaf } from "../../core/proof/merkle.ts";
 import { canonicalJson, type Statement } from "../../core/proof/statement.ts";
 import { Database } from "../../platform/database/database.ts";
 import { Refusal } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { factRowsOf } from "../reports/fact-rows.ts";
 import { digestOf } from "../reports/summary.ts";
 import { facts, type ReportRow } from "../reports/tables.ts";

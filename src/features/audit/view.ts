@@ -1,7 +1,7 @@
 import { desc, isNotNull } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import type { AuditFailure, AuditProblem, AuditView } from "./schemas.ts";
 import { logAudit, type ReportAudit, reportAudits } from "./tables.ts";
 

@@ -3,8 +3,8 @@ import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
 import { describeError } from "../../platform/runtime/logger.ts";
+import type { Task } from "../../platform/services/task.ts";
 
 const REMEDIES: [RegExp, string][] = [
   [

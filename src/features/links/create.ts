@@ -1,9 +1,9 @@
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
 import { randomHex } from "../../platform/runtime/random.ts";
-import { commitAndMail, type Mailed, mailSuppliers } from "../notices/mail-suppliers.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { commitAndMail, type Mailed, mailSuppliers } from "./mail/queue.ts";
 import type { LinkView, NewLink } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
 import { viewOwnLinks } from "./view.ts";

@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { partyName, type Viewer } from "../../platform/http/viewer.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { reports } from "../reports/tables.ts";
 import { linkStatus } from "./status.ts";

@@ -4,7 +4,7 @@ import { Database } from "../../platform/database/database.ts";
 import { olderThan, toPage } from "../../platform/database/paging.ts";
 import { partyName, type Viewer } from "../../platform/http/viewer.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { summaryColumns, viewSummary } from "../reports/summary.ts";
 import { reports } from "../reports/tables.ts";

@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { correctionRequests } from "./corrections/tables.ts";
 import type { LinkList } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";

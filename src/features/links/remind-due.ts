@@ -2,10 +2,10 @@ import { and, eq, inArray, not, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { MAILS_PER_TICK } from "../../platform/mail/mailer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { isBanned } from "../accounts/banned.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
-import { commitAndMail, type Mailed, mailSuppliers } from "../notices/mail-suppliers.ts";
+import { isBanned } from "../accounts/users/banned.ts";
+import { commitAndMail, type Mailed, mailSuppliers } from "./mail/queue.ts";
 import { HAS_STATUS } from "./status.ts";
 import { links } from "./tables.ts";
 

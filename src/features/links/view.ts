@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import { partyName, type Viewer } from "../../platform/http/viewer.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import type { LinkView } from "./schemas.ts";
 import { linkStatus } from "./status.ts";
 import type { Link } from "./tables.ts";

@@ -8,7 +8,7 @@ import { canPin } from "../../platform/ipfs/lighthouse.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { currentHead } from "../transparency-log/head.ts";
 import { pinBytes } from "./pin.ts";
 import { checkpointPins } from "./tables.ts";

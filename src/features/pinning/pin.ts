@@ -4,7 +4,7 @@ import { sha256Hex } from "../../core/proof/hash.ts";
 import { uploadToLighthouse } from "../../platform/ipfs/lighthouse.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { JobFailure } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 
 interface Pinned {
   /** Lighthouse's. */

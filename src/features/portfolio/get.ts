@@ -2,7 +2,7 @@ import { Effect } from "effect";
 import { cellOf } from "../../core/assessment/figures/figures.ts";
 import { METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { querySuppliers, type SupplierFact, type SupplierRow } from "./query-suppliers.ts";
 import { methodOf, queryTotals, type Totals } from "./query-totals.ts";
 import type { Portfolio, PortfolioFigure, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";

@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Severity, Source } from "../../core/reading/types.ts";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import type { ReportDigest } from "../reports/tables.ts";
 
 export interface SupplierFact {

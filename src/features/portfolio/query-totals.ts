@@ -2,7 +2,7 @@ import { type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { standingReports } from "./query-suppliers.ts";
 import type { Portfolio, YearTotal } from "./schemas.ts";
 

@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import { diffFacts, type FactChange } from "../../core/assessment/figures/diff.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { findReport } from "./find.ts";
 
 /** What a correction changed. A report that supersedes none changed nothing. */

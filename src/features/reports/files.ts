@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { freeingAfter, inTurn } from "../../platform/runtime/turns.ts";
+import { freeingAfter, inTurn } from "../../platform/runtime/memory-budget.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { Storage, type StoredFile } from "../../platform/storage/storage.ts";
 
 export function originalKey(reportId: string): string {

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { type ReportRow, reports } from "./tables.ts";
 
 /** The same whether the report is missing or someone else's. */

@@ -3,9 +3,9 @@ import { LIMITS } from "../../core/reading/limits.ts";
 import { pageOfTable } from "../../core/reading/table.ts";
 import type { TablePage } from "../../core/reading/types.ts";
 import { UnreadableFile } from "../../core/reading/unreadable.ts";
-import { clip } from "../../platform/runtime/clip.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { describeError, makeLog } from "../../platform/runtime/logger.ts";
+import { clip } from "../../platform/runtime/truncate.ts";
 import type { TableQuery } from "./schemas.ts";
 
 /** Runs the pure reader, and turns its refusal of a file into ours. */

@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { retryJobs } from "../../platform/jobs/requeue.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { findReport } from "./find.ts";
 
 /** False when there was nothing to retry: the job is done, or already under way. */

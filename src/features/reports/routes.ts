@@ -1,21 +1,17 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
-import { pageQuery } from "../../platform/database/paging.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { downloadHeaders } from "../../platform/http/download.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody, queryParams } from "../../platform/http/validate.ts";
 import { factSchema, tablePageSchema } from "./analysis-schema.ts";
-import { deleteCheck } from "./delete-check.ts";
 import { diffReport } from "./diff.ts";
 import { openOriginal, withOriginal } from "./files.ts";
 import { findReport } from "./find.ts";
-import { getReport } from "./get.ts";
-import { listChecks } from "./list-checks.ts";
 import { readPage } from "./reading.ts";
 import { retryReportJob } from "./retry.ts";
-import { reportSchema, reportSummarySchema, tableQuery } from "./schemas.ts";
+import { tableQuery } from "./schemas.ts";
 
 const changeSchema = z.object({
   kind: z.enum(["changed", "added", "removed"]),
@@ -27,29 +23,6 @@ const changeSchema = z.object({
 });
 
 export const reportRoutes = new Hono<AppEnv>()
-  .get(
-    "/checks",
-    endpoint({
-      summary: "The caller's private checks, newest first",
-      access: "user",
-      answer: z.object({ checks: z.array(reportSummarySchema), nextCursor: z.string().nullable() }),
-    }),
-    queryParams(pageQuery),
-    async (c) => c.json({ success: true, ...(await run(c, listChecks(c.var.viewer, c.req.valid("query")))) }),
-  )
-  .get(
-    "/reports/:id",
-    endpoint({ summary: "A report or a private check", access: "user", answer: z.object({ report: reportSchema }) }),
-    async (c) => c.json({ success: true, report: await run(c, getReport(c.var.viewer, c.req.param("id"))) }),
-  )
-  .delete(
-    "/reports/:id",
-    endpoint({ summary: "Delete a private check", access: "user", answer: z.object({}) }),
-    async (c) => {
-      await run(c, deleteCheck(c.var.viewer, c.req.param("id")));
-      return c.json({ success: true });
-    },
-  )
   .get(
     "/reports/:id/file",
     endpoint({ summary: "The original bytes", access: "user", produces: ["application/octet-stream"] }),

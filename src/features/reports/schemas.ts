@@ -1,10 +1,5 @@
 import { z } from "zod";
-import type { Analysis } from "../../core/assessment/types.ts";
-import { confirmationsSchema } from "../../core/reading/confirmations.ts";
-import { JOB_STATUSES } from "../../platform/jobs/tables.ts";
-import { auditSchema } from "../audit/schemas.ts";
-import { ipfsSchema } from "../pinning/view.ts";
-import { analysisSchema } from "./analysis-schema.ts";
+import { autoAnalysisSchema } from "./analysis-schema.ts";
 
 export const uploadSchema = z.object({
   id: z.uuid(),
@@ -14,6 +9,8 @@ export const uploadSchema = z.object({
   uploadedAt: z.iso.datetime(),
   ipfsCid: z.string(),
 });
+
+export const uploadAnswer = z.object({ upload: uploadSchema, autoAnalysis: autoAnalysisSchema });
 
 export type Upload = z.output<typeof uploadSchema>;
 
@@ -27,42 +24,6 @@ const digestSchema = z.object({
 export const reportSummarySchema = uploadSchema.extend({ ...digestSchema.shape, supplierName: z.string() });
 
 export type ReportSummary = z.output<typeof reportSummarySchema>;
-
-const narrativeText = z.object({
-  summary: z.string(),
-  merits: z.array(z.string()),
-  improvements: z.array(z.string()),
-  recommendations: z.array(z.string()),
-  insights: z.array(z.string().nullable()),
-});
-
-const recordSchema = uploadSchema.extend({
-  /** "private" is a check without a link: it is neither sealed nor pinned. */
-  visibility: z.enum(["public", "confidential", "private"]),
-  /** What the caller is to this report. */
-  viewer: z.enum(["investor", "supplier", "owner"]),
-  investorName: z.string().nullable(),
-  supplierName: z.string(),
-  /** The reporting year that the link asked for. */
-  requestedPeriod: z.string().nullable(),
-  supersedesId: z.uuid().nullable(),
-  supersededById: z.uuid().nullable(),
-  confirmations: confirmationsSchema,
-  ipfs: ipfsSchema,
-  /** Null for a private check. */
-  audit: auditSchema.nullable(),
-  narrative: z.object({
-    status: z.enum(JOB_STATUSES),
-    error: z.string().nullable(),
-    model: z.string().nullable(),
-    promptVersion: z.string().nullable(),
-    text: narrativeText.nullable(),
-  }),
-});
-
-export const reportSchema = recordSchema.extend(analysisSchema.shape);
-
-export type ReportView = z.output<typeof recordSchema> & Analysis;
 
 export const tableQuery = z.object({
   sheet: z.string().max(200).optional(),

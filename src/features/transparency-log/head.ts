@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { Effect } from "effect";
 import { signCheckpoint, type TreeHead } from "../../core/proof/checkpoint.ts";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { type LogKeys, loadKeys, openHead, orDamaged } from "./keys.ts";
 import { logHead } from "./tables.ts";
 

@@ -12,7 +12,7 @@ import {
 } from "../../core/proof/note.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 
 /** From the settings alone: a key kept in the database would be whatever its superuser liked. */
 export interface LogKeys {

@@ -5,7 +5,7 @@ import type { Bytes } from "../../core/proof/encoding.ts";
 import { type ProofPlan, planConsistency, planInclusion, prove } from "../../core/proof/merkle.ts";
 import { Database } from "../../platform/database/database.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { storedCheckpoint } from "./head.ts";
 import { orDamaged } from "./keys.ts";
 import { logHashes } from "./tables.ts";

@@ -5,7 +5,7 @@ import { encodeProof, type Receipt } from "../../core/proof/receipt.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { pins } from "../pinning/tables.ts";
 import { noSuchReport, visibleReport } from "../reports/find.ts";
 import { reports } from "../reports/tables.ts";

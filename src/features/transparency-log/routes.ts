@@ -6,7 +6,6 @@ import { type AppEnv, run } from "../../platform/http/context.ts";
 import { downloadHeaders } from "../../platform/http/download.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
-import { checkpointPinSchema, listCheckpointPins } from "../pinning/checkpoints.ts";
 import { currentHead } from "./head.ts";
 import { proveRequestedConsistency } from "./proofs.ts";
 import { getReceipt } from "./receipt.ts";
@@ -52,16 +51,6 @@ export const logRoutes = new Hono<AppEnv>()
       const proof = await run(c, proveRequestedConsistency(c.req.valid("query")));
       return c.json({ success: true, proof: proof.map(toBase64) });
     },
-  )
-  .get(
-    "/log/pins",
-    endpoint({
-      summary: "The daily checkpoints pinned to IPFS, newest first, 100 at a time",
-      access: "public",
-      answer: z.object({ pins: z.array(checkpointPinSchema) }),
-    }),
-    queryParams(z.object({ before: z.iso.date("must be a day, such as 2026-01-31").startsWith("2").optional() })),
-    async (c) => c.json({ success: true, pins: await run(c, listCheckpointPins(c.req.valid("query").before)) }),
   )
   .get(
     "/reports/:id/receipt",

@@ -5,7 +5,7 @@ import type { EarlierFact } from "../../core/assessment/checks/restated.ts";
 import type { Analysis } from "../../core/assessment/types.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";
 import { orUnreadable } from "../reports/reading.ts";
 import { facts, reports } from "../reports/tables.ts";

@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import type { Analysis } from "../../core/assessment/types.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import type { Task } from "../../platform/runtime/event.ts";
+import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";
 import { analyzeSubmission } from "./analyze.ts";
 import { stageFile } from "./staging.ts";

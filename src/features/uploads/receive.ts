@@ -7,8 +7,8 @@ import { readLimited } from "../../platform/http/body.ts";
 import { parseInput, parseJson, readJson } from "../../platform/http/validate.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { freeingAfter, inTurn } from "../../platform/runtime/turns.ts";
+import { freeingAfter, inTurn } from "../../platform/runtime/memory-budget.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { withStagedFile } from "./staging.ts";
 import type { Submission, UploadedFile } from "./submission.ts";
 

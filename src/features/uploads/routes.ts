@@ -4,36 +4,21 @@ import { receiptSchema } from "../../core/proof/receipt.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
-import { rateLimit } from "../accounts/rate-limit.ts";
 import { findLink, whyClosed } from "../links/find.ts";
-import { analysisSchema, autoAnalysisSchema, tablePageSchema } from "../reports/analysis-schema.ts";
+import { rateLimit } from "../rate-limits/middleware.ts";
+import { analysisSchema, tablePageSchema } from "../reports/analysis-schema.ts";
 import { readPage } from "../reports/reading.ts";
-import { tableQuery, uploadSchema } from "../reports/schemas.ts";
+import { tableQuery, uploadAnswer } from "../reports/schemas.ts";
 import { viewUpload } from "../reports/summary.ts";
 import { getReceipt } from "../transparency-log/receipt.ts";
-import { checkPrivately } from "./check.ts";
 import { previewSubmission } from "./preview.ts";
 import { submissionBodies, withSubmission } from "./receive.ts";
 import { sealSubmission } from "./seal.ts";
 import { withStagedFile } from "./staging.ts";
 
 const previewAnswer = analysisSchema.extend({ file: z.string(), fileSize: z.number(), previewId: z.string() });
-const uploadAnswer = z.object({ upload: uploadSchema, autoAnalysis: autoAnalysisSchema });
 
 export const uploadRoutes = new Hono<AppEnv>()
-  .post(
-    "/upload",
-    endpoint({ summary: "Check a file privately", access: "user", bodies: submissionBodies, answer: uploadAnswer }),
-    rateLimit("uploads"),
-    async (c) => {
-      const { viewer } = c.var;
-      const report = await run(
-        c,
-        withSubmission(viewer, c.req.raw, (sent) => checkPrivately(viewer, sent)),
-      );
-      return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis });
-    },
-  )
   .post(
     "/previews",
     endpoint({

@@ -2,8 +2,8 @@ import { Effect } from "effect";
 import { sha256Hex } from "../../core/proof/hash.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import type { Task } from "../../platform/runtime/event.ts";
-import { freeingAfter, inTurn } from "../../platform/runtime/turns.ts";
+import { freeingAfter, inTurn } from "../../platform/runtime/memory-budget.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import type { UploadedFile } from "./submission.ts";
 

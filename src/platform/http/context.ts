@@ -1,5 +1,6 @@
 import type { Context } from "hono";
-import type { Task, WorkerEvent } from "../runtime/event.ts";
+import type { WorkerEvent } from "../services/event.ts";
+import type { Task } from "../services/task.ts";
 import type { Viewer } from "./viewer.ts";
 
 export interface AppEnv {

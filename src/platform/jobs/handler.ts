@@ -1,5 +1,5 @@
-import type { Task } from "../runtime/event.ts";
 import type { Settings } from "../runtime/settings.ts";
+import type { Task } from "../services/task.ts";
 import type { Job } from "./tables.ts";
 
 export interface JobHandler {

@@ -1,10 +1,10 @@
 import { type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../database/database.ts";
+import { type Delay, JobQueue } from "../queue/queue.ts";
 import { Environment } from "../runtime/environment.ts";
-import type { Task } from "../runtime/event.ts";
 import { describeError } from "../runtime/logger.ts";
-import { type Delay, JobQueue } from "./queue.ts";
+import type { Task } from "../services/task.ts";
 import { type JobKind, jobs } from "./tables.ts";
 
 export interface NewJob {

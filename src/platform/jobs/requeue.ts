@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { Database } from "../database/database.ts";
 import { MAILS_PER_TICK, mailDelay } from "../mail/mailer.ts";
 import { Environment } from "../runtime/environment.ts";
-import type { Task } from "../runtime/event.ts";
+import type { Task } from "../services/task.ts";
 import { dispatchJobs, inSeconds } from "./record.ts";
 import { type Job, jobs } from "./tables.ts";
 

@@ -3,8 +3,8 @@ import { Effect } from "effect";
 import type { ReactElement } from "react";
 import { Environment } from "../runtime/environment.ts";
 import { JobFailure } from "../runtime/errors.ts";
-import type { Task } from "../runtime/event.ts";
 import type { Settings } from "../runtime/settings.ts";
+import type { Task } from "../services/task.ts";
 import { sendThroughResend } from "./mailer.ts";
 
 export interface Mail {

@@ -6,7 +6,7 @@ import { cn } from "../../ui/cn.ts";
 import { formatDueDate } from "../../ui/format.ts";
 import { ShowMore } from "../../ui/paging.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
-import { Detail } from "../parts.tsx";
+import { Detail } from "../links/parts.tsx";
 
 const FIRST_SHOWN = 50;
 

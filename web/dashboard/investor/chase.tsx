@@ -4,8 +4,8 @@ import type { ReactNode } from "react";
 import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toast.tsx";
-import { everyOpenLink, isMailable, type ListedLink } from "../links.ts";
-import { ExtendDialog, RemindDialog } from "./change-dialogs.tsx";
+import { ExtendDialog, RemindDialog } from "../links/change-dialogs.tsx";
+import { everyOpenLink, isMailable, type ListedLink } from "../links/links.ts";
 
 const CHASES = [
   { status: "pending", label: "Remind all waiting", Icon: Mail, Dialog: RemindDialog },

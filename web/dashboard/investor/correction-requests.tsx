@@ -3,8 +3,8 @@ import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { formatDate } from "../../ui/format.ts";
-import { AskDialog, DeclineDialog } from "../correction-dialogs.tsx";
-import { Detail, Quote, ReportLink } from "../parts.tsx";
+import { AskDialog, DeclineDialog } from "../corrections/dialogs.tsx";
+import { Detail, Quote, ReportLink } from "../links/parts.tsx";
 
 type Request = LinkList["correctionRequests"][number];
 

@@ -5,7 +5,7 @@ import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { Input } from "../../ui/input.tsx";
-import { isUnmailed } from "../links.ts";
+import { isUnmailed } from "../links/links.ts";
 
 function whatNext(link: LinkView): string {
   if (isUnmailed(link))

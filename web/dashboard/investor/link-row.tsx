@@ -8,9 +8,9 @@ import { DropdownMenu, DropdownMenuItem } from "../../ui/dropdown-menu.tsx";
 import { formatDate, formatDueDate } from "../../ui/format.ts";
 import { Checkbox } from "../../ui/input.tsx";
 import { TableCell, TableRow } from "../../ui/table.tsx";
-import { dueDistance } from "../due.tsx";
-import { isMailable, isOpen, isUnmailed, type ListedLink, supplierOf } from "../links.ts";
-import { Detail, ReportLink, ReportVerdict } from "../parts.tsx";
+import { dueDistance } from "../links/due.tsx";
+import { isMailable, isOpen, isUnmailed, type ListedLink, supplierOf } from "../links/links.ts";
+import { Detail, ReportLink, ReportVerdict } from "../links/parts.tsx";
 
 export type Action = "remind" | "extend" | "revoke" | "correct";
 

@@ -5,9 +5,9 @@ import { Checkbox } from "../../ui/input.tsx";
 import { ShowOlder } from "../../ui/paging.tsx";
 import { EmptyState } from "../../ui/states.tsx";
 import { Table, TableBody, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
-import { AskDialog } from "../correction-dialogs.tsx";
-import { type Filters, isOpen, type LinksQuery, type ListedLink, supplierOf } from "../links.ts";
-import { ExtendDialog, RemindDialog, RevokeDialog } from "./change-dialogs.tsx";
+import { AskDialog } from "../corrections/dialogs.tsx";
+import { ExtendDialog, RemindDialog, RevokeDialog } from "../links/change-dialogs.tsx";
+import { type Filters, isOpen, type LinksQuery, type ListedLink, supplierOf } from "../links/links.ts";
 import { type Action, LinkRow } from "./link-row.tsx";
 import { SelectionBar } from "./selection-bar.tsx";
 

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from "react";
 import { z } from "zod";
 import type { LinkView } from "../../../src/features/links/schemas.ts";
-import { api, unwrap } from "../../api.ts";
 import { TextField } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
-import { DueField, dueField } from "../due.tsx";
+import { api, unwrap } from "../../lib/api.ts";
+import { DueField, dueField } from "../links/due.tsx";
 import { USUAL_YEAR, type Visibility, VisibilityField, YearField } from "./terms.tsx";
 
 const optional = z

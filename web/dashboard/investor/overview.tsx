@@ -6,7 +6,7 @@ import { Card } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { plural } from "../../ui/format.ts";
 import { Select } from "../../ui/input.tsx";
-import type { Filters } from "../links.ts";
+import type { Filters } from "../links/links.ts";
 import { Chase } from "./chase.tsx";
 
 const PARTS = [

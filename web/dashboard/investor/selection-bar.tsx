@@ -3,7 +3,7 @@ import { Ban, CalendarClock, Download, Mail, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toast.tsx";
-import { everyOpenLink, type Filters, isMailable, type ListedLink } from "../links.ts";
+import { everyOpenLink, type Filters, isMailable, type ListedLink } from "../links/links.ts";
 import { type Action, STATUSES } from "./link-row.tsx";
 
 interface SelectionBarProps {

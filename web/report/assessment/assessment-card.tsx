@@ -1,7 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { ReportView } from "../../../src/features/reports/schemas.ts";
-import { api, unwrap } from "../../api.ts";
+import type { ReportView } from "../../../src/features/report-view/schemas.ts";
+import { api, unwrap } from "../../lib/api.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";

@@ -5,7 +5,7 @@ import type { FactChange } from "../../../src/core/assessment/figures/diff.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
-import { api, unwrap } from "../../api.ts";
+import { api, unwrap } from "../../lib/api.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";

@@ -1,8 +1,8 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
-import type { ReportView } from "../../../src/features/reports/schemas.ts";
-import { api, unwrap } from "../../api.ts";
-import { useSession } from "../../session.ts";
+import type { ReportView } from "../../../src/features/report-view/schemas.ts";
+import { api, unwrap } from "../../lib/api.ts";
+import { useSession } from "../../lib/session.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toast.tsx";

@@ -1,6 +1,6 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { TablePage } from "../../../src/core/reading/types.ts";
-import { api, unwrap } from "../../api.ts";
+import { api, unwrap } from "../../lib/api.ts";
 
 export interface SheetSource {
   kind: "report" | "preview";

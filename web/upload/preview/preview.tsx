@@ -5,8 +5,7 @@ import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
 import type { LineId } from "../../../src/core/reading/types.ts";
 import type { LinkView } from "../../../src/features/links/schemas.ts";
 import type { Preview as Reading } from "../../../src/features/uploads/preview.ts";
-import { api, unwrap } from "../../api.ts";
-import { Suggestions } from "../../assistant/suggestions.tsx";
+import { api, unwrap } from "../../lib/api.ts";
 import { CoverageCard } from "../../report/assessment/coverage-card.tsx";
 import { FindingsCard } from "../../report/assessment/findings-card.tsx";
 import { FiguresCard } from "../../report/figures/figures-card.tsx";
@@ -17,13 +16,14 @@ import { Alert } from "../../ui/alert.tsx";
 import { Card } from "../../ui/card.tsx";
 import { formatBytes, plural } from "../../ui/format.ts";
 import { Loading } from "../../ui/states.tsx";
-import { asJsonBody, type Draft, previewKey } from "../draft.ts";
 import { AnswerDialog } from "./answer-dialog.tsx";
 import { withAnswer, withExplanation } from "./confirm.ts";
+import { asJsonBody, type Draft, previewKey } from "./draft.ts";
 import { FindingActions } from "./finding-actions.tsx";
 import { LinesCard } from "./lines-card.tsx";
 import { QuestionsCard } from "./questions-card.tsx";
 import { SubmitBar } from "./submit-bar.tsx";
+import { Suggestions } from "./suggestions.tsx";
 
 interface PreviewProps {
   link: LinkView | null;

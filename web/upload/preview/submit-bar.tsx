@@ -2,15 +2,15 @@ import { type UseQueryResult, useMutation, useQueryClient } from "@tanstack/reac
 import { type ReactNode, useState } from "react";
 import type { LinkView } from "../../../src/features/links/schemas.ts";
 import type { Preview } from "../../../src/features/uploads/preview.ts";
-import { api, unwrap } from "../../api.ts";
+import { api, unwrap } from "../../lib/api.ts";
 import { countFindings } from "../../report/assessment/findings-card.tsx";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
 import { plural } from "../../ui/format.ts";
 import { ErrorState } from "../../ui/states.tsx";
-import { asJsonBody, type Draft } from "../draft.ts";
-import { Terms } from "../terms.tsx";
+import { asJsonBody, type Draft } from "./draft.ts";
+import { Terms } from "./terms.tsx";
 
 interface SubmitBarProps {
   link: LinkView | null;

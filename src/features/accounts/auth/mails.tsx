@@ -2,8 +2,8 @@ import { Effect, Schedule } from "effect";
 import { MailButton, MailLayout, MailText } from "../../../platform/mail/layout.tsx";
 import { sendMail } from "../../../platform/mail/send.ts";
 import { JobFailure } from "../../../platform/runtime/errors.ts";
-import type { WorkerEvent } from "../../../platform/runtime/event.ts";
 import { describeError } from "../../../platform/runtime/logger.ts";
+import type { WorkerEvent } from "../../../platform/services/event.ts";
 
 /** No mail repeats the name from a sign-up: a stranger may have typed it, along with this address. */
 const MAILS = {

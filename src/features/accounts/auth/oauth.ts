@@ -1,8 +1,8 @@
 import type { BetterAuthOptions, BetterAuthPlugin } from "better-auth";
 import { oAuthProxy, type twoFactor } from "better-auth/plugins";
-import type { WorkerEvent } from "../../../platform/runtime/event.ts";
 import type { Settings } from "../../../platform/runtime/settings.ts";
-import { signUpForm } from "../forms.ts";
+import type { WorkerEvent } from "../../../platform/services/event.ts";
+import { signUpForm } from "../users/forms.ts";
 import { overruleClaim } from "./unconfirmed.ts";
 
 /** A provider's name for someone has not been through our form. If it would not pass, their address stands in. */

@@ -3,9 +3,9 @@ import { APIError, createAuthMiddleware } from "better-auth/api";
 import { eq } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
-import { SAME_PASSWORD } from "../forms.ts";
+import type { Task } from "../../../platform/services/task.ts";
 import { verifications } from "../tables.ts";
+import { SAME_PASSWORD } from "../users/forms.ts";
 
 /** A reset often follows a leak, which the same password would not mend. The link is not spent. */
 export const resetMustDiffer: BetterAuthPlugin = {

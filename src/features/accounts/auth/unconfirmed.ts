@@ -2,9 +2,9 @@ import { and, eq, not, type SQL } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import type { Role } from "../../../platform/http/viewer.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
-import { isBanned } from "../banned.ts";
+import type { Task } from "../../../platform/services/task.ts";
 import { accounts, users } from "../tables.ts";
+import { isBanned } from "../users/banned.ts";
 
 /**
  * Anyone can sign up with anyone's address, so an unconfirmed account is only a claim. It never has a session,

@@ -1,20 +1,13 @@
-import { inArray, lt, sql } from "drizzle-orm";
+import { lt, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
-import { rateLimits, sessions, verifications } from "../tables.ts";
+import type { Task } from "../../../platform/services/task.ts";
+import { sessions, verifications } from "../tables.ts";
 
-export function clearExpired(): Task<void> {
+export function clearExpiredSessions(): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.delete(sessions).where(lt(sessions.expiresAt, sql`now()`));
     yield* database.delete(verifications).where(lt(verifications.expiresAt, sql`now()`));
-    // A list of suppliers locks many counters in an order of its own, so waiting for one could deadlock with it.
-    const idle = database
-      .select({ key: rateLimits.key })
-      .from(rateLimits)
-      .where(lt(rateLimits.resetsAt, sql`now()`))
-      .for("update", { skipLocked: true });
-    yield* database.delete(rateLimits).where(inArray(rateLimits.key, idle));
   });
 }

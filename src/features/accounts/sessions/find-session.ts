@@ -3,10 +3,10 @@ import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
+import type { Task } from "../../../platform/services/task.ts";
 import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../auth/auth.ts";
-import { isBanned } from "../banned.ts";
 import { sessions, users } from "../tables.ts";
+import { isBanned } from "../users/banned.ts";
 
 const admins = alias(users, "admins");
 

@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { z } from "zod";
 import { Database } from "../../../platform/database/database.ts";
 import { READ_ONLY, type Viewer } from "../../../platform/http/viewer.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
+import type { Task } from "../../../platform/services/task.ts";
 import { accounts, passkeys, sessions, users } from "../tables.ts";
 
 const NEWEST_SESSIONS = 100;

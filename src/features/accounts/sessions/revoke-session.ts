@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import { isAuthId, type Viewer } from "../../../platform/http/viewer.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
+import type { Task } from "../../../platform/services/task.ts";
 import { sessions } from "../tables.ts";
 
 export function revokeSession(viewer: Viewer, id: string): Task<void> {

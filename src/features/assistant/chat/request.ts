@@ -1,8 +1,8 @@
 import { type Content, FunctionCallingConfigMode } from "@google/genai";
 import type { Analysis } from "../../../core/assessment/types.ts";
 import type { GeminiRequest } from "../../../platform/gemini/client.ts";
-import { digestOf, layoutOf } from "../digest.ts";
-import { CHAT_PROMPT } from "../prompts.ts";
+import { digestOf, layoutOf } from "../context/report-context.ts";
+import { CHAT_PROMPT } from "../model/prompts.ts";
 import { DECLARATIONS } from "../tools/toolbox.ts";
 
 export function asQuestion(text: string): Content {

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { chartConfigSchema } from "../../reports/analysis-schema.ts";
+import { reportAnalysisSchema } from "../tools/report-analysis.ts";
 import { LONGEST_MESSAGE } from "./limits.ts";
 
 const threadId = z.string().min(1).max(200);
@@ -23,19 +24,6 @@ export const chatRequestSchema = z
   );
 
 export type ChatRequest = z.output<typeof chatRequestSchema>;
-
-const reportAnalysisSchema = z.object({
-  summary: z.string(),
-  esgScore: z.number(),
-  merits: z.array(z.string()),
-  improvements: z.array(z.string()),
-  recommendations: z.array(z.string()),
-  griCompliance: z.object({
-    score: z.number(),
-    coveredStandards: z.array(z.string()),
-    missingStandards: z.array(z.string()),
-  }),
-});
 
 const answerSchema = z.object({
   /** Markdown. Its only links are `#cell=…`, around a cited cell, and `#unverified`. */

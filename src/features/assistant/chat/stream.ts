@@ -1,6 +1,6 @@
 import { Refusal } from "../../../platform/runtime/errors.ts";
-import type { WorkerEvent } from "../../../platform/runtime/event.ts";
 import { describeError } from "../../../platform/runtime/logger.ts";
+import type { WorkerEvent } from "../../../platform/services/event.ts";
 import type { Emit } from "./schemas.ts";
 import { finishTurn, type OpenTurn, UNFINISHED } from "./turn.ts";
 

@@ -1,8 +1,8 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { analyzeFile } from "../../../core/assessment/analyze.ts";
-import { groundsOf } from "../report-grounds.ts";
 import { checkSentence, supportedSentences } from "./check.ts";
+import { groundsOf } from "./from-report.ts";
 import { splitSentences } from "./sentences.ts";
 
 const analyze = (table: string) => analyzeFile(new TextEncoder().encode(table));

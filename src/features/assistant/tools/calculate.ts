@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { quotable } from "../digest.ts";
+import { quotable } from "../context/report-context.ts";
 import type { Known } from "../grounding/known.ts";
 import { defineTool, mistake, type Tool } from "./tool.ts";
 

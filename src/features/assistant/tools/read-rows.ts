@@ -1,8 +1,8 @@
 import { z } from "zod";
 import { cellsOf } from "../../../core/assessment/figures/figures.ts";
 import { cellName, columnIndex, onSheet } from "../../../core/spreadsheet/cells.ts";
-import { clip } from "../../../platform/runtime/clip.ts";
-import { fitting } from "../digest.ts";
+import { clip } from "../../../platform/runtime/truncate.ts";
+import { fitting } from "../context/report-context.ts";
 import { noEvidence } from "../grounding/known.ts";
 import { column, forEachSelected, NO_SUCH_SHEET, noteWords, selection, sheetNamed } from "./selection.ts";
 import { defineTool, mistake, type Tool } from "./tool.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { chartForMetrics } from "../../../core/assessment/figures/charts.ts";
 import { Figures } from "../../../core/assessment/figures/figures.ts";
-import { describeFacts } from "../digest.ts";
+import { describeFacts } from "../context/report-context.ts";
 import { defineTool, mistake, type Tool } from "./tool.ts";
 
 const metrics = z.array(z.string()).max(20).describe('Ids from the digest\'s "metrics", such as "ghg.scope1".');

@@ -1,9 +1,9 @@
 import type { FunctionDeclaration } from "@google/genai";
 import { z } from "zod";
 import type { Analysis, ChartConfig } from "../../../core/assessment/types.ts";
-import type { Answer } from "../chat/schemas.ts";
 import type { Evidence, Grounds } from "../grounding/known.ts";
-import { geminiSchema } from "../structured.ts";
+import { geminiSchema } from "../model/structured.ts";
+import type { ReportAnalysis } from "./report-analysis.ts";
 
 /** All that a tool can reach is one report. No argument names another. */
 export interface ToolContext {
@@ -21,7 +21,7 @@ export interface Outcome {
   readonly response: Record<string, unknown>;
   readonly found?: Partial<Evidence>;
   readonly charts?: ChartConfig[];
-  readonly reportAnalysis?: Answer["reportAnalysis"];
+  readonly reportAnalysis?: ReportAnalysis;
 }
 
 /** A tool that needs the file answers with a function, so that the file is fetched only then. */

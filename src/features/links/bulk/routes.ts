@@ -1,7 +1,7 @@
 import { Hono } from "hono";
 import { type AppEnv, run } from "../../../platform/http/context.ts";
 import { endpoint } from "../../../platform/http/endpoint.ts";
-import { rateLimit } from "../../accounts/rate-limit.ts";
+import { rateLimit } from "../../rate-limits/middleware.ts";
 import { checkList } from "./check.ts";
 import { createFromList } from "./create.ts";
 import { receiveList } from "./receive.ts";

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { type AppEnv, run } from "../../../platform/http/context.ts";
 import { endpoint } from "../../../platform/http/endpoint.ts";
 import { jsonBody } from "../../../platform/http/validate.ts";
-import { rateLimit } from "../../accounts/rate-limit.ts";
+import { rateLimit } from "../../rate-limits/middleware.ts";
 import { linkSchema } from "../schemas.ts";
 import { createCorrection } from "./create.ts";
 import { declineRequest, requestCorrection, withdrawRequest } from "./request.ts";

@@ -5,7 +5,7 @@ import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
-import type { Task } from "../../../platform/runtime/event.ts";
+import type { Task } from "../../../platform/services/task.ts";
 import { users } from "../../accounts/tables.ts";
 import { noSuchReport, visibleReport } from "../../reports/find.ts";
 import { reports } from "../../reports/tables.ts";

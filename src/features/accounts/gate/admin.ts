@@ -1,0 +1,52 @@
+import { Data, Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { refuse } from "../../../platform/runtime/errors.ts";
+import { type AdminAction, recordAction } from "../../admin-actions/record.ts";
+import type { Call } from "./request.ts";
+
+class Declined extends Data.TaggedError("Declined")<{ readonly response: Response }> {}
+
+/** The row is written first and committed only if Better Auth agrees, so an action that cannot be recorded is not taken. */
+function forwardOnRecord(call: Call, action: AdminAction): Promise<Response> {
+  const attempt = Effect.gen(function* () {
+    yield* recordAction(action);
+    const response = yield* Effect.promise(() => call.forward());
+    return response.ok ? response : yield* new Declined({ response });
+  });
+  return call.event.run(
+    Database.use((database) => database.transaction(() => attempt)).pipe(
+      Effect.catch((error) => (error instanceof Declined ? Effect.succeed(error.response) : Effect.fail(error))),
+    ),
+  );
+}
+
+interface Target {
+  userId: string;
+  banReason?: string;
+  banExpiresIn?: number;
+}
+
+function describeBan({ banReason = "No reason", banExpiresIn }: Target): string {
+  if (!banExpiresIn) return banReason;
+  const until = new Date(Date.now() + banExpiresIn * 1000).toISOString().slice(0, 16).replace("T", " ");
+  return `${banReason} (until ${until} UTC)`;
+}
+
+export function audited(action: "ban" | "unban" | "impersonate", call: Call<Target>): Promise<Response> {
+  const detail = action === "ban" ? describeBan(call.body) : undefined;
+  return forwardOnRecord(call, { action, adminId: call.viewer?.id ?? null, targetId: call.body.userId, detail });
+}
+
+function endOfImpersonation({ id, impersonatedBy }: Viewer): AdminAction {
+  return { action: "stop-impersonating", adminId: impersonatedBy, targetId: id };
+}
+
+export async function stopImpersonating(call: Call): Promise<Response> {
+  if (!call.viewer?.impersonatedBy) throw refuse(400, "not-impersonating", "You are not viewing as anyone else.");
+  return forwardOnRecord(call, endOfImpersonation(call.viewer));
+}
+
+export function signOut(call: Call): Promise<Response> {
+  return call.viewer?.impersonatedBy ? forwardOnRecord(call, endOfImpersonation(call.viewer)) : call.forward();
+}

@@ -1,0 +1,78 @@
+import type { Context } from "hono";
+import type { AppEnv } from "../../../platform/http/context.ts";
+import { checkAccess } from "../../../platform/http/endpoint.ts";
+import { networkOf } from "../../../platform/http/network.ts";
+import { ownOrigins } from "../../../platform/http/origin.ts";
+import { parseInput, readJson } from "../../../platform/http/validate.ts";
+import { READ_ONLY } from "../../../platform/http/viewer.ts";
+import { canMail } from "../../../platform/mail/send.ts";
+import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
+import { CODE_LOCKOUT_SECONDS, createAuth } from "../auth/auth.ts";
+import { identify } from "../sessions/identify.ts";
+import type { Call } from "./request.ts";
+import { findRule } from "./rules.ts";
+
+const BASE_PATH = "/api/auth";
+const NO_MAIL = "This site cannot send mail, so it has no password accounts. Sign in with Google or GitHub.";
+
+function prepare(c: Context<AppEnv>, body: unknown, signedIn: boolean): Pick<Call, "forward" | "get"> {
+  const own = ownOrigins(c);
+  const { origin, pathname, search } = new URL(c.req.url);
+  // Locally, links lead back to the name that the caller used: cookies do not pass between the two.
+  const origins = [...own.filter((known) => known === origin), ...own];
+  const auth = createAuth(c.env.event, origins);
+  const headers = new Headers(c.req.raw.headers);
+  // `checkOrigin` has let this request pass. Better Auth would refuse a program for naming no origin.
+  headers.set("origin", origins[0] ?? origin);
+  headers.set("content-type", "application/json");
+  headers.delete("content-length");
+  // Better Auth would honour a session that we do not: a banned user's, or a former admin's impersonation.
+  if (!signedIn) headers.set("cookie", (headers.get("cookie") ?? "").replace(/[^;]*session_token[^;]*;?/g, ""));
+  const send = (method: string, path: string, json?: unknown): Promise<Response> =>
+    auth.handler(new Request(origin + path, { method, headers, body: json ? JSON.stringify(json) : undefined }));
+  return {
+    forward: (other) => send(c.req.method === "POST" ? "POST" : "GET", pathname + search, other ?? body),
+    get: (path) => send("GET", BASE_PATH + path),
+  };
+}
+
+async function admit(c: Context<AppEnv>): Promise<Response> {
+  const { event } = c.env;
+  const rule = findRule(c.req.method, new URL(c.req.url).pathname.slice(BASE_PATH.length));
+  if (!rule) throw refuse(404, "not-found", "There is no such route.");
+  const viewer = await identify(c);
+  if (viewer?.impersonatedBy && !rule.openToImpersonator) throw READ_ONLY;
+  if (rule.access !== "public") checkAccess(viewer, rule.access, "GET");
+  if (rule.needsMail && !canMail(event.settings)) throw refuse(400, "mail-not-configured", NO_MAIL);
+  if (/%00/.test(c.req.url)) throw refuse(400, "invalid-input", "The request holds a character that is not text.");
+  const body = rule.body && parseInput(rule.body, await readJson(c.req.raw));
+  const call = { c, event, viewer, network: networkOf(c), body, ...prepare(c, body, viewer !== null) };
+  return rule.handle ? rule.handle(call) : call.forward();
+}
+
+/** Better Auth's client reads `message`, and the rest of our API says `error`. A failure here has both. */
+function failure(c: Context<AppEnv>, status: number, code: string, message: string, headers: Headers): Response {
+  headers.delete("content-length");
+  headers.set("content-type", "application/json");
+  return c.newResponse(
+    JSON.stringify({ success: false, error: message, message, code }),
+    new Response(null, { status, headers }),
+  );
+}
+
+/** Stands before Better Auth: only the endpoints in `rules.ts` exist, each for the callers and fields named there. */
+export async function authGate(c: Context<AppEnv>): Promise<Response> {
+  try {
+    const response = await admit(c);
+    if (response.status < 400) return c.newResponse(response.body, response);
+    const said = (await response.json().catch(() => null)) as { code?: string; message?: string } | null;
+    const headers = new Headers(response.headers);
+    if (response.status === 429) headers.set("Retry-After", String(CODE_LOCKOUT_SECONDS));
+    return failure(c, response.status, said?.code ?? "refused", said?.message ?? "The request was refused.", headers);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const wait = error.retryAfterSeconds;
+    const headers = new Headers(wait ? { "Retry-After": String(Math.ceil(wait)) } : {});
+    return failure(c, error.status, error.code, error.message, headers);
+  }
+}

@@ -1,0 +1,87 @@
+import { z } from "zod";
+import * as forms from "../users/forms.ts";
+import { audited, signOut, stopImpersonating } from "./admin.ts";
+import { changePassword, mailing, passwordPrompt, signInStep, startPasskey } from "./rate-limited.ts";
+import type { Rule } from "./request.ts";
+import { finishOAuth, finishRelayedOAuth, signIn } from "./sign-in.ts";
+import { confirmAddress, signUp } from "./sign-up.ts";
+
+const nothing = z.object({});
+const text = z.string().max(2000);
+const address = text.optional();
+const flag = z.boolean().optional();
+const ceremony = z.record(z.string(), z.unknown());
+const target = z.object({ userId: text });
+
+const socialSignIn = z.object({
+  provider: text,
+  callbackURL: address,
+  newUserCallbackURL: address,
+  errorCallbackURL: address,
+  disableRedirect: flag,
+  additionalData: z.object({ role: forms.role.optional() }).optional(),
+});
+
+/** Ties a rule's handler to the type of its body. */
+function rule<Body>(definition: Rule<Body>): Rule {
+  return definition;
+}
+
+/**
+ * The allow-list. Whatever else Better Auth or a later version of it offers answers 404: nothing here sets another
+ * person's password or address, deletes a user, or gives out a TOTP secret again.
+ */
+// biome-ignore format: a table reads better than wrapped calls
+const RULES: Record<string, Rule> = {
+  "GET /ok": { access: "public", openToImpersonator: true },
+  "GET /get-session": { access: "public", openToImpersonator: true },
+  "POST /sign-out": { access: "public", openToImpersonator: true, body: nothing, handle: signOut },
+
+  "POST /sign-up/email": rule({ access: "public", needsMail: true, body: forms.signUpForm.partial({ role: true }).extend({ callbackURL: address }), handle: signUp }),
+  "POST /send-verification-email": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ callbackURL: address }), handle: mailing }),
+  "GET /verify-email": { access: "public", handle: confirmAddress },
+  "POST /sign-in/email": rule({ access: "public", needsMail: true, body: forms.signInForm.extend({ callbackURL: address, rememberMe: flag, confirmation: text.optional() }), handle: signIn }),
+  "POST /request-password-reset": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ redirectTo: text.default("/reset-password") }), handle: mailing }),
+  "GET /reset-password/:token": { access: "public", needsMail: true },
+  "POST /reset-password": { access: "public", needsMail: true, body: forms.resetPasswordForm.extend({ token: text.optional() }), handle: signInStep },
+
+  "POST /sign-in/social": { access: "public", body: socialSignIn, handle: signInStep },
+  "GET /callback/:id": { access: "public", handle: finishOAuth },
+  "GET /callback/:id/oauth-proxy": { access: "public", handle: finishRelayedOAuth },
+
+  "POST /two-factor/verify-totp": { access: "public", body: forms.totpForm.extend({ trustDevice: flag }), handle: signInStep },
+  "POST /two-factor/verify-backup-code": { access: "public", body: forms.backupCodeForm.extend({ trustDevice: flag }), handle: signInStep },
+  "POST /two-factor/enable": { access: "user", body: forms.passwordForm, handle: passwordPrompt },
+  "POST /two-factor/disable": { access: "user", body: forms.passwordForm, handle: passwordPrompt },
+  "POST /two-factor/generate-backup-codes": { access: "user", body: forms.passwordForm, handle: passwordPrompt },
+
+  "GET /passkey/generate-authenticate-options": { access: "public", handle: signInStep },
+  "POST /passkey/verify-authentication": { access: "public", body: z.object({ response: ceremony }), handle: signInStep },
+  "GET /passkey/generate-register-options": { access: "user", handle: startPasskey },
+  "POST /passkey/verify-registration": { access: "user", body: forms.passkeyForm.partial().extend({ response: ceremony }) },
+  "GET /passkey/list-user-passkeys": { access: "user" },
+  "POST /passkey/update-passkey": { access: "user", body: forms.passkeyForm.extend({ id: text }) },
+  "POST /passkey/delete-passkey": { access: "user", body: z.object({ id: text }) },
+
+  "POST /update-user": { access: "user", body: forms.profileForm.pick({ name: true }) },
+  "POST /change-password": { access: "user", body: forms.changePasswordForm.safeExtend({ revokeOtherSessions: flag }), handle: changePassword },
+  "GET /list-accounts": { access: "user" },
+  "GET /list-sessions": { access: "user" },
+  "POST /revoke-session": { access: "user", body: z.object({ token: text }) },
+  "POST /revoke-sessions": { access: "user", body: nothing },
+  "POST /revoke-other-sessions": { access: "user", body: nothing },
+
+  "GET /admin/list-users": { access: "admin" },
+  "POST /admin/ban-user": rule({ access: "admin", body: forms.banForm.partial().extend(target.shape), handle: (call) => audited("ban", call) }),
+  "POST /admin/unban-user": rule({ access: "admin", body: target, handle: (call) => audited("unban", call) }),
+  "POST /admin/impersonate-user": rule({ access: "admin", body: target, handle: (call) => audited("impersonate", call) }),
+  "POST /admin/stop-impersonating": { access: "user", openToImpersonator: true, body: nothing, handle: stopImpersonating },
+};
+
+/** The path is matched as it was sent, so no other spelling of it can reach Better Auth under a laxer rule. */
+export function findRule(method: string, path: string): Rule | undefined {
+  const pattern = path
+    .replace(/^\/reset-password\/[\w-]+$/, "/reset-password/:token")
+    .replace(/^\/callback\/(google|github)(?=\/|$)/, "/callback/:id");
+  return RULES[`${method} ${pattern}`];
+}

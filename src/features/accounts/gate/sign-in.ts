@@ -1,0 +1,44 @@
+import { refuse } from "../../../platform/runtime/errors.ts";
+import { type Counter, checkRoom, spend } from "../../rate-limits/limits.ts";
+import { acceptsRelayedSignIns } from "../auth/oauth.ts";
+import { type Call, redirected, signInPage } from "./request.ts";
+import { addressConfirmedBy } from "./sign-up.ts";
+
+async function isUnconfirmed(response: Response): Promise<boolean> {
+  return response.status === 403 && ((await response.clone().json()) as { code: string }).code === "EMAIL_NOT_VERIFIED";
+}
+
+/** Only wrong passwords count, so an office behind one address can sign in as often as it likes. */
+export async function signIn(call: Call<{ email: string; confirmation?: string }>): Promise<Response> {
+  const { event, network } = call;
+  const { confirmation, ...credentials } = call.body;
+  const counters: Counter[] = [
+    ["quick-guesses", `${network} ${credentials.email}`],
+    ["slow-guesses", `${network} ${credentials.email}`],
+    ["guesses-at-account", credentials.email],
+    ["guesses-from-network", network],
+  ];
+  await event.run(checkRoom(counters));
+  const response = await call.forward(credentials);
+  if (response.status === 401) {
+    for (const counter of counters) await event.run(spend(...counter));
+    return response;
+  }
+  // Guesses sent side by side all pass the first check. Once the wrong ones fill the limit, the right one learns nothing.
+  await event.run(checkRoom(counters));
+  if (!confirmation || !(await isUnconfirmed(response))) return response;
+  if ((await addressConfirmedBy(event, confirmation)) !== credentials.email) return response;
+  return call.get(`/verify-email?${new URLSearchParams({ token: confirmation })}`);
+}
+
+/** Someone with two-factor on has a challenge now, and no session: the sign-in page asks for their code. */
+export async function finishOAuth({ forward }: Call): Promise<Response> {
+  const response = await forward();
+  const isChallenged = response.headers.getSetCookie().some((cookie) => /^[\w.-]+\.two_factor=[^;]/.test(cookie));
+  return isChallenged ? redirected(response, signInPage(response.headers.get("location"), { step: "code" })) : response;
+}
+
+export async function finishRelayedOAuth(call: Call): Promise<Response> {
+  if (!acceptsRelayedSignIns(call.event.settings)) throw refuse(404, "not-found", "There is no such route.");
+  return finishOAuth(call);
+}

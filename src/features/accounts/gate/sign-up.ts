@@ -1,0 +1,37 @@
+import { verifyJWT } from "better-auth/crypto";
+import type { Role } from "../../../platform/http/viewer.ts";
+import type { WorkerEvent } from "../../../platform/services/event.ts";
+import { dropClaim, isClaimedElsewhere, noteClaim } from "../auth/unconfirmed.ts";
+import { countMail } from "./rate-limited.ts";
+import { type Call, signInPage } from "./request.ts";
+
+export async function signUp(call: Call<{ email: string; role?: Role; organisation?: string }>): Promise<Response> {
+  const { role, organisation, ...account } = call.body;
+  await countMail(call);
+  await call.event.run(dropClaim(account.email));
+  const response = await call.forward(account);
+  if (response.ok) {
+    // For an address that is taken, Better Auth answers alike, with an id that matches no row.
+    const { user } = (await response.clone().json()) as { user: { id: string } };
+    await call.event.run(noteClaim(user.id, { role, organisation, network: call.network }));
+  }
+  return response;
+}
+
+/** The address that a confirmation link was mailed to, if the link is ours and has not expired. */
+export async function addressConfirmedBy(event: WorkerEvent, token: string): Promise<string | undefined> {
+  return (await verifyJWT<{ email?: string }>(token, event.settings.BETTER_AUTH_SECRET))?.email;
+}
+
+/**
+ * A stranger can sign up with your address and their password; you, or a mail scanner, may then open the link.
+ * So a link that is opened on another network than the sign-up's confirms nothing until the password is given too.
+ */
+export async function confirmAddress({ c, event, network, forward }: Call): Promise<Response> {
+  const { token = "", callbackURL } = c.req.query();
+  const email = await addressConfirmedBy(event, token);
+  if (email && (await event.run(isClaimedElsewhere(email, network)))) {
+    return c.redirect(signInPage(callbackURL, { confirmation: token }));
+  }
+  return forward();
+}

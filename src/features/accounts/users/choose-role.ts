@@ -1,0 +1,19 @@
+import { eq, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import type { Role } from "../../../platform/http/viewer.ts";
+import type { Task } from "../../../platform/services/task.ts";
+import { users } from "../tables.ts";
+
+/** The first choice stands, and is the answer to every later one. */
+export function chooseRole(userId: string, role: Role): Task<Role> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [user] = yield* database
+      .update(users)
+      .set({ party: sql`coalesce(${users.party}, ${role})` })
+      .where(eq(users.id, userId))
+      .returning({ party: users.party });
+    return user?.party ?? role;
+  });
+}

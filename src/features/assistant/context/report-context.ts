@@ -1,0 +1,101 @@
+import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
+import { verdictOn } from "../../../core/assessment/figures/trends.ts";
+import type { Analysis } from "../../../core/assessment/types.ts";
+import { METRICS } from "../../../core/metrics/catalogue.ts";
+import type { Fact } from "../../../core/reading/types.ts";
+import { clip } from "../../../platform/runtime/truncate.ts";
+import { changesTo, sharesOf } from "./derived.ts";
+
+/** Characters of JSON for each list, so that no file can make a prompt large. */
+const ROOM = { facts: 16_000, findings: 8_000, sheets: 2_000, unreadLines: 3_000 };
+const CELLS_SHOWN = 4;
+
+/** Short enough to quote, and close enough to pass the check. */
+export function quotable(value: number): number {
+  return Math.abs(value) >= 100 ? Number(value.toFixed(2)) : Number(value.toPrecision(4));
+}
+
+function percentage(value: number): number {
+  return Math.abs(value) >= 1 ? Number(value.toFixed(1)) : Number(value.toPrecision(2));
+}
+
+/** The first items that fit in `room` characters of JSON, and how many were left out. */
+export function fitting<Item, Shown>(
+  items: readonly Item[],
+  room: number,
+  show: (item: Item) => Shown,
+): { shown: Shown[]; omitted: number } {
+  const shown: Shown[] = [];
+  let left = room;
+  for (const item of items) {
+    const entry = show(item);
+    left -= JSON.stringify(entry).length + 1;
+    if (left < 0) break;
+    shown.push(entry);
+  }
+  return { shown, omitted: items.length - shown.length };
+}
+
+/** Newest first, each with the changes and shares that code derived, so that the model need not compute. */
+export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown: object[]; omitted: number } {
+  const orNothing = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
+  const newestFirst = facts.toSorted((a, b) => b.period.localeCompare(a.period));
+  return fitting(newestFirst, ROOM.facts, (fact) => ({
+    metric: fact.metric,
+    name: METRICS[fact.metric].label,
+    year: fact.period,
+    value: quotable(fact.value),
+    unit: fact.unit,
+    onlyMonths: fact.months,
+    cells: cellsOf([fact]).slice(0, CELLS_SHOWN),
+    changes: orNothing(
+      changesTo(figures, fact).map(({ before, difference, percent }) => ({
+        since: before.period,
+        [fact.unit === "%" ? "points" : "by"]: quotable(difference),
+        percent: percent === null || fact.unit === "%" ? undefined : percentage(percent),
+        verdict: verdictOn(fact.metric, before.value, fact.value) ?? undefined,
+      })),
+    ),
+    shares: orNothing(
+      sharesOf(figures, fact).map(({ of, whole, percent }) => ({
+        of,
+        whole: quotable(whole),
+        percent: percentage(percent),
+      })),
+    ),
+  }));
+}
+
+/** The facts, findings, coverage and score. It holds no row of the file, and names neither party. */
+export function digestOf({ facts, findings, autoAnalysis }: Analysis): Record<string, unknown> {
+  const figures = new Figures(facts);
+  const { griCompliance } = autoAnalysis.analysis;
+  return {
+    years: figures.years,
+    metrics: figures.metrics,
+    score: { value: autoAnalysis.esgScore, outOf: 100, parts: autoAnalysis.score.parts },
+    facts: describeFacts(figures, facts),
+    findings: fitting(findings, ROOM.findings, ({ severity, message, cells, explanation }) => ({
+      severity,
+      message: clip(message, 500),
+      cells: cells.slice(0, CELLS_SHOWN),
+      supplierSays: explanation && clip(explanation, 400),
+    })),
+    griCoverage: griCompliance.standards.map(({ standard, title, covered, disclosures }) => {
+      const list = (wanted: boolean): string[] =>
+        disclosures
+          .filter((each) => each.covered === wanted && (wanted || each.quantitative))
+          .map((each) => `${each.code} ${each.title}`);
+      return { standard, title, covered, reported: list(true), missing: list(false) };
+    }),
+  };
+}
+
+/** What the row tools need to find their way. */
+export function layoutOf({ sheets, lines }: Analysis): Record<string, unknown> {
+  const unread = lines.filter(({ status }) => status === "unread");
+  return {
+    sheets: fitting(sheets, ROOM.sheets, (sheet) => sheet),
+    unreadLines: fitting(unread, ROOM.unreadLines, ({ id, label }) => ({ at: id, label: clip(label, 80) })),
+  };
+}

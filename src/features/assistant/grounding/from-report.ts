@@ -1,0 +1,121 @@
+import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
+import { quantitativeDisclosures } from "../../../core/assessment/scoring/coverage.ts";
+import type { Analysis } from "../../../core/assessment/types.ts";
+import type { Fact } from "../../../core/reading/types.ts";
+import { changesTo, sharesOf } from "../context/derived.ts";
+import type { Claim } from "./claims.ts";
+import type { Grounds, Known } from "./known.ts";
+import { findNumerals } from "./numerals.ts";
+import { splitSentences } from "./sentences.ts";
+import { judgeSentence } from "./support.ts";
+import type { StatedUnit } from "./units.ts";
+
+function ofFact(figures: Figures, fact: Fact): Known[] {
+  const { metric, period, value, conversion } = fact;
+  // Where the file gives no unit, a text that gives one has made it up.
+  const unit = fact.unit ?? "none";
+  const about = { metric, period, cells: cellsOf([fact]) };
+  const known: Known[] = [{ ...about, value, unit }];
+  if (conversion) known.push({ ...about, value: value / conversion.factor, unit: "typed" });
+  if (fact.months) known.push({ value: fact.months, unit: "months" }, { value: 12 - fact.months, unit: "months" });
+  for (const { before, difference, percent } of changesTo(figures, fact)) {
+    const change = { ...about, cells: cellsOf([before, fact]), change: true as const };
+    known.push({ ...change, value: difference, unit: unit === "%" ? "points" : unit });
+    if (percent === null) continue;
+    known.push({ ...change, value: percent, unit: "%" }, { ...change, value: value / before.value, unit: "times" });
+  }
+  for (const { percent, whole, cells } of sharesOf(figures, fact)) {
+    known.push({ ...about, cells, value: percent, unit: "%" });
+    if (metric.startsWith("ghg.scope")) known.push({ ...about, cells, value: whole, unit });
+  }
+  return known;
+}
+
+function ofAssessment({ autoAnalysis, findings, facts, sheets, lines }: Analysis, figures: Figures): Known[] {
+  const { score, esgScore, analysis } = autoAnalysis;
+  const { standards, coveredStandards, missingStandards } = analysis.griCompliance;
+  const disclosures = quantitativeDisclosures(standards);
+  const covered = disclosures.filter((disclosure) => disclosure.covered).length;
+  const tallies = [
+    ...[facts, figures.metrics, findings, sheets, standards, coveredStandards, missingStandards, disclosures].map(
+      (list) => list.length,
+    ),
+    ...[...Map.groupBy(findings, ({ severity }) => severity).values()].map((group) => group.length),
+    ...sheets.flatMap(({ rows, columns }) => [rows, columns]),
+    lines.filter(({ status }) => status === "unread").length,
+    covered,
+    disclosures.length - covered,
+  ];
+  const span = Number(figures.years.at(-1) ?? 0) - Number(figures.years[0] ?? 0) + 1;
+  const all = (unit: string, values: number[]): Known[] => values.map((value) => ({ value, unit }));
+  return [
+    ...all("score", [esgScore, ...score.parts.map(({ points }) => points)]),
+    ...all("points", [100 - esgScore, ...score.parts.flatMap(({ points, outOf }) => [outOf, outOf - points])]),
+    ...all("limit", [100, ...score.parts.map(({ outOf }) => outOf)]),
+    ...all("coverage", [analysis.griCompliance.score]),
+    ...all("tally", tallies),
+    ...all(
+      "years",
+      Array.from({ length: span }, (_, index) => index + 1),
+    ),
+    ...all("months", [12]),
+  ];
+}
+
+const MEASURES = ["tCO2e", "MWh", "m3", "t", "h"];
+
+function asKnown(
+  { value, scale, negative, direction, unit: own }: Claim,
+  stated: StatedUnit | null | undefined,
+): Known[] {
+  const size = value * scale * (negative || direction === -1 ? -1 : 1);
+  const change = direction ? true : undefined;
+  const bare = Number.isInteger(size) && Math.abs(size) < 100 ? "tally" : "typed";
+  const measured: Known[] = stated?.fits[0] ? [{ value: size * stated.factor, unit: stated.fits[0], change }] : [];
+  return own ? measured : [...measured, { value: size, unit: bare, change }];
+}
+
+/**
+ * The checks work out sums and gaps of their own, which exist only in their sentences. Those sentences also quote
+ * the file, so a number counts only outside quoted words, and only if no label or sheet name holds it.
+ */
+function addCodeSentences(grounds: Grounds, { findings, autoAnalysis, lines, sheets }: Analysis): void {
+  const { merits, improvements, recommendations } = autoAnalysis.analysis;
+  const texts = [
+    ...findings.map(({ message }) => message),
+    ...autoAnalysis.score.parts.map(({ reason }) => reason),
+    ...autoAnalysis.charts.map(({ insight }) => insight),
+    ...[autoAnalysis.summary, ...merits, ...improvements, ...recommendations],
+  ];
+  const fileWords = [
+    ...lines.flatMap(({ label, context, unit }) => [label, context, unit]),
+    ...sheets.map(({ name }) => name),
+  ];
+  const fromFile = new Set(fileWords.flatMap((words) => findNumerals(words ?? "").map(({ value }) => value)));
+  const unquoted = (text: string): string =>
+    text.replace(/[“"]([^“”"]*)[”"]/g, (_quote, words: string) => (/\p{L}{4}/u.test(words) ? "…" : words));
+
+  for (const sentence of texts.flatMap((text) => splitSentences(unquoted(text)))) {
+    const verdicts = judgeSentence(sentence, grounds);
+    // "From 980 to 920 t" gives its unit once.
+    const shared = verdicts.map(({ claim }) => claim.unit).find((unit) => MEASURES.includes(unit?.fits[0] ?? ""));
+    for (const { claim, supported } of verdicts) {
+      if (supported || fromFile.has(claim.value) || claim.role === "code" || claim.role === "row") continue;
+      if (claim.role === "year") grounds.years.push(String(claim.value));
+      else if (claim.unit?.fits[0] !== "score") grounds.numbers.push(...asKnown(claim, claim.unit ?? shared));
+    }
+  }
+}
+
+/** Every number that the report itself supports, whether or not a prompt had room for it. */
+export function groundsOf(analysis: Analysis): Grounds {
+  const figures = new Figures(analysis.facts);
+  const grounds: Grounds = {
+    numbers: [...figures.facts.flatMap((fact) => ofFact(figures, fact)), ...ofAssessment(analysis, figures)],
+    years: [...figures.years],
+    names: analysis.sheets.flatMap(({ name }) => (name && /^\p{L}+ \d{1,4}$/u.test(name) ? [name] : [])),
+    sheets: analysis.sheets,
+  };
+  addCodeSentences(grounds, analysis);
+  return grounds;
+}

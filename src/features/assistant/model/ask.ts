@@ -1,0 +1,48 @@
+import { Effect, Result } from "effect";
+import { askGemini, type GeminiReply, type GeminiRequest, tokenCeiling } from "../../../platform/gemini/client.ts";
+import { GeminiFailure, type Usage } from "../../../platform/gemini/failures.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import type { Task } from "../../../platform/services/task.ts";
+import { holdTokens, settleTokens } from "./quota.ts";
+
+const RETRY_SECONDS = [0.5, 1.5];
+/** A person is waiting, so a longer delay is passed on to them instead. */
+const LONGEST_WAIT_SECONDS = 5;
+
+type OnUsage = (usage: Usage) => void;
+
+export function requireGemini(): Task<void> {
+  return Environment.use(({ settings }) =>
+    settings.GEMINI_API_KEY ? Effect.void : Effect.fail(new GeminiFailure({ code: "not-configured" }).toRefusal()),
+  );
+}
+
+/** One request, charged to this person whether it succeeds or not. */
+export function askWithinQuota(userId: string, request: GeminiRequest, onUsage?: OnUsage): Task<GeminiReply> {
+  return Effect.gen(function* () {
+    const { settings, log } = yield* Environment;
+    const hold = yield* holdTokens(userId, tokenCeiling(request));
+    const outcome = yield* Effect.result(askGemini(settings, request));
+    const { usage } = Result.merge(outcome);
+    if (usage) onUsage?.(usage);
+    yield* settleTokens(hold, usage);
+    if (Result.isFailure(outcome)) log("warn", "gemini.failed", { code: outcome.failure.code });
+    return yield* Effect.fromResult(outcome);
+  });
+}
+
+/** For a person who is waiting: tries again after a short rate limit or an outage, unless an answer had begun. */
+export function consult(userId: string, request: GeminiRequest, onUsage?: OnUsage, attempt = 0): Task<GeminiReply> {
+  return Effect.catch(askWithinQuota(userId, request, onUsage), (error) => {
+    const backoff = RETRY_SECONDS[attempt];
+    if (!(error instanceof GeminiFailure) || backoff === undefined || error.usage) return Effect.fail(error);
+    const wait = error.retryAfterSeconds ?? backoff;
+    const passes = error.code === "gemini-busy" || error.code === "gemini-unavailable";
+    if (!passes || wait > LONGEST_WAIT_SECONDS) return Effect.fail(error);
+    return Effect.delay(consult(userId, request, onUsage, attempt + 1), `${wait * 1000} millis`);
+  });
+}
+
+export function asRefusal(error: Error): Error {
+  return error instanceof GeminiFailure ? error.toRefusal() : error;
+}

@@ -1,0 +1,57 @@
+import { eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../../platform/database/database.ts";
+import { GeminiFailure } from "../../../platform/gemini/failures.ts";
+import type { JobHandler } from "../../../platform/jobs/handler.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import { JobFailure, Refusal } from "../../../platform/runtime/errors.ts";
+import type { Task } from "../../../platform/services/task.ts";
+import { reports } from "../../reports/tables.ts";
+import { askWithinQuota } from "../model/ask.ts";
+import { PROMPT_VERSION } from "../model/prompts.ts";
+import { narratives } from "../tables.ts";
+import { groundNarrative, narrativeRequest } from "./narrative.ts";
+
+function writeNarrative(reportId: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const [report] = yield* database
+      .select({ analysis: reports.analysis, uploaderId: reports.uploaderId, written: narratives.reportId })
+      .from(reports)
+      .leftJoin(narratives, eq(narratives.reportId, reports.id))
+      .where(eq(reports.id, reportId));
+    if (!report || report.written) return;
+
+    const reply = yield* askWithinQuota(report.uploaderId, narrativeRequest(report.analysis));
+    const text = yield* groundNarrative(reply, report.analysis);
+    const row = { reportId, text, model: settings.GEMINI_MODEL, promptVersion: PROMPT_VERSION };
+    yield* database.transaction(() =>
+      Effect.gen(function* () {
+        // A private check may have been deleted while Gemini wrote.
+        const kept = yield* database
+          .select({ id: reports.id })
+          .from(reports)
+          .where(eq(reports.id, reportId))
+          .for("key share");
+        if (kept.length > 0) yield* database.insert(narratives).values(row).onConflictDoNothing();
+      }),
+    );
+  });
+}
+
+function asJobFailure(error: Error): Error {
+  if (error instanceof GeminiFailure) {
+    const { message, permanent, retryAfterSeconds } = error;
+    return new JobFailure({ message, permanent, retryAfterSeconds });
+  }
+  if (!(error instanceof Refusal)) return error;
+  // The investor reads this too, so it does not say "your".
+  const message = "The uploader's daily Gemini allowance has no room for the narrative. It is written once there is.";
+  return new JobFailure({ message, retryAfterSeconds: error.retryAfterSeconds });
+}
+
+export const narrativeJob: JobHandler = {
+  isConfigured: (settings) => Boolean(settings.GEMINI_API_KEY),
+  run: (job) => Effect.mapError(writeNarrative(job.subject), asJobFailure),
+};

@@ -1,0 +1,64 @@
+import { Effect } from "effect";
+import { z } from "zod";
+import type { Analysis } from "../../../core/assessment/types.ts";
+import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
+import { GeminiFailure } from "../../../platform/gemini/failures.ts";
+import { digestOf } from "../context/report-context.ts";
+import { supportedSentences } from "../grounding/check.ts";
+import { groundsOf } from "../grounding/from-report.ts";
+import { NARRATIVE_PROMPT } from "../model/prompts.ts";
+import { parseReply, structuredRequest } from "../model/structured.ts";
+import type { NarrativeText } from "../tables.ts";
+
+const LONGEST_SENTENCE = 600;
+const texts = z.array(z.string());
+
+/** Looser than what is asked for: one item too many is no reason to pay for another answer. */
+const draftSchema = z.object({
+  summary: z.string(),
+  merits: texts,
+  improvements: texts,
+  recommendations: texts,
+  insights: texts.default([]),
+});
+
+export function narrativeRequest(analysis: Analysis): GeminiRequest {
+  const charts = analysis.autoAnalysis.charts.map(({ chartConfig: { title, data }, insight }) => ({
+    title,
+    labels: data.labels,
+    series: data.datasets.map(({ label }) => label),
+    shows: insight,
+  }));
+  const wanted = z.object({
+    summary: z.string(),
+    merits: texts.min(3).max(6),
+    improvements: texts.min(3).max(6),
+    recommendations: texts.min(3).max(5),
+    insights: charts.length > 0 ? texts.min(charts.length).max(charts.length) : texts,
+  });
+  return structuredRequest(NARRATIVE_PROMPT, { ...digestOf(analysis), charts }, wanted);
+}
+
+/** What is left of Gemini's draft once each sentence with an unsupported number is gone. */
+export function groundNarrative(reply: GeminiReply, analysis: Analysis): Effect.Effect<NarrativeText, GeminiFailure> {
+  return Effect.gen(function* () {
+    const draft = yield* parseReply(reply, draftSchema);
+    const grounds = groundsOf(analysis);
+    const keep = (text = ""): string =>
+      supportedSentences(text, grounds)
+        .filter((sentence) => sentence.length <= LONGEST_SENTENCE)
+        .slice(0, 3)
+        .join(" ");
+    const keepEach = (items: string[], most: number): string[] =>
+      [...new Set(items.map((item) => keep(item)))].filter(Boolean).slice(0, most);
+    const text: NarrativeText = {
+      summary: keep(draft.summary),
+      merits: keepEach(draft.merits, 6),
+      improvements: keepEach(draft.improvements, 6),
+      recommendations: keepEach(draft.recommendations, 5),
+      insights: analysis.autoAnalysis.charts.map((_chart, index) => keep(draft.insights[index]) || null),
+    };
+    if (Object.values(text).flat().some(Boolean)) return text;
+    return yield* new GeminiFailure({ code: "gemini-malformed", detail: "No sentence passed the check." });
+  });
+}

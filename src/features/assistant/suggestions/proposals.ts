@@ -1,0 +1,50 @@
+import { Effect } from "effect";
+import { z } from "zod";
+import { METRIC_IDS, METRICS, type MetricId } from "../../../core/metrics/catalogue.ts";
+import { unitChoices } from "../../../core/metrics/unit-choices.ts";
+import type { Line, LineId } from "../../../core/reading/types.ts";
+import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
+import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
+import { clip } from "../../../platform/runtime/truncate.ts";
+import { SUGGESTIONS_PROMPT } from "../model/prompts.ts";
+import { parseReply, structuredRequest } from "../model/structured.ts";
+
+export interface Proposal {
+  line: LineId;
+  metric: MetricId;
+  unit: string | null;
+}
+
+const units = z.enum(["unknown", ...new Set(METRIC_IDS.flatMap(unitChoices))]);
+const wanted = z.object({
+  suggestions: z.array(z.object({ line: z.number(), metric: z.enum(METRIC_IDS), unit: units })),
+});
+/** Looser, so that one proposal that is off our lists does not spoil the others. */
+const received = z.object({
+  suggestions: z.array(z.object({ line: z.number(), metric: z.string(), unit: z.string().nullish() })),
+});
+
+const CATALOGUE = METRIC_IDS.map((id) => `${id}: ${METRICS[id].label} (${unitChoices(id).join("; ")})`).join("\n");
+
+/** Only the lines' words are sent, never their figures. */
+export function suggestionsRequest(lines: readonly Line[]): GeminiRequest {
+  const shown = lines.map(({ label, context, unit }, index) => ({
+    line: index + 1,
+    label: clip(label, 200),
+    context: context && clip(context, 200),
+    unit: unit && clip(unit, 60),
+  }));
+  return structuredRequest(`${SUGGESTIONS_PROMPT}\n\nMetrics:\n${CATALOGUE}`, { lines: shown }, wanted);
+}
+
+export function readProposals(reply: GeminiReply, lines: readonly Line[]): Effect.Effect<Proposal[], GeminiFailure> {
+  return Effect.map(parseReply(reply, received), ({ suggestions }) =>
+    lines.flatMap((line, index) => {
+      const proposal = suggestions.find((each) => each.line === index + 1);
+      const metric = METRIC_IDS.find((id) => id === proposal?.metric);
+      if (!metric) return [];
+      const unit = unitChoices(metric).find((choice) => choice === proposal?.unit) ?? null;
+      return metric === line.metric && unit === null ? [] : [{ line: line.id, metric, unit }];
+    }),
+  );
+}

@@ -1,0 +1,57 @@
+import { Effect } from "effect";
+import { z } from "zod";
+import { METRIC_IDS } from "../../../core/metrics/catalogue.ts";
+import { confirmationsSchema } from "../../../core/reading/confirmations.ts";
+import { readTable } from "../../../core/reading/read.ts";
+import type { Line } from "../../../core/reading/types.ts";
+import type { Viewer } from "../../../platform/http/viewer.ts";
+import { Environment } from "../../../platform/runtime/environment.ts";
+import type { Task } from "../../../platform/services/task.ts";
+import { orUnreadable } from "../../reports/reading.ts";
+import { withStagedFile } from "../../uploads/staging.ts";
+import { asRefusal, consult, requireGemini } from "../model/ask.ts";
+import { type Proposal, readProposals, suggestionsRequest } from "./proposals.ts";
+
+const LINES_AT_ONCE = 100;
+
+export const suggestionsRequestSchema = z.object({
+  confirmations: confirmationsSchema.optional(),
+  /** The ids of the lines to ask about. Without them, all that lack a metric or a unit. */
+  lines: z.array(z.string().max(80)).max(5000).optional(),
+});
+
+export const suggestionsSchema = z.object({
+  /** They hold no value, and count for nothing until they come back among the confirmations. */
+  suggestions: z.array(z.object({ line: z.string(), metric: z.enum(METRIC_IDS), unit: z.string().nullable() })),
+  /** The lines that Gemini was shown: the first hundred. */
+  considered: z.array(z.string()),
+  model: z.string(),
+});
+
+type Suggestions = z.output<typeof suggestionsSchema>;
+
+function propose(userId: string, lines: Line[]): Task<Proposal[]> {
+  return Effect.flatMap(consult(userId, suggestionsRequest(lines)), (reply) => readProposals(reply, lines));
+}
+
+/** The lines come from the staged file and never from the caller, so this is no open door to the model. */
+export function suggest(
+  viewer: Viewer,
+  previewId: string,
+  request: z.output<typeof suggestionsRequestSchema>,
+): Task<Suggestions> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const reading = yield* withStagedFile(viewer, previewId, (file) =>
+      orUnreadable(() => readTable(file.bytes, request.confirmations)),
+    );
+    yield* requireGemini();
+    const asked = request.lines && new Set(request.lines);
+    const lines = reading.lines
+      .filter(({ status, needs }) => status !== "ignored" && needs.some((need) => need !== "period"))
+      .filter(({ id }) => asked?.has(id) ?? true)
+      .slice(0, LINES_AT_ONCE);
+    const suggestions = lines.length > 0 ? yield* Effect.mapError(propose(viewer.id, lines), asRefusal) : [];
+    return { suggestions, considered: lines.map(({ id }) => id), model: settings.GEMINI_MODEL };
+  });
+}

@@ -1,0 +1,84 @@
+import { and, desc, eq, gt, inArray, isNotNull, isNull, notInArray, type SQL } from "drizzle-orm";
+import { type PgColumn, union } from "drizzle-orm/pg-core";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { reports } from "../reports/tables.ts";
+import { logEntries } from "../transparency-log/tables.ts";
+import { logAudit, type ReportAudit, reportAudits } from "./tables.ts";
+
+const REPORTS_PER_TICK = 10;
+/** New reports go first, but never take a whole tick from the round. */
+const NEW_PER_TICK = 5;
+const NEWEST_ENTRIES = 1000;
+
+export interface Turn {
+  readonly reportId: string;
+  readonly last: ReportAudit | null;
+}
+
+function newAndUnchecked(): Task<string[]> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { index, reportId } = logEntries;
+    const newest = database
+      .select({ index, reportId })
+      .from(logEntries)
+      .orderBy(desc(index))
+      .limit(NEWEST_ENTRIES)
+      .as("newest");
+    const rows = yield* database
+      .select({ id: newest.reportId })
+      .from(newest)
+      .leftJoin(reportAudits, eq(reportAudits.reportId, newest.reportId))
+      .where(isNull(reportAudits.reportId))
+      .orderBy(newest.index)
+      .limit(NEW_PER_TICK);
+    return rows.map(({ id }) => id);
+  });
+}
+
+/** From the reports and from the log, so that a row that is in only one of them has its turn too. */
+function idsAfter(place: string | null | undefined, taken: string[]): Task<string[]> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const room = REPORTS_PER_TICK - taken.length;
+    const ahead = (id: PgColumn): SQL | undefined => and(place ? gt(id, place) : undefined, notInArray(id, taken));
+    const rows = yield* union(
+      database
+        .select({ id: reports.id })
+        .from(reports)
+        .where(and(isNotNull(reports.linkId), ahead(reports.id)))
+        .orderBy(reports.id)
+        .limit(room),
+      database
+        .select({ id: logEntries.reportId })
+        .from(logEntries)
+        .where(ahead(logEntries.reportId))
+        .orderBy(logEntries.reportId)
+        .limit(room),
+    );
+    return rows
+      .map(({ id }) => id)
+      .sort()
+      .slice(0, room);
+  });
+}
+
+/**
+ * Goes round the reports by id, at a cost that does not grow with their number. The place moves on before they are
+ * checked, so one that cannot be checked holds up no other.
+ */
+export function nextTurns(): Task<Turn[]> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const [round] = yield* database.select({ place: logAudit.lastReportId }).from(logAudit);
+    const ids = yield* newAndUnchecked();
+    const fresh = ids.length;
+    ids.push(...(yield* idsAfter(round?.place, ids)));
+    if (round?.place && ids.length < REPORTS_PER_TICK) ids.push(...(yield* idsAfter(null, ids)));
+    if (ids.length > fresh) yield* database.update(logAudit).set({ lastReportId: ids.at(-1) });
+    const audits = yield* database.select().from(reportAudits).where(inArray(reportAudits.reportId, ids));
+    return ids.map((reportId) => ({ reportId, last: audits.find((audit) => audit.reportId === reportId) ?? null }));
+  });
+}

@@ -1,0 +1,28 @@
+import type { NewJob } from "../../../platform/jobs/record.ts";
+import { canMail } from "../../../platform/mail/send.ts";
+import type { Settings } from "../../../platform/runtime/settings.ts";
+import type { Link, MailKind } from "../tables.ts";
+
+type CorrectionEvent = "correction-requested" | "correction-declined";
+
+export type LinkNotice = { about: "link"; linkId: string; kind: MailKind; number: number };
+export type ReportNotice = { about: "submission" | CorrectionEvent; reportId: string };
+
+/** A mail job's payload. It names rows and holds no text: the mail says what is true when it leaves. */
+export type Notice = LinkNotice | ReportNotice;
+
+export function linkNotice({ id, mailNumber }: Link, kind: MailKind): NewJob {
+  const payload: Notice = { about: "link", linkId: id, kind, number: mailNumber };
+  return { kind: "mail", subject: `link:${id}:${mailNumber}`, payload, configured: true };
+}
+
+export function submissionNotice(reportId: string, settings: Settings): NewJob {
+  const payload: Notice = { about: "submission", reportId };
+  return { kind: "mail", subject: `submission:${reportId}`, payload, configured: canMail(settings) };
+}
+
+/** The day is in the subject, so asking over and over makes one mail a day. */
+export function correctionNotice(about: CorrectionEvent, reportId: string, settings: Settings): NewJob {
+  const subject = `${about}:${reportId}:${new Date().toISOString().slice(0, 10)}`;
+  return { kind: "mail", subject, payload: { about, reportId } satisfies Notice, configured: canMail(settings) };
+}

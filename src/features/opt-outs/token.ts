@@ -1,0 +1,35 @@
+import { constantTimeEqual, makeSignature } from "better-auth/crypto";
+import { Effect } from "effect";
+import { Environment } from "../../platform/runtime/environment.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Settings } from "../../platform/runtime/settings.ts";
+import type { Task } from "../../platform/services/task.ts";
+
+export interface Recipient {
+  readonly address: string;
+  readonly investorId: string;
+}
+
+const base64url = (base64: string): string => base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+
+async function signed(payload: string, settings: Settings): Promise<string> {
+  // The prefix keeps a signature made here from passing for one of Better Auth's.
+  return `${payload}~${base64url(await makeSignature(`opt-out/v1:${payload}`, settings.BETTER_AUTH_SECRET))}`;
+}
+
+/** Carries all that it needs, so it works without an account and outlasts the link that it came with. */
+export function optOutToken({ address, investorId }: Recipient, settings: Settings): Promise<string> {
+  return signed(base64url(btoa(`${investorId} ${encodeURI(address)}`)), settings);
+}
+
+export function recipientOf(token: string): Task<Recipient> {
+  return Effect.gen(function* () {
+    const { settings } = yield* Environment;
+    const [payload = ""] = token.split("~");
+    if (!constantTimeEqual(token, yield* Effect.promise(() => signed(payload, settings)))) {
+      return yield* refuse(404, "opt-out-not-found", "This opt-out link is not valid. Check that it was copied whole.");
+    }
+    const [investorId = "", address = ""] = atob(payload.replaceAll("-", "+").replaceAll("_", "/")).split(" ");
+    return { investorId, address: decodeURI(address) };
+  });
+}

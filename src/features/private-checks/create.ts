@@ -1,0 +1,26 @@
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { type ReportRow, reports } from "../reports/tables.ts";
+import { storeSubmission } from "../uploads/store.ts";
+import type { Submission } from "../uploads/submission.ts";
+
+/** A report for its uploader alone: never pinned or logged. */
+export function checkPrivately(viewer: Viewer, submission: Submission): Task<ReportRow> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const report = yield* storeSubmission(viewer, null, submission);
+    const jobIds = yield* database.transaction(() =>
+      Effect.andThen(
+        database.insert(reports).values(report),
+        recordJobs([{ kind: "narrative", subject: report.id, configured: Boolean(settings.GEMINI_API_KEY) }]),
+      ),
+    );
+    yield* dispatchJobs(jobIds);
+    return report;
+  });
+}

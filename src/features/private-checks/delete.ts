@@ -1,0 +1,30 @@
+import { and, eq } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { jobs } from "../../platform/jobs/tables.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import { originalKey } from "../reports/files.ts";
+import { findReport } from "../reports/find.ts";
+import { reports } from "../reports/tables.ts";
+import { discardStagedFile } from "../uploads/staging.ts";
+
+export function deleteCheck(viewer: Viewer, reportId: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { sealed } = yield* Storage;
+    const report = yield* findReport(viewer, reportId);
+    if (report.linkId) return yield* refuse(409, "sealed", "A sealed report cannot be deleted. Correct it instead.");
+    // The files go first: if the row then stays, its owner sees it and can delete again.
+    yield* sealed.delete([originalKey(report.id)]);
+    yield* discardStagedFile(viewer, report.fileHash);
+    yield* database.transaction(() =>
+      Effect.all([
+        database.delete(jobs).where(and(eq(jobs.kind, "narrative"), eq(jobs.subject, report.id))),
+        database.delete(reports).where(eq(reports.id, report.id)),
+      ]),
+    );
+  });
+}

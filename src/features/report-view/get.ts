@@ -1,0 +1,77 @@
+import { and, eq, sql } from "drizzle-orm";
+import { alias } from "drizzle-orm/pg-core";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
+import { jobs } from "../../platform/jobs/tables.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { narratives } from "../assistant/tables.ts";
+import { logAudit, reportAudits } from "../audit/tables.ts";
+import { viewAudit } from "../audit/view.ts";
+import { links } from "../links/tables.ts";
+import { pins } from "../pinning/tables.ts";
+import { viewPin } from "../pinning/view.ts";
+import { noSuchReport, visibleReport } from "../reports/find.ts";
+import { viewUpload } from "../reports/summary.ts";
+import { reports } from "../reports/tables.ts";
+import type { ReportView } from "./schemas.ts";
+
+const pinJob = alias(jobs, "pin_job");
+const narrativeJob = alias(jobs, "narrative_job");
+const successor = alias(reports, "successor");
+const asSubject = sql`${reports.id}::text`;
+
+/** The report and all that came after it, in one statement. */
+export function getReport(viewer: Viewer, reportId: string): Task<ReportView> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { settings } = yield* Environment;
+    const [found] = yield* database
+      .select({
+        report: reports,
+        requestedPeriod: links.period,
+        supersededById: successor.id,
+        pinning: { status: pinJob.status, error: pinJob.error },
+        narrating: { status: narrativeJob.status, error: narrativeJob.error },
+        narrative: narratives,
+        pin: pins,
+        audit: reportAudits,
+        logProblem: logAudit.problem,
+      })
+      .from(reports)
+      .leftJoin(links, eq(links.id, reports.linkId))
+      .leftJoin(successor, eq(successor.supersedesId, reports.id))
+      .leftJoin(pinJob, and(eq(pinJob.kind, "pin"), eq(pinJob.subject, asSubject)))
+      .leftJoin(narrativeJob, and(eq(narrativeJob.kind, "narrative"), eq(narrativeJob.subject, asSubject)))
+      .leftJoin(narratives, eq(narratives.reportId, reports.id))
+      .leftJoin(pins, eq(pins.reportId, reports.id))
+      .leftJoin(reportAudits, eq(reportAudits.reportId, reports.id))
+      .leftJoin(logAudit, eq(logAudit.id, "log"))
+      .where(visibleReport(viewer, reportId));
+    if (!found) return yield* noSuchReport();
+    const { report, pinning, narrating, narrative } = found;
+    const party = viewer.id === report.uploaderId ? "supplier" : "investor";
+    return {
+      ...viewUpload(report),
+      ...report.analysis,
+      visibility: report.visibility,
+      viewer: report.linkId ? party : "owner",
+      investorName: report.investorName,
+      supplierName: report.uploaderName,
+      requestedPeriod: found.requestedPeriod,
+      supersedesId: report.supersedesId,
+      supersededById: found.supersededById,
+      confirmations: report.confirmations,
+      ipfs: viewPin(report.ipfsCid, pinning, found.pin, settings.IPFS_GATEWAY_URL),
+      audit: report.linkId ? viewAudit(found.audit, found.logProblem) : null,
+      narrative: {
+        status: narrating?.status ?? "not-configured",
+        error: narrating?.error ?? null,
+        model: narrative?.model ?? null,
+        promptVersion: narrative?.promptVersion ?? null,
+        text: narrative?.text ?? null,
+      },
+    };
+  });
+}

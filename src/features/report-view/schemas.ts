@@ -1,0 +1,44 @@
+import { z } from "zod";
+import type { Analysis } from "../../core/assessment/types.ts";
+import { confirmationsSchema } from "../../core/reading/confirmations.ts";
+import { JOB_STATUSES } from "../../platform/jobs/tables.ts";
+import { auditSchema } from "../audit/schemas.ts";
+import { ipfsSchema } from "../pinning/view.ts";
+import { analysisSchema } from "../reports/analysis-schema.ts";
+import { uploadSchema } from "../reports/schemas.ts";
+
+const narrativeText = z.object({
+  summary: z.string(),
+  merits: z.array(z.string()),
+  improvements: z.array(z.string()),
+  recommendations: z.array(z.string()),
+  insights: z.array(z.string().nullable()),
+});
+
+const recordSchema = uploadSchema.extend({
+  /** "private" is a check without a link: it is neither sealed nor pinned. */
+  visibility: z.enum(["public", "confidential", "private"]),
+  /** What the caller is to this report. */
+  viewer: z.enum(["investor", "supplier", "owner"]),
+  investorName: z.string().nullable(),
+  supplierName: z.string(),
+  /** The reporting year that the link asked for. */
+  requestedPeriod: z.string().nullable(),
+  supersedesId: z.uuid().nullable(),
+  supersededById: z.uuid().nullable(),
+  confirmations: confirmationsSchema,
+  ipfs: ipfsSchema,
+  /** Null for a private check. */
+  audit: auditSchema.nullable(),
+  narrative: z.object({
+    status: z.enum(JOB_STATUSES),
+    error: z.string().nullable(),
+    model: z.string().nullable(),
+    promptVersion: z.string().nullable(),
+    text: narrativeText.nullable(),
+  }),
+});
+
+export const reportSchema = recordSchema.extend(analysisSchema.shape);
+
+export type ReportView = z.output<typeof recordSchema> & Analysis;

@@ -1,0 +1,51 @@
+import { type Effect, Layer, ManagedRuntime } from "effect";
+import { databaseLayer } from "../database/database.ts";
+import { queueLayer } from "../queue/queue.ts";
+import type { Bindings } from "../runtime/bindings.ts";
+import { Environment } from "../runtime/environment.ts";
+import { type Log, makeLog } from "../runtime/logger.ts";
+import { parseSettings, type Settings } from "../runtime/settings.ts";
+import { storageLayer } from "../storage/storage.ts";
+import type { Services } from "./task.ts";
+
+/** The services of one request, delivery or tick. I/O objects cannot cross events, so each builds its own. */
+export interface WorkerEvent {
+  readonly id: string;
+  readonly bindings: Bindings;
+  readonly settings: Settings;
+  readonly log: Log;
+  run<A>(task: Effect.Effect<A, unknown, Services>): Promise<A>;
+  /** Keeps the services open until `work` settles, as a streamed answer needs. */
+  keepOpenFor(work: Promise<unknown>): void;
+  onClose(release: () => Promise<unknown>): void;
+  close(): Promise<void>;
+}
+
+export function openEvent(bindings: Bindings): WorkerEvent {
+  const id = crypto.randomUUID();
+  const settings = parseSettings(bindings);
+  const log = makeLog(id);
+  const runtime = ManagedRuntime.make(
+    Layer.mergeAll(
+      Layer.succeed(Environment, { settings, log }),
+      databaseLayer(bindings.HYPERDRIVE.connectionString),
+      storageLayer(bindings),
+      queueLayer(bindings.JOBS),
+    ),
+  );
+  const unfinished: Promise<unknown>[] = [];
+  const releases: (() => Promise<unknown>)[] = [() => runtime.dispose()];
+  return {
+    id,
+    bindings,
+    settings,
+    log,
+    run: (task) => runtime.runPromise(task),
+    keepOpenFor: (work) => void unfinished.push(work.catch(() => undefined)),
+    onClose: (release) => void releases.push(release),
+    async close() {
+      while (unfinished.length > 0) await unfinished.pop();
+      await Promise.allSettled(releases.map((release) => release()));
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import type { LinkView } from "../../../src/features/links/schemas.ts";
+import { plural } from "../../ui/format.ts";
+import { toast } from "../../ui/toast.tsx";
+import { isUnmailed } from "./links.ts";
+
+export interface Changes {
+  links: LinkView[];
+  skipped: { error: string }[];
+}
+
+/** "3 skipped: reason", for each distinct reason. */
+function byReason(what: string, reasons: string[]): string[] {
+  return [...Map.groupBy(reasons, (reason) => reason)].map(([reason, { length }]) => `${length} ${what}: ${reason}`);
+}
+
+export function announceChange(verb: "revoked" | "changed", { links, skipped }: Changes, mailed = false): void {
+  const held = mailed ? links.filter(isUnmailed) : [];
+  announce(links.length > 0 ? `${plural(links.length, "link")} ${verb}.` : "", held, skipped);
+}
+
+export function announceReminders({ links, skipped }: Changes): void {
+  const held = links.filter(isUnmailed);
+  const sent = links.length - held.length;
+  announce(sent > 0 ? `${plural(sent, "mail is", "mails are")} on the way.` : "", held, skipped);
+}
+
+export function announceCreation(links: LinkView[]): void {
+  const sent = links.filter((link) => link.mail && !isUnmailed(link)).length;
+  const mails = sent > 0 ? ` ${plural(sent, "mail is", "mails are")} on the way.` : "";
+  announce(`${plural(links.length, "link")} made.${mails}`, links.filter(isUnmailed), []);
+}
+
+function announce(done: string, held: LinkView[], skipped: Changes["skipped"]): void {
+  const parts = [
+    done,
+    ...byReason(
+      "not mailed",
+      held.map((link) => link.mail?.reason ?? ""),
+    ),
+    ...byReason(
+      "skipped",
+      skipped.map(({ error }) => error),
+    ),
+  ];
+  toast(parts.join(" ").trim(), done && held.length === 0 ? "success" : "error");
+}

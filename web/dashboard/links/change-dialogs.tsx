@@ -1,0 +1,96 @@
+import type { ReactNode } from "react";
+import { z } from "zod";
+import type { LinkView } from "../../../src/features/links/schemas.ts";
+import { noFields } from "../../forms/form.tsx";
+import { FormDialog } from "../../forms/form-dialog.tsx";
+import { api, unwrap } from "../../lib/api.ts";
+import { plural } from "../../ui/format.ts";
+import { Checkbox } from "../../ui/input.tsx";
+import { announceChange, announceReminders } from "./announce.ts";
+import { DUE_HINT, DueField, dayFromNow, daysUntil, dueField } from "./due.tsx";
+import { refreshLinks, supplierOf } from "./links.ts";
+
+interface ChangeDialogProps {
+  links: LinkView[];
+  onClose: () => void;
+  onDone?: () => void;
+}
+
+const EXTENSION_DAYS = 14;
+
+const tokensOf = (links: LinkView[]): string[] => links.map(({ token }) => token);
+
+function named([first, ...others]: LinkView[]): string {
+  if (!first || others.length > 0) return plural(others.length + 1, "link");
+  return first.supplierName || first.supplierEmail ? `the link for ${supplierOf(first)}` : "this link";
+}
+
+async function finish({ onClose, onDone }: ChangeDialogProps): Promise<void> {
+  await refreshLinks();
+  onClose();
+  onDone?.();
+}
+
+export function RemindDialog(props: ChangeDialogProps): ReactNode {
+  const { links, onClose } = props;
+  async function remind(): Promise<void> {
+    announceReminders(await unwrap(api.links.remind.$post({ json: { tokens: tokensOf(links) } })));
+    await finish(props);
+  }
+  return (
+    <FormDialog
+      title={`Mail ${links.length === 1 && links[0] ? supplierOf(links[0]) : plural(links.length, "supplier")}?`}
+      description="The mail repeats the link and its due date. Whoever got a reminder of it in the last 24 hours is skipped."
+      action={links.length === 1 ? "Send the mail" : `Send ${plural(links.length, "mail")}`}
+      schema={noFields}
+      onSubmit={remind}
+      onClose={onClose}
+    />
+  );
+}
+
+export function ExtendDialog(props: ChangeDialogProps): ReactNode {
+  const { links, onClose } = props;
+  const latest = Math.max(0, ...links.map(({ dueAt }) => (dueAt ? daysUntil(dueAt) : 0)));
+  async function extend({ dueAt, notify }: { dueAt: string | null; notify?: string }): Promise<void> {
+    const json = { tokens: tokensOf(links), dueAt, notify: Boolean(notify) };
+    announceChange("changed", await unwrap(api.links.extend.$post({ json })), json.notify);
+    await finish(props);
+  }
+  return (
+    <FormDialog
+      title={`${links.some(({ dueAt }) => dueAt) ? "Extend" : "Set a due date for"} ${named(links)}`}
+      description={links.some((link) => link.status === "expired") && "An overdue link works again at once."}
+      action="Set the due date"
+      schema={z.object({ dueAt: dueField, notify: z.string().optional() })}
+      onSubmit={extend}
+      onClose={onClose}
+    >
+      <DueField
+        label="New due date"
+        hint={`${DUE_HINT} Leave it empty for no due date.`}
+        defaultValue={dayFromNow(latest + EXTENSION_DAYS)}
+      />
+      {links.some((link) => link.supplierEmail) && <Checkbox name="notify" defaultChecked label="Mail the new date" />}
+    </FormDialog>
+  );
+}
+
+export function RevokeDialog(props: ChangeDialogProps): ReactNode {
+  const { links, onClose } = props;
+  async function revoke(): Promise<void> {
+    announceChange("revoked", await unwrap(api.links.revoke.$post({ json: { tokens: tokensOf(links) } })));
+    await finish(props);
+  }
+  return (
+    <FormDialog
+      title={`Revoke ${named(links)}?`}
+      description="A revoked link takes no upload, and cannot be restored. Whoever opens it reads that you withdrew it; no mail is sent."
+      action={links.length === 1 ? "Revoke the link" : `Revoke ${plural(links.length, "link")}`}
+      destructive
+      schema={noFields}
+      onSubmit={revoke}
+      onClose={onClose}
+    />
+  );
+}

@@ -1,0 +1,65 @@
+import { keepPreviousData, type UseInfiniteQueryResult, useInfiniteQuery } from "@tanstack/react-query";
+import type { LinkList, LinkQuery, LinkView } from "../../../src/features/links/schemas.ts";
+import { api, unwrap } from "../../lib/api.ts";
+import { queryClient } from "../../lib/query-client.ts";
+import { toast } from "../../ui/toast.tsx";
+
+export type ListedLink = LinkList["links"][number];
+export type Filters = Pick<LinkQuery, "status" | "period" | "q">;
+export type LinksQuery = UseInfiniteQueryResult<LinkList>;
+
+/** What one change takes. */
+const MOST_SELECTED = 1000;
+
+function fetchLinks(filters: Filters, cursor: string, limit = 50): Promise<LinkList> {
+  return unwrap(api.links.$get({ query: { ...filters, cursor: cursor || undefined, limit: String(limit) } }));
+}
+
+/** Every page fetched so far, as one list. It follows mails that are on their way, and new submissions. */
+export function useLinks(filters: Filters): LinksQuery {
+  return useInfiniteQuery({
+    queryKey: ["links", filters],
+    queryFn: ({ pageParam }) => fetchLinks(filters, pageParam),
+    initialPageParam: "",
+    getNextPageParam: (page) => page.nextCursor,
+    placeholderData: keepPreviousData,
+    select: ({ pages }) => pages.reduce((earlier, page) => ({ ...page, links: [...earlier.links, ...page.links] })),
+    refetchInterval: ({ state }) => {
+      const shown = state.data?.pages.flatMap((page) => page.links) ?? [];
+      return shown.some((link) => link.status === "pending" && link.mail?.status === "queued") ? 3000 : 60_000;
+    },
+  });
+}
+
+export async function everyOpenLink(filters: Filters): Promise<ListedLink[]> {
+  const found: ListedLink[] = [];
+  let cursor: string | null = "";
+  while (cursor !== null && found.length < MOST_SELECTED) {
+    const page = await fetchLinks({ ...filters, status: filters.status ?? "open" }, cursor, 200);
+    found.push(...page.links);
+    cursor = page.nextCursor;
+  }
+  if (cursor) toast(`The newest ${MOST_SELECTED.toLocaleString("en")} were taken, which is the most for one change.`);
+  return found;
+}
+
+export async function refreshLinks(): Promise<void> {
+  await queryClient.invalidateQueries({ queryKey: ["links"] });
+}
+
+export function isOpen(link: LinkView): boolean {
+  return link.status === "pending" || link.status === "expired";
+}
+
+export function isMailable(link: LinkView): boolean {
+  return link.status === "pending" && link.supplierEmail !== null;
+}
+
+/** True when a mail was meant for the link's address and did not leave. */
+export function isUnmailed({ mail }: LinkView): boolean {
+  return mail !== null && mail.status !== "sent" && mail.status !== "queued";
+}
+
+export function supplierOf(link: LinkView & { report?: { supplierName: string } | null }): string {
+  return link.supplierName ?? link.report?.supplierName ?? link.supplierEmail ?? `Link ${link.token.slice(0, 6)}`;
+}

@@ -1,0 +1,170 @@
+import { Link } from "@tanstack/react-router";
+import { type ReactNode, useState } from "react";
+import { useSession } from "../../lib/session.ts";
+import { Badge } from "../../ui/badge.tsx";
+import { Button } from "../../ui/button.tsx";
+import { Card, CardHeader } from "../../ui/card.tsx";
+import { formatDate, formatDueDate, plural } from "../../ui/format.ts";
+import { PageHeader } from "../../ui/page-header.tsx";
+import { ShowOlder } from "../../ui/paging.tsx";
+import { ServerSearchBox } from "../../ui/search-box.tsx";
+import { EmptyState, QueryView } from "../../ui/states.tsx";
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { daysUntil, dueDistance } from "../links/due.tsx";
+import { type ListedLink, useLinks } from "../links/links.ts";
+import { Detail, Quote, ReportLink, ReportVerdict } from "../links/parts.tsx";
+
+export function SupplierDashboard(): ReactNode {
+  return (
+    <>
+      <PageHeader
+        title="Requests"
+        description="What investors have asked you for, and what you have sent them."
+        actions={
+          <Button asChild variant="outline">
+            <Link to="/upload">Run a private check</Link>
+          </Button>
+        }
+      />
+      <div className="space-y-6">
+        <ToAnswer />
+        <Submitted />
+      </div>
+    </>
+  );
+}
+
+/** What can be answered comes first, and of that what is due soonest. */
+function byUrgency(links: ListedLink[]): ListedLink[] {
+  const rank = (link: ListedLink): string => `${link.status === "expired" ? 1 : 0}${link.dueAt ?? "9"}`;
+  return links.toSorted((left, right) => rank(left).localeCompare(rank(right)));
+}
+
+function ToAnswer(): ReactNode {
+  const query = useLinks({ status: "open" });
+  const { user } = useSession();
+  const { pending = 0, expired = 0 } = query.data?.counts ?? {};
+  const tally = [pending > 0 && `${pending} waiting`, expired > 0 && `${expired} overdue`].filter(Boolean).join(", ");
+  return (
+    <Card>
+      <CardHeader title="To answer" description={tally} />
+      <QueryView query={query}>
+        {({ links }) =>
+          links.length === 0 ? (
+            <EmptyState title="Nothing is waiting for you">
+              Requests sent to <span className="wrap-anywhere">{user?.email}</span> appear here. If you were given a
+              link in some other way, just open it.
+            </EmptyState>
+          ) : (
+            <ul className="divide-y">
+              {byUrgency(links).map((link) => (
+                <Request key={link.id} link={link} />
+              ))}
+            </ul>
+          )
+        }
+      </QueryView>
+      <ShowOlder query={query} what="requests" />
+    </Card>
+  );
+}
+
+function Request({ link }: { link: ListedLink }): ReactNode {
+  const { investorName, period, dueAt, supersedesId } = link;
+  const isLate = link.status === "expired";
+  return (
+    <li className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 px-4 py-3">
+      <div className="min-w-0 flex-1 basis-64 space-y-1">
+        <p className="flex flex-wrap items-center gap-2">
+          <span className="wrap-anywhere">
+            <span className="font-medium">{investorName}</span> asks for {supersedesId && "a correction to "}your{" "}
+            {period} figures
+          </span>
+          {isLate && <Badge tone="error">Overdue</Badge>}
+          {!isLate && dueAt && daysUntil(dueAt) <= 7 && <Badge tone="warning">Due {dueDistance(dueAt)}</Badge>}
+          {link.visibility === "confidential" && <Badge>Confidential</Badge>}
+        </p>
+        {link.note && <Quote>{link.note}</Quote>}
+        <Detail>
+          {link.supplierName && `For ${link.supplierName} · `}Asked on {formatDate(link.createdAt)} ·{" "}
+          {dueAt ? `Due on ${formatDueDate(dueAt)}` : "No due date"}
+          {isLate && `. The link works again once ${investorName} extends it.`}
+        </Detail>
+      </div>
+      {!isLate && (
+        <Button asChild size="sm">
+          <Link to="/upload/$token" params={{ token: link.token }}>
+            {supersedesId ? "Upload the correction" : "Upload your figures"}
+          </Link>
+        </Button>
+      )}
+    </li>
+  );
+}
+
+function Submitted(): ReactNode {
+  const [q, setQ] = useState("");
+  const query = useLinks({ status: "used", q: q || undefined });
+  const total = query.data?.counts.used ?? 0;
+  return (
+    <Card>
+      <CardHeader
+        title="Submitted"
+        description={total > 0 && plural(total, "sealed report")}
+        actions={total > 1 && <ServerSearchBox label="Search by investor" value={q} onSearch={setQ} />}
+      />
+      <QueryView query={query}>
+        {({ links }) =>
+          links.length === 0 ? (
+            <EmptyState title={q ? "No investor matches" : "None yet"}>
+              {!q && "Each report that you seal stays here, with its receipt."}
+            </EmptyState>
+          ) : (
+            <Table label="Submitted reports">
+              <TableHeader>
+                <TableRow>
+                  <TableHead>Report</TableHead>
+                  <TableHead>Investor</TableHead>
+                  <TableHead className="max-sm:hidden">Year</TableHead>
+                  <TableHead className="max-sm:hidden">Sealed</TableHead>
+                  <TableHead className="max-sm:hidden">Result</TableHead>
+                </TableRow>
+              </TableHeader>
+              <TableBody>
+                {links.map((link) => (
+                  <SubmittedRow key={link.id} link={link} />
+                ))}
+              </TableBody>
+            </Table>
+          )
+        }
+      </QueryView>
+      <ShowOlder query={query} what="reports" />
+    </Card>
+  );
+}
+
+function SubmittedRow({ link }: { link: ListedLink }): ReactNode {
+  const { report } = link;
+  if (!report) return null;
+  return (
+    <TableRow>
+      <TableCell className="wrap-anywhere py-2.5">
+        <ReportLink id={report.id}>{report.fileName}</ReportLink>{" "}
+        {link.supersededById ? <Badge>Superseded</Badge> : link.supersedesId && <Badge>Correction</Badge>}
+        <div className="text-xs sm:hidden">
+          <ReportVerdict report={report} />
+        </div>
+      </TableCell>
+      <TableCell className="wrap-anywhere">
+        {link.investorName}
+        <div className="text-muted-foreground text-xs sm:hidden">{formatDate(report.uploadedAt)}</div>
+      </TableCell>
+      <TableCell className="tabular-nums max-sm:hidden">{link.period ?? "–"}</TableCell>
+      <TableCell className="whitespace-nowrap max-sm:hidden">{formatDate(report.uploadedAt)}</TableCell>
+      <TableCell className="max-sm:hidden">
+        <ReportVerdict report={report} />
+      </TableCell>
+    </TableRow>
+  );
+}

@@ -1,0 +1,36 @@
+import { useState } from "react";
+import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import { keep, recall } from "../../lib/tab-storage.ts";
+
+/** A previewed file and the answers given so far: all that sealing needs. */
+export interface Draft {
+  previewId: string;
+  confirmations: Confirmations;
+}
+
+export function previewKey(token: string | undefined, draft: Draft): unknown[] {
+  return ["preview", token, draft.previewId, draft.confirmations];
+}
+
+/** The upload routes take a form or JSON, so the typed client has no `json` argument for them. */
+export function asJsonBody(draft: Draft): { init: RequestInit; headers: Record<string, string> } {
+  return { init: { body: JSON.stringify(draft) }, headers: { "content-type": "application/json" } };
+}
+
+interface KeptDraft {
+  draft: Draft | null;
+  setDraft: (draft: Draft | null) => void;
+  /** For a submitted draft: it stays on the page until its report shows, but never comes back. */
+  forget: () => void;
+}
+
+/** Kept for the life of the tab, so that a reload or a fresh sign-in loses no answer. */
+export function useDraft(owner: string): KeptDraft {
+  const key = `draft:1:${owner}`;
+  const [draft, show] = useState(() => recall<Draft>(key));
+  function setDraft(next: Draft | null): void {
+    show(next);
+    keep(key, next);
+  }
+  return { draft, setDraft, forget: () => keep(key, null) };
+}
