@@ -10,7 +10,7 @@ import { devTarget, IS_DEV } from "./stack/dev.ts";
 import { devCredentials } from "./stack/dev-credentials.ts";
 import { keysProvider } from "./stack/keys.ts";
 import { neonProviders } from "./stack/neon.ts";
-import { nameMissingCredentials } from "./stack/refusal.ts";
+import { nameMissingCredentials } from "./stack/plan-errors.ts";
 
 const STAGED_FILE_SECONDS = 24 * 60 * 60;
 

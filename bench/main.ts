@@ -4,7 +4,7 @@ import { availableParallelism, cpus, totalmem } from "node:os";
 import { join } from "node:path";
 
 const BENCHMARKS = ["reading", "latency", "dashboard", "growth", "portfolio", "sealing", "memory"];
-const LONGEST_MS = 5 * 60_000;
+const TIMEOUT_MS = 5 * 60_000;
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !BENCHMARKS.includes(name));
@@ -19,7 +19,7 @@ console.log(
 const failed = (asked.length > 0 ? asked : BENCHMARKS).filter((name) => {
   console.log(`\n${name}`);
   const script = join(import.meta.dirname, `${name}.ts`);
-  return spawnSync(process.execPath, [script], { stdio: "inherit", timeout: LONGEST_MS }).status !== 0;
+  return spawnSync(process.execPath, [script], { stdio: "inherit", timeout: TIMEOUT_MS }).status !== 0;
 });
 console.log(failed.length > 0 ? `\nMissed a target or did not finish: ${failed.join(", ")}` : "\nEvery target is met.");
 process.exitCode = failed.length > 0 ? 1 : 0;

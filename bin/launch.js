@@ -27,7 +27,7 @@ export function packagedNode() {
 }
 
 /** @returns {string} Our parent, and on Linux its parent too if it is npm's shell. */
-function lineage() {
+function parentProcessIds() {
   try {
     const underShell = readFileSync(`/proc/${process.ppid}/stat`, "utf8").match(/\((?:da|ba)?sh\) \S (\d+)/);
     return `${process.ppid} ${underShell?.[1]}`;
@@ -42,8 +42,8 @@ function lineage() {
  */
 function endWithNpm() {
   if (!/^("?aletheia\b|node scripts\/run\.js )[^&]*$/.test(process.env.npm_lifecycle_script ?? "")) return;
-  const atStart = lineage();
-  setInterval(() => lineage() !== atStart && process.kill(process.pid, "SIGTERM"), 250).unref();
+  const atStart = parentProcessIds();
+  setInterval(() => parentProcessIds() !== atStart && process.kill(process.pid, "SIGTERM"), 250).unref();
 }
 
 /**

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { z } from "zod";
-import { openReceipt } from "../src/core/proof/receipt.ts";
+import { parseReceipt } from "../src/core/proof/receipt.ts";
 import { type Confirmations, confirmationsSchema } from "../src/core/reading/confirmations.ts";
 import { printable } from "./analyze-text.ts";
 import { CliError } from "./local/cli-error.ts";
@@ -27,7 +27,7 @@ function answersIn(text: string): Answers {
   const json: unknown = JSON.parse(text);
   const isReceipt = typeof json === "object" && json !== null && "statement" in json;
   if (!isReceipt) return { confirmations: confirmationsSchema.parse(json) };
-  const { confirmations, file, readerVersion } = openReceipt(text).statement;
+  const { confirmations, file, readerVersion } = parseReceipt(text).statement;
   return { confirmations: confirmationsSchema.parse(confirmations), seal: { fileHash: file.sha256, readerVersion } };
 }
 

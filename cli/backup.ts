@@ -2,7 +2,7 @@ import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, writeFi
 import { join } from "node:path";
 import { BACKED_UP, BACKUP_FORMAT, MANIFEST, parseArchiveArgs, tar } from "./local/archive.ts";
 import { CliError } from "./local/cli-error.ts";
-import { claimDataFolder } from "./local/data-folder.ts";
+import { lockDataFolder } from "./local/data-folder.ts";
 
 function createPrivately(path: string): number {
   try {
@@ -18,7 +18,7 @@ export async function run(args: string[]): Promise<number> {
   if (existsSync(file)) throw new CliError(`${file} exists already: choose another name.`);
 
   // The lock keeps a server away, so the database and the files are of one moment.
-  const release = await claimDataFolder(folder, "stop it first");
+  const release = await lockDataFolder(folder, "stop it first");
   const draft = `${file}.part`;
   const descriptor = createPrivately(draft);
   try {

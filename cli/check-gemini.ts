@@ -5,7 +5,7 @@ import { analyzeFile } from "../src/core/assessment/analyze.ts";
 import type { Analysis } from "../src/core/assessment/types.ts";
 import { AnswerWriter } from "../src/features/assistant/chat/answer-writer.ts";
 import { asQuestion, chatRequest } from "../src/features/assistant/chat/request.ts";
-import { groundsOf } from "../src/features/assistant/grounding/from-report.ts";
+import { groundingFor } from "../src/features/assistant/grounding/from-report.ts";
 import { groundNarrative, narrativeRequest } from "../src/features/assistant/narrative/narrative.ts";
 import { readProposals, suggestionsRequest } from "../src/features/assistant/suggestions/proposals.ts";
 import { callTool } from "../src/features/assistant/tools/toolbox.ts";
@@ -41,18 +41,18 @@ const suggestions: Step = (ask, analysis) =>
 /** The second request passes only if the call's thought signature went back intact. */
 const chat: Step = (ask, analysis) =>
   Effect.gen(function* () {
-    const grounds = groundsOf(analysis);
-    const writer = new AnswerWriter(grounds, () => undefined);
+    const grounding = groundingFor(analysis);
+    const writer = new AnswerWriter(grounding, () => undefined);
     const contents: Content[] = [asQuestion("Chart Scope 1 emissions, and say how they changed.")];
     const first = chatRequest(analysis, contents, true);
     const functionCallingConfig = { mode: FunctionCallingConfigMode.ANY, allowedFunctionNames: ["generate_chart"] };
     const config = { ...first.config, toolConfig: { functionCallingConfig } };
     const called = yield* ask({ ...first, config, onText: () => undefined });
-    const outcomes = called.calls.map((call) => callTool(call, { analysis, grounds }));
+    const outputs = called.calls.map((call) => callTool(call, { analysis, grounding }));
     const parts = called.calls.flatMap(({ id, name }, index) => {
-      const outcome = outcomes[index];
-      return typeof outcome === "object" && outcome.charts
-        ? { functionResponse: { id, name, response: outcome.response } }
+      const output = outputs[index];
+      return typeof output === "object" && output.charts
+        ? { functionResponse: { id, name, response: output.response } }
         : [];
     });
     if (parts.length === 0 || parts.length < called.calls.length) {

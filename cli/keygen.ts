@@ -2,10 +2,10 @@ import { parseArgs } from "node:util";
 import { generateSigningKey, parseSigningKey } from "../src/core/proof/note.ts";
 import type { Command } from "./command.ts";
 import { CliError } from "./local/cli-error.ts";
-import { explainingProofErrors } from "./receipt-files.ts";
+import { withProofErrorMessages } from "./receipt-files.ts";
 
 /** Prints lines for `.env`, so the name keeps to characters that need no quotes there. */
-export const run: Command = explainingProofErrors(async (args) => {
+export const run: Command = withProofErrorMessages(async (args) => {
   const [name = "", ...extra] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!/^[\w./:-]+$/.test(name) || extra.length > 0) {
     throw new CliError("Name the log by its address, without https://, as in: aletheia keygen esg.example.com/log");

@@ -37,7 +37,7 @@ async function main([name = "--help", ...args]: string[]): Promise<number> {
   return (await command.load()).run(args);
 }
 
-function isForPeople(error: unknown): error is Error {
+function isUserError(error: unknown): error is Error {
   return (
     error instanceof CliError || (error instanceof Error && "code" in error && /^ERR_PARSE_ARGS/.test(`${error.code}`))
   );
@@ -46,6 +46,6 @@ function isForPeople(error: unknown): error is Error {
 try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
-  console.error(isForPeople(error) ? error.message : error);
+  console.error(isUserError(error) ? error.message : error);
   process.exitCode = 1;
 }

@@ -26,7 +26,7 @@ export function parseAddress(flag: string, address: string): string {
 }
 
 /** A ProofError may quote a receipt, which is a stranger's text. */
-export function explainingProofErrors(command: Command): Command {
+export function withProofErrorMessages(command: Command): Command {
   return (args) =>
     command(args).catch((error: unknown) => {
       throw error instanceof ProofError ? new CliError(printable(error.message)) : error;

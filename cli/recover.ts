@@ -1,14 +1,14 @@
 import { writeFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { fetchPinned } from "../src/core/proof/download.ts";
-import { type OpenedReceipt, openReceipt } from "../src/core/proof/receipt.ts";
+import { type ParsedReceipt, parseReceipt } from "../src/core/proof/receipt.ts";
 import { keyToRecover, pinnedSize, recoverOriginal } from "../src/core/proof/recover.ts";
 import { printable } from "./analyze-text.ts";
 import type { Command } from "./command.ts";
 import { CliError } from "./local/cli-error.ts";
-import { explainingProofErrors, parseAddress, readInput, readReceipt } from "./receipt-files.ts";
+import { parseAddress, readInput, readReceipt, withProofErrorMessages } from "./receipt-files.ts";
 
-async function fromGateway({ receipt, statement }: OpenedReceipt, gateway: string): Promise<Uint8Array> {
+async function fromGateway({ receipt, statement }: ParsedReceipt, gateway: string): Promise<Uint8Array> {
   const bytes = await fetchPinned(gateway, receipt.pinnedCid ?? statement.cid, pinnedSize(statement));
   if (!bytes) throw new CliError("The gateway serves more bytes than were pinned. Try another gateway.");
   return bytes;
@@ -19,7 +19,7 @@ function safeName(name: string): string {
   return name.replace(/[^\p{L}\p{N} ._()-]/gu, "_").replace(/^[ .-]+/, "") || "recovered";
 }
 
-export const run: Command = explainingProofErrors(async (args) => {
+export const run: Command = withProofErrorMessages(async (args) => {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -30,7 +30,7 @@ export const run: Command = explainingProofErrors(async (args) => {
   if (Boolean(values.gateway) === Boolean(values.from)) {
     throw new CliError("Say where the pinned copy is: either --gateway URL for an IPFS gateway, or --from FILE.");
   }
-  const opened = openReceipt(await readReceipt(receiptPath));
+  const opened = parseReceipt(await readReceipt(receiptPath));
   // Before a download that could not be opened anyway.
   keyToRecover(opened);
   const pinned = values.from

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readFileSync, renameSync, rmSync } from "node:fs
 import { join } from "node:path";
 import { BACKED_UP, BACKUP_FORMAT, MANIFEST, parseArchiveArgs, tar } from "./local/archive.ts";
 import { CliError } from "./local/cli-error.ts";
-import { claimDataFolder } from "./local/data-folder.ts";
+import { lockDataFolder } from "./local/data-folder.ts";
 
 function checkUnpacked(draft: string, file: string): void {
   if (![MANIFEST, "secrets.json", "postgres"].every((name) => existsSync(join(draft, name))))
@@ -15,7 +15,7 @@ export async function run(args: string[]): Promise<number> {
   const { file, folder } = parseArchiveArgs(args, "restore");
   if (!existsSync(file)) throw new CliError(`There is no file ${file}.`);
 
-  const release = await claimDataFolder(folder);
+  const release = await lockDataFolder(folder);
   // Unpacked aside first, so that a damaged backup leaves nothing that looks like data.
   const draft = join(folder, "restoring");
   try {

@@ -5,7 +5,7 @@ import { type Step, verdictOf, verifyReceipt } from "../src/core/proof/verify.ts
 import { printable } from "./analyze-text.ts";
 import type { Command } from "./command.ts";
 import { CliError } from "./local/cli-error.ts";
-import { explainingProofErrors, parseAddress, readInput, readReceipt } from "./receipt-files.ts";
+import { parseAddress, readInput, readReceipt, withProofErrorMessages } from "./receipt-files.ts";
 
 const MARKS: Record<Step["status"], string> = {
   passed: "ok",
@@ -24,7 +24,7 @@ function describe({ file, supplier, investor, sealedAt, visibility, reportId, su
   ];
 }
 
-export const run: Command = explainingProofErrors(async (args) => {
+export const run: Command = withProofErrorMessages(async (args) => {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,

@@ -1,8 +1,8 @@
 import { clearExpiredSessions } from "./features/accounts/sessions/clear-expired.ts";
 import { narrativeJob } from "./features/assistant/narrative/job.ts";
-import { auditInRotation } from "./features/audit/run.ts";
+import { runAudit } from "./features/audit/run.ts";
 import { sendDueReminders } from "./features/links/remind-due.ts";
-import { mailHandler } from "./features/notifications/job.ts";
+import { mailJob } from "./features/notifications/job.ts";
 import { pinCheckpointJob, scheduleCheckpointPin } from "./features/pinning/checkpoints.ts";
 import { pinReportJob } from "./features/pinning/reports.ts";
 import { clearExpiredCounters } from "./features/rate-limits/clear-expired.ts";
@@ -12,7 +12,7 @@ import type { JobKind } from "./platform/jobs/tables.ts";
 import type { Task } from "./platform/services/task.ts";
 
 export const JOB_HANDLERS: Record<JobKind, JobHandler> = {
-  mail: mailHandler,
+  mail: mailJob,
   narrative: narrativeJob,
   pin: pinReportJob,
   "pin-checkpoint": pinCheckpointJob,
@@ -23,7 +23,7 @@ export const CRON_TASKS: Record<string, () => Task<unknown>> = {
   requeueDueJobs,
   sendDueReminders,
   scheduleCheckpointPin,
-  auditInRotation,
+  runAudit,
   clearExpiredSessions,
   clearExpiredCounters,
 };

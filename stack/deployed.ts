@@ -5,7 +5,7 @@ import { buildWeb, buildWorker } from "../cli/local/build.ts";
 import { WEB_ASSETS } from "../cli/local/paths.ts";
 import { keyBindings } from "./keys.ts";
 import { neonOrigin } from "./neon.ts";
-import { IS_DEPLOYING, refuseOnMistake } from "./refusal.ts";
+import { failPlanOnUserError, IS_DEPLOYING } from "./plan-errors.ts";
 import { asBindings, readStage } from "./settings.ts";
 import { bareStage } from "./stage.ts";
 
@@ -13,7 +13,7 @@ import { bareStage } from "./stage.ts";
 export const deployedTarget = Effect.gen(function* () {
   const name = yield* Stage;
   const stage = IS_DEPLOYING ? yield* readStage(name) : bareStage(name);
-  if (IS_DEPLOYING) yield* refuseOnMistake(() => Promise.all([buildWorker(), buildWeb()]));
+  if (IS_DEPLOYING) yield* failPlanOnUserError(() => Promise.all([buildWorker(), buildWeb()]));
   return {
     prefix: stage.prefix,
     isProduction: stage.isProduction,

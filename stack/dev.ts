@@ -6,12 +6,12 @@ import * as Neon from "alchemy/Neon";
 import { Effect } from "effect";
 import { addDemoAccounts } from "../cli/demo/accounts.ts";
 import { buildWorker } from "../cli/local/build.ts";
-import { claimDataFolder, folderSecrets } from "../cli/local/data-folder.ts";
+import { folderSecrets, lockDataFolder } from "../cli/local/data-folder.ts";
 import { prepareDatabase } from "../cli/local/database.ts";
 import { ROOT } from "../cli/local/paths.ts";
 import { startPostgres } from "../cli/local/postgres.ts";
 import { localSettings } from "../cli/local/settings.ts";
-import { refuseOnMistake } from "./refusal.ts";
+import { failPlanOnUserError } from "./plan-errors.ts";
 import { asBindings, givenSettings } from "./settings.ts";
 
 export const IS_DEV = process.env.ALCHEMY_DEV === "true";
@@ -20,7 +20,7 @@ const PAGES_PORT = Number(process.env.DEV_PORT || 3000);
 const FOLDER = join(ROOT, ".alchemy/dev-data");
 
 function whileDevRuns<A>(start: () => Promise<A>, stop: (started: A) => Promise<void> | void) {
-  return Effect.acquireRelease(refuseOnMistake(start), (started) => Effect.promise(async () => stop(started)));
+  return Effect.acquireRelease(failPlanOnUserError(start), (started) => Effect.promise(async () => stop(started)));
 }
 
 /** What the Worker stands on under `alchemy dev`. Neon has no local provider, so embedded Postgres takes its place. */
@@ -28,17 +28,17 @@ export const devTarget = Effect.gen(function* () {
   const pagesUrl = `http://localhost:${PAGES_PORT}`;
   const given = yield* givenSettings;
   yield* whileDevRuns(
-    () => claimDataFolder(FOLDER),
+    () => lockDataFolder(FOLDER),
     (release) => release(),
   );
-  const secrets = yield* refuseOnMistake(() => folderSecrets(FOLDER));
-  const settings = yield* refuseOnMistake(() => localSettings({ ...given, STAGE: "local" }, secrets, pagesUrl));
+  const secrets = yield* failPlanOnUserError(() => folderSecrets(FOLDER));
+  const settings = yield* failPlanOnUserError(() => localSettings({ ...given, STAGE: "local" }, secrets, pagesUrl));
   const postgres = yield* whileDevRuns(
     () => startPostgres({ folder: FOLDER, password: secrets.DATABASE_PASSWORD }),
     ({ stop }) => stop(),
   );
-  const databaseUrl = yield* refuseOnMistake(() => prepareDatabase(postgres.url, "aletheia"));
-  yield* refuseOnMistake(() => Promise.all([addDemoAccounts(databaseUrl), buildWorker()]));
+  const databaseUrl = yield* failPlanOnUserError(() => prepareDatabase(postgres.url, "aletheia"));
+  yield* failPlanOnUserError(() => Promise.all([addDemoAccounts(databaseUrl), buildWorker()]));
 
   const assets = join(FOLDER, "no-assets");
   mkdirSync(assets, { recursive: true });

@@ -5,7 +5,7 @@ import * as Provider from "alchemy/Provider";
 import { State, type StateService } from "alchemy/State";
 import { Effect, Record, Redacted } from "effect";
 import { generateSigningKey, keyLabel, parseSigningKey } from "../src/core/proof/note.ts";
-import { refusePlan } from "./refusal.ts";
+import { failPlan } from "./plan-errors.ts";
 import { PRODUCTION, type Stage } from "./stage.ts";
 
 type KeyValues<Value> = Record<"BETTER_AUTH_SECRET" | "LOG_SIGNING_KEY" | "OAUTH_PROXY_SECRET", Value>;
@@ -59,19 +59,19 @@ const relayThroughProduction = Effect.gen(function* () {
 });
 
 /** A key left in someone's `.env` would overwrite the only copy of the real one. A rotation says that it is meant. */
-const refuseStrayKey = Effect.fn(function* (stage: string, given: string, retired = "") {
+const checkSigningKeyIsIntended = Effect.fn(function* (stage: string, given: string, retired = "") {
   const kept = (yield* keptKeys(stage)).LOG_SIGNING_KEY;
   if (!kept || kept === given) return;
   const label = keyLabel((yield* Effect.promise(() => parseSigningKey(kept))).verifier);
   if (retired.includes(`${label}+`)) return;
-  return yield* refusePlan(
+  return yield* failPlan(
     `LOG_SIGNING_KEY is not the key that signs this log: unset it, or to rotate add the verifier key of ${label} to LOG_RETIRED_KEYS.`,
   );
 });
 
 /** The bindings that hold the stage's keys. */
 export const keyBindings = Effect.fn(function* ({ name, isProduction, keys: given, settings }: Stage) {
-  if (given.LOG_SIGNING_KEY) yield* refuseStrayKey(name, given.LOG_SIGNING_KEY, settings.LOG_RETIRED_KEYS);
+  if (given.LOG_SIGNING_KEY) yield* checkSigningKeyIsIntended(name, given.LOG_SIGNING_KEY, settings.LOG_RETIRED_KEYS);
   const props = { stage: name, given: Record.map(given as KeyValues<string>, (text) => Redacted.make(text)) };
   const keys = yield* Keys("Keys", props).pipe(RemovalPolicy.retain(isProduction));
 

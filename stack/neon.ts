@@ -5,7 +5,7 @@ import * as Provider from "alchemy/Provider";
 import { isResourceState } from "alchemy/State";
 import { Effect, Layer } from "effect";
 import { stateStore } from "./keys.ts";
-import { IS_DEPLOYING, refusePlan } from "./refusal.ts";
+import { failPlan, IS_DEPLOYING } from "./plan-errors.ts";
 import { PRODUCTION, type Stage } from "./stage.ts";
 
 /**
@@ -35,12 +35,12 @@ const project = Effect.fn(function* ({ isProduction, prefix, region, organisatio
   const deployed = yield* productionProject;
   if (!isProduction) {
     if (!deployed && IS_DEPLOYING)
-      return yield* refusePlan(`Deploy the stage ${PRODUCTION} first: a preview is a branch in its Neon project.`);
+      return yield* failPlan(`Deploy the stage ${PRODUCTION} first: a preview is a branch in its Neon project.`);
     return { projectId: deployed?.projectId ?? "" };
   }
   // Alchemy would answer with a new, empty project.
   if (deployed && region && region !== deployed.region)
-    return yield* refusePlan(`NEON_REGION cannot change: the database is in ${deployed.region}.`);
+    return yield* failPlan(`NEON_REGION cannot change: the database is in ${deployed.region}.`);
   return yield* Neon.Project("Project", { name: prefix, region, orgId: organisation, pgVersion: 17 }).pipe(
     RemovalPolicy.retain(),
   );

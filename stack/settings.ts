@@ -1,6 +1,6 @@
 import { Config, Effect, Option, Redacted } from "effect";
 import { checkSigningKey } from "../cli/local/settings.ts";
-import { refuseOnMistake } from "./refusal.ts";
+import { failPlanOnUserError } from "./plan-errors.ts";
 import { describeStage, STAGE_SETTING_NAMES, type Stage } from "./stage.ts";
 
 /** From the environment, `.env` or `--env-file`. An empty setting counts as unset, as an unset GitHub secret is empty. */
@@ -15,7 +15,7 @@ export const givenSettings: Effect.Effect<Record<string, string>> = Effect.gen(f
 
 export function readStage(name: string): Effect.Effect<Stage> {
   return Effect.flatMap(givenSettings, (given) =>
-    refuseOnMistake(async () => {
+    failPlanOnUserError(async () => {
       const stage = describeStage(name, given);
       await checkSigningKey(stage.keys.LOG_SIGNING_KEY);
       return stage;

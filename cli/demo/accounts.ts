@@ -4,11 +4,11 @@ import { withClient } from "../local/database.ts";
 export const DEMO_PASSWORD = "aletheia-demo";
 
 export const DEMO_ACCOUNTS = [
-  { email: "investor@example.com", name: "Demo Investor", party: "investor", organisation: "Example Capital" },
-  { email: "investor2@example.com", name: "Second Investor", party: "investor", organisation: "Sample Partners" },
-  { email: "supplier@example.com", name: "Demo Supplier", party: "supplier", organisation: "Example Fasteners" },
-  { email: "supplier2@example.com", name: "Second Supplier", party: "supplier", organisation: "Sample Textiles" },
-  { email: "admin@example.com", name: "Demo Admin", party: null, organisation: null },
+  { email: "investor@example.com", name: "Demo Investor", role: "investor", organisation: "Example Capital" },
+  { email: "investor2@example.com", name: "Second Investor", role: "investor", organisation: "Sample Partners" },
+  { email: "supplier@example.com", name: "Demo Supplier", role: "supplier", organisation: "Example Fasteners" },
+  { email: "supplier2@example.com", name: "Second Supplier", role: "supplier", organisation: "Sample Textiles" },
+  { email: "admin@example.com", name: "Demo Admin", role: null, organisation: null },
 ] as const;
 
 /** Written straight to the local database: the Worker has no way to make them, so no deployed stage has either. */
@@ -16,14 +16,14 @@ export async function addDemoAccounts(databaseUrl: string): Promise<void> {
   const { hashPassword } = await import("better-auth/crypto");
   const passwordHash = await hashPassword(DEMO_PASSWORD);
   await withClient(databaseUrl, async (client) => {
-    for (const { email, name, party, organisation } of DEMO_ACCOUNTS) {
+    for (const { email, name, role, organisation } of DEMO_ACCOUNTS) {
       await client.query(
         `with added as (
            insert into users (id, email, name, party, organisation, role, email_verified)
            values ($1, $2, $3, $4, $5, $6, true) on conflict (email) do nothing returning id)
          insert into accounts (id, user_id, account_id, provider_id, password)
          select id, id, id, 'credential', $7 from added`,
-        [randomUUID(), email, name, party, organisation, party ? "user" : "admin", passwordHash],
+        [randomUUID(), email, name, role, organisation, role ? "user" : "admin", passwordHash],
       );
     }
   });

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { generateSigningKey } from "../../src/core/proof/note.ts";
 import { CliError } from "./cli-error.ts";
 import { waitForLock } from "./lock.ts";
-import { endOrphans } from "./orphans.ts";
+import { killOrphans } from "./orphans.ts";
 
 export interface Secrets {
   readonly BETTER_AUTH_SECRET: string;
@@ -13,7 +13,7 @@ export interface Secrets {
 }
 
 /** Takes the folder for this process alone, and gives the function that lets it go. */
-export async function claimDataFolder(
+export async function lockDataFolder(
   folder: string,
   remedy = "stop it, or choose another folder with --data",
 ): Promise<() => void> {
@@ -26,7 +26,7 @@ export async function claimDataFolder(
     throw new CliError(`${folder} cannot be used as the data folder (${(error as Error).message}).`);
   }
   if (!release) throw new CliError(`Another Aletheia is using ${folder}: ${remedy}.`);
-  await endOrphans(folder);
+  await killOrphans(folder);
   return release;
 }
 

@@ -19,9 +19,9 @@ function tryLock(path: string): (() => void) | null {
   }
 }
 
-/** Gives null if the lock is still held after `patienceMs`. */
-export async function waitForLock(path: string, patienceMs = Infinity): Promise<(() => void) | null> {
-  const deadline = Date.now() + patienceMs;
+/** Gives null if the lock is still held after `timeoutMs`. */
+export async function waitForLock(path: string, timeoutMs = Infinity): Promise<(() => void) | null> {
+  const deadline = Date.now() + timeoutMs;
   for (;;) {
     const release = tryLock(path);
     if (release || Date.now() > deadline) return release;

@@ -7,7 +7,7 @@ import { CliError } from "./cli-error.ts";
 type EndSignal = "SIGQUIT" | "SIGKILL";
 
 /** Tells a process from a later one with the same id. Empty once it has ended. */
-function birthOf(pid: number): string {
+function startTimeOf(pid: number): string {
   if (process.platform !== "linux")
     return spawnSync("ps", ["-o", "lstart=", "-p", `${pid}`], { encoding: "utf8" }).stdout?.trim() ?? "";
   try {
@@ -27,11 +27,11 @@ function birthOf(pid: number): string {
  * Ends `child` when this process dies, even by SIGKILL: a shell waits on a pipe that only our death closes.
  * In case the shell is killed too, a note in `folder` lets the next start find the child.
  */
-export function tieToThisProcess(child: ChildProcess, name: string, signal: EndSignal, folder: string): void {
+export function killWithThisProcess(child: ChildProcess, name: string, signal: EndSignal, folder: string): void {
   // Windows ends children with their parent by itself.
   if (child.pid === undefined || process.platform === "win32") return;
   const note = join(folder, `${name}.process`);
-  writeFileSync(note, JSON.stringify({ pid: child.pid, birth: birthOf(child.pid), signal }));
+  writeFileSync(note, JSON.stringify({ pid: child.pid, birth: startTimeOf(child.pid), signal }));
   const watcher = spawn("/bin/sh", ["-c", `read -r _ || kill -s ${signal.slice(3)} ${child.pid}`], {
     stdio: ["pipe", "ignore", "ignore"],
     detached: true,
@@ -52,11 +52,11 @@ function readNote(path: string): { pid: number; birth: string; signal: EndSignal
 }
 
 /** Ends what an earlier server left running. The caller must hold the folder's lock. */
-export async function endOrphans(folder: string): Promise<void> {
+export async function killOrphans(folder: string): Promise<void> {
   for (const name of readdirSync(folder).filter((file) => file.endsWith(".process"))) {
     const note = readNote(join(folder, name));
     const deadline = Date.now() + 20_000;
-    while (note?.birth && birthOf(note.pid) === note.birth) {
+    while (note?.birth && startTimeOf(note.pid) === note.birth) {
       if (Date.now() > deadline) throw new CliError(`Process ${note.pid} still uses ${folder} and will not stop.`);
       try {
         process.kill(note.pid, note.signal);

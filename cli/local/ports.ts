@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
 import { CliError } from "./cli-error.ts";
 
-async function borrow(port: number, host: string): Promise<number> {
+async function tryBind(port: number, host: string): Promise<number> {
   const server = createServer().listen(port, host);
   await once(server, "listening");
   const bound = (server.address() as AddressInfo).port;
@@ -14,10 +14,10 @@ async function borrow(port: number, host: string): Promise<number> {
 /** Below the range that outgoing connections draw on, since one of those could take the port during a restart. */
 export async function freePort(): Promise<number> {
   for (let tries = 0; tries < 20; tries++) {
-    const port = await borrow(randomInt(20_000, 32_000), "127.0.0.1").catch(() => null);
+    const port = await tryBind(randomInt(20_000, 32_000), "127.0.0.1").catch(() => null);
     if (port) return port;
   }
-  return borrow(0, "127.0.0.1");
+  return tryBind(0, "127.0.0.1");
 }
 
 export class PortTaken extends CliError {
@@ -29,7 +29,7 @@ export class PortTaken extends CliError {
 /** IPv6 counts too: `localhost` would lead a browser to whatever listens there. */
 export async function checkPort(port: number): Promise<void> {
   for (const host of ["127.0.0.1", "::1"]) {
-    await borrow(port, host).catch((error: NodeJS.ErrnoException) => {
+    await tryBind(port, host).catch((error: NodeJS.ErrnoException) => {
       if (error.code === "EADDRINUSE") throw new PortTaken(port);
       if (error.code === "EACCES")
         throw new CliError(`This user may not use port ${port}: choose another with --port.`);

@@ -4,7 +4,7 @@ import { existsSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { CliError } from "./cli-error.ts";
-import { tieToThisProcess } from "./orphans.ts";
+import { killWithThisProcess } from "./orphans.ts";
 import { freePort } from "./ports.ts";
 import { prepareLaunch } from "./postgres-launch.ts";
 
@@ -76,7 +76,7 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
     // Out of Ctrl-C's reach, so that it stops after the Worker does.
     detached: process.platform !== "win32",
   });
-  tieToThisProcess(child, "postgres", "SIGQUIT", folder);
+  killWithThisProcess(child, "postgres", "SIGQUIT", folder);
   return new Promise((resolve, reject) => {
     let output = "";
     const watch = (chunk: Buffer): void => {
@@ -92,7 +92,7 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
 }
 
 /** After a kill, the old backends take a moment to notice and let go. */
-async function launchPatiently(
+async function launchWithRetry(
   cluster: string,
   port: () => Promise<number>,
   options: PostgresOptions,
@@ -116,7 +116,7 @@ export async function startPostgres(options: PostgresOptions): Promise<Postgres>
   let stopping = false;
 
   async function supervise(choosePort: () => Promise<number>): Promise<ChildProcess> {
-    const child = await launchPatiently(cluster, choosePort, options);
+    const child = await launchWithRetry(cluster, choosePort, options);
     child.once("exit", () => {
       if (stopping) return;
       console.error("Postgres stopped unexpectedly; starting it again.");

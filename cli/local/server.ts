@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { buildWeb, buildWorker } from "./build.ts";
-import { claimDataFolder, folderSecrets } from "./data-folder.ts";
+import { folderSecrets, lockDataFolder } from "./data-folder.ts";
 import { prepareDatabase } from "./database.ts";
 import { WEB_ASSETS } from "./paths.ts";
 import { checkPort, freePort } from "./ports.ts";
@@ -50,7 +50,7 @@ function printLog(line: string): void {
 export async function startLocalServer({ folder, pagesUrl, onLost, ...options }: ServerOptions): Promise<LocalServer> {
   const started = new AsyncDisposableStack();
   try {
-    started.defer(await claimDataFolder(folder));
+    started.defer(await lockDataFolder(folder));
     const port = options.port || (await freePort());
     await checkPort(port);
     const url = `http://localhost:${port}`;

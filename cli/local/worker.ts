@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions, type Request, type Response } from "miniflare";
 import { COMPATIBILITY, CRON, NOT_FOUND_HANDLING, WORKER_FIRST } from "../../src/worker-config.ts";
 import { DISPATCHER } from "./dispatcher.ts";
-import { tieToThisProcess } from "./orphans.ts";
+import { killWithThisProcess } from "./orphans.ts";
 import { WORKER_BUNDLE } from "./paths.ts";
 import { PortTaken } from "./ports.ts";
 
@@ -90,7 +90,7 @@ function watchForWorkerd({ port, folder }: WorkerOptions): () => void {
     const child = (message as { process: ChildProcess }).process;
     child.once("spawn", () => {
       if (child.spawnargs.some((arg) => arg.endsWith(`entry=127.0.0.1:${port}`)))
-        tieToThisProcess(child, "workerd", "SIGKILL", folder);
+        killWithThisProcess(child, "workerd", "SIGKILL", folder);
     });
   };
   subscribe("child_process", onChild);

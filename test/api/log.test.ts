@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { generateSigningKey, parseSigningKey, parseVerifierKey } from "../../src/core/proof/note.ts";
-import { openReceipt } from "../../src/core/proof/receipt.ts";
+import { parseReceipt } from "../../src/core/proof/receipt.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { unpassedSteps } from "../support/receipts.ts";
 import { startServer, type TestServer } from "../support/server.ts";
@@ -30,7 +30,7 @@ test("an empty log has a key and a checkpoint, in plain text", async () => {
 test("simultaneous seals, the very first among them, leave no gap and no fork", async () => {
   const sealed = await Promise.all(Array.from({ length: 13 }, () => sealReport(investor, supplier)));
   const receipts = sealed.map(({ answer }) => answer.receipt);
-  const indexes = receipts.map((receipt) => openReceipt(JSON.stringify(receipt)).index);
+  const indexes = receipts.map((receipt) => parseReceipt(JSON.stringify(receipt)).index);
   expect(indexes.toSorted((a, b) => a - b)).toEqual([...indexes.keys()]);
   const trust = { keys: [await parseVerifierKey(await publishedKey())], server: server.url };
   for (const receipt of receipts) expect(await unpassedSteps(receipt, trust)).toEqual({});

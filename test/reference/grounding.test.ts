@@ -6,7 +6,7 @@ import { describeStep } from "../../src/core/assessment/figures/trends.ts";
 import { formatQuantity, formatShare, metricName } from "../../src/core/metrics/format.ts";
 import { asQuestion, chatRequest } from "../../src/features/assistant/chat/request.ts";
 import { supportedSentences } from "../../src/features/assistant/grounding/check.ts";
-import { groundsOf } from "../../src/features/assistant/grounding/from-report.ts";
+import { groundingFor } from "../../src/features/assistant/grounding/from-report.ts";
 
 const TABLES = "../shared/tables";
 
@@ -46,9 +46,9 @@ test("on real tables, true sentences pass, altered ones are caught, and the prom
   )) {
     const file = readdirSync(`${TABLES}/${name}`).find((each) => each.startsWith("table."));
     const analysis = analyzeFile(readFileSync(`${TABLES}/${name}/${file}`));
-    const grounds = groundsOf(analysis);
+    const grounding = groundingFor(analysis);
     const { sound, wrong } = sentencesOn(new Figures(analysis.facts));
-    const passes = (sentence: string) => supportedSentences(sentence, grounds).length > 0;
+    const passes = (sentence: string) => supportedSentences(sentence, grounding).length > 0;
     dropped.push(...sound.filter((sentence) => !passes(sentence)).map((sentence) => `${name}: ${sentence}`));
     missed.push(...wrong.filter(passes).map((sentence) => `${name}: ${sentence}`));
     counts.sound += sound.length;

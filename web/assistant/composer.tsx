@@ -1,6 +1,6 @@
 import { ArrowUp } from "lucide-react";
 import type { KeyboardEvent, ReactNode } from "react";
-import { LONGEST_MESSAGE } from "../../src/features/assistant/chat/limits.ts";
+import { MAX_MESSAGE_LENGTH } from "../../src/features/assistant/chat/limits.ts";
 import type { ChatView } from "../../src/features/assistant/chat/schemas.ts";
 import { Button } from "../ui/button.tsx";
 import { Textarea } from "../ui/input.tsx";
@@ -15,7 +15,7 @@ interface ComposerProps {
 
 export function Composer({ draft, isAnswering, quota, onChange, onSend }: ComposerProps): ReactNode {
   const message = draft.trim();
-  const excess = message.length - LONGEST_MESSAGE;
+  const excess = message.length - MAX_MESSAGE_LENGTH;
   const canSend = message !== "" && excess <= 0 && !isAnswering;
   const spent = Math.min(100, Math.round((100 * quota.used) / Math.max(quota.limit, 1)));
 
@@ -46,7 +46,8 @@ export function Composer({ draft, isAnswering, quota, onChange, onSend }: Compos
       </div>
       {excess > 0 ? (
         <p role="alert" className="mt-2 text-destructive text-xs">
-          A question can have {LONGEST_MESSAGE.toLocaleString("en")} characters. Remove {excess.toLocaleString("en")}.
+          A question can have {MAX_MESSAGE_LENGTH.toLocaleString("en")} characters. Remove {excess.toLocaleString("en")}
+          .
         </p>
       ) : (
         <p className="mt-2 text-muted-foreground text-xs">

@@ -17,13 +17,13 @@ function importKey(key: string): Promise<CryptoKey> {
 }
 
 /** Only to compare with what was pinned. Publishing a second file under one key would expose both. */
-export async function remakeCiphertext(bytes: Uint8Array, key: string): Promise<Bytes> {
+export async function encryptWithKey(bytes: Uint8Array, key: string): Promise<Bytes> {
   return new Uint8Array(await crypto.subtle.encrypt(AES_GCM, await importKey(key), unshared(bytes)));
 }
 
 export async function encryptFile(bytes: Uint8Array): Promise<{ key: string; ciphertext: Bytes }> {
   const key = toBase64(crypto.getRandomValues(new Uint8Array(KEY_BYTES)));
-  return { key, ciphertext: await remakeCiphertext(bytes, key) };
+  return { key, ciphertext: await encryptWithKey(bytes, key) };
 }
 
 export async function decryptFile(ciphertext: Uint8Array, key: string): Promise<Bytes> {

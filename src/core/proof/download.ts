@@ -39,13 +39,13 @@ export async function download(url: string, limit: number, seconds: number): Pro
 }
 
 /** Time enough for a slow link to carry this many bytes. */
-export function secondsFor(bytes: number): number {
+export function transferTimeoutSeconds(bytes: number): number {
   return 20 + Math.ceil(bytes / 200_000);
 }
 
 /** What a gateway serves under a CID, or null if that is longer than it should be. */
 export async function fetchPinned(gateway: string, cid: string, size: number): Promise<Bytes | null> {
-  const { status, contentType, bytes } = await download(`${gateway}/ipfs/${cid}`, size, secondsFor(size));
+  const { status, contentType, bytes } = await download(`${gateway}/ipfs/${cid}`, size, transferTimeoutSeconds(size));
   const { host } = new URL(gateway);
   if (status !== 200) throw new Unreachable(`${host} answered with status ${status}.`);
   // Proxies and gateways send their own notices with a 200 too.

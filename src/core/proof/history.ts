@@ -6,9 +6,9 @@ import { ProofError } from "./errors.ts";
 import { checkConsistency } from "./merkle.ts";
 import { findSigner, keyLabel, parseVerifierKey, type Verifier } from "./note.ts";
 
-const LONGEST_ANSWER = 64 * 1024;
+const MAX_RESPONSE_BYTES = 64 * 1024;
 
-function parseAnswer<S extends z.ZodType>(schema: S, text: string): z.output<S> | undefined {
+function parseResponse<S extends z.ZodType>(schema: S, text: string): z.output<S> | undefined {
   try {
     return schema.parse(JSON.parse(text));
   } catch {
@@ -16,32 +16,35 @@ function parseAnswer<S extends z.ZodType>(schema: S, text: string): z.output<S> 
   }
 }
 
-async function ask(server: string, path: string): Promise<string> {
-  const { status, bytes } = await download(`${server}/api/log/${path}`, LONGEST_ANSWER, 15);
+async function fetchText(server: string, path: string): Promise<string> {
+  const { status, bytes } = await download(`${server}/api/log/${path}`, MAX_RESPONSE_BYTES, 15);
   const text = new TextDecoder().decode(bytes ?? undefined);
   if (status === 200) return text;
-  const refusal = parseAnswer(z.object({ error: z.string() }), text);
+  const refusal = parseResponse(z.object({ error: z.string() }), text);
   throw new Unreachable(`The server answered with status ${status}. ${refusal?.error ?? ""}`.trim());
 }
 
 /** The key that signs today, then the retired ones. */
 export async function fetchLogKeys(server: string): Promise<Verifier[]> {
-  const answer = parseAnswer(z.object({ key: z.string(), retired: z.array(z.string()) }), await ask(server, "keys"));
+  const answer = parseResponse(
+    z.object({ key: z.string(), retired: z.array(z.string()) }),
+    await fetchText(server, "keys"),
+  );
   if (!answer) throw new Unreachable("This address does not answer as an Aletheia server does.");
   return Promise.all([answer.key, ...answer.retired].map(parseVerifierKey));
 }
 
 async function fetchConsistency(server: string, from: number, to: number): Promise<Bytes[]> {
   if (from === to) return [];
-  const text = await ask(server, `consistency?from=${from}&to=${to}`);
-  const proof = parseAnswer(z.object({ proof: z.array(z.string()) }), text)?.proof.map(parseHash);
+  const text = await fetchText(server, `consistency?from=${from}&to=${to}`);
+  const proof = parseResponse(z.object({ proof: z.array(z.string()) }), text)?.proof.map(parseHash);
   if (!proof?.every((hash) => hash !== null)) throw new ProofError("The server's consistency proof is malformed.");
   return proof;
 }
 
 /** Says in a sentence that the server's log extends `old`, or throws. The server learns only the old size. */
 export async function checkHistory(server: string, old: Checkpoint, keys: Verifier[]): Promise<string> {
-  const today = parseCheckpoint(await ask(server, "checkpoint"));
+  const today = parseCheckpoint(await fetchText(server, "checkpoint"));
   const signer = await findSigner(today.note, keys);
   if (!signer) throw new ProofError("Today's checkpoint is not signed by a key that the server publishes.");
   if (today.origin !== old.origin) {

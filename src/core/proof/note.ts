@@ -8,7 +8,7 @@ const SECRET_PREFIX = "PRIVATE+KEY+";
 const KEY_NAME = /^[^\s+\p{Cc}]+$/u;
 /** RFC 8410: WebCrypto takes a seed only inside this wrapping. */
 const PKCS8_PREFIX = [0x30, 0x2e, 0x02, 0x01, 0x00, 0x30, 0x05, 0x06, 0x03, 0x2b, 0x65, 0x70, 0x04, 0x22, 0x04, 0x20];
-const MOST_SIGNATURES = 100;
+const MAX_SIGNATURES = 100;
 
 export interface Verifier {
   readonly name: string;
@@ -95,7 +95,7 @@ export function parseNote(note: string): Note {
   const split = note.lastIndexOf("\n\n");
   if (split < 0 || !note.endsWith("\n") || !note.isWellFormed() || /[^\P{Cc}\n]/u.test(note)) throw malformed;
   const lines = note.slice(split + 2, -1).split("\n");
-  if (lines.length > MOST_SIGNATURES) throw malformed;
+  if (lines.length > MAX_SIGNATURES) throw malformed;
   const signatures = lines.map((line) => {
     const [, name = "", encoded = ""] = /^— (\S+) (\S+)$/.exec(line) ?? [];
     const bytes = fromBase64(encoded);

@@ -28,7 +28,7 @@ export const receiptSchema = z.object({
 
 export type Receipt = z.infer<typeof receiptSchema>;
 
-export interface OpenedReceipt {
+export interface ParsedReceipt {
   readonly receipt: Receipt;
   readonly statement: Statement;
   readonly index: number;
@@ -41,7 +41,7 @@ export function encodeProof(index: number, path: Bytes[], checkpoint: string): s
   return [PROOF_HEADER, `index ${index}`, ...path.map(toBase64), "", checkpoint].join("\n");
 }
 
-function parseProof(proof: string): Pick<OpenedReceipt, "index" | "path" | "checkpoint"> {
+function parseProof(proof: string): Pick<ParsedReceipt, "index" | "path" | "checkpoint"> {
   const split = proof.indexOf("\n\n");
   const [header, indexLine = "", ...lines] = proof.slice(0, Math.max(split, 0)).split("\n");
   const index = indexLine.startsWith("index ") ? parseCount(indexLine.slice("index ".length)) : null;
@@ -53,7 +53,7 @@ function parseProof(proof: string): Pick<OpenedReceipt, "index" | "path" | "chec
 }
 
 /** Checks the form alone: `verifyReceipt` says whether it holds. */
-export function openReceipt(text: string): OpenedReceipt {
+export function parseReceipt(text: string): ParsedReceipt {
   let json: unknown;
   try {
     json = JSON.parse(text);

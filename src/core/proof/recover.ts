@@ -1,7 +1,7 @@
 import { decryptFile, TAG_BYTES } from "./cipher.ts";
 import { ProofError } from "./errors.ts";
 import { sha256Hex } from "./hash.ts";
-import type { OpenedReceipt } from "./receipt.ts";
+import type { ParsedReceipt } from "./receipt.ts";
 import type { Statement } from "./statement.ts";
 
 export function pinnedSize({ visibility, file }: Statement): number {
@@ -9,14 +9,14 @@ export function pinnedSize({ visibility, file }: Statement): number {
 }
 
 /** Null for a public report, which needs none. */
-export function keyToRecover({ statement, receipt }: OpenedReceipt): string | null {
+export function keyToRecover({ statement, receipt }: ParsedReceipt): string | null {
   if (statement.visibility === "public") return null;
   if (receipt.fileKey) return receipt.fileKey;
   throw new ProofError("This is a shareable copy, without the key to the confidential file. Use the full receipt.");
 }
 
 /** From the bytes that were pinned to the original, which is checked against the statement's hash. */
-export async function recoverOriginal(opened: OpenedReceipt, pinned: Uint8Array): Promise<Uint8Array> {
+export async function recoverOriginal(opened: ParsedReceipt, pinned: Uint8Array): Promise<Uint8Array> {
   const key = keyToRecover(opened);
   const original = key === null ? pinned : await decryptFile(pinned, key);
   if ((await sha256Hex(original)) !== opened.statement.file.sha256) {

@@ -1,5 +1,5 @@
 import { computeCid } from "./cid.ts";
-import { remakeCiphertext } from "./cipher.ts";
+import { encryptWithKey } from "./cipher.ts";
 import { Unreachable } from "./download.ts";
 import { utf8 } from "./encoding.ts";
 import { ProofError } from "./errors.ts";
@@ -7,7 +7,7 @@ import { sha256Hex } from "./hash.ts";
 import { checkHistory, fetchLogKeys } from "./history.ts";
 import { checkInclusion, hashLeaf } from "./merkle.ts";
 import { findSigner, keyLabel, parseVerifierKey, type Verifier } from "./note.ts";
-import { type OpenedReceipt, openReceipt } from "./receipt.ts";
+import { type ParsedReceipt, parseReceipt } from "./receipt.ts";
 import type { Statement } from "./statement.ts";
 
 const TITLES = {
@@ -45,12 +45,12 @@ interface Trust {
   readonly server?: string;
 }
 
-type Outcome = Pick<Step, "status" | "detail">;
+type StepResult = Pick<Step, "status" | "detail">;
 
-const passed = (detail: string): Outcome => ({ status: "passed", detail });
-const unchecked = (detail: string): Outcome => ({ status: "unchecked", detail });
+const passed = (detail: string): StepResult => ({ status: "passed", detail });
+const unchecked = (detail: string): StepResult => ({ status: "unchecked", detail });
 
-async function step(id: Step["id"], check: () => Promise<Outcome>): Promise<Step> {
+async function step(id: Step["id"], check: () => Promise<StepResult>): Promise<Step> {
   try {
     return { id, title: TITLES[id], ...(await check()) };
   } catch (error) {
@@ -60,7 +60,7 @@ async function step(id: Step["id"], check: () => Promise<Outcome>): Promise<Step
   }
 }
 
-async function checkHash({ file: sealed }: Statement, file: Uint8Array): Promise<Outcome> {
+async function checkHash({ file: sealed }: Statement, file: Uint8Array): Promise<StepResult> {
   const sha256 = await sha256Hex(file);
   if (sha256 !== sealed.sha256) {
     throw new ProofError(`This is not the sealed file. Its SHA-256 is ${sha256}; the receipt has ${sealed.sha256}.`);
@@ -69,18 +69,18 @@ async function checkHash({ file: sealed }: Statement, file: Uint8Array): Promise
   return passed(`The file is the sealed one, byte for byte. Its SHA-256 is ${sha256}.`);
 }
 
-async function checkCid({ statement, receipt }: OpenedReceipt, file: Uint8Array): Promise<Outcome> {
+async function checkCid({ statement, receipt }: ParsedReceipt, file: Uint8Array): Promise<StepResult> {
   const encrypted = statement.visibility === "confidential";
   if (encrypted && receipt.fileKey === undefined) {
     return unchecked("The CID names an encrypted copy, and this shareable receipt leaves out its key.");
   }
-  const cid = await computeCid(encrypted ? await remakeCiphertext(file, receipt.fileKey ?? "") : file);
+  const cid = await computeCid(encrypted ? await encryptWithKey(file, receipt.fileKey ?? "") : file);
   const subject = encrypted ? "Encrypted with the receipt's key, the file" : "The file";
   if (cid !== statement.cid) throw new ProofError(`${subject} has the CID ${cid}; the receipt has ${statement.cid}.`);
   return passed(`${subject} has the CID that was sealed, ${cid}.`);
 }
 
-async function checkLogged({ receipt, index, path, checkpoint }: OpenedReceipt): Promise<Outcome> {
+async function checkLogged({ receipt, index, path, checkpoint }: ParsedReceipt): Promise<StepResult> {
   if (!(await checkInclusion(await hashLeaf(utf8(receipt.statement)), index, checkpoint, path))) {
     throw new ProofError("The statement is not in the log that the checkpoint describes: one of them was changed.");
   }
@@ -89,11 +89,11 @@ async function checkLogged({ receipt, index, path, checkpoint }: OpenedReceipt):
 
 /** Gives the signature's outcome, and what is known of the key that made it. */
 async function checkSignature(
-  { receipt, checkpoint: { note } }: OpenedReceipt,
+  { receipt, checkpoint: { note } }: ParsedReceipt,
   given: Verifier[],
   published: Verifier[],
-): Promise<{ signature: Outcome; key: Outcome }> {
-  const signedBy = (signer: Verifier): Outcome => passed(`The checkpoint was signed by ${keyLabel(signer)}.`);
+): Promise<{ signature: StepResult; key: StepResult }> {
+  const signedBy = (signer: Verifier): StepResult => passed(`The checkpoint was signed by ${keyLabel(signer)}.`);
   const claimed = note.signatures.map(keyLabel).join(", ");
   if (given.length > 0) {
     const signer = await findSigner(note, given);
@@ -110,7 +110,7 @@ async function checkSignature(
   return { signature: signedBy(own), key: unchecked(warning) };
 }
 
-async function checkAll(opened: OpenedReceipt, file: Uint8Array, trust: Trust): Promise<Step[]> {
+async function checkAll(opened: ParsedReceipt, file: Uint8Array, trust: Trust): Promise<Step[]> {
   const { keys = [], server } = trust;
   let published = trust.publishedKeys ?? [];
   const history =
@@ -121,9 +121,9 @@ async function checkAll(opened: OpenedReceipt, file: Uint8Array, trust: Trust): 
     }));
   let key = unchecked("There is no good signature, and so no key to judge.");
   const signature = await step("signature", async () => {
-    const outcomes = await checkSignature(opened, keys, published);
-    key = outcomes.key;
-    return outcomes.signature;
+    const results = await checkSignature(opened, keys, published);
+    key = results.key;
+    return results.signature;
   });
   return [
     await step("hash", () => checkHash(opened.statement, file)),
@@ -137,9 +137,9 @@ async function checkAll(opened: OpenedReceipt, file: Uint8Array, trust: Trust): 
 
 /** The one verifier, behind `aletheia verify` and the /verify page. */
 export async function verifyReceipt(text: string, file: Uint8Array, trust: Trust = {}): Promise<Verification> {
-  let opened: OpenedReceipt;
+  let opened: ParsedReceipt;
   try {
-    opened = openReceipt(text);
+    opened = parseReceipt(text);
   } catch (error) {
     return { holds: false, statement: null, steps: [await step("receipt", () => Promise.reject(error))] };
   }

@@ -12,7 +12,7 @@ import { chooseRole } from "./users/choose-role.ts";
 import { profileForm, role } from "./users/forms.ts";
 import { updateProfile } from "./users/update-profile.ts";
 
-const sessionAnswer = z.object({
+const sessionResponse = z.object({
   user: z
     .object({
       id: z.string(),
@@ -34,12 +34,12 @@ const sessionAnswer = z.object({
   }),
 });
 
-const profileAnswer = z.object({ profile: z.object({ name: z.string(), organisation: z.string().nullable() }) });
+const profileResponse = z.object({ profile: z.object({ name: z.string(), organisation: z.string().nullable() }) });
 
 export const accountRoutes = new Hono<AppEnv>()
   .get(
     "/session",
-    endpoint({ summary: "Who is signed in, and what this server offers", access: "public", answer: sessionAnswer }),
+    endpoint({ summary: "Who is signed in, and what this server offers", access: "public", response: sessionResponse }),
     async (c) => {
       const { settings } = c.env.event;
       const viewer = await identify(c);
@@ -67,29 +67,29 @@ export const accountRoutes = new Hono<AppEnv>()
   )
   .get(
     "/role",
-    endpoint({ summary: "The caller's role", access: "user", answer: z.object({ role: role.nullable() }) }),
+    endpoint({ summary: "The caller's role", access: "user", response: z.object({ role: role.nullable() }) }),
     (c) => c.json({ success: true, role: c.var.viewer.role }),
   )
   .post(
     "/role",
-    endpoint({ summary: "Choose a role; the first choice stands", access: "user", answer: z.object({ role }) }),
+    endpoint({ summary: "Choose a role; the first choice stands", access: "user", response: z.object({ role }) }),
     jsonBody(z.object({ role })),
     async (c) => c.json({ success: true, role: await run(c, chooseRole(c.var.viewer.id, c.req.valid("json").role)) }),
   )
   .post(
     "/profile",
-    endpoint({ summary: "Set the caller's name and organisation", access: "user", answer: profileAnswer }),
+    endpoint({ summary: "Set the caller's name and organisation", access: "user", response: profileResponse }),
     jsonBody(profileForm),
     async (c) => c.json({ success: true, profile: await run(c, updateProfile(c.var.viewer, c.req.valid("json"))) }),
   )
   .get(
     "/account",
-    endpoint({ summary: "The caller's ways of signing in, and sessions", access: "user", answer: securitySchema }),
+    endpoint({ summary: "The caller's ways of signing in, and sessions", access: "user", response: securitySchema }),
     async (c) => c.json({ success: true, ...(await run(c, readSecurity(c.var.viewer))) }),
   )
   .delete(
     "/account/sessions/:id",
-    endpoint({ summary: "End one of the caller's sessions", access: "user", answer: z.object({}) }),
+    endpoint({ summary: "End one of the caller's sessions", access: "user", response: z.object({}) }),
     async (c) => {
       await run(c, revokeSession(c.var.viewer, c.req.param("id")));
       return c.json({ success: true });

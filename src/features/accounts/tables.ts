@@ -7,10 +7,11 @@ export const users = snakeCase.table("users", {
   email: text().notNull().unique(),
   emailVerified: boolean().notNull().default(false),
   image: text(),
-  /** Better Auth's admin plugin owns `role` ("user" or "admin"), so investor or supplier goes by another name. */
-  party: text({ enum: ["investor", "supplier"] }),
+  /** Null until the person chooses one. */
+  role: text("party", { enum: ["investor", "supplier"] }),
   organisation: text(),
-  role: text(),
+  /** "admin" or "user". Better Auth's admin plugin calls this field `role`, and is told our name for it. */
+  adminRole: text("role"),
   banned: boolean().default(false),
   banReason: text(),
   banExpires: instant(),

@@ -10,12 +10,12 @@ import { links } from "../links/tables.ts";
 import { changeUser, type UserRow } from "./change-user.ts";
 
 /** What the user could no longer reach in the other role. An expired link counts, since it can be extended. */
-function whatWouldStrand(user: UserRow): Task<string | null> {
+function whyRoleMustStay(user: UserRow): Task<string | null> {
   return Effect.gen(function* () {
-    if (!user.party) return null;
+    if (!user.role) return null;
     const database = yield* Database;
     const theirs =
-      user.party === "investor"
+      user.role === "investor"
         ? eq(links.investorId, user.id)
         : or(eq(links.supplierId, user.id), eq(links.supplierEmail, user.email));
     const [link] = yield* database
@@ -25,8 +25,8 @@ function whatWouldStrand(user: UserRow): Task<string | null> {
       .orderBy(links.usedAt)
       .limit(1);
     if (!link) return null;
-    if (link.usedAt) return `This ${user.party} has sealed reports, so the role must stay. They need a second account.`;
-    return user.party === "investor"
+    if (link.usedAt) return `This ${user.role} has sealed reports, so the role must stay. They need a second account.`;
+    return user.role === "investor"
       ? "This investor has open links. Once they revoke them, the role can change."
       : "Open links are addressed to this supplier. Once their investors revoke them, the role can change.";
   });
@@ -35,12 +35,12 @@ function whatWouldStrand(user: UserRow): Task<string | null> {
 export function correctRole(admin: Viewer, userId: string, role: Role): Task<void> {
   return changeUser(userId, (user) =>
     Effect.gen(function* () {
-      if (user.party === role) return;
-      const stranded = yield* whatWouldStrand(user);
-      if (stranded) return yield* refuse(409, "role-in-use", stranded);
+      if (user.role === role) return;
+      const reason = yield* whyRoleMustStay(user);
+      if (reason) return yield* refuse(409, "role-in-use", reason);
       const database = yield* Database;
-      yield* database.update(users).set({ party: role }).where(eq(users.id, userId));
-      const detail = `From ${user.party ?? "no role"} to ${role}`;
+      yield* database.update(users).set({ role }).where(eq(users.id, userId));
+      const detail = `From ${user.role ?? "no role"} to ${role}`;
       yield* recordAction({ action: "correct-role", adminId: admin.id, targetId: userId, detail });
     }),
   );

@@ -32,9 +32,9 @@ export const usersPage = z.object({
 });
 
 const FILTERS = {
-  investors: eq(users.party, "investor"),
-  suppliers: eq(users.party, "supplier"),
-  admins: eq(users.role, "admin"),
+  investors: eq(users.role, "investor"),
+  suppliers: eq(users.role, "supplier"),
+  admins: eq(users.adminRole, "admin"),
   banned: isBanned(users),
 };
 
@@ -62,8 +62,8 @@ export function listUsers(query: z.output<typeof usersQuery>): Task<z.output<typ
         email: user.email,
         emailVerified: user.emailVerified,
         organisation: user.organisation,
-        role: user.party,
-        isAdmin: user.role === "admin",
+        role: user.role,
+        isAdmin: user.adminRole === "admin",
         ban: banned ? { reason: user.banReason, expiresAt: user.banExpires?.toISOString() ?? null } : null,
         createdAt: user.createdAt.toISOString(),
       })),

@@ -20,18 +20,18 @@ const adminChange = z.object({ isAdmin: z.boolean() });
 export const adminRoutes = new Hono<AppEnv>()
   .get(
     "/admin/overview",
-    endpoint({ summary: "Counts of users, reports and failed jobs", access: "admin", answer: overviewSchema }),
+    endpoint({ summary: "Counts of users, reports and failed jobs", access: "admin", response: overviewSchema }),
     async (c) => c.json({ success: true, ...(await run(c, readOverview())) }),
   )
   .get(
     "/admin/users",
-    endpoint({ summary: "Search the users, newest first", access: "admin", answer: usersPage }),
+    endpoint({ summary: "Search the users, newest first", access: "admin", response: usersPage }),
     queryParams(usersQuery),
     async (c) => c.json({ success: true, ...(await run(c, listUsers(c.req.valid("query")))) }),
   )
   .post(
     "/admin/users/:id/role",
-    endpoint({ summary: "Correct a role that no link or report depends on", access: "admin", answer: roleChange }),
+    endpoint({ summary: "Correct a role that no link or report depends on", access: "admin", response: roleChange }),
     jsonBody(roleChange),
     async (c) => {
       await run(c, correctRole(c.var.viewer, c.req.param("id"), c.req.valid("json").role));
@@ -40,7 +40,7 @@ export const adminRoutes = new Hono<AppEnv>()
   )
   .post(
     "/admin/users/:id/admin",
-    endpoint({ summary: "Give or take admin rights", access: "admin", answer: adminChange }),
+    endpoint({ summary: "Give or take admin rights", access: "admin", response: adminChange }),
     jsonBody(adminChange),
     async (c) => {
       await run(c, setAdmin(c.var.viewer, c.req.param("id"), c.req.valid("json").isAdmin));
@@ -49,20 +49,20 @@ export const adminRoutes = new Hono<AppEnv>()
   )
   .get(
     "/admin/jobs",
-    endpoint({ summary: "Failed jobs, newest first", access: "admin", answer: failedJobsPage }),
+    endpoint({ summary: "Failed jobs, newest first", access: "admin", response: failedJobsPage }),
     queryParams(pageQuery),
     async (c) => c.json({ success: true, ...(await run(c, listFailedJobs(c.req.valid("query")))) }),
   )
   .post(
     "/admin/jobs/retry",
-    endpoint({ summary: "Retry one failed job, or all", access: "admin", answer: z.object({ retried: z.number() }) }),
+    endpoint({ summary: "Retry one failed job, or all", access: "admin", response: z.object({ retried: z.number() }) }),
     jsonBody(z.object({ id: z.uuid().optional() })),
     async (c) =>
       c.json({ success: true, retried: await run(c, retryFailedJobs(c.var.viewer, c.req.valid("json").id)) }),
   )
   .get(
     "/admin/actions",
-    endpoint({ summary: "The audit trail of admins' actions, newest first", access: "admin", answer: actionsPage }),
+    endpoint({ summary: "The audit trail of admins' actions, newest first", access: "admin", response: actionsPage }),
     queryParams(pageQuery),
     async (c) => c.json({ success: true, ...(await run(c, listActions(c.req.valid("query")))) }),
   );

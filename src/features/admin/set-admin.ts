@@ -13,7 +13,7 @@ export function setAdmin(admin: Viewer, userId: string, isAdmin: boolean): Task<
   return changeUser(userId, (user) =>
     Effect.gen(function* () {
       const { settings } = yield* Environment;
-      if (isAdmin === (user.role === "admin")) return;
+      if (isAdmin === (user.adminRole === "admin")) return;
       if (user.id === admin.id) return yield* refuse(409, "own-account", "Only another admin can remove your rights.");
       if (isAdmin && !user.emailVerified) {
         return yield* refuse(409, "unverified", "This person has not confirmed their address yet.");
@@ -24,7 +24,7 @@ export function setAdmin(admin: Viewer, userId: string, isAdmin: boolean): Task<
       const database = yield* Database;
       yield* database
         .update(users)
-        .set({ role: isAdmin ? "admin" : "user" })
+        .set({ adminRole: isAdmin ? "admin" : "user" })
         .where(eq(users.id, userId));
       yield* recordAction({ action: isAdmin ? "grant-admin" : "revoke-admin", adminId: admin.id, targetId: userId });
     }),

@@ -16,7 +16,7 @@ export const assistantRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "Ask Gemini about a report",
       access: "user",
-      answer: chatAnswerSchema,
+      response: chatAnswerSchema,
       produces: ["text/event-stream"],
     }),
     rateLimit("questions"),
@@ -34,7 +34,7 @@ export const assistantRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "The caller's threads on a report, and the turns of one",
       access: "user",
-      answer: chatViewSchema,
+      response: chatViewSchema,
     }),
     queryParams(threadQuery),
     async (c) => {
@@ -44,7 +44,7 @@ export const assistantRoutes = new Hono<AppEnv>()
   )
   .delete(
     "/reports/:id/chat",
-    endpoint({ summary: "Delete one of the caller's threads", access: "user", answer: z.object({}) }),
+    endpoint({ summary: "Delete one of the caller's threads", access: "user", response: z.object({}) }),
     queryParams(threadQuery.required()),
     async (c) => {
       await run(c, deleteThread(c.var.viewer, c.req.param("id"), c.req.valid("query").threadId));
@@ -53,7 +53,11 @@ export const assistantRoutes = new Hono<AppEnv>()
   )
   .post(
     "/previews/:previewId/suggestions",
-    endpoint({ summary: "Gemini's proposals for a preview's unread lines", access: "user", answer: suggestionsSchema }),
+    endpoint({
+      summary: "Gemini's proposals for a preview's unread lines",
+      access: "user",
+      response: suggestionsSchema,
+    }),
     rateLimit("questions"),
     jsonBody(suggestionsRequestSchema),
     async (c) => {

@@ -17,7 +17,7 @@ import { createdAt, instant } from "../../platform/database/columns.ts";
 import { users } from "../accounts/tables.ts";
 import { reports } from "../reports/tables.ts";
 import type { Answer } from "./chat/schemas.ts";
-import type { Evidence } from "./grounding/known.ts";
+import type { KnownValues } from "./grounding/known.ts";
 
 export interface NarrativeText {
   summary: string;
@@ -57,7 +57,7 @@ export const chatTurns = snakeCase.table(
     /** What followed the question on the wire, signatures and all. Only a finished turn has it. */
     exchange: json().$type<Content[]>(),
     /** What this turn's tools found, which later turns may quote. */
-    evidence: json().$type<Evidence>(),
+    knownValues: json("evidence").$type<KnownValues>(),
     model: text().notNull(),
     promptVersion: text().notNull(),
     tokens: integer().notNull().default(0),

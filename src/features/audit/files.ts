@@ -6,18 +6,18 @@ import { sha256Hex } from "../../core/proof/hash.ts";
 import { pinnedSize } from "../../core/proof/recover.ts";
 import type { Statement } from "../../core/proof/statement.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import { inTransferTurn, inTurn } from "../../platform/runtime/memory-budget.ts";
+import { withMemoryBudget, withTransferBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
 import type { AuditProblem, GatewayResult } from "./schemas.ts";
 
-/** Null if the object has this size and `judge` finds nothing wrong with it. */
+/** Null if the object has this size and `findProblem` finds nothing wrong with it. */
 function inspect(
   name: string,
   key: string,
   size: number,
-  judge: (bytes: Uint8Array) => Promise<string | null>,
+  findProblem: (bytes: Uint8Array) => Promise<string | null>,
 ): Task<string | null> {
   return Effect.gen(function* () {
     const { sealed } = yield* Storage;
@@ -28,8 +28,8 @@ function inspect(
       return `The ${name} has ${stored.size} bytes, where ${size} were sealed.`;
     }
     const bytes = yield* stored.bytes;
-    return yield* Effect.promise(() => judge(bytes));
-  }).pipe((work) => inTurn(size, work));
+    return yield* Effect.promise(() => findProblem(bytes));
+  }).pipe((work) => withMemoryBudget(size, work));
 }
 
 /** The stored bytes against the log's leaf. */
@@ -38,14 +38,14 @@ export function checkFiles(logged: Statement, fileKey: string | null): Task<Audi
     const original = yield* inspect("stored file", originalKey(logged.reportId), logged.file.size, async (bytes) =>
       (await sha256Hex(bytes)) === logged.file.sha256 ? null : "The stored file no longer has the sealed hash.",
     );
-    const judgeCiphertext = async (bytes: Uint8Array): Promise<string | null> => {
+    const findCiphertextProblem = async (bytes: Uint8Array): Promise<string | null> => {
       if ((await computeCid(bytes)) !== logged.cid) return "The encrypted copy no longer has the sealed CID.";
       const opened = await decryptFile(bytes, fileKey ?? "").catch(() => null);
       return opened ? null : "The stored key no longer opens the encrypted copy.";
     };
     const ciphertext =
       logged.visibility === "confidential"
-        ? yield* inspect("encrypted copy", ciphertextKey(logged.reportId), pinnedSize(logged), judgeCiphertext)
+        ? yield* inspect("encrypted copy", ciphertextKey(logged.reportId), pinnedSize(logged), findCiphertextProblem)
         : null;
     return [original, ciphertext].flatMap((message) => (message ? [{ check: "file" as const, message }] : []));
   });
@@ -60,7 +60,7 @@ export function checkGateway(logged: Statement, pinnedCid: string): Task<Gateway
       const bytes = await fetchPinned(settings.IPFS_GATEWAY_URL, pinnedCid, size);
       return bytes && (await computeCid(bytes)) === logged.cid ? "matches" : "differs";
     };
-    return yield* inTransferTurn(
+    return yield* withTransferBudget(
       size,
       Effect.promise(() => compare().catch((): GatewayResult => "unreachable")),
     );

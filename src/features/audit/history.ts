@@ -9,13 +9,13 @@ import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import { currentHead } from "../transparency-log/head.ts";
-import { orDamaged } from "../transparency-log/keys.ts";
+import { catchProofError } from "../transparency-log/keys.ts";
 import { proveConsistency } from "../transparency-log/proofs.ts";
 import { logEntries } from "../transparency-log/tables.ts";
 import { logAudit } from "./tables.ts";
 
 /** The last checkpoint that passed. It is kept in R2, beyond the reach of whoever runs the database. */
-const WITNESS_KEY = "log/witnessed-checkpoint";
+const LAST_GOOD_CHECKPOINT_KEY = "log/witnessed-checkpoint";
 
 function broken(message: string): Refusal {
   return refuse(503, "log-damaged", message);
@@ -26,12 +26,12 @@ function checkHistory(): Task<void> {
     const database = yield* Database;
     const { sealed } = yield* Storage;
     // Read before the head, so that a tick which overlaps this one cannot make the head look old.
-    const stored = yield* sealed.get(WITNESS_KEY);
-    const witnessed = stored && new TextDecoder().decode(yield* stored.bytes);
+    const stored = yield* sealed.get(LAST_GOOD_CHECKPOINT_KEY);
+    const lastGood = stored && new TextDecoder().decode(yield* stored.bytes);
     const head = yield* currentHead();
 
-    if (witnessed) {
-      const old = yield* orDamaged(async () => parseCheckpoint(witnessed));
+    if (lastGood) {
+      const old = yield* catchProofError(async () => parseCheckpoint(lastGood));
       if (head.size < old.size) return yield* broken(`The log has shrunk from ${old.size} entries to ${head.size}.`);
       const proof = yield* proveConsistency(old.size, head.size);
       if (!(yield* Effect.promise(() => checkConsistency(old, head, proof)))) {
@@ -40,7 +40,7 @@ function checkHistory(): Task<void> {
     }
     const entries = yield* database.$count(logEntries, lt(logEntries.index, head.size));
     if (entries !== head.size) return yield* broken(`The log holds only ${entries} of its ${head.size} entries.`);
-    if (head.size > 0 && head.signed !== witnessed) yield* sealed.put(WITNESS_KEY, utf8(head.signed));
+    if (head.size > 0 && head.signed !== lastGood) yield* sealed.put(LAST_GOOD_CHECKPOINT_KEY, utf8(head.signed));
   });
 }
 

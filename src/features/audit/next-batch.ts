@@ -12,7 +12,7 @@ const REPORTS_PER_TICK = 10;
 const NEW_PER_TICK = 5;
 const NEWEST_ENTRIES = 1000;
 
-export interface Turn {
+export interface AuditTarget {
   readonly reportId: string;
   readonly last: ReportAudit | null;
 }
@@ -39,29 +39,29 @@ function newAndUnchecked(): Task<string[]> {
 }
 
 /** From the reports and from the log, so that a row that is in only one of them has its turn too. */
-function idsAfter(place: string | null | undefined, taken: string[]): Task<string[]> {
+function idsAfter(cursor: string | null | undefined, taken: string[]): Task<string[]> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const room = REPORTS_PER_TICK - taken.length;
-    const ahead = (id: PgColumn): SQL | undefined => and(place ? gt(id, place) : undefined, notInArray(id, taken));
+    const remaining = REPORTS_PER_TICK - taken.length;
+    const ahead = (id: PgColumn): SQL | undefined => and(cursor ? gt(id, cursor) : undefined, notInArray(id, taken));
     const rows = yield* union(
       database
         .select({ id: reports.id })
         .from(reports)
         .where(and(isNotNull(reports.linkId), ahead(reports.id)))
         .orderBy(reports.id)
-        .limit(room),
+        .limit(remaining),
       database
         .select({ id: logEntries.reportId })
         .from(logEntries)
         .where(ahead(logEntries.reportId))
         .orderBy(logEntries.reportId)
-        .limit(room),
+        .limit(remaining),
     );
     return rows
       .map(({ id }) => id)
       .sort()
-      .slice(0, room);
+      .slice(0, remaining);
   });
 }
 
@@ -69,14 +69,14 @@ function idsAfter(place: string | null | undefined, taken: string[]): Task<strin
  * Goes round the reports by id, at a cost that does not grow with their number. The place moves on before they are
  * checked, so one that cannot be checked holds up no other.
  */
-export function nextTurns(): Task<Turn[]> {
+export function nextAuditBatch(): Task<AuditTarget[]> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const [round] = yield* database.select({ place: logAudit.lastReportId }).from(logAudit);
+    const [progress] = yield* database.select({ cursor: logAudit.lastReportId }).from(logAudit);
     const ids = yield* newAndUnchecked();
     const fresh = ids.length;
-    ids.push(...(yield* idsAfter(round?.place, ids)));
-    if (round?.place && ids.length < REPORTS_PER_TICK) ids.push(...(yield* idsAfter(null, ids)));
+    ids.push(...(yield* idsAfter(progress?.cursor, ids)));
+    if (progress?.cursor && ids.length < REPORTS_PER_TICK) ids.push(...(yield* idsAfter(null, ids)));
     if (ids.length > fresh) yield* database.update(logAudit).set({ lastReportId: ids.at(-1) });
     const audits = yield* database.select().from(reportAudits).where(inArray(reportAudits.reportId, ids));
     return ids.map((reportId) => ({ reportId, last: audits.find((audit) => audit.reportId === reportId) ?? null }));

@@ -8,10 +8,10 @@ import { Database } from "../../platform/database/database.ts";
 import { Refusal } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { factRowsOf } from "../reports/fact-rows.ts";
-import { digestOf } from "../reports/summary.ts";
+import { statsOf } from "../reports/summary.ts";
 import { facts, type ReportRow } from "../reports/tables.ts";
 import { storedCheckpoint } from "../transparency-log/head.ts";
-import { orDamaged } from "../transparency-log/keys.ts";
+import { catchProofError } from "../transparency-log/keys.ts";
 import { proveInclusion } from "../transparency-log/proofs.ts";
 import { statementOf } from "../transparency-log/statement.ts";
 import type { LogEntry } from "../transparency-log/tables.ts";
@@ -28,8 +28,8 @@ const FIELD_NAMES: Partial<Record<keyof Statement, string>> = {
 };
 
 function sameRows(left: object[], right: object[]): boolean {
-  const spell = (rows: object[]): string => rows.map(canonicalJson).sort().join("\n");
-  return spell(left) === spell(right);
+  const serialize = (rows: object[]): string => rows.map(canonicalJson).sort().join("\n");
+  return serialize(left) === serialize(right);
 }
 
 async function changedFields(report: ReportRow, factRows: object[], logged: Statement): Promise<string[]> {
@@ -38,7 +38,7 @@ async function changedFields(report: ReportRow, factRows: object[], logged: Stat
     .filter((field) => canonicalJson(rebuilt[field]) !== canonicalJson(logged[field]))
     .map((field) => FIELD_NAMES[field] ?? field);
   // These two are copies of the analysis, which the statement vouches for.
-  if (!sameRows([report.digest], [digestOf(report.analysis)])) changed.push("summary that lists show");
+  if (!sameRows([report.stats], [statsOf(report.analysis)])) changed.push("summary that lists show");
   if (!sameRows(factRows, factRowsOf(report))) changed.push("figures that the portfolio shows");
   return changed;
 }
@@ -59,7 +59,7 @@ export function checkRecord(report: ReportRow, logged: Statement): Task<AuditPro
 export function checkLogged(entry: LogEntry): Task<AuditProblem[]> {
   return Effect.gen(function* () {
     const stored = yield* storedCheckpoint();
-    const head = yield* orDamaged(async () => parseCheckpoint(stored ?? ""));
+    const head = yield* catchProofError(async () => parseCheckpoint(stored ?? ""));
     const path = yield* proveInclusion(entry.index, head.size);
     const leafHash = yield* Effect.promise(() => hashLeaf(utf8(entry.statement)));
     return yield* Effect.promise(() => checkInclusion(leafHash, entry.index, head, path));

@@ -10,7 +10,7 @@ export const auditRoutes = new Hono<AppEnv>().get(
   endpoint({
     summary: "What the audit finds wrong now",
     access: "admin",
-    answer: z.object({ failures: z.array(auditFailureSchema) }),
+    response: z.object({ failures: z.array(auditFailureSchema) }),
   }),
   async (c) => c.json({ success: true, failures: await run(c, listAuditFailures()) }),
 );

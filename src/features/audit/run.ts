@@ -10,14 +10,14 @@ import { reports } from "../reports/tables.ts";
 import { logEntries } from "../transparency-log/tables.ts";
 import { checkFiles, checkGateway } from "./files.ts";
 import { auditHistory } from "./history.ts";
-import { nextTurns, type Turn } from "./next-batch.ts";
+import { type AuditTarget, nextAuditBatch } from "./next-batch.ts";
 import { checkLogged, checkRecord } from "./record.ts";
 import type { AuditProblem, GatewayResult } from "./schemas.ts";
 import { type ReportAudit, reportAudits } from "./tables.ts";
 
 const HOUR_MS = 3_600_000;
 /** A gateway's traffic is paid for, so its copy is fetched less often than the rest is checked. */
-const GATEWAY_REST_MS: Record<GatewayResult, number> = {
+const GATEWAY_INTERVAL_MS: Record<GatewayResult, number> = {
   matches: 24 * HOUR_MS,
   differs: HOUR_MS,
   unreachable: HOUR_MS,
@@ -29,7 +29,7 @@ type Examined = GatewayCheck & { problems: AuditProblem[] };
 
 function recheckGateway(logged: Statement, last: GatewayCheck): Task<GatewayCheck> {
   return Effect.gen(function* () {
-    if (Date.now() < (last.gatewayCheckedAt?.getTime() ?? 0) + GATEWAY_REST_MS[last.gateway]) return last;
+    if (Date.now() < (last.gatewayCheckedAt?.getTime() ?? 0) + GATEWAY_INTERVAL_MS[last.gateway]) return last;
     const database = yield* Database;
     const [pin] = yield* database.select().from(pins).where(eq(pins.reportId, logged.reportId));
     if (!pin?.matches) return { gateway: "not-pinned", gatewayCheckedAt: null };
@@ -40,7 +40,7 @@ function recheckGateway(logged: Statement, last: GatewayCheck): Task<GatewayChec
   });
 }
 
-function examine({ reportId, last }: Turn): Task<Examined> {
+function examine({ reportId, last }: AuditTarget): Task<Examined> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const before = { gateway: last?.gateway ?? "not-pinned", gatewayCheckedAt: last?.gatewayCheckedAt ?? null };
@@ -68,19 +68,19 @@ function examine({ reportId, last }: Turn): Task<Examined> {
   });
 }
 
-function auditReport(turn: Turn, logHolds: boolean): Task<void> {
+function auditReport(target: AuditTarget, logIsIntact: boolean): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { log } = yield* Environment;
-    const { reportId, last } = turn;
-    const found = yield* examine(turn);
+    const { reportId, last } = target;
+    const found = yield* examine(target);
     const failed = found.problems.length > 0;
     if (failed) log("error", "audit.report-failed", { reportId, problems: found.problems });
     const checkedAt = new Date();
     const audit = {
       ...found,
       checkedAt,
-      passedAt: logHolds && !failed ? checkedAt : (last?.passedAt ?? null),
+      passedAt: logIsIntact && !failed ? checkedAt : (last?.passedAt ?? null),
       failingSince: failed ? (last?.failingSince ?? checkedAt) : null,
     };
     yield* database
@@ -91,15 +91,15 @@ function auditReport(turn: Turn, logHolds: boolean): Task<void> {
 }
 
 /** For cron: the log as a whole, then the reports whose turn it is. */
-export function auditInRotation(): Task<void> {
+export function runAudit(): Task<void> {
   return Effect.gen(function* () {
     const { log } = yield* Environment;
-    const logHolds = yield* auditHistory();
-    const auditOrPostpone = (turn: Turn): Task<void> =>
-      Effect.catchCause(auditReport(turn, logHolds), (cause) =>
-        Effect.sync(() => log("warn", "audit.postponed", { reportId: turn.reportId, error: describeError(cause) })),
+    const logIsIntact = yield* auditHistory();
+    const auditOrPostpone = (target: AuditTarget): Task<void> =>
+      Effect.catchCause(auditReport(target, logIsIntact), (cause) =>
+        Effect.sync(() => log("warn", "audit.postponed", { reportId: target.reportId, error: describeError(cause) })),
       );
     // Side by side, so that a silent gateway costs the tick a few timeouts and not ten.
-    yield* Effect.forEach(yield* nextTurns(), auditOrPostpone, { concurrency: 4, discard: true });
+    yield* Effect.forEach(yield* nextAuditBatch(), auditOrPostpone, { concurrency: 4, discard: true });
   });
 }

@@ -6,7 +6,7 @@ import { checkHealth } from "./check.ts";
 
 export const healthRoutes = new Hono<AppEnv>().get(
   "/health",
-  endpoint({ summary: "200 after one database query, or 503", access: "public", answer: z.object({}) }),
+  endpoint({ summary: "200 after one database query, or 503", access: "public", response: z.object({}) }),
   async (c) => {
     await run(c, checkHealth());
     return c.json({ success: true });

@@ -3,27 +3,29 @@ import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { LinkChange } from "./change.ts";
-import { mailSuppliers } from "./mail/queue.ts";
+import { queueSupplierMails } from "./mail/queue.ts";
 import type { Extension } from "./schemas.ts";
 import { linkStatus } from "./status.ts";
 import { type Link, links, type MailStatus } from "./tables.ts";
 
 const BETWEEN_REMINDERS_MS = 24 * 3600_000;
-const WENT_OUT: (MailStatus | null)[] = ["queued", "sent", "printed"];
+const SENT_STATUSES: (MailStatus | null)[] = ["queued", "sent", "printed"];
 
 const idsOf = (some: Link[]): string[] => some.map(({ id }) => id);
 
-function ifUsed(link: Link): Refusal | null {
+function refuseIfUsed(link: Link): Refusal | null {
   return link.usedAt && refuse(409, "link-used", "The supplier has already submitted on this link.");
 }
 
-function ifClosed(link: Link): Refusal | null {
-  return ifUsed(link) ?? (link.revokedAt && refuse(410, "link-revoked", "This link was revoked. Make a new one."));
+function refuseIfClosed(link: Link): Refusal | null {
+  return (
+    refuseIfUsed(link) ?? (link.revokedAt && refuse(410, "link-revoked", "This link was revoked. Make a new one."))
+  );
 }
 
 /** Final, and harmless to repeat. */
 export const revoke: LinkChange = {
-  whyNot: ifUsed,
+  refusalFor: refuseIfUsed,
   apply: (_investorId, allowed) =>
     Effect.gen(function* () {
       const database = yield* Database;
@@ -39,7 +41,7 @@ export const revoke: LinkChange = {
 /** A new date reopens an overdue link, and gets a reminder of its own. The same date again does nothing. */
 export function extend({ dueAt, notify }: Extension): LinkChange {
   return {
-    whyNot: ifClosed,
+    refusalFor: refuseIfClosed,
     apply: (investorId, allowed) =>
       Effect.gen(function* () {
         const database = yield* Database;
@@ -49,15 +51,15 @@ export function extend({ dueAt, notify }: Extension): LinkChange {
           .set({ dueAt, remindedAt: null })
           .where(inArray(links.id, idsOf(allowed.filter((link) => !isSame(link)))))
           .returning();
-        const told = notify ? yield* mailSuppliers(investorId, moved, "due-date") : { links: moved, jobIds: [] };
+        const told = notify ? yield* queueSupplierMails(investorId, moved, "due-date") : { links: moved, jobIds: [] };
         return { links: [...told.links, ...allowed.filter(isSame)], jobIds: told.jobIds };
       }),
   };
 }
 
 export const remind: LinkChange = {
-  whyNot(link) {
-    const closed = ifClosed(link);
+  refusalFor(link) {
+    const closed = refuseIfClosed(link);
     if (closed) return closed;
     if (!link.supplierEmail)
       return refuse(409, "no-address", "This link has no address. Copy it and send it yourself.");
@@ -65,9 +67,9 @@ export const remind: LinkChange = {
       return refuse(410, "link-expired", "This link is overdue and takes no upload. Extend it first.");
     }
     const wait = (link.mailAt?.getTime() ?? 0) + BETWEEN_REMINDERS_MS - Date.now();
-    if (link.mailKind !== "reminder" || !WENT_OUT.includes(link.mailStatus) || wait <= 0) return null;
+    if (link.mailKind !== "reminder" || !SENT_STATUSES.includes(link.mailStatus) || wait <= 0) return null;
     const message = "This supplier was reminded less than 24 hours ago.";
     return new Refusal({ status: 429, code: "reminded-recently", message, retryAfterSeconds: wait / 1000 });
   },
-  apply: (investorId, allowed) => mailSuppliers(investorId, allowed, "reminder"),
+  apply: (investorId, allowed) => queueSupplierMails(investorId, allowed, "reminder"),
 };

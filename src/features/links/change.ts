@@ -6,16 +6,16 @@ import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Refusal } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { isToken, noSuchLink } from "./find.ts";
-import { commitAndMail, type Mailed } from "./mail/queue.ts";
+import { type LinksWithMailJobs, transactionWithMail } from "./mail/queue.ts";
 import type { changesSchema, LinkView } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
 import { viewOwnLinks } from "./view.ts";
 
 /** Something that an investor does to one link or to many. */
 export interface LinkChange {
-  whyNot(link: Link): Refusal | null;
+  refusalFor(link: Link): Refusal | null;
   /** Gets the links that allow it, locked, and gives them all back as they now are. */
-  apply(investorId: string, allowed: Link[]): Task<Mailed>;
+  apply(investorId: string, allowed: Link[]): Task<LinksWithMailJobs>;
 }
 
 function applyChange(
@@ -26,7 +26,7 @@ function applyChange(
   return Effect.gen(function* () {
     const database = yield* Database;
     const refusals = new Map(tokens.map((token) => [token, noSuchLink()]));
-    const done = yield* commitAndMail(
+    const done = yield* transactionWithMail(
       Effect.gen(function* () {
         // Locked in one order, so that overlapping selections queue up instead of deadlocking.
         const found = yield* database
@@ -37,7 +37,7 @@ function applyChange(
           .for("no key update");
         const allowed: Link[] = [];
         for (const link of found) {
-          const refusal = change.whyNot(link);
+          const refusal = change.refusalFor(link);
           if (refusal) refusals.set(link.token, refusal);
           else if (refusals.delete(link.token)) allowed.push(link);
         }

@@ -3,15 +3,15 @@ import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { randomHex } from "../../platform/runtime/random.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { commitAndMail, type Mailed, mailSuppliers } from "./mail/queue.ts";
+import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import type { LinkView, NewLink } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
 import { viewOwnLinks } from "./view.ts";
 
 type LinkTerms = NewLink & Partial<Pick<Link, "supersedesId" | "note">>;
 
-/** Runs inside `commitAndMail`. A second correction of one report is left out of the result. */
-export function insertLinks(investorId: string, requests: LinkTerms[]): Task<Mailed> {
+/** Runs inside `transactionWithMail`. A second correction of one report is left out of the result. */
+export function insertLinks(investorId: string, requests: LinkTerms[]): Task<LinksWithMailJobs> {
   return Effect.gen(function* () {
     if (requests.length === 0) return { links: [], jobIds: [] };
     const database = yield* Database;
@@ -19,13 +19,13 @@ export function insertLinks(investorId: string, requests: LinkTerms[]): Task<Mai
     const ids = requests.map(() => crypto.randomUUID()).sort();
     const rows = requests.map((request) => ({ ...request, id: ids.pop(), token: randomHex(24), investorId }));
     const inserted = yield* database.insert(links).values(rows).onConflictDoNothing().returning();
-    return yield* mailSuppliers(investorId, inserted, "request");
+    return yield* queueSupplierMails(investorId, inserted, "request");
   });
 }
 
 export function createLink(investor: Viewer, request: NewLink): Task<LinkView> {
   return Effect.gen(function* () {
-    const created = yield* commitAndMail(insertLinks(investor.id, [request]));
+    const created = yield* transactionWithMail(insertLinks(investor.id, [request]));
     const [link] = yield* viewOwnLinks(investor, created.links);
     return link ?? (yield* Effect.die(new Error("The insert returned no link.")));
   });

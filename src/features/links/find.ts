@@ -1,7 +1,7 @@
 import { eq } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import { partyName, type Viewer } from "../../platform/http/viewer.ts";
+import { displayName, type Viewer } from "../../platform/http/viewer.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
@@ -44,12 +44,12 @@ export function findLink(viewer: Viewer, token: string): Task<FoundLink> {
         return yield* refuse(403, "wrong-address", "This link was sent to another address. Sign in with that address.");
       }
     }
-    return { link, investorName: partyName(investor), report };
+    return { link, investorName: displayName(investor), report };
   });
 }
 
 /** Why the link takes no upload, or null while it does. */
-export function whyClosed(link: Link): Refusal | null {
+export function closedLinkError(link: Link): Refusal | null {
   switch (linkStatus(link)) {
     case "pending":
       return null;

@@ -2,7 +2,7 @@ import { and, desc, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { olderThan, toPage } from "../../platform/database/paging.ts";
-import { partyName, type Viewer } from "../../platform/http/viewer.ts";
+import { displayName, type Viewer } from "../../platform/http/viewer.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
@@ -11,10 +11,10 @@ import { reports } from "../reports/tables.ts";
 import { IS_UNMAILED, progressOf } from "./progress.ts";
 import type { LinkList, LinkQuery } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";
-import { folded, links } from "./tables.ts";
+import { foldForSearch, links } from "./tables.ts";
 import { viewLink } from "./view.ts";
 
-const MOST_WORDS = 8;
+const MAX_SEARCH_WORDS = 8;
 
 const investorName = sql<string>`(select coalesce(nullif(${users.organisation}, ''), ${users.name}) from ${users} where ${users.id} = ${links.investorId})`;
 const supersededById = sql<
@@ -23,8 +23,8 @@ const supersededById = sql<
 
 /** Every word must occur. `strpos` has no wildcards, so "%" and "_" mean themselves. */
 function matching(words: string | undefined, text: SQL): SQL | undefined {
-  const each = words?.split(/\s+/).filter(Boolean).slice(0, MOST_WORDS) ?? [];
-  return and(...each.map((word) => sql`strpos(${text}, ${folded(sql`${word}::text`)}) > 0`));
+  const each = words?.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS) ?? [];
+  return and(...each.map((word) => sql`strpos(${text}, ${foldForSearch(sql`${word}::text`)}) > 0`));
 }
 
 function filtersOf(viewer: Viewer, { status, period, q, cursor }: LinkQuery): SQL | undefined {
@@ -33,7 +33,7 @@ function filtersOf(viewer: Viewer, { status, period, q, cursor }: LinkQuery): SQ
   return and(
     status && (status === "unmailed" ? unmailed : HAS_STATUS[status]),
     period ? eq(links.period, period) : undefined,
-    matching(q, isInvestor ? sql`${links.searchText} collate pg_c_utf8` : folded(investorName)),
+    matching(q, isInvestor ? sql`${links.searchText} collate pg_c_utf8` : foldForSearch(investorName)),
     olderThan(cursor, links.createdAt, links.id),
   );
 }
@@ -74,7 +74,7 @@ export function listLinks(viewer: Viewer, query: LinkQuery): Task<LinkList> {
     const { rows, nextCursor } = toPage(found, query.limit, ({ link }) => [link.createdAt, link.id]);
     return {
       links: rows.map((row) => ({
-        ...viewLink(row.link, viewer, row.investorName ?? partyName(viewer), settings.APP_URL),
+        ...viewLink(row.link, viewer, row.investorName ?? displayName(viewer), settings.APP_URL),
         report: row.report && viewSummary(row.report),
         supersededById: row.supersededById,
       })),

@@ -6,7 +6,7 @@ import type { Task } from "../../platform/services/task.ts";
 import { correctionRequests } from "./corrections/tables.ts";
 import type { LinkList } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";
-import { links, linkTallies } from "./tables.ts";
+import { links, usedLinkCounts } from "./tables.ts";
 
 const REQUESTS_SHOWN = 20;
 
@@ -34,7 +34,7 @@ export function progressOf(viewer: Viewer, unused: SQL | undefined, period: stri
             count(*) filter (where ${viewer.role === "investor" ? IS_UNMAILED : sql`false`}) as unmailed
           from ${links} where ${unused} group by 1
           union all
-          select period, used, 0, 0, 0, 0 from ${linkTallies} where party_id = ${viewer.id}) years)`,
+          select period, used, 0, 0, 0, 0 from ${usedLinkCounts} where party_id = ${viewer.id}) years)`,
         requests: sql<Found["requests"]>`(select coalesce(json_agg(requests), '[]') from (
           select report_id as "reportId", supplier_name as "supplierName", period, note, created_at as "createdAt"
           from ${correctionRequests} where investor_id = ${viewer.id} and declined_at is null

@@ -5,7 +5,7 @@ import { MAILS_PER_TICK } from "../../platform/mail/mailer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { isBanned } from "../accounts/users/banned.ts";
-import { commitAndMail, type Mailed, mailSuppliers } from "./mail/queue.ts";
+import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import { HAS_STATUS } from "./status.ts";
 import { links } from "./tables.ts";
 
@@ -14,7 +14,7 @@ const wantsReminder: SQL = sql`${HAS_STATUS.open} and ${links.remindedAt} is nul
   and ${links.dueAt} > now() and ${links.dueAt} <= now() + interval '3 days'
   and ${links.dueAt} - now() <= now() - coalesce(${links.mailAt}, ${links.createdAt})`;
 
-function remindOf(investorId: string, ids: string[]): Task<Mailed> {
+function queueReminders(investorId: string, ids: string[]): Task<LinksWithMailJobs> {
   return Effect.gen(function* () {
     const database = yield* Database;
     // Asked again under the lock: an overlapping tick may have got here first.
@@ -23,7 +23,7 @@ function remindOf(investorId: string, ids: string[]): Task<Mailed> {
       .from(links)
       .where(and(inArray(links.id, ids), wantsReminder))
       .for("no key update", { skipLocked: true });
-    const mailed = yield* mailSuppliers(investorId, due, "reminder");
+    const mailed = yield* queueSupplierMails(investorId, due, "reminder");
     // One that the daily cap held back is tried again, halfway to the due date.
     const settled = mailed.links.filter((link) => link.mailStatus !== "capped").map(({ id }) => id);
     yield* database.update(links).set({ remindedAt: sql`now()` }).where(inArray(links.id, settled));
@@ -42,8 +42,8 @@ export function sendDueReminders(): Task<void> {
       .orderBy(links.dueAt)
       .limit(MAILS_PER_TICK);
     for (const [investorId, own] of Map.groupBy(due, (link) => link.investorId)) {
-      yield* commitAndMail(
-        remindOf(
+      yield* transactionWithMail(
+        queueReminders(
           investorId,
           own.map(({ id }) => id),
         ),

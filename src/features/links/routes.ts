@@ -20,8 +20,8 @@ import {
   selectionSchema,
 } from "./schemas.ts";
 
-const oneLink = { access: "investor", answer: z.object({ link: linkSchema }) } as const;
-const manyLinks = { access: "investor", answer: changesSchema } as const;
+const oneLink = { access: "investor", response: z.object({ link: linkSchema }) } as const;
+const manyLinks = { access: "investor", response: changesSchema } as const;
 
 export const linkRoutes = new Hono<AppEnv>()
   .post(
@@ -36,7 +36,7 @@ export const linkRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "The caller's links, newest first, with their progress",
       access: "user",
-      answer: linkListSchema,
+      response: linkListSchema,
     }),
     queryParams(linkQuery),
     async (c) => c.json({ success: true, ...(await run(c, listLinks(c.var.viewer, c.req.valid("query")))) }),
@@ -46,7 +46,7 @@ export const linkRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "A link, and its report once it is used",
       access: "user",
-      answer: z.object({ link: linkSchema, report: reportSchema.nullable() }),
+      response: z.object({ link: linkSchema, report: reportSchema.nullable() }),
     }),
     async (c) => c.json({ success: true, ...(await run(c, openLink(c.var.viewer, c.req.param("token")))) }),
   )

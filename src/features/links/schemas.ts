@@ -4,7 +4,7 @@ import { reportSummarySchema } from "../reports/schemas.ts";
 import { LINK_STATUSES } from "./status.ts";
 import { MAIL_KINDS, MAIL_STATUSES } from "./tables.ts";
 
-export const MOST_LINKS_AT_ONCE = 1000;
+export const MAX_LINKS_PER_REQUEST = 1000;
 
 const visibility = z.enum(["public", "confidential"], 'The visibility is "public" or "confidential".');
 export const year = z.string().regex(/^(19|20)\d\d$/, "A year has four digits, such as 2025.");
@@ -50,7 +50,7 @@ export const extensionSchema = z.object({
 
 export type Extension = z.output<typeof extensionSchema>;
 
-export const selectionSchema = z.object({ tokens: z.array(z.string().max(48)).min(1).max(MOST_LINKS_AT_ONCE) });
+export const selectionSchema = z.object({ tokens: z.array(z.string().max(48)).min(1).max(MAX_LINKS_PER_REQUEST) });
 
 export const linkSchema = z.object({
   id: z.uuid(),

@@ -7,7 +7,7 @@ export const MAIL_KINDS = ["request", "reminder", "due-date"] as const;
 export const MAIL_STATUSES = ["queued", "sent", "printed", "failed", "opted-out", "capped", "not-configured"] as const;
 
 /** Without case or accents, so that "ceramica" finds "Cerámica" whatever the database's locale. */
-export function folded(value: SQL): SQL {
+export function foldForSearch(value: SQL): SQL {
   return sql`lower(regexp_replace(normalize(${value}, NFKD), '[\\u0300-\\u036f]', '', 'g') collate pg_c_utf8)`;
 }
 
@@ -35,7 +35,7 @@ export const links = snakeCase.table(
     /** The report's name for its supplier, copied so that a search reads one table. */
     submitterName: text(),
     searchText: text().generatedAlwaysAs(
-      folded(
+      foldForSearch(
         sql`coalesce(supplier_name, '') || ' ' || coalesce(supplier_email, '') || ' ' || coalesce(submitter_name, '')`,
       ),
     ),
@@ -67,7 +67,7 @@ export const links = snakeCase.table(
 );
 
 /** How many links each investor or supplier has had used, by year ("" for none). A trigger keeps it. */
-export const linkTallies = snakeCase.table(
+export const usedLinkCounts = snakeCase.table(
   "link_tallies",
   { partyId: text().notNull(), period: text().notNull(), used: integer().notNull() },
   (table) => [primaryKey({ columns: [table.partyId, table.period] })],

@@ -1,5 +1,5 @@
 import { Effect } from "effect";
-import { partyName, type Viewer } from "../../platform/http/viewer.ts";
+import { displayName, type Viewer } from "../../platform/http/viewer.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { LinkView } from "./schemas.ts";
@@ -30,6 +30,6 @@ export function viewLink(link: Link, viewer: Viewer, investorName: string, appUr
 export function viewOwnLinks(investor: Viewer, own: Link[]): Task<LinkView[]> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    return own.map((link) => viewLink(link, investor, partyName(investor), settings.APP_URL));
+    return own.map((link) => viewLink(link, investor, displayName(investor), settings.APP_URL));
   });
 }

@@ -2,7 +2,7 @@ import { and, eq, isNull } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import { partyName } from "../../platform/http/viewer.ts";
+import { displayName } from "../../platform/http/viewer.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import type { Job } from "../../platform/jobs/tables.ts";
 import { canMail } from "../../platform/mail/send.ts";
@@ -12,29 +12,29 @@ import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { isBanned } from "../accounts/users/banned.ts";
 import { correctionRequests } from "../links/corrections/tables.ts";
-import type { LinkNotice, Notice, ReportNotice } from "../links/mail/jobs.ts";
-import { OUTCOMES, type Outcome } from "../links/mail/states.ts";
+import type { LinkNotification, Notification, ReportNotification } from "../links/mail/jobs.ts";
+import { MAIL_STATES, type MailState } from "../links/mail/states.ts";
 import { linkStatus } from "../links/status.ts";
 import { links } from "../links/tables.ts";
-import { optedOutAmong } from "../opt-outs/opt-out.ts";
+import { findOptedOut } from "../opt-outs/opt-out.ts";
 import type { Recipient } from "../opt-outs/token.ts";
 import { reports } from "../reports/tables.ts";
-import { type Letter, sendLetter } from "./send.tsx";
-import { declinedLetter, linkLetter, requestedLetter, submissionLetter } from "./wording.ts";
+import { type MailContent, sendNotification } from "./send.tsx";
+import { correctionDeclinedMail, correctionRequestedMail, linkMail, submissionMail } from "./wording.ts";
 
 const suppliers = alias(users, "suppliers");
 
 /** The opt-out is read again here, since it may have come while the mail waited. */
-function deliver(job: Job, recipient: Recipient, letter: Letter): Task<Outcome> {
+function deliver(job: Job, recipient: Recipient, content: MailContent): Task<MailState> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    if ((yield* optedOutAmong(recipient.investorId, [recipient.address])).size > 0) return OUTCOMES.optedOut;
-    yield* sendLetter(recipient, letter, job.subject);
-    return settings.RESEND_API_KEY ? OUTCOMES.sent : OUTCOMES.printed;
+    if ((yield* findOptedOut(recipient.investorId, [recipient.address])).size > 0) return MAIL_STATES.optedOut;
+    yield* sendNotification(recipient, content, job.subject);
+    return settings.RESEND_API_KEY ? MAIL_STATES.sent : MAIL_STATES.printed;
   });
 }
 
-function failed(error: Error): Outcome {
+function failed(error: Error): MailState {
   const failure = toJobFailure(error);
   return {
     mailStatus: "failed",
@@ -42,7 +42,7 @@ function failed(error: Error): Outcome {
   };
 }
 
-function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotice): Task<void> {
+function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [found] = yield* database
@@ -55,26 +55,26 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotice): Task<voi
     // After an outage the newest mail says it all.
     if (job.attempts > 1 && link.mailNumber > number) return;
 
-    const note = (outcome: Outcome): Task<unknown> =>
+    const note = (state: MailState): Task<unknown> =>
       database
         .update(links)
-        .set(outcome)
+        .set(state)
         .where(and(eq(links.id, linkId), eq(links.mailNumber, number), eq(links.mailKind, kind), isNull(links.usedAt)));
-    if (linkStatus(link) !== "pending" || banned) return void (yield* note(OUTCOMES.closed));
+    if (linkStatus(link) !== "pending" || banned) return void (yield* note(MAIL_STATES.closed));
 
-    const letter = linkLetter(link, kind, { name: partyName(investor), email: investor.email });
+    const content = linkMail(link, kind, { name: displayName(investor), email: investor.email });
     const recipient = { address: found.link.supplierEmail, investorId: investor.id };
-    yield* note(yield* Effect.tapError(deliver(job, recipient, letter), (error) => note(failed(error))));
+    yield* note(yield* Effect.tapError(deliver(job, recipient, content), (error) => note(failed(error))));
   });
 }
 
-function mailAboutReport(job: Job, { about, reportId }: ReportNotice): Task<void> {
+function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [found] = yield* database
       .select({
         link: links,
-        digest: reports.digest,
+        stats: reports.stats,
         uploaderName: reports.uploaderName,
         investor: users,
         supplierEmail: suppliers.email,
@@ -87,31 +87,31 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotice): Task<void
       .leftJoin(correctionRequests, eq(correctionRequests.reportId, reports.id))
       .where(eq(reports.id, reportId));
     if (!found) return;
-    const { link, digest, investor, request } = found;
+    const { link, stats, investor, request } = found;
     const report = {
       id: reportId,
-      investorName: partyName(investor),
+      investorName: displayName(investor),
       supplierName: link.supplierName ?? found.uploaderName,
       period: link.period,
       isCorrection: link.supersedesId !== null,
-      digest,
+      stats,
     };
-    const send = (address: string, letter: Letter): Task<unknown> =>
-      deliver(job, { address: address.toLowerCase(), investorId: investor.id }, letter);
-    if (about === "submission") yield* send(investor.email, submissionLetter(report));
+    const send = (address: string, content: MailContent): Task<unknown> =>
+      deliver(job, { address: address.toLowerCase(), investorId: investor.id }, content);
+    if (about === "submission") yield* send(investor.email, submissionMail(report));
     if (about === "correction-requested" && request && !request.declinedAt) {
-      yield* send(investor.email, requestedLetter(report, request));
+      yield* send(investor.email, correctionRequestedMail(report, request));
     }
     if (about === "correction-declined" && request?.declinedAt) {
-      yield* send(found.supplierEmail, declinedLetter(report, request));
+      yield* send(found.supplierEmail, correctionDeclinedMail(report, request));
     }
   });
 }
 
-export const mailHandler: JobHandler = {
+export const mailJob: JobHandler = {
   isConfigured: canMail,
   run(job) {
-    const notice = job.payload as Notice;
-    return notice.about === "link" ? mailAboutLink(job, notice) : mailAboutReport(job, notice);
+    const notification = job.payload as Notification;
+    return notification.about === "link" ? mailAboutLink(job, notification) : mailAboutReport(job, notification);
   },
 };

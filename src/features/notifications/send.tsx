@@ -8,7 +8,7 @@ import type { Task } from "../../platform/services/task.ts";
 import { optOutToken, type Recipient } from "../opt-outs/token.ts";
 
 /** The words of one mail. All are plain text, whoever wrote them. */
-export interface Letter {
+export interface MailContent {
   readonly subject: string;
   readonly lead: string;
   /** The other party's own words. */
@@ -21,35 +21,35 @@ export interface Letter {
 
 const QUOTE = { borderLeft: "3px solid #c9d0cb", fontSize: 15, lineHeight: "23px", paddingLeft: 12 };
 
-function body(letter: Letter, appUrl: string, optOutUrl: string): ReactElement {
+function body(content: MailContent, appUrl: string, optOutUrl: string): ReactElement {
   const footer: ReactNode = (
     <>
-      {letter.because}{" "}
+      {content.because}{" "}
       <Link href={optOutUrl} style={{ color: "inherit", textDecoration: "underline" }}>
         Stop these mails
       </Link>
     </>
   );
   return (
-    <MailLayout title={letter.subject} preview={letter.lead} footer={footer}>
-      <MailText>{letter.lead}</MailText>
-      {letter.quote && <Text style={{ ...QUOTE, whiteSpace: "pre-line" }}>{letter.quote}</Text>}
-      <MailButton href={appUrl + letter.action.path}>{letter.action.label}</MailButton>
-      {letter.details.map((detail) => (
+    <MailLayout title={content.subject} preview={content.lead} footer={footer}>
+      <MailText>{content.lead}</MailText>
+      {content.quote && <Text style={{ ...QUOTE, whiteSpace: "pre-line" }}>{content.quote}</Text>}
+      <MailButton href={appUrl + content.action.path}>{content.action.label}</MailButton>
+      {content.details.map((detail) => (
         <MailText key={detail}>{detail}</MailText>
       ))}
     </MailLayout>
   );
 }
 
-export function sendLetter(recipient: Recipient, letter: Letter, idempotencyKey: string): Task<void> {
+export function sendNotification(recipient: Recipient, content: MailContent, idempotencyKey: string): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
     const token = yield* Effect.promise(() => optOutToken(recipient, settings));
     yield* sendMail({
       to: recipient.address,
-      subject: letter.subject,
-      body: body(letter, settings.APP_URL, `${settings.APP_URL}/opt-out/${token}`),
+      subject: content.subject,
+      body: body(content, settings.APP_URL, `${settings.APP_URL}/opt-out/${token}`),
       idempotencyKey,
       // RFC 8058
       headers: {

@@ -1,15 +1,15 @@
 import { plural } from "../../core/metrics/format.ts";
 import type { CorrectionRequest } from "../links/corrections/tables.ts";
 import type { Link, MailKind } from "../links/tables.ts";
-import type { ReportDigest } from "../reports/tables.ts";
-import type { Letter } from "./send.tsx";
+import type { ReportStats } from "../reports/tables.ts";
+import type { MailContent } from "./send.tsx";
 
 const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
 const dueInWords = (dueAt: Date): string => `${day.format(dueAt)}, ${dueAt.toISOString().slice(11, 16)} UTC`;
 const figures = (period: string | null): string => `${period ? `${period} ` : ""}sustainability figures`;
 
-export function linkLetter(link: Link, kind: MailKind, investor: { name: string; email: string }): Letter {
+export function linkMail(link: Link, kind: MailKind, investor: { name: string; email: string }): MailContent {
   const what = `${link.supersedesId ? "a correction to " : ""}your ${figures(link.period)}`;
   const subjects = {
     request: `${investor.name} asks for ${what}`,
@@ -44,24 +44,27 @@ export interface Submitted {
   supplierName: string;
   period: string | null;
   isCorrection: boolean;
-  digest: ReportDigest;
+  stats: ReportStats;
 }
 
 const TO_INVESTOR = "You get this because you asked this supplier for figures in Aletheia.";
 
-export function submissionLetter({ id, supplierName, period, isCorrection, digest }: Submitted): Letter {
+export function submissionMail({ id, supplierName, period, isCorrection, stats }: Submitted): MailContent {
   const subject = `${supplierName} has ${isCorrection ? "corrected" : "submitted"} its ${figures(period)}`;
-  const { error, warning } = digest.findings;
+  const { error, warning } = stats.findings;
   return {
     subject,
-    lead: `The report is sealed. It scores ${digest.esgScore} of 100, with ${plural(error, "error")} and ${plural(warning, "warning")}.`,
+    lead: `The report is sealed. It scores ${stats.esgScore} of 100, with ${plural(error, "error")} and ${plural(warning, "warning")}.`,
     action: { label: "Open the report", path: `/reports/${id}` },
     details: isCorrection ? ["It supersedes the earlier report, and shows each figure that changed."] : [],
     because: TO_INVESTOR,
   };
 }
 
-export function requestedLetter({ id, supplierName, period }: Submitted, { note }: CorrectionRequest): Letter {
+export function correctionRequestedMail(
+  { id, supplierName, period }: Submitted,
+  { note }: CorrectionRequest,
+): MailContent {
   return {
     subject: `${supplierName} asks to correct its ${figures(period)}`,
     lead: `A sealed report cannot be changed, so ${supplierName} needs a new link from you.`,
@@ -72,7 +75,10 @@ export function requestedLetter({ id, supplierName, period }: Submitted, { note 
   };
 }
 
-export function declinedLetter({ id, investorName, period }: Submitted, { reply }: CorrectionRequest): Letter {
+export function correctionDeclinedMail(
+  { id, investorName, period }: Submitted,
+  { reply }: CorrectionRequest,
+): MailContent {
   return {
     subject: `${investorName} has declined a correction to your ${figures(period)}`,
     lead: "Your report stands as it was sealed.",

@@ -2,7 +2,7 @@ import { and, eq, inArray, type SQL } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
-import { partyName } from "../../platform/http/viewer.ts";
+import { displayName } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { EVERYONE, optOuts } from "./tables.ts";
@@ -22,7 +22,7 @@ function rowsOf(investorId: string, addresses: string[]): SQL | undefined {
   return and(inArray(optOuts.address, addresses), inArray(optOuts.investorId, [investorId, EVERYONE]));
 }
 
-export function optedOutAmong(investorId: string, addresses: string[]): Task<Set<string>> {
+export function findOptedOut(investorId: string, addresses: string[]): Task<Set<string>> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const rows = yield* database.select().from(optOuts).where(rowsOf(investorId, addresses));
@@ -40,7 +40,7 @@ export function getOptOut(token: string): Task<OptOutView> {
       .from(optOuts)
       .where(rowsOf(investorId, [address]));
     const widest = rows.some((row) => row.investorId === EVERYONE) ? "everyone" : "investor";
-    const name = investor ? partyName(investor) : "a former user";
+    const name = investor ? displayName(investor) : "a former user";
     return {
       address,
       investorName: investor?.email.toLowerCase() === address ? null : name,

@@ -6,7 +6,7 @@ import { queryParams } from "../../platform/http/validate.ts";
 import { getOptOut, optOutSchema, scopeSchema, setOptOut } from "./opt-out.ts";
 
 /** The signed token is the only credential: no cookie is read. */
-const signedLink = { access: "public", answer: optOutSchema } as const;
+const signedLink = { access: "public", response: optOutSchema } as const;
 
 export const optOutRoutes = new Hono<AppEnv>()
   .get(

@@ -5,7 +5,7 @@ import { Database } from "../../platform/database/database.ts";
 import { canPin } from "../../platform/ipfs/lighthouse.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import { JobFailure } from "../../platform/runtime/errors.ts";
-import { freeingAfter, inTransferTurn } from "../../platform/runtime/memory-budget.ts";
+import { freeBufferAfter, withTransferBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
@@ -37,9 +37,9 @@ function pinReport(reportId: string): Task<void> {
       if (!bytes || (yield* Effect.promise(() => computeCid(bytes))) !== report.ipfsCid) {
         return yield* new JobFailure({ message: "The stored file is missing or changed, so it was not pinned." });
       }
-      return yield* freeingAfter(bytes, pinBytes(bytes, report.ipfsCid));
+      return yield* freeBufferAfter(bytes, pinBytes(bytes, report.ipfsCid));
     });
-    const { cid, mismatch } = yield* inTransferTurn(report.fileSize, upload);
+    const { cid, mismatch } = yield* withTransferBudget(report.fileSize, upload);
     const pin = { cid, matches: mismatch === null };
     yield* database
       .insert(pins)

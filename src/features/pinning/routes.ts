@@ -10,7 +10,7 @@ export const pinningRoutes = new Hono<AppEnv>().get(
   endpoint({
     summary: "The daily checkpoints pinned to IPFS, newest first, 100 at a time",
     access: "public",
-    answer: z.object({ pins: z.array(checkpointPinSchema) }),
+    response: z.object({ pins: z.array(checkpointPinSchema) }),
   }),
   queryParams(z.object({ before: z.iso.date("must be a day, such as 2026-01-31").startsWith("2").optional() })),
   async (c) => c.json({ success: true, pins: await run(c, listCheckpointPins(c.req.valid("query").before)) }),

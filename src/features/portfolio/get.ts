@@ -38,7 +38,7 @@ function viewReporter({ supplierName, requestedAs, reportId, uploadedAt }: Suppl
 }
 
 function viewSupplier(row: SupplierRow): PortfolioSupplier {
-  const { esgScore, findings, coveredStandards } = row.digest;
+  const { esgScore, findings, coveredStandards } = row.stats;
   const figures = Object.fromEntries((row.facts ?? []).map((fact) => [fact.metric, viewFigure(fact)]));
   const { fileHash, olderReports } = row;
   return { ...viewReporter(row), fileHash, esgScore, findings, coveredStandards, olderReports, figures };

@@ -4,7 +4,7 @@ import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Severity, Source } from "../../core/reading/types.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
-import type { ReportDigest } from "../reports/tables.ts";
+import type { ReportStats } from "../reports/tables.ts";
 
 export interface SupplierFact {
   metric: MetricId;
@@ -22,7 +22,7 @@ export type SupplierRow = {
   fileName: string;
   fileHash: string;
   uploadedAt: string;
-  digest: ReportDigest;
+  stats: ReportStats;
   olderReports: number;
   /** Null when none of the supplier's reports has a figure for the year. */
   facts: SupplierFact[] | null;
@@ -52,7 +52,7 @@ export function querySuppliers(investorId: string, period: string | null): Task<
         order by s.uploader_id, year.found nulls last, s.uploaded_at desc, s.id
       )
       select r.id as "reportId", r.uploader_name as "supplierName", r.file_name as "fileName", r.file_hash as "fileHash",
-        r.digest, to_char(r.uploaded_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') as "uploadedAt",
+        r.digest as stats, to_char(r.uploaded_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') as "uploadedAt",
         greatest(chosen.on_year - 1, 0)::int as "olderReports",
         (select supplier_name from links where id = r.link_id) as "requestedAs",
         (select json_agg(f) from (

@@ -10,7 +10,7 @@ import { portfolioQuery, portfolioSchema } from "./schemas.ts";
 export const portfolioRoutes = new Hono<AppEnv>()
   .get(
     "/portfolio",
-    endpoint({ summary: "The investor's suppliers side by side", access: "investor", answer: portfolioSchema }),
+    endpoint({ summary: "The investor's suppliers side by side", access: "investor", response: portfolioSchema }),
     queryParams(portfolioQuery),
     async (c) => {
       const { portfolio } = await run(c, getPortfolio(c.var.viewer, c.req.valid("query").period));

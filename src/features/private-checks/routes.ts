@@ -5,7 +5,7 @@ import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
 import { rateLimit } from "../rate-limits/middleware.ts";
-import { reportSummarySchema, uploadAnswer } from "../reports/schemas.ts";
+import { reportSummarySchema, uploadResponse } from "../reports/schemas.ts";
 import { viewUpload } from "../reports/summary.ts";
 import { submissionBodies, withSubmission } from "../uploads/receive.ts";
 import { checkPrivately } from "./create.ts";
@@ -15,7 +15,7 @@ import { listChecks } from "./list.ts";
 export const privateCheckRoutes = new Hono<AppEnv>()
   .post(
     "/upload",
-    endpoint({ summary: "Check a file privately", access: "user", bodies: submissionBodies, answer: uploadAnswer }),
+    endpoint({ summary: "Check a file privately", access: "user", bodies: submissionBodies, response: uploadResponse }),
     rateLimit("uploads"),
     async (c) => {
       const { viewer } = c.var;
@@ -31,14 +31,14 @@ export const privateCheckRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "The caller's private checks, newest first",
       access: "user",
-      answer: z.object({ checks: z.array(reportSummarySchema), nextCursor: z.string().nullable() }),
+      response: z.object({ checks: z.array(reportSummarySchema), nextCursor: z.string().nullable() }),
     }),
     queryParams(pageQuery),
     async (c) => c.json({ success: true, ...(await run(c, listChecks(c.var.viewer, c.req.valid("query")))) }),
   )
   .delete(
     "/reports/:id",
-    endpoint({ summary: "Delete a private check", access: "user", answer: z.object({}) }),
+    endpoint({ summary: "Delete a private check", access: "user", response: z.object({}) }),
     async (c) => {
       await run(c, deleteCheck(c.var.viewer, c.req.param("id")));
       return c.json({ success: true });

@@ -10,38 +10,38 @@ const HOUR = 60 * MINUTE;
 
 /** docs/security.md says what each is counted by. */
 export const LIMITS = {
-  links: { most: 5000, seconds: 10 * MINUTE, what: "requests for links" },
-  uploads: { most: 2000, seconds: 10 * MINUTE, what: "uploads" },
-  previews: { most: 2000, seconds: 10 * MINUTE, what: "previews" },
-  questions: { most: 600, seconds: 10 * MINUTE, what: "questions for Gemini" },
-  invitations: { most: 2000, seconds: 24 * HOUR, what: "mails to suppliers" },
-  "invitations-to-address": { most: 20, seconds: 24 * HOUR, what: "mails to this supplier" },
-  "quick-guesses": { most: 10, seconds: MINUTE, what: "wrong passwords" },
-  "slow-guesses": { most: 50, seconds: HOUR, what: "wrong passwords" },
-  "guesses-at-account": { most: 200, seconds: HOUR, what: "wrong passwords for this account" },
-  "guesses-from-network": { most: 200, seconds: 10 * MINUTE, what: "wrong passwords from your network" },
-  "password-prompts": { most: 20, seconds: 10 * MINUTE, what: "tries of your password" },
-  "mail-to-address": { most: 5, seconds: 15 * MINUTE, what: "mails to this address" },
-  "mail-from-network": { most: 300, seconds: HOUR, what: "requests for mail from your network" },
-  "sign-in-steps": { most: 2000, seconds: 10 * MINUTE, what: "sign-ins from your network" },
+  links: { max: 5000, seconds: 10 * MINUTE, what: "requests for links" },
+  uploads: { max: 2000, seconds: 10 * MINUTE, what: "uploads" },
+  previews: { max: 2000, seconds: 10 * MINUTE, what: "previews" },
+  questions: { max: 600, seconds: 10 * MINUTE, what: "questions for Gemini" },
+  invitations: { max: 2000, seconds: 24 * HOUR, what: "mails to suppliers" },
+  "invitations-to-address": { max: 20, seconds: 24 * HOUR, what: "mails to this supplier" },
+  "quick-guesses": { max: 10, seconds: MINUTE, what: "wrong passwords" },
+  "slow-guesses": { max: 50, seconds: HOUR, what: "wrong passwords" },
+  "guesses-at-account": { max: 200, seconds: HOUR, what: "wrong passwords for this account" },
+  "guesses-from-network": { max: 200, seconds: 10 * MINUTE, what: "wrong passwords from your network" },
+  "password-prompts": { max: 20, seconds: 10 * MINUTE, what: "tries of your password" },
+  "mail-to-address": { max: 5, seconds: 15 * MINUTE, what: "mails to this address" },
+  "mail-from-network": { max: 300, seconds: HOUR, what: "requests for mail from your network" },
+  "sign-in-steps": { max: 2000, seconds: 10 * MINUTE, what: "sign-ins from your network" },
 };
 
 export type LimitName = keyof typeof LIMITS;
 export type Counter = [name: LimitName, subject: string];
 
-function inWords(seconds: number): string {
+function formatWait(seconds: number): string {
   if (seconds <= MINUTE) return "a minute";
   return seconds <= 2 * HOUR ? `${Math.ceil(seconds / MINUTE)} minutes` : `${Math.ceil(seconds / HOUR)} hours`;
 }
 
-function tooMany(name: LimitName, resetsAt = new Date()): Refusal {
+function rateLimitError(name: LimitName, resetsAt = new Date()): Refusal {
   const retryAfterSeconds = Math.min(LIMITS[name].seconds, Math.max(1, (resetsAt.getTime() - Date.now()) / 1000));
-  const message = `Too many ${LIMITS[name].what}. Try again in ${inWords(retryAfterSeconds)}.`;
+  const message = `Too many ${LIMITS[name].what}. Try again in ${formatWait(retryAfterSeconds)}.`;
   return new Refusal({ status: 429, code: "rate-limited", message, retryAfterSeconds });
 }
 
 /** The upsert's `set`: adds the new row's count to a counter, which starts afresh once its window is over. */
-export const COUNT_UP: Record<"count" | "resetsAt", SQL> = {
+export const INCREMENT_COUNTER: Record<"count" | "resetsAt", SQL> = {
   count: sql`case when ${rateLimits.resetsAt} <= now() then 0 else ${rateLimits.count} end + excluded.count`,
   resetsAt: sql`case when ${rateLimits.resetsAt} <= now() then excluded.resets_at else ${rateLimits.resetsAt} end`,
 };
@@ -51,29 +51,29 @@ export function endOfWindow(name: LimitName): SQL {
 }
 
 /** Counts `amount` against a limit, or refuses with 429. One statement, so it holds across isolates and races. */
-export function spend(name: LimitName, subject: string, amount = 1): Task<void> {
+export function consumeRateLimit(name: LimitName, subject: string, amount = 1): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const { most } = LIMITS[name];
+    const { max } = LIMITS[name];
     const key = `${name}:${subject}`;
     const counted = yield* database
       .insert(rateLimits)
       .values({ key, count: amount, resetsAt: endOfWindow(name) })
       .onConflictDoUpdate({
         target: rateLimits.key,
-        set: COUNT_UP,
-        setWhere: sql`${COUNT_UP.count} <= ${most}::int`,
+        set: INCREMENT_COUNTER,
+        setWhere: sql`${INCREMENT_COUNTER.count} <= ${max}::int`,
       })
       .returning({ count: rateLimits.count });
-    if (counted[0] && counted[0].count <= most) return;
+    if (counted[0] && counted[0].count <= max) return;
 
     const [counter] = yield* database.select().from(rateLimits).where(eq(rateLimits.key, key));
-    return yield* tooMany(name, counter?.resetsAt);
+    return yield* rateLimitError(name, counter?.resetsAt);
   });
 }
 
 /** Refuses with 429 if any of the counters is full, and counts nothing. */
-export function checkRoom(counters: Counter[]): Task<void> {
+export function assertUnderLimits(counters: Counter[]): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const byKey = new Map(counters.map(([name, subject]) => [`${name}:${subject}`, name]));
@@ -84,7 +84,7 @@ export function checkRoom(counters: Counter[]): Task<void> {
       .orderBy(desc(rateLimits.resetsAt));
     for (const { key, count, resetsAt } of running) {
       const name = byKey.get(key);
-      if (name && count >= LIMITS[name].most) return yield* tooMany(name, resetsAt);
+      if (name && count >= LIMITS[name].max) return yield* rateLimitError(name, resetsAt);
     }
   });
 }

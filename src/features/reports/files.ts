@@ -1,6 +1,6 @@
 import { Effect } from "effect";
 import { refuse } from "../../platform/runtime/errors.ts";
-import { freeingAfter, inTurn } from "../../platform/runtime/memory-budget.ts";
+import { freeBufferAfter, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage, type StoredFile } from "../../platform/storage/storage.ts";
 
@@ -28,8 +28,8 @@ export function withOriginal<A>(
   use: (bytes: Uint8Array<ArrayBuffer>) => Task<A>,
 ): Task<A> {
   const bytes = Effect.flatMap(openOriginal(report.id), (file) => file.bytes);
-  return inTurn(
+  return withMemoryBudget(
     report.fileSize,
-    Effect.flatMap(bytes, (loaded) => freeingAfter(loaded, use(loaded))),
+    Effect.flatMap(bytes, (loaded) => freeBufferAfter(loaded, use(loaded))),
   );
 }

@@ -5,11 +5,11 @@ import type { TablePage } from "../../core/reading/types.ts";
 import { UnreadableFile } from "../../core/reading/unreadable.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { describeError, makeLog } from "../../platform/runtime/logger.ts";
-import { clip } from "../../platform/runtime/truncate.ts";
+import { truncate } from "../../platform/runtime/truncate.ts";
 import type { TableQuery } from "./schemas.ts";
 
 /** Runs the pure reader, and turns its refusal of a file into ours. */
-export function orUnreadable<A>(read: () => A): Effect.Effect<A, Refusal> {
+export function catchUnreadable<A>(read: () => A): Effect.Effect<A, Refusal> {
   return Effect.suspend(() => {
     try {
       return Effect.succeed(read());
@@ -27,15 +27,15 @@ const SHORTEST_CUT = 32;
 
 /** A workbook can show one long text in every cell, so a small file could make a page of gigabytes. */
 function shortened(rows: string[][]): string[][] {
-  const sizeAt = (most: number): number =>
-    rows.reduce((size, cells) => cells.reduce((sum, { length }) => sum + Math.min(length, most), size), 0);
-  let most = LIMITS.cellLength + 1;
-  while (most > SHORTEST_CUT && sizeAt(most) > PAGE_CHARACTERS) most /= 2;
-  return rows.map((cells) => cells.map((text) => clip(text, most)));
+  const sizeAt = (max: number): number =>
+    rows.reduce((size, cells) => cells.reduce((sum, { length }) => sum + Math.min(length, max), size), 0);
+  let max = LIMITS.cellLength + 1;
+  while (max > SHORTEST_CUT && sizeAt(max) > PAGE_CHARACTERS) max /= 2;
+  return rows.map((cells) => cells.map((text) => truncate(text, max)));
 }
 
 export function readPage(bytes: Uint8Array, query: TableQuery): Effect.Effect<TablePage, Refusal> {
-  return orUnreadable(() => {
+  return catchUnreadable(() => {
     const page = pageOfTable(bytes, query);
     return { ...page, rows: shortened(page.rows) };
   });

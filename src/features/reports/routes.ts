@@ -37,7 +37,7 @@ export const reportRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "A page of the original's rows",
       access: "user",
-      answer: z.object({ table: tablePageSchema }),
+      response: z.object({ table: tablePageSchema }),
     }),
     queryParams(tableQuery),
     async (c) => {
@@ -54,7 +54,7 @@ export const reportRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "The figures that a correction changed",
       access: "user",
-      answer: z.object({ supersedesId: z.uuid().nullable(), changes: z.array(changeSchema) }),
+      response: z.object({ supersedesId: z.uuid().nullable(), changes: z.array(changeSchema) }),
     }),
     async (c) => c.json({ success: true, ...(await run(c, diffReport(c.var.viewer, c.req.param("id")))) }),
   )
@@ -63,7 +63,7 @@ export const reportRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "Retry a failed pin or narrative",
       access: "user",
-      answer: z.object({ retried: z.boolean() }),
+      response: z.object({ retried: z.boolean() }),
     }),
     jsonBody(z.object({ job: z.enum(["pin", "narrative"]) })),
     async (c) => {

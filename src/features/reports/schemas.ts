@@ -10,18 +10,18 @@ export const uploadSchema = z.object({
   ipfsCid: z.string(),
 });
 
-export const uploadAnswer = z.object({ upload: uploadSchema, autoAnalysis: autoAnalysisSchema });
+export const uploadResponse = z.object({ upload: uploadSchema, autoAnalysis: autoAnalysisSchema });
 
 export type Upload = z.output<typeof uploadSchema>;
 
-const digestSchema = z.object({
+const statsSchema = z.object({
   esgScore: z.number(),
   coveredStandards: z.array(z.string()),
   findings: z.object({ error: z.number(), warning: z.number(), note: z.number() }),
 });
 
 /** A report as a list shows it. */
-export const reportSummarySchema = uploadSchema.extend({ ...digestSchema.shape, supplierName: z.string() });
+export const reportSummarySchema = uploadSchema.extend({ ...statsSchema.shape, supplierName: z.string() });
 
 export type ReportSummary = z.output<typeof reportSummarySchema>;
 

@@ -1,7 +1,7 @@
 import type { Analysis } from "../../core/assessment/types.ts";
 import type { Severity } from "../../core/reading/types.ts";
 import type { ReportSummary, Upload } from "./schemas.ts";
-import { type ReportDigest, type ReportRow, reports } from "./tables.ts";
+import { type ReportRow, type ReportStats, reports } from "./tables.ts";
 
 /** What to select for `viewSummary`: everything but the heavy analysis. */
 export const summaryColumns = {
@@ -12,7 +12,7 @@ export const summaryColumns = {
   uploadedAt: reports.uploadedAt,
   ipfsCid: reports.ipfsCid,
   uploaderName: reports.uploaderName,
-  digest: reports.digest,
+  stats: reports.stats,
 };
 
 type SummaryRow = Pick<ReportRow, keyof typeof summaryColumns>;
@@ -22,11 +22,11 @@ export function viewUpload({ id, fileName, fileHash, fileSize, uploadedAt, ipfsC
 }
 
 export function viewSummary(row: SummaryRow): ReportSummary {
-  return { ...viewUpload(row), ...row.digest, supplierName: row.uploaderName };
+  return { ...viewUpload(row), ...row.stats, supplierName: row.uploaderName };
 }
 
 /** The audit expects the same of old reports, so a change here needs a migration. */
-export function digestOf({ autoAnalysis, findings }: Analysis): ReportDigest {
+export function statsOf({ autoAnalysis, findings }: Analysis): ReportStats {
   const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
   return {
     esgScore: autoAnalysis.esgScore,

@@ -46,7 +46,7 @@ export const reports = snakeCase.table(
     confirmations: json().$type<Confirmations>().notNull(),
     analysis: json().$type<Analysis>().notNull(),
     /** Copied from the analysis, so that lists never load it. */
-    digest: json().$type<ReportDigest>().notNull(),
+    stats: json("digest").$type<ReportStats>().notNull(),
     uploadedAt: instant().notNull(),
   },
   (table) => [
@@ -55,7 +55,7 @@ export const reports = snakeCase.table(
   ],
 );
 
-export interface ReportDigest {
+export interface ReportStats {
   esgScore: number;
   coveredStandards: string[];
   findings: { error: number; warning: number; note: number };

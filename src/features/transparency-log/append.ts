@@ -10,13 +10,13 @@ import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { randomHex } from "../../platform/runtime/random.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { ReportRow } from "../reports/tables.ts";
-import { type LogKeys, loadKeys, openHead, orDamaged } from "./keys.ts";
+import { catchProofError, type LogKeys, loadKeys, verifyHead } from "./keys.ts";
 import { statementOf } from "./statement.ts";
 import { logEntries, logHashes, logHead } from "./tables.ts";
 
 type Head = typeof logHead.$inferSelect;
 
-interface Growth {
+interface AppendResult {
   readonly index: number;
   readonly checkpoint: string;
   readonly edge: Bytes[];
@@ -24,13 +24,13 @@ interface Growth {
 }
 
 /** Checks the stored head against its own signature first, so that a rewritten history is never signed. */
-async function grow(head: Head | undefined, leafHash: Bytes, keys: LogKeys): Promise<Growth> {
-  const { origin, size, root } = await openHead(head?.checkpoint ?? null, keys);
+async function appendToHead(head: Head | undefined, leafHash: Bytes, keys: LogKeys): Promise<AppendResult> {
+  const { origin, size, root } = await verifyHead(head?.checkpoint ?? null, keys);
   const edge = (head?.edge ?? []).map(parseHash).filter((hash) => hash !== null);
   if (!sameBytes(await rootOf(edge), root)) throw new ProofError("Its hashes do not fit its last checkpoint.");
-  const grown = await appendLeaf({ size, edge }, leafHash);
-  const checkpoint = await signCheckpoint({ origin, size: size + 1, root: await rootOf(grown.edge) }, keys.signer);
-  return { index: size, checkpoint, ...grown };
+  const appended = await appendLeaf({ size, edge }, leafHash);
+  const checkpoint = await signCheckpoint({ origin, size: size + 1, root: await rootOf(appended.edge) }, keys.signer);
+  return { index: size, checkpoint, ...appended };
 }
 
 /** Runs last in the sealing transaction. The log is locked for two statements and the commit. */
@@ -47,7 +47,7 @@ export function appendToLog(report: ReportRow): Task<void> {
       .values({ edge: [] })
       .onConflictDoUpdate({ target: logHead.id, set: { id: true } })
       .returning();
-    const { index, checkpoint, edge, completed } = yield* orDamaged(() => grow(head, leafHash, keys));
+    const { index, checkpoint, edge, completed } = yield* catchProofError(() => appendToHead(head, leafHash, keys));
     const entry = { index, reportId: report.id, statement, checkpoint, verifierKey: keys.signer.verifier.text };
     const hashes = completed.map((subtree) => ({ ...subtree, hash: toBase64(subtree.hash) }));
     yield* database

@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { signCheckpoint, type TreeHead } from "../../core/proof/checkpoint.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { type LogKeys, loadKeys, openHead, orDamaged } from "./keys.ts";
+import { catchProofError, type LogKeys, loadKeys, verifyHead } from "./keys.ts";
 import { logHead } from "./tables.ts";
 
 export interface SignedHead extends TreeHead {
@@ -20,10 +20,10 @@ export function storedCheckpoint(): Task<string | null> {
 }
 
 /** The stored head under today's key. This is where a rotation takes effect: a retired key's head is signed anew. */
-export function vouchFor(stored: string | null): Task<SignedHead> {
+export function signWithCurrentKey(stored: string | null): Task<SignedHead> {
   return Effect.gen(function* () {
     const keys = yield* loadKeys();
-    const { signedBy, ...head } = yield* orDamaged(() => openHead(stored, keys));
+    const { signedBy, ...head } = yield* catchProofError(() => verifyHead(stored, keys));
     if (stored && signedBy === keys.signer.verifier) return { ...head, signed: stored, keys };
     const signed = yield* Effect.promise(() => signCheckpoint(head, keys.signer));
     const database = yield* Database;
@@ -33,5 +33,5 @@ export function vouchFor(stored: string | null): Task<SignedHead> {
 }
 
 export function currentHead(): Task<SignedHead> {
-  return Effect.flatMap(storedCheckpoint(), vouchFor);
+  return Effect.flatMap(storedCheckpoint(), signWithCurrentKey);
 }

@@ -26,7 +26,7 @@ export function logDamaged(cause: string): Refusal {
 }
 
 /** Runs proof code on what the database gave, where anything that does not hold is damage. */
-export function orDamaged<A>(work: () => Promise<A>): Effect.Effect<A, Error> {
+export function catchProofError<A>(work: () => Promise<A>): Effect.Effect<A, Error> {
   return Effect.tryPromise({
     try: work,
     catch: (error) => (error instanceof ProofError ? logDamaged(error.message) : (error as Error)),
@@ -53,7 +53,7 @@ export function loadKeys(): Task<LogKeys> {
 }
 
 /** Nothing is ever signed on top of a checkpoint that these keys did not sign. An empty log takes any key. */
-export async function openHead(signed: string | null, keys: LogKeys): Promise<TreeHead & { signedBy?: Verifier }> {
+export async function verifyHead(signed: string | null, keys: LogKeys): Promise<TreeHead & { signedBy?: Verifier }> {
   if (signed === null) return { origin: keys.signer.verifier.name, size: 0, root: await rootOf([]) };
   const checkpoint = parseCheckpoint(signed);
   const signedBy = await findSigner(checkpoint.note, keys.verifiers);

@@ -7,13 +7,13 @@ import { Database } from "../../platform/database/database.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { storedCheckpoint } from "./head.ts";
-import { orDamaged } from "./keys.ts";
+import { catchProofError } from "./keys.ts";
 import { logHashes } from "./tables.ts";
 
 /** One statement, which looks up O(log n) hashes by their primary key. */
 function proveFromStore(makePlan: () => ProofPlan): Task<Bytes[]> {
   return Effect.gen(function* () {
-    const plan = yield* orDamaged(async () => makePlan());
+    const plan = yield* catchProofError(async () => makePlan());
     if (plan.length === 0) return [];
     const database = yield* Database;
     const wanted = plan.flat().map(({ level, index }) => and(eq(logHashes.level, level), eq(logHashes.index, index)));
@@ -25,7 +25,7 @@ function proveFromStore(makePlan: () => ProofPlan): Task<Bytes[]> {
       const hash = parseHash(row.hash);
       return hash ? [{ ...row, hash }] : [];
     });
-    return yield* orDamaged(() => prove(plan, stored));
+    return yield* catchProofError(() => prove(plan, stored));
   });
 }
 
@@ -42,7 +42,7 @@ export function proveConsistency(from: number, to: number): Task<Bytes[]> {
 export function proveRequestedConsistency({ from, to }: { from: number; to: number }): Task<Bytes[]> {
   return Effect.gen(function* () {
     const stored = yield* storedCheckpoint();
-    const size = yield* orDamaged(async () => (stored ? parseCheckpoint(stored).size : 0));
+    const size = yield* catchProofError(async () => (stored ? parseCheckpoint(stored).size : 0));
     if (from > to) return yield* refuse(400, "invalid-input", "from must not be greater than to.");
     if (to > size) return yield* refuse(400, "beyond-the-log", `to must not be greater than the log's size, ${size}.`);
     return yield* proveConsistency(from, to);

@@ -9,8 +9,8 @@ import type { Task } from "../../platform/services/task.ts";
 import { pins } from "../pinning/tables.ts";
 import { noSuchReport, visibleReport } from "../reports/find.ts";
 import { reports } from "../reports/tables.ts";
-import { vouchFor } from "./head.ts";
-import { loadKeys, logDamaged, orDamaged } from "./keys.ts";
+import { signWithCurrentKey } from "./head.ts";
+import { catchProofError, loadKeys, logDamaged } from "./keys.ts";
 import { proveInclusion } from "./proofs.ts";
 import { type LogEntry, logEntries, logHead } from "./tables.ts";
 
@@ -24,7 +24,7 @@ function checkpointFor(entry: LogEntry, storedHead: string | null): Task<Signed>
   return Effect.gen(function* () {
     const verifierKey = (yield* loadKeys()).signer.verifier.text;
     if (entry.verifierKey === verifierKey) return entry;
-    return { checkpoint: (yield* vouchFor(storedHead)).signed, verifierKey };
+    return { checkpoint: (yield* signWithCurrentKey(storedHead)).signed, verifierKey };
   }).pipe(Effect.catch((error) => (error instanceof Refusal ? Effect.succeed(entry) : Effect.fail(error))));
 }
 
@@ -46,7 +46,7 @@ export function getReceipt(viewer: Viewer, reportId: string): Task<Receipt> {
     if (!entry) return yield* logDamaged("This report's entry is missing.");
 
     const { checkpoint, verifierKey } = yield* checkpointFor(entry, found.head);
-    const { size } = yield* orDamaged(async () => parseCheckpoint(checkpoint));
+    const { size } = yield* catchProofError(async () => parseCheckpoint(checkpoint));
     return {
       statement: entry.statement,
       proof: encodeProof(entry.index, yield* proveInclusion(entry.index, size), checkpoint),

@@ -26,7 +26,7 @@ export const logRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "The log's verifier key, and those that it replaced",
       access: "public",
-      answer: z.object({ key: z.string(), retired: z.array(z.string()) }),
+      response: z.object({ key: z.string(), retired: z.array(z.string()) }),
     }),
     async (c) => {
       const { signer, verifiers } = (await run(c, currentHead())).keys;
@@ -44,7 +44,7 @@ export const logRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "Proof that the log at one size extends the log at another",
       access: "public",
-      answer: z.object({ proof: z.array(z.string()) }),
+      response: z.object({ proof: z.array(z.string()) }),
     }),
     queryParams(z.object({ from: size, to: size })),
     async (c) => {

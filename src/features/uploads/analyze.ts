@@ -7,7 +7,7 @@ import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";
-import { orUnreadable } from "../reports/reading.ts";
+import { catchUnreadable } from "../reports/reading.ts";
 import { facts, reports } from "../reports/tables.ts";
 import type { Submission } from "./submission.ts";
 
@@ -39,6 +39,6 @@ export function analyzeSubmission(viewer: Viewer, link: Link | null, submission:
   return Effect.gen(function* () {
     const earlier = link ? yield* earlierFacts(viewer, link) : [];
     const { file, confirmations } = submission;
-    return yield* orUnreadable(() => analyzeFile(file.bytes, { confirmations, earlierFacts: earlier }));
+    return yield* catchUnreadable(() => analyzeFile(file.bytes, { confirmations, earlierFacts: earlier }));
   });
 }

@@ -7,7 +7,7 @@ import { readLimited } from "../../platform/http/body.ts";
 import { parseInput, parseJson, readJson } from "../../platform/http/validate.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
-import { freeingAfter, inTurn } from "../../platform/runtime/memory-budget.ts";
+import { freeBufferAfter, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { withStagedFile } from "./staging.ts";
 import type { Submission, UploadedFile } from "./submission.ts";
@@ -92,14 +92,17 @@ export function withSubmission<A>(viewer: Viewer, request: Request, use: (submis
     const sentWhole = Effect.gen(function* () {
       const { file, previewId, confirmations } = yield* receive;
       return file
-        ? { done: true as const, result: yield* freeingAfter(file.bytes, use({ file, staged: false, confirmations })) }
+        ? {
+            done: true as const,
+            result: yield* freeBufferAfter(file.bytes, use({ file, staged: false, confirmations })),
+          }
         : { done: false as const, previewId, confirmations };
     });
     // A staged file takes its own turn, after this one has ended: holding both could deadlock.
-    const outcome = yield* inTurn(isForm ? declaredSize : 0, sentWhole);
-    if (outcome.done) return outcome.result;
-    if (!outcome.previewId) return yield* noFile;
-    const { confirmations } = outcome;
-    return yield* withStagedFile(viewer, outcome.previewId, (file) => use({ file, staged: true, confirmations }));
+    const received = yield* withMemoryBudget(isForm ? declaredSize : 0, sentWhole);
+    if (received.done) return received.result;
+    if (!received.previewId) return yield* noFile;
+    const { confirmations } = received;
+    return yield* withStagedFile(viewer, received.previewId, (file) => use({ file, staged: true, confirmations }));
   });
 }

@@ -4,11 +4,11 @@ import { receiptSchema } from "../../core/proof/receipt.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
-import { findLink, whyClosed } from "../links/find.ts";
+import { closedLinkError, findLink } from "../links/find.ts";
 import { rateLimit } from "../rate-limits/middleware.ts";
 import { analysisSchema, tablePageSchema } from "../reports/analysis-schema.ts";
 import { readPage } from "../reports/reading.ts";
-import { tableQuery, uploadAnswer } from "../reports/schemas.ts";
+import { tableQuery, uploadResponse } from "../reports/schemas.ts";
 import { viewUpload } from "../reports/summary.ts";
 import { getReceipt } from "../transparency-log/receipt.ts";
 import { previewSubmission } from "./preview.ts";
@@ -16,7 +16,7 @@ import { submissionBodies, withSubmission } from "./receive.ts";
 import { sealSubmission } from "./seal.ts";
 import { withStagedFile } from "./staging.ts";
 
-const previewAnswer = analysisSchema.extend({ file: z.string(), fileSize: z.number(), previewId: z.string() });
+const previewResponse = analysisSchema.extend({ file: z.string(), fileSize: z.number(), previewId: z.string() });
 
 export const uploadRoutes = new Hono<AppEnv>()
   .post(
@@ -25,7 +25,7 @@ export const uploadRoutes = new Hono<AppEnv>()
       summary: "Read a file without a link",
       access: "user",
       bodies: submissionBodies,
-      answer: previewAnswer,
+      response: previewResponse,
     }),
     rateLimit("previews"),
     async (c) => {
@@ -39,7 +39,7 @@ export const uploadRoutes = new Hono<AppEnv>()
   )
   .get(
     "/previews/:previewId/table",
-    endpoint({ summary: "A page of a previewed file", access: "user", answer: z.object({ table: tablePageSchema }) }),
+    endpoint({ summary: "A page of a previewed file", access: "user", response: z.object({ table: tablePageSchema }) }),
     queryParams(tableQuery),
     async (c) => {
       const query = c.req.valid("query");
@@ -53,13 +53,13 @@ export const uploadRoutes = new Hono<AppEnv>()
       summary: "Read a file; spends nothing",
       access: "supplier",
       bodies: submissionBodies,
-      answer: previewAnswer,
+      response: previewResponse,
     }),
     rateLimit("previews"),
     async (c) => {
       const { viewer } = c.var;
       const { link } = await run(c, findLink(viewer, c.req.param("token")));
-      const closed = whyClosed(link);
+      const closed = closedLinkError(link);
       if (closed) throw closed;
       const preview = await run(
         c,
@@ -74,14 +74,14 @@ export const uploadRoutes = new Hono<AppEnv>()
       summary: "Seal a file, and spend the link",
       access: "supplier",
       bodies: submissionBodies,
-      answer: uploadAnswer.extend({ receipt: receiptSchema }),
+      response: uploadResponse.extend({ receipt: receiptSchema }),
     }),
     rateLimit("uploads"),
     async (c) => {
       const { viewer } = c.var;
       const found = await run(c, findLink(viewer, c.req.param("token")));
       // Only the supplier who used a closed link can be repeating its upload, so nobody else's body is read.
-      const closed = whyClosed(found.link);
+      const closed = closedLinkError(found.link);
       if (closed && found.link.supplierId !== viewer.id) throw closed;
       const report = await run(
         c,

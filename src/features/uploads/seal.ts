@@ -8,8 +8,8 @@ import { Environment } from "../../platform/runtime/environment.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
-import { type FoundLink, findLink, whyClosed } from "../links/find.ts";
-import { submissionNotice } from "../links/mail/jobs.ts";
+import { closedLinkError, type FoundLink, findLink } from "../links/find.ts";
+import { submissionMailJob } from "../links/mail/jobs.ts";
 import { links } from "../links/tables.ts";
 import { factRowsOf } from "../reports/fact-rows.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
@@ -28,7 +28,7 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
     const database = yield* Database;
     const { settings } = yield* Environment;
     // Rivals queue on the link's row, and find it used when their turn comes.
-    const spent = yield* database
+    const marked = yield* database
       .update(links)
       .set({ usedAt: report.uploadedAt, supplierId: report.uploaderId, submitterName: report.uploaderName })
       .where(
@@ -40,7 +40,7 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
         ),
       )
       .returning({ id: links.id });
-    if (spent.length === 0) return null;
+    if (marked.length === 0) return null;
 
     yield* database.insert(reports).values(report);
     const factRows = factRowsOf(report);
@@ -50,7 +50,7 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
     const jobIds = yield* recordJobs([
       { kind: "pin", subject: report.id, configured: canPin(settings) },
       { kind: "narrative", subject: report.id, configured: Boolean(settings.GEMINI_API_KEY) },
-      submissionNotice(report.id, settings),
+      submissionMailJob(report.id, settings),
     ]);
     // Last, since every other seal waits for the log from here until the commit.
     yield* appendToLog(report);
@@ -61,12 +61,14 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
 /** A supplier who repeats the bytes that it sealed, as after a lost answer, gets its report again. */
 function repeatOrRefuse(supplier: Viewer, { link, report }: FoundLink, fileHash: string): Task<ReportRow> {
   if (link.supplierId === supplier.id && report?.fileHash === fileHash) return findReport(supplier, report.id);
-  return Effect.fail(whyClosed(link) ?? refuse(409, "link-changed", "The link changed during the upload. Try again."));
+  return Effect.fail(
+    closedLinkError(link) ?? refuse(409, "link-changed", "The link changed during the upload. Try again."),
+  );
 }
 
 export function sealSubmission(supplier: Viewer, found: FoundLink, submission: Submission): Task<ReportRow> {
   return Effect.gen(function* () {
-    if (whyClosed(found.link)) return yield* repeatOrRefuse(supplier, found, submission.file.sha256);
+    if (closedLinkError(found.link)) return yield* repeatOrRefuse(supplier, found, submission.file.sha256);
     const database = yield* Database;
     const { sealed } = yield* Storage;
     const report = yield* storeSubmission(supplier, found, submission);

@@ -2,7 +2,7 @@ import { Effect } from "effect";
 import { sha256Hex } from "../../core/proof/hash.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
-import { freeingAfter, inTurn } from "../../platform/runtime/memory-budget.ts";
+import { freeBufferAfter, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import type { UploadedFile } from "./submission.ts";
@@ -28,12 +28,12 @@ export function withStagedFile<A>(viewer: Viewer, previewId: string, use: (file:
     const expired = refuse(404, "preview-expired", "This preview has expired. Choose the file again.");
     const stored = /^[0-9a-f]{64}$/.test(previewId) ? yield* staging.get(stagedKey(viewer, previewId)) : null;
     if (!stored) return yield* expired;
-    const lend = Effect.gen(function* () {
+    const readAndUse = Effect.gen(function* () {
       const bytes = yield* stored.bytes;
       if ((yield* Effect.promise(() => sha256Hex(bytes))) !== previewId) return yield* expired;
       const name = decodeURIComponent(stored.metadata.name ?? "table");
-      return yield* freeingAfter(bytes, use({ name, bytes, sha256: previewId }));
+      return yield* freeBufferAfter(bytes, use({ name, bytes, sha256: previewId }));
     });
-    return yield* inTurn(stored.size, lend);
+    return yield* withMemoryBudget(stored.size, readAndUse);
   });
 }

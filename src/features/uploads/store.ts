@@ -1,13 +1,13 @@
 import { Effect } from "effect";
 import { computeCid } from "../../core/proof/cid.ts";
 import { encryptFile } from "../../core/proof/cipher.ts";
-import { partyName, type Viewer } from "../../platform/http/viewer.ts";
-import { freeingAfter } from "../../platform/runtime/memory-budget.ts";
+import { displayName, type Viewer } from "../../platform/http/viewer.ts";
+import { freeBufferAfter } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import type { Link } from "../links/tables.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
-import { digestOf } from "../reports/summary.ts";
+import { statsOf } from "../reports/summary.ts";
 import type { ReportRow } from "../reports/tables.ts";
 import { analyzeSubmission } from "./analyze.ts";
 import type { Submission } from "./submission.ts";
@@ -18,7 +18,7 @@ function storeCiphertext(reportId: string, bytes: Uint8Array): Task<{ key: strin
     const { sealed } = yield* Storage;
     const { key, ciphertext } = yield* Effect.promise(() => encryptFile(bytes));
     const cid = yield* Effect.promise(() => computeCid(ciphertext));
-    yield* freeingAfter(ciphertext, sealed.put(ciphertextKey(reportId), ciphertext));
+    yield* freeBufferAfter(ciphertext, sealed.put(ciphertextKey(reportId), ciphertext));
     return { key, cid };
   });
 }
@@ -45,7 +45,7 @@ export function storeSubmission(
       investorId: link?.investorId ?? null,
       investorName: request?.investorName ?? null,
       uploaderId: viewer.id,
-      uploaderName: viewer.organisation || link?.supplierName || partyName(viewer),
+      uploaderName: viewer.organisation || link?.supplierName || displayName(viewer),
       supersedesId: link?.supersedesId ?? null,
       visibility: link?.visibility ?? "private",
       fileName: file.name,
@@ -55,7 +55,7 @@ export function storeSubmission(
       fileKey: pinned?.key ?? null,
       confirmations,
       analysis,
-      digest: digestOf(analysis),
+      stats: statsOf(analysis),
       uploadedAt: new Date(),
     };
   });

@@ -9,7 +9,7 @@ import {
 } from "@google/genai";
 import { Effect } from "effect";
 import type { GeminiSettings } from "../runtime/settings.ts";
-import { endingOf, explainThrown, type FaultCode, GeminiFailure, type Usage } from "./failures.ts";
+import { finishStateOf, GeminiFailure, type GeminiFailureCode, toGeminiFailure, type Usage } from "./failures.ts";
 
 export interface GeminiRequest {
   readonly contents: Content[];
@@ -34,7 +34,7 @@ function sizeOf(value: unknown): number {
 }
 
 /** What a request can be expected to cost at most. Digits make short tokens, hence two bytes for each. */
-export function tokenCeiling({ contents, config }: GeminiRequest): number {
+export function maxTokenCost({ contents, config }: GeminiRequest): number {
   return Math.ceil(sizeOf([contents, config]) / 2) + MAX_OUTPUT_TOKENS;
 }
 
@@ -43,9 +43,9 @@ function textOf(parts: readonly Part[]): string {
 }
 
 /** An answer as it arrives, kept outside the request so that a failure can still say what it cost. */
-class Arrival {
+class ReplyBuffer {
   readonly parts: Part[] = [];
-  ending: "finished" | FaultCode | undefined;
+  finishState: "finished" | GeminiFailureCode | undefined;
   chunks = 0;
   #counted: Usage | undefined;
   readonly #request: GeminiRequest;
@@ -54,12 +54,12 @@ class Arrival {
     this.#request = request;
   }
 
-  take(response: GenerateContentResponse): void {
+  append(response: GenerateContentResponse): void {
     const parts = response.candidates?.[0]?.content?.parts ?? [];
     this.chunks++;
     // A stream's last part is often an empty text, which matters only if it carries a signature.
     this.parts.push(...parts.filter((part) => part.text !== "" || part.thoughtSignature));
-    this.ending = endingOf(response) ?? this.ending;
+    this.finishState = finishStateOf(response) ?? this.finishState;
     const { promptTokenCount = 0, totalTokenCount } = response.usageMetadata ?? {};
     if (totalTokenCount) this.#counted = { input: promptTokenCount, output: totalTokenCount - promptTokenCount };
     const text = textOf(parts);
@@ -77,7 +77,7 @@ class Arrival {
 async function send(
   settings: GeminiSettings,
   request: GeminiRequest,
-  arrival: Arrival,
+  buffer: ReplyBuffer,
   abortSignal: AbortSignal,
 ): Promise<void> {
   const { models } = new GoogleGenAI({
@@ -94,32 +94,32 @@ async function send(
     abortSignal,
   };
   const parameters = { model: settings.GEMINI_MODEL, contents: request.contents, config };
-  if (!request.onText) return arrival.take(await models.generateContent(parameters));
-  for await (const chunk of await models.generateContentStream(parameters)) arrival.take(chunk);
+  if (!request.onText) return buffer.append(await models.generateContent(parameters));
+  for await (const chunk of await models.generateContentStream(parameters)) buffer.append(chunk);
 }
 
 /** One request, with no retry. It succeeds only with a whole answer that holds text or a function call. */
 export function askGemini(settings: GeminiSettings, request: GeminiRequest): Effect.Effect<GeminiReply, GeminiFailure> {
   return Effect.gen(function* () {
     if (!settings.GEMINI_API_KEY) return yield* new GeminiFailure({ code: "not-configured" });
-    const arrival = new Arrival(request);
-    const fault = (code: FaultCode): GeminiFailure => new GeminiFailure({ code, usage: arrival.usage });
+    const buffer = new ReplyBuffer(request);
+    const failure = (code: GeminiFailureCode): GeminiFailure => new GeminiFailure({ code, usage: buffer.usage });
     yield* Effect.tryPromise({
-      try: (signal) => send(settings, request, arrival, signal),
+      try: (signal) => send(settings, request, buffer, signal),
       catch: (error) => {
-        const { code, retryAfterSeconds, detail } = explainThrown(error, arrival.chunks > 0);
-        const usage = arrival.chunks > 0 ? arrival.usage : undefined;
+        const { code, retryAfterSeconds, detail } = toGeminiFailure(error, buffer.chunks > 0);
+        const usage = buffer.chunks > 0 ? buffer.usage : undefined;
         return new GeminiFailure({ code, retryAfterSeconds, detail, usage });
       },
     }).pipe(
       Effect.timeoutOrElse({
         duration: `${settings.GEMINI_TIMEOUT_SECONDS} seconds`,
-        orElse: () => Effect.fail(fault("gemini-timeout")),
+        orElse: () => Effect.fail(failure("gemini-timeout")),
       }),
     );
-    if (arrival.ending !== "finished") return yield* fault(arrival.ending ?? "gemini-incomplete");
-    const { parts, usage } = arrival;
+    if (buffer.finishState !== "finished") return yield* failure(buffer.finishState ?? "gemini-incomplete");
+    const { parts, usage } = buffer;
     const reply = { parts, usage, text: textOf(parts), calls: parts.flatMap((part) => part.functionCall ?? []) };
-    return reply.text.trim() || reply.calls.length > 0 ? reply : yield* fault("gemini-malformed");
+    return reply.text.trim() || reply.calls.length > 0 ? reply : yield* failure("gemini-malformed");
   });
 }

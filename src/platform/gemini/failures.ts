@@ -9,7 +9,7 @@ export interface Usage {
   readonly output: number;
 }
 
-interface Fault {
+interface FailureKind {
   readonly status: RefusalStatus;
   readonly message: string;
   /** The same request would fail again until someone changes something. */
@@ -17,7 +17,7 @@ interface Fault {
 }
 
 // Google's own messages may quote the prompt, so people see these instead.
-const FAULTS = {
+const FAILURES = {
   "not-configured": {
     status: 503,
     message: "Gemini is not configured. The operator can turn it on by setting GEMINI_API_KEY.",
@@ -54,12 +54,12 @@ const FAULTS = {
     message: "Gemini refused the request. The operator can find the cause with `aletheia check-gemini`.",
     permanent: true,
   },
-} as const satisfies Record<string, Fault>;
+} as const satisfies Record<string, FailureKind>;
 
-export type FaultCode = keyof typeof FAULTS;
+export type GeminiFailureCode = keyof typeof FAILURES;
 
 export class GeminiFailure extends Data.TaggedError("GeminiFailure")<{
-  readonly code: FaultCode;
+  readonly code: GeminiFailureCode;
   readonly retryAfterSeconds?: number;
   /** What the failed request cost, if anything. */
   readonly usage?: Usage;
@@ -67,19 +67,19 @@ export class GeminiFailure extends Data.TaggedError("GeminiFailure")<{
   readonly detail?: string;
 }> {
   override get message(): string {
-    const { message } = FAULTS[this.code];
+    const { message } = FAILURES[this.code];
     if (this.code !== "gemini-busy") return message;
     const wait = Math.ceil(this.retryAfterSeconds ?? 0);
     return `${message} Try again in ${wait > 1 ? `${wait} seconds` : "a moment"}.`;
   }
 
   get permanent(): boolean {
-    return "permanent" in FAULTS[this.code];
+    return "permanent" in FAILURES[this.code];
   }
 
   toRefusal(): Refusal {
     const { code, message, retryAfterSeconds } = this;
-    return new Refusal({ status: FAULTS[code].status, code, message, retryAfterSeconds });
+    return new Refusal({ status: FAILURES[code].status, code, message, retryAfterSeconds });
   }
 }
 
@@ -99,7 +99,7 @@ function bodyOf({ message }: ApiError): z.output<typeof errorBody>["error"] {
   }
 }
 
-export function explainThrown(error: unknown, wasAnswering: boolean): GeminiFailure {
+export function toGeminiFailure(error: unknown, wasAnswering: boolean): GeminiFailure {
   if (!(error instanceof ApiError)) {
     const broken = error instanceof SyntaxError ? "gemini-malformed" : "gemini-unavailable";
     return new GeminiFailure({ code: wasAnswering ? "gemini-incomplete" : broken, detail: String(error) });
@@ -122,7 +122,7 @@ export function explainThrown(error: unknown, wasAnswering: boolean): GeminiFail
 const FILTERED = ["SAFETY", "RECITATION", "LANGUAGE", "BLOCKLIST", "PROHIBITED_CONTENT", "SPII"];
 
 /** How this response or chunk ends the answer: well, with a fault, or not yet. None of these makes the SDK throw. */
-export function endingOf(response: GenerateContentResponse): "finished" | FaultCode | undefined {
+export function finishStateOf(response: GenerateContentResponse): "finished" | GeminiFailureCode | undefined {
   if (response.promptFeedback?.blockReason) return "gemini-blocked";
   const reason: string | undefined = response.candidates?.[0]?.finishReason;
   if (!reason || reason === "FINISH_REASON_UNSPECIFIED") return undefined;

@@ -1,7 +1,7 @@
 import type { MiddlewareHandler } from "hono";
 import type { AppEnv } from "./context.ts";
 
-const LONGEST_WAIT_MS = 2000;
+const MAX_WAIT_MS = 2000;
 /** A default reader would take 4 KiB at a time. */
 const CHUNK_BYTES = 256 * 1024;
 
@@ -14,7 +14,7 @@ export const drainUnreadBody: MiddlewareHandler<AppEnv> = async (c, next) => {
   const { body } = c.req.raw;
   if (!body || body.locked || c.req.raw.bodyUsed) return;
   const reader = body.getReader({ mode: "byob" });
-  const timer = setTimeout(() => void reader.cancel().catch(() => undefined), LONGEST_WAIT_MS);
+  const timer = setTimeout(() => void reader.cancel().catch(() => undefined), MAX_WAIT_MS);
   try {
     let chunk = await reader.read(new Uint8Array(CHUNK_BYTES));
     while (!chunk.done) chunk = await reader.read(new Uint8Array(chunk.value.buffer));

@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import type { z } from "zod";
 import { refuse } from "../runtime/errors.ts";
 import type { AppEnv } from "./context.ts";
-import { READ_ONLY, type Viewer } from "./viewer.ts";
+import { IMPERSONATION_IS_READ_ONLY, type Viewer } from "./viewer.ts";
 
 export type Access = "public" | "user" | "investor" | "supplier" | "admin";
 
@@ -10,7 +10,7 @@ export interface Endpoint {
   readonly summary: string;
   readonly access: Access;
   /** The fields of a JSON answer beside `success`. */
-  readonly answer?: z.ZodObject;
+  readonly response?: z.ZodObject;
   /** The media types of answers that are not JSON. */
   readonly produces?: string[];
   /** The bodies of a route that reads its own, as an upload does. */
@@ -22,7 +22,7 @@ export const endpointOf = new WeakMap<object, Endpoint>();
 
 export function checkAccess(viewer: Viewer | null, access: Access, method: string): asserts viewer is Viewer {
   if (!viewer) throw refuse(401, "signed-out", "Sign in to continue.");
-  if (viewer.impersonatedBy && method !== "GET" && method !== "HEAD") throw READ_ONLY;
+  if (viewer.impersonatedBy && method !== "GET" && method !== "HEAD") throw IMPERSONATION_IS_READ_ONLY;
   if (access === "admin" && (!viewer.isAdmin || viewer.impersonatedBy)) {
     throw refuse(403, "wrong-role", "Only admins can do this.");
   }

@@ -3,10 +3,10 @@ import type { Context } from "hono";
 import type { AppEnv } from "./context.ts";
 
 /** Cloudflare's edge sets this header itself, whereas a caller can put anything in X-Forwarded-For. */
-export const ADDRESS_SOURCE = { ipAddressHeaders: ["cf-connecting-ip"], ipv6Subnet: 64 };
+export const CLIENT_IP_OPTIONS = { ipAddressHeaders: ["cf-connecting-ip"], ipv6Subnet: 64 };
 
 /** The caller's IPv4 address or IPv6 /64. Locally nothing vouches for the header, and all callers are one machine. */
-export function networkOf(c: Context<AppEnv>): string {
+export function clientNetwork(c: Context<AppEnv>): string {
   if (c.env.event.settings.STAGE === "local") return "local";
-  return getIP(c.req.raw, { advanced: { ipAddress: ADDRESS_SOURCE } }) ?? "unknown";
+  return getIP(c.req.raw, { advanced: { ipAddress: CLIENT_IP_OPTIONS } }) ?? "unknown";
 }

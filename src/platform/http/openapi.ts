@@ -29,10 +29,10 @@ function operation(path: string, endpoint: Endpoint, handlers: object[]): Json {
   const bodies: Json = {};
   if (json) bodies["application/json"] = { schema: jsonSchema(json, "input") };
   if (endpoint.bodies) bodies["multipart/form-data"] = { schema: jsonSchema(endpoint.bodies.multipart, "input") };
-  const answers: Json = Object.fromEntries((endpoint.produces ?? []).map((type) => [type, {}]));
-  if (endpoint.answer) {
-    answers["application/json"] = {
-      schema: jsonSchema(endpoint.answer.extend({ success: z.literal(true) }), "output"),
+  const responses: Json = Object.fromEntries((endpoint.produces ?? []).map((type) => [type, {}]));
+  if (endpoint.response) {
+    responses["application/json"] = {
+      schema: jsonSchema(endpoint.response.extend({ success: z.literal(true) }), "output"),
     };
   }
   return {
@@ -50,7 +50,7 @@ function operation(path: string, endpoint: Endpoint, handlers: object[]): Json {
     ],
     requestBody: json ? { content: bodies } : undefined,
     responses: {
-      200: { description: "Success", content: answers },
+      200: { description: "Success", content: responses },
       default: { $ref: "#/components/responses/failure" },
     },
   };

@@ -17,11 +17,11 @@ export interface Viewer {
 }
 
 /** The name that the other party sees. */
-export function partyName(person: { name: string; organisation: string | null }): string {
+export function displayName(person: { name: string; organisation: string | null }): string {
   return person.organisation || person.name;
 }
 
-export const READ_ONLY = refuse(
+export const IMPERSONATION_IS_READ_ONLY = refuse(
   403,
   "impersonation-is-read-only",
   "While you view as another person, you cannot change anything or see their credentials.",

@@ -3,7 +3,7 @@ import * as sdkUpload from "@lighthouse-web3/sdk/dist/Lighthouse/upload/buffer/i
 import { lighthouseConfig } from "@lighthouse-web3/sdk/dist/lighthouse.config.js";
 import { Effect } from "effect";
 import { z } from "zod";
-import { secondsFor } from "../../core/proof/download.ts";
+import { transferTimeoutSeconds } from "../../core/proof/download.ts";
 import { JobFailure } from "../runtime/errors.ts";
 import type { Settings } from "../runtime/settings.ts";
 
@@ -22,7 +22,7 @@ export function canPin(settings: Settings): boolean {
 
 /** Gives Lighthouse's CID. The SDK's errors lose their status, so all are retried; the detail goes to the log. */
 export function uploadToLighthouse(settings: Settings, bytes: Uint8Array): Effect.Effect<string, JobFailure> {
-  const seconds = secondsFor(bytes.length);
+  const seconds = transferTimeoutSeconds(bytes.length);
   const late = new JobFailure({ message: `Lighthouse did not answer in ${seconds} s.` });
   return Effect.tryPromise({
     try: () => {

@@ -9,15 +9,15 @@ import type { JobHandler } from "./handler.ts";
 import { dispatchJobs, inSeconds } from "./record.ts";
 import { type Job, type JobKind, jobs } from "./tables.ts";
 
-const LONGEST_RUN_SECONDS = 240;
-const LEASE_SECONDS = LONGEST_RUN_SECONDS + 60;
+const MAX_RUN_SECONDS = 240;
+const LEASE_SECONDS = MAX_RUN_SECONDS + 60;
 /** The wait after each failed attempt. After these the job shows as failed, but goes on trying through a long outage. */
 const QUICK_RETRY_SECONDS = [1, 3, 9];
 const SLOW_RETRY_SECONDS = [60, 300, 900, 3600, 3600, 10_800, 21_600, 43_200, 86_400, 86_400];
 const RETRY_SECONDS = [...QUICK_RETRY_SECONDS, ...SLOW_RETRY_SECONDS];
 
 /** Takes the job's lease, so that a second delivery of the same message finds nothing due. */
-function claim(jobId: string): Task<Job | undefined> {
+function acquireLease(jobId: string): Task<Job | undefined> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [job] = yield* database
@@ -30,27 +30,27 @@ function claim(jobId: string): Task<Job | undefined> {
 }
 
 /** A retry by hand can overlap a slow run. Whichever of them succeeds has the last word. */
-function settle(job: Job, outcome: { status: Job["status"]; dueAt: SQL | null; error: string | null }): Task<void> {
+function saveResult(job: Job, result: { status: Job["status"]; dueAt: SQL | null; error: string | null }): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database
       .update(jobs)
-      .set(outcome)
+      .set(result)
       .where(and(eq(jobs.id, job.id), ne(jobs.status, "done")));
   });
 }
 
-function settleFailure(job: Job, error: unknown): Task<void> {
+function saveFailure(job: Job, error: unknown): Task<void> {
   return Effect.gen(function* () {
     const { log } = yield* Environment;
     log("warn", "job.failed", { jobId: job.id, kind: job.kind, attempt: job.attempts, error: describeError(error) });
     const failure = toJobFailure(error);
     const backoff = failure.permanent ? undefined : RETRY_SECONDS[job.attempts - 1];
-    if (backoff === undefined) return yield* settle(job, { status: "failed", dueAt: null, error: failure.message });
+    if (backoff === undefined) return yield* saveResult(job, { status: "failed", dueAt: null, error: failure.message });
 
     const wait = Math.ceil(Math.max(backoff, failure.retryAfterSeconds ?? 0));
     const soon = job.attempts <= QUICK_RETRY_SECONDS.length && wait <= 120;
-    yield* settle(job, { status: soon ? "pending" : "failed", dueAt: inSeconds(wait), error: failure.message });
+    yield* saveResult(job, { status: soon ? "pending" : "failed", dueAt: inSeconds(wait), error: failure.message });
     if (soon) yield* dispatchJobs([job.id], wait);
   });
 }
@@ -58,19 +58,19 @@ function settleFailure(job: Job, error: unknown): Task<void> {
 export function runJob(jobId: string, handlers: Partial<Record<JobKind, JobHandler>>): Task<void> {
   return Effect.gen(function* () {
     const { settings, log } = yield* Environment;
-    const job = yield* claim(jobId);
+    const job = yield* acquireLease(jobId);
     if (!job) return;
     // A run that dies with its Worker, as when memory runs out, settles nothing and would come back for ever.
     if (job.attempts > RETRY_SECONDS.length + 1) {
-      return yield* settle(job, { status: "failed", dueAt: null, error: "It was interrupted too often." });
+      return yield* saveResult(job, { status: "failed", dueAt: null, error: "It was interrupted too often." });
     }
     const handler = handlers[job.kind];
     if (!handler?.isConfigured(settings)) {
-      return yield* settle(job, { status: "not-configured", dueAt: null, error: null });
+      return yield* saveResult(job, { status: "not-configured", dueAt: null, error: null });
     }
-    const exit = yield* Effect.exit(Effect.timeout(handler.run(job), `${LONGEST_RUN_SECONDS} seconds`));
-    if (Exit.isFailure(exit)) return yield* settleFailure(job, Cause.squash(exit.cause));
-    yield* settle(job, { status: "done", dueAt: null, error: null });
+    const exit = yield* Effect.exit(Effect.timeout(handler.run(job), `${MAX_RUN_SECONDS} seconds`));
+    if (Exit.isFailure(exit)) return yield* saveFailure(job, Cause.squash(exit.cause));
+    yield* saveResult(job, { status: "done", dueAt: null, error: null });
     log("info", "job.done", { jobId, kind: job.kind, attempt: job.attempts });
   });
 }

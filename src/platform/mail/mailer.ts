@@ -22,7 +22,7 @@ export function mailDelay(index: number): number {
 }
 
 /** Resend's own message may quote the mail, so only its status and the error's name are passed on. */
-function explain(status: number | null, name: string, retryAfter: string | undefined): JobFailure {
+function toResendFailure(status: number | null, name: string, retryAfter: string | undefined): JobFailure {
   if (status === 401 || status === 403) {
     const message = `Resend refused the key or the sender (${name}). Check RESEND_API_KEY and MAIL_FROM.`;
     return new JobFailure({ message, permanent: true });
@@ -42,7 +42,7 @@ export function sendThroughResend(
   mail: RenderedMail,
   idempotencyKey: string | undefined,
 ): Effect.Effect<void, JobFailure> {
-  const unanswered = (): JobFailure => explain(null, "", undefined);
+  const unanswered = (): JobFailure => toResendFailure(null, "", undefined);
   return Effect.gen(function* () {
     const { error, headers } = yield* Effect.tryPromise({
       try: (signal) => new Resend(apiKey).emails.send(mail, { idempotencyKey, signal }),
@@ -50,6 +50,6 @@ export function sendThroughResend(
     }).pipe(Effect.timeout("20 seconds"), Effect.mapError(unanswered));
     // The key has already sent a mail, worded otherwise: the first attempt landed.
     if (!error || error.name === "invalid_idempotent_request") return;
-    return yield* explain(error.statusCode, error.name, headers?.["retry-after"]);
+    return yield* toResendFailure(error.statusCode, error.name, headers?.["retry-after"]);
   });
 }

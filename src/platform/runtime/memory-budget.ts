@@ -2,68 +2,85 @@ import { Effect } from "effect";
 import { Refusal } from "./errors.ts";
 
 const MIB = 1024 * 1024;
-/** A file is in memory about three times over while it is handled, and an isolate has 128 MB for everyone. */
-const BYTES_AT_ONCE = 21 * MIB;
-const SMALL_ENOUGH_TO_PASS = MIB / 4;
-/** A cancelled request runs no clean-up, so a turn also ends by itself. */
-const LONGEST_TURN_MS = 120_000;
-const LONGEST_WAIT_MS = 60_000;
+/** Handling a file takes about three times its size, and all requests in a Worker isolate share 128 MB. */
+export const MEMORY_BUDGET_BYTES = 21 * MIB;
+/** Files up to this size never wait, and are not counted. */
+const SMALL_FILE_BYTES = MIB / 4;
+/** workerd runs no clean-up code for a cancelled request, so a permit that is never released expires after this. */
+const PERMIT_LIFETIME_MS = 120_000;
+const MAX_WAIT_MS = 60_000;
 
-interface Turn {
-  readonly bytes: number;
-  readonly endsAt: number;
+interface Permit {
+  readonly weight: number;
+  readonly expiresAt: number;
 }
 
-interface Room {
-  readonly bytes: number;
-  readonly turns: Set<Turn>;
-}
+/**
+ * Lets work run while the total weight stays within a capacity. Work that is heavier than the capacity runs alone.
+ * Waiting requests poll, because workerd cancels a request that waits only on another request's promise. That also
+ * rules out Effect's own `Semaphore`.
+ */
+class WeightedSemaphore {
+  readonly #capacity: number;
+  readonly #permits = new Set<Permit>();
 
-const isolate: Room = { bytes: BYTES_AT_ONCE, turns: new Set() };
-const transfers: Room = { bytes: BYTES_AT_ONCE / 2, turns: new Set() };
-
-function hasRoomFor(room: Room, bytes: number): boolean {
-  let taken = 0;
-  for (const turn of room.turns) {
-    if (turn.endsAt < Date.now()) room.turns.delete(turn);
-    else taken += turn.bytes;
+  constructor(capacity: number) {
+    this.#capacity = capacity;
   }
-  return taken === 0 || taken + bytes <= room.bytes;
-}
 
-function inRoom<A, E, R>(room: Room, bytes: number, work: Effect.Effect<A, E, R>): Effect.Effect<A, E | Refusal, R> {
-  if (bytes <= SMALL_ENOUGH_TO_PASS) return work;
-  return Effect.gen(function* () {
-    const givesUpAt = Date.now() + LONGEST_WAIT_MS;
-    // Polled, since workerd cancels a request that waits on nothing but another request's promise.
-    while (!hasRoomFor(room, bytes)) {
-      if (Date.now() > givesUpAt) {
-        const message = "The server is busy with other large files. Try again in a moment.";
-        return yield* new Refusal({ status: 503, code: "busy", message, retryAfterSeconds: 10 });
+  withPermit<A, E, R>(weight: number, work: Effect.Effect<A, E, R>): Effect.Effect<A, E | Refusal, R> {
+    return Effect.gen({ self: this }, function* () {
+      const deadline = Date.now() + MAX_WAIT_MS;
+      while (!this.#hasCapacityFor(weight)) {
+        if (Date.now() > deadline) {
+          const message = "The server is busy with other large files. Try again in a moment.";
+          return yield* new Refusal({ status: 503, code: "busy", message, retryAfterSeconds: 10 });
+        }
+        yield* Effect.sleep("25 millis");
       }
-      yield* Effect.sleep("25 millis");
+      const permit: Permit = { weight, expiresAt: Date.now() + PERMIT_LIFETIME_MS };
+      this.#permits.add(permit);
+      return yield* Effect.ensuring(
+        work,
+        Effect.sync(() => this.#permits.delete(permit)),
+      );
+    });
+  }
+
+  #hasCapacityFor(weight: number): boolean {
+    let used = 0;
+    for (const permit of this.#permits) {
+      if (permit.expiresAt < Date.now()) this.#permits.delete(permit);
+      else used += permit.weight;
     }
-    const turn: Turn = { bytes, endsAt: Date.now() + LONGEST_TURN_MS };
-    room.turns.add(turn);
-    return yield* Effect.ensuring(
-      work,
-      Effect.sync(() => room.turns.delete(turn)),
-    );
-  });
+    return used === 0 || used + weight <= this.#capacity;
+  }
 }
 
-/** Runs `work`, which holds a file of this size, once the isolate has room for it. */
-export function inTurn<A, E, R>(bytes: number, work: Effect.Effect<A, E, R>): Effect.Effect<A, E | Refusal, R> {
-  return inRoom(isolate, bytes, work);
+const memory = new WeightedSemaphore(MEMORY_BUDGET_BYTES);
+const transfers = new WeightedSemaphore(MEMORY_BUDGET_BYTES / 2);
+
+/** Waits until there is memory for a file of this size, then runs `work`. Answers 503 after waiting for a minute. */
+export function withMemoryBudget<A, E, R>(
+  bytes: number,
+  work: Effect.Effect<A, E, R>,
+): Effect.Effect<A, E | Refusal, R> {
+  return bytes <= SMALL_FILE_BYTES ? work : memory.withPermit(bytes, work);
 }
 
-/** For work that waits on an outside service. It gets half the room, so that a hung service never stops an upload. */
-export function inTransferTurn<A, E, R>(bytes: number, work: Effect.Effect<A, E, R>): Effect.Effect<A, E | Refusal, R> {
-  return inRoom(transfers, bytes, inTurn(bytes, work));
+/**
+ * Like `withMemoryBudget`, for work that holds a file while it waits for an outside service. Such work may use only
+ * half of the budget, so that a service that hangs cannot block uploads.
+ */
+export function withTransferBudget<A, E, R>(
+  bytes: number,
+  work: Effect.Effect<A, E, R>,
+): Effect.Effect<A, E | Refusal, R> {
+  return bytes <= SMALL_FILE_BYTES ? work : transfers.withPermit(bytes, memory.withPermit(bytes, work));
 }
 
-/** Frees `bytes` as soon as `work` ends. Left to the collector, the last turn's file would outlast the next one's start. */
-export function freeingAfter<A, E, R>(
+/** Frees `bytes` as soon as `work` ends. The garbage collector might not free it before the next file is loaded. */
+export function freeBufferAfter<A, E, R>(
   bytes: Uint8Array<ArrayBuffer>,
   work: Effect.Effect<A, E, R>,
 ): Effect.Effect<A, E, R> {

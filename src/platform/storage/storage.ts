@@ -31,14 +31,14 @@ function callOnce<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
 }
 
 /** R2 ends its message with a code. These pass: an internal error, unavailable, and two writes to a key in a second. */
-const PASSING_FAULT = /\((10001|10043|10058)\)$/;
+const TRANSIENT_ERROR = /\((10001|10043|10058)\)$/;
 
-function call<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
+function callWithRetry<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
   return callOnce(operation).pipe(
     Effect.retry({
       times: 2,
       schedule: Schedule.spaced("1 second"),
-      while: ({ cause }) => PASSING_FAULT.test(String(cause)),
+      while: ({ cause }) => TRANSIENT_ERROR.test(String(cause)),
     }),
   );
 }
@@ -46,10 +46,12 @@ function call<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
 function wrap(bucket: R2Bucket): Bucket {
   return {
     put: (key, bytes, options) =>
-      Effect.asVoid(call(() => bucket.put(key, bytes, { sha256: options?.sha256, customMetadata: options?.metadata }))),
+      Effect.asVoid(
+        callWithRetry(() => bucket.put(key, bytes, { sha256: options?.sha256, customMetadata: options?.metadata })),
+      ),
     get: (key) =>
       Effect.map(
-        call(() => bucket.get(key)),
+        callWithRetry(() => bucket.get(key)),
         (object) =>
           object && {
             size: object.size,
@@ -59,7 +61,7 @@ function wrap(bucket: R2Bucket): Bucket {
             bytes: callOnce(async () => new Uint8Array(await object.arrayBuffer())),
           },
       ),
-    delete: (keys) => call(() => bucket.delete(keys)),
+    delete: (keys) => callWithRetry(() => bucket.delete(keys)),
   };
 }
 

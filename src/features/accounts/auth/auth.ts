@@ -5,7 +5,7 @@ import { getOAuthState } from "better-auth/api";
 import { admin, twoFactor } from "better-auth/plugins";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
-import { ADDRESS_SOURCE } from "../../../platform/http/network.ts";
+import { CLIENT_IP_OPTIONS } from "../../../platform/http/network.ts";
 import { canMail } from "../../../platform/mail/send.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import * as schema from "../tables.ts";
@@ -15,8 +15,8 @@ import { authLogger } from "./auth-log.ts";
 import { grantListedAdmin } from "./grant-listed-admin.ts";
 import { sendAccountMail } from "./mails.tsx";
 import { challengeAfterOAuth, checkProfile, relayPlugins, socialProviders } from "./oauth.ts";
-import { forgetOldPassword, resetMustDiffer } from "./passwords.ts";
-import { confirmClaim } from "./unconfirmed.ts";
+import { resetMustDiffer, revokeVerificationTokens } from "./passwords.ts";
+import { markEmailVerified } from "./unconfirmed.ts";
 
 const DAY_SECONDS = 24 * 60 * 60;
 export const SESSION_SECONDS = 7 * DAY_SECONDS;
@@ -84,15 +84,15 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
       sendResetPassword: async ({ user, url }) => sendAccountMail(event, "reset", user.email, url),
       async onPasswordReset({ user }) {
         // The reset link reached the mailbox, which is all that confirming an address shows.
-        await event.run(confirmClaim(user.id));
-        await event.run(forgetOldPassword(user.id));
+        await event.run(markEmailVerified(user.id));
+        await event.run(revokeVerificationTokens(user.id));
       },
     },
     emailVerification: {
       expiresIn: DAY_SECONDS,
       autoSignInAfterVerification: true,
       sendVerificationEmail: async ({ user, url }) => sendAccountMail(event, "confirm", user.email, url),
-      afterEmailVerification: ({ id }) => event.run(confirmClaim(id)),
+      afterEmailVerification: ({ id }) => event.run(markEmailVerified(id)),
     },
     socialProviders: socialProviders(settings),
     // An unconfirmed account may be linked, because `checkProfile` first strips it of its password.
@@ -101,7 +101,7 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     session: { expiresIn: SESSION_SECONDS, updateAge: SESSION_REFRESH_SECONDS },
     verification: { storeIdentifier: "hashed" },
     plugins: [
-      admin({ bannedUserMessage: describeBan }),
+      admin({ bannedUserMessage: describeBan, schema: { user: { fields: { role: "adminRole" } } } }),
       secondFactor,
       challengeAfterOAuth(secondFactor),
       // With a PIN or a fingerprint a passkey is two factors by itself, so no code follows it.
@@ -111,7 +111,7 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     ],
     // Its limiter counts by address alone and counts successes too. The gate does the counting.
     rateLimit: { enabled: false },
-    advanced: { ipAddress: ADDRESS_SOURCE, useSecureCookies: settings.APP_URL.startsWith("https:") },
+    advanced: { ipAddress: CLIENT_IP_OPTIONS, useSecureCookies: settings.APP_URL.startsWith("https:") },
     // Thrown, since it would otherwise print a failed query with its parameters.
     onAPIError: { throw: true, errorURL: `${baseURL}/sign-in` },
     logger: authLogger(event.log),

@@ -16,11 +16,15 @@ export function grantListedAdmin(userId: string): Task<void> {
       eq(users.id, userId),
       eq(users.emailVerified, true),
       inArray(users.email, settings.ADMIN_EMAILS),
-      sql`${users.role} is distinct from 'admin'`,
+      sql`${users.adminRole} is distinct from 'admin'`,
     );
     yield* database.transaction(() =>
       Effect.gen(function* () {
-        const granted = yield* database.update(users).set({ role: "admin" }).where(isDue).returning({ id: users.id });
+        const granted = yield* database
+          .update(users)
+          .set({ adminRole: "admin" })
+          .where(isDue)
+          .returning({ id: users.id });
         if (granted.length > 0) yield* recordAction({ action: "grant-admin", adminId: null, targetId: userId });
       }),
     );

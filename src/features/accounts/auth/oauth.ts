@@ -3,7 +3,7 @@ import { oAuthProxy, type twoFactor } from "better-auth/plugins";
 import type { Settings } from "../../../platform/runtime/settings.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import { signUpForm } from "../users/forms.ts";
-import { overruleClaim } from "./unconfirmed.ts";
+import { takeOverUnconfirmedUser } from "./unconfirmed.ts";
 
 /** A provider's name for someone has not been through our form. If it would not pass, their address stands in. */
 function mapProfileToUser(profile: { name?: string | null; login?: string; email?: string | null }): { name: string } {
@@ -25,7 +25,7 @@ export function checkProfile(event: WorkerEvent): NonNullable<BetterAuthOptions[
   return async ({ user, source }) => {
     if (source.method !== "oauth" || source.action === "sign-in") return;
     if (!user.emailVerified) return { error: "email_not_verified" };
-    if (source.action === "link-account" && user.id) await event.run(overruleClaim(user.id, user.name ?? ""));
+    if (source.action === "link-account" && user.id) await event.run(takeOverUnconfirmedUser(user.id, user.name ?? ""));
   };
 }
 

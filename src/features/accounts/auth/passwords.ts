@@ -29,7 +29,7 @@ export const resetMustDiffer: BetterAuthPlugin = {
 };
 
 /** Other reset links, half-finished sign-ins and trusted devices all date from the old password. */
-export function forgetOldPassword(userId: string): Task<void> {
+export function revokeVerificationTokens(userId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.delete(verifications).where(eq(verifications.value, userId));

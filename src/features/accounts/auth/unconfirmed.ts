@@ -15,35 +15,38 @@ function unconfirmed(which: SQL): SQL | undefined {
 }
 
 /** A new sign-up replaces an earlier claim, whose link then stops working. */
-export function dropClaim(email: string): Task<void> {
+export function deleteUnconfirmedUser(email: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.delete(users).where(and(unconfirmed(eq(users.email, email)), not(isBanned(users))));
   });
 }
 
-export function noteClaim(id: string, claim: { role?: Role; organisation?: string; network: string }): Task<void> {
+export function saveSignUpDetails(
+  id: string,
+  signUp: { role?: Role; organisation?: string; network: string },
+): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database
       .update(users)
-      .set({ party: claim.role, organisation: claim.organisation || null, signUpNetwork: claim.network })
+      .set({ role: signUp.role, organisation: signUp.organisation || null, signUpNetwork: signUp.network })
       .where(unconfirmed(eq(users.id, id)));
   });
 }
 
-export function isClaimedElsewhere(email: string, network: string): Task<boolean> {
+export function signedUpFromOtherNetwork(email: string, network: string): Task<boolean> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const [claim] = yield* database
+    const [signUp] = yield* database
       .select({ network: users.signUpNetwork })
       .from(users)
       .where(unconfirmed(eq(users.email, email)));
-    return claim !== undefined && claim.network !== network;
+    return signUp !== undefined && signUp.network !== network;
   });
 }
 
-export function confirmClaim(id: string): Task<void> {
+export function markEmailVerified(id: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.update(users).set({ emailVerified: true, signUpNetwork: null }).where(eq(users.id, id));
@@ -51,17 +54,17 @@ export function confirmClaim(id: string): Task<void> {
 }
 
 /** Google or GitHub has vouched for the address's owner, who inherits nothing that the claimant chose. */
-export function overruleClaim(id: string, name: string): Task<void> {
+export function takeOverUnconfirmedUser(id: string, name: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.transaction(() =>
       Effect.gen(function* () {
-        const overruled = yield* database
+        const takenOver = yield* database
           .update(users)
-          .set({ name, emailVerified: true, party: null, organisation: null, signUpNetwork: null })
+          .set({ name, emailVerified: true, role: null, organisation: null, signUpNetwork: null })
           .where(unconfirmed(eq(users.id, id)))
           .returning({ id: users.id });
-        if (overruled.length > 0) yield* database.delete(accounts).where(eq(accounts.userId, id));
+        if (takenOver.length > 0) yield* database.delete(accounts).where(eq(accounts.userId, id));
       }),
     );
   });

@@ -3,18 +3,18 @@ import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import { type AdminAction, recordAction } from "../../admin-actions/record.ts";
-import type { Call } from "./request.ts";
+import type { AuthRequest } from "./request.ts";
 
 class Declined extends Data.TaggedError("Declined")<{ readonly response: Response }> {}
 
 /** The row is written first and committed only if Better Auth agrees, so an action that cannot be recorded is not taken. */
-function forwardOnRecord(call: Call, action: AdminAction): Promise<Response> {
+function forwardAndRecord(request: AuthRequest, action: AdminAction): Promise<Response> {
   const attempt = Effect.gen(function* () {
     yield* recordAction(action);
-    const response = yield* Effect.promise(() => call.forward());
+    const response = yield* Effect.promise(() => request.forward());
     return response.ok ? response : yield* new Declined({ response });
   });
-  return call.event.run(
+  return request.event.run(
     Database.use((database) => database.transaction(() => attempt)).pipe(
       Effect.catch((error) => (error instanceof Declined ? Effect.succeed(error.response) : Effect.fail(error))),
     ),
@@ -33,20 +33,27 @@ function describeBan({ banReason = "No reason", banExpiresIn }: Target): string 
   return `${banReason} (until ${until} UTC)`;
 }
 
-export function audited(action: "ban" | "unban" | "impersonate", call: Call<Target>): Promise<Response> {
-  const detail = action === "ban" ? describeBan(call.body) : undefined;
-  return forwardOnRecord(call, { action, adminId: call.viewer?.id ?? null, targetId: call.body.userId, detail });
+export function audited(action: "ban" | "unban" | "impersonate", request: AuthRequest<Target>): Promise<Response> {
+  const detail = action === "ban" ? describeBan(request.body) : undefined;
+  return forwardAndRecord(request, {
+    action,
+    adminId: request.viewer?.id ?? null,
+    targetId: request.body.userId,
+    detail,
+  });
 }
 
 function endOfImpersonation({ id, impersonatedBy }: Viewer): AdminAction {
   return { action: "stop-impersonating", adminId: impersonatedBy, targetId: id };
 }
 
-export async function stopImpersonating(call: Call): Promise<Response> {
-  if (!call.viewer?.impersonatedBy) throw refuse(400, "not-impersonating", "You are not viewing as anyone else.");
-  return forwardOnRecord(call, endOfImpersonation(call.viewer));
+export async function stopImpersonating(request: AuthRequest): Promise<Response> {
+  if (!request.viewer?.impersonatedBy) throw refuse(400, "not-impersonating", "You are not viewing as anyone else.");
+  return forwardAndRecord(request, endOfImpersonation(request.viewer));
 }
 
-export function signOut(call: Call): Promise<Response> {
-  return call.viewer?.impersonatedBy ? forwardOnRecord(call, endOfImpersonation(call.viewer)) : call.forward();
+export function signOut(request: AuthRequest): Promise<Response> {
+  return request.viewer?.impersonatedBy
+    ? forwardAndRecord(request, endOfImpersonation(request.viewer))
+    : request.forward();
 }

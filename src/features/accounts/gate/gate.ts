@@ -1,21 +1,21 @@
 import type { Context } from "hono";
 import type { AppEnv } from "../../../platform/http/context.ts";
 import { checkAccess } from "../../../platform/http/endpoint.ts";
-import { networkOf } from "../../../platform/http/network.ts";
+import { clientNetwork } from "../../../platform/http/network.ts";
 import { ownOrigins } from "../../../platform/http/origin.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
-import { READ_ONLY } from "../../../platform/http/viewer.ts";
+import { IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/viewer.ts";
 import { canMail } from "../../../platform/mail/send.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { CODE_LOCKOUT_SECONDS, createAuth } from "../auth/auth.ts";
 import { identify } from "../sessions/identify.ts";
-import type { Call } from "./request.ts";
+import type { AuthRequest } from "./request.ts";
 import { findRule } from "./rules.ts";
 
 const BASE_PATH = "/api/auth";
 const NO_MAIL = "This site cannot send mail, so it has no password accounts. Sign in with Google or GitHub.";
 
-function prepare(c: Context<AppEnv>, body: unknown, signedIn: boolean): Pick<Call, "forward" | "get"> {
+function prepare(c: Context<AppEnv>, body: unknown, signedIn: boolean): Pick<AuthRequest, "forward" | "get"> {
   const own = ownOrigins(c);
   const { origin, pathname, search } = new URL(c.req.url);
   // Locally, links lead back to the name that the caller used: cookies do not pass between the two.
@@ -36,18 +36,18 @@ function prepare(c: Context<AppEnv>, body: unknown, signedIn: boolean): Pick<Cal
   };
 }
 
-async function admit(c: Context<AppEnv>): Promise<Response> {
+async function handleAuthRequest(c: Context<AppEnv>): Promise<Response> {
   const { event } = c.env;
   const rule = findRule(c.req.method, new URL(c.req.url).pathname.slice(BASE_PATH.length));
   if (!rule) throw refuse(404, "not-found", "There is no such route.");
   const viewer = await identify(c);
-  if (viewer?.impersonatedBy && !rule.openToImpersonator) throw READ_ONLY;
+  if (viewer?.impersonatedBy && !rule.openToImpersonator) throw IMPERSONATION_IS_READ_ONLY;
   if (rule.access !== "public") checkAccess(viewer, rule.access, "GET");
   if (rule.needsMail && !canMail(event.settings)) throw refuse(400, "mail-not-configured", NO_MAIL);
   if (/%00/.test(c.req.url)) throw refuse(400, "invalid-input", "The request holds a character that is not text.");
   const body = rule.body && parseInput(rule.body, await readJson(c.req.raw));
-  const call = { c, event, viewer, network: networkOf(c), body, ...prepare(c, body, viewer !== null) };
-  return rule.handle ? rule.handle(call) : call.forward();
+  const request = { c, event, viewer, network: clientNetwork(c), body, ...prepare(c, body, viewer !== null) };
+  return rule.handle ? rule.handle(request) : request.forward();
 }
 
 /** Better Auth's client reads `message`, and the rest of our API says `error`. A failure here has both. */
@@ -63,12 +63,12 @@ function failure(c: Context<AppEnv>, status: number, code: string, message: stri
 /** Stands before Better Auth: only the endpoints in `rules.ts` exist, each for the callers and fields named there. */
 export async function authGate(c: Context<AppEnv>): Promise<Response> {
   try {
-    const response = await admit(c);
+    const response = await handleAuthRequest(c);
     if (response.status < 400) return c.newResponse(response.body, response);
-    const said = (await response.json().catch(() => null)) as { code?: string; message?: string } | null;
+    const error = (await response.json().catch(() => null)) as { code?: string; message?: string } | null;
     const headers = new Headers(response.headers);
     if (response.status === 429) headers.set("Retry-After", String(CODE_LOCKOUT_SECONDS));
-    return failure(c, response.status, said?.code ?? "refused", said?.message ?? "The request was refused.", headers);
+    return failure(c, response.status, error?.code ?? "refused", error?.message ?? "The request was refused.", headers);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const wait = error.retryAfterSeconds;

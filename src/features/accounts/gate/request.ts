@@ -5,7 +5,7 @@ import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 
 /** A request on its way to Better Auth. */
-export interface Call<Body = unknown> {
+export interface AuthRequest<Body = unknown> {
   readonly c: Context<AppEnv>;
   readonly event: WorkerEvent;
   readonly viewer: Viewer | null;
@@ -17,14 +17,14 @@ export interface Call<Body = unknown> {
   get(path: string): Promise<Response>;
 }
 
-export interface Rule<Body = unknown> {
+export interface AuthRule<Body = unknown> {
   readonly access: "public" | "user" | "admin";
   /** Fields that it does not name never reach Better Auth. */
   readonly body?: z.ZodType<Body>;
   readonly openToImpersonator?: boolean;
   /** Refused on a stage that cannot send mail. */
   readonly needsMail?: boolean;
-  handle?(call: Call<Body>): Promise<Response>;
+  handle?(request: AuthRequest<Body>): Promise<Response>;
 }
 
 export function redirected(response: Response, location: string): Response {

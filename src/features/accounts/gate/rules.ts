@@ -1,8 +1,8 @@
 import { z } from "zod";
 import * as forms from "../users/forms.ts";
 import { audited, signOut, stopImpersonating } from "./admin.ts";
-import { changePassword, mailing, passwordPrompt, signInStep, startPasskey } from "./rate-limited.ts";
-import type { Rule } from "./request.ts";
+import { changePassword, limitMails, limitPasswordPrompts, limitSignInSteps, startPasskey } from "./rate-limited.ts";
+import type { AuthRule } from "./request.ts";
 import { finishOAuth, finishRelayedOAuth, signIn } from "./sign-in.ts";
 import { confirmAddress, signUp } from "./sign-up.ts";
 
@@ -10,7 +10,7 @@ const nothing = z.object({});
 const text = z.string().max(2000);
 const address = text.optional();
 const flag = z.boolean().optional();
-const ceremony = z.record(z.string(), z.unknown());
+const webAuthnResponse = z.record(z.string(), z.unknown());
 const target = z.object({ userId: text });
 
 const socialSignIn = z.object({
@@ -23,7 +23,7 @@ const socialSignIn = z.object({
 });
 
 /** Ties a rule's handler to the type of its body. */
-function rule<Body>(definition: Rule<Body>): Rule {
+function rule<Body>(definition: AuthRule<Body>): AuthRule {
   return definition;
 }
 
@@ -32,33 +32,33 @@ function rule<Body>(definition: Rule<Body>): Rule {
  * person's password or address, deletes a user, or gives out a TOTP secret again.
  */
 // biome-ignore format: a table reads better than wrapped calls
-const RULES: Record<string, Rule> = {
+const RULES: Record<string, AuthRule> = {
   "GET /ok": { access: "public", openToImpersonator: true },
   "GET /get-session": { access: "public", openToImpersonator: true },
   "POST /sign-out": { access: "public", openToImpersonator: true, body: nothing, handle: signOut },
 
   "POST /sign-up/email": rule({ access: "public", needsMail: true, body: forms.signUpForm.partial({ role: true }).extend({ callbackURL: address }), handle: signUp }),
-  "POST /send-verification-email": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ callbackURL: address }), handle: mailing }),
+  "POST /send-verification-email": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ callbackURL: address }), handle: limitMails }),
   "GET /verify-email": { access: "public", handle: confirmAddress },
   "POST /sign-in/email": rule({ access: "public", needsMail: true, body: forms.signInForm.extend({ callbackURL: address, rememberMe: flag, confirmation: text.optional() }), handle: signIn }),
-  "POST /request-password-reset": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ redirectTo: text.default("/reset-password") }), handle: mailing }),
+  "POST /request-password-reset": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ redirectTo: text.default("/reset-password") }), handle: limitMails }),
   "GET /reset-password/:token": { access: "public", needsMail: true },
-  "POST /reset-password": { access: "public", needsMail: true, body: forms.resetPasswordForm.extend({ token: text.optional() }), handle: signInStep },
+  "POST /reset-password": { access: "public", needsMail: true, body: forms.resetPasswordForm.extend({ token: text.optional() }), handle: limitSignInSteps },
 
-  "POST /sign-in/social": { access: "public", body: socialSignIn, handle: signInStep },
+  "POST /sign-in/social": { access: "public", body: socialSignIn, handle: limitSignInSteps },
   "GET /callback/:id": { access: "public", handle: finishOAuth },
   "GET /callback/:id/oauth-proxy": { access: "public", handle: finishRelayedOAuth },
 
-  "POST /two-factor/verify-totp": { access: "public", body: forms.totpForm.extend({ trustDevice: flag }), handle: signInStep },
-  "POST /two-factor/verify-backup-code": { access: "public", body: forms.backupCodeForm.extend({ trustDevice: flag }), handle: signInStep },
-  "POST /two-factor/enable": { access: "user", body: forms.passwordForm, handle: passwordPrompt },
-  "POST /two-factor/disable": { access: "user", body: forms.passwordForm, handle: passwordPrompt },
-  "POST /two-factor/generate-backup-codes": { access: "user", body: forms.passwordForm, handle: passwordPrompt },
+  "POST /two-factor/verify-totp": { access: "public", body: forms.totpForm.extend({ trustDevice: flag }), handle: limitSignInSteps },
+  "POST /two-factor/verify-backup-code": { access: "public", body: forms.backupCodeForm.extend({ trustDevice: flag }), handle: limitSignInSteps },
+  "POST /two-factor/enable": { access: "user", body: forms.passwordForm, handle: limitPasswordPrompts },
+  "POST /two-factor/disable": { access: "user", body: forms.passwordForm, handle: limitPasswordPrompts },
+  "POST /two-factor/generate-backup-codes": { access: "user", body: forms.passwordForm, handle: limitPasswordPrompts },
 
-  "GET /passkey/generate-authenticate-options": { access: "public", handle: signInStep },
-  "POST /passkey/verify-authentication": { access: "public", body: z.object({ response: ceremony }), handle: signInStep },
+  "GET /passkey/generate-authenticate-options": { access: "public", handle: limitSignInSteps },
+  "POST /passkey/verify-authentication": { access: "public", body: z.object({ response: webAuthnResponse }), handle: limitSignInSteps },
   "GET /passkey/generate-register-options": { access: "user", handle: startPasskey },
-  "POST /passkey/verify-registration": { access: "user", body: forms.passkeyForm.partial().extend({ response: ceremony }) },
+  "POST /passkey/verify-registration": { access: "user", body: forms.passkeyForm.partial().extend({ response: webAuthnResponse }) },
   "GET /passkey/list-user-passkeys": { access: "user" },
   "POST /passkey/update-passkey": { access: "user", body: forms.passkeyForm.extend({ id: text }) },
   "POST /passkey/delete-passkey": { access: "user", body: z.object({ id: text }) },
@@ -72,14 +72,14 @@ const RULES: Record<string, Rule> = {
   "POST /revoke-other-sessions": { access: "user", body: nothing },
 
   "GET /admin/list-users": { access: "admin" },
-  "POST /admin/ban-user": rule({ access: "admin", body: forms.banForm.partial().extend(target.shape), handle: (call) => audited("ban", call) }),
-  "POST /admin/unban-user": rule({ access: "admin", body: target, handle: (call) => audited("unban", call) }),
-  "POST /admin/impersonate-user": rule({ access: "admin", body: target, handle: (call) => audited("impersonate", call) }),
+  "POST /admin/ban-user": rule({ access: "admin", body: forms.banForm.partial().extend(target.shape), handle: (request) => audited("ban", request) }),
+  "POST /admin/unban-user": rule({ access: "admin", body: target, handle: (request) => audited("unban", request) }),
+  "POST /admin/impersonate-user": rule({ access: "admin", body: target, handle: (request) => audited("impersonate", request) }),
   "POST /admin/stop-impersonating": { access: "user", openToImpersonator: true, body: nothing, handle: stopImpersonating },
 };
 
 /** The path is matched as it was sent, so no other spelling of it can reach Better Auth under a laxer rule. */
-export function findRule(method: string, path: string): Rule | undefined {
+export function findRule(method: string, path: string): AuthRule | undefined {
   const pattern = path
     .replace(/^\/reset-password\/[\w-]+$/, "/reset-password/:token")
     .replace(/^\/callback\/(google|github)(?=\/|$)/, "/callback/:id");

@@ -1,7 +1,7 @@
 import { refuse } from "../../../platform/runtime/errors.ts";
-import { type Counter, checkRoom, spend } from "../../rate-limits/limits.ts";
+import { assertUnderLimits, type Counter, consumeRateLimit } from "../../rate-limits/limits.ts";
 import { acceptsRelayedSignIns } from "../auth/oauth.ts";
-import { type Call, redirected, signInPage } from "./request.ts";
+import { type AuthRequest, redirected, signInPage } from "./request.ts";
 import { addressConfirmedBy } from "./sign-up.ts";
 
 async function isUnconfirmed(response: Response): Promise<boolean> {
@@ -9,36 +9,36 @@ async function isUnconfirmed(response: Response): Promise<boolean> {
 }
 
 /** Only wrong passwords count, so an office behind one address can sign in as often as it likes. */
-export async function signIn(call: Call<{ email: string; confirmation?: string }>): Promise<Response> {
-  const { event, network } = call;
-  const { confirmation, ...credentials } = call.body;
+export async function signIn(request: AuthRequest<{ email: string; confirmation?: string }>): Promise<Response> {
+  const { event, network } = request;
+  const { confirmation, ...credentials } = request.body;
   const counters: Counter[] = [
     ["quick-guesses", `${network} ${credentials.email}`],
     ["slow-guesses", `${network} ${credentials.email}`],
     ["guesses-at-account", credentials.email],
     ["guesses-from-network", network],
   ];
-  await event.run(checkRoom(counters));
-  const response = await call.forward(credentials);
+  await event.run(assertUnderLimits(counters));
+  const response = await request.forward(credentials);
   if (response.status === 401) {
-    for (const counter of counters) await event.run(spend(...counter));
+    for (const counter of counters) await event.run(consumeRateLimit(...counter));
     return response;
   }
   // Guesses sent side by side all pass the first check. Once the wrong ones fill the limit, the right one learns nothing.
-  await event.run(checkRoom(counters));
+  await event.run(assertUnderLimits(counters));
   if (!confirmation || !(await isUnconfirmed(response))) return response;
   if ((await addressConfirmedBy(event, confirmation)) !== credentials.email) return response;
-  return call.get(`/verify-email?${new URLSearchParams({ token: confirmation })}`);
+  return request.get(`/verify-email?${new URLSearchParams({ token: confirmation })}`);
 }
 
 /** Someone with two-factor on has a challenge now, and no session: the sign-in page asks for their code. */
-export async function finishOAuth({ forward }: Call): Promise<Response> {
+export async function finishOAuth({ forward }: AuthRequest): Promise<Response> {
   const response = await forward();
   const isChallenged = response.headers.getSetCookie().some((cookie) => /^[\w.-]+\.two_factor=[^;]/.test(cookie));
   return isChallenged ? redirected(response, signInPage(response.headers.get("location"), { step: "code" })) : response;
 }
 
-export async function finishRelayedOAuth(call: Call): Promise<Response> {
-  if (!acceptsRelayedSignIns(call.event.settings)) throw refuse(404, "not-found", "There is no such route.");
-  return finishOAuth(call);
+export async function finishRelayedOAuth(request: AuthRequest): Promise<Response> {
+  if (!acceptsRelayedSignIns(request.event.settings)) throw refuse(404, "not-found", "There is no such route.");
+  return finishOAuth(request);
 }

@@ -1,19 +1,21 @@
 import { verifyJWT } from "better-auth/crypto";
 import type { Role } from "../../../platform/http/viewer.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
-import { dropClaim, isClaimedElsewhere, noteClaim } from "../auth/unconfirmed.ts";
-import { countMail } from "./rate-limited.ts";
-import { type Call, signInPage } from "./request.ts";
+import { deleteUnconfirmedUser, saveSignUpDetails, signedUpFromOtherNetwork } from "../auth/unconfirmed.ts";
+import { consumeMailLimits } from "./rate-limited.ts";
+import { type AuthRequest, signInPage } from "./request.ts";
 
-export async function signUp(call: Call<{ email: string; role?: Role; organisation?: string }>): Promise<Response> {
-  const { role, organisation, ...account } = call.body;
-  await countMail(call);
-  await call.event.run(dropClaim(account.email));
-  const response = await call.forward(account);
+export async function signUp(
+  request: AuthRequest<{ email: string; role?: Role; organisation?: string }>,
+): Promise<Response> {
+  const { role, organisation, ...account } = request.body;
+  await consumeMailLimits(request);
+  await request.event.run(deleteUnconfirmedUser(account.email));
+  const response = await request.forward(account);
   if (response.ok) {
     // For an address that is taken, Better Auth answers alike, with an id that matches no row.
     const { user } = (await response.clone().json()) as { user: { id: string } };
-    await call.event.run(noteClaim(user.id, { role, organisation, network: call.network }));
+    await request.event.run(saveSignUpDetails(user.id, { role, organisation, network: request.network }));
   }
   return response;
 }
@@ -27,10 +29,10 @@ export async function addressConfirmedBy(event: WorkerEvent, token: string): Pro
  * A stranger can sign up with your address and their password; you, or a mail scanner, may then open the link.
  * So a link that is opened on another network than the sign-up's confirms nothing until the password is given too.
  */
-export async function confirmAddress({ c, event, network, forward }: Call): Promise<Response> {
+export async function confirmAddress({ c, event, network, forward }: AuthRequest): Promise<Response> {
   const { token = "", callbackURL } = c.req.query();
   const email = await addressConfirmedBy(event, token);
-  if (email && (await event.run(isClaimedElsewhere(email, network)))) {
+  if (email && (await event.run(signedUpFromOtherNetwork(email, network)))) {
     return c.redirect(signInPage(callbackURL, { confirmation: token }));
   }
   return forward();

@@ -26,8 +26,8 @@ export function findSession(token: string): Task<FoundSession | null> {
         email: users.email,
         emailVerified: users.emailVerified,
         organisation: users.organisation,
-        role: users.party,
-        adminRole: users.role,
+        role: users.role,
+        adminRole: users.adminRole,
         sessionId: sessions.id,
         impersonatedBy: sessions.impersonatedBy,
         expiresAt: sessions.expiresAt,
@@ -46,7 +46,9 @@ export function findSession(token: string): Task<FoundSession | null> {
               database
                 .select({ id: admins.id })
                 .from(admins)
-                .where(and(eq(admins.id, sessions.impersonatedBy), eq(admins.role, "admin"), not(isBanned(admins)))),
+                .where(
+                  and(eq(admins.id, sessions.impersonatedBy), eq(admins.adminRole, "admin"), not(isBanned(admins))),
+                ),
             ),
           ),
         ),

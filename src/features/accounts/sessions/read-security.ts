@@ -2,7 +2,7 @@ import { and, desc, eq, gt, isNull, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
 import { Database } from "../../../platform/database/database.ts";
-import { READ_ONLY, type Viewer } from "../../../platform/http/viewer.ts";
+import { IMPERSONATION_IS_READ_ONLY, type Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { accounts, passkeys, sessions, users } from "../tables.ts";
 
@@ -27,7 +27,7 @@ export const securitySchema = z.object({
 /** Sessions go by their id here: a token would let the page's reader become that session. */
 export function readSecurity(viewer: Viewer): Task<z.output<typeof securitySchema>> {
   return Effect.gen(function* () {
-    if (viewer.impersonatedBy) return yield* READ_ONLY;
+    if (viewer.impersonatedBy) return yield* IMPERSONATION_IS_READ_ONLY;
     const database = yield* Database;
     const methods = yield* database
       .select({ provider: accounts.providerId, twoFactorEnabled: users.twoFactorEnabled })

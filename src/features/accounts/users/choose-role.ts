@@ -11,9 +11,9 @@ export function chooseRole(userId: string, role: Role): Task<Role> {
     const database = yield* Database;
     const [user] = yield* database
       .update(users)
-      .set({ party: sql`coalesce(${users.party}, ${role})` })
+      .set({ role: sql`coalesce(${users.role}, ${role})` })
       .where(eq(users.id, userId))
-      .returning({ party: users.party });
-    return user?.party ?? role;
+      .returning({ role: users.role });
+    return user?.role ?? role;
   });
 }

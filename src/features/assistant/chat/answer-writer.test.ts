@@ -3,10 +3,10 @@ import { createElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import Markdown from "react-markdown";
 import { expect, test } from "vitest";
-import type { Grounds } from "../grounding/known.ts";
+import type { Grounding } from "../grounding/known.ts";
 import { AnswerWriter } from "./answer-writer.ts";
 
-const grounds: Grounds = {
+const grounding: Grounding = {
   numbers: [{ value: 1100, unit: "tCO2e" }],
   years: [],
   names: [],
@@ -14,7 +14,7 @@ const grounds: Grounds = {
 };
 
 function written(chunks: string[]) {
-  const writer = new AnswerWriter(grounds, () => undefined);
+  const writer = new AnswerWriter(grounding, () => undefined);
   for (const chunk of chunks) writer.write(chunk);
   writer.endReply();
   return writer.answer.message;

@@ -1,6 +1,6 @@
 import type { ChartConfig } from "../../../core/assessment/types.ts";
 import { checkSentence, type Span } from "../grounding/check.ts";
-import type { Grounds } from "../grounding/known.ts";
+import type { Grounding } from "../grounding/known.ts";
 import { splitSentences } from "../grounding/sentences.ts";
 import { MAX_CHARTS } from "./limits.ts";
 import type { Answer, Emit } from "./schemas.ts";
@@ -20,13 +20,13 @@ function toMarkdown({ kind, text }: Span): string {
 /** Builds the answer. Text goes out a sentence at a time, so that no number is seen before it is checked. */
 export class AnswerWriter {
   readonly answer: Answer = { message: "", charts: [], citations: [], unverified: [] };
-  readonly #grounds: Grounds;
+  readonly #grounding: Grounding;
   readonly #emit: Emit;
   #unfinished = "";
   #separator = "";
 
-  constructor(grounds: Grounds, emit: Emit) {
-    this.#grounds = grounds;
+  constructor(grounding: Grounding, emit: Emit) {
+    this.#grounding = grounding;
     this.#emit = emit;
   }
 
@@ -53,7 +53,7 @@ export class AnswerWriter {
   }
 
   #publish(sentence: string): void {
-    const spans = checkSentence(sentence, this.#grounds);
+    const spans = checkSentence(sentence, this.#grounding);
     for (const { kind, text } of spans) {
       const list = kind === "cell" ? this.answer.citations : this.answer.unverified;
       if (kind !== "text" && !list.includes(text)) list.push(text);

@@ -5,12 +5,12 @@ import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { withOriginal } from "../../reports/files.ts";
-import { orUnreadable } from "../../reports/reading.ts";
+import { catchUnreadable } from "../../reports/reading.ts";
 import type { ReportRow } from "../../reports/tables.ts";
-import { groundsOf } from "../grounding/from-report.ts";
-import { addEvidence, type Evidence, type Grounds, noEvidence } from "../grounding/known.ts";
-import { consult } from "../model/ask.ts";
-import { mistake, type Outcome, type ToolResult } from "../tools/tool.ts";
+import { groundingFor } from "../grounding/from-report.ts";
+import { addKnownValues, type Grounding, type KnownValues, noKnownValues } from "../grounding/known.ts";
+import { askWithRetry } from "../model/ask.ts";
+import { type ToolOutput, type ToolResult, toolError } from "../tools/tool.ts";
 import { callTool } from "../tools/toolbox.ts";
 import { AnswerWriter } from "./answer-writer.ts";
 import { loadHistory, type Thread } from "./history.ts";
@@ -19,10 +19,10 @@ import { asQuestion, chatRequest } from "./request.ts";
 import type { Emit } from "./schemas.ts";
 
 /** Fetches the file once for a round's calls, if any needs it, and lets go of it before Gemini is asked again. */
-function outcomesOf(results: ToolResult[], report: ReportRow): Task<Outcome[]> {
+function resolveToolResults(results: ToolResult[], report: ReportRow): Task<ToolOutput[]> {
   if (results.every((result) => typeof result !== "function")) return Effect.succeed(results);
   return withOriginal(report, (bytes) =>
-    orUnreadable(() => {
+    catchUnreadable(() => {
       const table = { bytes, toNumber: numberReader(bytes, report.confirmations) };
       // A cell's text is a slice of the file's, and would keep all of that alive.
       return results.map((result) => (typeof result === "function" ? structuredClone(result(table)) : result));
@@ -33,31 +33,31 @@ function outcomesOf(results: ToolResult[], report: ReportRow): Task<Outcome[]> {
 /** One question's rounds with Gemini. Its fields tell how far it came, also when it fails. */
 export class Conversation {
   readonly exchange: Content[] = [];
-  readonly found: Evidence = noEvidence();
+  readonly found: KnownValues = noKnownValues();
   readonly writer: AnswerWriter;
   tokens = 0;
   readonly #report: ReportRow;
-  readonly #grounds: Grounds;
+  readonly #grounding: Grounding;
   readonly #emit: Emit | undefined;
 
   constructor(report: ReportRow, emit: Emit | undefined) {
     this.#report = report;
-    this.#grounds = groundsOf(report.analysis);
+    this.#grounding = groundingFor(report.analysis);
     this.#emit = emit;
-    this.writer = new AnswerWriter(this.#grounds, emit ?? (() => undefined));
+    this.writer = new AnswerWriter(this.#grounding, emit ?? (() => undefined));
   }
 
   answer(thread: Thread, question: string): Task<void> {
     return Effect.gen({ self: this }, function* () {
       const history = yield* loadHistory(thread);
-      for (const evidence of history.evidence) addEvidence(this.#grounds, evidence);
+      for (const knownValues of history.knownValues) addKnownValues(this.#grounding, knownValues);
       const deadline = Date.now() + TURN_SECONDS * 1000;
       const onText = this.#emit && ((text: string): void => this.writer.write(text));
 
       for (let round = 0; Date.now() < deadline; round++) {
         const contents = [...history.contents, asQuestion(question), ...this.exchange];
         const request = chatRequest(this.#report.analysis, contents, round < MAX_TOOL_ROUNDS);
-        const reply = yield* consult(thread.userId, { ...request, onText }, ({ input, output }) => {
+        const reply = yield* askWithRetry(thread.userId, { ...request, onText }, ({ input, output }) => {
           this.tokens += input + output;
         });
         if (!onText) this.writer.write(reply.text);
@@ -83,16 +83,16 @@ export class Conversation {
   }
 
   #respondTo(calls: FunctionCall[]): Task<Part[]> {
-    const context = { analysis: this.#report.analysis, grounds: this.#grounds };
+    const context = { analysis: this.#report.analysis, grounding: this.#grounding };
     const results = calls.map((call, index) => {
-      if (index >= MAX_CALLS_PER_ROUND) return mistake(`Make at most ${MAX_CALLS_PER_ROUND} calls at once.`);
+      if (index >= MAX_CALLS_PER_ROUND) return toolError(`Make at most ${MAX_CALLS_PER_ROUND} calls at once.`);
       this.#emit?.("tool", { name: call.name ?? "" });
       return callTool(call, context);
     });
-    return Effect.map(outcomesOf(results, this.#report), (outcomes) =>
-      outcomes.map(({ response, found = {}, charts = [], reportAnalysis }, index) => {
-        addEvidence(this.#grounds, found);
-        addEvidence(this.found, found);
+    return Effect.map(resolveToolResults(results, this.#report), (outputs) =>
+      outputs.map(({ response, found = {}, charts = [], reportAnalysis }, index) => {
+        addKnownValues(this.#grounding, found);
+        addKnownValues(this.found, found);
         for (const chart of charts) this.writer.addChart(chart);
         this.writer.answer.reportAnalysis ??= reportAnalysis;
         return { functionResponse: { id: calls[index]?.id, name: calls[index]?.name, response } };

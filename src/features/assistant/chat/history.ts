@@ -3,9 +3,9 @@ import { and, desc, eq, type SQL } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
-import { clip } from "../../../platform/runtime/truncate.ts";
+import { truncate } from "../../../platform/runtime/truncate.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import type { Evidence } from "../grounding/known.ts";
+import type { KnownValues } from "../grounding/known.ts";
 import { chatTurns } from "../tables.ts";
 import { HISTORY } from "./limits.ts";
 import { asQuestion } from "./request.ts";
@@ -26,35 +26,35 @@ function condense(exchange: Content[]): Content[] {
     .at(-1)
     ?.parts?.map((part) => part.text ?? "")
     .join("");
-  return [{ role: "model", parts: [{ text: clip(text?.trim() || "(A chart was shown.)", 4000) }] }];
+  return [{ role: "model", parts: [{ text: truncate(text?.trim() || "(A chart was shown.)", 4000) }] }];
 }
 
 /** The newest finished turns that fit. A turn goes whole or condensed, so a call never loses its response. */
-export function loadHistory(thread: Thread): Task<{ contents: Content[]; evidence: Evidence[] }> {
+export function loadHistory(thread: Thread): Task<{ contents: Content[]; knownValues: KnownValues[] }> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
-    const { question, exchange, evidence, model } = chatTurns;
+    const { question, exchange, knownValues, model } = chatTurns;
     const turns = yield* database
-      .select({ question, exchange, evidence, model })
+      .select({ question, exchange, knownValues, model })
       .from(chatTurns)
       .where(and(inThread(thread), eq(chatTurns.status, "done")))
       .orderBy(desc(chatTurns.createdAt))
       .limit(HISTORY.turns);
 
     const contents: Content[] = [];
-    let room = HISTORY.characters;
+    let budget = HISTORY.characters;
     for (const turn of turns) {
       const whole = turn.exchange ?? [];
       // Signatures are good only for the model that made them.
       const forms = turn.model === settings.GEMINI_MODEL ? [whole, condense(whole)] : [condense(whole)];
       const kept = forms
         .map((form) => [asQuestion(turn.question), ...form])
-        .find((form) => JSON.stringify(form).length <= room);
+        .find((form) => JSON.stringify(form).length <= budget);
       if (!kept) break;
-      room -= JSON.stringify(kept).length;
+      budget -= JSON.stringify(kept).length;
       contents.unshift(...kept);
     }
-    return { contents, evidence: turns.flatMap((turn) => turn.evidence ?? []) };
+    return { contents, knownValues: turns.flatMap((turn) => turn.knownValues ?? []) };
   });
 }

@@ -1,4 +1,4 @@
-export const LONGEST_MESSAGE = 4000;
+export const MAX_MESSAGE_LENGTH = 4000;
 export const MAX_TOOL_ROUNDS = 5;
 export const MAX_CALLS_PER_ROUND = 6;
 export const MAX_CHARTS = 6;

@@ -1,7 +1,7 @@
 import { type Content, FunctionCallingConfigMode } from "@google/genai";
 import type { Analysis } from "../../../core/assessment/types.ts";
 import type { GeminiRequest } from "../../../platform/gemini/client.ts";
-import { digestOf, layoutOf } from "../context/report-context.ts";
+import { reportContext, tableLayout } from "../context/report-context.ts";
 import { CHAT_PROMPT } from "../model/prompts.ts";
 import { DECLARATIONS } from "../tools/toolbox.ts";
 
@@ -11,10 +11,10 @@ export function asQuestion(text: string): Content {
 
 /** The digest opens the first user turn, so that no text from a file stands among the instructions. */
 export function chatRequest(analysis: Analysis, [first, ...rest]: Content[], mayCallTools: boolean): GeminiRequest {
-  const digest = { text: JSON.stringify({ ...digestOf(analysis), ...layoutOf(analysis) }) };
+  const context = { text: JSON.stringify({ ...reportContext(analysis), ...tableLayout(analysis) }) };
   const mode = mayCallTools ? FunctionCallingConfigMode.AUTO : FunctionCallingConfigMode.NONE;
   return {
-    contents: [{ role: "user", parts: [digest, ...(first?.parts ?? [])] }, ...rest],
+    contents: [{ role: "user", parts: [context, ...(first?.parts ?? [])] }, ...rest],
     config: {
       systemInstruction: CHAT_PROMPT,
       tools: [{ functionDeclarations: DECLARATIONS }],

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { chartConfigSchema } from "../../reports/analysis-schema.ts";
 import { reportAnalysisSchema } from "../tools/report-analysis.ts";
-import { LONGEST_MESSAGE } from "./limits.ts";
+import { MAX_MESSAGE_LENGTH } from "./limits.ts";
 
 const threadId = z.string().min(1).max(200);
 
@@ -11,7 +11,7 @@ export const chatRequestSchema = z
       .string()
       .trim()
       .min(1, "Write a question.")
-      .max(LONGEST_MESSAGE, `A question can have at most ${LONGEST_MESSAGE.toLocaleString("en-US")} characters.`),
+      .max(MAX_MESSAGE_LENGTH, `A question can have at most ${MAX_MESSAGE_LENGTH.toLocaleString("en-US")} characters.`),
     pdfUploadId: z.string().nullish(),
     reportId: z.string().nullish(),
     /** Any name that the caller likes. It counts only for this caller and this report. Without one, a thread is begun. */

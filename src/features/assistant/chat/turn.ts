@@ -52,10 +52,10 @@ export function finishTurn({ id, thread, report, question }: OpenTurn, emit?: Em
       found,
       writer: { answer },
     } = conversation;
-    const store = (outcome: Partial<typeof chatTurns.$inferInsert>): Task<unknown> =>
+    const store = (result: Partial<typeof chatTurns.$inferInsert>): Task<unknown> =>
       database
         .update(chatTurns)
-        .set({ answer, tokens, ...outcome })
+        .set({ answer, tokens, ...result })
         .where(eq(chatTurns.id, id));
 
     if (Exit.isFailure(exit)) {
@@ -65,7 +65,7 @@ export function finishTurn({ id, thread, report, question }: OpenTurn, emit?: Em
       yield* store({ status: "failed", error: { code: refusal.code, message: refusal.message } });
       return yield* refusal;
     }
-    yield* store({ status: "done", exchange, evidence: found });
+    yield* store({ status: "done", exchange, knownValues: found });
     // Now that the question has its answer, the attempts at it that failed are only clutter.
     yield* database
       .delete(chatTurns)

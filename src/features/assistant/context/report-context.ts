@@ -3,15 +3,15 @@ import { verdictOn } from "../../../core/assessment/figures/trends.ts";
 import type { Analysis } from "../../../core/assessment/types.ts";
 import { METRICS } from "../../../core/metrics/catalogue.ts";
 import type { Fact } from "../../../core/reading/types.ts";
-import { clip } from "../../../platform/runtime/truncate.ts";
+import { truncate } from "../../../platform/runtime/truncate.ts";
 import { changesTo, sharesOf } from "./derived.ts";
 
 /** Characters of JSON for each list, so that no file can make a prompt large. */
-const ROOM = { facts: 16_000, findings: 8_000, sheets: 2_000, unreadLines: 3_000 };
+const CHARACTER_BUDGET = { facts: 16_000, findings: 8_000, sheets: 2_000, unreadLines: 3_000 };
 const CELLS_SHOWN = 4;
 
 /** Short enough to quote, and close enough to pass the check. */
-export function quotable(value: number): number {
+export function roundForPrompt(value: number): number {
   return Math.abs(value) >= 100 ? Number(value.toFixed(2)) : Number(value.toPrecision(4));
 }
 
@@ -19,14 +19,14 @@ function percentage(value: number): number {
   return Math.abs(value) >= 1 ? Number(value.toFixed(1)) : Number(value.toPrecision(2));
 }
 
-/** The first items that fit in `room` characters of JSON, and how many were left out. */
-export function fitting<Item, Shown>(
+/** The first items that fit in `budget` characters of JSON, and how many were left out. */
+export function takeWithinBudget<Item, Shown>(
   items: readonly Item[],
-  room: number,
+  budget: number,
   show: (item: Item) => Shown,
 ): { shown: Shown[]; omitted: number } {
   const shown: Shown[] = [];
-  let left = room;
+  let left = budget;
   for (const item of items) {
     const entry = show(item);
     left -= JSON.stringify(entry).length + 1;
@@ -40,18 +40,18 @@ export function fitting<Item, Shown>(
 export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown: object[]; omitted: number } {
   const orNothing = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
   const newestFirst = facts.toSorted((a, b) => b.period.localeCompare(a.period));
-  return fitting(newestFirst, ROOM.facts, (fact) => ({
+  return takeWithinBudget(newestFirst, CHARACTER_BUDGET.facts, (fact) => ({
     metric: fact.metric,
     name: METRICS[fact.metric].label,
     year: fact.period,
-    value: quotable(fact.value),
+    value: roundForPrompt(fact.value),
     unit: fact.unit,
     onlyMonths: fact.months,
     cells: cellsOf([fact]).slice(0, CELLS_SHOWN),
     changes: orNothing(
       changesTo(figures, fact).map(({ before, difference, percent }) => ({
         since: before.period,
-        [fact.unit === "%" ? "points" : "by"]: quotable(difference),
+        [fact.unit === "%" ? "points" : "by"]: roundForPrompt(difference),
         percent: percent === null || fact.unit === "%" ? undefined : percentage(percent),
         verdict: verdictOn(fact.metric, before.value, fact.value) ?? undefined,
       })),
@@ -59,7 +59,7 @@ export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown
     shares: orNothing(
       sharesOf(figures, fact).map(({ of, whole, percent }) => ({
         of,
-        whole: quotable(whole),
+        whole: roundForPrompt(whole),
         percent: percentage(percent),
       })),
     ),
@@ -67,7 +67,7 @@ export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown
 }
 
 /** The facts, findings, coverage and score. It holds no row of the file, and names neither party. */
-export function digestOf({ facts, findings, autoAnalysis }: Analysis): Record<string, unknown> {
+export function reportContext({ facts, findings, autoAnalysis }: Analysis): Record<string, unknown> {
   const figures = new Figures(facts);
   const { griCompliance } = autoAnalysis.analysis;
   return {
@@ -75,11 +75,11 @@ export function digestOf({ facts, findings, autoAnalysis }: Analysis): Record<st
     metrics: figures.metrics,
     score: { value: autoAnalysis.esgScore, outOf: 100, parts: autoAnalysis.score.parts },
     facts: describeFacts(figures, facts),
-    findings: fitting(findings, ROOM.findings, ({ severity, message, cells, explanation }) => ({
+    findings: takeWithinBudget(findings, CHARACTER_BUDGET.findings, ({ severity, message, cells, explanation }) => ({
       severity,
-      message: clip(message, 500),
+      message: truncate(message, 500),
       cells: cells.slice(0, CELLS_SHOWN),
-      supplierSays: explanation && clip(explanation, 400),
+      supplierSays: explanation && truncate(explanation, 400),
     })),
     griCoverage: griCompliance.standards.map(({ standard, title, covered, disclosures }) => {
       const list = (wanted: boolean): string[] =>
@@ -92,10 +92,13 @@ export function digestOf({ facts, findings, autoAnalysis }: Analysis): Record<st
 }
 
 /** What the row tools need to find their way. */
-export function layoutOf({ sheets, lines }: Analysis): Record<string, unknown> {
+export function tableLayout({ sheets, lines }: Analysis): Record<string, unknown> {
   const unread = lines.filter(({ status }) => status === "unread");
   return {
-    sheets: fitting(sheets, ROOM.sheets, (sheet) => sheet),
-    unreadLines: fitting(unread, ROOM.unreadLines, ({ id, label }) => ({ at: id, label: clip(label, 80) })),
+    sheets: takeWithinBudget(sheets, CHARACTER_BUDGET.sheets, (sheet) => sheet),
+    unreadLines: takeWithinBudget(unread, CHARACTER_BUDGET.unreadLines, ({ id, label }) => ({
+      at: id,
+      label: truncate(label, 80),
+    })),
   };
 }

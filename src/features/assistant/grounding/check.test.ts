@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { analyzeFile } from "../../../core/assessment/analyze.ts";
 import { checkSentence, supportedSentences } from "./check.ts";
-import { groundsOf } from "./from-report.ts";
+import { groundingFor } from "./from-report.ts";
 import { splitSentences } from "./sentences.ts";
 
 const analyze = (table: string) => analyzeFile(new TextEncoder().encode(table));
@@ -16,10 +16,10 @@ Employees,count,231,240,251
 Work-related deaths,count,0,2,0
 Women in the workforce,%,30,31.5,34
 `);
-const grounds = groundsOf(analysis);
+const grounding = groundingFor(analysis);
 const score = analysis.autoAnalysis.esgScore;
 
-function unsupported(text: string, within = grounds) {
+function unsupported(text: string, within = grounding) {
   const spans = splitSentences(text).flatMap((sentence) => checkSentence(sentence, within));
   return spans.filter(({ kind }) => kind === "unsupported").map((span) => span.text);
 }
@@ -111,29 +111,29 @@ describe("text from the file", () => {
       explanation: "It is 555.",
     });
     const text = "It is 4242 tCO2e, 73% and 555 by 2031, and differs by 6,060 tCO2e.";
-    expect(unsupported(text, groundsOf(hostile))).toEqual(["4242 tCO2e", "73%", "555", "2031"]);
+    expect(unsupported(text, groundingFor(hostile))).toEqual(["4242 tCO2e", "73%", "555", "2031"]);
   });
 });
 
 test("a unit that the file does not give is not supported", () => {
-  const unitless = groundsOf(analyze("Metric,2024\nWater withdrawal,920\n"));
+  const unitless = groundingFor(analyze("Metric,2024\nWater withdrawal,920\n"));
   expect(unsupported("Water withdrawal is given as 920, so 920 m³.", unitless)).toEqual(["920 m³"]);
 });
 
 test("a sentence that runs on for ever is cut short", () => {
-  const shown = checkSentence("77, ".repeat(8000), grounds).map((span) => span.text);
+  const shown = checkSentence("77, ".repeat(8000), grounding).map((span) => span.text);
   expect(shown.join("")).toBe(`${"77, ".repeat(500)}…\n`);
 });
 
 test("only the sentence with the unsupported number is dropped", () => {
   const text = "Scope 1 was approx. 1,150 t. That is 5% of Mars! Water is fine.";
-  expect(supportedSentences(text, grounds)).toEqual(["Scope 1 was approx. 1,150 t.", "Water is fine."]);
+  expect(supportedSentences(text, grounding)).toEqual(["Scope 1 was approx. 1,150 t.", "Water is fine."]);
 });
 
 test("a figure passes to its last digit, and fails once that digit changes", () => {
   const property = fc.property(fc.integer({ min: 3000, max: 2e9 }), fc.integer({ min: 1, max: 8 }), (tens, off) => {
     const value = tens * 10 + 1;
-    const own = groundsOf(analyze(`Metric,Unit,2024\nWater withdrawal,m3,${value}\n`));
+    const own = groundingFor(analyze(`Metric,Unit,2024\nWater withdrawal,m3,${value}\n`));
     const say = (number: number) => unsupported(`It drew ${number.toLocaleString("en-US")} m³.`, own);
     expect([say(value).length, say(value + off).length]).toEqual([0, 1]);
   });

@@ -1,7 +1,7 @@
 import { type Citation, findCitations } from "./citations.ts";
-import type { Grounds } from "./known.ts";
+import type { Grounding } from "./known.ts";
 import { normalise, splitSentences } from "./sentences.ts";
-import { judgeSentence, type Verdict } from "./support.ts";
+import { type ClaimCheck, checkClaims } from "./support.ts";
 
 /** A stretch of a sentence: plain text, a cell that may be opened, or something that the report does not support. */
 export interface Span {
@@ -10,7 +10,7 @@ export interface Span {
 }
 
 /** Only a model caught in a loop writes more, and each number is judged against its whole sentence. */
-const LONGEST_SENTENCE = 2000;
+const MAX_SENTENCE_LENGTH = 2000;
 
 /** Leaves the words of a link, and nothing of an image or a tag. */
 function withoutLinks(sentence: string): string {
@@ -27,36 +27,36 @@ function isMiscited(
   cell: string,
   { start }: Citation,
   blanked: string,
-  verdicts: Verdict[],
-  grounds: Grounds,
+  checks: ClaimCheck[],
+  grounding: Grounding,
 ): boolean {
-  const previous = verdicts.findLast(({ claim }) => claim.end <= start && claim.role !== "year");
+  const previous = checks.findLast(({ claim }) => claim.end <= start && claim.role !== "year");
   if (!previous || !/^[\s*□(]*(?:(?:in|for) \d{4})?[\s*□(]*$/.test(blanked.slice(previous.claim.end, start)))
     return false;
-  if (previous.backing.length === 0 || previous.backing.some(({ cells }) => !cells)) return false;
+  if (previous.matches.length === 0 || previous.matches.some(({ cells }) => !cells)) return false;
   const holds = ({ cells }: { cells?: string[] }): boolean => cells?.includes(cell) ?? false;
-  return grounds.numbers.some(holds) && !verdicts.some(({ backing }) => backing.some(holds));
+  return grounding.numbers.some(holds) && !checks.some(({ matches }) => matches.some(holds));
 }
 
 /** Cuts one sentence of the model's into spans. */
-export function checkSentence(written: string, grounds: Grounds): Span[] {
-  const bounded = written.length > LONGEST_SENTENCE ? `${written.slice(0, LONGEST_SENTENCE)}…\n` : written;
+export function checkSentence(written: string, grounding: Grounding): Span[] {
+  const bounded = written.length > MAX_SENTENCE_LENGTH ? `${written.slice(0, MAX_SENTENCE_LENGTH)}…\n` : written;
   const sentence = normalise(withoutLinks(normalise(bounded)));
-  const citations = findCitations(sentence, grounds.sheets);
+  const citations = findCitations(sentence, grounding.sheets);
   const blanked = citations.reduce(
     (text, { start, end }) => text.slice(0, start) + "□".repeat(end - start) + text.slice(end),
     sentence,
   );
-  const verdicts = judgeSentence(blanked, grounds);
+  const checks = checkClaims(blanked, grounding);
   const marks = [
-    ...verdicts.flatMap(({ claim: { start, end }, supported }) =>
+    ...checks.flatMap(({ claim: { start, end }, supported }) =>
       supported ? [] : [{ start, end, spans: [{ kind: "unsupported", text: sentence.slice(start, end) } as Span] }],
     ),
     ...citations.map((citation) => ({
       ...citation,
       spans: citation.cells.flatMap(({ written, found }, index): Span[] => [
         { kind: "text", text: index > 0 ? " " : "" },
-        found && !isMiscited(found, citation, blanked, verdicts, grounds)
+        found && !isMiscited(found, citation, blanked, checks, grounding)
           ? { kind: "cell", text: found }
           : { kind: "unsupported", text: written },
       ]),
@@ -74,9 +74,9 @@ export function checkSentence(written: string, grounds: Grounds): Span[] {
 }
 
 /** The sentences of a plain text that state nothing unsupported. */
-export function supportedSentences(text: string, grounds: Grounds): string[] {
+export function supportedSentences(text: string, grounding: Grounding): string[] {
   return splitSentences(text).flatMap((sentence) => {
-    const spans = checkSentence(sentence, grounds);
+    const spans = checkSentence(sentence, grounding);
     if (spans.some(({ kind }) => kind === "unsupported")) return [];
     const plain = spans.map((span) => span.text).join("");
     return plain.replaceAll("**", "").trim() || [];

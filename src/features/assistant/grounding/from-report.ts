@@ -4,18 +4,18 @@ import type { Analysis } from "../../../core/assessment/types.ts";
 import type { Fact } from "../../../core/reading/types.ts";
 import { changesTo, sharesOf } from "../context/derived.ts";
 import type { Claim } from "./claims.ts";
-import type { Grounds, Known } from "./known.ts";
+import type { Grounding, KnownNumber } from "./known.ts";
 import { findNumerals } from "./numerals.ts";
 import { splitSentences } from "./sentences.ts";
-import { judgeSentence } from "./support.ts";
+import { checkClaims } from "./support.ts";
 import type { StatedUnit } from "./units.ts";
 
-function ofFact(figures: Figures, fact: Fact): Known[] {
+function ofFact(figures: Figures, fact: Fact): KnownNumber[] {
   const { metric, period, value, conversion } = fact;
   // Where the file gives no unit, a text that gives one has made it up.
   const unit = fact.unit ?? "none";
   const about = { metric, period, cells: cellsOf([fact]) };
-  const known: Known[] = [{ ...about, value, unit }];
+  const known: KnownNumber[] = [{ ...about, value, unit }];
   if (conversion) known.push({ ...about, value: value / conversion.factor, unit: "typed" });
   if (fact.months) known.push({ value: fact.months, unit: "months" }, { value: 12 - fact.months, unit: "months" });
   for (const { before, difference, percent } of changesTo(figures, fact)) {
@@ -31,7 +31,7 @@ function ofFact(figures: Figures, fact: Fact): Known[] {
   return known;
 }
 
-function ofAssessment({ autoAnalysis, findings, facts, sheets, lines }: Analysis, figures: Figures): Known[] {
+function ofAssessment({ autoAnalysis, findings, facts, sheets, lines }: Analysis, figures: Figures): KnownNumber[] {
   const { score, esgScore, analysis } = autoAnalysis;
   const { standards, coveredStandards, missingStandards } = analysis.griCompliance;
   const disclosures = quantitativeDisclosures(standards);
@@ -47,7 +47,7 @@ function ofAssessment({ autoAnalysis, findings, facts, sheets, lines }: Analysis
     disclosures.length - covered,
   ];
   const span = Number(figures.years.at(-1) ?? 0) - Number(figures.years[0] ?? 0) + 1;
-  const all = (unit: string, values: number[]): Known[] => values.map((value) => ({ value, unit }));
+  const all = (unit: string, values: number[]): KnownNumber[] => values.map((value) => ({ value, unit }));
   return [
     ...all("score", [esgScore, ...score.parts.map(({ points }) => points)]),
     ...all("points", [100 - esgScore, ...score.parts.flatMap(({ points, outOf }) => [outOf, outOf - points])]),
@@ -67,11 +67,13 @@ const MEASURES = ["tCO2e", "MWh", "m3", "t", "h"];
 function asKnown(
   { value, scale, negative, direction, unit: own }: Claim,
   stated: StatedUnit | null | undefined,
-): Known[] {
+): KnownNumber[] {
   const size = value * scale * (negative || direction === -1 ? -1 : 1);
   const change = direction ? true : undefined;
   const bare = Number.isInteger(size) && Math.abs(size) < 100 ? "tally" : "typed";
-  const measured: Known[] = stated?.fits[0] ? [{ value: size * stated.factor, unit: stated.fits[0], change }] : [];
+  const measured: KnownNumber[] = stated?.fits[0]
+    ? [{ value: size * stated.factor, unit: stated.fits[0], change }]
+    : [];
   return own ? measured : [...measured, { value: size, unit: bare, change }];
 }
 
@@ -79,7 +81,7 @@ function asKnown(
  * The checks work out sums and gaps of their own, which exist only in their sentences. Those sentences also quote
  * the file, so a number counts only outside quoted words, and only if no label or sheet name holds it.
  */
-function addCodeSentences(grounds: Grounds, { findings, autoAnalysis, lines, sheets }: Analysis): void {
+function addCodeSentences(grounding: Grounding, { findings, autoAnalysis, lines, sheets }: Analysis): void {
   const { merits, improvements, recommendations } = autoAnalysis.analysis;
   const texts = [
     ...findings.map(({ message }) => message),
@@ -96,26 +98,26 @@ function addCodeSentences(grounds: Grounds, { findings, autoAnalysis, lines, she
     text.replace(/[“"]([^“”"]*)[”"]/g, (_quote, words: string) => (/\p{L}{4}/u.test(words) ? "…" : words));
 
   for (const sentence of texts.flatMap((text) => splitSentences(unquoted(text)))) {
-    const verdicts = judgeSentence(sentence, grounds);
+    const checks = checkClaims(sentence, grounding);
     // "From 980 to 920 t" gives its unit once.
-    const shared = verdicts.map(({ claim }) => claim.unit).find((unit) => MEASURES.includes(unit?.fits[0] ?? ""));
-    for (const { claim, supported } of verdicts) {
+    const shared = checks.map(({ claim }) => claim.unit).find((unit) => MEASURES.includes(unit?.fits[0] ?? ""));
+    for (const { claim, supported } of checks) {
       if (supported || fromFile.has(claim.value) || claim.role === "code" || claim.role === "row") continue;
-      if (claim.role === "year") grounds.years.push(String(claim.value));
-      else if (claim.unit?.fits[0] !== "score") grounds.numbers.push(...asKnown(claim, claim.unit ?? shared));
+      if (claim.role === "year") grounding.years.push(String(claim.value));
+      else if (claim.unit?.fits[0] !== "score") grounding.numbers.push(...asKnown(claim, claim.unit ?? shared));
     }
   }
 }
 
 /** Every number that the report itself supports, whether or not a prompt had room for it. */
-export function groundsOf(analysis: Analysis): Grounds {
+export function groundingFor(analysis: Analysis): Grounding {
   const figures = new Figures(analysis.facts);
-  const grounds: Grounds = {
+  const grounding: Grounding = {
     numbers: [...figures.facts.flatMap((fact) => ofFact(figures, fact)), ...ofAssessment(analysis, figures)],
     years: [...figures.years],
     names: analysis.sheets.flatMap(({ name }) => (name && /^\p{L}+ \d{1,4}$/u.test(name) ? [name] : [])),
     sheets: analysis.sheets,
   };
-  addCodeSentences(grounds, analysis);
-  return grounds;
+  addCodeSentences(grounding, analysis);
+  return grounding;
 }

@@ -2,7 +2,7 @@ import type { MetricId } from "../../../core/metrics/catalogue.ts";
 import type { SheetSummary } from "../../../core/reading/types.ts";
 
 /** A number that code read from the file or derived from it. Stored with chat turns. */
-export interface Known {
+export interface KnownNumber {
   value: number;
   /**
    * A canonical unit; "points", "times", "years" or "months"; "score", "coverage", and "limit" for what they are out
@@ -19,22 +19,22 @@ export interface Known {
 }
 
 /** What a text may state. Nothing that a person or the model wrote ever gets in here. */
-export interface Evidence {
-  numbers: Known[];
+export interface KnownValues {
+  numbers: KnownNumber[];
   years: string[];
   /** Short names from the table that hold a digit, such as "Plant 7". They support no figure. */
   names: string[];
 }
 
-export interface Grounds extends Evidence {
+export interface Grounding extends KnownValues {
   sheets: SheetSummary[];
 }
 
-export function noEvidence(): Evidence {
+export function noKnownValues(): KnownValues {
   return { numbers: [], years: [], names: [] };
 }
 
-export function addEvidence(to: Evidence, more: Partial<Evidence>): void {
+export function addKnownValues(to: KnownValues, more: Partial<KnownValues>): void {
   to.numbers = to.numbers.concat(more.numbers ?? []);
   to.years = [...new Set([...to.years, ...(more.years ?? [])])];
   to.names = [...new Set([...to.names, ...(more.names ?? [])])];

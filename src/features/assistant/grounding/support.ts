@@ -1,23 +1,23 @@
 import { STANDARDS, SUCCESSOR_EDITION } from "../../../core/assessment/scoring/gri.ts";
 import { type Claim, findClaims } from "./claims.ts";
-import type { Grounds, Known } from "./known.ts";
+import type { Grounding, KnownNumber } from "./known.ts";
 import { namesOtherTopic, namesSibling, namesTopic } from "./subjects.ts";
 
-export interface Verdict {
+export interface ClaimCheck {
   claim: Claim;
   supported: boolean;
   /** The known numbers that it can be. A year or a row's number has none. */
-  backing: Known[];
+  matches: KnownNumber[];
 }
 
 const ABOUT_THE_REPORT =
   /standard|disclosure|finding|error|warning|note|figure|metric|trend|row|line|column|sheet|check|GRI/i;
 const ABOUT_THE_SCORE = /scor|point|cover|consisten|direction|rat(?:ed|ing)/i;
 /** These units say by themselves what was measured. */
-const TELLING_UNITS = ["tCO2e", "MWh", "m3"];
+const TOPIC_UNITS = ["tCO2e", "MWh", "m3"];
 const GRI_YEARS = [...STANDARDS.map(({ edition }) => edition), SUCCESSOR_EDITION, 2027].map(String);
 
-function unitFits({ unit, role, value }: Claim, known: Known): boolean {
+function unitFits({ unit, role, value }: Claim, known: KnownNumber): boolean {
   if (role === "year" && known.change) return false;
   if (known.unit === "limit") return role === "denominator";
   if (known.unit === "coverage") return unit === null || unit.fits.includes("%") || unit.fits.includes("score");
@@ -28,14 +28,14 @@ function unitFits({ unit, role, value }: Claim, known: Known): boolean {
   return !["years", "months"].includes(known.unit) && !(isDerived && Number.isInteger(value));
 }
 
-function sizeFits({ range: [low, high], scale, unit }: Claim, known: Known): boolean {
+function sizeFits({ range: [low, high], scale, unit }: Claim, known: KnownNumber): boolean {
   const size = Math.abs(known.value);
   const within = (factor: number): boolean => size >= low * factor * (1 - 1e-12) && size <= high * factor * (1 + 1e-12);
   // Where the unit is unknown, the scale word may be the one in the cell's heading.
   return known.unit === null ? within(scale) || within(1) : within(scale * (unit?.factor ?? 1));
 }
 
-function signFits({ negative, direction, isLevel }: Claim, known: Known): boolean {
+function signFits({ negative, direction, isLevel }: Claim, known: KnownNumber): boolean {
   if (known.change && isLevel) return false;
   if (known.value === 0 || known.unit === "times") return true;
   if (known.change) return (negative ? -1 : (direction ?? Math.sign(known.value))) === Math.sign(known.value);
@@ -44,7 +44,7 @@ function signFits({ negative, direction, isLevel }: Claim, known: Known): boolea
   return negative === known.value < 0;
 }
 
-function subjectFits(claim: Claim, known: Known, sentence: string): boolean {
+function subjectFits(claim: Claim, known: KnownNumber, sentence: string): boolean {
   if (known.unit === "tally") return ABOUT_THE_REPORT.test(sentence) || !namesTopic(sentence);
   if (known.unit === "coverage") return /GRI|cover|standard/i.test(sentence);
   if (known.unit === "score" || (known.unit === "points" && !known.change))
@@ -52,7 +52,7 @@ function subjectFits(claim: Claim, known: Known, sentence: string): boolean {
   if (!known.metric) return true;
   if (claim.period && known.period && claim.period !== known.period) return false;
   if (!known.metric.startsWith(claim.unit?.metric ?? "")) return false;
-  const unitTellsTopic = claim.unit?.fits.length === 1 && TELLING_UNITS.includes(claim.unit.fits[0] ?? "");
+  const unitTellsTopic = claim.unit?.fits.length === 1 && TOPIC_UNITS.includes(claim.unit.fits[0] ?? "");
   return !namesSibling(sentence, known.metric) && (unitTellsTopic || !namesOtherTopic(sentence, known.metric));
 }
 
@@ -64,24 +64,24 @@ function isNamed({ start, end, unit }: Claim, sentence: string, names: readonly 
   });
 }
 
-function judge(claim: Claim, sentence: string, grounds: Grounds): Verdict {
-  const plainly = (supported: boolean): Verdict => ({ claim, supported, backing: [] });
+function checkClaim(claim: Claim, sentence: string, grounding: Grounding): ClaimCheck {
+  const plainly = (supported: boolean): ClaimCheck => ({ claim, supported, matches: [] });
   const typed = String(claim.value);
-  const years = /GRI|edition/.test(sentence) ? [...grounds.years, ...GRI_YEARS] : grounds.years;
+  const years = /GRI|edition/.test(sentence) ? [...grounding.years, ...GRI_YEARS] : grounding.years;
   if (claim.role === "year" && years.includes(typed)) return plainly(true);
   if (claim.role === "code") return plainly(false);
-  if (claim.role === "row") return plainly(grounds.sheets.some(({ rows }) => claim.value <= rows));
-  if (isNamed(claim, sentence, grounds.names)) return plainly(true);
+  if (claim.role === "row") return plainly(grounding.sheets.some(({ rows }) => claim.value <= rows));
+  if (isNamed(claim, sentence, grounding.names)) return plainly(true);
   // A year is never a rounded figure.
   const exact: Claim = claim.role === "year" ? { ...claim, range: [claim.value, claim.value] } : claim;
-  const backing = grounds.numbers.filter(
+  const matches = grounding.numbers.filter(
     (known) =>
       sizeFits(exact, known) && unitFits(claim, known) && signFits(claim, known) && subjectFits(claim, known, sentence),
   );
-  return { claim, supported: backing.length > 0, backing };
+  return { claim, supported: matches.length > 0, matches };
 }
 
 /** Each number in one sentence, and whether the report supports it. */
-export function judgeSentence(sentence: string, grounds: Grounds): Verdict[] {
-  return findClaims(sentence).map((claim) => judge(claim, sentence, grounds));
+export function checkClaims(sentence: string, grounding: Grounding): ClaimCheck[] {
+  return findClaims(sentence).map((claim) => checkClaim(claim, sentence, grounding));
 }

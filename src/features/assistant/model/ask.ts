@@ -1,13 +1,13 @@
 import { Effect, Result } from "effect";
-import { askGemini, type GeminiReply, type GeminiRequest, tokenCeiling } from "../../../platform/gemini/client.ts";
+import { askGemini, type GeminiReply, type GeminiRequest, maxTokenCost } from "../../../platform/gemini/client.ts";
 import { GeminiFailure, type Usage } from "../../../platform/gemini/failures.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { holdTokens, settleTokens } from "./quota.ts";
+import { releaseReservation, reserveTokens } from "./quota.ts";
 
 const RETRY_SECONDS = [0.5, 1.5];
 /** A person is waiting, so a longer delay is passed on to them instead. */
-const LONGEST_WAIT_SECONDS = 5;
+const MAX_WAIT_SECONDS = 5;
 
 type OnUsage = (usage: Usage) => void;
 
@@ -21,25 +21,30 @@ export function requireGemini(): Task<void> {
 export function askWithinQuota(userId: string, request: GeminiRequest, onUsage?: OnUsage): Task<GeminiReply> {
   return Effect.gen(function* () {
     const { settings, log } = yield* Environment;
-    const hold = yield* holdTokens(userId, tokenCeiling(request));
-    const outcome = yield* Effect.result(askGemini(settings, request));
-    const { usage } = Result.merge(outcome);
+    const reservation = yield* reserveTokens(userId, maxTokenCost(request));
+    const result = yield* Effect.result(askGemini(settings, request));
+    const { usage } = Result.merge(result);
     if (usage) onUsage?.(usage);
-    yield* settleTokens(hold, usage);
-    if (Result.isFailure(outcome)) log("warn", "gemini.failed", { code: outcome.failure.code });
-    return yield* Effect.fromResult(outcome);
+    yield* releaseReservation(reservation, usage);
+    if (Result.isFailure(result)) log("warn", "gemini.failed", { code: result.failure.code });
+    return yield* Effect.fromResult(result);
   });
 }
 
 /** For a person who is waiting: tries again after a short rate limit or an outage, unless an answer had begun. */
-export function consult(userId: string, request: GeminiRequest, onUsage?: OnUsage, attempt = 0): Task<GeminiReply> {
+export function askWithRetry(
+  userId: string,
+  request: GeminiRequest,
+  onUsage?: OnUsage,
+  attempt = 0,
+): Task<GeminiReply> {
   return Effect.catch(askWithinQuota(userId, request, onUsage), (error) => {
     const backoff = RETRY_SECONDS[attempt];
     if (!(error instanceof GeminiFailure) || backoff === undefined || error.usage) return Effect.fail(error);
     const wait = error.retryAfterSeconds ?? backoff;
-    const passes = error.code === "gemini-busy" || error.code === "gemini-unavailable";
-    if (!passes || wait > LONGEST_WAIT_SECONDS) return Effect.fail(error);
-    return Effect.delay(consult(userId, request, onUsage, attempt + 1), `${wait * 1000} millis`);
+    const isTransient = error.code === "gemini-busy" || error.code === "gemini-unavailable";
+    if (!isTransient || wait > MAX_WAIT_SECONDS) return Effect.fail(error);
+    return Effect.delay(askWithRetry(userId, request, onUsage, attempt + 1), `${wait * 1000} millis`);
   });
 }
 

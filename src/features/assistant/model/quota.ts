@@ -9,9 +9,9 @@ import { geminiUsage } from "../tables.ts";
 
 const DAY_MS = 86_400_000;
 /** Longer than any request: what is still held after this belongs to one that died, and is given back. */
-const HOLD_LAPSES = sql`interval '5 minutes'`;
+const RESERVATION_EXPIRY = sql`interval '5 minutes'`;
 
-interface Hold {
+interface Reservation {
   readonly userId: string;
   readonly day: string;
   readonly tokens: number;
@@ -35,13 +35,13 @@ export function quotaOf(userId: string): Task<{ used: number; limit: number }> {
 }
 
 /** Sets aside the most that a request can cost. One statement, so that parallel requests cannot overdraw. */
-export function holdTokens(userId: string, tokens: number): Task<Hold> {
+export function reserveTokens(userId: string, tokens: number): Task<Reservation> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
     const day = today();
     const { inputTokens, outputTokens, heldTokens, heldAt } = geminiUsage;
-    const held = sql`case when ${heldAt} < now() - ${HOLD_LAPSES} then 0 else ${heldTokens} end + ${tokens}::bigint`;
+    const held = sql`case when ${heldAt} < now() - ${RESERVATION_EXPIRY} then 0 else ${heldTokens} end + ${tokens}::bigint`;
     if (tokens <= settings.GEMINI_DAILY_TOKENS) {
       const granted = yield* database
         .insert(geminiUsage)
@@ -67,17 +67,17 @@ export function holdTokens(userId: string, tokens: number): Task<Hold> {
 }
 
 /** Gives the hold back, and records what the request did cost. */
-export function settleTokens(hold: Hold, usage: Usage = { input: 0, output: 0 }): Task<void> {
+export function releaseReservation(reservation: Reservation, usage: Usage = { input: 0, output: 0 }): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database
       .update(geminiUsage)
       .set({
-        heldTokens: sql`greatest(${geminiUsage.heldTokens} - ${hold.tokens}::bigint, 0)`,
+        heldTokens: sql`greatest(${geminiUsage.heldTokens} - ${reservation.tokens}::bigint, 0)`,
         inputTokens: sql`${geminiUsage.inputTokens} + ${usage.input}::bigint`,
         outputTokens: sql`${geminiUsage.outputTokens} + ${usage.output}::bigint`,
         requests: sql`${geminiUsage.requests} + 1`,
       })
-      .where(rowOf(hold.userId, hold.day));
+      .where(rowOf(reservation.userId, reservation.day));
   });
 }

@@ -3,14 +3,14 @@ import { z } from "zod";
 import type { Analysis } from "../../../core/assessment/types.ts";
 import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
 import { GeminiFailure } from "../../../platform/gemini/failures.ts";
-import { digestOf } from "../context/report-context.ts";
+import { reportContext } from "../context/report-context.ts";
 import { supportedSentences } from "../grounding/check.ts";
-import { groundsOf } from "../grounding/from-report.ts";
+import { groundingFor } from "../grounding/from-report.ts";
 import { NARRATIVE_PROMPT } from "../model/prompts.ts";
 import { parseReply, structuredRequest } from "../model/structured.ts";
 import type { NarrativeText } from "../tables.ts";
 
-const LONGEST_SENTENCE = 600;
+const MAX_SENTENCE_LENGTH = 600;
 const texts = z.array(z.string());
 
 /** Looser than what is asked for: one item too many is no reason to pay for another answer. */
@@ -36,21 +36,21 @@ export function narrativeRequest(analysis: Analysis): GeminiRequest {
     recommendations: texts.min(3).max(5),
     insights: charts.length > 0 ? texts.min(charts.length).max(charts.length) : texts,
   });
-  return structuredRequest(NARRATIVE_PROMPT, { ...digestOf(analysis), charts }, wanted);
+  return structuredRequest(NARRATIVE_PROMPT, { ...reportContext(analysis), charts }, wanted);
 }
 
 /** What is left of Gemini's draft once each sentence with an unsupported number is gone. */
 export function groundNarrative(reply: GeminiReply, analysis: Analysis): Effect.Effect<NarrativeText, GeminiFailure> {
   return Effect.gen(function* () {
     const draft = yield* parseReply(reply, draftSchema);
-    const grounds = groundsOf(analysis);
+    const grounding = groundingFor(analysis);
     const keep = (text = ""): string =>
-      supportedSentences(text, grounds)
-        .filter((sentence) => sentence.length <= LONGEST_SENTENCE)
+      supportedSentences(text, grounding)
+        .filter((sentence) => sentence.length <= MAX_SENTENCE_LENGTH)
         .slice(0, 3)
         .join(" ");
-    const keepEach = (items: string[], most: number): string[] =>
-      [...new Set(items.map((item) => keep(item)))].filter(Boolean).slice(0, most);
+    const keepEach = (items: string[], max: number): string[] =>
+      [...new Set(items.map((item) => keep(item)))].filter(Boolean).slice(0, max);
     const text: NarrativeText = {
       summary: keep(draft.summary),
       merits: keepEach(draft.merits, 6),

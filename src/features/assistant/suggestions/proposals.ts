@@ -5,7 +5,7 @@ import { unitChoices } from "../../../core/metrics/unit-choices.ts";
 import type { Line, LineId } from "../../../core/reading/types.ts";
 import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
 import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
-import { clip } from "../../../platform/runtime/truncate.ts";
+import { truncate } from "../../../platform/runtime/truncate.ts";
 import { SUGGESTIONS_PROMPT } from "../model/prompts.ts";
 import { parseReply, structuredRequest } from "../model/structured.ts";
 
@@ -30,9 +30,9 @@ const CATALOGUE = METRIC_IDS.map((id) => `${id}: ${METRICS[id].label} (${unitCho
 export function suggestionsRequest(lines: readonly Line[]): GeminiRequest {
   const shown = lines.map(({ label, context, unit }, index) => ({
     line: index + 1,
-    label: clip(label, 200),
-    context: context && clip(context, 200),
-    unit: unit && clip(unit, 60),
+    label: truncate(label, 200),
+    context: context && truncate(context, 200),
+    unit: unit && truncate(unit, 60),
   }));
   return structuredRequest(`${SUGGESTIONS_PROMPT}\n\nMetrics:\n${CATALOGUE}`, { lines: shown }, wanted);
 }

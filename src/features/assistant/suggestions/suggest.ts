@@ -7,9 +7,9 @@ import type { Line } from "../../../core/reading/types.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { orUnreadable } from "../../reports/reading.ts";
+import { catchUnreadable } from "../../reports/reading.ts";
 import { withStagedFile } from "../../uploads/staging.ts";
-import { asRefusal, consult, requireGemini } from "../model/ask.ts";
+import { askWithRetry, asRefusal, requireGemini } from "../model/ask.ts";
 import { type Proposal, readProposals, suggestionsRequest } from "./proposals.ts";
 
 const LINES_AT_ONCE = 100;
@@ -31,7 +31,7 @@ export const suggestionsSchema = z.object({
 type Suggestions = z.output<typeof suggestionsSchema>;
 
 function propose(userId: string, lines: Line[]): Task<Proposal[]> {
-  return Effect.flatMap(consult(userId, suggestionsRequest(lines)), (reply) => readProposals(reply, lines));
+  return Effect.flatMap(askWithRetry(userId, suggestionsRequest(lines)), (reply) => readProposals(reply, lines));
 }
 
 /** The lines come from the staged file and never from the caller, so this is no open door to the model. */
@@ -43,7 +43,7 @@ export function suggest(
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
     const reading = yield* withStagedFile(viewer, previewId, (file) =>
-      orUnreadable(() => readTable(file.bytes, request.confirmations)),
+      catchUnreadable(() => readTable(file.bytes, request.confirmations)),
     );
     yield* requireGemini();
     const asked = request.lines && new Set(request.lines);

@@ -3,11 +3,11 @@ import type { ChartConfig } from "../../../core/assessment/types.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 import type { SheetSummary } from "../../../core/reading/types.ts";
 import { cellName, columnIndex, formatReference, onSheet } from "../../../core/spreadsheet/cells.ts";
-import { clip } from "../../../platform/runtime/truncate.ts";
-import { quotable } from "../context/report-context.ts";
-import { noEvidence } from "../grounding/known.ts";
-import { column, forEachSelected, NO_SUCH_SHEET, noteWords, selection, sheetNamed } from "./selection.ts";
-import { defineTool, mistake, type Outcome, type Table, type Tool } from "./tool.ts";
+import { truncate } from "../../../platform/runtime/truncate.ts";
+import { roundForPrompt } from "../context/report-context.ts";
+import { noKnownValues } from "../grounding/known.ts";
+import { addYearsAndNames, column, forEachSelected, NO_SUCH_SHEET, selection, sheetNamed } from "./selection.ts";
+import { defineTool, type Table, type Tool, type ToolOutput, toolError } from "./tool.ts";
 
 const MAX_GROUPS = 20_000;
 const GROUPS_SHOWN = 30;
@@ -30,7 +30,7 @@ const parameters = z.object({
 
 type Request = z.output<typeof parameters>;
 
-class Tally {
+class Aggregate {
   count = 0;
   sum = 0;
   min = Number.POSITIVE_INFINITY;
@@ -54,10 +54,10 @@ function scan(
   table: Table,
   sheet: SheetSummary,
   request: Request,
-): { all: Tally; groups: Map<string, Tally>; skipped: number } {
+): { all: Aggregate; groups: Map<string, Aggregate>; skipped: number } {
   const index = columnIndex(request.column);
   const groupIndex = request.groupBy ? columnIndex(request.groupBy) : null;
-  const result = { all: new Tally(), groups: new Map<string, Tally>(), skipped: 0 };
+  const result = { all: new Aggregate(), groups: new Map<string, Aggregate>(), skipped: 0 };
   forEachSelected(table, sheet, request, (cells, row) => {
     const text = cells[index]?.trim();
     if (!text) return;
@@ -65,8 +65,8 @@ function scan(
     if (value === null) return void result.skipped++;
     result.all.add(value, row);
     if (groupIndex === null || result.groups.size > MAX_GROUPS) return;
-    const name = clip((cells[groupIndex] ?? "").trim().slice(0, request.groupLength), 80) || "(empty)";
-    const group = result.groups.get(name) ?? new Tally();
+    const name = truncate((cells[groupIndex] ?? "").trim().slice(0, request.groupLength), 80) || "(empty)";
+    const group = result.groups.get(name) ?? new Aggregate();
     result.groups.set(name, group);
     group.add(value, row);
   });
@@ -74,14 +74,14 @@ function scan(
 }
 
 /** Titled from the file's own headings, so that the model's words never stand on a chart. */
-function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [string, Tally][]): ChartConfig {
+function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [string, Aggregate][]): ChartConfig {
   let headings: string[] = [];
   forEachRow(table.bytes, sheet.name, (cells, row) => {
     if (row + 1 >= (request.fromRow ?? 0)) return false;
     if (headings.length === 0 || cells.every((text) => table.toNumber(text) === null)) headings = cells;
     return undefined;
   });
-  const heading = (letters = ""): string => clip(headings[columnIndex(letters)]?.trim() || `column ${letters}`, 60);
+  const heading = (letters = ""): string => truncate(headings[columnIndex(letters)]?.trim() || `column ${letters}`, 60);
   const word = { sum: "Sum", mean: "Mean", min: "Least", max: "Greatest", count: "Count" }[request.operation];
   const label = `${word} of ${heading(request.column)}`;
   return {
@@ -90,39 +90,41 @@ function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [s
     unit: request.operation === "count" ? "rows" : "as typed",
     data: {
       labels: groups.map(([name]) => name),
-      datasets: [{ label, data: groups.map(([, tally]) => quotable(tally[request.operation])) }],
+      datasets: [{ label, data: groups.map(([, group]) => roundForPrompt(group[request.operation])) }],
     },
   };
 }
 
-function aggregate(table: Table, sheet: SheetSummary, request: Request): Outcome {
+function aggregate(table: Table, sheet: SheetSummary, request: Request): ToolOutput {
   const { operation, order = "largest" } = request;
   const { all, groups, skipped } = scan(table, sheet, request);
-  if (groups.size > MAX_GROUPS) return mistake("That makes too many groups. Filter first, or group by another column.");
-  if (all.count === 0 && operation !== "count") return mistake("No row that meets the conditions has a number there.");
+  if (groups.size > MAX_GROUPS)
+    return toolError("That makes too many groups. Filter first, or group by another column.");
+  if (all.count === 0 && operation !== "count")
+    return toolError("No row that meets the conditions has a number there.");
 
-  const found = noEvidence();
+  const found = noKnownValues();
   const index = columnIndex(request.column);
-  const describe = (tally: Tally): Record<string, unknown> => {
-    const value = tally[operation];
-    const isPart = tally !== all && (operation === "sum" || operation === "count") && all.min >= 0 && all.sum > 0;
+  const describe = (group: Aggregate): Record<string, unknown> => {
+    const value = group[operation];
+    const isPart = group !== all && (operation === "sum" || operation === "count") && all.min >= 0 && all.sum > 0;
     const percent = isPart ? (100 * value) / all[operation] : undefined;
-    found.numbers.push({ value, unit: null }, { value: tally.count, unit: "tally" });
+    found.numbers.push({ value, unit: null }, { value: group.count, unit: "tally" });
     if (percent !== undefined) found.numbers.push({ value: percent, unit: "%" });
     const cells =
       operation === "min" || operation === "max"
-        ? onSheet(sheet.name, cellName(tally.rows[operation], index))
-        : formatReference({ sheet: sheet.name, rows: tally.rows, columns: { first: index, last: index } });
+        ? onSheet(sheet.name, cellName(group.rows[operation], index))
+        : formatReference({ sheet: sheet.name, rows: group.rows, columns: { first: index, last: index } });
     return {
-      value: quotable(value),
-      percentOfAll: percent && quotable(percent),
-      rows: tally.count,
-      cells: tally.count ? cells : undefined,
+      value: roundForPrompt(value),
+      percentOfAll: percent && roundForPrompt(percent),
+      rows: group.count,
+      cells: group.count ? cells : undefined,
     };
   };
   const sign = { largest: -1, smallest: 1, table: 0 }[order];
   const shown = [...groups].sort(([, a], [, b]) => sign * (a[operation] - b[operation])).slice(0, GROUPS_SHOWN);
-  for (const [name] of shown) noteWords(found, name);
+  for (const [name] of shown) addYearsAndNames(found, name);
   found.numbers.push({ value: skipped, unit: "tally" });
   if (request.groupBy) found.numbers.push({ value: groups.size, unit: null });
   return {
@@ -131,7 +133,7 @@ function aggregate(table: Table, sheet: SheetSummary, request: Request): Outcome
       cellsThatAreNoNumber: skipped,
       ...(request.groupBy && {
         groupCount: groups.size,
-        groups: shown.map(([name, tally]) => ({ name, ...describe(tally) })),
+        groups: shown.map(([name, group]) => ({ name, ...describe(group) })),
       }),
     },
     found,
@@ -146,6 +148,6 @@ It takes the numbers as typed: filter to one unit, and leave out total rows. Say
   parameters,
   run(request, { analysis }) {
     const sheet = sheetNamed(analysis.sheets, request.sheet);
-    return sheet ? (table) => aggregate(table, sheet, { fromRow: 2, ...request }) : mistake(NO_SUCH_SHEET);
+    return sheet ? (table) => aggregate(table, sheet, { fromRow: 2, ...request }) : toolError(NO_SUCH_SHEET);
   },
 });

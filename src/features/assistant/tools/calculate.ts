@@ -1,7 +1,7 @@
 import { z } from "zod";
-import { quotable } from "../context/report-context.ts";
-import type { Known } from "../grounding/known.ts";
-import { defineTool, mistake, type Tool } from "./tool.ts";
+import { roundForPrompt } from "../context/report-context.ts";
+import type { KnownNumber } from "../grounding/known.ts";
+import { defineTool, type Tool, toolError } from "./tool.ts";
 
 interface Operation {
   /** Takes exactly two operands. */
@@ -40,16 +40,16 @@ const OPERATIONS = {
 const NOT_MEASURED = ["tally", "limit", "years", "months", "times", "typed", "coverage"];
 
 /** The figures that an operand can be: exactly, or as a prompt rounded them. Levels come before changes. */
-function candidates(operand: number, numbers: readonly Known[]): Known[] {
-  const isClose = ({ value }: Known): boolean =>
-    value === operand || quotable(value) === operand || Math.abs(value - operand) <= Math.abs(value) * 1e-9;
+function candidates(operand: number, numbers: readonly KnownNumber[]): KnownNumber[] {
+  const isClose = ({ value }: KnownNumber): boolean =>
+    value === operand || roundForPrompt(value) === operand || Math.abs(value - operand) <= Math.abs(value) * 1e-9;
   return numbers
     .filter((known) => !NOT_MEASURED.includes(known.unit ?? "") && isClose(known))
     .sort((a, b) => Number(a.change ?? false) - Number(b.change ?? false));
 }
 
 /** One figure for each operand, all in one unit or in none that is known. */
-function inOneUnit(choices: Known[][]): { unit: string | null; figures: Known[] } | undefined {
+function inOneUnit(choices: KnownNumber[][]): { unit: string | null; figures: KnownNumber[] } | undefined {
   for (const unit of new Set(choices.flat().map((known) => known.unit))) {
     const figures = choices.flatMap(
       (each) => each.find((known) => known.unit === unit) ?? each.find((known) => known.unit === null) ?? [],
@@ -68,28 +68,28 @@ ratio is a ÷ b. A result can be the operand of a later call.`,
     operation: z.enum(Object.keys(OPERATIONS) as (keyof typeof OPERATIONS)[]),
     operands: z.array(z.number()).min(2).max(24).describe("Exactly as you were given them."),
   }),
-  run({ operation: name, operands }, { grounds }) {
+  run({ operation: name, operands }, { grounding }) {
     const operation: Operation = OPERATIONS[name];
-    if (operation.pair && operands.length !== 2) return mistake(`${name} takes two operands.`);
-    const choices = operands.map((operand) => candidates(operand, grounds.numbers));
+    if (operation.pair && operands.length !== 2) return toolError(`${name} takes two operands.`);
+    const choices = operands.map((operand) => candidates(operand, grounding.numbers));
     const invented = operands.filter((_operand, index) => choices[index]?.length === 0);
-    if (invented.length > 0) return mistake(`Not a figure of this report: ${invented.join(", ")}.`);
+    if (invented.length > 0) return toolError(`Not a figure of this report: ${invented.join(", ")}.`);
 
     const chosen = operation.mixes
       ? { unit: null, figures: choices.flatMap((each) => each.slice(0, 1)) }
       : inOneUnit(choices);
-    if (!chosen) return mistake("These figures have different units.");
+    if (!chosen) return toolError("These figures have different units.");
     const onlyOf = (metric: string): boolean => choices.some((each) => each.every((known) => known.metric === metric));
     if (name === "sum" && onlyOf("ghg.scope2.location") && onlyOf("ghg.scope2.market")) {
-      return mistake("Location-based and market-based Scope 2 count the same emissions, and are never added.");
+      return toolError("Location-based and market-based Scope 2 count the same emissions, and are never added.");
     }
     const value = operation.apply(chosen.figures.map((known) => known.value));
-    if (!Number.isFinite(value)) return mistake("That divides by zero.");
+    if (!Number.isFinite(value)) return toolError("That divides by zero.");
     const unit = operation.unit(chosen.unit);
     // A difference has no direction in time: it is as much "higher" one way as "lower" the other.
     const values = name === "difference" ? [value, -value] : [value];
     return {
-      response: { result: quotable(value), unit },
+      response: { result: roundForPrompt(value), unit },
       found: { numbers: values.map((each) => ({ value: each, unit, change: operation.change })) },
     };
   },

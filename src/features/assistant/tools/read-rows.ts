@@ -1,15 +1,15 @@
 import { z } from "zod";
 import { cellsOf } from "../../../core/assessment/figures/figures.ts";
 import { cellName, columnIndex, onSheet } from "../../../core/spreadsheet/cells.ts";
-import { clip } from "../../../platform/runtime/truncate.ts";
-import { fitting } from "../context/report-context.ts";
-import { noEvidence } from "../grounding/known.ts";
-import { column, forEachSelected, NO_SUCH_SHEET, noteWords, selection, sheetNamed } from "./selection.ts";
-import { defineTool, mistake, type Tool } from "./tool.ts";
+import { truncate } from "../../../platform/runtime/truncate.ts";
+import { takeWithinBudget } from "../context/report-context.ts";
+import { noKnownValues } from "../grounding/known.ts";
+import { addYearsAndNames, column, forEachSelected, NO_SUCH_SHEET, selection, sheetNamed } from "./selection.ts";
+import { defineTool, type Tool, toolError } from "./tool.ts";
 
 const MAX_ROWS = 50;
 const MAX_COLUMNS = 30;
-const ROOM = 10_000;
+const CHARACTER_BUDGET = 10_000;
 
 export const readRows: Tool = defineTool({
   name: "read_rows",
@@ -21,7 +21,7 @@ export const readRows: Tool = defineTool({
   }),
   run(args, { analysis }) {
     const sheet = sheetNamed(analysis.sheets, args.sheet);
-    if (!sheet) return mistake(NO_SUCH_SHEET);
+    if (!sheet) return toolError(NO_SUCH_SHEET);
     const columns = args.columns?.length ? args.columns.map(columnIndex) : [...Array(MAX_COLUMNS).keys()];
     return (table) => {
       const rows: [cell: string, text: string][][] = [];
@@ -29,17 +29,19 @@ export const readRows: Tool = defineTool({
       forEachSelected(table, sheet, args, (cells, row) => {
         if (++matching > (args.limit ?? 20)) return;
         const filled = columns.filter((index) => cells[index]?.trim());
-        rows.push(filled.map((index) => [onSheet(sheet.name, cellName(row, index)), clip(cells[index] ?? "", 160)]));
+        rows.push(
+          filled.map((index) => [onSheet(sheet.name, cellName(row, index)), truncate(cells[index] ?? "", 160)]),
+        );
       });
-      const { shown } = fitting(rows, ROOM, (row) => Object.fromEntries(row));
+      const { shown } = takeWithinBudget(rows, CHARACTER_BUDGET, (row) => Object.fromEntries(row));
 
-      const found = noEvidence();
+      const found = noKnownValues();
       // A fact's own cell is already known, and with its unit, which a bare cell would lose.
       const stated = new Set(cellsOf(analysis.facts.filter(({ basis }) => basis === "stated")));
       for (const [cell, text] of rows.slice(0, shown.length).flat()) {
         const value = table.toNumber(text);
         if (value !== null && !stated.has(cell)) found.numbers.push({ value, unit: null, cells: [cell] });
-        if (value === null) noteWords(found, text);
+        if (value === null) addYearsAndNames(found, text);
       }
       found.numbers.push({ value: matching, unit: "tally" });
       return { response: { matching, rows: shown }, found };

@@ -2,7 +2,7 @@ import { z } from "zod";
 import { chartForMetrics } from "../../../core/assessment/figures/charts.ts";
 import { Figures } from "../../../core/assessment/figures/figures.ts";
 import { describeFacts } from "../context/report-context.ts";
-import { defineTool, mistake, type Tool } from "./tool.ts";
+import { defineTool, type Tool, toolError } from "./tool.ts";
 
 const metrics = z.array(z.string()).max(20).describe('Ids from the digest\'s "metrics", such as "ghg.scope1".');
 const years = z.array(z.coerce.string()).max(50).optional().describe('Such as "2024". Leave out for all years.');
@@ -19,7 +19,7 @@ export const generateChart: Tool = defineTool({
     const present = new Figures(analysis.facts).metrics;
     const wanted = asked.flatMap((id) => present.find((metric) => metric === id) ?? []);
     const chart = chartForMetrics(analysis.facts, wanted, { type, periods });
-    if (!chart) return mistake(`The report has no such figures. Its metrics are: ${present.join(", ") || "none"}.`);
+    if (!chart) return toolError(`The report has no such figures. Its metrics are: ${present.join(", ") || "none"}.`);
     // Metrics in another unit are left out, which the model sees from the series.
     return { response: { shown: chart }, charts: [chart] };
   },
@@ -30,7 +30,7 @@ export const generateOverviewCharts: Tool = defineTool({
   description: "Shows the reader the report's main charts, and gives you what each of them shows.",
   parameters: z.object({}),
   run(_args, { analysis: { autoAnalysis } }) {
-    if (autoAnalysis.charts.length === 0) return mistake("The report has no figures to chart.");
+    if (autoAnalysis.charts.length === 0) return toolError("The report has no figures to chart.");
     const shown = autoAnalysis.charts.map(({ chartConfig, insight }) => ({ title: chartConfig.title, insight }));
     return { response: { shown }, charts: autoAnalysis.charts.map(({ chartConfig }) => chartConfig) };
   },

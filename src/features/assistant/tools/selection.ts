@@ -2,7 +2,7 @@ import { z } from "zod";
 import { forEachRow } from "../../../core/reading/table.ts";
 import type { SheetSummary } from "../../../core/reading/types.ts";
 import { columnIndex } from "../../../core/spreadsheet/cells.ts";
-import { addEvidence, type Evidence } from "../grounding/known.ts";
+import { addKnownValues, type KnownValues } from "../grounding/known.ts";
 import { namesTopic } from "../grounding/subjects.ts";
 import type { Table } from "./tool.ts";
 
@@ -74,10 +74,10 @@ export function forEachSelected(
 }
 
 /** Words support no figure. They can give a year, or a name such as "Plant 7" that the answer may repeat. */
-export function noteWords(evidence: Evidence, text: string): void {
+export function addYearsAndNames(knownValues: KnownValues, text: string): void {
   const words = text.trim();
   if (words.length > 40 || !/\d/.test(words)) return;
   const years = words.match(/(?<![\d.,])(?:19|20)\d\d(?![\d,])|(?<=^\d\d?\.\d\d?\.)(?:19|20)\d\d/g) ?? [];
   const isName = /^\p{Lu}[\p{L}.]*(?: \p{Lu}[\p{L}.]*)?[ #-]{1,2}\d{1,6}$/u.test(words) && !namesTopic(words);
-  addEvidence(evidence, { years, names: isName ? [words] : [] });
+  addKnownValues(knownValues, { years, names: isName ? [words] : [] });
 }

@@ -1,14 +1,14 @@
 import type { FunctionDeclaration } from "@google/genai";
 import { z } from "zod";
 import type { Analysis, ChartConfig } from "../../../core/assessment/types.ts";
-import type { Evidence, Grounds } from "../grounding/known.ts";
+import type { Grounding, KnownValues } from "../grounding/known.ts";
 import { geminiSchema } from "../model/structured.ts";
 import type { ReportAnalysis } from "./report-analysis.ts";
 
 /** All that a tool can reach is one report. No argument names another. */
 export interface ToolContext {
   readonly analysis: Analysis;
-  readonly grounds: Grounds;
+  readonly grounding: Grounding;
 }
 
 export interface Table {
@@ -16,23 +16,23 @@ export interface Table {
   readonly toNumber: (text: string) => number | null;
 }
 
-export interface Outcome {
+export interface ToolOutput {
   /** For the model. An `error` here is the model's to mend, and does not end the turn. */
   readonly response: Record<string, unknown>;
-  readonly found?: Partial<Evidence>;
+  readonly found?: Partial<KnownValues>;
   readonly charts?: ChartConfig[];
   readonly reportAnalysis?: ReportAnalysis;
 }
 
 /** A tool that needs the file answers with a function, so that the file is fetched only then. */
-export type ToolResult = Outcome | ((table: Table) => Outcome);
+export type ToolResult = ToolOutput | ((table: Table) => ToolOutput);
 
 export interface Tool {
   readonly declaration: FunctionDeclaration;
   call(args: unknown, context: ToolContext): ToolResult;
 }
 
-export function mistake(error: string): Outcome {
+export function toolError(error: string): ToolOutput {
   return { response: { error } };
 }
 
@@ -48,7 +48,7 @@ export function defineTool<Schema extends z.ZodObject>(tool: {
     declaration: { name, description, parametersJsonSchema: takesNothing ? undefined : geminiSchema(parameters) },
     call(args, context) {
       const parsed = parameters.safeParse(args ?? {});
-      return parsed.success ? tool.run(parsed.data, context) : mistake(z.prettifyError(parsed.error).slice(0, 1500));
+      return parsed.success ? tool.run(parsed.data, context) : toolError(z.prettifyError(parsed.error).slice(0, 1500));
     },
   };
 }

@@ -3,7 +3,7 @@ import { aggregateRows } from "./aggregate-rows.ts";
 import { calculate } from "./calculate.ts";
 import { readRows } from "./read-rows.ts";
 import { analyzeSustainabilityReport, generateChart, generateOverviewCharts, lookUpFacts } from "./report.ts";
-import { mistake, type ToolContext, type ToolResult } from "./tool.ts";
+import { type ToolContext, type ToolResult, toolError } from "./tool.ts";
 
 const TOOLS = [
   generateChart,
@@ -19,5 +19,5 @@ export const DECLARATIONS: FunctionDeclaration[] = TOOLS.map(({ declaration }) =
 
 export function callTool({ name, args }: FunctionCall, context: ToolContext): ToolResult {
   const tool = TOOLS.find(({ declaration }) => declaration.name === name);
-  return tool ? tool.call(args, context) : mistake("There is no such tool.");
+  return tool ? tool.call(args, context) : toolError("There is no such tool.");
 }

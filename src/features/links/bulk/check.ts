@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { optedOutAmong } from "../../opt-outs/opt-out.ts";
+import { findOptedOut } from "../../opt-outs/opt-out.ts";
 import { type NewLink, newLinkSchema } from "../schemas.ts";
 import { type LinkStatus, linkStatus } from "../status.ts";
 import { links } from "../tables.ts";
@@ -99,7 +99,7 @@ export function checkList(investor: Viewer, { entries, options }: SupplierList):
     const rows = entries.map((entry) => parseEntry(entry, options));
     const requests = rows.flatMap(({ request }) => request ?? []);
     const taken = yield* askedBefore(investor, requests);
-    const unwilling = yield* optedOutAmong(
+    const optedOut = yield* findOptedOut(
       investor.id,
       requests.flatMap(({ supplierEmail }) => supplierEmail ?? []),
     );
@@ -109,7 +109,7 @@ export function checkList(investor: Viewer, { entries, options }: SupplierList):
       if (message) return { view: { ...view, status: "duplicate", message }, request: null };
       taken.set(keyOf(request), `The same supplier and year as row ${view.row}.`);
       if (!request.supplierEmail) view.message = "No address, so it is not mailed. Whoever gets the link can use it.";
-      else if (unwilling.has(request.supplierEmail))
+      else if (optedOut.has(request.supplierEmail))
         view.message = "Has opted out of your mails. Send the link yourself.";
       return { view, request };
     });

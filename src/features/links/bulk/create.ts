@@ -7,9 +7,9 @@ import type { Viewer } from "../../../platform/http/viewer.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { users } from "../../accounts/tables.ts";
-import { spend } from "../../rate-limits/limits.ts";
+import { consumeRateLimit } from "../../rate-limits/limits.ts";
 import { insertLinks } from "../create.ts";
-import { commitAndMail } from "../mail/queue.ts";
+import { transactionWithMail } from "../mail/queue.ts";
 import { viewOwnLinks } from "../view.ts";
 import { checkList } from "./check.ts";
 import type { SupplierList } from "./receive.ts";
@@ -19,7 +19,7 @@ import type { listResultSchema } from "./schemas.ts";
 export function createFromList(investor: Viewer, list: SupplierList): Task<z.output<typeof listResultSchema>> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const { links, skipped } = yield* commitAndMail(
+    const { links, skipped } = yield* transactionWithMail(
       Effect.gen(function* () {
         // One list at a time for an investor, so that the second of two sees the links of the first.
         yield* database.select({ id: users.id }).from(users).where(eq(users.id, investor.id)).for("no key update");
@@ -32,7 +32,7 @@ export function createFromList(investor: Viewer, list: SupplierList): Task<z.out
           return yield* refuse(422, "invalid-rows", [summary, ...errors].join(" "));
         }
         const requests = rows.flatMap(({ request }) => request ?? []);
-        yield* spend("links", investor.id, requests.length);
+        yield* consumeRateLimit("links", investor.id, requests.length);
         return { ...(yield* insertLinks(investor.id, requests)), skipped: unused };
       }),
     );

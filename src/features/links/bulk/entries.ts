@@ -43,10 +43,10 @@ const ADDRESS_WITHOUT_SIGN = /^[\w.-]+(\s*[([]at[)\]]\s*| at |\.)[\w-]+\.[a-z]{2
 const SEVERAL_ADDRESSES = "This row has several addresses, and a link is for one. Keep one, or give each its own row.";
 
 /** The first sheet's rows that hold something, numbered as a spreadsheet numbers them. Null past a limit. */
-export function rowsOf(bytes: Uint8Array, most: { rows: number; characters: number }): Row[] | null {
+export function rowsOf(bytes: Uint8Array, max: { rows: number; characters: number }): Row[] | null {
   const rows: Row[] = [];
   let characters = 0;
-  const fits = (): boolean => rows.length <= most.rows + HEADER_WITHIN_ROWS && characters <= most.characters;
+  const fits = (): boolean => rows.length <= max.rows + HEADER_WITHIN_ROWS && characters <= max.characters;
   forEachRow(bytes, null, (typed, index) => {
     characters += typed.reduce((sum, cell) => sum + cell.length + 1, 0);
     if (!fits()) return false;
@@ -106,11 +106,11 @@ function underHeader({ row, cells }: Row, columns: Columns): Entry {
 }
 
 /** Without a header, each cell is known by its looks. */
-function byLooks(row: number, text: string, supplierEmail?: string): Entry {
+function guessFields(row: number, text: string, supplierEmail?: string): Entry {
   const entry: Entry = { row, supplierEmail };
   const pieces = text.split("\t").flatMap((cell) => {
     const parts = cell.split(/[,;]/);
-    const isTerm = (part: string): boolean => [YEAR, DATE, VISIBILITY].some((looks) => looks.test(part.trim()));
+    const isTerm = (part: string): boolean => [YEAR, DATE, VISIBILITY].some((pattern) => pattern.test(part.trim()));
     return [parts.filter((part) => !isTerm(part)).join(","), ...parts.filter(isTerm)];
   });
   for (const piece of pieces.map((each) => each.trim())) {
@@ -132,11 +132,11 @@ function withoutHeader({ row, cells }: Row): Entry[] {
     .join("");
   const found = addressesIn(text);
   const [first] = found;
-  if (!first) return [byLooks(row, text)];
+  if (!first) return [guessFields(row, text)];
   const endOf = (match?: RegExpExecArray): number => (match ? match.index + match[0].length : 0);
   if (found.length === 1) {
     return [
-      byLooks(
+      guessFields(
         row,
         `${text.slice(0, first.index)}\t${text.slice(endOf(first)).replace(/^[>)]/, "")}`,
         cleanAddress(first[0]),
@@ -147,7 +147,7 @@ function withoutHeader({ row, cells }: Row): Entry[] {
   const before = found.map((match, index) => text.slice(endOf(found[index - 1]), match.index));
   const isRecipients =
     before.every((name) => name.endsWith("<") || !cleanName(name)) && !cleanName(text.slice(endOf(found.at(-1))));
-  if (!isRecipients) return [{ ...byLooks(row, before[0] ?? "", first[0]), problem: SEVERAL_ADDRESSES }];
+  if (!isRecipients) return [{ ...guessFields(row, before[0] ?? "", first[0]), problem: SEVERAL_ADDRESSES }];
   return found.map(([address], index) => ({
     row,
     supplierName: cleanName(before[index] ?? "").replaceAll("\t", ", ") || undefined,

@@ -2,13 +2,13 @@ import { UnreadableFile } from "../../../core/reading/unreadable.ts";
 import { readLimited } from "../../../platform/http/body.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
-import { MOST_LINKS_AT_ONCE } from "../schemas.ts";
+import { MAX_LINKS_PER_REQUEST } from "../schemas.ts";
 import { type Entry, entriesOf, type Row, rowsOf } from "./entries.ts";
 import { type ListOptions, listSchema } from "./schemas.ts";
 
 const FORM_LIMIT = { limit: 1024 * 1024, tooLarge: refuse(413, "too-large", "The list is larger than 1 MiB.") };
 /** A workbook can unpack to far more than it weighs. */
-const MOST_CHARACTERS = 1_000_000;
+const MAX_CHARACTERS = 1_000_000;
 
 export interface SupplierList {
   readonly entries: Entry[];
@@ -28,7 +28,7 @@ async function readForm(request: Request): Promise<{ file?: Uint8Array; fields: 
 
 function readRows(bytes: Uint8Array): Row[] {
   try {
-    const rows = rowsOf(bytes, { rows: MOST_LINKS_AT_ONCE, characters: MOST_CHARACTERS });
+    const rows = rowsOf(bytes, { rows: MAX_LINKS_PER_REQUEST, characters: MAX_CHARACTERS });
     if (rows) return rows;
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
@@ -39,11 +39,11 @@ function readRows(bytes: Uint8Array): Row[] {
 }
 
 function tooLong(): Refusal {
-  const most = MOST_LINKS_AT_ONCE.toLocaleString("en");
+  const max = MAX_LINKS_PER_REQUEST.toLocaleString("en");
   return refuse(
     413,
     "list-too-long",
-    `A list holds at most ${most} suppliers and 1 MiB of text. Split it, or drop columns.`,
+    `A list holds at most ${max} suppliers and 1 MiB of text. Split it, or drop columns.`,
   );
 }
 
@@ -69,6 +69,6 @@ export async function receiveList(request: Request): Promise<SupplierList> {
   const rows = readRows(file ?? new TextEncoder().encode(options.text));
   const entries = entriesOf(rows);
   if (entries.length === 0) throw refuse(400, "list-empty", "The list names no supplier. Give one a row.");
-  if (entries.length > MOST_LINKS_AT_ONCE) throw tooLong();
+  if (entries.length > MAX_LINKS_PER_REQUEST) throw tooLong();
   return { entries, options, text: file ? asText(rows) : null };
 }

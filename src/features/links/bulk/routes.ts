@@ -15,7 +15,7 @@ export const bulkLinkRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "Check a list of suppliers row by row; creates nothing",
       ...takesList,
-      answer: listPreviewSchema,
+      response: listPreviewSchema,
     }),
     rateLimit("previews"),
     async (c) => {
@@ -26,7 +26,11 @@ export const bulkLinkRoutes = new Hono<AppEnv>()
   )
   .post(
     "/links/bulk",
-    endpoint({ summary: "Create and mail a link for each supplier of a list", ...takesList, answer: listResultSchema }),
+    endpoint({
+      summary: "Create and mail a link for each supplier of a list",
+      ...takesList,
+      response: listResultSchema,
+    }),
     rateLimit("links"),
     async (c) =>
       c.json({ success: true, ...(await run(c, createFromList(c.var.viewer, await receiveList(c.req.raw)))) }),

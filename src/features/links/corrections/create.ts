@@ -4,7 +4,7 @@ import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { insertLinks } from "../create.ts";
-import { commitAndMail } from "../mail/queue.ts";
+import { transactionWithMail } from "../mail/queue.ts";
 import type { LinkView } from "../schemas.ts";
 import { viewOwnLinks } from "../view.ts";
 import type { NewCorrection } from "./schemas.ts";
@@ -15,7 +15,7 @@ import { correctionRequests } from "./tables.ts";
 export function createCorrection(investor: Viewer, reportId: string, { note, dueAt }: NewCorrection): Task<LinkView> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const created = yield* commitAndMail(
+    const created = yield* transactionWithMail(
       Effect.gen(function* () {
         const { report, origin } = yield* lockCorrectable(investor, reportId);
         yield* database.delete(correctionRequests).where(eq(correctionRequests.reportId, report.id));

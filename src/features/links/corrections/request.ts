@@ -6,8 +6,8 @@ import { recordJobs } from "../../../platform/jobs/record.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { correctionNotice } from "../mail/jobs.ts";
-import { commitAndMail } from "../mail/queue.ts";
+import { correctionMailJob } from "../mail/jobs.ts";
+import { transactionWithMail } from "../mail/queue.ts";
 import type { RequestView } from "./schemas.ts";
 import { lockCorrectable, viewRequest } from "./state.ts";
 import { correctionRequests } from "./tables.ts";
@@ -19,7 +19,7 @@ const waiting = (reportId: string): SQL | undefined =>
 
 /** Asking again replaces the note, or a refusal. */
 export function requestCorrection(supplier: Viewer, reportId: string, note: string): Task<RequestView> {
-  return commitAndMail(
+  return transactionWithMail(
     Effect.gen(function* () {
       const database = yield* Database;
       const { settings } = yield* Environment;
@@ -36,13 +36,13 @@ export function requestCorrection(supplier: Viewer, reportId: string, note: stri
         .insert(correctionRequests)
         .values(request)
         .onConflictDoUpdate({ target: correctionRequests.reportId, set: fresh });
-      return { request, jobIds: yield* recordJobs([correctionNotice("correction-requested", report.id, settings)]) };
+      return { request, jobIds: yield* recordJobs([correctionMailJob("correction-requested", report.id, settings)]) };
     }),
   ).pipe(Effect.map(({ request }) => viewRequest(request)));
 }
 
 export function declineRequest(investor: Viewer, reportId: string, reply: string | undefined): Task<RequestView> {
-  return commitAndMail(
+  return transactionWithMail(
     Effect.gen(function* () {
       const database = yield* Database;
       const { settings } = yield* Environment;
@@ -53,7 +53,7 @@ export function declineRequest(investor: Viewer, reportId: string, reply: string
         .where(waiting(report.id))
         .returning();
       if (!request) return yield* noRequest();
-      return { request, jobIds: yield* recordJobs([correctionNotice("correction-declined", report.id, settings)]) };
+      return { request, jobIds: yield* recordJobs([correctionMailJob("correction-declined", report.id, settings)]) };
     }),
   ).pipe(Effect.map(({ request }) => viewRequest(request)));
 }

@@ -18,7 +18,7 @@ export const correctionRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "A report's open correction link, or the request for one",
       access: "user",
-      answer: correctionSchema,
+      response: correctionSchema,
     }),
     async (c) => c.json({ success: true, ...(await run(c, getCorrection(c.var.viewer, c.req.param("id")))) }),
   )
@@ -27,7 +27,7 @@ export const correctionRoutes = new Hono<AppEnv>()
     endpoint({
       summary: "Ask the supplier for a correction, with a new link",
       access: "investor",
-      answer: z.object({ link: linkSchema }),
+      response: z.object({ link: linkSchema }),
     }),
     rateLimit("links"),
     jsonBody(newCorrectionSchema),
@@ -38,7 +38,7 @@ export const correctionRoutes = new Hono<AppEnv>()
   )
   .post(
     "/reports/:id/correction-request",
-    endpoint({ summary: "Ask the investor for a correction link", access: "supplier", answer: oneRequest }),
+    endpoint({ summary: "Ask the investor for a correction link", access: "supplier", response: oneRequest }),
     rateLimit("links"),
     jsonBody(noteSchema),
     async (c) => {
@@ -48,7 +48,7 @@ export const correctionRoutes = new Hono<AppEnv>()
   )
   .delete(
     "/reports/:id/correction-request",
-    endpoint({ summary: "Withdraw the request for a correction link", access: "supplier", answer: z.object({}) }),
+    endpoint({ summary: "Withdraw the request for a correction link", access: "supplier", response: z.object({}) }),
     async (c) => {
       await run(c, withdrawRequest(c.var.viewer, c.req.param("id")));
       return c.json({ success: true });
@@ -56,7 +56,11 @@ export const correctionRoutes = new Hono<AppEnv>()
   )
   .post(
     "/reports/:id/correction-request/decline",
-    endpoint({ summary: "Decline a supplier's request for a correction link", access: "investor", answer: oneRequest }),
+    endpoint({
+      summary: "Decline a supplier's request for a correction link",
+      access: "investor",
+      response: oneRequest,
+    }),
     jsonBody(replySchema),
     async (c) => {
       const request = await run(c, declineRequest(c.var.viewer, c.req.param("id"), c.req.valid("json").reply));

@@ -5,24 +5,24 @@ import type { Link, MailKind } from "../tables.ts";
 
 type CorrectionEvent = "correction-requested" | "correction-declined";
 
-export type LinkNotice = { about: "link"; linkId: string; kind: MailKind; number: number };
-export type ReportNotice = { about: "submission" | CorrectionEvent; reportId: string };
+export type LinkNotification = { about: "link"; linkId: string; kind: MailKind; number: number };
+export type ReportNotification = { about: "submission" | CorrectionEvent; reportId: string };
 
 /** A mail job's payload. It names rows and holds no text: the mail says what is true when it leaves. */
-export type Notice = LinkNotice | ReportNotice;
+export type Notification = LinkNotification | ReportNotification;
 
-export function linkNotice({ id, mailNumber }: Link, kind: MailKind): NewJob {
-  const payload: Notice = { about: "link", linkId: id, kind, number: mailNumber };
+export function linkMailJob({ id, mailNumber }: Link, kind: MailKind): NewJob {
+  const payload: Notification = { about: "link", linkId: id, kind, number: mailNumber };
   return { kind: "mail", subject: `link:${id}:${mailNumber}`, payload, configured: true };
 }
 
-export function submissionNotice(reportId: string, settings: Settings): NewJob {
-  const payload: Notice = { about: "submission", reportId };
+export function submissionMailJob(reportId: string, settings: Settings): NewJob {
+  const payload: Notification = { about: "submission", reportId };
   return { kind: "mail", subject: `submission:${reportId}`, payload, configured: canMail(settings) };
 }
 
 /** The day is in the subject, so asking over and over makes one mail a day. */
-export function correctionNotice(about: CorrectionEvent, reportId: string, settings: Settings): NewJob {
+export function correctionMailJob(about: CorrectionEvent, reportId: string, settings: Settings): NewJob {
   const subject = `${about}:${reportId}:${new Date().toISOString().slice(0, 10)}`;
-  return { kind: "mail", subject, payload: { about, reportId } satisfies Notice, configured: canMail(settings) };
+  return { kind: "mail", subject, payload: { about, reportId } satisfies Notification, configured: canMail(settings) };
 }

@@ -5,21 +5,21 @@ import { dispatchJobs, recordJobs } from "../../../platform/jobs/record.ts";
 import { mailDelay } from "../../../platform/mail/mailer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { optedOutAmong } from "../../opt-outs/opt-out.ts";
-import { withinLimit } from "../../rate-limits/within-limit.ts";
+import { findOptedOut } from "../../opt-outs/opt-out.ts";
+import { takeWithinLimit } from "../../rate-limits/within-limit.ts";
 import { type Link, links, type MailKind } from "../tables.ts";
-import { linkNotice } from "./jobs.ts";
-import { canReach, OUTCOMES, type Outcome } from "./states.ts";
+import { linkMailJob } from "./jobs.ts";
+import { canReach, MAIL_STATES, type MailState } from "./states.ts";
 
 type Addressed = Link & { supplierEmail: string };
 
-export interface Mailed {
+export interface LinksWithMailJobs {
   links: Link[];
   jobIds: string[];
 }
 
 /** Runs `work` in one transaction with the mail jobs that it records, and hands those to the Queue afterwards. */
-export function commitAndMail<A extends { jobIds: string[] }>(work: Task<A>): Task<A> {
+export function transactionWithMail<A extends { jobIds: string[] }>(work: Task<A>): Task<A> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const done = yield* database.transaction(() => work);
@@ -29,48 +29,53 @@ export function commitAndMail<A extends { jobIds: string[] }>(work: Task<A>): Ta
 }
 
 /** Only a mail that could otherwise leave counts against the caps. */
-function decide(investorId: string, addressed: Addressed[]): Task<Map<Addressed, Outcome>> {
+function decideMailStates(investorId: string, addressed: Addressed[]): Task<Map<Addressed, MailState>> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const outcomes = new Map<Addressed, Outcome>();
-    const reach = (some: Addressed[], outcome: Outcome): Addressed[] => {
-      for (const link of some) outcomes.set(link, outcome);
+    const states = new Map<Addressed, MailState>();
+    const assign = (some: Addressed[], state: MailState): Addressed[] => {
+      for (const link of some) states.set(link, state);
       return some;
     };
     // Each step overwrites the outcome of the links that passed the one before it.
-    const reachable = reach(addressed, OUTCOMES.unreachable).filter((link) => canReach(settings, link.supplierEmail));
-    const unwilling = yield* optedOutAmong(
+    const reachable = assign(addressed, MAIL_STATES.unreachable).filter((link) =>
+      canReach(settings, link.supplierEmail),
+    );
+    const optedOut = yield* findOptedOut(
       investorId,
       reachable.map((link) => link.supplierEmail),
     );
-    const willing = reach(reachable, OUTCOMES.optedOut).filter((link) => !unwilling.has(link.supplierEmail));
-    const unhurried = yield* withinLimit(
+    const subscribed = assign(reachable, MAIL_STATES.optedOut).filter((link) => !optedOut.has(link.supplierEmail));
+    const underAddressLimit = yield* takeWithinLimit(
       "invitations-to-address",
-      reach(willing, OUTCOMES.addressCap),
+      assign(subscribed, MAIL_STATES.addressCap),
       (link) => `${investorId}:${link.supplierEmail}`,
     );
-    reach(yield* withinLimit("invitations", reach(unhurried, OUTCOMES.investorCap), () => investorId), OUTCOMES.queued);
-    return outcomes;
+    assign(
+      yield* takeWithinLimit("invitations", assign(underAddressLimit, MAIL_STATES.investorCap), () => investorId),
+      MAIL_STATES.queued,
+    );
+    return states;
   });
 }
 
 /** Queues a mail for each link with an address, or notes on the link why none leaves. The caller holds their locks. */
-export function mailSuppliers(investorId: string, some: Link[], kind: MailKind): Task<Mailed> {
+export function queueSupplierMails(investorId: string, some: Link[], kind: MailKind): Task<LinksWithMailJobs> {
   return Effect.gen(function* () {
     const addressed = some.filter((link): link is Addressed => link.supplierEmail !== null);
     if (addressed.length === 0) return { links: some, jobIds: [] };
     const database = yield* Database;
-    const outcomes = yield* decide(investorId, addressed);
+    const states = yield* decideMailStates(investorId, addressed);
     const updated = new Map<string, Link>();
-    for (const [outcome, group] of Map.groupBy(outcomes, ([, decided]) => decided)) {
+    for (const [state, group] of Map.groupBy(states, ([, decided]) => decided)) {
       const rows = yield* database
         .update(links)
         .set({
-          ...outcome,
+          ...state,
           // A supplier who has had no mail about the link gets the request, not a reminder of it.
           mailKind: sql`case when ${links.mailNumber} = 0 then 'request' else ${kind} end`,
           mailAt: sql`now()`,
-          mailNumber: sql`${links.mailNumber} + ${outcome === OUTCOMES.queued ? 1 : 0}::int`,
+          mailNumber: sql`${links.mailNumber} + ${state === MAIL_STATES.queued ? 1 : 0}::int`,
         })
         .where(
           inArray(
@@ -84,7 +89,7 @@ export function mailSuppliers(investorId: string, some: Link[], kind: MailKind):
     const now = some.map((link) => updated.get(link.id) ?? link);
     const jobs = now
       .filter((link) => updated.has(link.id) && link.mailStatus === "queued")
-      .map((link, index) => ({ ...linkNotice(link, link.mailKind ?? kind), delaySeconds: mailDelay(index) }));
+      .map((link, index) => ({ ...linkMailJob(link, link.mailKind ?? kind), delaySeconds: mailDelay(index) }));
     return { links: now, jobIds: yield* recordJobs(jobs) };
   });
 }

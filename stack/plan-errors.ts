@@ -3,15 +3,15 @@ import { CliError } from "../cli/local/cli-error.ts";
 import { BadSetting } from "../src/platform/runtime/settings.ts";
 
 /** Fails the plan. Alchemy prints an error with this mark as its message alone. */
-export function refusePlan(message: string): Effect.Effect<never> {
+export function failPlan(message: string): Effect.Effect<never> {
   return Effect.die(Object.assign(new Error(message), { [Symbol.for("alchemy/UserFacingError")]: true }));
 }
 
 /** Runs `work`, and fails the plan with the sentence of any error that a person can mend. */
-export function refuseOnMistake<A>(work: () => A | Promise<A>): Effect.Effect<A> {
+export function failPlanOnUserError<A>(work: () => A | Promise<A>): Effect.Effect<A> {
   return Effect.tryPromise({ try: async () => work(), catch: (error) => error }).pipe(
     Effect.catch((error) =>
-      error instanceof BadSetting || error instanceof CliError ? refusePlan(error.message) : Effect.die(error),
+      error instanceof BadSetting || error instanceof CliError ? failPlan(error.message) : Effect.die(error),
     ),
   );
 }
@@ -31,7 +31,7 @@ export function nameMissingCredentials<A, R>(layer: Layer.Layer<A, never, R>): L
     const provider = `${Cause.squash(cause)}`.match(/Provider '(\w+)' is not configured.* Run /)?.[1] ?? "";
     const needed = CREDENTIALS[provider];
     return needed
-      ? refusePlan(`${needed} needed, unless \`alchemy profile edit\` has signed in to ${provider}.`)
+      ? failPlan(`${needed} needed, unless \`alchemy profile edit\` has signed in to ${provider}.`)
       : Effect.void;
   });
 }
