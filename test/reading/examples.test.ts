@@ -35,9 +35,12 @@ describe.each(METRIC_IDS)("%s", (metric) => {
     for (const unit of unitChoices(metric)) {
       const { facts } = readTable(encode("Item,2024\nFoo,40"), { answers: [{ lines: ["2:2"], metric, unit }] });
       expect(facts, unit).toMatchObject([
-        { metric: metric.replace(/^ghg.total.*/, "ghg.total"), unit: METRICS[metric].unit },
+        {
+          metric: metric.replace(/^ghg.total.*/, "ghg.total"),
+          unit: METRICS[metric].unit === "currency" ? unit.slice(-3) : METRICS[metric].unit,
+        },
       ]);
-      expect(facts[0]!.value === 40, unit).toBe(unit === METRICS[metric].unit);
+      expect(facts[0]!.value === 40, unit).toBe(unit === facts[0]!.unit);
     }
   });
 });

@@ -16,9 +16,9 @@ const describeFact = (year: string, metric: string, value: number, hasUnit: bool
   `${year} ${metric}=${Number(value.toPrecision(8))}${hasUnit ? "" : "?"}`;
 
 export function loadExamples(): Example[] {
-  const files = readdirSync(import.meta.dirname).filter((file) => file.endsWith(".txt"));
+  const files = readdirSync(`${import.meta.dirname}/examples`).filter((file) => file.endsWith(".txt"));
   const texts = files.flatMap((file) =>
-    readFileSync(`${import.meta.dirname}/${file}`, "utf8")
+    readFileSync(`${import.meta.dirname}/examples/${file}`, "utf8")
       .split(/^=== /m)
       .slice(1),
   );

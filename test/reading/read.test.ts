@@ -17,6 +17,7 @@ test("a fact says where it came from and how it was converted", () => {
       value: 1_890_000,
       unit: "tCO2e",
       sources: [{ sheet: null, cell: "C2", text: "1.89" }],
+      origin: "read",
       basis: "stated",
       conversion: { from: "Mt CO2e", factor: 1e6 },
       rounding: 5000,

@@ -5,12 +5,15 @@ import { report } from "./facts/report.ts";
 import { Tally } from "./facts/tally.ts";
 import type { Grid, Sheet } from "./formats/grid.ts";
 import { emptyFile, openGrid } from "./formats/open.ts";
-import { decimalEvidence } from "./meaning/numbers.ts";
-import { type Block, BlockSplitter } from "./structure/blocks.ts";
-import { isPeriodStatement, type Row } from "./structure/cell-kinds.ts";
-import { layOut } from "./structure/layout.ts";
-import { referenceTable } from "./structure/not-a-report.ts";
-import { TableReader } from "./structure/table-reader.ts";
+import { decimalEvidence } from "./labels/numbers.ts";
+import { detectLanguage } from "./languages/detect.ts";
+import { lexiconOf } from "./languages/lexicon.ts";
+import { ENGLISH } from "./languages/packs/english/english.ts";
+import { type Block, BlockSplitter } from "./regions/blocks.ts";
+import { isPeriodStatement, type Row } from "./regions/cell-kinds.ts";
+import { layOut } from "./regions/layout.ts";
+import { referenceTable } from "./regions/not-a-report.ts";
+import { TableReader } from "./regions/table-reader.ts";
 import type { Reading, SheetSummary } from "./types.ts";
 import { refusingFaults } from "./unreadable.ts";
 
@@ -40,8 +43,15 @@ function readingOf(grid: Grid, confirmations: Confirmations): Reading {
 /** Nearly every file takes one pass. Another is needed only when its later rows overturn an assumption. */
 export function tallyOf(grid: Grid, confirmations: Confirmations): { tally: Tally; sheets: SheetSummary[] } {
   let conventions = firstGuess(grid, confirmations);
+  const texts = new Set<string>();
+  for (const sheet of grid.sheets.slice(0, 5))
+    sheet.scan((cells, row) => {
+      for (const cell of cells) if (/\p{L}/u.test(cell)) texts.add(cell);
+      return row < 300 ? undefined : false;
+    });
+  const lexicon = detectLanguage([...texts]).lexicon ?? lexiconOf(ENGLISH);
   for (let pass = 1; ; pass++) {
-    const tally = new Tally(conventions, confirmations);
+    const tally = new Tally(conventions, confirmations, lexicon);
     const sheets = grid.sheets.map((sheet) => readSheet(sheet, tally));
     const concluded = tally.evidence.conclude(grid.separator, confirmations);
     if (pass === 3 || JSON.stringify(concluded) === JSON.stringify(conventions)) return { tally, sheets };

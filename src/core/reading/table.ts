@@ -1,10 +1,9 @@
 import type { Confirmations } from "./confirmations.ts";
 import type { Grid, Sheet } from "./formats/grid.ts";
 import { openGrid } from "./formats/open.ts";
-import { decimalEvidence, parseFigure } from "./meaning/numbers.ts";
-import { parsePhrase } from "./meaning/phrase.ts";
+import { decimalEvidence, parseFigure } from "./labels/numbers.ts";
 import { tallyOf } from "./read.ts";
-import { isUnitSuffix } from "./structure/cell-kinds.ts";
+import { isUnitSuffix } from "./regions/cell-kinds.ts";
 import type { SheetSummary, TablePage } from "./types.ts";
 
 interface PageRequest {
@@ -47,14 +46,15 @@ export function forEachRow(
 /** Gives a function that reads a cell's text as a number in this file's spelling, or as null. "12%" is 12. */
 export function numberReader(bytes: Uint8Array, confirmations: Confirmations = {}): (text: string) => number | null {
   const grid = openGrid(bytes);
-  const { decimal, isDecimalSettled } = tallyOf(grid, confirmations).tally.evidence.assumed;
+  const { tally } = tallyOf(grid, confirmations);
+  const { decimal, isDecimalSettled } = tally.evidence.assumed;
   const other = decimal === "." ? "," : ".";
   return (text) => {
     // A workbook's stored numbers come with a decimal point, whatever its typed ones have.
     if (grid.format === "xlsx" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
     if (!isDecimalSettled && decimalEvidence(text) === "either") return null;
     const figure = parseFigure(text, decimal) ?? parseFigure(text, other);
-    return figure && isUnitSuffix(figure.suffix, parsePhrase) ? figure.value : null;
+    return figure && isUnitSuffix(figure.suffix, tally.parse) ? figure.value : null;
   };
 }
 

@@ -1,6 +1,6 @@
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
-import type { Claim } from "../meaning/claims.ts";
-import type { Site } from "../meaning/wording.ts";
+import type { Claim } from "../labels/claims.ts";
+import type { Site } from "../labels/wording.ts";
 import type { Source } from "../types.ts";
 import type { Bucket, Series } from "./series.ts";
 

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import type { Confirmations } from "../confirmations.ts";
-import type { Phrase } from "../meaning/phrase.ts";
+import type { Phrase } from "../labels/phrase.ts";
 
 export interface Answer {
   metric?: MetricId;

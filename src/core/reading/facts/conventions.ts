@@ -1,6 +1,6 @@
 import type { Confirmations } from "../confirmations.ts";
-import { type Decimal, type Figure, parseFigure } from "../meaning/numbers.ts";
-import type { DateOrder, Period } from "../meaning/periods.ts";
+import { type Decimal, type Figure, parseFigure } from "../labels/numbers.ts";
+import type { DateOrder, Period } from "../labels/periods.ts";
 
 /** What only the whole file can settle. It is read on assumptions, and read again if they prove wrong. */
 export interface Conventions {

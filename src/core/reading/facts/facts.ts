@@ -1,6 +1,6 @@
 import { METRIC_IDS, METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import type { Confirmations } from "../confirmations.ts";
-import { POOLED_SITE } from "../structure/row-sites.ts";
+import { POOLED_SITE } from "../regions/row-sites.ts";
 import type { Fact } from "../types.ts";
 import { ALL_MONTHS, type Amount, countMonths, linesOf, type Piece, sourcesOf } from "./amounts.ts";
 import { type Doubts, nameOf } from "./doubts.ts";
@@ -46,6 +46,8 @@ export function factsOf(
       const lacksUnits = noteMixedUnits(metric, pieces, doubts);
       if (
         isAmount(amount) &&
+        !amount.pieces[0]?.claim.doubt &&
+        !(metric.startsWith("finance.") && !amount.pieces[0]?.claim.measure?.currency) &&
         !(amount.isSum && (lacksUnits || isShort(metric, amount, tally))) &&
         !amount.pieces.some(({ series }) => outranked.has(`${metric} ${series.line}`))
       )
@@ -122,7 +124,12 @@ function factOf(metric: MetricId, period: string, { value, rounding, months, isS
     metric,
     period,
     value: tidy(value),
-    unit: factor === null ? null : METRICS[metric].unit,
+    unit:
+      factor === null
+        ? null
+        : METRICS[metric].unit === "currency"
+          ? (claim.measure?.currency ?? null)
+          : METRICS[metric].unit,
     sources: sourcesOf(pieces, period),
     origin: "read",
     basis: isSum ? "sum" : "stated",

@@ -1,12 +1,12 @@
 import { METRICS } from "../../metrics/catalogue.ts";
-import type { Meaning } from "../meaning/claims.ts";
-import { fold } from "../meaning/lexicon.ts";
-import { withoutMarks } from "../meaning/notation.ts";
-import { has, hasSubject, type Phrase } from "../meaning/phrase.ts";
-import { isPlaceholder } from "../structure/cell-kinds.ts";
+import type { Meaning } from "../labels/claims.ts";
+import { FIGURE_SIGNS, NARRATIVE_SIGNS, PREDECESSORS, STANDARD_SIZES } from "../labels/disclosures.ts";
+import { withoutMarks } from "../labels/notation.ts";
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { fold } from "../languages/fold.ts";
+import { SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { isPlaceholder } from "../regions/cell-kinds.ts";
 import type { Mention } from "../types.ts";
-import { FIGURE_SIGNS, NARRATIVE_SIGNS, PREDECESSORS, STANDARD_SIZES } from "../vocabulary/disclosures.ts";
-import { SCOPE_TAGS, type Tag } from "../vocabulary/tags.ts";
 
 const MOST_CELLS = 5;
 const MOST_WORD_ROWS = 3000;

@@ -1,5 +1,5 @@
-import { CONFIRMED } from "../meaning/match.ts";
-import { has } from "../meaning/phrase.ts";
+import { CONFIRMED } from "../labels/match.ts";
+import { has } from "../labels/phrase.ts";
 import { agree, lead, type Piece } from "./amounts.ts";
 import { checked, conflict, highest, isAmount, type Outcome, type Settling } from "./outcome.ts";
 import { sumOfItems, sumToCheck } from "./over-items.ts";

@@ -1,5 +1,5 @@
-import { has } from "../meaning/phrase.ts";
-import { HALVES, type Tag } from "../vocabulary/tags.ts";
+import { has } from "../labels/phrase.ts";
+import { HALVES, type Tag } from "../languages/tags.ts";
 import { type Amount, addUp, agree, groupBy, lead, type Piece } from "./amounts.ts";
 import { agreed, failureOf, hasPartsBeside, highest, isAmount, type Outcome, type Settling } from "./outcome.ts";
 import { overTime } from "./over-time.ts";

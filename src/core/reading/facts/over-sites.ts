@@ -1,4 +1,4 @@
-import { has } from "../meaning/phrase.ts";
+import { has } from "../labels/phrase.ts";
 import { type Amount, addUp, agree, groupBy, lead, type Piece, significantDigits } from "./amounts.ts";
 import { ofOneSite } from "./one-site.ts";
 import {

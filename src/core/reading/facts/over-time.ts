@@ -1,4 +1,4 @@
-import { POOLED_SITE } from "../structure/row-sites.ts";
+import { POOLED_SITE } from "../regions/row-sites.ts";
 import { ALL_MONTHS, type Amount, addUp, countMonths, groupBy, lead, type Piece } from "./amounts.ts";
 import { agreed, checked, conflict, failureOf, highest, isAmount, type Outcome, type Settling } from "./outcome.ts";
 

@@ -1,7 +1,7 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import type { Confirmations } from "../confirmations.ts";
-import { has } from "../meaning/phrase.ts";
-import { SHORT_TON } from "../vocabulary/units.ts";
+import { has } from "../labels/phrase.ts";
+import { SHORT_TON } from "../languages/units.ts";
 import { agree, type Piece } from "./amounts.ts";
 import type { Tally } from "./tally.ts";
 

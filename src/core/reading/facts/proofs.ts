@@ -1,5 +1,5 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
-import { has } from "../meaning/phrase.ts";
+import { has } from "../labels/phrase.ts";
 import { type Amount, isSumOf, lead, type Piece, significantDigits } from "./amounts.ts";
 import { isAmount } from "./outcome.ts";
 import { amountOf } from "./over-time.ts";

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import { CONFIRMED } from "../meaning/match.ts";
-import { has } from "../meaning/phrase.ts";
+import { CONFIRMED } from "../labels/match.ts";
+import { has } from "../labels/phrase.ts";
 import { type Amount, addUp, agree, areSame, lead, type Piece } from "./amounts.ts";
 import type { Doubts } from "./doubts.ts";
 import { adoptProven, SCOPE2, TOTALS } from "./proofs.ts";

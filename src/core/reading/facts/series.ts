@@ -1,6 +1,6 @@
-import type { Claim } from "../meaning/claims.ts";
-import type { Period } from "../meaning/periods.ts";
-import { type NumberedSite, POOLED_SITE } from "../structure/row-sites.ts";
+import type { Claim } from "../labels/claims.ts";
+import type { Period } from "../labels/periods.ts";
+import { type NumberedSite, POOLED_SITE } from "../regions/row-sites.ts";
 import type { Evidence, ReadFigure } from "./conventions.ts";
 
 /** The figures of one line in one column. */

@@ -1,7 +1,7 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
-import type { Claim } from "../meaning/claims.ts";
-import { has } from "../meaning/phrase.ts";
-import type { Tag } from "../vocabulary/tags.ts";
+import type { Claim } from "../labels/claims.ts";
+import { has } from "../labels/phrase.ts";
+import type { Tag } from "../languages/tags.ts";
 import type { Piece } from "./amounts.ts";
 import type { Doubts } from "./doubts.ts";
 import type { ByMetric } from "./pieces.ts";

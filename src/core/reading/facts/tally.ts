@@ -1,12 +1,13 @@
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
 import type { Confirmations } from "../confirmations.ts";
-import type { Meaning } from "../meaning/claims.ts";
-import type { Description } from "../meaning/describe.ts";
-import type { Period } from "../meaning/periods.ts";
-import { asUnit, blankPhrase, has, hasSubject, type Phrase, parsePhrase } from "../meaning/phrase.ts";
-import type { Placement } from "../structure/outline.ts";
+import type { Meaning } from "../labels/claims.ts";
+import type { Description } from "../labels/describe.ts";
+import type { Period } from "../labels/periods.ts";
+import { asUnit, blankPhrase, has, hasSubject, type Phrase, parsePhrase } from "../labels/phrase.ts";
+import type { Lexicon } from "../languages/lexicon.ts";
+import { EVENT_TAGS, type Tag } from "../languages/tags.ts";
+import type { Placement } from "../regions/outline.ts";
 import type { Line, Source } from "../types.ts";
-import { EVENT_TAGS, type Tag } from "../vocabulary/tags.ts";
 import { type Answer, answerBook, ignoredCells } from "./answers.ts";
 import { type Conventions, Evidence } from "./conventions.ts";
 import { Mentions } from "./mentions.ts";
@@ -29,6 +30,7 @@ const VAGUE_WATER: Tag[] = ["water", "use", "total", "amount", "annual", "group"
 
 /** Everything that one pass over a file gathers. */
 export class Tally {
+  readonly lexicon: Lexicon;
   readonly series: Series[] = [];
   readonly lines = new Map<string, Line>();
   readonly mentions = new Mentions();
@@ -52,8 +54,10 @@ export class Tally {
   private readonly names = new Set<string>();
   private readonly phrases = new Map<string, Phrase>();
 
-  constructor(conventions: Conventions, confirmations: Confirmations) {
+  constructor(conventions: Conventions, confirmations: Confirmations, lexicon: Lexicon) {
+    this.lexicon = lexicon;
     this.evidence = new Evidence(conventions);
+    this.evidence.english = lexicon.pack.decimal === "." ? 1 : -1;
     this.buckets = new Buckets(this.evidence);
     this.ignoredCells = ignoredCells(confirmations);
     this.answerFor = answerBook(confirmations, this.unitPhrase);
@@ -70,12 +74,11 @@ export class Tally {
     this.isSpent ||= ++this.spent.phrases > MOST.phrases;
     if (this.isSpent) return { ...blankPhrase(text.slice(0, 80)), unknown: ["…"] };
     if (this.phrases.size >= MOST.cachedPhrases) this.phrases.clear();
-    const phrase = parsePhrase(text);
+    const phrase = parsePhrase(text, this.lexicon);
     // Once "Acme Group" has been seen, "Acme" narrows no label.
     for (const name of phrase.names) if (this.names.size < 20) this.names.add(name);
     phrase.unknown = phrase.unknown.filter((word) => !this.names.has(word));
     this.phrases.set(text, phrase);
-    this.evidence.english += Math.sign(phrase.english);
     return phrase;
   };
 

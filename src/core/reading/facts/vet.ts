@@ -1,8 +1,8 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
-import { CONFIRMED } from "../meaning/match.ts";
-import { parseFigure } from "../meaning/numbers.ts";
-import { has } from "../meaning/phrase.ts";
+import { CONFIRMED } from "../labels/match.ts";
+import { parseFigure } from "../labels/numbers.ts";
+import { has } from "../labels/phrase.ts";
 import { ALL_MONTHS, type Amount, countMonths, groupBy, linesOf, type Piece } from "./amounts.ts";
 import { type Doubts, nameOf } from "./doubts.ts";
 

@@ -1,0 +1,183 @@
+import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import { BLOCKING_TAGS, HEADING_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { type Description, describe } from "./describe.ts";
+import { type Listing, listingOf, namesOneGas, roleOf } from "./listing.ts";
+import { CONFIRMED, factorFor, type Match, matchesOf } from "./match.ts";
+import type { Measure } from "./measures.ts";
+import { has, hasSubject, type Phrase } from "./phrase.ts";
+import { isUnderParent, type Site, type Wording, withoutPlaces } from "./wording.ts";
+
+/** What the figures of one line say about one metric. */
+export interface Claim extends Match {
+  measure: Measure | null;
+  unit: string | null;
+  /** Tells a part from the other parts. */
+  item: string;
+  listing: Listing;
+  /** It is a part of a row above: surely, if marked "of which" or if the figures add up, or else likely. */
+  nesting: "sure" | "likely" | null;
+  isOneGas: boolean;
+  /** All its unknown words stand in a remark of its own label. */
+  isRemarked: boolean;
+  /** Its label is only a name, as in "Total Acme", and the words around it say in full what it measures. */
+  isName: boolean;
+  /** Its label lists several things with "and". */
+  isJoined: boolean;
+  /** Its row has the GRI code of a disclosure. */
+  isCoded: boolean;
+  tags: ReadonlySet<Tag>;
+  site: Site | null;
+}
+
+export interface Meaning {
+  description: Description;
+  claims: Claim[];
+  codes: string[];
+  /** The unit as the file or a confirmation spells it. */
+  unit: string | null;
+}
+
+type Listed = Match & { listing: Listing };
+
+export function meaningOf(given: Wording): Meaning {
+  const { wording, site } = withoutPlaces(given);
+  const { labels, contexts, answer } = wording;
+  const own = ownPhrases(wording);
+  const description = describe(own, contexts);
+  if (!site && !description.isCoded && isIdle(wording)) description.unknown.push("…");
+  const { measure, per, tags } = description;
+  const unit = answer.unit?.text ?? ([measure?.text, per?.text].filter(Boolean).join(" / ").slice(0, 60) || null);
+
+  const isSure = labels.some(({ isChild }) => isChild) || contexts[0]?.phrase.isChild;
+  const nesting = answer.metric || !isUnderParent(wording) ? null : isSure ? "sure" : "likely";
+  const codes = own.flatMap((phrase) => phrase.codes);
+  const traits = { ...traitsOf(labels, description), isCoded: codes.some((code) => code.includes("-")) };
+  const common = { measure, unit, tags, site, nesting, item: itemOf(wording), ...traits } as const;
+  const matches = wording.isBesideTotal
+    ? []
+    : answer.metric
+      ? confirmed(answer.metric, wording, description)
+      : matched(wording, own, description);
+  // A column headed "of which hazardous" repeats some of the column before it.
+  const { header } = wording;
+  const isInOtherColumn = ({ narrowing }: Match): boolean =>
+    header.isChild && narrowing.some((tag) => header.tags.has(tag));
+  return {
+    description,
+    unit,
+    codes,
+    claims: matches.map((match) => ({ ...common, ...match, nesting: isInOtherColumn(match) ? "sure" : nesting })),
+  };
+}
+
+function traitsOf(
+  labels: Phrase[],
+  { unknown }: Description,
+): Pick<Claim, "isOneGas" | "isRemarked" | "isName" | "isJoined"> {
+  const isOwn = unknown.every((word) => labels.some((label) => label.unknown.includes(word)));
+  return {
+    isOneGas: namesOneGas(labels),
+    isRemarked: unknown.every((word) => labels.some(({ remark }) => remark.includes(word))),
+    isName: isOwn && unknown.length > 0 && !labels.some(hasSubject),
+    isJoined: labels.some(({ isJoined }) => isJoined),
+  };
+}
+
+/** The figure's own words, the one whose unit binds most first. */
+function ownPhrases({ header, labels, extras, answer: { unit } }: Wording): Phrase[] {
+  const row = [...extras, ...labels];
+  // A row's "kt" overrides its column's "t", unless the header names a subject: "Quantity, Unit, Emissions (tCO2e)".
+  const isRefined = row.some(({ measure }) => measure && measure.dimension === header.measure?.dimension);
+  const phrases = isRefined && !hasSubject(header) && !header.tags.has("co2e") ? [...row, header] : [header, ...row];
+  if (!unit) return phrases;
+  return [
+    unit,
+    ...phrases.map((phrase) => ({ ...phrase, measure: null, scale: 1, per: unit.per ? null : phrase.per })),
+  ];
+}
+
+function itemOf({ header, labels, contexts }: Wording): string {
+  const cells = contexts.filter(({ kind }) => kind === "cell").map(({ phrase }) => phrase);
+  const isTelling = hasSubject(header) || header.unknown.length > 0 || has(header.tags, "women", "men");
+  const column = !header.period ? header.text : isTelling ? [...header.tags, ...header.unknown].join(" ") : "";
+  return [...[...cells, ...labels].map(({ text }) => text), column].join(" / ").toLowerCase();
+}
+
+/** "Data quality" under "Scope 1" has no word that makes it any kind of emissions. */
+function isIdle({ header, labels, contexts }: Wording): boolean {
+  const saysNothing = ({ tags, unknown, measure, period }: Phrase): boolean =>
+    !measure &&
+    !period &&
+    unknown.length === 0 &&
+    [...tags].every((tag) => tag === "topic" || HEADING_TAGS.includes(tag));
+  // A unit alone, with no word anywhere about what it measures, says nothing either.
+  if (labels.length === 0)
+    return (
+      !header.tags.has("co2e") && ![header, ...contexts.map(({ phrase }) => phrase)].some(hasSubject) && !header.measure
+    );
+  return !hasSubject(header) && labels.every(saysNothing);
+}
+
+function matched(wording: Wording, own: Phrase[], description: Description): Listed[] {
+  const { header, labels } = wording;
+  // "Workforce covered" beside the figures says how complete each row is.
+  const isCoverage = header.tags.has("coverage") && !header.tags.has("safety");
+  const isOtherColumn = isCoverage || (!hasSubject(header) && has(header.tags, ...BLOCKING_TAGS));
+  if (isOtherColumn || isReinterpreted(own, labels, description)) return [];
+  const matches = matchesOf(description);
+  // A column that lists all waste lists all of its recycled and hazardous waste too.
+  const allWaste = matches.find(({ metric }) => metric === "waste.generated");
+  // Kilograms of a refrigerant or of a fuel are not kilograms of CO2e.
+  const isActivity =
+    description.family === "ghg" &&
+    description.measure &&
+    !has(description.tags, "co2e", "co2", "ghg") &&
+    !header.tags.has("emissions");
+  const isScopeOfHeading =
+    description.family === "ghg" && ![header, ...labels].some(({ tags }) => has(tags, ...SCOPE_TAGS));
+  return matches.flatMap((match) => {
+    const listing =
+      listingOf(match, wording, description) ?? (allWaste ? listingOf(allWaste, wording, description) : null);
+    const role = roleOf(match, wording, description, listing);
+    return (role === "part" && isActivity) || (match.isStray && listing !== "column" && !(listing && isScopeOfHeading))
+      ? []
+      : [{ ...match, role, listing }];
+  });
+}
+
+/** A person's word settles the row. Its other columns still say whether they are targets, changes or other units. */
+function confirmed(metric: MetricId, { header, labels, isItemised }: Wording, description: Description): Listed[] {
+  const factor = factorFor(metric, { ...description, tags: new Set(METRICS[metric].unit === "%" ? ["share"] : []) });
+  const isInOtherUnit = factor === undefined && header.measure !== null && description.measure === header.measure;
+  const isOtherColumn =
+    isInOtherUnit || has(header.tags, "target", "change", "coverage", "money", "factor", "cumulative", "previous");
+  if (isOtherColumn && labels.length > 0 && !hasSubject(header)) return [];
+  const standing = typeof factor === "number" ? 2 * CONFIRMED : CONFIRMED;
+  const breadth = has(header.tags, "total", "group") ? 2 : 0;
+  const role = isItemised ? "usual" : "whole";
+  return [
+    {
+      metric,
+      role,
+      narrowing: [],
+      isStray: false,
+      hasUnknownWords: false,
+      factor: factor ?? null,
+      standing,
+      breadth,
+      listing: "column",
+    },
+  ];
+}
+
+/** A heading may be an unanswered row: "Employees" under "New hires" is no more surely one than the other. */
+function isReinterpreted(own: Phrase[], labels: Phrase[], description: Description): boolean {
+  if (labels.some(({ isChild }) => isChild) || !labels.some(hasSubject) || description.family === "ghg") return false;
+  const wholeOf = (each: Description): MetricId | undefined =>
+    matchesOf(each).find(({ role }) => role === "whole")?.metric;
+  const [alone, inContext] = [wholeOf({ ...describe(own, []), measure: description.measure }), wholeOf(description)];
+  if (!alone || !inContext || alone === inContext) return false;
+  return (
+    labels.some(({ tags }) => tags.has("total")) || (alone === "employees.total" && !inContext.startsWith("safety."))
+  );
+}

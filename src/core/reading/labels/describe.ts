@@ -1,0 +1,130 @@
+import { type Family, RIVALS, SCOPE_TAGS, SUBJECT_FAMILY, TAG_FAMILY, type Tag } from "../languages/tags.ts";
+import { CODE_TAGS, PREDECESSORS } from "./disclosures.ts";
+import { familyOf, subjectFamilies } from "./families.ts";
+import { inherit } from "./inherit.ts";
+import type { Denominator, Measure } from "./measures.ts";
+import { has, type Phrase } from "./phrase.ts";
+
+/** Words around a figure: the row it continues, a cell to its left, its section, its label column's header, a title. */
+export interface Context {
+  phrase: Phrase;
+  kind: "parent" | "cell" | "section" | "corner" | "title";
+}
+
+/** A figure's own words, completed by the words around it. */
+export interface Description {
+  family: Family | null;
+  tags: Set<Tag>;
+  unknown: string[];
+  measure: Measure | null;
+  per: Denominator | null;
+  isGlossed: boolean;
+  /** A GRI code has supplied its subject. */
+  isCoded?: boolean;
+}
+
+function ownMeasure(own: Phrase[]): Phrase | undefined {
+  const measured = own.filter((phrase) => phrase.measure);
+  const real = measured.filter((phrase) => phrase.measure?.dimension !== "count");
+  // Own phrases come with the most binding first, but "hours" in a label gives way to "thousand hours" beside it.
+  return real.find((phrase) => phrase.measure?.dimension === "percent") ?? real[0] ?? measured[0];
+}
+
+/** The nearest context whose unit can be the row's. */
+function inheritedMeasure(family: Family | null, contexts: Context[]): Phrase | undefined {
+  return contexts.find(({ phrase, kind }) => {
+    const { measure, scale, tags } = phrase;
+    if (!measure && scale === 1) return false;
+    if (family === "people")
+      return measure
+        ? ["percent", "count", "time"].includes(measure.dimension) && (kind !== "title" || measure.dimension !== "time")
+        : true;
+    const theirs = familyOf(tags, measure);
+    return (
+      family === null ||
+      theirs === null ||
+      theirs === family ||
+      (family === "air" && theirs === "ghg" && !has(tags, "ghg", "co2")) ||
+      tags.has("co2e") ||
+      (family === "ghg" && theirs === "energy" && !has(tags, "energy", "electricity"))
+    );
+  })?.phrase;
+}
+
+/** "Turnover" under a heading in euros is revenue. */
+function moneyAround(tags: ReadonlySet<Tag>, contexts: Context[]): Phrase | undefined {
+  const nearest = contexts.find(({ phrase }) => phrase.measure)?.phrase;
+  const isFinancial = has(tags, "turnover", "revenue", "equity", "assets", "debt") && !has(tags, "employees", "rate");
+  return isFinancial && nearest?.measure?.dimension === "money" ? nearest : undefined;
+}
+
+export function describe(own: Phrase[], contexts: Context[]): Description {
+  const tags = new Set(own.flatMap((phrase) => [...phrase.tags]));
+  const ownSource = ownMeasure(own);
+  const source = ownSource ?? moneyAround(tags, contexts) ?? inheritedMeasure(familyOf(tags, null), contexts);
+  if (source?.tags.has("co2e")) tags.add("co2e");
+  const measure = scaled(source, own, contexts);
+  const denominators = [...own, ...(source ? [source] : [])].flatMap((phrase) => phrase.per ?? []);
+  const per = denominators.find(({ kind }) => kind !== "unsaid") ?? denominators[0] ?? null;
+
+  const isUnderScope =
+    !source && contexts.some(({ phrase, kind }) => kind !== "title" && has(phrase.tags, ...SCOPE_TAGS));
+  const named = familyOf(tags, measure);
+  const family =
+    (isUnderScope && named !== "people" && !has(tags, "use", "consumption", "withdrawal") ? "ghg" : named) ??
+    impliedFamily(tags, measure, contexts);
+  const unknown = own.flatMap((phrase) => phrase.unknown);
+  const description = { family, tags, unknown, measure, per, isGlossed: own.some((phrase) => phrase.isGlossed) };
+  const stands = [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === family);
+  for (const context of family ? contexts : [])
+    inherit(description, context, { stands, hasOwnUnit: ownSource !== undefined });
+  if (family === "waste" && !stands && has(tags, "diverted", "disposed", "hazardous", "nonhazardous"))
+    tags.add("waste");
+  applyCode(description, own, stands);
+  return description;
+}
+
+function scaled(source: Phrase | undefined, own: Phrase[], contexts: Context[]): Measure | null {
+  const loose = own.find((phrase) => phrase.scale !== 1) ?? (source?.scale !== 1 ? source : undefined);
+  const corner = contexts.find(({ phrase, kind }) => kind === "corner" && phrase.scale !== 1)?.phrase;
+  const measure = source?.measure ?? null;
+  const scale = (loose ?? (measure?.dimension === "count" ? undefined : corner))?.scale ?? 1;
+  if (scale === 1 || measure?.isScaled || measure?.dimension === "percent") return measure;
+  const text = `${scale.toLocaleString("en-US")} ${measure?.text ?? ""}`.trim();
+  return { dimension: "count", ...measure, factor: (measure?.factor ?? 1) * scale, text, isScaled: true };
+}
+
+/** For a row with no subject: that of its surroundings, unless its own words or unit point elsewhere. */
+function impliedFamily(tags: ReadonlySet<Tag>, measure: Measure | null, contexts: Context[]): Family | null {
+  const hinted = [...tags].flatMap((tag) => TAG_FAMILY.get(tag) ?? []);
+  if (has(tags, "women", "men") || (tags.has("safety") && tags.has("system"))) return "people";
+  for (const { phrase } of contexts) {
+    const families = subjectFamilies(phrase.tags);
+    const family =
+      families.size > 1 && !has(phrase.tags, "co2e", ...SCOPE_TAGS)
+        ? hinted.find((each) => families.has(each))
+        : familyOf(phrase.tags, phrase.measure);
+    if (family && (measure?.dimension !== "volume" || family === "water")) return family;
+  }
+  if (measure?.dimension === "mass" && has(tags, "diverted", "disposed", "hazardous", "nonhazardous")) return "waste";
+  if (measure?.dimension === "mass" && has(tags, "coal", "wood")) return "energy";
+  if (!measure && tags.has("revenue")) return "finance";
+  return measure?.dimension === "volume" && hinted.includes("water") ? "water" : null;
+}
+
+/** One GRI code says what a row with no subject is, and which scope a row of plain "emissions" is. */
+function applyCode(description: Description, own: Phrase[], stands: boolean): void {
+  const [code, second] = new Set(own.flatMap((phrase) => phrase.codes));
+  const { tags, measure } = description;
+  if (code === undefined || second !== undefined) return;
+  // In 2016 these numbers meant other things, so only a fitting unit shows that the 2025 edition is meant.
+  if (code in PREDECESSORS && !tags.has("co2e") && measure?.dimension !== "energy") return;
+  const coded = new Set(CODE_TAGS[PREDECESSORS[code] ?? code]);
+  const family = familyOf(coded, null);
+  const isVague = description.family === family && (family === "ghg" || family === "water");
+  if (family === null || (stands && !isVague) || (description.family ?? family) !== family) return;
+  Object.assign(description, { family, isCoded: true });
+  for (const tag of coded) {
+    if (!has(tags, ...(RIVALS.find((set) => set.includes(tag)) ?? []))) tags.add(tag);
+  }
+}

@@ -1,0 +1,31 @@
+import { type Family, SUBJECT_FAMILY, type Tag } from "../languages/tags.ts";
+import type { Measure } from "./measures.ts";
+import { has } from "./phrase.ts";
+
+const PRIORITY: Family[] = ["waste", "water", "energy", "people", "finance"];
+
+export function subjectFamilies(tags: ReadonlySet<Tag>): Set<Family> {
+  return new Set([...tags].flatMap((tag) => SUBJECT_FAMILY.get(tag) ?? []));
+}
+
+/** The unit outranks the words: "Electricity" in tCO2e is emissions, and "Scope 2" in kWh is energy. */
+export function familyOf(tags: ReadonlySet<Tag>, measure: Measure | null): Family | null {
+  const subjects = subjectFamilies(tags);
+  if (
+    measure?.dimension === "energy" ||
+    (measure?.dimension === "volume" && tags.has("fuel") && !has(tags, "waste", "water"))
+  )
+    return "energy";
+  const isStaffTurnover = tags.has("turnover") && tags.has("employees");
+  if (
+    measure?.dimension === "money" &&
+    has(tags, "revenue", "turnover", "equity", "assets", "debt") &&
+    !isStaffTurnover
+  )
+    return "finance";
+  if (has(tags, "r32", "r134a", "r404a", "r407c", "r410a") && !has(tags, "co2e", "co2", "ghg", "emissions"))
+    return "air";
+  if (subjects.has("air") && !has(tags, "co2e", "ghg")) return "air";
+  if (tags.has("co2e") || subjects.has("ghg")) return "ghg";
+  return PRIORITY.find((family) => subjects.has(family)) ?? null;
+}

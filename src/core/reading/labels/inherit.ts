@@ -1,0 +1,151 @@
+import {
+  BLOCKING_TAGS,
+  EVENT_TAGS,
+  HEADING_TAGS,
+  PLACE_TAGS,
+  RIVALS,
+  SCOPE_TAGS,
+  SUBJECT_FAMILY,
+  TAG_FAMILY,
+  type Tag,
+} from "../languages/tags.ts";
+import type { Context, Description } from "./describe.ts";
+import { familyOf, subjectFamilies } from "./families.ts";
+import { has } from "./phrase.ts";
+
+/** What a heading with no subject of its own, such as "Targets", does to every row beneath it. */
+const PERVASIVE: Tag[] = [
+  ...(["target", "intensity", "avoided", "reduction", "change", "factor", "offset", "capacity", "cumulative"] as const),
+  ...(["group", "boundary", "narrower", "restated", "original", "segment", "gross", "net", "actual"] as const),
+  "movement",
+];
+const NEVER_INHERITED: Tag[] = ["total", "subtotal", "topic", "amount", "breakdown", "wider", ...HEADING_TAGS];
+const FLOWS: Tag[] = ["withdrawal", "discharge", "consumption"];
+const VERBS: Tag[] = ["generated", "production", "purchased", "use", "share", "rate", "average"];
+
+interface Heir {
+  /** Its own words name a subject. */
+  stands: boolean;
+  hasOwnUnit: boolean;
+}
+
+/** How one context bears on one row. */
+interface Bearing extends Context, Heir {
+  row: Description;
+  /** It is about the same kind of thing as the row. */
+  isRelated: boolean;
+  /** It is the row's parent, or a line item beside it: all its words count. */
+  isClose: boolean;
+  /** It is a loose title, such as "Energy and emissions", whose words need not apply to each row. */
+  isChapter: boolean;
+}
+
+/** Adds to a row's description what one context says and the row does not. */
+export function inherit(row: Description, context: Context, heir: Heir): void {
+  const bearing = bearingOf(row, context, heir);
+  if (!bearing) return;
+  const { phrase, kind, isClose, isChapter, stands, hasOwnUnit } = bearing;
+  const taken = [...phrase.tags].filter((tag) => !isOverridden(tag, bearing) && (isClose || reaches(tag, bearing)));
+  // After "Withdrawal in dry areas", "Discharge" is water too, but not that of the dry areas.
+  const isNextFlow = has(row.tags, ...FLOWS) && FLOWS.some((flow) => phrase.tags.has(flow) && !row.tags.has(flow));
+  if (kind === "parent" && row.family === "water" && isNextFlow && !phrase.isChild) {
+    row.tags.add("water");
+    row.per ??= phrase.per;
+    for (const tag of taken.filter((each) => BLOCKING_TAGS.has(each))) row.tags.add(tag);
+    return;
+  }
+  // Unknown words count where the context says what the row is: under "Engineers", a bare "Women" is about engineers.
+  const isDefining =
+    (row.family === "people" && !stands && !row.tags.has("share") && kind !== "corner") ||
+    taken.some((tag) => SCOPE_TAGS.includes(tag) || (!stands && TAG_FAMILY.get(tag) === row.family && tag !== "co2e"));
+  const isLoose = kind === "title" || isChapter || (kind === "corner" && hasOwnUnit && row.family === "ghg");
+  if (isClose || (isDefining && !isLoose)) row.unknown.push(...phrase.unknown);
+  if (kind === "parent" || (!phrase.isJoined && (kind !== "title" || !hasOwnUnit || !phrase.measure)))
+    row.per ??= phrase.per;
+  // Under "Costs (EUR million)", "Employees" is what they cost.
+  const isOfMoney = phrase.measure?.dimension === "money" && has(phrase.tags, "money", "revenue") && !phrase.isJoined;
+  if (isOfMoney && kind !== "title" && !hasOwnUnit && !has(row.tags, "fte", "yearEnd", "average")) taken.push("money");
+  for (const tag of taken) row.tags.add(tag);
+}
+
+/** Gives null for a context that is about something else, such as a section that must have ended. */
+function bearingOf(row: Description, context: Context, heir: Heir): Bearing | null {
+  const { tags, measure, unknown, isJoined } = context.phrase;
+  const families = subjectFamilies(tags);
+  const isRelated = row.family !== null && (families.has(row.family) || familyOf(tags, measure) === row.family);
+  // Beside "Scope 2", a cell that says "Electricity" is a line item, not a chapter.
+  const isItem =
+    context.kind === "cell" &&
+    row.family === "ghg" &&
+    !isRelated &&
+    has(row.tags, ...SCOPE_TAGS) &&
+    !row.tags.has("total") &&
+    !tags.has("topic");
+  const isClose = isItem || context.kind === "parent";
+  const isElsewhere =
+    !isRelated && (families.size > 0 || (context.kind === "title" && unknown.length > 0 && !tags.has("target")));
+  if (!isClose && (isElsewhere || (has(tags, ...EVENT_TAGS) && has(row.tags, ...EVENT_TAGS)))) return null;
+  const isChapter = !isClose && (unknown.length > 2 || ((isJoined || families.size > 1) && !has(tags, ...SCOPE_TAGS)));
+  return { ...context, ...heir, row, isRelated, isClose, isChapter };
+}
+
+/** The row's own word beats the context's. So does saying nothing, where the context offers a choice of words. */
+function isOverridden(tag: Tag, { row, phrase, kind }: Bearing): boolean {
+  const rivals = RIVALS.find((set) => set.includes(tag)) ?? [];
+  if (NEVER_INHERITED.includes(tag) || has(row.tags, tag, ...rivals) || (tag === "employees" && row.tags.has("board")))
+    return true;
+  const offered = rivals.filter((rival) => phrase.tags.has(rival));
+  // "Fatal accidents" are one thing, while "Accidents and deaths" are two.
+  const isChoice = offered.length > 1 && (phrase.isJoined || offered.join() !== "injury,fatality");
+  return isChoice && (rivals === SCOPE_TAGS ? has(row.tags, "direct", "indirect") : kind !== "parent");
+}
+
+/** Whether a word of a heading, a corner cell or a title reaches down to the row. */
+function reaches(tag: Tag, bearing: Bearing): boolean {
+  const { row, phrase, kind, isRelated, stands } = bearing;
+  const family = TAG_FAMILY.get(tag);
+  if (bearing.isChapter && !passesChapter(tag, bearing)) return false;
+  if (family !== undefined && family !== row.family && row.family !== "ghg") return false;
+  // A title names whose file it is, and "Country" over a column names no country.
+  const isOwner = PLACE_TAGS.includes(tag)
+    ? kind === "title" || (kind === "corner" && !isRelated)
+    : tag === "narrower" && kind === "title";
+  const isAxis =
+    (tag === "site" && isRelated) ||
+    (tag === "segment" &&
+      !isRelated &&
+      (kind === "title" || (kind === "corner" && phrase.tags.has("kind") && phrase.unknown.length === 0)));
+  if (isOwner || isAxis || isTopic(tag, bearing)) return false;
+  if (isRelated || PERVASIVE.includes(tag) || family === row.family) return true;
+  return kind === "section" ? !stands || tag === "category" : kind === "cell" && !stands;
+}
+
+/** Whether a word only says what a chapter is about. */
+function isTopic(tag: Tag, { row, phrase: { tags, measure }, kind, stands, hasOwnUnit }: Bearing): boolean {
+  switch (tag) {
+    case "safety":
+      return stands || row.tags.has("women");
+    case "theme":
+      return stands;
+    // "Change in emissions" often heads the emissions of several years. Their figures must bear that out: see `vet`.
+    case "change":
+      return tags.has("topic") || (tags.has("movement") && !tags.has("comparison") && measure?.dimension !== "percent");
+    // "Energy efficiency" heads a chapter of absolute figures as often as one of intensities.
+    case "intensity":
+      return hasOwnUnit && (kind === "title" || tags.has("topic"));
+    case "disposed":
+    case "treated":
+      return stands && row.tags.has("generated");
+    default:
+      return false;
+  }
+}
+
+function passesChapter(tag: Tag, { row, phrase, stands }: Bearing): boolean {
+  const family = TAG_FAMILY.get(tag);
+  if ((family !== undefined && family !== row.family) || BLOCKING_TAGS.has(tag) || VERBS.includes(tag)) return false;
+  if (!stands) return true;
+  // Of "Board and staff, % women", a row that names its own people takes only "women".
+  if (row.family === "people") return tag === "women" || tag === "men" || (SUBJECT_FAMILY.has(tag) && !phrase.isJoined);
+  return SUBJECT_FAMILY.has(tag) || family === "water" || tag === "consumption";
+}

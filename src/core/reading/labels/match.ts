@@ -1,0 +1,215 @@
+import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import {
+  BLOCKING_TAGS,
+  BROADER_TAG,
+  HALVES,
+  NEUTRAL_TAGS,
+  PLACE_TAGS,
+  SCOPE_TAGS,
+  type Tag,
+} from "../languages/tags.ts";
+import type { Dimension } from "../languages/units.ts";
+import type { Description } from "./describe.ts";
+import { RULES, type Rule } from "./metric-rules.ts";
+import { has } from "./phrase.ts";
+
+export interface Match {
+  metric: MetricId;
+  /** A "usual" figure is the whole unless other parts stand beside it. */
+  role: "whole" | "usual" | "part";
+  /** The tags that make it less than the whole. */
+  narrowing: Tag[];
+  /** Its words are odd for a part, so it counts as one only in a column that lists the parts. */
+  isStray: boolean;
+  hasUnknownWords: boolean;
+  /** Leads to the canonical unit. Null when the file gives no unit. */
+  factor: number | null;
+  /** A higher standing always wins: restated over original, headcount over FTE. */
+  standing: number;
+  /** Among equals the widest wins, provided that it is no smaller: group over company, a total over the rest. */
+  breadth: number;
+  /** What the rule table says to doubt about it. */
+  doubt?: string;
+}
+
+/** The least standing of a line whose metric a person has confirmed. */
+export const CONFIRMED = 50;
+
+const STANDING: Partial<Record<Tag, number>> = {
+  restated: 1,
+  original: -1,
+  baseline: -1,
+  narrower: -2,
+  yearEnd: 0.5,
+  recordable: 0.5,
+};
+const BREADTH: Partial<Record<Tag, number>> = { total: 2, subtotal: 1, group: 3, gross: 1, wider: 1, boundary: -1 };
+const ANYWHERE: Tag[] = [...PLACE_TAGS, "segment", "activity", "other", "subtotal"];
+/** Even "any" part of emissions is none of these. */
+const NEVER_PARTS: Tag[] = [
+  ...SCOPE_TAGS,
+  "net",
+  "share",
+  "rate",
+  "average",
+  "month",
+  "pollutant",
+  "market",
+  "location",
+];
+const NEVER_LISTED: Tag[] = ["stress", "outside", "generated", "production", "withdrawal", "discharge", "consumption"];
+/** Words that make a row something else, yet also name sources of emissions: "Transmission losses", "Spend on steel". */
+const ITEM_WORDS: Tag[] = ["unrelated", "theme", "sold", "money", "revenue", "policy", "system"];
+/** The dimension of each canonical unit, and how many of it make the base unit of that dimension. */
+// biome-ignore format: a table
+const DIMENSIONS: Record<string, [Dimension, number]> = {
+  tCO2e: ["mass", 1], t: ["mass", 1], kg: ["mass", 1000], MWh: ["energy", 1], m3: ["volume", 1], l: ["volume", 1000],
+  count: ["count", 1], "%": ["percent", 1], h: ["time", 1], days: ["days", 1], currency: ["money", 1],
+};
+
+/** The factor from a description's unit to a metric's, null if it has none, or undefined if they cannot meet. */
+export function factorFor(metric: MetricId, { measure, per, tags }: Description): number | null | undefined {
+  const { unit } = METRICS[metric];
+  if (unit === "per million h")
+    return per?.kind === "hours" && per.size > 0.01 && !measure?.isScaled && measure?.dimension !== "percent"
+      ? 1 / per.size
+      : undefined;
+  if (unit === "ratio") return per ? undefined : measure?.dimension === "percent" ? 0.01 : measure ? undefined : 1;
+  const [top = "", bottom] = unit.split("/");
+  const isPerHead = metric === "training.hours.average" && per?.kind === "employee";
+  if (bottom ? !metric.endsWith(`.${per?.kind}`) : per && !isPerHead) return undefined;
+  const [dimension, size = 1] = DIMENSIONS[top] ?? [];
+  // "Lost days" and "Hours of training" are often given the unit "number".
+  if (measure?.dimension === "count" && !measure.isScaled && dimension === "days") return 1;
+  if (!measure && dimension === "days") return 1;
+  if (dimension === "count") return measure && measure.dimension !== "count" ? undefined : (measure?.factor ?? 1);
+  if (!measure || (measure.dimension === "count" && measure.isScaled)) {
+    if (dimension === "percent")
+      return has(tags, "share", "rate") ? 1 : metric === "employees.turnover" ? null : undefined;
+    return bottom || dimension === "time" || metric.startsWith("activity.") ? undefined : null;
+  }
+  // A tonne of water is a cubic metre. A few tonnes "discharged" are more often a pollutant.
+  const isWaterByWeight =
+    metric.startsWith("water.") &&
+    unit === "m3" &&
+    measure.dimension === "mass" &&
+    (measure.isScaled || metric !== "water.discharge");
+  return measure.dimension === dimension || isWaterByWeight ? (measure.factor * size) / (per?.size ?? 1) : undefined;
+}
+
+/** Adds what the words imply, and removes what cancels out. */
+function implied({ tags: given, family, per }: Description): Set<Tag> {
+  const tags = new Set(given);
+  const drop = (...all: Tag[]): void => all.forEach((tag) => void tags.delete(tag));
+  const replace = (all: Tag[], by: Tag): void => {
+    drop(...all);
+    tags.add(by);
+  };
+  const both = (a: Tag, b: Tag): boolean => tags.has(a) && tags.has(b);
+  if (family === "ghg" && !has(tags, ...SCOPE_TAGS)) {
+    if (tags.has("direct")) tags.add("scope1");
+    if (tags.has("indirect") && has(tags, "other", "valueChain", "upstream", "downstream")) tags.add("scope3");
+    else if (
+      tags.has("indirect") &&
+      has(tags, "energy", "electricity", "heat", "purchased", "direct", "market", "location")
+    )
+      tags.add("scope2");
+    else if (tags.has("electricity") && has(tags, "market", "location")) tags.add("scope2");
+  }
+  if (both("scope3", "indirect")) drop("other");
+  if (family !== "finance") drop("equity");
+  if (family === "ghg" && has(tags, "scope3", "cat05") && tags.has("waste"))
+    for (const tag of ["category", "cat05"] as const) tags.add(tag);
+  if (tags.has("cat05")) drop("waste");
+  if (family === "finance") drop("money");
+  if (SCOPE_TAGS.every((scope) => tags.has(scope))) {
+    drop(...SCOPE_TAGS, "direct", "indirect", "valueChain");
+    tags.add("total").add("ghg");
+  }
+  if (family === "energy" && both("scope1", "scope2")) drop("scope1", "scope2");
+  if (family === "energy" && both("direct", "indirect")) drop("direct", "indirect");
+  if (family === "ghg" && both("electricity", "heat") && tags.has("scope2")) drop("electricity", "heat");
+  if (family === "waste" && both("recycled", "reused")) replace(["recycled", "reused"], "diverted");
+  if (family === "energy" && both("generated", "consumption")) replace(["generated"], "technology");
+  if (family === "waste" && tags.has("diverted")) drop("disposed");
+  if (both("fatality", "injury") && tags.has("illness")) drop("illness");
+  if (has(tags, "injury", "fatality") && both("employees", "contractors"))
+    replace(["employees", "contractors"], "wider");
+  if (tags.has("training") && per?.kind === "employee") tags.add("average");
+  if (tags.has("pay")) return tags;
+  for (const [a, b] of HALVES) if (both(a, b)) drop(a, b);
+  return tags;
+}
+
+/** "Diesel and petrol" is neither fuel alone, and gas by net calorific value is not gas by gross. */
+function namesOtherKind({ refusesKinds, doubt }: Rule, needed: Tag[], tags: Set<Tag>): boolean {
+  const wanted = [...needed, ...(doubt ? [doubt.unless] : [])];
+  const broader = wanted.flatMap((tag) => BROADER_TAG.get(tag) ?? (refusesKinds ? tag : []));
+  return [...tags].some((tag) => !wanted.includes(tag) && broader.includes(BROADER_TAG.get(tag) as Tag));
+}
+
+function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match | null {
+  // The subtotal of hazardous waste is all of that, while a subtotal of waste is not all waste.
+  const isWholeFamily = /total$|generated$|^water/.test(rule.metric);
+  const needed = rule.needs.filter((all) => all.every((tag) => tags.has(tag))).flat();
+  const factor = factorFor(rule.metric, description);
+  if (factor === undefined || (needed.length === 0 && rule.needs[0]?.length !== 0)) return null;
+  if (namesOtherKind(rule, needed, tags)) return null;
+  const lesser = rule.lesser?.filter((tag) => tags.has(tag)) ?? [];
+  const isNeutral = (tag: Tag): boolean =>
+    BROADER_TAG.has(tag)
+      ? true
+      : NEUTRAL_TAGS.has(tag)
+        ? tag !== "month" && tag !== "detail"
+        : tag === "subtotal" && !isWholeFamily;
+  const narrowing = [...tags].filter(
+    (tag) => !needed.includes(tag) && !rule.allows.includes(tag) && !lesser.includes(tag) && !isNeutral(tag),
+  );
+  const mayNarrow = (tag: Tag): boolean =>
+    rule.parts === "any"
+      ? !BLOCKING_TAGS.has(tag) && !NEVER_PARTS.includes(tag)
+      : ANYWHERE.includes(tag) || [...(rule.parts ?? []), ...(rule.usual ?? [])].includes(tag);
+  const isStray = !narrowing.every(mayNarrow);
+  if (
+    isStray &&
+    (rule.family === "people" ||
+      !rule.parts ||
+      narrowing.some(
+        (tag) =>
+          (BLOCKING_TAGS.has(tag) && !(rule.parts === "any" && ITEM_WORDS.includes(tag))) ||
+          NEVER_PARTS.includes(tag) ||
+          (rule.parts !== "any" && NEVER_LISTED.includes(tag)),
+      ))
+  )
+    return null;
+  const isKnown = description.unknown.length === 0;
+  const isUsual = narrowing.every((tag) => rule.usual?.includes(tag) && !(tag === "heat" && narrowing.length === 1));
+  const role = !isKnown || !isUsual ? "part" : narrowing.length > 0 || description.isGlossed ? "usual" : "whole";
+  const sum = (weights: Partial<Record<Tag, number>>): number =>
+    [...tags].reduce((total, tag) => total + (weights[tag] ?? 0), 0);
+  const standing = sum(STANDING) - 4 * lesser.length - (factor === null ? 50 : 0);
+  return {
+    metric: rule.metric,
+    role,
+    narrowing,
+    isStray,
+    hasUnknownWords: !isKnown,
+    factor,
+    standing,
+    breadth: sum(BREADTH),
+    doubt: rule.doubt && !tags.has(rule.doubt.unless) ? rule.doubt.reason : undefined,
+  };
+}
+
+/** Every metric that a description is, or is a part of. It is the whole of one at most. */
+export function matchesOf(description: Description): Match[] {
+  const tags = implied(description);
+  const rules = RULES.filter((rule) => rule.family === description.family);
+  const matches = rules.flatMap((rule) => matchRule(rule, tags, description) ?? []);
+  // "Waste recycled" needs a word of its own to be a part of diverted waste; "reused" alone is too little of it.
+  return matches.map((match) =>
+    match.metric === "waste.diverted" && match.role === "whole" && !tags.has("diverted")
+      ? { ...match, role: tags.has("recycled") ? "usual" : "part" }
+      : match,
+  );
+}

@@ -1,0 +1,107 @@
+import { fold } from "../languages/fold.ts";
+
+const SCOPE_WORD = "scopes?";
+const SCOPE_NUMBER = "(?:[123]{1,3}|iii|ii|i|one|two|three)(?![a-z\\d])";
+/** Any short word between two numbers of scopes is taken for "and", whatever its language. */
+const SCOPE_JOINT = `(?: ?(?:[-,+&/~]|(?!(?:cat|of|in|vs)\\b|(?:[a-z]{0,3}c[o0]|[ns]o?|[a-z]?m) ?[23])(?<![a-z])[a-z]{1,4}(?![a-z])|[^\\0-\\x7f]{1,2}| ) ?){1,3}(?:${SCOPE_WORD}[ -]?)?`;
+const SCOPES = new RegExp(
+  `${SCOPE_WORD}[ :-]{0,2}(${SCOPE_NUMBER}(?:${SCOPE_JOINT}${SCOPE_NUMBER}){0,2})(\\.\\d+)?`,
+  "gi",
+);
+/** A footnote number that text extraction glued on: "Scope 13". "Scope 12" may well be Scopes 1 and 2. */
+const MARKED_SCOPE = /\b(scope (?!12)[123])[1-9](?:, ?\d)*(?!\d)/gi;
+const SPELLED: Record<string, string> = { i: "1", ii: "2", iii: "3", one: "1", two: "2", three: "3" };
+const CODE =
+  /(?<![\d.,/-])(?:gri[ :-]*)?(10[23]|30[1-8]|40[1-9]|(?<=gri[ :-]*|^)2)[-.](10|[1-9])(?![\d.,]?\d)(?:[-. ]?\(?[a-g]\)?(?![a-z])(?:[-.]i+\b)?)?/gi;
+
+/** Spellings that mean one thing, rewritten as the one that the vocabulary has. Applied in this order. */
+// biome-ignore format: a rewrite a line
+const REWRITES: [RegExp, string][] = [
+  [/(?<=[A-Za-z][a-z])(?=[A-Z][a-z])|(?<=[A-Z]{3})(?=[A-Z][a-z]{3})|(?<=[a-z]{4})(?=[A-Z][A-Z3])/g, " "],
+  [/\b(?:esrs ?)?[eg]\d-\d+(?: ?\d\d[a-z]?\b)?|\b(?:esrs ?)?s1-(?:[4-9]|1\d)\b|\besrs ?[esg]\d|\b[a-z]{2}-[a-z]{2}-\d{3}[a-z]\.\d|\biso ?14064[\d:-]*/gi, " esrs "],
+  [/\bs([123])\b/gi, "scope $1"],
+  [/\b(?:not|nicht|non|no|nao) (?:inclu\w+ )?(?:in |dans les? |en |nos? )?(?:scope|alcance|escopo|perimetre)[^)]{0,40}/gi, " "],
+  [/(?<=(?:scope|alcance|escopo) ?2\b.{0,30})\b(?:lb|location|loc)\b(?![ -]?(?:based|co2))/gi, "location based"],
+  [/(?<=[a-z]{3}|\b(?:gri|esrs))(?=scope)/gi, " "],
+  [/\b(scopes?) ?(\d+)(?=[a-z])/gi, "$1 $2 "],
+  [/carbon dioxide/gi, "CO2"],
+  [/(?:eq|equiv\w*)\.?[ -]?(?:de )?c[o0] ?2/gi, " CO2e "],
+  [/c[o0] ?2[ .-]{0,2}(?:equiv[a-z]*|ae?quiv[a-z]*|ae?qu?|eq|e)(?![a-z])/gi, " CO2e "],
+  [/c[o0] ?2(?!e )/gi, " CO2 "],
+  [/\b(?:cat(?:egor(?:ies|ias|y|ie|ia))?)\.? ?\d+(?: ?(?:[-,&+]|and|to) ?\d+)+/gi, " travel, travel "],
+  [/\bcat(?:egor(?:y|ie|ia))?\.? ?0?(\d)(?!\d|.{0,20}(?:hazardous|dangereux|gefahrlich|peligros|pericolos|perigos))/gi, " cat0$1 "],
+  [/\bcat(?:egor(?:y|ie|ia))?\.? ?(1[0-5])(?!\d)/gi, " cat$1 "],
+  [/\b(?:before|prior to|pre|vor|avant|antes d\w+|prima d\w+)[ -](?:\w+ ){0,3}?(?:offset|[ck]ompensa|credits|removals|neutrali)\w*/gi, " gross "],
+  [/\b(?:after|post|nach|apres|despues de|tras|apos|dopo)[ -](?:\w+ ){0,3}?(?:offset|[ck]ompensa|credits|removals|neutrali)\w*/gi, " net "],
+  [/(?<=market[ -]based.{0,4})\b(?:including|incl\.|with|after|net of) (?:recs|eacs|guarantees of origin|renewable (?:energy|electricity) (?:certificates|credits|purchases))/gi, " "],
+  [/\bglobal \(?excl(?:uding|\.)? (?:the )?uk\b(?: and offshore)?\)?/gi, " rest of world "],
+  [/^per capita (.*)/i, "$1 ; per capita"],
+  [/\((?:[a-z]+ ){0,2}withdraw\w+ (?:-|minus|less) (?:[a-z]+ ){0,2}discharge\w*\)|\(difference between [^)]*\)/gi, " "],
+  [/\((?:[A-Z]|[ivx]+)(?: ?\+ ?(?:[A-Z]|[ivx]+))+\)|\(G\)|(?<=[Ww]aste.{0,40})\(H\)/g, " "],
+  [/\binflow(?= \((?:new )?(?:hires|employees|joiners))/gi, " "],
+  [/\bu\.s\.(?:a\.?)?/gi, " US "],
+  [/\b(?:s\.l(?:\.u)?|s\.a(?:\.s)?|s\.r\.l|s\.p\.a|[bn]\.v|l\.p|l\.l\.c|a\/s)\b\.?/gi, " Ltd "],
+  [/\bm\. ?t\./gi, " mton "],
+  [/(?<=^|[(x] ?|\bin )10 ?([369])(?= ?[a-z])/gi, "10^$1 "],
+  [/\bm(?:\^| )3\b|\bm\?/gi, "m3"],
+  [/(?:\bx ?)?\b(?:10 ?\^ ?6|1e6|1([ ,.']?)000\1(?:000))(?!\d)/gi, " million "],
+  [/(?<!\d)[,']000[,']000(?!\d)/g, " million "],
+  [/\b10 ?\^ ?4\b|(?<![\d.,])10[ ,.']?000(?![ ,.']?\d)/g, " ten thousand "],
+  [/\b10 ?\^ ?8\b|\b100 million\b/gi, " hundred million "],
+  [/(?<=\bm3) 000s?\b/gi, " thousand "],
+  [/\b200[ ,.']?000(?!\d)|\b200k\b/gi, " 200 thousand "],
+  [/(?:\bx ?|\b|')(?:10 ?\^ ?3|1e3|(?<!\d[ ,.'])(?:1[ ,.']?)?000'?s?)(?!\d)/gi, " thousand "],
+  [/\b10 ?\^ ?9\b/gi, " billion "],
+  [/\/ ?(?:a|yr?|year)\b/gi, " annual "],
+  [/\bno\.|\bno(?= of\b|\)|$)|\bn[°o]\.?(?= d[ei]\b)|\bn°|^n\.?$/gi, " number "],
+  [/(?<=@ {0,12})\(n ?- ?1\)/gi, " "],
+  [/\+ ?\/ ?-|[±Δ∆]|\b(?:n|y) ?- ?1\b/gi, " change "],
+  [/\d+(?:[.,]\d+)? ?%|\b(?:5[23][ -]weeks?|12[ -]months?)(?: period)?(?: (?:to|ended|ending))/gi, " "],
+  [/[<>≤≥] ?\d+|\b\d\d ?- ?\d\d\b/g, " aged "],
+  [/\(\s*(?:[a-f]|\d\d?(?:, ?\d\d?)*|i+)\s*\)|\[(?:[a-fA-F]|\d\d?|i+)\]/g, " "],
+  [/ -+ |\[/g, " ; "],
+];
+
+function scopeWords(_all: string, list: string, category?: string): string {
+  const digits = list.replace(/\b(?:iii|ii|i|one|two|three)\b/gi, (word) => SPELLED[word.toLowerCase()] ?? "");
+  const scopes = /^1 ?(?:[-~]|to|bis|a|tot|till) ?(?:scope ?)?3$/i.test(digits)
+    ? ["1", "2", "3"]
+    : (digits.match(/[123]/g) ?? []);
+  // Scopes are listed upwards, so the "1" of "Scope 3 1" is a footnote.
+  const listed = scopes.filter((scope, i) => i === 0 || scope > (scopes[i - 1] ?? ""));
+  return ` ${listed.map((scope) => `scope${scope}`).join(" ")} ${category ? `category ${category.slice(1)} ` : ""}`;
+}
+
+/** Folds a label, and takes out its raised footnote marks and its GRI codes. */
+export function withoutMarks(label: string): { text: string; codes: string[] } {
+  const codes: string[] = [];
+  // A table copied from a web page may keep its tags.
+  const plain = label
+    .replace(/(?<!\bm|\b10)<sup>.{0,8}?<\/sup>|<br ?\/?>|&nbsp;/gi, " ")
+    .replace(/(?<=\b10)<sup>/gi, "^")
+    .replace(/<\/?(?:[biup]|em|strong|span|su[bp])>/gi, "")
+    .replace(/&amp;/gi, "&")
+    .replace(/\b10([³⁶⁹])/g, "10^$1")
+    .replace(/(?<=\b(?:[a-z]{0,2}m|ft)|\dm|co|\^)[²³⁶⁹]/gi, (raised) => raised.normalize("NFKC"))
+    .replace(/[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉ]+\)?|[*†‡]/g, " ");
+  const text = fold(plain)
+    .replace(/(?<=gri)_?(\d+)_(\d+)/gi, " $1-$2")
+    .replace(/[_\s]+/g, " ")
+    .trim()
+    .replace(CODE, (_all, standard: string, number: string) => ` gri ${codes.push(`${standard}-${number}`) && ""}`)
+    .replace(/\bgri ?(\d{3})\b(?:(:? [a-z ]+)20(?:16|18|20|25))?/gi, (_all, standard: string, title = "") => {
+      codes.push(standard);
+      return ` gri ${title}`;
+    });
+  // A bracket that nothing opened closes a footnote mark: "Emissions 2)".
+  return { text: text.includes("(") ? text.replace(/\) ?\d\d?\)/g, ")") : text.replace(/ ?\d\)/g, " "), codes };
+}
+
+export function standardise(text: string): string {
+  const unmarked = text.replace(MARKED_SCOPE, "$1");
+  const spaced = REWRITES.slice(0, 7).reduce((result, [pattern, words]) => result.replace(pattern, words), unmarked);
+  return REWRITES.slice(7).reduce(
+    (result, [pattern, words]) => result.replace(pattern, words),
+    spaced.replace(SCOPES, scopeWords),
+  );
+}

@@ -1,0 +1,264 @@
+import type { Lexicon, Term } from "../languages/lexicon.ts";
+import { BLOCKING_TAGS, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/tags.ts";
+import { carbonTag, type Denominator, denominatorOf, type Measure, measureOf, startsDenominator } from "./measures.ts";
+import { standardise, withoutMarks } from "./notation.ts";
+import { extractPeriod, type Period } from "./periods.ts";
+
+/** Everything that one cell's words say. */
+export interface Phrase {
+  text: string;
+  tags: Set<Tag>;
+  /** Words that the vocabulary lacks. Any of them may narrow the meaning. */
+  unknown: string[];
+  /** The unknown words that are a name, or stand after the subject and behind a bracket, a comma or a dash. */
+  remark: string[];
+  measure: Measure | null;
+  scale: number;
+  per: Denominator | null;
+  period: Period | null;
+  codes: string[];
+  /** It starts with "of which" or a dash. */
+  isChild: boolean;
+  /** It has words that were taken to explain its subject, though they might name a part of it. */
+  isGlossed: boolean;
+  /** It joins two things with "and", as a chapter's title does. */
+  isJoined: boolean;
+  /** The words of an organisation's name, known as such by a "Group" or "Ltd" beside them. */
+  names: string[];
+}
+
+const LONGEST_LABEL = 300;
+const AXES: Tag[] = ["kind", "source", "site", "region", "segment", "gender", "age", "scope", "status", "month"];
+const WIDE_AXES: Tag[] = ["kind", "source", "region", "scope", "perimeter", "status", "fuel", "members", "route"];
+const EXCLUDABLE: Tag[] = [
+  "offset",
+  "biogenic",
+  "trainees",
+  "contractors",
+  "filler",
+  "emissions",
+  "co2",
+  "ghg",
+  "avoided",
+];
+const SOURCES: Tag[] = [
+  "fuel",
+  "heat",
+  "electricity",
+  "activity",
+  "category",
+  "stream",
+  "waterBody",
+  "technology",
+  "other",
+];
+const GRAMMAR: Tag[] = ["filler", "and", "axis", "from", "by", "per", "including", "ofWhich", "according"];
+
+export const has = (tags: ReadonlySet<Tag>, ...any: readonly Tag[]): boolean => any.some((tag) => tags.has(tag));
+export const hasSubject = ({ tags }: Phrase): boolean => [...tags].some((tag) => SUBJECT_FAMILY.has(tag));
+
+const is = (term: Term | undefined, ...tags: readonly Tag[]): boolean =>
+  term?.tags.some((tag) => tags.includes(tag)) ?? false;
+const isBreak = (term: Term): boolean => /^[():;,|]$/.test(term.text);
+const isAnd = (term: Term): boolean => is(term, "and");
+const isUnknown = (term: Term): boolean =>
+  term.tags.length === 0 && !term.unit && !term.scale && /\p{L}{2}|\d{3}|[^\p{Script=Latin}\P{L}]/u.test(term.text);
+
+export function blankPhrase(text = ""): Phrase {
+  const flags = { isChild: false, isGlossed: false, isJoined: false };
+  return {
+    text,
+    tags: new Set(),
+    unknown: [],
+    remark: [],
+    measure: null,
+    scale: 1,
+    per: null,
+    period: null,
+    codes: [],
+    names: [],
+    ...flags,
+  };
+}
+
+export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
+  const phrase = blankPhrase(label.slice(0, LONGEST_LABEL).replace(/\s+/g, " ").trim());
+  if (phrase.text === "") return phrase;
+  const { text, codes } = withoutMarks(phrase.text);
+  const { period, isSeveral, rest } = extractPeriod(lexicon.rewrite(text), "dmy", lexicon.pack);
+  const all = lexicon.termsOf(standardise(rest));
+  const first = all.find((term) => !isBreak(term) && !/^\d+$/.test(term.text));
+  const terms = withoutNames(takeClauses(all, phrase), phrase);
+  Object.assign(phrase, measureOf(terms), { period, codes });
+  phrase.isChild = /^[-–•·>↳└]/.test(phrase.text) || is(first, "ofWhich", "including");
+  phrase.isJoined = terms.some(isAnd);
+  const kept = withoutGloss(terms, phrase.isJoined);
+  phrase.isGlossed = kept.length < terms.length;
+  phrase.unknown = kept.filter(isUnknown).map((term) => term.text.toLowerCase());
+  phrase.remark = phrase.unknown.length > 0 ? remarkOf(kept) : [];
+  kept.forEach((term, at) => {
+    for (const tag of is(term, "co2", "co2e") ? [carbonTag(kept, at)] : term.tags) {
+      if (!GRAMMAR.includes(tag)) phrase.tags.add(tag);
+    }
+  });
+  // A scope that could not be read is still a scope, and what it labels is no total.
+  if (kept.some((term, at) => is(term, "scope") && /^\d/.test(kept[at + 1]?.text ?? ""))) phrase.unknown.push("scope");
+  if (isSeveral) phrase.tags.add("change");
+  // "By 2030" and "2025e" are targets and estimates.
+  if (/\b(by|bis|d'ici|ici|entro|hasta|ate) @/i.test(rest) || /\b20\d\d[efpb]\b/i.test(text)) phrase.tags.add("target");
+  if (label.length > LONGEST_LABEL) phrase.unknown.push("…");
+  // In snake_case no unit has capitals, and nobody reports a company's water in millilitres.
+  if (phrase.measure && /_ml\b/.test(label)) phrase.measure.trait = undefined;
+  return phrase;
+}
+
+function remarkOf(terms: Term[]): string[] {
+  const subject = terms.findIndex((term) => term.tags.some((tag) => SUBJECT_FAMILY.has(tag)));
+  const opens = terms.findIndex((term, at) => at > subject && isBreak(term));
+  // Where the subject has no capital, a word with one is a name: "Total waste at Acme".
+  const isName = (term: Term, at: number): boolean =>
+    at > 0 && /^\p{Lu}\p{Ll}/u.test(term.text) && /^\p{Ll}/u.test(terms[subject]?.text ?? "");
+  const remark = subject < 0 ? [] : terms.filter((term, at) => (opens >= 0 && at > opens) || isName(term, at));
+  return remark.filter(isUnknown).map((term) => term.text.toLowerCase());
+}
+
+/** Takes out the clauses that do not name the subject: "per …", "by region", "including …", "according to …". */
+function takeClauses(terms: Term[], phrase: Phrase): Term[] {
+  const kept: Term[] = [];
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as Term;
+    const depth = kept.filter(({ text }) => text === "(").length - kept.filter(({ text }) => text === ")").length;
+    const stop = terms.findIndex((next, i) => i > at && isBreak(next) && (next.text !== "," || depth === 0));
+    const clause = terms.slice(at + 1, stop < 0 ? undefined : stop);
+    const words = clause.filter((next) => !is(next, "filler", "by", "per") && !isBreak(next));
+    const units = clause.filter((next) => next.unit || next.scale || is(next, "co2e"));
+    if (namesAxis(term, words)) {
+      phrase.tags.add("breakdown");
+      kept.push(...units);
+    } else if (is(term, "per") && is(term, "employees")) {
+      // "Per capita" is a whole denominator, and in many languages the subject follows it.
+      phrase.per = denominatorOf([term]);
+      continue;
+    } else if (startsDenominator(terms, at)) {
+      // "Training per employee in hours": the unit after the denominator belongs to the numerator.
+      const own = is(clause[0], "employees") ? units : [];
+      const per = denominatorOf(clause.filter((next) => !own.includes(next)));
+      if (!phrase.per || per.kind !== "unsaid") phrase.per = per;
+      kept.push(...own);
+    } else if (is(term, "including") && kept.some((earlier) => earlier.tags.length > 0)) {
+      phrase.tags.add(clause.some((next) => is(next, "offset")) ? "net" : "wider");
+      kept.push(...clause.filter((next) => units.includes(next) || is(next, "market", "location")));
+    } else if (is(term, "excluding")) {
+      const isHarmless = words.length > 0 && words.every((next) => units.includes(next) || is(next, ...EXCLUDABLE));
+      // The share of women on a board is by law often counted without the employees' representatives.
+      const isBoardRule = kept.some((each) => is(each, "board")) && words.some((next) => is(next, "employees"));
+      // "Europe (excluding Germany)" is the rest of Europe.
+      const isRest = [kept, words].every(
+        (some) => some.length > 0 && some.every((each) => isBreak(each) || is(each, "place", "region", "filler")),
+      );
+      if (isRest) phrase.tags.add("other");
+      else if (!isHarmless && !isBoardRule) phrase.tags.add("excluding");
+      kept.push(...units);
+    } else if (is(term, "according")) {
+      kept.push(...clause.filter((next) => units.includes(next) || is(next, "market", "location", ...SCOPE_TAGS)));
+    } else {
+      kept.push(term);
+      continue;
+    }
+    at += clause.length;
+  }
+  return kept;
+}
+
+/** "By site" announces a breakdown, while "per site" is an average. Italian says "per" for both. */
+function namesAxis(term: Term, words: Term[]): boolean {
+  if (!is(term, "by", "per")) return false;
+  const ends = [words[0], words.findLast((word) => !word.unit && !word.scale && !is(word, "co2", "co2e"))];
+  if (ends.some((word) => is(word, "axis") || (is(term, "by") && is(word, ...WIDE_AXES)))) return true;
+  if (!is(term, "by")) return is(words[0], "kind", "gender", "source", "scope");
+  return is(words[0], ...AXES) || words.some((word) => is(word, "kind", "gender", "source"));
+}
+
+/** The capitalised words of "Acme Tools Group" or "Groupe Acme" are the organisation's name. */
+function withoutNames(terms: Term[], phrase: Phrase): Term[] {
+  const names = new Set<Term>();
+  const isName = (term?: Term): term is Term => term !== undefined && isUnknown(term) && /^\p{Lu}/u.test(term.text);
+  terms.forEach((term, at) => {
+    if (
+      !/^(group|groupe|gruppe|grupo|gruppo|konzern|company|ag|se|gmbh|ltd|limited|inc|plc|corp|corporation|llc)$/i.test(
+        term.text,
+      )
+    )
+      return;
+    const step = /^(groupe|grupo|gruppo)$/i.test(term.text) ? 1 : -1;
+    for (let i = at + step; isName(terms[i]); i += step) names.add(terms[i] as Term);
+  });
+  phrase.names = [...names].map(({ text }) => text.toLowerCase());
+  return terms.filter((term) => !names.has(term));
+}
+
+/** Drops words that explain a scope or a total: "Scope 1 (gas, fleet)", "Total (offices and plants)". */
+function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
+  const scopes = SCOPE_TAGS.filter((scope) => terms.some((term) => is(term, scope)));
+  const narrows = (term: Term): boolean =>
+    isUnknown(term) ||
+    is(term, ...SOURCES, "segment", "site", "purchased") ||
+    (scopes.length === 1 && is(term, "energy", "water", "waste", "material", "use", "consumption"));
+  // "Scope 1 (CO2, CH4, N2O)" lists the gases that are counted.
+  const gases = terms.filter((term) => is(term, "otherGas"));
+  if (
+    gases.length > 1 &&
+    terms.some((term, at) => is(term, "co2") && carbonTag(terms, at) === "co2") &&
+    terms.some(isBreak)
+  ) {
+    const opens = terms.findIndex(isBreak);
+    return terms.filter(
+      (term, at) =>
+        at < opens || !(gases.includes(term) || isUnknown(term) || (is(term, "co2") && carbonTag(terms, at) === "co2")),
+    );
+  }
+  if (terms.some((term) => is(term, "place", "region", "otherGas", ...BLOCKING_TAGS))) return terms;
+  const isDefinition = scopes.length === 1 && terms.some((term) => is(term, "direct", "indirect"));
+  if (isDefinition && !terms.some((term) => is(term, ...SOURCES.slice(0, -1), "segment", ...PLACE_TAGS))) {
+    return terms.filter((term) => !isUnknown(term));
+  }
+  const opens = terms.findIndex(
+    (term, at) => isBreak(term) && terms.slice(0, at).some((each) => each.tags.some((tag) => !NEUTRAL_TAGS.has(tag))),
+  );
+  const gloss =
+    opens < 0 ? [] : terms.slice(opens).filter((term) => narrows(term) && !(is(term, "other") && isDefinition));
+  const lead = terms.slice(0, opens);
+  if (gloss.length === 0 || lead.some((term) => isUnknown(term) || is(term, "activity", "category", "segment")))
+    return terms;
+  const isList =
+    (isJoined || terms.slice(opens + 1).some(({ text }) => text === ",")) &&
+    gloss.length + Number(terms.some((term) => is(term, "boundary"))) > 1;
+  const isBracketed = terms.slice(opens, terms.indexOf(gloss[0] as Term)).some(({ text }) => text === "(");
+  const leadScopes = scopes.filter((scope) => lead.some((term) => is(term, scope)));
+  const explains =
+    (lead.some((term) => is(term, "total")) && (isList || (isJoined && gloss.every(isUnknown))) && isBracketed) ||
+    (leadScopes.length === 1 &&
+      (leadScopes[0] === "scope3"
+        ? isBracketed && isList
+        : isList || (isBracketed && !gloss.some((term) => is(term, "site", "segment")))));
+  return explains ? terms.filter((term) => !gloss.includes(term)) : terms;
+}
+
+/** Reads a phrase as a unit cell, whose words name no subject. An unknown word there is a unit that fits no metric. */
+export function asUnit(phrase: Phrase): Phrase {
+  const { measure, unknown, text } = phrase;
+  const tags = [...phrase.tags].flatMap((tag): Tag[] =>
+    tag === "co2" || tag === "ghg" ? ["co2e"] : tag === "employees" ? [] : [tag],
+  );
+  const isForeign =
+    unknown.length > 0 && !measure && phrase.scale === 1 && !phrase.per && !phrase.tags.has("employees");
+  const foreign: Measure = { dimension: "foreign", factor: 1, text, isScaled: false };
+  return {
+    ...phrase,
+    tags: new Set(tags),
+    unknown: measure ? unknown : [],
+    measure: isForeign ? foreign : measure,
+    period: null,
+    isChild: false,
+  };
+}

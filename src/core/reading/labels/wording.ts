@@ -1,0 +1,70 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import { NEUTRAL_TAGS, PLACE_TAGS, type Tag } from "../languages/tags.ts";
+import type { Context } from "./describe.ts";
+import { has, type Phrase } from "./phrase.ts";
+
+/** All the words that bear on one figure. */
+export interface Wording {
+  header: Phrase;
+  /** The row's own labels. */
+  labels: Phrase[];
+  /** Units, codes and qualifiers from other cells of the row, the most binding first. */
+  extras: Phrase[];
+  contexts: Context[];
+  sheet: Phrase | null;
+  isItemised: boolean;
+  /** Its column is one of several that a total column sums, and is named in words that the vocabulary lacks. */
+  isBesideTotal: boolean;
+  answer: { metric?: MetricId; unit?: Phrase };
+}
+
+/** A part of the organisation, or all of it. */
+export interface Site {
+  name: string;
+  shown: string;
+  kind: "whole" | "subtotal" | "region" | "site";
+  /** Sites add up only with others of the same axis: countries with countries, divisions with divisions. */
+  axis: string;
+  /** False for a row under a stated figure, which may list only some of its sites. */
+  isListed: boolean;
+}
+
+const BESIDE_PLACE: Tag[] = [...PLACE_TAGS, "other", "co2e", "subtotal"];
+
+/** "Germany", "Plant A" or "Head office", but not "Site" or "Country" alone, which name no particular place. */
+function isNamedPlace({ tags, unknown, text }: Phrase): boolean {
+  const isOnlyPlace =
+    has(tags, ...PLACE_TAGS) && [...tags].every((tag) => BESIDE_PLACE.includes(tag) || NEUTRAL_TAGS.has(tag));
+  const isNamed =
+    has(tags, "place", "region", "other") ||
+    unknown.length > 0 ||
+    /\b([A-Z]|\d\d?)$/.test(text) ||
+    /office|house|quarters|hq/i.test(text);
+  return isOnlyPlace && isNamed && !tags.has("breakdown");
+}
+
+export const isUnderParent = ({ labels, contexts }: Wording): boolean =>
+  labels.some(({ isChild }) => isChild) || contexts.some(({ kind, phrase }) => kind === "parent" && phrase.text !== "");
+
+/** Takes the places out of a figure's words. They say whose figure it is, not what it is. */
+export function withoutPlaces(given: Wording): { wording: Wording; site: Site | null } {
+  const places: Phrase[] = given.sheet && isNamedPlace(given.sheet) ? [given.sheet] : [];
+  const lift = (phrase: Phrase): Phrase => {
+    if (!isNamedPlace(phrase)) return phrase;
+    places.push(phrase);
+    const tags = [...phrase.tags].filter(
+      (tag) => tag === "co2e" || (NEUTRAL_TAGS.has(tag) && tag !== "total" && tag !== "group"),
+    );
+    return { ...phrase, tags: new Set(tags), unknown: [] };
+  };
+  const contexts = given.contexts.map(({ kind, phrase }) => ({
+    kind,
+    phrase: kind === "cell" || kind === "section" ? lift(phrase) : phrase,
+  }));
+  const wording = { ...given, header: lift(given.header), labels: given.labels.map(lift), contexts };
+  if (places.length === 0) return { wording, site: null };
+  const shown = places.map(({ text }) => text.replace(/\b(19|20)\d\d\b/g, "").trim()).join(" / ");
+  const kind = places.some(({ tags }) => tags.has("region") && !tags.has("other")) ? "region" : "site";
+  const isListed = !(given.labels.some(isNamedPlace) && isUnderParent(given));
+  return { wording, site: { name: shown.toLowerCase(), shown, kind, axis: "", isListed } };
+}

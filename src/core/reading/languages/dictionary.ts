@@ -1,0 +1,112 @@
+import { fold, tokensOf } from "./fold.ts";
+import type { LanguagePack } from "./pack.ts";
+import { type Tag, withImpliedTags } from "./tags.ts";
+import type { UnitDefinition } from "./units.ts";
+
+/** What a word or phrase means. */
+export interface Entry {
+  tags: readonly Tag[];
+  unit?: UnitDefinition;
+  scale?: number;
+}
+
+export interface Found {
+  entry: Entry;
+  /** How many words it takes. */
+  length: number;
+  isExact: boolean;
+}
+
+const LONGEST_COMPOUND = { letters: 48, words: 4 };
+
+/** The phrases of one pack, ready to be looked up. Words are given folded and in lower case. */
+export class Dictionary {
+  private readonly exact = new Map<string, Entry>();
+  private readonly stemmed = new Map<string, Entry>();
+  /** The first words of each longer phrase, as stems, so that a search knows when to stop. */
+  private readonly beginnings = new Set<string>();
+  private readonly stems = new Map<string, string>();
+  private readonly endings: RegExp | undefined;
+
+  constructor({
+    terms,
+    units = [],
+    scales = [],
+    endings,
+  }: Pick<LanguagePack, "terms" | "units" | "scales" | "endings">) {
+    this.endings = endings;
+    for (const [dimension, factor, spellings, trait] of units) {
+      const unit: UnitDefinition =
+        dimension === "money" ? { dimension, factor, currency: trait } : { dimension, factor, trait };
+      this.define(spellings, { tags: [], unit });
+    }
+    for (const [scale, spellings] of scales) this.define(spellings, { tags: [], scale });
+    for (const [tags, phrases] of terms) this.define(phrases, { tags: withImpliedTags([tags].flat()) });
+  }
+
+  /** Every phrase that starts at the word `at`. */
+  phrasesAt(words: string[], at: number): Found[] {
+    const found: Found[] = [];
+    let [key, stems] = ["", ""];
+    for (let end = at; end < words.length; end++) {
+      const word = words[end] as string;
+      key = end === at ? word : `${key} ${word}`;
+      stems = end === at ? this.stem(word) : `${stems} ${this.stem(word)}`;
+      const exact = this.exact.get(key);
+      const entry = exact ?? this.stemmed.get(stems);
+      if (entry) found.push({ entry, length: end - at + 1, isExact: exact !== undefined });
+      if (!this.beginnings.has(stems)) break;
+    }
+    return found;
+  }
+
+  lookUp(word: string): Entry | undefined {
+    return this.exact.get(word) ?? this.stemmed.get(this.stem(word));
+  }
+
+  /** The single words that have a meaning, for finding the one that a typo was meant to be. */
+  words(): [string, Entry][] {
+    return [...this.exact].filter(([key, { tags }]) => tags.length > 0 && !key.includes(" "));
+  }
+
+  private define(phrases: string, entry: Entry): void {
+    for (const phrase of phrases.split(",")) {
+      const words = tokensOf(fold(phrase).toLowerCase());
+      const stems = words.map((word) => this.stem(word));
+      const [key, stemKey] = [words.join(" "), stems.join(" ")];
+      if (!this.exact.has(key)) this.exact.set(key, entry);
+      if (!entry.unit && !entry.scale && !this.stemmed.has(stemKey)) this.stemmed.set(stemKey, entry);
+      for (let length = 1; length < stems.length; length++) this.beginnings.add(stems.slice(0, length).join(" "));
+    }
+  }
+
+  private stem(word: string): string {
+    if (!this.endings || word.length < 4) return word;
+    let stem = this.stems.get(word);
+    if (stem === undefined) {
+      if (this.stems.size > 20_000) this.stems.clear();
+      stem = word.replace(this.endings, "");
+      this.stems.set(word, stem);
+    }
+    return stem;
+  }
+}
+
+/** Splits "gesamtenergieverbrauch" into words that `lookUp` knows. A linking "s" between two of them is dropped. */
+export function splitCompound(word: string, lookUp: (word: string) => Entry | undefined, depth = 1): string[] | null {
+  if (word.length > LONGEST_COMPOUND.letters) return null;
+  if (depth > 1 && word.length >= 3 && lookUp(word)) return [word];
+  for (let cut = word.length - 3; cut >= 2 && depth < LONGEST_COMPOUND.words; cut--) {
+    const head = word.slice(0, cut);
+    const entry = lookUp(head);
+    // Two letters are a word only if they name a subject, as the Swedish "el" does.
+    const isWord =
+      entry && !entry.scale && !entry.tags.includes("filler") && (cut > 2 || entry.tags[0] === "electricity");
+    if (!isWord) continue;
+    const rest =
+      splitCompound(word.slice(cut), lookUp, depth + 1) ??
+      (word[cut] === "s" ? splitCompound(word.slice(cut + 1), lookUp, depth + 1) : null);
+    if (rest) return [head, ...rest];
+  }
+  return null;
+}

@@ -1,0 +1,133 @@
+import { Dictionary, type Entry, type Found, splitCompound } from "./dictionary.ts";
+import { fold, isUnspaced, tokensOf } from "./fold.ts";
+import type { LanguagePack } from "./pack.ts";
+import { ENGLISH } from "./packs/english/english.ts";
+import { CASED_UNITS, SHARED } from "./shared.ts";
+
+/** A word or phrase of a label. One with no tags, unit or scale is a word that the lexicon lacks. */
+export interface Term extends Entry {
+  text: string;
+  /** The dictionary that knows it, if one does. */
+  source?: "own" | "shared" | "english";
+}
+
+const dictionaries = new Map<object, Dictionary>();
+const lexicons = new Map<LanguagePack, Lexicon>();
+
+/** Built on first use, so that a Worker pays only for the languages that it meets. */
+function dictionaryOf(pack: ConstructorParameters<typeof Dictionary>[0]): Dictionary {
+  const dictionary = dictionaries.get(pack) ?? new Dictionary(pack);
+  dictionaries.set(pack, dictionary);
+  return dictionary;
+}
+
+export function lexiconOf(pack: LanguagePack): Lexicon {
+  const lexicon = lexicons.get(pack) ?? new Lexicon(pack);
+  lexicons.set(pack, lexicon);
+  return lexicon;
+}
+
+const UNKNOWN_COST = 100;
+
+/** The words of one language, with the shared symbols and English behind them. */
+export class Lexicon {
+  readonly pack: LanguagePack;
+  readonly own: Dictionary;
+  private readonly layers: [NonNullable<Term["source"]>, Dictionary][];
+  private readonly placeholders: Set<string>;
+
+  constructor(pack: LanguagePack) {
+    this.pack = pack;
+    this.own = dictionaryOf(pack);
+    const shared = dictionaryOf(SHARED);
+    this.layers =
+      pack === ENGLISH
+        ? [
+            ["shared", shared],
+            ["english", this.own],
+          ]
+        : [
+            ["own", this.own],
+            ["shared", shared],
+            ["english", dictionaryOf(ENGLISH)],
+          ];
+    this.placeholders = new Set(pack.placeholders?.split(",").map(squeezed));
+  }
+
+  isPlaceholder(text: string): boolean {
+    return this.placeholders.size > 0 && text.length < 40 && this.placeholders.has(squeezed(text));
+  }
+
+  /** Applies the pack's eras and rewrites to folded text. */
+  rewrite(text: string): string {
+    let result = text;
+    for (const [pattern, offset] of [...(this.pack.eras ?? []), ...SHARED.eras])
+      result = result.replace(pattern, (_all, year: string) => ` ${Number(year) + offset}`);
+    for (const [pattern, replacement] of this.pack.rewrites ?? []) result = result.replace(pattern, replacement);
+    return result === text ? text : result.replace(/\s+/g, " ").trim();
+  }
+
+  /** Cuts folded text into terms: the cut that leaves the fewest words unknown, and then has the fewest terms. */
+  termsOf(text: string): Term[] {
+    const tokens = this.pack.hasCompounds ? tokensOf(text).flatMap((token) => this.split(token)) : tokensOf(text);
+    const words = tokens.map((token) => (token === "&" ? "and" : token.toLowerCase()));
+    const best: { cost: number; term: Term; length: number }[] = [];
+    for (let at = tokens.length - 1; at >= 0; at--) {
+      const token = tokens[at] as string;
+      const costAfter = (length: number): number => best[at + length]?.cost ?? 0;
+      const cased = CASED_UNITS.get(token);
+      let choice = { cost: costAfter(1) + (cased ? 1 : UNKNOWN_COST), length: 1 };
+      let term: Term = cased ? { text: token, tags: [], unit: cased, source: "shared" } : { text: token, tags: [] };
+      for (const [source, { entry, length }] of cased ? [] : this.phrasesAt(words, at)) {
+        const cost = costAfter(length) + 1;
+        if (cost > choice.cost || (cost === choice.cost && length <= choice.length)) continue;
+        choice = { cost, length };
+        term = { ...entry, source, text: length === 1 ? token : joined(tokens.slice(at, at + length)) };
+      }
+      best[at] = { ...choice, term };
+    }
+    const terms: Term[] = [];
+    for (let step = best[0], at = 0; step; at += step.length, step = best[at]) {
+      const last = terms.at(-1);
+      // Unknown characters in a row are one unknown word.
+      const continues =
+        last && !last.source && !step.term.source && isUnspaced(last.text) && isUnspaced(step.term.text);
+      if (continues) last.text += step.term.text;
+      else terms.push(step.term);
+    }
+    return terms;
+  }
+
+  /** Exact spellings come before stems, and within each the pack's own words before the others. */
+  private phrasesAt(words: string[], at: number): [Term["source"], Found][] {
+    const all: [Term["source"], Found][] = [];
+    for (const [source, dictionary] of this.layers)
+      for (const found of dictionary.phrasesAt(words, at)) all.push([source, found]);
+    return all.length > 1 ? all.sort(([, a], [, b]) => Number(b.isExact) - Number(a.isExact)) : all;
+  }
+
+  private split(token: string): string[] {
+    const word = token.toLowerCase();
+    const lookUp = (part: string): Entry | undefined => {
+      for (const [, dictionary] of this.layers) {
+        const entry = dictionary.lookUp(part);
+        if (entry) return entry;
+      }
+      return undefined;
+    };
+    if (word.length < 7 || lookUp(word)) return [token];
+    // Where a keyboard has no umlauts, "ä" is typed as "ae".
+    const plain = word.replace(/(?<=[ao])e|(?<=[^qe]u)e(?!rb)/g, "");
+    return splitCompound(word, lookUp) ?? (lookUp(plain) ? [plain] : splitCompound(plain, lookUp)) ?? [token];
+  }
+}
+
+function squeezed(text: string): string {
+  return fold(text)
+    .toLowerCase()
+    .replace(/[^\p{L}]/gu, "");
+}
+
+function joined(tokens: string[]): string {
+  return tokens.join(tokens.some(isUnspaced) ? "" : " ");
+}

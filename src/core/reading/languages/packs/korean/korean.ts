@@ -1,0 +1,3 @@
+import type { LanguagePack } from "../../pack.ts";
+
+export const KOREAN: LanguagePack = { name: "Korean", script: "hangul", decimal: ".", terms: [] };

@@ -1,0 +1,3 @@
+import type { LanguagePack } from "../../pack.ts";
+
+export const TURKISH: LanguagePack = { name: "Turkish", script: "latin", decimal: ",", terms: [] };

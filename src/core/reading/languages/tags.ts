@@ -1,0 +1,177 @@
+/** What a figure can be about. A word of one family says nothing about a row of another. */
+export type Family = "ghg" | "air" | "energy" | "water" | "waste" | "people" | "finance";
+
+/** Words that can be the subject of a row. A row with none of them continues the rows above it. */
+const SUBJECTS = {
+  ghg: ["ghg", "co2", "emissions", "scope1", "scope2", "scope3"],
+  air: ["nox", "sox", "voc", "pm", "ods", "pollutant"],
+  energy: ["energy", "electricity"],
+  water: ["water"],
+  waste: ["waste"],
+  people: [
+    ...["employees", "hires", "leavers", "turnover", "attrition", "parental", "board", "management", "executive"],
+    ...["injury", "fatality", "illness", "worked", "training", "review", "pay", "trainees"],
+    ...["daysLost", "bargaining", "survey"],
+  ],
+  finance: ["assets", "debt", "evic"],
+} as const;
+
+/** Words that belong to one family but need a subject. */
+const QUALITIES = {
+  ghg: ["co2e", "market", "location", "category", "upstream", "downstream", "valueChain", "otherGas", "financed"],
+  air: [],
+  energy: ["renewable", "nonrenewable", "fuel", "heat", "technology", "grid", "primary"],
+  water: ["withdrawal", "discharge", "fresh", "waterBody", "stress"],
+  waste: ["hazardous", "nonhazardous", "diverted", "recycled", "reused", "disposed", "route", "stream", "treated"],
+  people: [
+    ...["women", "men", "fte", "contractors", "contract", "age", "voluntary", "involuntary"],
+    ...["recordable", "lostTime", "safety", "gap", "members", "benefits"],
+  ],
+  finance: ["equity"],
+} as const;
+
+// biome-ignore format: the upstream categories, then the downstream ones
+export const SCOPE3_CATEGORIES = [
+  "cat01", "cat02", "cat03", "cat04", "cat05", "cat06", "cat07", "cat08",
+  "cat09", "cat10", "cat11", "cat12", "cat13", "cat14", "cat15",
+] as const;
+
+/**
+ * Words that name one kind of a broader tag, and bring that tag with them: "diesel" is also "fuel". Only the metrics
+ * of that one kind look at them.
+ */
+const KINDS = {
+  category: [...SCOPE3_CATEGORIES, "otherCategory"],
+  fuel: ["naturalGas", "diesel", "petrol", "lpg", "heatingOil", "coal", "wood", "otherFuel"],
+  activity: ["r32", "r134a", "r404a", "r407c", "r410a"],
+  contract: ["permanent", "temporary", "otherContract"],
+  executive: ["executiveTeam"],
+  stream: ["radioactive"],
+  pollutant: ["toWater"],
+  amount: ["grossCalorific", "netCalorific"],
+} as const;
+
+/** Words that never change what a figure is, though some make one line outrank another. */
+const NEUTRAL = [
+  ...["total", "group", "gross", "annual", "actual", "restated", "original", "baseline", "yearEnd", "wider"],
+  ...["boundary", "narrower", "amount", "source", "topic", "breakdown"],
+  // These go with another tag: "change in", "change versus", and a segment that is all of the production sites.
+  ...["movement", "comparison", "works"],
+] as const;
+
+/** Words that make a figure something other than the quantity that it names. */
+const BLOCKING = [
+  ...[
+    "target",
+    "change",
+    "reduction",
+    "avoided",
+    "offset",
+    "biogenic",
+    "previous",
+    "intensity",
+    "factor",
+    "money",
+    "revenue",
+  ],
+  ...["capacity", "sold", "coverage", "cumulative", "statistics", "excluding", "unrelated", "policy", "system"],
+  // "partYear" is for "first half" or "nine months": the figure covers less than a year.
+  "partYear",
+  // A theme, such as "Net zero", is no figure in a label, but as a heading it only opens a chapter.
+  "theme",
+] as const;
+
+/** Words that select a part of the organisation or of its activity. */
+const NARROWING = ["place", "region", "site", "segment", "activity", "other", "subtotal"] as const;
+
+const GENERAL = [
+  ...["use", "consumption", "generated", "production", "purchased", "direct", "indirect", "net", "average"],
+  ...["share", "rate", "outside", "material"],
+] as const;
+
+/** Words that name a column. In a label they mean nothing. */
+const HEADINGS = [
+  ...["year", "month", "date", "start", "end", "unit", "label", "kind", "note", "status", "code", "detail"],
+  ...["company", "scope", "gender", "perimeter"],
+] as const;
+
+/** Words that steer the parsing of a label. An "axis" is what follows "by" in "Waste by treatment". */
+type Grammar = "filler" | "and" | "axis" | "per" | "by" | "including" | "according" | "ofWhich" | "from";
+
+export type Tag =
+  | (typeof SUBJECTS | typeof QUALITIES)[Family][number]
+  | (typeof NEUTRAL | typeof BLOCKING | typeof NARROWING | typeof GENERAL | typeof HEADINGS)[number]
+  | (typeof KINDS)[keyof typeof KINDS][number]
+  | Grammar;
+
+/** For each word of one kind, the broader tag that it belongs to. */
+export const BROADER_TAG: ReadonlyMap<Tag, Tag> = new Map(
+  (Object.keys(KINDS) as (keyof typeof KINDS)[]).flatMap((broader) =>
+    KINDS[broader].map((tag): [Tag, Tag] => [tag, broader]),
+  ),
+);
+
+export function withImpliedTags(tags: Tag[]): Tag[] {
+  return [
+    ...new Set(
+      tags.flatMap((tag) => [BROADER_TAG.get(tag) ?? tag, tag, ...(tag === "and" ? (["filler"] as const) : [])]),
+    ),
+  ];
+}
+
+const byFamily = (table: Record<Family, readonly Tag[]>): [Tag, Family][] =>
+  (Object.keys(table) as Family[]).flatMap((family) => table[family].map((tag): [Tag, Family] => [tag, family]));
+
+export const SUBJECT_FAMILY: ReadonlyMap<Tag, Family> = new Map(byFamily(SUBJECTS));
+export const TAG_FAMILY: ReadonlyMap<Tag, Family> = new Map([...SUBJECT_FAMILY, ...byFamily(QUALITIES)]);
+export const NEUTRAL_TAGS: ReadonlySet<Tag> = new Set<Tag>([...NEUTRAL, ...HEADINGS]);
+export const HEADING_TAGS: readonly Tag[] = HEADINGS;
+export const BLOCKING_TAGS: ReadonlySet<Tag> = new Set<Tag>(BLOCKING);
+export const PLACE_TAGS: readonly Tag[] = ["place", "region", "site"];
+export const SCOPE_TAGS: readonly Tag[] = ["scope1", "scope2", "scope3"];
+
+export const EVENT_TAGS: readonly Tag[] = [
+  "hires",
+  "leavers",
+  "turnover",
+  "attrition",
+  "parental",
+  "injury",
+  "fatality",
+  "illness",
+  "worked",
+  "training",
+];
+
+/** A row's own word from one of these sets overrides its heading's word from the same set. */
+export const RIVALS: readonly (readonly Tag[])[] = [
+  SCOPE_TAGS,
+  ["market", "location"],
+  ["direct", "indirect"],
+  ["gross", "net"],
+  ["withdrawal", "discharge", "consumption", "use", "production", "generated"],
+  ["hazardous", "nonhazardous"],
+  ["diverted", "recycled", "reused", "disposed", "route"],
+  ["renewable", "nonrenewable"],
+  ["women", "men"],
+  ["recordable", "lostTime"],
+  ["target", "actual"],
+  EVENT_TAGS,
+  ["nox", "sox", "voc", "pm", "ods", "pollutant"],
+];
+
+/** Rows that name different members of one of these sets stand side by side, not one under the other. */
+export const SIBLINGS: readonly (readonly Tag[])[] = [
+  ["electricity", "fuel", "heat"],
+  ["co2", "otherGas"],
+  ["employees", "contractors"],
+];
+
+/** Both halves of a pair together are the whole. */
+export const HALVES: readonly (readonly [Tag, Tag])[] = [
+  ["hazardous", "nonhazardous"],
+  ["renewable", "nonrenewable"],
+  ["women", "men"],
+  ["voluntary", "involuntary"],
+  ["upstream", "downstream"],
+];

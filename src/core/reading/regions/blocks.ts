@@ -1,0 +1,181 @@
+import { hasSubject } from "../labels/phrase.ts";
+import { HEADING_TAGS, type Tag } from "../languages/tags.ts";
+import {
+  filledCells,
+  isBlank,
+  isColumnName,
+  isFigure,
+  isPeriod,
+  isPeriodStatement,
+  isPlaceholder,
+  isYearLike,
+  type Parse,
+  type Row,
+} from "./cell-kinds.ts";
+import { tidy } from "./tidy.ts";
+
+/** One table of a sheet: the rows above its figures, and its first rows, from which its layout is decided. */
+export interface Block {
+  above: Row[];
+  sample: Row[];
+  /** More rows follow than the sample holds. */
+  isLong: boolean;
+}
+
+const CORNER_TAGS: Tag[] = [...HEADING_TAGS, "co2e", "topic"];
+const SAMPLE_CELLS = 12_000;
+const SAMPLE_ROWS = 1_000;
+const ROWS_ABOVE = 40;
+
+/** Cuts a sheet into tables as its rows stream past. `open` gives the function that takes each table's later rows. */
+export class BlockSplitter {
+  private above: Row[] = [];
+  private sample: Row[] = [];
+  private cells = 0;
+  private figureColumns: number[] = [];
+  private feed: ((row: Row) => void) | null = null;
+  private lastData: Row | null = null;
+  private lastIndex = -1;
+  private margin: number | null = null;
+  private readonly parse: Parse;
+  private readonly open: (block: Block) => (row: Row) => void;
+  private readonly onWords: (row: Row) => void;
+
+  constructor(parse: Parse, open: BlockSplitter["open"], onWords: BlockSplitter["onWords"]) {
+    this.parse = parse;
+    this.open = open;
+    this.onWords = onWords;
+  }
+
+  push(given: Row): void {
+    const followsGap = given.index > this.lastIndex + 1;
+    if (this.feed && this.isPlainData(given)) {
+      this.lastIndex = given.index;
+      this.feed(given);
+      return;
+    }
+    const start = given.cells.findIndex((cell) => !isBlank(cell));
+    if (start < 0) return;
+    const row = tidy(given, this.margin ?? 0);
+    this.margin = Math.min(start, this.margin ?? start);
+    this.lastIndex = row.index;
+    const figures = row.cells.flatMap((cell, column) =>
+      !isYearLike(cell) && isFigure(cell, this.parse) ? [column] : [],
+    );
+    const isStarted = this.feed !== null || this.sample.length > 0;
+    if (figures.length === 0) this.onWords(row);
+    if (isStarted && figures.length === 0 && this.startsHeader(row, followsGap)) {
+      const titles = this.takeTrailingHeadings();
+      this.close();
+      this.above = [...titles, row];
+    } else if (this.feed) this.feed(row);
+    else if (isStarted || figures.length > 0 || this.hasYearLikeFigure(row)) this.collect(row, figures);
+    else if (this.above.push(row) > ROWS_ABOVE) this.above.splice(ROWS_ABOVE / 2, 1);
+  }
+
+  close(): void {
+    if (this.sample.length > 0) this.open({ above: this.above, sample: this.sample, isLong: false });
+    [this.above, this.sample, this.figureColumns, this.feed, this.cells] = [[], [], [], null, 0];
+  }
+
+  /** The quick test that nearly every row of a long table passes. */
+  private isPlainData({ cells }: Row): boolean {
+    for (const column of this.figureColumns) {
+      const cell = cells[column] ?? "";
+      const code = cell.charCodeAt(0);
+      if (code >= 48 && code <= 57 && (cell.length !== 4 || !isYearLike(cell))) return true;
+    }
+    return false;
+  }
+
+  private collect(row: Row, figures: number[]): void {
+    this.sample.push(row);
+    if (figures.length > 0) this.lastData = row;
+    this.cells += row.cells.length;
+    for (const column of figures) if (!this.figureColumns.includes(column)) this.figureColumns.push(column);
+    if (this.sample.length < SAMPLE_ROWS && (this.cells < SAMPLE_CELLS || this.sample.length < 50)) return;
+    this.feed = this.open({ above: this.above, sample: this.sample, isLong: true });
+    this.sample = [];
+  }
+
+  /** "Employees, 2010" under a header is a figure. */
+  private hasYearLikeFigure(row: Row): boolean {
+    const header = this.above.findLast((each) => filledCells(each).length > 1);
+    if (!header || isPeriodStatement(row, this.parse)) return false;
+    const columns = row.cells.flatMap((cell, column) => {
+      const name = header.cells[column] ?? "";
+      return column > 0 &&
+        isYearLike(cell) &&
+        !isBlank(name) &&
+        !this.parse(name).tags.has("year") &&
+        isFigure(cell, this.parse)
+        ? [column]
+        : [];
+    });
+    const isUnderHeader = columns.some(
+      (column) =>
+        isPeriod(header.cells[column] ?? "", this.parse) || isColumnName(header.cells[column] ?? "", this.parse),
+    );
+    return isUnderHeader && !this.isYearHeader(row, columns);
+  }
+
+  /** Tells "Metric, 2023, 2024" from "Employees, 2010, 1985". */
+  private isYearHeader(row: Row, columns: number[]): boolean {
+    const { parse } = this;
+    const periodsIn = (cells: string[]): string[] => cells.filter((cell) => isPeriod(cell, parse));
+    const yearOf = (cell: string): number => parse(cell).period?.year ?? 0;
+    const periods = periodsIn(columns.map((column) => row.cells[column] ?? ""));
+    if (periods.length === 0 || (isPeriod(row.cells[0] ?? "", parse) && !columns.includes(0))) return false;
+    const years = periods.map(yearOf);
+    const earlier = this.above.flatMap(({ cells }) => periodsIn(cells)).map(yearOf);
+    if (periods.some((cell) => !isFigure(cell, parse)) || years.every((year) => earlier.includes(year))) return true;
+
+    const label = parse(filledCells(row).find((cell) => !isYearLike(cell)) ?? "");
+    const isCorner = label.unknown.length === 0 && [...label.tags].every((tag) => CORNER_TAGS.includes(tag));
+    if (isCorner && (label.text !== "" || earlier.length === 0)) return true;
+    const isRun = years.some((year, i) => Math.abs(year - (years[i + 1] ?? 0)) === 1);
+    const isPlausible =
+      earlier.length === 0 || years.length > 2 || !hasSubject(label) || years.some((year) => earlier.includes(year));
+    return isRun && isPlausible && Math.max(...years) - Math.min(...years) <= 45;
+  }
+
+  private startsHeader(row: Row, followsGap: boolean): boolean {
+    if (isPeriodStatement(row, this.parse)) return false;
+    const texts = this.figureColumns
+      .map((column) => row.cells[column] ?? "")
+      .filter((cell) => !isBlank(cell) && !isPlaceholder(cell));
+    const columns =
+      followsGap || texts.length > 0
+        ? row.cells.map((_, column) => column).filter((column) => column > 0 || this.figureColumns.includes(0))
+        : [];
+    const years = columns.filter((column) => isPeriod(row.cells[column] ?? "", this.parse));
+    // In a column of years, one more year is data, even beside a figure such as 2057.
+    const isDated = (column: number): boolean =>
+      !this.figureColumns.includes(column) && isPeriod(this.lastData?.cells[column] ?? "", this.parse);
+    if (!followsGap && years.some(isDated)) return false;
+    if (
+      (years.length > 1 || years.some((column) => this.figureColumns.includes(column))) &&
+      this.isYearHeader(row, years)
+    )
+      return true;
+    if (years.length > 0 || filledCells(row).length < 2) return false;
+    const names = row.cells.filter((cell) => isColumnName(cell, this.parse));
+    const namesOverFigures = texts.filter((cell) => names.includes(cell)).length;
+    if (namesOverFigures > 0 && namesOverFigures * 2 >= texts.length) return followsGap || names.length > 1;
+    return (
+      followsGap &&
+      names.length > 1 &&
+      names.length * 2 > filledCells(row).length &&
+      names.some((name) => !hasSubject(this.parse(name)))
+    );
+  }
+
+  /** The lone texts just above a new header are its titles, not the old table's last sections. */
+  private takeTrailingHeadings(): Row[] {
+    const isHeading = (row: Row): boolean =>
+      isPeriodStatement(row, this.parse) ||
+      !row.cells.some((cell) => isFigure(cell, this.parse) || isPlaceholder(cell));
+    const last = this.sample.findLastIndex((row) => !isHeading(row));
+    return this.sample.splice(Math.max(last + 1, this.sample.length - 4));
+  }
+}

@@ -1,0 +1,98 @@
+import type { CellInfo } from "../formats/grid.ts";
+import { parseFigure } from "../labels/numbers.ts";
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { HEADING_TAGS } from "../languages/tags.ts";
+
+export interface Row {
+  cells: string[];
+  index: number;
+  stored: (CellInfo | undefined)[] | null;
+}
+
+export type Parse = (text: string) => Phrase;
+
+const PLACEHOLDER =
+  /^[\s(]*(?:[-–—_.?*/x]+|n[./]? ?[acdrsm]\.?|k\. ?a\.|n\. ?[vz]\.|s\/?[dio]|null|nan|none|nil|tb[acd]|up|new|unknown|pending|#[\w/]+[!?]?|not \p{L}+.*|no data.*|nicht \p{L}+.*|keine? .*|non? (?:dispon|applica|aplica|commun|concern).*|não .*)[\s)*\d]*$/iu;
+
+/** "Not applicable" in any of its spellings. It is no figure, and never zero. */
+export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(text);
+
+export const isBlank = (text: string | undefined): boolean =>
+  !text || (text.charCodeAt(0) <= 160 && text.trim() === "");
+
+/** It may be a year in a header, or a figure that happens to look like one. */
+export const isYearLike = (text: string): boolean => /^\s*(?:19[89]|20[0-7])\d(?![.,]?\d)/.test(text);
+
+/** What follows a number must be a unit, a scale or a mark of estimation. Otherwise the cell is a numbered label. */
+export function isUnitSuffix(suffix: string, parse: Parse): boolean {
+  if (suffix === "" || suffix === "%" || /^(e|est\.?|estimated|r|p)$/i.test(suffix)) return true;
+  const phrase = parse(suffix);
+  return (
+    phrase.unknown.length === 0 &&
+    !phrase.period &&
+    (phrase.measure !== null || phrase.scale !== 1 || phrase.tags.has("employees"))
+  );
+}
+
+export function isFigure(text: string, parse: Parse): boolean {
+  const figure = parseFigure(text, ".") ?? parseFigure(text, ",");
+  if (!figure) return false;
+  const isScaledUnit = /^\s*\(?'?(?:1[ ,.']?)?000(?:[ ,.']?000)? ?\p{L}/u.test(text);
+  return !isScaledUnit && isUnitSuffix(figure.suffix, parse);
+}
+
+/** A cell that is a period and little else, such as "FY23", "Jan" or "2022 restated". */
+export function isPeriod(text: string, parse: Parse): boolean {
+  if (text.length > 70 || isBlank(text) || (!isYearLike(text) && isFigure(text, parse))) return false;
+  const { period, unknown } = parse(text);
+  return period !== null && unknown.length <= 2;
+}
+
+/** A cell that could only head a column: "Unit", "Value", "Scope 1 (tCO2e)". */
+export function isColumnName(text: string, parse: Parse): boolean {
+  if (text.length > 120 || isBlank(text) || isPlaceholder(text)) return false;
+  const phrase = parse(text);
+  const isKnown =
+    phrase.unknown.length === 0 &&
+    has(phrase.tags, ...HEADING_TAGS, "amount", "actual", "total", "site", "place", "women", "men", "group", "target");
+  return (
+    isKnown ||
+    (phrase.measure !== null &&
+      phrase.unknown.length === 0 &&
+      has(
+        phrase.tags,
+        "withdrawal",
+        "discharge",
+        "consumption",
+        "use",
+        "fuel",
+        "heat",
+        "hazardous",
+        "recycled",
+        "renewable",
+      )) ||
+    (hasSubject(phrase) && phrase.unknown.length <= 2)
+  );
+}
+
+export const filledCells = ({ cells }: Pick<Row, "cells">): string[] => cells.filter((cell) => !isBlank(cell));
+
+/** A row such as "Reporting year, 2024", which gives the period of the figures around it. A remark may follow. */
+export function isPeriodStatement(row: Row, parse: Parse): boolean {
+  const [key = "", value = "", ...more] = new Set(filledCells(row));
+  const isRemark = (cell: string): boolean =>
+    !/\d/.test(cell) &&
+    !has(parse(cell).tags, "change", "target", "unit", "previous", "note", "amount", "total") &&
+    !parse(cell).measure &&
+    !hasSubject(parse(cell)) &&
+    !parse(cell).period;
+  if (more.length > 1 || !isPeriod(value, parse) || !more.every(isRemark)) return false;
+  const { tags, unknown, period } = parse(key);
+  return (
+    !period &&
+    unknown.length === 0 &&
+    has(tags, "year", "end") &&
+    !has(tags, "baseline", "target", "start", "label") &&
+    !hasSubject(parse(key))
+  );
+}

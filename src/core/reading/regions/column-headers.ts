@@ -1,0 +1,109 @@
+import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { BLOCKING_TAGS, PLACE_TAGS, type Tag } from "../languages/tags.ts";
+
+interface Headed {
+  header: Phrase;
+  isBesideTotal: boolean;
+}
+
+const isBlocked = ({ header }: Headed): boolean => has(header.tags, ...BLOCKING_TAGS);
+
+/** Reads each column's header in the light of the others. */
+export function refineHeaders(columns: Headed[], hasLabels: boolean): void {
+  const years = new Set(
+    columns.filter((column) => !isBlocked(column)).flatMap(({ header }) => header.period?.year ?? []),
+  );
+  for (const column of columns) {
+    const { tags, period } = column.header;
+    const [year] = years;
+    if (!tags.has("previous") || (!period && (year === undefined || years.size > 1))) continue;
+    const previous = period ?? { year: (year ?? 0) - 1, month: 0, span: 12, day: 0 };
+    column.header = {
+      ...column.header,
+      period: previous,
+      tags: new Set([...tags].filter((tag) => tag !== "previous")),
+    };
+  }
+
+  // An unknown word can only narrow a column if it tells that column from another of the same period.
+  const figures = columns.filter((column) => !isBlocked(column));
+  const periodOf = ({ header: { period } }: Headed): string => `${period?.year} ${period?.month}`;
+  const harmless = figures.map((column) => {
+    const peers = figures.filter((other) => periodOf(other) === periodOf(column));
+    const isLabel = hasSubject(column.header) || !hasLabels;
+    // Beside the columns of its divisions, "Total Acme" is the whole.
+    const isDivision = ({ header }: Headed): boolean =>
+      !has(header.tags, "total", "group") && (header.unknown.length > 0 || has(header.tags, ...PLACE_TAGS, "segment"));
+    const isOnlyTotal =
+      column.header.tags.has("total") && peers.length > 2 && peers.every((peer) => peer === column || isDivision(peer));
+    if (isOnlyTotal && !isLabel && peers.at(-1) === column) return column.header.unknown;
+    const mayDrop = isLabel ? !hasLabels && new Set(peers.map(({ header }) => [...header.tags].join())).size > 1 : true;
+    return mayDrop
+      ? column.header.unknown.filter((word) => peers.every(({ header }) => header.unknown.includes(word)))
+      : [];
+  });
+  figures.forEach((column, i) => {
+    const unknown = column.header.unknown.filter((word) => !harmless[i]?.includes(word));
+    const isTotal = (other: Headed): boolean =>
+      other !== column &&
+      periodOf(other) === periodOf(column) &&
+      has(other.header.tags, "total", "group") &&
+      !hasSubject(other.header);
+    column.header = { ...column.header, unknown };
+    column.isBesideTotal =
+      hasLabels && unknown.length > 0 && !has(column.header.tags, ...PLACE_TAGS) && figures.some(isTotal);
+  });
+  // Among divisions, one that happens to be called "Water" or "Energy" is a division too.
+  for (const column of figures.filter(({ header }) => hasSubject(header) && !header.measure && header.tags.size <= 2)) {
+    const divisions = figures.filter(
+      (other) => other.isBesideTotal && !hasSubject(other.header) && periodOf(other) === periodOf(column),
+    );
+    column.isBesideTotal ||= divisions.length > 1;
+  }
+}
+
+export function sharedUnitOf(columns: Headed[]): Phrase {
+  const [first, ...rest] = columns
+    .filter((column) => !isBlocked(column) && column.header.measure?.dimension !== "percent")
+    .map(({ header }) => header);
+  if (!first?.measure || rest.some(({ measure }) => measure?.text !== first.measure?.text)) return blankPhrase();
+  return {
+    ...blankPhrase(first.measure.text),
+    measure: first.measure,
+    per: first.per,
+    tags: new Set(first.tags.has("co2e") ? ["co2e"] : []),
+  };
+}
+
+/** Reads the texts above one column as one label. The lowest unit counts, and a month may take its year from above. */
+export function joinPhrases(phrases: Phrase[]): Phrase {
+  if (phrases.length === 1 && phrases[0]) return phrases[0];
+  const joined = blankPhrase(phrases.map(({ text }) => text).join(" "));
+  for (const phrase of phrases) {
+    // "2023 by country" above "Germany", or "Total" above both "Men" and "Women", is only a caption.
+    const isCaption =
+      phrase !== phrases.at(-1) &&
+      !hasSubject(phrase) &&
+      !phrase.period &&
+      has(phrase.tags, "site", "region") &&
+      !phrase.tags.has("place") &&
+      phrase.unknown.length === 0 &&
+      phrases.some((each) => each !== phrase && has(each.tags, "total", "group"));
+    const tags: Tag[] = [...phrase.tags].filter(
+      (tag) => !isCaption && (tag !== "breakdown" || phrase === phrases.at(-1)),
+    );
+    for (const tag of tags) joined.tags.add(tag);
+    joined.unknown.push(...phrase.unknown);
+    joined.codes.push(...phrase.codes);
+    joined.measure = phrase.measure ?? joined.measure;
+    joined.per = phrase.per ?? joined.per;
+    joined.scale *= phrase.scale;
+    joined.isGlossed ||= phrase.isGlossed;
+    const [earlier, period] = [joined.period, phrase.period];
+    if (period)
+      joined.period = earlier
+        ? { ...(period.month > 0 ? period : earlier), year: period.year ?? earlier.year }
+        : period;
+  }
+  return joined;
+}

@@ -1,0 +1,28 @@
+import type { Description } from "../labels/describe.ts";
+import type { Phrase } from "../labels/phrase.ts";
+
+/** A row with figures, as the outline needs it. */
+export interface Entry {
+  index: number;
+  labels: Phrase[];
+  /** Its unit, code and qualifier cells. */
+  extras: Phrase[];
+  /** The label cells to the left of its subject. */
+  cells: Phrase[];
+  /** Its first figure, and the figures of the next rows in that column. */
+  value: number;
+  rounding: number;
+  following: number[];
+  year: number | null;
+  mayBorrowUnit: boolean;
+}
+
+/** A row that has been given its place. */
+export interface Seen {
+  entry: Entry;
+  description: Description;
+  isDependent: boolean;
+}
+
+export const isRelative = ({ per, measure }: Description): boolean => per !== null || measure?.dimension === "percent";
+export const isMarked = ({ labels }: { labels: Phrase[] }): boolean => labels.some(({ isChild }) => isChild);

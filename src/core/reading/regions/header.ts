@@ -1,0 +1,133 @@
+import { hasSubject } from "../labels/phrase.ts";
+import type { Block } from "./blocks.ts";
+import {
+  filledCells,
+  isBlank,
+  isColumnName,
+  isFigure,
+  isPeriod,
+  isPeriodStatement,
+  isPlaceholder,
+  isYearLike,
+  type Parse,
+  type Row,
+} from "./cell-kinds.ts";
+
+export interface Header {
+  titles: string[];
+  /** The texts above each column, from the top down. */
+  stacks: string[][];
+  /** The table's rows, starting with those between its header and its first figure. */
+  body: Row[];
+}
+
+/** Tells the header rows from the titles above them and the section headings below. */
+export function findHeader({ above, sample }: Block, parse: Parse): Header {
+  const width = Math.max(...sample.map(({ cells }) => cells.length));
+  const columns = Array.from({ length: width }, (_, column) => column);
+  const holds = (column: number, test: (cell: string) => boolean): boolean =>
+    sample.slice(0, 200).some(({ cells }) => test(cells[column] ?? ""));
+  const plain = columns.filter((column) => holds(column, (cell) => !isYearLike(cell) && isFigure(cell, parse)));
+  const figureColumns =
+    plain.length > 0 ? plain : columns.filter((column) => holds(column, (cell) => isFigure(cell, parse)));
+  const over = (row: Row): string[] =>
+    figureColumns.map((column) => row.cells[column] ?? "").filter((cell) => !isBlank(cell) && !isPlaceholder(cell));
+  const score = (row: Row): number => {
+    const isTitle = filledCells(row).length === 1 && !isBlank(row.cells[0]) && width > 1;
+    if (isTitle || isPeriodStatement(row, parse)) return 0;
+    const periods = over(row).filter((cell) => isPeriod(cell, parse)).length;
+    const names = row.cells.filter(
+      (cell, column) => isColumnName(cell, parse) && (figureColumns.includes(column) || !hasSubject(parse(cell))),
+    ).length;
+    const isAnswer =
+      filledCells(row).length === 2 &&
+      periods === 0 &&
+      !over(row).some((cell) => isColumnName(cell, parse) || parse(cell).measure);
+    return isAnswer && row !== above.at(-1)
+      ? 0
+      : over(row).length === 0
+        ? 0
+        : 2 * periods + names + over(row).length / 2;
+  };
+  const scores = above.map(score);
+  const main = scores.findLastIndex((each) => each > 0 && each === Math.max(...scores));
+  if (main < 0) {
+    const sections = above.slice(-1).filter((row) => filledCells(row).length === 1 && above.length > 1);
+    return {
+      titles: above.slice(0, above.length - sections.length).flatMap((row) => titleOf(row, parse)),
+      stacks: columns.map(() => []),
+      body: [...sections, ...sample],
+    };
+  }
+
+  const mainRow = above[main] as Row;
+  const continues = (row: Row | undefined, neighbour: Row | undefined): boolean => {
+    if (!row || !neighbour || Math.abs(row.index - neighbour.index) > 1 || isPeriodStatement(row, parse)) return false;
+    const lead = row.cells[0] ?? "";
+    const spansFigures = row.cells.some(
+      (cell, column) => column >= (figureColumns[0] ?? 0) && column > 0 && !isBlank(cell) && !isPlaceholder(cell),
+    );
+    const isHeaderLead =
+      isBlank(lead) ||
+      lead === mainRow.cells[0] ||
+      (!hasSubject(parse(lead)) &&
+        parse(lead).unknown.length === 0 &&
+        !parse(lead).period &&
+        !parse(lead).tags.has("company"));
+    const isAllUnits =
+      over(row).length > 0 &&
+      over(row).every(
+        (cell) => (parse(cell).measure !== null && parse(cell).unknown.length < 2) || isPeriod(cell, parse),
+      );
+    return (
+      spansFigures &&
+      (row.index < mainRow.index || over(row).length > 0) &&
+      (isHeaderLead || isAllUnits || (isBlank(mainRow.cells[0]) && over(row).length > 1))
+    );
+  };
+  let [top, bottom] = [main, main];
+  while (main - top < 3 && continues(above[top - 1], above[top])) top--;
+  while (bottom - main < 3 && continues(above[bottom + 1], above[bottom])) bottom++;
+  const rows = above.slice(top, bottom + 1);
+  const filled = rows.map((row, level) => fillAcross(row, rows.slice(level + 1), figureColumns, width, parse));
+  const stacks = columns.map((column) => [
+    ...new Set(filled.map((cells) => cells[column]?.trim() ?? "").filter(Boolean)),
+  ]);
+  return {
+    titles: above.slice(0, top).flatMap((row) => titleOf(row, parse)),
+    stacks,
+    body: [...above.slice(bottom + 1), ...sample],
+  };
+}
+
+/** Of the rows of two cells above a table, only those that give its period or its unit are about its figures. */
+function titleOf(row: Row, parse: Parse): string[] {
+  const cells = [...new Set(filledCells(row))];
+  const isAboutFigures =
+    cells.length === 1 ||
+    isPeriodStatement(row, parse) ||
+    (cells.length === 2 && parse(cells[0] ?? "").tags.has("unit"));
+  return isAboutFigures ? [cells.slice(0, 2).join(": ")] : [];
+}
+
+/** A merged header cell is saved to CSV as one text and then blanks. It covers the columns that are named below it. */
+function fillAcross({ cells }: Row, below: Row[], figureColumns: number[], width: number, parse: Parse): string[] {
+  const filled = Array.from({ length: width }, (_, column) => cells[column] ?? "");
+  let carried = "";
+  for (let column = 0; column < width; column++) {
+    const cell = filled[column] ?? "";
+    const isUnitRow = below.every(
+      (row) => parse(row.cells[column] ?? "").measure && !hasSubject(parse(row.cells[column] ?? "")),
+    );
+    if (!isBlank(cell))
+      carried = column > 0 && (column >= (figureColumns[0] ?? 0) || isPeriod(cell, parse)) ? cell : "";
+    else if (parse(carried).period?.year && below.some((row) => parse(row.cells[column] ?? "").period?.year))
+      carried = "";
+    else if (
+      below.some((row) => !isBlank(row.cells[column])) &&
+      (!isUnitRow || isPeriod(carried, parse) || hasSubject(parse(carried)))
+    )
+      filled[column] = carried;
+  }
+  return filled;
+}

@@ -1,0 +1,219 @@
+import type { Context } from "../labels/describe.ts";
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { BLOCKING_TAGS, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS } from "../languages/tags.ts";
+import type { Block } from "./blocks.ts";
+import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
+import { joinPhrases, refineHeaders, sharedUnitOf } from "./column-headers.ts";
+import { type Column, classifyColumns } from "./columns.ts";
+import { findHeader } from "./header.ts";
+import { asCaption, isOverview } from "./overview.ts";
+import type { Role } from "./roles.ts";
+
+export interface ValueColumn {
+  index: number;
+  header: Phrase;
+  unitColumn: number | null;
+  isBesideTotal: boolean;
+}
+
+/** What each column of one table is for. */
+export interface Layout {
+  columns: Record<Role, Column[]>;
+  values: ValueColumn[];
+  /** The corner cell and the titles, the nearest first. */
+  contexts: Context[];
+  /** Its rows name their sites or dates, or are too many to be a statement whose order has meaning. */
+  isLedger: boolean;
+  /** Rows with the same words are separate line items, such as invoices, and add up. */
+  isItemised: boolean;
+  /** Blank unit cells repeat the one above, as a merged cell does once it is saved as CSV. */
+  hasSparseUnits: boolean;
+  /** The unit in the headers of the figures, if they all have the same. */
+  sharedUnit: Phrase;
+}
+
+const ROLES: Role[] = [
+  "value",
+  "label",
+  "site",
+  "year",
+  "month",
+  "date",
+  "start",
+  "end",
+  "unit",
+  "code",
+  "qualifier",
+  "detail",
+  "company",
+  "note",
+];
+
+/** Gives one layout for each of the tables that stand side by side under one header row, and the rows to read. */
+export function layOut(block: Block, parse: Parse): { layouts: Layout[]; body: Row[] } {
+  const { titles, stacks, body } = findHeader(block, parse);
+  const columns = classifyColumns(stacks, body, block.isLong, parse);
+  const layouts = panelsOf(columns, stacks, body).map((panel) =>
+    layoutOf(panel, stacks, titles, body, block.isLong, parse),
+  );
+  return { layouts: layouts.filter(({ values }) => values.length > 0), body };
+}
+
+function panelsOf(columns: Column[], stacks: string[][], body: Row[]): Column[][] {
+  const panels: Column[][] = [[]];
+  const isKey = ({ role }: Column): boolean =>
+    role === "label" || role === "site" || role === "year" || role === "date";
+  for (const column of columns) {
+    const panel = panels.at(-1) ?? [];
+    const followsGap =
+      body.every(({ cells }) => isBlank(cells[column.index - 1])) && stacks[column.index - 1]?.length === 0;
+    const repeats = column.name.text !== "" && panel.some(({ name }) => name.text === column.name.text);
+    const isComplete = panel.some(isKey) && panel.some(({ role }) => role === "value");
+    const hasMore = columns.some(({ index, role }) => index > column.index && role === "value");
+    if (isKey(column) && isComplete && hasMore && (followsGap || repeats)) panels.push([column]);
+    else panel.push(column);
+  }
+  return panels;
+}
+
+function layoutOf(
+  panel: Column[],
+  stacks: string[][],
+  titles: string[],
+  body: Row[],
+  isLong: boolean,
+  parse: Parse,
+): Layout {
+  const columns = Object.fromEntries(
+    ROLES.map((role) => [role, panel.filter((column) => column.role === role)]),
+  ) as Layout["columns"];
+  const hasPeriods = columns.value.some(({ name }) => name.period);
+  // Where every figure has its year above it, a column of years gives deadlines or base years.
+  const figures = columns.value.filter(({ name }) => name.text !== "" && !has(name.tags, ...BLOCKING_TAGS));
+  if (figures.length > 0 && figures.every(({ name }) => name.period?.year)) columns.year = [];
+  const firstLabel = Math.min(...[...columns.label, ...columns.site].map(({ index }) => index));
+  // Unnamed numbers beside the years, or ahead of the labels, are footnote marks and row numbers.
+  const named = columns.value.filter(
+    ({ index, name }) =>
+      !isSpacer(name, columns.value) &&
+      (name.text !== "" || !(hasPeriods || (index < firstLabel && columns.value.length > 1))),
+  );
+  // Words above every column say whose figures they all are, and tell no column from another.
+  const shared = (stacks[named[0]?.index ?? 0] ?? []).filter((text) => {
+    const phrase = parse(text);
+    const isWhose =
+      !hasSubject(phrase) && !phrase.period && !phrase.measure && (columns.label.length > 0 || named.length > 1);
+    return (
+      isWhose &&
+      [...phrase.tags].every((tag) => NEUTRAL_TAGS.has(tag) || PLACE_TAGS.includes(tag)) &&
+      named.every(({ index }) => stacks[index]?.includes(text))
+    );
+  });
+  const values = named.map(({ index }): ValueColumn => {
+    const header = joinPhrases((stacks[index] ?? []).filter((text) => !shared.includes(text)).map(parse));
+    return { index, header, unitColumn: unitColumnFor(index, header, columns), isBesideTotal: false };
+  });
+  dateShares(values, body);
+  dateParts(values);
+  refineHeaders(values, columns.label.length > 0);
+
+  const corners = [
+    ...columns.label,
+    ...columns.unit,
+    ...columns.site,
+    ...columns.year,
+    ...columns.month,
+    ...columns.date,
+  ];
+  const isWide = columns.label.some(({ profile }) => isOverview(profile, parse));
+  const caption = (phrase: Phrase): Phrase => (isWide ? asCaption(phrase) : phrase);
+  const contexts: Context[] = [
+    ...corners
+      .filter(({ name, role }) => role === "label" || name.measure || (role !== "unit" && hasSubject(name)))
+      .map(({ name }): Context => ({ phrase: caption(name), kind: "corner" })),
+    ...[...shared, ...titles.slice(-6).reverse()].map(
+      (text): Context => ({ phrase: caption(parse(text)), kind: "title" }),
+    ),
+    ...unitNotes(body, parse),
+  ];
+  const isDated = columns.month.length + columns.date.length > 0;
+  const unit = columns.unit[0]?.index ?? -1;
+  const withFigures = body.filter(({ cells }) => values.some(({ index }) => !isBlank(cells[index])));
+  const hasSparseUnits =
+    withFigures.filter(({ cells }) => isBlank(cells[unit])).length * 2 >= withFigures.length && withFigures.length > 2;
+  const hasDetails =
+    !hasPeriods && columns.detail.some(({ name }) => !/^(\w+[ _])?id$|descri|beschreib|defini/i.test(name.text));
+  const isItemised = isLong || isDated || hasDetails;
+  return {
+    columns,
+    values,
+    contexts,
+    isItemised,
+    isLedger: isItemised || columns.site.length > 0,
+    hasSparseUnits,
+    sharedUnit: sharedUnitOf(values),
+  };
+}
+
+/** In "2024, %, 2023, %", a column that reaches 100 holds the shares of the year before it, and not its change. */
+function dateShares(values: ValueColumn[], body: Row[]): void {
+  const periods = values.map(({ header }) => header.period);
+  values.forEach((column, i) => {
+    const { header, index } = column;
+    const [left, further] = [periods[i - 1], periods[i - 2]];
+    const isBareShare =
+      header.measure?.dimension === "percent" && !header.period && [...header.tags].every((tag) => tag === "share");
+    if (
+      isBareShare &&
+      left &&
+      !further &&
+      body.some(({ cells }) => /^100([.,]0+)? ?%?$/.test(cells[index]?.trim() ?? ""))
+    )
+      column.header = { ...header, period: left };
+  });
+}
+
+/** In "Scope 1, Scope 2, Total 2024, Total 2023", the parts are those of the total that follows them. */
+function dateParts(values: ValueColumn[]): void {
+  const at = values.findIndex(({ header }) => header.period);
+  const [parts, total] = [values.slice(0, Math.max(at, 0)), values[at]?.header];
+  const isPart = ({ header: { tags } }: ValueColumn): boolean =>
+    has(tags, ...SCOPE_TAGS, ...HALVES.flat()) && !has(tags, "baseline", ...BLOCKING_TAGS);
+  if (!total?.tags.has("total") || parts.length < 2 || !parts.every(isPart)) return;
+  for (const part of parts) part.header = { ...part.header, period: total.period };
+}
+
+/** Under "2023 by country", a column that names no country only parts those that do. */
+function isSpacer(name: Phrase, values: Column[]): boolean {
+  return name.tags.has("breakdown") && values.some((other) => other.name.text.startsWith(`${name.text} `));
+}
+
+/** "All figures in tCO2e", below the table. */
+function unitNotes(body: Row[], parse: Parse): Context[] {
+  const notes = body
+    .slice(-4)
+    .map(filledCells)
+    .filter((cells) => cells.length === 1)
+    .map(([text = ""]) => parse(text));
+  return notes
+    .filter(
+      (note) => note.measure && note.unknown.length === 0 && has(note.tags, "amount", "unit") && !hasSubject(note),
+    )
+    .map((phrase) => ({ phrase, kind: "title" }));
+}
+
+function unitColumnFor(index: number, header: Phrase, { unit, value }: Layout["columns"]): number | null {
+  if (header.measure && (hasSubject(header) || header.tags.has("co2e"))) return null;
+  const [left, right] = [unit.findLast((each) => each.index < index), unit.find((each) => each.index > index)];
+  const unitsFollow = (unit[0]?.index ?? 0) > (value[0]?.index ?? 0);
+  const chosen = (unitsFollow ? (right ?? left) : (left ?? right))?.index ?? null;
+  // "Quantity, Unit, Emissions": the unit is the quantity's.
+  const isAnothers =
+    chosen !== null &&
+    hasSubject(header) &&
+    value.some(
+      (each) =>
+        each.index !== index && !hasSubject(each.name) && !each.name.period && Math.abs(each.index - chosen) === 1,
+    );
+  return isAnothers ? null : chosen;
+}

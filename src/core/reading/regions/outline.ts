@@ -1,0 +1,173 @@
+import { type Context, type Description, describe } from "../labels/describe.ts";
+import { familyOf } from "../labels/families.ts";
+import { matchesOf } from "../labels/match.ts";
+import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/tags.ts";
+import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
+import { asParent, Parents } from "./parents.ts";
+import { isUnderItsTotal, isWiderThan, listAbove, sharedBy, widened } from "./totals.ts";
+
+export interface Placement {
+  contexts: Context[];
+  /** For a bare total: the first row of the list that it closes. */
+  closes: number | null;
+}
+
+const MOST_ROWS_KEPT = 200;
+
+const namesScope = (phrases: Phrase[]): boolean => phrases.some(({ tags }) => has(tags, ...SCOPE_TAGS));
+
+/** Recovers a statement's hierarchy from the order of its rows: sections, parents, and what each total closes. */
+export class Outline {
+  private sections: Phrase[] = [];
+  /** The sections to go back to if the last heading proves to be a row that was left blank. */
+  private beforeBlank: Phrase[] | null = null;
+  private followsHeading = false;
+  private readonly scopes = new Set<string>();
+  private group = "";
+  private inSection: Seen[] = [];
+  /** The rows since the last total or heading. */
+  private run: Seen[] = [];
+  private parents = new Parents();
+  private previous: Description | null = null;
+  private readonly fixed: Context[];
+
+  constructor(fixed: Context[]) {
+    this.fixed = fixed;
+  }
+
+  /** Identifies the current section, for rows that are cached by their words. */
+  get section(): string {
+    return this.sections.map(({ text }) => text).join(" › ");
+  }
+
+  heading(phrase: Phrase, looksLikeRow: boolean): void {
+    if (phrase.isChild) return;
+    // Where the other scopes are rows with figures, an empty "Scope 3" may be one that was not reported.
+    const isAmongScopes =
+      namesScope([phrase]) &&
+      !namesScope(this.sections) &&
+      this.inSection.some(({ entry }) => namesScope(entry.labels));
+    const before = this.beforeBlank ?? this.sections;
+    const [outer] = this.followsHeading ? before.slice(-1) : before.slice(0, -1);
+    this.sections = outer && this.encloses(outer, phrase) ? [outer, phrase] : [phrase];
+    this.beforeBlank = looksLikeRow || isAmongScopes ? before : null;
+    if (!this.beforeBlank) this.run = [];
+    this.followsHeading = true;
+    this.inSection = [];
+    this.parents = new Parents();
+  }
+
+  /** A new label further left ends the section that was opened to its right. */
+  endSection(): void {
+    [this.sections, this.beforeBlank, this.inSection] = [this.sections.slice(0, -1), null, []];
+  }
+
+  place(entry: Entry): Placement {
+    const own = [...entry.extras, ...entry.labels];
+    const isTotal = !isMarked(entry) && entry.labels.some(({ tags }) => has(tags, "total", "subtotal"));
+    this.enter(entry, own, isTotal);
+    let contexts = this.contexts(entry.cells);
+    const plain = describe(own, contexts);
+    const stands = entry.labels.some(({ tags }) => [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === plain.family));
+
+    const isWider =
+      isTotal && isWiderThan(this.inSection, { entry, description: plain, isDependent: false }, this.scopes.size > 1);
+    const widen = (phrase: Phrase): Phrase => (isWider ? widened(phrase) : phrase);
+    contexts = contexts.map(({ phrase, kind }) => ({
+      kind,
+      phrase: kind === "cell" || kind === "section" ? widen(phrase) : phrase,
+    }));
+    const isBareTotal = isTotal && !stands;
+    const list = isBareTotal ? listAbove(this.run, entry, describe(own, [])) : [];
+    const found =
+      list.length > 0 || (isBareTotal && this.inSection.length === 0)
+        ? null
+        : this.parents.find({ entry, plain, stands });
+    if (list.length > 0) contexts.unshift({ kind: "parent", phrase: widen(sharedBy(list)) });
+    if (found)
+      contexts.unshift({
+        kind: "parent",
+        phrase: asParent(found.parent.entry.labels, found.parent.description, found.isSure),
+      });
+    if (entry.mayBorrowUnit) contexts.push(...unitAbove(this.previous, plain));
+
+    const seen = { entry, description: describe(own, contexts), isDependent: found !== null };
+    // What a row's parts say, such as its renewable share, is not true of the larger total above it.
+    if (!isTotal && isUnderItsTotal(this.inSection, seen)) seen.description.unknown.push("…");
+    this.parents.record(
+      seen,
+      found
+        ? stands && found.isSure && !isMarked(entry)
+        : stands || isTotal || has(plain.tags, "generated", "production"),
+    );
+    this.record(seen, isTotal);
+    return { contexts, closes: list.length > 1 ? (list[0]?.entry.index ?? null) : null };
+  }
+
+  /** In a ledger the order of rows means nothing, except that "of which" continues the row above. */
+  placeAlone(entry: Entry, parent: { labels: Phrase[]; contexts: Context[] } | null): Placement {
+    [this.followsHeading, this.beforeBlank] = [false, null];
+    const contexts = this.contexts(entry.cells);
+    if (parent)
+      contexts.unshift({
+        kind: "parent",
+        phrase: asParent(parent.labels, describe(parent.labels, parent.contexts), true),
+      });
+    return { contexts, closes: null };
+  }
+
+  private encloses(outer: Phrase, inner: Phrase): boolean {
+    if (!hasSubject(outer) || !hasSubject(inner)) return true;
+    const family = familyOf(inner.tags, inner.measure);
+    return familyOf(outer.tags, outer.measure) === family && (this.followsHeading || family === "ghg");
+  }
+
+  /** Settles which section a row is in, now that it has come. */
+  private enter(entry: Entry, own: Phrase[], isTotal: boolean): void {
+    if (this.beforeBlank) {
+      const isComplete =
+        entry.labels.some(hasSubject) && matchesOf(describe(own, this.fixed)).some(({ role }) => role !== "part");
+      const needsItsUnit = this.sections.at(-1)?.measure && !own.some(({ measure }) => measure);
+      const closesEarlierRows =
+        isTotal &&
+        this.run.length > 0 &&
+        namesScope(this.sections.slice(-1)) &&
+        !namesScope(this.beforeBlank) &&
+        namesScope(this.run.flatMap((row) => row.entry.labels));
+      if ((isComplete && !needsItsUnit) || closesEarlierRows) this.sections = this.beforeBlank;
+      else this.run = [];
+    }
+    [this.followsHeading, this.beforeBlank] = [false, null];
+    const group = entry.cells.map(({ text }) => text).join();
+    if (group === this.group) return;
+    const continuesRow = this.inSection.at(-1)?.entry.labels.some(({ text }) => text === group);
+    if (entry.cells.length > 0 && !continuesRow) this.parents = new Parents();
+    [this.group, this.inSection] = [group, []];
+  }
+
+  private record(seen: Seen, isTotal: boolean): void {
+    for (const scope of SCOPE_TAGS) if (seen.description.tags.has(scope)) this.scopes.add(scope);
+    if (this.inSection.length < MOST_ROWS_KEPT) this.inSection.push(seen);
+    if (isTotal && !isRelative(seen.description)) this.run = [];
+    else if (this.run.length < MOST_ROWS_KEPT) this.run.push(seen);
+    this.previous = seen.description;
+  }
+
+  private contexts(cells: Phrase[]): Context[] {
+    const nearestFirst = (phrases: Phrase[], kind: Context["kind"]): Context[] =>
+      phrases.map((phrase) => ({ phrase, kind })).reverse();
+    return [...nearestFirst(cells, "cell"), ...nearestFirst(this.sections, "section"), ...this.fixed];
+  }
+}
+
+/** "Scope 2" takes the unit of the "Scope 1 (tCO2e)" above it, if nothing else gives it one. */
+function unitAbove(above: Description | null, { family }: Description): Context[] {
+  if (!above?.measure || isRelative(above) || above.family !== family || family === "people") return [];
+  return [
+    {
+      kind: "parent",
+      phrase: { ...blankPhrase(), measure: above.measure, tags: new Set(above.tags.has("co2e") ? ["co2e"] : []) },
+    },
+  ];
+}

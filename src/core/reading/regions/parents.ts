@@ -1,0 +1,113 @@
+import { type Description, describe } from "../labels/describe.ts";
+import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
+import { BLOCKING_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/tags.ts";
+import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
+import { partsBelow } from "./totals.ts";
+
+/** A row and what its section alone makes of it. `stands` says that its label names a subject. */
+export interface Candidate {
+  entry: Entry;
+  plain: Description;
+  stands: boolean;
+}
+
+const STAFF: Tag[] = ["employees", "company", "group", "contractors", "contract", "direct"];
+
+export function asParent(labels: Phrase[], description: Description, isSure: boolean): Phrase {
+  return { ...blankPhrase(labels.map(({ text }) => text).join(" ")), ...description, isChild: isSure };
+}
+
+/** Finds the row that a row continues, within one section, now that indentation is lost. */
+export class Parents {
+  /** The last row that names a subject, and the last such that is a quantity and not a share or a rate. */
+  private anchor: Seen | null = null;
+  private quantity: Seen | null = null;
+  /** The last row that does not start with "of which". */
+  private unmarked: Seen | null = null;
+  private isInList = false;
+  /** By their position, the rows that add up to a row above them. */
+  private readonly summed = new Map<number, Seen>();
+  private position = 0;
+
+  find(row: Candidate): { parent: Seen; isSure: boolean } | null {
+    const { entry, plain, stands } = row;
+    const whole = this.summed.get(this.position + 1);
+    const isLikeWhole =
+      whole?.description.family === plain.family && whole?.description.measure?.factor === plain.measure?.factor;
+    if (whole && isLikeWhole && stands && entry.labels.length === 1 && !isMarked(entry) && !plain.tags.has("total")) {
+      return { parent: whole, isSure: true };
+    }
+    const own = [...entry.extras, ...entry.labels];
+    const isQuantity = own.some(({ measure }) => measure) && !isRelative(plain);
+    const parent = isMarked(entry) ? this.unmarked : isQuantity ? this.quantity : this.anchor;
+    if (!parent || entry.labels.length === 0) return null;
+    const theirs = parent.description.family;
+    const family = stands ? plain.family : describe(own, []).family;
+    // Amid a list of Scope 3 categories with no units of their own, "Waste" is one more of them.
+    const isCategory =
+      theirs === "ghg" &&
+      this.isInList &&
+      !plain.measure &&
+      !plain.tags.has("total") &&
+      family !== "ghg" &&
+      family !== "people";
+    const isRelated =
+      family === null || theirs === null || family === theirs || (isMarked(entry) && plain.family === theirs);
+    const continues = isCategory || (isRelated && (isMarked(entry) || continuesUnmarked(row, parent)));
+    return continues
+      ? { parent, isSure: isMarked(entry) || parent === whole || (stands && family === "people") }
+      : null;
+  }
+
+  record(seen: Seen, isAnchor: boolean): void {
+    this.position++;
+    this.isInList = seen.isDependent;
+    if (!isMarked(seen.entry)) this.unmarked = seen;
+    if (isAnchor) this.anchor = seen;
+    if (isRelative(seen.description)) return;
+    if (isAnchor) this.quantity = seen;
+    for (const below of partsBelow(seen.entry)) this.summed.set(this.position + 1 + below, seen);
+  }
+}
+
+function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidate, parent: Seen): boolean {
+  const { family, tags, measure } = parent.description;
+  if (Math.max(labels.length, parent.entry.labels.length) > 1 || (plain.tags.has("total") && tags.has("total")))
+    return false;
+  // "Employees" under "Fatalities" is their share of those, if there are few enough.
+  const isOnlyStaff = labels.every(
+    (label) => label.tags.has("employees") && !label.measure && [...label.tags].every((tag) => STAFF.includes(tag)),
+  );
+  if (isOnlyStaff && has(tags, "injury", "fatality", "illness") && !isRelative(parent.description))
+    return value <= parent.entry.value;
+  if (areSiblings(labels, parent.entry.labels)) return false;
+  if (stands) {
+    // Under "Energy generated", a bare "Renewable energy" is generated too.
+    const isOtherQuantity = family === "energy" && has(tags, ...BLOCKING_TAGS, "generated", "production");
+    const isSameUnit = !isRelative(parent.description) && measure?.dimension === plain.measure?.dimension;
+    return (
+      isOtherQuantity &&
+      isSameUnit &&
+      !has(plain.tags, "use", "consumption", "purchased") &&
+      (!plain.tags.has("total") || has(plain.tags, "renewable", "nonrenewable"))
+    );
+  }
+  // After "Managers", "Technicians" are the next grade.
+  const isNextGrade = (label: Phrase): boolean => label.tags.size === 0 && label.unknown.length > 0;
+  if (parent.entry.labels.some((label) => has(label.tags, "management", "executive")) && labels.every(isNextGrade))
+    return false;
+  if (!plain.tags.has("women")) return true;
+  if (plain.measure?.dimension === "percent" && has(tags, "injury", "fatality", "illness")) return false;
+  // "Share of women" needs no row above it, unless that row counts a body of people.
+  const isComplete = labels.some((label) => has(label.tags, "share", "rate") || /percent/i.test(label.text));
+  const countsBody = has(tags, "board", "management", "executive", "trainees") && !tags.has("women");
+  return !isComplete || (countsBody && !isRelative(parent.description));
+}
+
+function areSiblings(labels: Phrase[], above: Phrase[]): boolean {
+  const says = (phrases: Phrase[], ...tags: readonly Tag[]): boolean =>
+    phrases.some((phrase) => has(phrase.tags, ...tags));
+  const differ = (set: readonly Tag[]): boolean =>
+    says(labels, ...set) && set.some((tag) => says(above, tag) && !says(labels, tag));
+  return SIBLINGS.some(differ) && !says(above, "total", ...SCOPE_TAGS);
+}

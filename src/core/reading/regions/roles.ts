@@ -1,0 +1,178 @@
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, TAG_FAMILY, type Tag } from "../languages/tags.ts";
+import { isFigure, isPeriod, type Parse } from "./cell-kinds.ts";
+import type { Profile } from "./profile.ts";
+
+/** A qualifier says "market-based" or "target". A detail, such as an invoice number, only tells rows apart. */
+export type Role =
+  | "value"
+  | "label"
+  | "site"
+  | "unit"
+  | "code"
+  | "qualifier"
+  | "detail"
+  | "company"
+  | "note"
+  | "year"
+  | "month"
+  | "date"
+  | "start"
+  | "end";
+
+export const QUALIFYING: Tag[] = [
+  "market",
+  "location",
+  "target",
+  "restated",
+  "original",
+  "baseline",
+  "avoided",
+  "offset",
+  "biogenic",
+  "cumulative",
+];
+
+const COMPACT_DATE = /^(\d\d?|20\d{4}(\d\d)?|[34]\d{4}|\d\d?\.20\d\d|20\d\d\.0)$/;
+const OUTLINE_NUMBER = /^\s*\d\d?(\.\d\d?)*\.?\s*$/;
+const RECORD_DATE = /updat|modif|publi|creat|approv|submit|verif|retriev|aktualis|geändert|mise à jour/i;
+const LEGAL_FORM = /\b(inc|llc|ltd|limited|plc|corp|corporation|s\.?a|s\.?p\.?a|n\.?v|ag|se)\.?\s*$/i;
+const UNIT_TAGS: Tag[] = ["co2e", "employees", "fte", "rate", "share"];
+
+/** A column whose role is to be decided. */
+interface Subject {
+  name: Phrase;
+  profile: Profile;
+  index: number;
+  isFirst: boolean;
+  isLong: boolean;
+  parse: Parse;
+}
+
+/** Decides what a column is for, from the column alone. */
+export function roleOf(column: Subject): Role {
+  return periodRole(column) ?? numberRole(column) ?? textRole(column);
+}
+
+const isNamed = (name: Phrase, ...tags: Tag[]): boolean => has(name.tags, ...tags) && !hasSubject(name) && !name.period;
+
+/** A column of years, months or dates. Dates about the record itself, or about a base or target year, are notes. */
+function periodRole({ name, profile, index, parse }: Subject): Role | null {
+  const isPlain = (cell: string): boolean => isPeriod(cell, parse) && !hasSubject(parse(cell));
+  const isCompact =
+    isNamed(name, "year", "month", "date") && profile.share((cell) => COMPACT_DATE.test(cell.trim())) > 0.7;
+  const arePeriods =
+    profile.share(isPlain) > 0 &&
+    profile.share((cell) => isPlain(cell) || /^\s*(total|gesamt|summe)/i.test(cell)) > 0.6;
+  // Under "Employees", 2010 and 1985 are figures.
+  const namesYears = name.tags.has("year") && !name.period && !name.measure;
+  const namesFigures =
+    index > 0 && !namesYears && (hasSubject(name) || name.period || name.measure || name.tags.has("amount"));
+  if (!isCompact && (!arePeriods || (namesFigures && profile.share((cell) => isFigure(cell, parse)) > 0.5)))
+    return null;
+
+  if (has(name.tags, "baseline", "target", "note", "factor", "source") || RECORD_DATE.test(name.text)) return "note";
+  if (name.tags.has("start") || /^(from|von|du|desde|dal)$/i.test(name.text)) return "start";
+  if (has(name.tags, "end", "yearEnd") || /^(to|au|hasta|al|até)$/i.test(name.text)) return "end";
+  if (isCompact && name.tags.has("month")) return "month";
+  if (profile.share((cell) => (parse(cell).period?.month ?? 0) > 0) > 0) {
+    return profile.share((cell) => parse(cell).period?.year === null) > 0.5 ? "month" : "date";
+  }
+  return isCompact && profile.cells.some((cell) => cell.trim().length > 4 && !cell.endsWith(".0")) ? "date" : "year";
+}
+
+/** A column of numbers holds figures, unless they only number its rows, sites or scopes. */
+function numberRole({ name, profile, index, parse }: Subject): Role | null {
+  if (name.tags.has("scope") && profile.share((cell) => /^\s*[123]\s*$/.test(cell)) > 0.6) return "label";
+  const figures = profile.share((cell) => isFigure(cell, parse));
+  const isHeadedAsFigures = (name.period !== null && index > 0) || name.tags.has("amount");
+  if (figures === 0 || (figures < 0.4 && !isHeadedAsFigures)) return null;
+  if (isHeadedAsFigures || hasSubject(name)) return "value";
+
+  const areWhole = profile.share((cell) => /^\s*\d+\s*$/.test(cell)) === 1;
+  if (!name.measure) {
+    const isKnown = name.unknown.length === 0;
+    if (name.tags.has("site") && isKnown && areWhole && (index === 0 || has(name.tags, "detail", "code")))
+      return "site";
+    if (name.tags.has("detail")) return "detail";
+    if (isKnown && name.tags.has("code")) return "code";
+    if (isKnown && has(name.tags, "note", "kind") && !has(name.tags, "total", "group", "stress")) return "note";
+  }
+  // "Ref. No." numbers its rows 7.1, 7.2 and 7.2.1.
+  const isReference = has(name.tags, "code", "note", "label", "kind") || /^(#|n[or°]\.?)$/i.test(name.text);
+  if (index === 0 && isReference && profile.share((cell) => OUTLINE_NUMBER.test(cell)) === 1) return "note";
+  const namesNumbering = name.text === "" || name.measure?.dimension === "count" || /^s\W*no/i.test(name.text);
+  return index === 0 && namesNumbering && areWhole && profile.distinct.length > 1 ? "note" : "value";
+}
+
+function isUnit({ measure, scale, per, unknown, tags, text }: Phrase): boolean {
+  if (/^(headcount|fte|people|persons|employees|rate|ratio)$/i.test(text)) return true;
+  const hasOnlyUnitWords = [...tags].every(
+    (tag) => (NEUTRAL_TAGS.has(tag) && tag !== "total") || UNIT_TAGS.includes(tag),
+  );
+  return (
+    Boolean(measure || per || scale !== 1) &&
+    unknown.length === 0 &&
+    hasOnlyUnitWords &&
+    (text.length < 12 || !tags.has("employees"))
+  );
+}
+
+function isUnitColumn({ name, profile, isFirst }: Subject): boolean {
+  const units = profile.phrases(isUnit);
+  const measures = profile.phrases(({ measure, per, scale }) => Boolean(measure || per || scale !== 1));
+  if (isNamed(name, "unit") && !has(name.tags, "site", "segment", "label", "company")) {
+    // In Portuguese and Italian, a "unit" is also a site.
+    return units + measures > 0 || profile.phrases(({ tags }) => has(tags, ...PLACE_TAGS)) === 0;
+  }
+  return measures > 0 && (units > 0.6 || (name.text === "" && !isFirst && units >= 0.3 && measures > 0.6));
+}
+
+const isCode = ({ codes, tags }: Phrase): boolean =>
+  (codes.length > 0 || tags.has("code")) && [...tags].every((tag) => NEUTRAL_TAGS.has(tag));
+const isQualifier = (phrase: Phrase): boolean =>
+  phrase.unknown.length === 0 && has(phrase.tags, ...QUALIFYING, "actual") && !hasSubject(phrase);
+const isGroup = ({ tags, text }: Phrase): boolean => tags.has("group") && !/\s/.test(text);
+const isOnlyUnknown = ({ tags, unknown }: Phrase): boolean => tags.size === 0 && unknown.length > 0;
+const isMeaningful = (phrase: Phrase): boolean =>
+  hasSubject(phrase) || (phrase.unknown.length === 0 && [...phrase.tags].some((tag) => TAG_FAMILY.has(tag)));
+
+/** A column of text, by its header where that says enough, and else by its cells. */
+function textRole(column: Subject): Role {
+  const { name, profile, isLong } = column;
+  const subjects = profile.phrases(hasSubject);
+  const qualifiers = profile.phrases(isQualifier);
+  const tagged = (...tags: readonly Tag[]): number => profile.phrases((phrase) => has(phrase.tags, ...tags));
+  if (name.period && subjects === 0 && profile.share((cell) => /\d/.test(cell)) > 0.5 && profile.phrases(isUnit) === 0)
+    return "value";
+  // A "Scenario" column says which rows are actual figures and which are budgets.
+  if (name.tags.has("target") && qualifiers > 0.5 && tagged("actual") > 0) return "qualifier";
+  if (has(name.tags, "factor", "target", "change", "money") && subjects < 0.5) return "note";
+  if (isUnitColumn(column)) return "unit";
+  if (profile.phrases(isCode) > 0.5) return "code";
+
+  const namesCompany =
+    (isNamed(name, "company") && !has(name.tags, "site", "label", "kind")) ||
+    /^((company|org\w*)[ _]?name|parent[ _]compan\w+)$/i.test(name.text);
+  const mayNameFirms =
+    /^$|owner|name/i.test(name.text) && !has(name.tags, "detail", "site") && profile.distinct.length > 2;
+  // Companies beside their "Group", or the units of one, are its parts.
+  const areParts = name.tags.has("unit") || profile.phrases(isGroup) > 0;
+  if (namesCompany) return subjects > 0.5 ? "label" : areParts ? "site" : "company";
+  if (mayNameFirms && subjects === 0 && profile.share((cell) => LEGAL_FORM.test(cell)) >= 0.3) return "company";
+  if (isNamed(name, ...PLACE_TAGS, "segment", "perimeter", "unit"))
+    return subjects >= 0.5 || profile.phrases(isMeaningful) > 0.5 ? "label" : qualifiers > 0.5 ? "qualifier" : "site";
+  if (name.tags.has("scope") && subjects === 0 && tagged(...PLACE_TAGS, "group") > 0.5) return "site";
+  // A "Scope" column that repeats the organisation's name gives the boundary of every row.
+  if (name.tags.has("scope") && profile.distinct.length === 1 && profile.phrases(isOnlyUnknown) === 1) return "note";
+  if (name.tags.has("status") && !name.tags.has("label") && tagged(...SCOPE_TAGS) < 0.5) return "qualifier";
+  if (isNamed(name, "note")) return qualifiers > 0 ? "qualifier" : "note";
+  if (isNamed(name, "detail", "contractors") && !name.tags.has("kind") && subjects < 0.3) return "detail";
+
+  const isFreeText = isLong && profile.distinct.length > profile.cells.length / 2 && tagged(...SCOPE_TAGS) < 0.5;
+  if (isFreeText) return subjects >= 0.5 && (name.text === "" || name.tags.has("label")) ? "label" : "detail";
+  if (qualifiers > 0.5 && subjects === 0 && !hasSubject(name)) return "qualifier";
+  if (has(name.tags, "label", "kind", "scope", "gender") || hasSubject(name) || profile.phrases(isMeaningful) >= 0.3)
+    return "label";
+  return tagged("place", "region") > 0.5 ? "site" : "note";
+}

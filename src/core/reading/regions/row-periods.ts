@@ -1,0 +1,89 @@
+import type { Evidence } from "../facts/conventions.ts";
+import { extractPeriod, type Period, spanning } from "../labels/periods.ts";
+import { fold } from "../languages/fold.ts";
+import type { Lexicon } from "../languages/lexicon.ts";
+import { isBlank } from "./cell-kinds.ts";
+import type { Layout } from "./layout.ts";
+import type { Role } from "./roles.ts";
+
+const TOTAL = /^\s*(grand )?(total|gesamt|summe|sum\b|jahres|annual|full year|year total|all\b)/i;
+const TIME = /[T ]\d\d?:\d\d[\d:.+-]*(?:Z| ?[AP]M)?$/;
+const NONE: Period = { year: null, month: 0, span: 12, day: 0 };
+
+/** Reads the period of each row from its year, month and date columns. */
+export class RowPeriods {
+  /** The row just read says "Total" where the others name their period. */
+  isTotal = false;
+  private readonly columns: { index: number; role: Role; cache: Map<string, Period | null>; last: Period | null }[];
+  private readonly lexicon: Lexicon;
+  private readonly evidence: Evidence;
+  /** The one year of the months since the last total: 0 before any, -1 once there are several. */
+  private runYear = 0;
+
+  constructor({ columns }: Layout, evidence: Evidence, lexicon: Lexicon) {
+    this.lexicon = lexicon;
+    const roles = ["start", "end", "date", "month", "year"] as const;
+    this.columns = roles.flatMap((role) =>
+      columns[role].slice(0, 1).map(({ index }) => ({ index, role, cache: new Map(), last: null })),
+    );
+    this.evidence = evidence;
+    evidence.hasOnlyEndDates ||= columns.end.length > 0 && columns.start.length === 0;
+  }
+
+  /** Gives null for a row whose period is unreadable, and for a total of several years. */
+  read(cells: string[], isTotalRow: boolean): Period | null {
+    let period = NONE;
+    let start: Period | null = null;
+    this.isTotal = false;
+    for (const column of this.columns) {
+      const cell = cells[column.index] ?? "";
+      // Without their times of day, a year of timestamps is 365 texts to read.
+      const text = cell.length > 12 ? cell.replace(TIME, "") : cell;
+      let found = column.cache.get(text);
+      if (found === undefined) {
+        if (column.cache.size > 5000) column.cache.clear();
+        found = this.parse(text, column.role);
+        column.cache.set(text, found);
+      }
+      if (found === null && TOTAL.test(text)) this.isTotal = true;
+      else if (found === null && !isBlank(text)) return null;
+      else if (found === null && !isTotalRow && !this.isTotal && (column.role === "year" || this.columns.length === 1))
+        found = column.last;
+      if (found === null) continue;
+      column.last = found;
+      if (column.role === "start") start = found;
+      else if (column.role === "year") period = period === NONE ? found : { ...period, year: found.year, day: -1 };
+      else if (column.role === "end" && start) period = spanning(start, found) ?? found;
+      else if (period === NONE) period = found;
+    }
+    if (period === NONE && start) period = start;
+    if (period.year !== null) this.runYear = this.runYear === 0 || this.runYear === period.year ? period.year : -1;
+    else if (period === NONE && (this.isTotal || isTotalRow) && this.runYear !== 0) {
+      if (this.runYear < 0) return null;
+      period = { ...NONE, year: this.runYear };
+    }
+    if (this.isTotal) this.runYear = 0;
+    return period;
+  }
+
+  private parse(text: string, role: Role): Period | null {
+    const typed = text.trim();
+    if (role === "month" && /^(0?[1-9]|1[0-2])$/.test(typed))
+      return { year: null, month: Number(typed), span: 1, day: 0 };
+    const spelled = /^[34]\d{4}$/.test(typed)
+      ? new Date((Number(typed) - 25_569) * 86_400_000).toISOString()
+      : typed
+          .replace(/^(20\d\d)(\d\d)(\d\d)?$/, (_all, year, month, day) =>
+            day ? `${year}-${month}-${day}` : `${month}/${year}`,
+          )
+          .replace(/^(20\d\d)\.0$/, "$1")
+          .replace(/^[12]\d$/, role === "year" ? "20$&" : "$&");
+    const { period, rest } = extractPeriod(
+      this.lexicon.rewrite(fold(spelled.slice(0, 80)).replaceAll("_", " ")),
+      this.evidence.assumed.dateOrder,
+      this.lexicon.pack,
+    );
+    if (period?.order) this.evidence.noteDate(period, typed);
+    return /target|ziel|objecti|goal|budget|plan|forecast|\bytd\b/i.test(rest) ? null : period;
+  }
+}

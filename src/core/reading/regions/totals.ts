@@ -1,0 +1,107 @@
+import type { Description } from "../labels/describe.ts";
+import { matchesOf } from "../labels/match.ts";
+import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
+import { HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { type Entry, isRelative, type Seen } from "./entries.ts";
+
+const SOURCES: Tag[] = ["category", "activity", "fuel", "electricity", "heat", "segment"];
+/** Kinds of part that together make the whole: the total of some countries, or of some water sources, is the total. */
+const PARTITIONS: Tag[] = [...PLACE_TAGS, "waterBody", "stream", "other", "contract", "age"];
+/** What a total at the end of a section may be wider than. */
+const SUBDIVIDING: Tag[] = [
+  ...[...SCOPE_TAGS, ...PLACE_TAGS, ...SOURCES, ...HALVES.flat()],
+  ...(["direct", "indirect", "market", "location", "valueChain", "diverted", "recycled", "disposed"] as const),
+  ...(["other", "offset", "avoided", "biogenic"] as const),
+];
+
+/** Keeps only the broad subject of a heading: "Scope 2 electricity" becomes "emissions". */
+export function widened(phrase: Phrase): Phrase {
+  const broaden = (tag: Tag): Tag => (SCOPE_TAGS.includes(tag) ? "emissions" : tag === "electricity" ? "energy" : tag);
+  const tags = [...phrase.tags].map(broaden).filter((tag) => !SUBDIVIDING.includes(tag));
+  return { ...phrase, tags: new Set(tags), unknown: [] };
+}
+
+/** The rows of one kind that stand directly above a bare "Total". */
+export function listAbove(run: Seen[], total: Entry, own: Description): Seen[] {
+  const rows = run.filter(
+    ({ description, entry }) => entry.year === total.year && (isRelative(own) || !isRelative(description)),
+  );
+  // A spreadsheet's sum of a whole column, across its units, is the total of all its rows and of nothing in particular.
+  const blindSum = run.reduce((sum, { entry }) => sum + entry.value, 0);
+  if (
+    !own.family &&
+    Math.abs(blindSum - total.value) <= total.rounding &&
+    new Set(run.map((row) => row.description.family)).size > 1
+  )
+    return run;
+  const family = own.family ?? rows.at(-1)?.description.family;
+  return rows.slice(rows.findLastIndex(({ description }) => description.family !== family) + 1);
+}
+
+/** What all the rows of a list have in common is what its total is about. */
+export function sharedBy(rows: Seen[]): Phrase {
+  const all = rows.map(({ description }) => description);
+  const first = all[0] as Description;
+  const isShared = (tag: Tag): boolean =>
+    !NEUTRAL_TAGS.has(tag) && !PARTITIONS.includes(tag) && all.every(({ tags }) => tags.has(tag));
+  const tags = new Set([...first.tags].filter(isShared));
+  if (all.some(({ family }) => family !== first.family)) return { ...blankPhrase(), unknown: ["…"] };
+  if (first.family === "ghg") {
+    const isUnscoped = all.every((each) => !has(each.tags, ...SCOPE_TAGS));
+    const categories = all.filter((each) => has(each.tags, "category", "upstream", "downstream"));
+    if (isUnscoped && categories.length > 0.6 * all.length) tags.add(all.length > 3 ? "scope3" : "category");
+    // Under one scope, whatever else its rows happen to share, their total is that of the scope.
+    if (has(tags, ...SCOPE_TAGS)) for (const tag of SOURCES) tags.delete(tag);
+    tags.add("emissions");
+  }
+  const hasOneUnit = all.every(({ measure }) => measure?.factor === first.measure?.factor);
+  const phrase = { ...blankPhrase(), tags, measure: hasOneUnit ? first.measure : null };
+  // A row with its own parts under it is already their total, so the total that follows is a wider one.
+  const isOneFigure =
+    rows.every(({ isDependent }, at) => isDependent === at > 0) && matchesOf(first).some(({ role }) => role !== "part");
+  return isOneFigure ? widened(phrase) : phrase;
+}
+
+function signature({ tags, measure }: Description): string {
+  const telling = [...tags].filter((tag) => !NEUTRAL_TAGS.has(tag) && tag !== "emissions" && tag !== "ghg");
+  return `${telling.sort()} ${measure?.dimension}`;
+}
+
+/** Whether a larger total of the same thing stands above a row. */
+export function isUnderItsTotal(section: Seen[], { entry, description }: Seen): boolean {
+  const isItsTotal = (row: Seen): boolean =>
+    row.description.tags.has("total") &&
+    row.entry.year === entry.year &&
+    row.entry.value > entry.value &&
+    signature(row.description) === signature(description);
+  return !isRelative(description) && section.some(isItsTotal);
+}
+
+/** The last total of a table stands under the last section's heading, but may be the total of all the sections. */
+export function isWiderThan(section: Seen[], { entry, description: total }: Seen, hasOtherScopes: boolean): boolean {
+  const rows = section.filter(
+    (row) => row.entry.year === entry.year && !isRelative(row.description) && row.description.family === total.family,
+  );
+  if (rows.length === 0 || isRelative(total)) return false;
+  const isScoped = has(total.tags, ...SCOPE_TAGS);
+  const givesItAlready = (row: Seen): boolean =>
+    signature(row.description) === signature(total) &&
+    row.description.unknown.length === 0 &&
+    (!isScoped || row.entry.value !== entry.value);
+  if (rows.some(givesItAlready)) return true;
+  const sum = rows.reduce((all, row) => all + row.entry.value * (row.description.measure?.factor ?? 1), 0);
+  return entry.value * (total.measure?.factor ?? 1) > 1.02 * sum && (!isScoped || hasOtherScopes);
+}
+
+/** Which of the next rows add up to this one: all of the first few, or the first and one more with parts between. */
+export function partsBelow({ value, rounding, following }: Entry): number[] {
+  const [first = 0] = following;
+  let sum = 0;
+  for (const [at, next] of first === 0 || value < 20 * rounding ? [] : following.entries()) {
+    sum += next;
+    if (at === 0 || next === 0) continue;
+    if (Math.abs(sum - value) <= (at + 2) * rounding) return Array.from({ length: at + 1 }, (_, i) => i);
+    if (Math.abs(first + next - value) <= 2 * rounding && value > 200 * rounding) return [0, at];
+  }
+  return [];
+}
