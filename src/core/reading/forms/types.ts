@@ -1,0 +1,28 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Source } from "../types.ts";
+
+/** A figure from a form whose cells have a known meaning. */
+export interface FormFigure {
+  metric: MetricId;
+  period: string | null;
+  /** In the metric's canonical unit, or as typed where the unit is null. */
+  value: number;
+  /** Money has its currency's ISO code. */
+  unit: string | null;
+  rounding: number;
+  sources: Source[];
+  /** "sum" is for whatever was worked out from several cells, shares included. */
+  basis: "stated" | "sum";
+  conversion?: { from: string; factor: number };
+  label: string;
+  /** Why the figure is only a candidate, in a sentence for the supplier. */
+  doubt?: string;
+}
+
+export interface FormReading {
+  /** The form's name and version. */
+  name: string;
+  figures: FormFigure[];
+  /** What a reader of the figures should know, in plain sentences. */
+  notes: string[];
+}

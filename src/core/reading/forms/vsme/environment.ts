@@ -1,0 +1,120 @@
+import type { MetricId } from "../../../metrics/catalogue.ts";
+import { type Field, measured, scaled, sumOf, unitIn, unlessEmpty } from "./quantities.ts";
+import { isBlank, type Quantity, type Section, type Template } from "./template.ts";
+
+type Read = Field[2];
+
+const EMISSIONS: Section = ["B3", /estimated/];
+const BREAKDOWN: Section = ["B3", /breakdown/];
+const WASTE: Section = ["B7", /waste_generated/];
+const SCOPE_3 = "GrossScope3GreenhouseGasEmissions";
+const [BOUGHT, SELF_GENERATED, FUELS] = ["Electricity", "SelfGeneratedElectricity", "Fuels"];
+
+const named =
+  (name: string, unit: string): Read =>
+  (form) =>
+    unlessEmpty(measured(form, name, form.cell(name), unit));
+
+const energy =
+  (sources: string[], member: "Renewable" | "NonRenewable" | "TotalRenewableAndNonRenewable"): Read =>
+  (form) => {
+    const cells = sources.map((source) => form.cell(`EnergyConsumptionFrom${source}_${member}EnergyMember`));
+    return unlessEmpty(sumOf(cells, (cell) => form.number(cell)));
+  };
+
+/** The form leaves its Scope 3 total blank when the company says that it does not disclose Scope 3. */
+const category = (number: number): Field => [
+  `ghg.scope3.cat${String(number).padStart(2, "0")}` as MetricId,
+  EMISSIONS,
+  (form) => {
+    const total = form.cell(SCOPE_3);
+    const cell = isBlank(total) ? null : form.beside(total, new RegExp(`^${number}_[a-z]`));
+    return unlessEmpty(measured(form, SCOPE_3, cell, "tCO2e"));
+  },
+];
+
+/** The form gives emissions for one unit of its currency: for all three scopes if it has them, or else for two. */
+const intensity = (metric: MetricId, currency: string): Field => [
+  metric,
+  ["B3", /intensity/],
+  (form) => {
+    if (form.cell("template_currency")?.text !== currency) return null;
+    const perUnit =
+      form.number(form.cell("TotalLocationBasedGreenhouseGasEmissionsIntensityValue")) ??
+      form.number(form.cell("Scope1AndScope2GreenhouseGasEmissionsIntensityValueLocationBased"));
+    return scaled(unlessEmpty(perUnit), 1e6, `tCO2e/${currency}`);
+  },
+];
+
+function pollutants(form: Template, name: string, substance: RegExp): Quantity | null {
+  const cells = form.cells.column(name);
+  const chosen = cells.filter(({ row }) => substance.test(form.cells.inRow("TypeOfPollutantAxis", row)?.text ?? ""));
+  return sumOf(chosen, (cell) => measured(form, name, cell, "t"));
+}
+
+function toWater(form: Template): Quantity | null {
+  const sum = pollutants(form, "AmountOfEmissionToWater", /./);
+  const doubt =
+    "This adds up every pollutant that the form lists. Investors count only priority substances, nitrates, phosphates and pesticides.";
+  return sum && { ...sum, doubt: sum.doubt ?? doubt };
+}
+
+/** A kind of waste can be 0 only in a form that lists some waste by mass. */
+const wasteTotal =
+  (name: string): Read =>
+  (form) => {
+    const quantity = measured(form, name, form.cell(name), "t");
+    const hasWaste = (form.number(form.cell("TotalWasteGeneratedMass"))?.value ?? 0) > 0;
+    const volume = form.number(form.cell(name.replace("Mass", "Volume")));
+    if (!volume?.value) return hasWaste ? quantity : unlessEmpty(quantity);
+    form.note("Some of the form's waste is given by volume, and is not part of the figures in tonnes.");
+    return unlessEmpty(quantity);
+  };
+
+/** Masses and volumes share one column, and each row's unit tells which it holds. */
+const wasteRows =
+  (name: string): Read =>
+  (form) => {
+    const cells = form.cells.column(name);
+    const masses = cells.filter(({ row }) => !/^(m3|l)$/i.test(unitIn(form.cells.inRow(`${name}_unit`, row))));
+    return sumOf(masses, (cell) => measured(form, name, cell, "t"));
+  };
+
+/** The form subtracts the discharge even from a withdrawal that was left blank. */
+function waterConsumption(form: Template): Quantity | null {
+  const quantity = measured(form, "TotalWaterConsumption", form.cell("TotalWaterConsumption"), "m3");
+  const isFormula = quantity?.cells[0]?.info?.isFormula;
+  return isFormula && isBlank(form.cell("TotalAmountOfWaterWithdrawnFromAllSites")) ? null : quantity;
+}
+
+export const ENVIRONMENT: Field[] = [
+  ["ghg.scope1", EMISSIONS, named("GrossScope1GreenhouseGasEmissions", "tCO2e")],
+  ["ghg.scope2.location", EMISSIONS, named("GrossLocationBasedScope2GreenhouseGasEmissions", "tCO2e")],
+  ["ghg.scope2.market", EMISSIONS, named("GrossMarketBasedScope2GreenhouseGasEmissions", "tCO2e")],
+  ["ghg.scope3", EMISSIONS, named(SCOPE_3, "tCO2e")],
+  ...Array.from({ length: 15 }, (_, i) => category(i + 1)),
+  ["ghg.total.location", EMISSIONS, named("TotalGrossLocationBasedGHGEmissions", "tCO2e")],
+  ["ghg.total.market", EMISSIONS, named("TotalGrossMarketBasedGHGEmissions", "tCO2e")],
+  intensity("ghg.intensity.eur", "EUR"),
+  intensity("ghg.intensity.usd", "USD"),
+  intensity("ghg.intensity.gbp", "GBP"),
+  ["energy.total", ["B3", /total_energy/], named("TotalEnergyConsumption", "MWh")],
+  ["energy.electricity", BREAKDOWN, energy([BOUGHT, SELF_GENERATED], "TotalRenewableAndNonRenewable")],
+  ["energy.electricity.renewable", BREAKDOWN, energy([BOUGHT, SELF_GENERATED], "Renewable")],
+  ["energy.fuels", BREAKDOWN, energy([FUELS], "TotalRenewableAndNonRenewable")],
+  ["energy.renewable", BREAKDOWN, energy([BOUGHT, SELF_GENERATED, FUELS], "Renewable")],
+  ["energy.nonrenewable", BREAKDOWN, energy([BOUGHT, SELF_GENERATED, FUELS], "NonRenewable")],
+  ["air.nox", ["B4"], (form) => pollutants(form, "AmountOfEmissionToAir", /\(NOx\b/)],
+  ["air.sox", ["B4"], (form) => pollutants(form, "AmountOfEmissionToAir", /\(SOx\b/)],
+  ["air.voc", ["B4"], (form) => pollutants(form, "AmountOfEmissionToAir", /\(NMVOC\)/)],
+  ["air.pm", ["B4"], (form) => pollutants(form, "AmountOfEmissionToAir", /\(PM(10)?\)/)],
+  ["water.pollutants", ["B4"], toWater],
+  ["water.withdrawal", ["B6", /withdrawal/], named("TotalAmountOfWaterWithdrawnFromAllSites", "m3")],
+  ["water.discharge", ["B6", /consumption/], named("WaterDischargeFromUndertakingProductionProcesses", "m3")],
+  ["water.consumption", ["B6", /consumption/], waterConsumption],
+  ["waste.generated", WASTE, wasteTotal("TotalWasteGeneratedMass")],
+  ["waste.hazardous", WASTE, wasteTotal("TotalHazardousWasteGeneratedMass")],
+  ["waste.nonhazardous", WASTE, wasteTotal("TotalNonHazardousWasteGeneratedMass")],
+  ["waste.diverted", WASTE, wasteRows("WasteDivertedToRecycleOrReuseMass")],
+  ["waste.disposed", WASTE, wasteRows("WasteDirectedToDisposalMass")],
+];

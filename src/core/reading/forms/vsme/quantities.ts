@@ -1,0 +1,75 @@
+import type { MetricId } from "../../../metrics/catalogue.ts";
+import type { FormCell } from "../named-cells.ts";
+import { addressOf, isBlank, type Quantity, type Section, type Template } from "./template.ts";
+
+/** Where a metric stands in the form. */
+export type Field = [metric: MetricId, section: Section, read: (form: Template) => Quantity | null];
+
+/** The units that the form offers for each canonical one. Its lists spell them as "kilograms (kg)". */
+const FACTORS: Record<string, Record<string, number>> = {
+  t: { t: 1, kg: 0.001 },
+  m3: { m3: 1, l: 0.001 },
+  MWh: { mwh: 1, kwh: 0.001, gwh: 1000, gj: 1 / 3.6 },
+  tCO2e: { tco2e: 1, kgco2e: 0.001 },
+};
+
+export function unitIn(cell: FormCell | null): string {
+  const text = cell?.text.normalize("NFKC") ?? "";
+  return /\(([^()]+)\)$/.exec(text)?.[1] ?? text;
+}
+
+export function scaled(quantity: Quantity | null, factor: number, from?: string): Quantity | null {
+  if (!quantity || factor === 1) return quantity;
+  const { value, rounding } = quantity;
+  return {
+    ...quantity,
+    value: value * factor,
+    rounding: rounding * factor,
+    conversion: from ? { from, factor } : undefined,
+  };
+}
+
+/** A concept's cell in a canonical unit. With no unit of its own in the form, the concept is in that unit already. */
+export function measured(form: Template, name: string, cell: FormCell | null, unit: string): Quantity | null {
+  const quantity = form.number(cell);
+  const unitCell = cell && form.cells.inRow(`${name}_unit`, cell.row);
+  if (!quantity || !unitCell) return quantity;
+  const from = unitIn(unitCell);
+  const factor = FACTORS[unit]?.[from.toLowerCase()];
+  if (typeof factor === "number") return scaled(quantity, factor, from);
+  return {
+    ...quantity,
+    doubt: `${addressOf(unitCell)} does not give a known unit. This takes the unit to be ${unit}.`,
+  };
+}
+
+/** Most of the form's formulas give 0 when there is nothing to work from, which is no figure. */
+export function unlessEmpty(quantity: Quantity | null): Quantity | null {
+  return quantity?.value === 0 && quantity.cells.every(({ info }) => info?.isFormula) ? null : quantity;
+}
+
+/** Adds up the cells that are filled in. One that holds something other than a number puts the sum in doubt. */
+export function sumOf(cells: (FormCell | null)[], read: (cell: FormCell) => Quantity | null): Quantity | null {
+  const filled = cells.filter((cell): cell is FormCell => !isBlank(cell));
+  const quantities = filled.map(read);
+  const parts = quantities.filter((part) => part !== null);
+  if (parts.length === 0) return null;
+  const unread = filled[quantities.indexOf(null)];
+  const { conversion } = parts[0] ?? {};
+  return {
+    value: parts.reduce((sum, { value }) => sum + value, 0),
+    rounding: parts.reduce((sum, { rounding }) => sum + rounding, 0),
+    cells: parts.flatMap((part) => part.cells),
+    conversion: parts.every((part) => part.conversion?.factor === conversion?.factor) ? conversion : undefined,
+    doubt: unread
+      ? `${addressOf(unread)} holds no number, and is missing from this sum.`
+      : parts.find(({ doubt }) => doubt)?.doubt,
+  };
+}
+
+/** A count as a percentage of another. */
+export function shareOf(part: Quantity | null, whole: Quantity | null): Quantity | null {
+  if (!part || !whole || whole.value <= 0) return null;
+  const cells = [...new Map([...part.cells, ...whole.cells].map((cell) => [addressOf(cell), cell])).values()];
+  return { value: (100 * part.value) / whole.value, rounding: 0.005, cells, doubt: part.doubt ?? whole.doubt };
+}

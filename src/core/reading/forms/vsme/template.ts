@@ -1,0 +1,141 @@
+import { cellName, onSheet } from "../../../spreadsheet/cells.ts";
+import type { Source } from "../../types.ts";
+import type { FormCell, NamedCells } from "../named-cells.ts";
+
+/** A number from the form, or one worked out from several. */
+export interface Quantity {
+  value: number;
+  rounding: number;
+  cells: FormCell[];
+  conversion?: { from: string; factor: number };
+  doubt?: string;
+}
+
+/** A disclosure of the standard, such as "B3", and the part of it that the template lets one omit alone. */
+export type Section = [code: string, part?: RegExp];
+
+const LABEL = "template_label_";
+/** How far from a named cell the unnamed cells of its section lie. */
+const REACH = 20;
+const MOST_NOTES = 20;
+
+export const addressOf = ({ sheet, row, column }: FormCell): string => onSheet(sheet, cellName(row, column));
+export const sourceOf = ({ sheet, row, column, text }: FormCell): Source => ({
+  sheet,
+  cell: cellName(row, column),
+  text,
+});
+/** The template shows a dash for a figure that it has nothing to work out from. */
+export const isBlank = (cell: FormCell | null): boolean => !cell || /^(|[-–—]|n\/?a)$/i.test(cell.text);
+
+/** The conventions of EFRAG's template: its labels, its numbers and its list of omissions. */
+export class Template {
+  readonly cells: NamedCells;
+  readonly notes = new Set<string>();
+  /** The names that each label's text goes by. Unlike the texts, they are the same in every display language. */
+  private readonly labelNames = new Map<string, string[]>();
+  private readonly omitted: { code: string; parts: string[] | null }[] = [];
+
+  constructor(cells: NamedCells) {
+    this.cells = cells;
+    for (const name of cells.names().filter((each) => each.startsWith(LABEL))) {
+      // A form that a script filled in has each label as an unsaved formula, which is just its name.
+      for (const text of [cells.first(name)?.text ?? "", `=${name}`]) {
+        const names = this.labelNames.get(text) ?? [];
+        if (text !== "" && names.length < 10) this.labelNames.set(text, [...names, name.slice(LABEL.length)]);
+      }
+    }
+    this.readOmissions();
+  }
+
+  note(sentence: string): void {
+    if (this.notes.size < MOST_NOTES) this.notes.add(sentence);
+  }
+
+  isOmitted([code, part]: Section): boolean {
+    const covers = (parts: string[] | null): boolean => !part || !parts || parts.some((name) => part.test(name));
+    return this.omitted.some((each) => each.code === code && covers(each.parts));
+  }
+
+  /** A concept's cell for the reporting period, under the first of its names that the form has. */
+  cell(...names: string[]): FormCell | null {
+    const spellings = names.flatMap((name) => [name, `${name}_CurrentlyStatedMember`]);
+    return spellings.map((name) => this.cells.first(name)).find((cell) => cell !== null) ?? null;
+  }
+
+  /** The cell in the anchor's column whose row has this label, as near to the anchor as there is one. */
+  beside(anchor: FormCell | null, label: RegExp): FormCell | null {
+    const isLabelled = (cell: FormCell): boolean => this.cells.leftOf(cell).some((left) => this.isLabel(left, label));
+    return this.around(anchor).find(isLabelled) ?? null;
+  }
+
+  /** The cell under this label, near the anchor. */
+  below(anchor: FormCell | null, label: RegExp): FormCell | null {
+    const cells = this.around(anchor).flatMap((cell) => [cell, ...this.cells.leftOf(cell)]);
+    const found = cells.find((cell) => this.isLabel(cell, label));
+    return found ? this.cells.at(found.sheet, found.row + 1, found.column) : null;
+  }
+
+  /** The words in front of a cell, other than its unit. */
+  labelOf(cell: FormCell): string | undefined {
+    const isWords = ({ text, info }: FormCell): boolean => info?.type === "text" && /\p{L}{2}/u.test(text);
+    return this.cells.leftOf(cell).find((left) => isWords(left) && !/\((kg|t)\)$/.test(left.text))?.text;
+  }
+
+  /** A cell's number. A percentage is a fraction, as it is stored. What is there but is no number gets a note. */
+  number(cell: FormCell | null): Quantity | null {
+    if (!cell || isBlank(cell)) return null;
+    const isStored = cell.info?.type === "number";
+    // In a typed text, three decimals could as well be thousands.
+    const shape = isStored ? /^(-?\d+(?:\.(\d+))?(?:e[-+]\d+)?)(%)?/ : /^(\d+(?:[.,](\d\d?))?) ?(%)?$/;
+    const [, digits, decimals = "", percent] = shape.exec(cell.text) ?? [];
+    const factor = (percent ? 0.01 : 1) * (cell.info?.scale ?? 1);
+    const value = Number(digits?.replace(",", ".")) * factor;
+    if (Number.isFinite(value)) {
+      const doubt = cell.info?.isStruck ? `${addressOf(cell)} is struck through.` : undefined;
+      return { value, rounding: 0.5 * 10 ** -decimals.length * factor, cells: [cell], doubt };
+    }
+    this.note(
+      cell.info?.type === "unsaved"
+        ? "The form was saved without the results of its formulas. Open it in a spreadsheet program and save it again."
+        : `${addressOf(cell)} holds "${cell.text.slice(0, 40)}" where the form asks for a number, and was not read.`,
+    );
+    return null;
+  }
+
+  /** A label is known by its name, or else by its English words, written as a name is. */
+  private isLabel({ text }: FormCell, label: RegExp): boolean {
+    const names = this.labelNames.get(text) ?? [
+      text
+        .slice(0, 200)
+        .toLowerCase()
+        .replace(/[^a-z\d]+/g, "_"),
+    ];
+    return names.some((name) => label.test(name));
+  }
+
+  private around(anchor: FormCell | null): FormCell[] {
+    if (!anchor) return [];
+    const steps = Array.from({ length: REACH }, (_, i) => [-i - 1, i + 1]).flat();
+    return steps.map((step) => this.cells.at(anchor.sheet, anchor.row + step, anchor.column));
+  }
+
+  private readOmissions(): void {
+    const listed: string[] = [];
+    for (const { text } of this.cells.column("ListOfOmittedDisclosuresDeemedToBeClassifiedOrSensitiveInformation")) {
+      const code = /^[BC]\d\d?\b/.exec(text)?.[0];
+      if (!code) continue;
+      // The label of a whole disclosure ends in "_validation". An entry that is not known is taken for a whole one too.
+      const names = this.labelNames.get(text);
+      this.omitted.push({ code, parts: names?.every((name) => !name.endsWith("_validation")) ? names : null });
+      listed.push(text.slice(0, 100));
+    }
+    for (const name of this.cells.names()) {
+      const code = /^template_checkbox_([bc]\d\d?)_/.exec(name)?.[1]?.toUpperCase();
+      if (!code || this.cells.first(name)?.text !== "TRUE") continue;
+      if (!this.omitted.some((each) => each.code === code)) listed.push(code);
+      this.omitted.push({ code, parts: [name] });
+    }
+    if (listed.length > 0) this.note(`The form omits as classified or sensitive: ${listed.slice(0, 20).join("; ")}.`);
+  }
+}
