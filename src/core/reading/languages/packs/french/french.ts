@@ -137,7 +137,10 @@ const TERMS: Vocabulary = [
   ["excluding", "hors, sans, excluant"],
   ["according", "conformément"],
   ["ofWhich", "dont"],
-  ["filler", "de, du, la, le, les, et, ou, en, au, aux, sur, dans, pour, un, une, parmi, au sein, liées, liés, lié"],
+  [
+    "filler",
+    "de, des, du, la, le, les, et, ou, en, au, aux, sur, dans, pour, un, une, parmi, au sein, liées, liés, lié",
+  ],
   ["filler", "basées, basé, fondées, selon, issue, issues de, provenant, partir, propres, ayant, cas, estimé, finale"],
   ["filler", "nouvelles, nouveaux, inscrit, dispensées, dus, associées, avec, entre, opérations, cours"],
   [["per", "employees"], "par tête"],
@@ -145,6 +148,8 @@ const TERMS: Vocabulary = [
   ["topic", "synthèse, caractéristiques, panorama"],
   ["filler", "milieu naturel, principaux, principales, extrapolé, calculé, recensés, survenus, destinés, envoyés"],
   ["filler", "classés, durée, suivies, contrats, relatives, résultant, nos, notre, ses, leurs, présents"],
+  ["emissions", "émissions"],
+  ["energy", "énergie"],
 ];
 
 export const FRENCH: LanguagePack = {

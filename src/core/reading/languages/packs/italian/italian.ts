@@ -118,6 +118,10 @@ const TERMS: Vocabulary = [
   ["filler", "principali, stimato, calcolato, registrati, inviati, classificati, durata, contratti, derivanti"],
   ["filler", "associate, relative a, proprie, nostri, corso, in forza"],
   ["filler", "de, en, la, le, a"],
+  ["energy", "energia"],
+  ["filler", "del, al, per"],
+  ["net", "netto"],
+  ["share", "quota"],
 ];
 
 export const ITALIAN: LanguagePack = {

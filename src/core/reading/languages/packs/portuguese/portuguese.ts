@@ -87,6 +87,21 @@ const TERMS: Vocabulary = [
   [["change", "topic"], "evolução"],
   ["filler", "principais, meio natural, registrados, ocorridos, encaminhados, classificados, duração, nossos"],
   ["filler", "de, en, la, le, a"],
+  ["water", "água, águas"],
+  ["waste", "resíduos"],
+  ["energy", "energia"],
+  ["consumption", "consumo"],
+  ["employees", "colaboradores"],
+  ["recycled", "reciclados"],
+  ["year", "ano"],
+  ["group", "todas as áreas"],
+  ["label", "indicador"],
+  ["average", "média"],
+  ["per", "por"],
+  ["market", "mercado"],
+  ["filler", "da, das, dentro, para, destinados"],
+  ["location", "localização"],
+  ["withdrawal", "captada"],
 ];
 
 export const PORTUGUESE: LanguagePack = {
