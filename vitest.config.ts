@@ -8,7 +8,13 @@ export default defineConfig({
     // Vitest would leave one core free, though much of each test is waiting.
     maxWorkers: "100%",
     projects: [
-      { test: { ...patient, name: "unit", include: ["{src,cli,web,stack,scripts,test/reading}/**/*.test.{ts,tsx}"] } },
+      {
+        test: {
+          ...patient,
+          name: "unit",
+          include: ["{src,cli,web,stack,scripts,test/reading,test/assessment}/**/*.test.{ts,tsx}"],
+        },
+      },
       { test: { ...withServer, name: "api", include: ["test/{api,faults}/**/*.test.ts"] } },
       { test: { ...withServer, name: "reference", include: ["test/reference/**/*.test.ts"] } },
       {

@@ -1,13 +1,16 @@
 import { styleText } from "node:util";
+import { describeUnread } from "../src/core/assessment/checks/little-read.ts";
 import { cellsOf, Figures } from "../src/core/assessment/figures/figures.ts";
 import type { Analysis, AssessedFinding } from "../src/core/assessment/types.ts";
 import { METRIC_IDS, METRICS } from "../src/core/metrics/catalogue.ts";
-import { formatNumber, formatUnit, plural } from "../src/core/metrics/format.ts";
-import type { Line } from "../src/core/reading/types.ts";
+import { formatNumber, formatQuantity, formatUnit, plural } from "../src/core/metrics/format.ts";
+import { DISPLAY_ORDER } from "../src/core/metrics/topics.ts";
+import type { Candidate, Fact } from "../src/core/reading/types.ts";
 
 const MAX_WIDTH = 120;
 const YEARS_PER_TABLE = 6;
 const MAX_UNREAD = 12;
+const MAX_CANDIDATES = 15;
 const COLOURS = { error: "red", warning: "yellow", note: "cyan" } as const;
 
 /** Text from a file must not move the cursor, recolour the terminal or reverse the line. */
@@ -33,21 +36,26 @@ function columns(rows: string[][], alignRight: (column: number) => boolean): str
   return clean.map((row) => `  ${row.map(pad).join("  ")}`.trimEnd());
 }
 
-function few(cells: string[], most: number): string {
+function firstCells(cells: string[], most: number): string {
   return cells.slice(0, most).join(" ") + (cells.length > most ? ` +${cells.length - most}` : "");
 }
 
+function figureText({ value, months, origin }: Fact): string {
+  const remarks = [months && `${months} mo`, origin === "picked" && "picked"].filter(Boolean);
+  return formatNumber(value) + (remarks.length > 0 ? ` (${remarks.join(", ")})` : "");
+}
+
 function figureTable(figures: Figures, years: string[]): string[] {
-  const rows = METRIC_IDS.flatMap((metric) => {
+  const rows = DISPLAY_ORDER.flatMap((metric) => {
     const facts = figures.series(metric).filter(({ period }) => years.includes(period));
     return [...Map.groupBy(facts, ({ unit }) => unit)].map(([unit, group]) => [
       METRICS[metric].label,
       formatUnit(unit),
       ...years.map((year) => {
         const fact = group.find(({ period }) => period === year);
-        return fact ? formatNumber(fact.value) + (fact.months ? ` (${fact.months} mo)` : "") : "–";
+        return fact ? figureText(fact) : "–";
       }),
-      few(cellsOf(group), group.some(({ sources }) => sources[0]?.sheet) ? 1 : YEARS_PER_TABLE),
+      firstCells(cellsOf(group), group.some(({ sources }) => sources[0]?.sheet) ? 1 : YEARS_PER_TABLE),
     ]);
   });
   const isYear = (column: number): boolean => column >= 2 && column < 2 + years.length;
@@ -67,21 +75,49 @@ function figureTables({ facts }: Analysis): string[] {
 
 function findingLines({ severity, code, cells, message, explanation }: AssessedFinding, width: number): string[] {
   return [
-    `  ${styleText(COLOURS[severity], severity.padEnd(8))}${code}  ${styleText("dim", printable(few(cells, 6)))}`,
+    `  ${styleText(COLOURS[severity], severity.padEnd(8))}${code}  ${styleText("dim", printable(firstCells(cells, 6)))}`,
     wrap(message, width, " ".repeat(10)),
     ...(explanation ? [wrap(`Explanation: ${explanation}`, width, " ".repeat(10))] : []),
   ];
 }
 
-function unreadLines(lines: Line[]): string[] {
+function shorten(label: string): string {
+  return label.length > 60 ? `${label.slice(0, 59)}…` : label;
+}
+
+/** The best candidate of each metric's newest year. A data book can have hundreds in all. */
+function candidateLines(candidates: Candidate[], width: number): string[] {
+  const newestFirst = candidates.toSorted((a, b) => (b.period ?? "").localeCompare(a.period ?? ""));
+  const best = METRIC_IDS.flatMap((metric) => newestFirst.find((candidate) => candidate.metric === metric) ?? []);
+  const shown = best.slice(0, MAX_CANDIDATES);
+  const rest = candidates.length - shown.length;
+  return [
+    ...shown.flatMap((candidate) => [
+      `  ${METRICS[candidate.metric].label}, ${candidate.period ?? "no year"}: ${formatQuantity(candidate)}  ${styleText("dim", printable(firstCells(cellsOf([candidate]), 3)))}`,
+      wrap(`“${shorten(candidate.label)}”: ${candidate.reason}`, width, "    "),
+    ]),
+    ...(rest > 0 ? [`  and ${plural(rest, "more candidate")}; --json lists them`] : []),
+    ...(shown.length > 0
+      ? [wrap('To accept one, add its metric, period and cell to "picks" in the --confirmations file.', width)]
+      : []),
+  ];
+}
+
+function unreadLines({ lines, lineCounts }: Analysis): string[] {
+  if (!lineCounts?.unread) return [];
   const unread = lines.filter(({ status }) => status === "unread");
   const shown = unread.slice(0, MAX_UNREAD).map(({ id, label, needs }) => {
-    return [id, label.length > 60 ? `${label.slice(0, 59)}…` : label, needs.length ? `needs ${needs.join(", ")}` : ""];
+    return [id, shorten(label), needs.length ? `needs ${needs.join(", ")}` : ""];
   });
-  const rest = unread.length - shown.length;
+  const rest = lineCounts.unread - shown.length;
   return [
+    `  ${describeUnread(lineCounts)}.`,
     ...columns(shown, () => false),
-    ...(rest > 0 ? [`  and ${plural(rest, "more line")}; --json lists them`] : []),
+    ...(rest > 0
+      ? [
+          `  and ${plural(rest, "more line")}; --json lists ${unread.length < lineCounts.unread ? "some of them" : "them"}`,
+        ]
+      : []),
   ];
 }
 
@@ -106,7 +142,8 @@ export function renderAnalysis(file: string, analysis: Analysis, terminalWidth: 
     [printable(file), [wrap(summary, width)]],
     ["Figures", figureTables(analysis)],
     ["Findings", analysis.findings.flatMap((finding) => findingLines(finding, width))],
-    ["Left unread", unreadLines(analysis.lines)],
+    ["Candidates", candidateLines(analysis.candidates, width)],
+    ["Left unread", unreadLines(analysis)],
     [`Score ${esgScore}/100`, parts],
     ["GRI coverage", coverageLines(analysis)],
     ["Merits", bullets(advice.merits)],

@@ -41,7 +41,7 @@ export const run: Command = async (args) => {
     allowPositionals: true,
     options: { json: { type: "boolean" }, confirmations: { type: "string" } },
   });
-  if (files.length === 0) throw new CliError("Name a CSV, TSV or xlsx file: aletheia analyze FILE...");
+  if (files.length === 0) throw new CliError("Name a CSV, TSV, xlsx, xls or ods file: aletheia analyze FILE...");
   const answers = values.confirmations === undefined ? {} : await loadAnswers(values.confirmations);
 
   // A reader that has seen enough, such as `head`, is no failure.

@@ -55,6 +55,21 @@ test("the calculator's results are supported, in later turns too, but it takes n
   expect((await ask()).body.unverified).toEqual(["35.06 MWh", "1,877 tCO2e"]);
 });
 
+test("rows in different currencies are not added", async () => {
+  const pdfUploadId = await seal("Site,Spend,Currency\nOslo,900,NOK\nGraz,70,EUR\nLinz,50,EUR\n");
+  const sum = { operation: "sum", column: "B" };
+  const inEuros = { ...sum, where: [{ column: "C", is: "equal", value: "EUR" }] };
+  const { results } = await withTools(
+    [
+      ["aggregate_rows", sum],
+      ["aggregate_rows", inEuros],
+    ],
+    "Done.",
+    { pdfUploadId },
+  );
+  expect(results).toMatchObject([{ error: expect.stringContaining("(NOK, EUR)") }, { all: { value: 120 } }]);
+});
+
 test("rows are filtered and summed in the file's own spelling of numbers", async () => {
   const pdfUploadId = await seal(
     "Werk;Datum;Menge\nWerk 17;2024-01-31;1.200,5\nWerk 17;2024-02-29;99,5\nNord;2024-02-29;50,25\nNord;2024-03-31;k. A.\n",

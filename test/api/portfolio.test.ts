@@ -138,6 +138,31 @@ test("the workbook holds the figures, the suppliers and the totals, and no formu
   ).not.toMatch(/<f[ >]/);
 });
 
+test("money has one total for each currency, and its columns follow the released ones", async () => {
+  const owner = await createPerson(server, "investor");
+  const send = async (name: string, revenue: string) =>
+    sealReport(owner, await supplier(name), `${scope1("2023,2024", "5,5")}${revenue}`);
+  await send("Hazel", "Revenue,EUR,100,120\n");
+  await send("Ivy", "Revenue,thousand EUR,,2\n");
+  await send("Juniper", "Revenue,EUR,70,\nRevenue,SEK,,900\n");
+
+  const { totals } = await portfolio(owner, "?period=2024");
+  expect(totals.filter(({ metric }) => metric === "finance.revenue")).toMatchObject([
+    {
+      unit: "EUR",
+      value: 2120,
+      suppliers: 2,
+      likeForLike: { suppliers: 1, before: 100, after: 120 },
+      largest: [{ value: 2000 }, { value: 120 }],
+    },
+    { unit: "SEK", value: 900, suppliers: 1, likeForLike: null, largest: [{ supplierName: "Juniper" }] },
+  ]);
+  const bytes = await (await owner.send("GET", "/api/portfolio/export?period=2024&format=xlsx")).bytes();
+  const [header, ...rows] = pageOfTable(bytes, { sheet: "Suppliers", offset: 0, limit: 9 }).rows;
+  expect(header.slice(5)).toEqual(["Scope 1 emissions (tCO2e)", "Report id", "Revenue (EUR)", "Revenue (SEK)"]);
+  expect(rows.map((row) => `${row[7] ?? ""}|${row[8] ?? ""}`)).toEqual(["120|", "2000|", "|900"]);
+});
+
 test("no sealed cell can take the portfolio down", async () => {
   const owner = await createPerson(server, "investor");
   await fillPortfolio(server, owner.id, 2);

@@ -75,6 +75,20 @@ describe.each(versions)("what release %s stored", (version) => {
     for (const { email, path, body } of answers) expect((await people[email].get(path)).body, path).toMatchObject(body);
   });
 
+  test("opens its reports with today's fields, and makes up no count that was not stored", async () => {
+    const reports = tables.reports.filter(({ link_id }) => link_id);
+    expect(reports).not.toEqual([]);
+    for (const { id, analysis } of reports) {
+      const { report } = (await people["supplier@example.com"].get(`/api/reports/${id}`)).body;
+      expect(report).toMatchObject({
+        candidates: analysis.candidates ?? [],
+        lineCounts: analysis.lineCounts ?? null,
+        facts: analysis.facts.map((fact) => ({ origin: "read", ...fact })),
+        autoAnalysis: analysis.autoAnalysis,
+      });
+    }
+  });
+
   test("passes the audit, and its receipts hold in a log that has since grown", async () => {
     const supplier = people["supplier@example.com"];
     await sealReport(people["investor@example.com"], supplier);

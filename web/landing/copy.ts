@@ -7,7 +7,7 @@ export const STEPS = [
   {
     who: "Supplier",
     title: "Preview",
-    text: "Drop in a CSV or Excel file, see what was read, and settle any doubt before anything is submitted.",
+    text: "Drop in an Excel, OpenDocument or CSV file, see what was read, and settle any doubt before anything is submitted.",
   },
   {
     who: "Supplier",

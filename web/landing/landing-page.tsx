@@ -65,8 +65,8 @@ export function LandingPage(): ReactNode {
       <Band id="start" title="Try it on your own file">
         <div className="flex flex-wrap items-center justify-between gap-x-10 gap-y-5">
           <p className="max-w-lg text-base text-muted-foreground leading-relaxed">
-            A private check reads a CSV or Excel file and shows its figures, findings and GRI coverage. No investor sees
-            it, and you can delete it afterwards.{!user && " It needs an account."}
+            A private check reads a spreadsheet and shows its figures, findings and GRI coverage. No investor sees it,
+            and you can delete it afterwards.{!user && " It needs an account."}
           </p>
           <Button asChild size="lg">
             <Link to="/upload">Run a private check</Link>

@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import { METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import type { MetricId } from "../../src/core/metrics/catalogue.ts";
 import { formatCompact, formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
 import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 import { likeForLike } from "./like-for-like.ts";
-import { keyTotals } from "./metric-groups.ts";
+import { keyTotals, totalKey, totalLabel } from "./metric-groups.ts";
 
 const TILES = 4;
 
@@ -12,7 +12,7 @@ export function Headlines({
   onOpen,
 }: {
   portfolio: Portfolio;
-  onOpen: (metric: MetricId) => void;
+  onOpen: (totalKey: string) => void;
 }): ReactNode {
   const { suppliers, totals, period } = portfolio;
   const covered = (metric: MetricId): number => totals.find((total) => total.metric === metric)?.suppliers ?? 0;
@@ -26,14 +26,14 @@ export function Headlines({
   return (
     <ul aria-label={`Totals for ${period}`} className="grid gap-3 min-[26rem]:grid-cols-2 lg:grid-cols-4">
       {shown.slice(0, TILES).map((total) => (
-        <li key={total.metric} className="min-w-0">
+        <li key={totalKey(total)} className="min-w-0">
           <button
             type="button"
-            onClick={() => onOpen(total.metric)}
+            onClick={() => onOpen(totalKey(total))}
             className="flex size-full flex-col rounded-lg border bg-card px-4 py-3 text-left text-muted-foreground text-xs hover:border-input"
           >
             <span className="text-[0.8125rem]">
-              {METRICS[total.metric].label}
+              {totalLabel(total)}
               {total.method === "median" && ", median"}
             </span>
             <span className="my-1">

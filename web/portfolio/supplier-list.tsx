@@ -7,7 +7,7 @@ import { Pager } from "../ui/paging.tsx";
 import { SearchBox } from "../ui/search-box.tsx";
 import { EmptyState } from "../ui/states.tsx";
 import { TableHead } from "../ui/table.tsx";
-import { fold, type Order, PAGE, type SupplierList } from "./use-supplier-list.ts";
+import { normalise, type Order, PAGE_SIZE, type SupplierList } from "./use-supplier-list.ts";
 
 /** The first column stays put while the figures scroll under it. */
 export const PINNED = "sticky left-0 z-[1] bg-card";
@@ -51,7 +51,7 @@ export function SortHead({ list, name, rank, className, children }: SortHeadProp
 export function SupplierHead({ supplier }: { supplier: PortfolioSupplier }): ReactNode {
   const { reportId, supplierName, requestedAs, olderReports } = supplier;
   const notes = [
-    requestedAs && fold(requestedAs) !== fold(supplierName) && `Requested as ${requestedAs}`,
+    requestedAs && normalise(requestedAs) !== normalise(supplierName) && `Requested as ${requestedAs}`,
     olderReports > 0 && `Newest of ${olderReports + 1} reports`,
   ].filter(Boolean);
   return (
@@ -70,5 +70,5 @@ export function SupplierHead({ supplier }: { supplier: PortfolioSupplier }): Rea
 
 export function ListFooter({ list: { start, matches, setStart } }: { list: SupplierList }): ReactNode {
   if (matches === 0) return <EmptyState title="No supplier matches">Change the search or the filter.</EmptyState>;
-  return <Pager start={start} pageSize={PAGE} total={matches} noun="supplier" onTurn={setStart} />;
+  return <Pager start={start} pageSize={PAGE_SIZE} total={matches} noun="supplier" onTurn={setStart} />;
 }

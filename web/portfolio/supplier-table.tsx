@@ -14,13 +14,13 @@ import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
 import { Select } from "../ui/input.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
-import { byTopic, keyTotals } from "./metric-groups.ts";
+import { columnSets, keyTotals, totalKey } from "./metric-groups.ts";
 import { ListFooter, ListToolbar, PINNED, SortHead, SupplierHead } from "./supplier-list.tsx";
 import { useSupplierList } from "./use-supplier-list.ts";
 
 const KEY_FIGURES = "Key figures";
 
-function counts(figure: PortfolioFigure | undefined): figure is PortfolioFigure {
+function isInTotal(figure: PortfolioFigure | undefined): figure is PortfolioFigure {
   return figure !== undefined && figure.unit !== null && figure.months === undefined;
 }
 
@@ -28,14 +28,14 @@ const FILTERS: Record<string, (supplier: PortfolioSupplier) => boolean> = {
   "All suppliers": () => true,
   "With errors": ({ findings }) => findings.error > 0,
   "With errors or warnings": ({ findings }) => findings.error + findings.warning > 0,
-  "Left out of a total": ({ figures }) => !Object.values(figures).every(counts),
+  "Left out of a total": ({ figures }) => !Object.values(figures).every(isInTotal),
 };
 
 export function SupplierTable({ portfolio: { suppliers, totals, period } }: { portfolio: Portfolio }): ReactNode {
   const [topic, setTopic] = useState(KEY_FIGURES);
   const [filter, setFilter] = useState("All suppliers");
   const list = useSupplierList(useMemo(() => suppliers.filter((it) => FILTERS[filter]?.(it)), [suppliers, filter]));
-  const topics = byTopic(totals);
+  const topics = columnSets(totals);
   const columns = topics.get(topic) ?? keyTotals(totals);
 
   return (
@@ -56,15 +56,21 @@ export function SupplierTable({ portfolio: { suppliers, totals, period } }: { po
             <SortHead list={list} name="findings" rank={({ findings }) => findings.error * 1000 + findings.warning}>
               Findings
             </SortHead>
-            {columns.map(({ metric, unit }) => (
+            {columns.map((total) => (
               <SortHead
-                key={metric}
+                key={totalKey(total)}
                 list={list}
-                name={metric}
-                rank={({ figures: { [metric]: figure } }) => (counts(figure) ? figure.value : undefined)}
+                name={totalKey(total)}
+                rank={({ figures: { [total.metric]: figure } }) =>
+                  isInTotal(figure) && figure.unit === total.unit ? figure.value : undefined
+                }
               >
-                {METRICS[metric].label.replace(/^(Scope \d) emissions/, "$1")}
-                <span className="block font-normal">{formatUnit(unit) || unit}</span>
+                {METRICS[total.metric].label
+                  .replace(/^(Scope \d) emissions/, "$1")
+                  .replace(/^Scope 3 category (\d+),/, "$1.")}
+                <span className="block font-normal">
+                  {total.unit === "currency" ? "no currency" : formatUnit(total.unit) || total.unit}
+                </span>
               </SortHead>
             ))}
           </TableRow>
@@ -78,8 +84,8 @@ export function SupplierTable({ portfolio: { suppliers, totals, period } }: { po
               <TableCell numeric>
                 <Findings {...supplier.findings} />
               </TableCell>
-              {columns.map(({ metric }) => (
-                <FigureCell key={metric} reportId={supplier.reportId} figure={supplier.figures[metric]} />
+              {columns.map((total) => (
+                <FigureCell key={totalKey(total)} supplier={supplier} total={total} />
               ))}
             </TableRow>
           ))}
@@ -118,7 +124,7 @@ function Choice(props: {
   );
 }
 
-/** Always the whole portfolio's, whatever the search shows below it. */
+/** The totals cover the whole portfolio, even when a search or a filter hides suppliers. */
 function TotalsRow({ columns, suppliers }: { columns: PortfolioTotal[]; suppliers: number }): ReactNode {
   const detail = "block font-normal text-muted-foreground text-xs";
   return (
@@ -129,7 +135,7 @@ function TotalsRow({ columns, suppliers }: { columns: PortfolioTotal[]; supplier
       </TableHead>
       <TableCell colSpan={2} />
       {columns.map((total) => (
-        <TableCell key={total.metric} numeric>
+        <TableCell key={totalKey(total)} numeric>
           {total.method === "median" && <span className="font-normal text-muted-foreground text-xs">median </span>}
           {total.value === null ? "–" : formatNumber(total.value)}
           <span className={detail}>
@@ -151,12 +157,20 @@ function Findings({ error, warning }: PortfolioSupplier["findings"]): ReactNode 
   );
 }
 
-function FigureCell({ reportId, figure }: { reportId: string; figure: PortfolioFigure | undefined }): ReactNode {
-  if (!figure) {
+function FigureCell({
+  supplier: { reportId, figures },
+  total,
+}: {
+  supplier: PortfolioSupplier;
+  total: PortfolioTotal;
+}): ReactNode {
+  const figure = figures[total.metric];
+  // Each currency has its own column.
+  if (!figure || (figure.unit ?? METRICS[total.metric].unit) !== total.unit) {
     return (
       <TableCell numeric className="text-muted-foreground">
         <span aria-hidden>–</span>
-        <span className="sr-only">Not reported</span>
+        <span className="sr-only">{figure ? "In another column" : "Not reported"}</span>
       </TableCell>
     );
   }

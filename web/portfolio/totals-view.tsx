@@ -1,26 +1,28 @@
 import { type ReactNode, useRef } from "react";
-import { METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
+import { isPartOfScope3 } from "../../src/core/metrics/topics.ts";
 import type { Portfolio, PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
+import { TopicRow } from "../report/figures/topic-row.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
 import { likeForLike } from "./like-for-like.ts";
 import { Contributors, Trend } from "./metric-detail.tsx";
-import { byTopic } from "./metric-groups.ts";
+import { byTopic, totalKey, totalLabel } from "./metric-groups.ts";
 
 interface TotalsViewProps {
   portfolio: Portfolio;
   metric: string | undefined;
-  onPick: (metric: MetricId) => void;
+  onPick: (totalKey: string) => void;
 }
 
 export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): ReactNode {
   const { totals, suppliers, period } = portfolio;
   const detail = useRef<HTMLDivElement>(null);
-  const chosen = totals.find((total) => total.metric === metric) ?? totals[0];
+  const chosen = totals.find((total) => totalKey(total) === metric) ?? totals[0];
   if (!chosen) return null;
-  const pick = (picked: MetricId): void => {
+  const hasScope3 = totals.some((total) => total.metric === "ghg.scope3");
+  const pick = (picked: string): void => {
     onPick(picked);
     // The list is long, so the chart may have scrolled out of sight.
     if (detail.current && detail.current.getBoundingClientRect().top < 0) detail.current.scrollIntoView();
@@ -34,7 +36,7 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
       <Card>
         <CardHeader
           title={`Totals for ${period}`}
-          description="Whole years with a known unit. Each Scope 2 method stands alone. The change compares only the suppliers that count in both years."
+          description="Whole years with a known unit. Each Scope 2 method and each currency stands alone. The change compares only the suppliers that count in both years."
         />
         <Table label={`Totals for ${period}`}>
           <TableHeader>
@@ -45,48 +47,54 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
               <TableHead numeric>On {Number(period) - 1}</TableHead>
             </TableRow>
           </TableHeader>
-          <TableBody>
-            {[...byTopic(totals).values()].flat().map((total) => (
-              <TableRow key={total.metric} className={cn("align-top", total === chosen && "*:bg-primary-soft")}>
-                <TableHead scope="row" className="min-w-36">
-                  <button
-                    type="button"
-                    aria-pressed={total === chosen}
-                    className="text-left hover:underline"
-                    onClick={() => pick(total.metric)}
+          {[...byTopic(totals)].map(([topic, ofTopic]) => (
+            <TableBody key={topic}>
+              <TopicRow topic={topic} columns={4} />
+              {ofTopic.map((total) => (
+                <TableRow key={totalKey(total)} className={cn("align-top", total === chosen && "*:bg-primary-soft")}>
+                  <TableHead
+                    scope="row"
+                    className={cn("min-w-36", hasScope3 && isPartOfScope3(total.metric) && "font-normal first:pl-8")}
                   >
-                    {METRICS[total.metric].label}
-                  </button>
-                  {total.caution && <p className="font-normal text-muted-foreground text-xs">{total.caution}</p>}
-                </TableHead>
-                <TableCell numeric>
-                  {total.method === "median" && <span className="text-muted-foreground text-xs">median </span>}
-                  {total.value === null ? (
-                    "–"
-                  ) : (
-                    <>
-                      {formatNumber(total.value)}{" "}
-                      <span className="text-muted-foreground text-xs">{formatUnit(total.unit)}</span>
-                    </>
-                  )}
-                </TableCell>
-                <TableCell numeric>
-                  {formatNumber(total.suppliers)} of {formatNumber(suppliers.length)}
-                  <span className="text-muted-foreground text-xs">
-                    <Caveats total={total} />
-                  </span>
-                </TableCell>
-                <TableCell numeric>
-                  {likeForLike(total, total.unit) ?? "–"}
-                  {total.likeForLike && (
-                    <span className="block text-muted-foreground text-xs">
-                      {plural(total.likeForLike.suppliers, "supplier")}
+                    <button
+                      type="button"
+                      aria-pressed={total === chosen}
+                      className="text-left hover:underline"
+                      onClick={() => pick(totalKey(total))}
+                    >
+                      {totalLabel(total)}
+                    </button>
+                    {total.caution && <p className="font-normal text-muted-foreground text-xs">{total.caution}</p>}
+                  </TableHead>
+                  <TableCell numeric>
+                    {total.method === "median" && <span className="text-muted-foreground text-xs">median </span>}
+                    {total.value === null ? (
+                      "–"
+                    ) : (
+                      <>
+                        {formatNumber(total.value)}{" "}
+                        <span className="text-muted-foreground text-xs">{formatUnit(total.unit)}</span>
+                      </>
+                    )}
+                  </TableCell>
+                  <TableCell numeric>
+                    {formatNumber(total.suppliers)} of {formatNumber(suppliers.length)}
+                    <span className="text-muted-foreground text-xs">
+                      <Caveats total={total} />
                     </span>
-                  )}
-                </TableCell>
-              </TableRow>
-            ))}
-          </TableBody>
+                  </TableCell>
+                  <TableCell numeric>
+                    {likeForLike(total, total.unit) ?? "–"}
+                    {total.likeForLike && (
+                      <span className="block text-muted-foreground text-xs">
+                        {plural(total.likeForLike.suppliers, "supplier")}
+                      </span>
+                    )}
+                  </TableCell>
+                </TableRow>
+              ))}
+            </TableBody>
+          ))}
         </Table>
       </Card>
     </div>

@@ -1,7 +1,7 @@
 import { useMemo, useState } from "react";
 import type { PortfolioSupplier } from "../../src/features/portfolio/schemas.ts";
 
-export const PAGE = 50;
+export const PAGE_SIZE = 50;
 
 /** A column to sort by. Suppliers for whom `rank` gives nothing come last either way. */
 export interface Order {
@@ -21,7 +21,8 @@ export interface SupplierList {
   setStart: (start: number) => void;
 }
 
-export function fold(text: string): string {
+/** Lower case without accents, for comparing names. */
+export function normalise(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
@@ -38,8 +39,8 @@ export function useSupplierList(suppliers: PortfolioSupplier[]): SupplierList {
   const [search, setSearch] = useState("");
   const [order, setOrder] = useState<Order>({ name: "supplier", descending: false });
   const found = useMemo(() => {
-    const wanted = fold(search.trim());
-    const named = suppliers.filter((it) => fold(`${it.supplierName}\n${it.requestedAs ?? ""}`).includes(wanted));
+    const wanted = normalise(search.trim());
+    const named = suppliers.filter((it) => normalise(`${it.supplierName}\n${it.requestedAs ?? ""}`).includes(wanted));
     return sorted(named, order);
   }, [suppliers, search, order]);
   // A page belongs to one list, so any new search, filter or order starts at the top.
@@ -47,7 +48,7 @@ export function useSupplierList(suppliers: PortfolioSupplier[]): SupplierList {
   const start = page.of === found ? page.start : 0;
   const setStart = (next: number): void => setPage({ of: found, start: next });
   return {
-    rows: found.slice(start, start + PAGE),
+    rows: found.slice(start, start + PAGE_SIZE),
     matches: found.length,
     start,
     search,

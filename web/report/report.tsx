@@ -24,7 +24,7 @@ import { ReportHeader } from "./report-header.tsx";
 import { SectionNav } from "./section-nav.tsx";
 import { TraceProvider } from "./trace/trace.tsx";
 
-/** Quick at first; slower once an outage is the likelier reason. */
+/** Polls quickly at first, then more slowly, since a long wait usually means an outage. */
 function pollInterval(report: ReportView | undefined, polls: number): number | false {
   const pending = report?.ipfs.status === "pending" || report?.narrative.status === "pending";
   return pending && Math.min(15_000, 1000 + polls * 500);
@@ -55,9 +55,9 @@ export default function Report({ id, initial }: { id: string; initial?: ReportVi
           <KeyFigures facts={report.facts} />
           {report.supersedesId && <DiffCard reportId={id} earlierId={report.supersedesId} />}
           <ChartsCard report={report} />
-          <FindingsCard findings={report.findings} />
+          <FindingsCard findings={report.findings} unreadLines={report.lineCounts?.unread} />
           <AssessmentCard report={report} />
-          <FiguresCard facts={report.facts} />
+          <FiguresCard facts={report.facts} lineCounts={report.lineCounts} />
           <AnswersCard
             title="Confirmed at upload"
             description="The file did not say this; the person who uploaded it did."

@@ -1,16 +1,20 @@
 import type { Confirmations } from "../reading/confirmations.ts";
 import type { Reading } from "../reading/types.ts";
 import { checkJumps } from "./checks/jumps.ts";
+import { checkLittleRead } from "./checks/little-read.ts";
 import { checkParts } from "./checks/parts.ts";
+import { checkPlausibility } from "./checks/plausibility.ts";
+import { unreliableFacts } from "./checks/problem.ts";
 import { checkRanges } from "./checks/ranges.ts";
 import { checkRestated, type EarlierFact } from "./checks/restated.ts";
-import { checkTotals } from "./checks/totals.ts";
-import type { Evidence } from "./evidence.ts";
+import { checkScopes } from "./checks/scopes.ts";
+import { checkSplits } from "./checks/splits.ts";
 import { chartsOf } from "./figures/charts.ts";
 import { Figures } from "./figures/figures.ts";
 import { trendsOf } from "./figures/trends.ts";
-import { bounded, explained, identify } from "./findings.ts";
+import { bySeverity, explanationsIn, findingsOf, withIds } from "./findings.ts";
 import { improvementsOf, meritsOf } from "./prose/advice.ts";
+import type { ProseContext } from "./prose/context.ts";
 import { recommendationsOf } from "./prose/recommendations.ts";
 import { summaryOf } from "./prose/summary.ts";
 import { coverageOf } from "./scoring/coverage.ts";
@@ -23,31 +27,53 @@ export interface AnalyzeOptions {
   earlierFacts?: readonly EarlierFact[];
 }
 
+/** Checks a reading's figures against each other, scores it, and describes it in words and charts. */
 export function assess({ mentions, ...reading }: Reading, options: AnalyzeOptions = {}): Analysis {
-  const explanations = options.confirmations?.explanations;
+  const explanations = explanationsIn(options.confirmations);
   const figures = new Figures(reading.facts);
-  const doubts = [checkTotals, checkParts, checkRanges, checkJumps].flatMap((check) => check(figures));
-  const findings = explained([...identify(reading.findings), ...bounded(doubts)], explanations);
-  const inError = new Set(doubts.flatMap(({ finding, facts }) => (finding.severity === "error" ? facts : [])));
-  const trends = trendsOf(figures, inError);
+  const comparisons = [checkScopes, checkSplits, checkParts, checkJumps].flatMap((check) =>
+    check(figures, reading.lines),
+  );
+  const problems = [
+    ...comparisons.flatMap(({ problem }) => problem ?? []),
+    ...checkRanges(figures),
+    ...checkPlausibility(figures),
+  ];
+  const findings = [
+    ...withIds([...checkLittleRead(reading), ...reading.findings], explanations),
+    ...findingsOf(problems, explanations),
+  ].sort(bySeverity);
+  const checked = new Set(comparisons.flatMap(({ facts }) => facts));
+  const unreliable = unreliableFacts(problems);
+  const trends = trendsOf(figures, unreliable);
   const standards = coverageOf(reading.facts, mentions);
-  const evidence: Evidence = { figures, findings, inError, trends, standards, lines: reading.lines };
+  const { lineCounts, candidates } = reading;
+  const context: ProseContext = {
+    figures,
+    findings,
+    unreliable,
+    checkedCount: checked.size,
+    trends,
+    standards,
+    lineCounts,
+    candidates,
+  };
   const named = (wanted: boolean): string[] =>
     standards.filter(({ covered }) => covered === wanted).map(({ standard }) => standard);
 
-  // History joins the findings last, so that the file and its confirmations alone decide the rest.
-  const restated = bounded(checkRestated(figures, options.earlierFacts ?? []));
+  // These depend on earlier reports. They stay out of the score and the prose, so anyone with the file can repeat those.
+  const restated = findingsOf(checkRestated(figures, options.earlierFacts ?? []), explanations);
   return {
     ...reading,
-    findings: explained([...findings, ...restated], explanations),
+    findings: [...findings, ...restated].sort(bySeverity),
     autoAnalysis: {
-      summary: summaryOf(evidence),
-      ...scoreOf({ standards, figureCount: figures.facts.length, findings, trends }),
-      charts: chartsOf(figures, inError),
+      summary: summaryOf(context),
+      ...scoreOf({ standards, checked, findings, trends }),
+      charts: chartsOf(figures, unreliable),
       analysis: {
-        merits: meritsOf(evidence),
-        improvements: improvementsOf(evidence),
-        recommendations: recommendationsOf(evidence),
+        merits: meritsOf(context),
+        improvements: improvementsOf(context),
+        recommendations: recommendationsOf(context),
         griCompliance: {
           score: Math.round((100 * named(true).length) / standards.length),
           coveredStandards: named(true),

@@ -1,57 +1,121 @@
-import { plural } from "../metrics/format.ts";
+import { listOf, metricName, plural } from "../metrics/format.ts";
 import type { Confirmations } from "../reading/confirmations.ts";
-import type { Fact, Finding, Severity } from "../reading/types.ts";
-import type { Doubt } from "./checks/doubt.ts";
-import { cellsOf } from "./figures/figures.ts";
+import type { Fact, Finding, FindingCode, Severity } from "../reading/types.ts";
+import type { Problem } from "./checks/problem.ts";
+import { cellsOf, figureKey } from "./figures/figures.ts";
 import type { AssessedFinding } from "./types.ts";
 
 const SEVERITIES: Severity[] = ["error", "warning", "note"];
-const MAX_PER_CODE = 40;
-const MAX_ANCHOR = 150;
+/** How many findings of one code and severity are listed. One more note names the rest. */
+const MAX_LISTED: Record<Severity, number> = { error: 20, warning: 6, note: 3 };
+/** Enough for a total and its three scopes over fifteen years. */
+const MAX_CELLS = 60;
+const MAX_LINES = 20;
+const MAX_NAMED = 8;
+/** An id must fit in an explanation's `finding` field, however long a sheet's name is. */
+const MAX_PLACE_LENGTH = 150;
 
-function bySeverity(a: Finding, b: Finding): number {
+const OVERFLOW: Partial<Record<FindingCode, string>> = {
+  jump: "Further large changes from one year to the next",
+  restated: "Further changes to years that were sealed before",
+  "total-mismatch": "Further totals that do not add up",
+  "part-exceeds-whole": "Further parts above their whole",
+  "out-of-range": "Further figures out of range",
+  implausible: "Further sizes that look impossible",
+};
+
+/** The supplier's explanations, by the id of the finding. */
+export type Explanations = ReadonlyMap<string, string>;
+
+export function explanationsIn(confirmations: Confirmations | undefined): Explanations {
+  return new Map(confirmations?.explanations?.map(({ finding, text }) => [finding, text]));
+}
+
+export function bySeverity(a: Pick<Finding, "severity">, b: Pick<Finding, "severity">): number {
   return SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity);
 }
 
-/** Names each of the reader's findings by where it is, so that settling one leaves the others' ids alone. */
-export function identify(findings: readonly Finding[]): AssessedFinding[] {
+function withExplanation(finding: AssessedFinding, explanation: string | undefined): AssessedFinding {
+  return explanation ? { ...finding, explanation } : finding;
+}
+
+/** Gives each of the reader's findings an id made from its place, so that settling one leaves the others' ids alone. */
+export function withIds(findings: readonly Finding[], explanations: Explanations): AssessedFinding[] {
   const seen = new Map<string, number>();
   return findings.map((finding) => {
-    const anchor = finding.asks ?? finding.cells[0] ?? finding.lines?.[0] ?? "file";
-    const id = `${finding.code}:${anchor.slice(-MAX_ANCHOR)}`;
-    const count = (seen.get(id) ?? 0) + 1;
-    seen.set(id, count);
-    return { id: count === 1 ? id : `${id}#${count}`, ...finding };
+    const place = finding.asks ?? finding.cells[0] ?? finding.lines?.[0] ?? "file";
+    const base = `${finding.code}:${place.slice(-MAX_PLACE_LENGTH)}`;
+    const count = (seen.get(base) ?? 0) + 1;
+    seen.set(base, count);
+    const id = count === 1 ? base : `${base}#${count}`;
+    return withExplanation({ id, ...finding }, explanations.get(id));
   });
 }
 
-/** Keeps the gravest and newest of each code, and counts the rest in a note. */
-export function bounded(doubts: readonly Doubt[]): AssessedFinding[] {
-  const yearOf = ({ facts }: Doubt): number => Number(facts[0]?.period);
-  const ordered = doubts.toSorted((a, b) => bySeverity(a.finding, b.finding) || yearOf(b) - yearOf(a));
-  return [...Map.groupBy(ordered, ({ finding }) => finding.code)].flatMap(([code, group]): AssessedFinding[] => {
-    const kept = group.slice(0, MAX_PER_CODE).map(({ finding }) => finding);
-    if (kept.length === group.length) return kept;
-    const rest = plural(group.length - kept.length, "more finding");
-    const message = `This list leaves out ${rest} of the same kind. Settle the ones shown to see the rest.`;
-    return [...kept, { id: `${code}:more`, code, severity: "note", message, cells: [] }];
+/** The id names a metric and a year, not a cell or a value, so an explanation still fits after a unit is confirmed. */
+function idOf({ code, facts, variant }: Problem): string {
+  return `${code}:${figureKey(facts[0])}${variant ? `:${variant}` : ""}`;
+}
+
+function shortList(items: string[], noun: string): string {
+  const rest = items.length - MAX_NAMED;
+  return listOf(rest > 0 ? [...items.slice(0, MAX_NAMED), plural(rest, `other ${noun}`)] : items);
+}
+
+/** The same problem in one or more years, the newest first. */
+type Recurring = [Problem, ...Problem[]];
+
+function toFinding(problems: Recurring, explanations: Explanations): AssessedFinding {
+  const [newest, ...older] = problems;
+  const { code, severity } = newest;
+  const facts = problems.flatMap((problem) => problem.facts);
+  const years = older.map((problem) => problem.facts[0].period);
+  const finding = {
+    id: idOf(newest),
+    code,
+    severity,
+    message: newest.message + (years.length > 0 ? ` This also applies to ${shortList(years, "year")}.` : ""),
+    cells: cellsOf(facts).slice(0, MAX_CELLS),
+    lines: [...new Set(facts.flatMap(({ lines }) => lines))].slice(0, MAX_LINES),
+  };
+  // Confirmations may explain each year under its own id, and none of those texts may get lost.
+  const texts = new Set(problems.flatMap((problem) => explanations.get(idOf(problem)) ?? []));
+  return withExplanation(finding, [...texts].join("\n"));
+}
+
+function noteOnUnlisted(unlisted: Problem[], explanations: Explanations): AssessedFinding[] {
+  const [first] = unlisted;
+  if (!first) return [];
+  const { code } = first;
+  const id = `${code}:more`;
+  const names = [...new Set(unlisted.map(({ facts }) => metricName(facts[0].metric)))];
+  const message = `${OVERFLOW[code] ?? "Further findings of this kind"} concern ${shortList(names, "metric")}.`;
+  const cells = cellsOf(unlisted.map(({ facts }) => facts[0])).slice(0, MAX_CELLS);
+  return [withExplanation({ id, code, severity: "note", message, cells }, explanations.get(id))];
+}
+
+/**
+ * Turns problems into few findings, since a data book has ten years of thirty metrics. A problem that recurs over the
+ * years is one finding, and each code lists only its most severe and newest.
+ */
+export function findingsOf(problems: readonly Problem[], explanations: Explanations): AssessedFinding[] {
+  const ordered = problems.toSorted((a, b) => bySeverity(a, b) || b.facts[0].period.localeCompare(a.facts[0].period));
+  return [...Map.groupBy(ordered, ({ code }) => code).values()].flatMap((ofCode) => {
+    const groups = Map.groupBy(ofCode, ({ severity, facts, variant }) => `${severity} ${facts[0].metric} ${variant}`);
+    const counts = { error: 0, warning: 0, note: 0 };
+    const listed: AssessedFinding[] = [];
+    const unlisted: Problem[] = [];
+    for (const group of groups.values()) {
+      const finding = toFinding(group as Recurring, explanations);
+      if (++counts[finding.severity] <= MAX_LISTED[finding.severity] || finding.explanation) listed.push(finding);
+      else unlisted.push(...group);
+    }
+    return [...listed, ...noteOnUnlisted(unlisted, explanations)];
   });
 }
 
-/** Gravest first, each with the supplier's last word on it. */
-export function explained(
-  findings: readonly AssessedFinding[],
-  explanations: Confirmations["explanations"] = [],
-): AssessedFinding[] {
-  const texts = new Map(explanations.map(({ finding, text }) => [finding, text]));
-  return findings.toSorted(bySeverity).map((finding) => {
-    const explanation = texts.get(finding.id);
-    return explanation === undefined ? finding : { ...finding, explanation };
-  });
-}
-
-/** The severity of the gravest finding that names one of this figure's cells. */
-export function severityOf(fact: Fact, findings: readonly Finding[]): Severity | null {
+/** The highest severity among the findings that name one of this figure's cells. */
+export function severityOf(fact: Pick<Fact, "sources">, findings: readonly Finding[]): Severity | null {
   const cells = new Set(cellsOf([fact]));
   const naming = findings.filter((finding) => finding.cells.some((cell) => cells.has(cell)));
   return naming.sort(bySeverity)[0]?.severity ?? null;

@@ -2,12 +2,12 @@ import type { MetricId } from "../metrics/catalogue.ts";
 import type { Finding, Reading } from "../reading/types.ts";
 
 export interface AssessedFinding extends Finding {
-  /** The same for the same doubt in every reading of one file, so that an explanation can name it. */
+  /** Stays the same when the file is read again with other confirmations, so that an explanation can name it. */
   id: string;
   explanation?: string;
 }
 
-/** The subset of a Chart.js configuration that carries data. Colours are the page's business. */
+/** The subset of a Chart.js configuration that carries data. The page chooses the colours. */
 export interface ChartConfig {
   type: "bar" | "line" | "doughnut";
   title: string;
@@ -65,7 +65,9 @@ export interface AutoAnalysis {
 }
 
 /** A reading with its assessment: one line of `aletheia analyze --json`, and the body of a report. */
-export interface Analysis extends Omit<Reading, "findings" | "mentions"> {
+export interface Analysis extends Omit<Reading, "findings" | "mentions" | "lineCounts"> {
+  /** Null in a report from release 0.1.0, whose reader did not count its lines. */
+  lineCounts: Reading["lineCounts"] | null;
   findings: AssessedFinding[];
   autoAnalysis: AutoAnalysis;
 }

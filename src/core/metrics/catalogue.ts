@@ -15,6 +15,7 @@ export interface MetricDefinition {
   readonly disclosure: string | null;
 }
 
+/** Add new metrics at the end: the exports list metrics in this order. `topics.ts` has the order for people. */
 export const METRICS = {
   "ghg.scope1": { label: "Scope 1 emissions", unit: "tCO2e", kind: "flow", disclosure: "305-1" },
   "ghg.scope2.location": {
@@ -148,49 +149,84 @@ export const METRICS = {
   "diversity.pay.ratio": { label: "Women's pay relative to men's", unit: "ratio", kind: "ratio", disclosure: "405-2" },
   "diversity.pay.gap": { label: "Gender pay gap", unit: "%", kind: "ratio", disclosure: "405-2" },
   "ghg.scope3.cat01": {
-    label: "Scope 3.1: purchased goods and services",
+    label: "Scope 3 category 1, purchased goods and services",
     unit: "tCO2e",
     kind: "flow",
     disclosure: "305-3",
   },
-  "ghg.scope3.cat02": { label: "Scope 3.2: capital goods", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat02": { label: "Scope 3 category 2, capital goods", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
   "ghg.scope3.cat03": {
-    label: "Scope 3.3: fuel- and energy-related activities",
+    label: "Scope 3 category 3, fuel- and energy-related activities",
     unit: "tCO2e",
     kind: "flow",
     disclosure: "305-3",
   },
-  "ghg.scope3.cat04": { label: "Scope 3.4: upstream transport", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
-  "ghg.scope3.cat05": { label: "Scope 3.5: waste from operations", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
-  "ghg.scope3.cat06": { label: "Scope 3.6: business travel", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
-  "ghg.scope3.cat07": { label: "Scope 3.7: employee commuting", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
-  "ghg.scope3.cat08": { label: "Scope 3.8: upstream leased assets", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
-  "ghg.scope3.cat09": { label: "Scope 3.9: downstream transport", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat04": {
+    label: "Scope 3 category 4, upstream transport",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat05": {
+    label: "Scope 3 category 5, waste from operations",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat06": {
+    label: "Scope 3 category 6, business travel",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat07": {
+    label: "Scope 3 category 7, employee commuting",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat08": {
+    label: "Scope 3 category 8, upstream leased assets",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
+  "ghg.scope3.cat09": {
+    label: "Scope 3 category 9, downstream transport",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
   "ghg.scope3.cat10": {
-    label: "Scope 3.10: processing of sold products",
+    label: "Scope 3 category 10, processing of sold products",
     unit: "tCO2e",
     kind: "flow",
     disclosure: "305-3",
   },
-  "ghg.scope3.cat11": { label: "Scope 3.11: use of sold products", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat11": {
+    label: "Scope 3 category 11, use of sold products",
+    unit: "tCO2e",
+    kind: "flow",
+    disclosure: "305-3",
+  },
   "ghg.scope3.cat12": {
-    label: "Scope 3.12: end of life of sold products",
+    label: "Scope 3 category 12, end of life of sold products",
     unit: "tCO2e",
     kind: "flow",
     disclosure: "305-3",
   },
   "ghg.scope3.cat13": {
-    label: "Scope 3.13: downstream leased assets",
+    label: "Scope 3 category 13, downstream leased assets",
     unit: "tCO2e",
     kind: "flow",
     disclosure: "305-3",
   },
-  "ghg.scope3.cat14": { label: "Scope 3.14: franchises", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
-  "ghg.scope3.cat15": { label: "Scope 3.15: investments", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat14": { label: "Scope 3 category 14, franchises", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
+  "ghg.scope3.cat15": { label: "Scope 3 category 15, investments", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
   "ghg.scope3.upstream": { label: "Scope 3 emissions, upstream", unit: "tCO2e", kind: "flow", disclosure: "305-3" },
   "ghg.biogenic": { label: "Biogenic CO2", unit: "tCO2e", kind: "flow", disclosure: "305" },
   "energy.fuels": { label: "Fuel use", unit: "MWh", kind: "flow", disclosure: "302-1" },
-  "energy.heat": { label: "Heat, steam and cooling bought", unit: "MWh", kind: "flow", disclosure: "302-1" },
+  "energy.heat": { label: "Purchased heat and cooling", unit: "MWh", kind: "flow", disclosure: "302-1" },
   "energy.produced": { label: "Energy produced", unit: "MWh", kind: "flow", disclosure: null },
   "energy.produced.renewable": { label: "Renewable energy produced", unit: "MWh", kind: "flow", disclosure: null },
   "activity.gas.gross": {
@@ -240,3 +276,8 @@ export const METRICS = {
 export type MetricId = keyof typeof METRICS;
 
 export const METRIC_IDS = Object.keys(METRICS) as [MetricId, ...MetricId[]];
+
+/** Whether each figure of this metric has its own currency. Figures in different currencies are never added. */
+export function isMoney(metric: MetricId): boolean {
+  return METRICS[metric].unit === "currency";
+}

@@ -28,6 +28,7 @@ export function formatCompact(value: number): string {
 /** A unit as people write it. A count or ratio has none to show, and a missing one is named as missing. */
 export function formatUnit(unit: string | null): string {
   if (unit === null) return "no unit";
+  if (unit === "l") return "litres";
   return unit === "count" || unit === "ratio" ? "" : unit.replace("CO2", "CO₂").replace("m3", "m³");
 }
 

@@ -1,10 +1,18 @@
 import { type CanonicalUnit, METRICS, type MetricId } from "./catalogue.ts";
 
+/** The ISO codes of the currencies that suppliers most often report in. */
+export const CURRENCY_CODES: readonly string[] =
+  "EUR USD GBP CHF SEK NOK DKK PLN TRY CNY TWD JPY KRW VND IDR INR AUD CAD BRL".split(" ");
+
 const CHOICES: Partial<Record<CanonicalUnit, string[]>> = {
   tCO2e: ["tCO2e", "kg CO2e", "thousand tCO2e", "million tCO2e", "short tons CO2e", "lb CO2e"],
   MWh: ["MWh", "kWh", "GWh", "TWh", "MJ", "GJ", "TJ", "PJ", "MMBtu", "therms", "toe"],
   m3: ["m3", "litres", "thousand m3", "megalitres", "million m3", "US gallons", "million US gallons"],
   t: ["t", "kg", "thousand t", "million t", "short tons", "lb"],
+  l: ["litres", "thousand litres", "m3", "US gallons"],
+  kg: ["kg", "t", "lb"],
+  days: ["days"],
+  currency: CURRENCY_CODES.flatMap((code) => [code, `thousand ${code}`, `million ${code}`]),
   count: ["count", "thousands"],
   "%": ["%", "fraction of 1"],
   h: ["h", "thousand h", "million h", "minutes"],
@@ -12,7 +20,7 @@ const CHOICES: Partial<Record<CanonicalUnit, string[]>> = {
   "per million h": ["per million h", "per 200,000 h"],
 };
 
-/** The units to offer for a confirmation, the canonical one first. The reader understands many more. */
+/** The units to offer for a confirmation, the canonical or most common one first. The reader understands many more. */
 export function unitChoices(metric: MetricId): string[] {
   const { unit } = METRICS[metric];
   return CHOICES[unit] ?? [unit, unit.replace(/^t/, "kg ").replace(/^MWh/, "GJ")];

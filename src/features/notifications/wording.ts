@@ -31,7 +31,7 @@ export function linkMail(link: Link, kind: MailKind, investor: { name: string; e
         : "There is no due date.",
       link.supersedesId
         ? "Upload the whole corrected file. It supersedes your earlier report, and both stay sealed."
-        : "Bring the spreadsheet that you already have, as .xlsx or CSV. You see how it was read before anything is submitted.",
+        : "Bring the spreadsheet that you already have, as .xlsx, .xls, .ods or CSV. You see how it was read before anything is submitted.",
       `The link works once, and only when you sign in or sign up as ${link.supplierEmail}.`,
     ],
     because: `You get this because ${link.supersedesId ? `you sent ${investor.name} a report` : `${investor.name} entered your address`} in Aletheia.`,

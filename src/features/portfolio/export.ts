@@ -3,7 +3,7 @@ import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
 import type { Source } from "../../core/reading/types.ts";
 import type { Cell, Sheet } from "../../core/spreadsheet/sheet.ts";
 import type { SupplierRow } from "./query-suppliers.ts";
-import type { Portfolio } from "./schemas.ts";
+import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
 
 function columns(widths: Record<string, number>): Sheet["columns"] {
   return Object.entries(widths).map(([header, width]) => ({ header, width }));
@@ -47,25 +47,39 @@ function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): Sheet {
   };
 }
 
-/** Only the figures that count, so that a column can be summed as it stands. */
+/** Columns for metrics that came after release 0.1.0 stand after "Report id", so that no released column moves. */
+const FIRST_RELEASE_METRICS = METRIC_IDS.slice(0, METRIC_IDS.indexOf("ghg.scope3.cat01"));
+
+function totalColumn({ metric, unit }: PortfolioTotal): Sheet["columns"][number] {
+  const header = `${METRICS[metric].label} (${unit})`;
+  return { header, width: header.length + 2 };
+}
+
+function figureCell({ figures }: PortfolioSupplier, { metric, unit }: PortfolioTotal): Cell {
+  const figure = figures[metric];
+  // Each currency has its own column.
+  if (!figure || (figure.unit ?? METRICS[metric].unit) !== unit) return null;
+  if (figure.unit === null) return "no unit";
+  return figure.months === undefined ? figure.value : "part year";
+}
+
+/** Only the figures that count are numbers, so that a column can be summed as it stands. */
 function suppliersSheet({ suppliers, totals }: Portfolio): Sheet {
+  const first = totals.filter(({ metric }) => FIRST_RELEASE_METRICS.includes(metric));
+  const later = totals.filter((total) => !first.includes(total));
   return {
     name: "Suppliers",
     columns: [
       ...columns({ Supplier: 32, Score: 8, Errors: 8, Warnings: 10, "GRI standards": 14 }),
-      ...totals.map(({ metric, unit }) => {
-        const header = `${METRICS[metric].label} (${unit})`;
-        return { header, width: header.length + 2 };
-      }),
+      ...first.map(totalColumn),
       ...columns({ "Report id": 38 }),
+      ...later.map(totalColumn),
     ],
-    rows: suppliers.values().map(({ supplierName, esgScore, findings, coveredStandards, figures, reportId }) => {
-      const values = totals.map(({ metric }) => {
-        const figure = figures[metric];
-        if (figure?.unit === null) return "no unit";
-        return figure?.months === undefined ? (figure?.value ?? null) : "part year";
-      });
-      return [supplierName, esgScore, findings.error, findings.warning, coveredStandards.length, ...values, reportId];
+    rows: suppliers.values().map((supplier) => {
+      const { supplierName, esgScore, findings, coveredStandards, reportId } = supplier;
+      const cells = (some: PortfolioTotal[]): Cell[] => some.map((total) => figureCell(supplier, total));
+      const about = [supplierName, esgScore, findings.error, findings.warning, coveredStandards.length];
+      return [...about, ...cells(first), reportId, ...cells(later)];
     }),
   };
 }

@@ -1,6 +1,6 @@
 import { Effect } from "effect";
 import { cellOf } from "../../core/assessment/figures/figures.ts";
-import { METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
+import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { querySuppliers, type SupplierFact, type SupplierRow } from "./query-suppliers.ts";
@@ -17,8 +17,8 @@ const CAUTIONS: Partial<Record<MetricId, string>> = {
   "ghg.total.market": OWN_BOUNDARIES,
 };
 
-/** The newest year that is well under way, so that one early filer does not open the page on an empty year. */
-function usualPeriod({ periods }: Totals): string | null {
+/** The newest year with at least half as many suppliers as the fullest, so one early report does not decide it. */
+function defaultPeriod({ periods }: Totals): string | null {
   const most = Math.max(...periods.map(({ suppliers }) => suppliers));
   return periods.find(({ suppliers }) => suppliers * 2 >= most)?.period ?? null;
 }
@@ -44,32 +44,29 @@ function viewSupplier(row: SupplierRow): PortfolioSupplier {
   return { ...viewReporter(row), fileHash, esgScore, findings, coveredStandards, olderReports, figures };
 }
 
-function largestOf(suppliers: PortfolioSupplier[], metric: MetricId): PortfolioTotal["largest"] {
+function largestOf(suppliers: PortfolioSupplier[], metric: MetricId, unit: string): PortfolioTotal["largest"] {
   return suppliers
     .flatMap(({ reportId, supplierName, figures: { [metric]: figure } }) =>
-      figure && figure.unit !== null && figure.months === undefined
-        ? { reportId, supplierName, value: figure.value }
-        : [],
+      figure?.unit === unit && figure.months === undefined ? { reportId, supplierName, value: figure.value } : [],
     )
     .sort((a, b) => b.value - a.value)
     .slice(0, LARGEST);
 }
 
-/** Two statements, whatever the size. `rows` holds every source of every figure, for the export. */
+/** Takes two SQL statements, however many suppliers there are. `rows` holds every source of every figure, for the export. */
 export function getPortfolio(investor: Viewer, asked?: string): Task<{ portfolio: Portfolio; rows: SupplierRow[] }> {
   return Effect.gen(function* () {
     const all = yield* queryTotals(investor.id);
-    const period = asked ?? usualPeriod(all);
+    const period = asked ?? defaultPeriod(all);
     const rows = yield* querySuppliers(investor.id, period);
     const suppliers = rows.filter(({ facts }) => facts).map(viewSupplier);
     const absent = rows.filter(({ facts }) => !facts).map(viewReporter);
-    const totals = METRIC_IDS.flatMap((metric): PortfolioTotal[] => {
-      const trend = all.trends.get(metric) ?? [];
+    const totals = all.trends.flatMap(({ metric, unit, years: trend }): PortfolioTotal[] => {
       const thisYear = trend.find((year) => year.period === period);
       if (!thisYear) return [];
       const { period: _, ...total } = thisYear;
-      const about = { metric, unit: METRICS[metric].unit, method: methodOf(metric), caution: CAUTIONS[metric] ?? null };
-      return [{ ...about, ...total, largest: largestOf(suppliers, metric), trend }];
+      const about = { metric, unit, method: methodOf(metric), caution: CAUTIONS[metric] ?? null };
+      return [{ ...about, ...total, largest: largestOf(suppliers, metric, unit), trend }];
     });
     return { portfolio: { period, periods: all.periods, suppliers, absent, totals }, rows };
   });

@@ -29,8 +29,8 @@ export type SupplierRow = {
 };
 
 /** An investor's sealed reports that no correction supersedes. */
-export function standingReports(investorId: string): SQL {
-  // `offset 0` keeps this one index probe per report, even while the planner's statistics are stale.
+export function currentReports(investorId: string): SQL {
+  // `offset 0` makes Postgres look up each report in the index, even when its statistics are out of date.
   return sql`
     select r.id, r.uploader_id, r.uploaded_at from reports r
     where r.investor_id = ${investorId}
@@ -47,7 +47,7 @@ export function querySuppliers(investorId: string, period: string | null): Task<
       sql`
       with chosen as (
         select distinct on (s.uploader_id) s.id, count(year.found) over (partition by s.uploader_id) as on_year
-        from (${standingReports(investorId)}) s
+        from (${currentReports(investorId)}) s
         left join lateral (select true as found from facts where report_id = s.id and period = ${period} limit 1) year on true
         order by s.uploader_id, year.found nulls last, s.uploaded_at desc, s.id
       )

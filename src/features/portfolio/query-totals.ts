@@ -1,20 +1,20 @@
 import { type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
-import { METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
+import { isMoney, METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { standingReports } from "./query-suppliers.ts";
+import { currentReports } from "./query-suppliers.ts";
 import type { Portfolio, YearTotal } from "./schemas.ts";
 
 export interface Totals {
   /** Newest first. */
   periods: Portfolio["periods"];
-  /** For each metric, oldest first. */
-  trends: Map<MetricId, YearTotal[]>;
+  /** One for each metric, and for money one for each currency. Its years are oldest first. */
+  trends: { metric: MetricId; unit: string; years: YearTotal[] }[];
 }
 
 type TotalRow = Record<"suppliers" | "inError" | "noUnit" | "partYear" | "paired" | "reporting", number> &
-  Record<"value" | "before" | "after", number | null> & { metric: MetricId; period: string };
+  Record<"value" | "before" | "after", number | null> & { metric: MetricId; period: string; currency: string | null };
 
 /** Shares, rates and averages never add up. */
 export function methodOf(metric: MetricId): "sum" | "median" {
@@ -22,9 +22,10 @@ export function methodOf(metric: MetricId): "sum" | "median" {
 }
 
 const RATIOS = METRIC_IDS.filter((metric) => methodOf(metric) === "median").join(" ");
+const MONEY = METRIC_IDS.filter(isMoney).join(" ");
 
 /** Drops the noise that floating point leaves in a sum. */
-function tidy(value: number): number {
+function withoutNoise(value: number): number {
   return Number(value.toPrecision(13));
 }
 
@@ -41,18 +42,20 @@ function toYearTotal({
 }: TotalRow): YearTotal {
   return {
     period,
-    value: value === null ? null : tidy(value),
+    value: value === null ? null : withoutNoise(value),
     suppliers,
     inError,
     leftOut: { noUnit, partYear },
     likeForLike:
-      before === null || after === null ? null : { suppliers: paired, before: tidy(before), after: tidy(after) },
+      before === null || after === null
+        ? null
+        : { suppliers: paired, before: withoutNoise(before), after: withoutNoise(after) },
   };
 }
 
-/** Every metric in every year, added up in the database. Each Scope 2 method is a metric, so they never meet. */
+/** Adds up every metric for every year in the database. Currencies and Scope 2 methods are each kept apart. */
 export function queryTotals(investorId: string): Task<Totals> {
-  // Clamped, since Postgres fails a sum that overflows, and one supplier's cell must not take the page down.
+  // Values are clamped because Postgres fails a sum that overflows, and one absurd cell must not break the page.
   const counted = sql`case when unit is not null and months is null then least(greatest(value, -1e100), 1e100) end`;
   const combine = (column: string, where: string): SQL =>
     sql.raw(`
@@ -65,7 +68,7 @@ export function queryTotals(investorId: string): Task<Totals> {
       sql`
       with chosen as (
         select distinct on (s.uploader_id, year.period) s.uploader_id, year.period, s.id
-        from (${standingReports(investorId)}) s
+        from (${currentReports(investorId)}) s
         cross join lateral (select distinct period from facts where report_id = s.id) year
         order by s.uploader_id, year.period, s.uploaded_at desc, s.id
       ), years as (
@@ -74,8 +77,10 @@ export function queryTotals(investorId: string): Task<Totals> {
         from chosen
       ), figures as (
         select y.period, y.reporting, f.*, f.metric = any(string_to_array(${RATIOS}, ' ')) as ratio,
+          case when f.metric = any(string_to_array(${MONEY}, ' ')) then f.unit end as currency,
           (select ${counted} from facts
-            where report_id = y.earlier_id and period = (y.period::int - 1)::text and metric = f.metric) as earlier
+            where report_id = y.earlier_id and period = (y.period::int - 1)::text and metric = f.metric
+              and unit = f.unit) as earlier
         from years y
         cross join lateral (
           select metric, unit, months, severity, ${counted} as value from facts
@@ -83,7 +88,7 @@ export function queryTotals(investorId: string): Task<Totals> {
         ) f
         offset 0
       )
-      select metric, period, max(reporting)::int as reporting, count(value)::int as suppliers,
+      select metric, period, currency, max(reporting)::int as reporting, count(value)::int as suppliers,
         count(value) filter (where severity = 'error')::int as "inError",
         count(*) filter (where unit is null)::int as "noUnit",
         count(*) filter (where unit is not null and months is not null)::int as "partYear",
@@ -91,15 +96,24 @@ export function queryTotals(investorId: string): Task<Totals> {
         ${combine("value", "true")} as value,
         ${combine("earlier", "value is not null")} as before,
         ${combine("value", "earlier is not null")} as after
-      from figures group by period, metric, ratio order by period`,
+      from figures group by period, metric, currency, ratio order by period`,
       "objects",
     );
 
     const reporting = new Map(rows.map((row) => [row.period, row.reporting]));
-    const byMetric = [...Map.groupBy(rows, (row) => row.metric)];
+    const trends = METRIC_IDS.flatMap((metric) => {
+      const byUnit = Map.groupBy(
+        rows.filter((row) => row.metric === metric),
+        (row) => row.currency ?? METRICS[metric].unit,
+      );
+      // Capitals sort first, so money with no currency comes after the ISO codes.
+      return [...byUnit]
+        .sort(([a], [b]) => (a < b ? -1 : 1))
+        .map(([unit, years]) => ({ metric, unit, years: years.map(toYearTotal) }));
+    });
     return {
       periods: [...reporting].map(([period, suppliers]) => ({ period, suppliers })).reverse(),
-      trends: new Map(byMetric.map(([metric, years]) => [metric, years.map(toYearTotal)])),
+      trends,
     };
   });
 }

@@ -28,7 +28,7 @@ const supplierSchema = reporterSchema.extend({
   esgScore: z.number(),
   findings: z.object({ error: z.number(), warning: z.number(), note: z.number() }),
   coveredStandards: z.array(z.string()),
-  olderReports: z.number().describe("This supplier's other standing reports on the year, which do not count"),
+  olderReports: z.number().describe("This supplier's other current reports on the year, which do not count"),
   figures: z.partialRecord(metric, figureSchema),
 });
 
@@ -46,7 +46,7 @@ const yearTotalSchema = z.object({
 
 const totalSchema = yearTotalSchema.omit({ period: true }).extend({
   metric,
-  unit: z.string(),
+  unit: z.string().describe('Money has one total for each ISO code, and "currency" counts the figures that name none'),
   method: z.enum(["sum", "median"]),
   caution: z.string().nullable().describe("What the suppliers' figures may not have in common"),
   largest: z.array(z.object({ reportId: z.uuid(), supplierName: z.string(), value: z.number() })),

@@ -1,6 +1,7 @@
 import { and, eq, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
+import { upgradeAnalysis } from "../../core/assessment/stored.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
@@ -54,7 +55,7 @@ export function getReport(viewer: Viewer, reportId: string): Task<ReportView> {
     const party = viewer.id === report.uploaderId ? "supplier" : "investor";
     return {
       ...viewUpload(report),
-      ...report.analysis,
+      ...upgradeAnalysis(report.analysis),
       visibility: report.visibility,
       viewer: report.linkId ? party : "owner",
       investorName: report.investorName,

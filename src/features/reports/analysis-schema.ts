@@ -1,9 +1,9 @@
 import { z } from "zod";
-import type { AutoAnalysis, ChartConfig } from "../../core/assessment/types.ts";
+import type { Analysis, AutoAnalysis, ChartConfig } from "../../core/assessment/types.ts";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import type { Candidate, Fact, TablePage } from "../../core/reading/types.ts";
 
-// The pure folders' types, as the OpenAPI document describes them. The annotations keep the two in step.
+// The types of src/core as Zod schemas, for the OpenAPI document. The type annotations fail if the two differ.
 
 const metric = z.enum(METRIC_IDS);
 const texts = z.array(z.string());
@@ -135,9 +135,12 @@ export const analysisSchema = z.object({
   candidates: z.array(candidate),
   findings: z.array(finding),
   lines: z.array(line),
-  lineCounts: z.object({ total: z.number(), unread: z.number() }),
+  lineCounts: z
+    .object({ total: z.number(), unread: z.number() })
+    .nullable()
+    .describe("How many lines have figures, and how many were left unread. Null in a report from release 0.1.0"),
   autoAnalysis: autoAnalysisSchema,
-});
+}) satisfies z.ZodType<Analysis>;
 
 export const tablePageSchema: z.ZodType<TablePage> = z.object({
   sheets,

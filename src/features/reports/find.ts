@@ -1,11 +1,16 @@
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
+import { upgradeAnalysis } from "../../core/assessment/stored.ts";
+import type { Analysis } from "../../core/assessment/types.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { type ReportRow, reports } from "./tables.ts";
+
+/** A report's row, with the analysis in today's form. */
+export type Report = Omit<ReportRow, "analysis"> & { analysis: Analysis };
 
 /** The same whether the report is missing or someone else's. */
 export function noSuchReport(): Refusal {
@@ -18,10 +23,10 @@ export function visibleReport(viewer: Viewer, reportId: string): SQL | undefined
   return and(eq(reports.id, reportId), or(eq(reports.uploaderId, viewer.id), eq(reports.investorId, viewer.id)));
 }
 
-export function findReport(viewer: Viewer, reportId: string): Task<ReportRow> {
+export function findReport(viewer: Viewer, reportId: string): Task<Report> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [report] = yield* database.select().from(reports).where(visibleReport(viewer, reportId));
-    return report ?? (yield* noSuchReport());
+    return report ? { ...report, analysis: upgradeAnalysis(report.analysis) } : yield* noSuchReport();
   });
 }

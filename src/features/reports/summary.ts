@@ -1,4 +1,4 @@
-import type { Analysis } from "../../core/assessment/types.ts";
+import type { StoredAnalysis } from "../../core/assessment/stored.ts";
 import type { Severity } from "../../core/reading/types.ts";
 import type { ReportSummary, Upload } from "./schemas.ts";
 import { type ReportRow, type ReportStats, reports } from "./tables.ts";
@@ -26,7 +26,7 @@ export function viewSummary(row: SummaryRow): ReportSummary {
 }
 
 /** The audit expects the same of old reports, so a change here needs a migration. */
-export function statsOf({ autoAnalysis, findings }: Analysis): ReportStats {
+export function statsOf({ autoAnalysis, findings }: StoredAnalysis): ReportStats {
   const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
   return {
     esgScore: autoAnalysis.esgScore,

@@ -9,7 +9,7 @@ import {
   text,
   uuid,
 } from "drizzle-orm/pg-core";
-import type { Analysis } from "../../core/assessment/types.ts";
+import type { StoredAnalysis } from "../../core/assessment/stored.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Confirmations } from "../../core/reading/confirmations.ts";
 import type { Severity, Source } from "../../core/reading/types.ts";
@@ -44,7 +44,7 @@ export const reports = snakeCase.table(
     fileKey: text(),
     // `json`, since `jsonb` refuses some characters that a cell may hold.
     confirmations: json().$type<Confirmations>().notNull(),
-    analysis: json().$type<Analysis>().notNull(),
+    analysis: json().$type<StoredAnalysis>().notNull(),
     /** Copied from the analysis, so that lists never load it. */
     stats: json("digest").$type<ReportStats>().notNull(),
     uploadedAt: instant().notNull(),

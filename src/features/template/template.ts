@@ -1,7 +1,10 @@
-import { METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
+import { isMoney, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
 import type { Sheet } from "../../core/spreadsheet/sheet.ts";
 
-/** What a company of ordinary size has at hand, on all eight standards. A longer list would put people off. */
+/**
+ * What a company of ordinary size has at hand, on all eight standards. A longer list would put people off. Add new
+ * rows at the end, since programs fill in the released rows by their position.
+ */
 const ASKED: MetricId[] = [
   "ghg.scope1",
   "ghg.scope2.location",
@@ -36,6 +39,7 @@ const ASKED: MetricId[] = [
   "diversity.women",
   "diversity.women.board",
   "diversity.pay.gap",
+  "finance.revenue",
 ];
 
 /** One row for each metric, and empty columns for the reporting year and the two before it. */
@@ -52,7 +56,9 @@ export function templateSheet(year: number): Sheet {
     rows: ASKED.map((metric) => {
       const { label, disclosure, unit } = METRICS[metric];
       // Without its prefix, Excel turns a CSV's "2-7" into a date.
-      return [label, `GRI ${disclosure}`, unit, ...years.map(() => null)];
+      const code = disclosure && `GRI ${disclosure}`;
+      // A currency that was filled in for the supplier could be left there by mistake.
+      return [label, code, isMoney(metric) ? null : unit, ...years.map(() => null)];
     }),
   };
 }

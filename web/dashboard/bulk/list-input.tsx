@@ -68,7 +68,7 @@ export function ListInput({ ref, text, onChange }: ListInputProps): ReactNode {
         ref={picker}
         hidden
         type="file"
-        accept=".csv,.tsv,.txt,.xlsx"
+        accept=".csv,.tsv,.txt,.xlsx,.xls,.ods"
         onChange={({ target }) => {
           const file = target.files?.[0];
           if (file) load.mutate(file);

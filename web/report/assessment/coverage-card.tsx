@@ -26,8 +26,13 @@ export function CoverageCard({ standards }: { standards: StandardCoverage[] }): 
 // Not a <details>, whose closed content cannot be printed in every browser.
 function Standard({ standard, title, covered, disclosures }: StandardCoverage): ReactNode {
   const [open, setOpen] = useState(false);
-  const figures = disclosures.filter(({ quantitative, covered }) => quantitative || covered);
+  const figures = disclosures.filter(({ quantitative }) => quantitative);
   const reported = figures.filter((disclosure) => disclosure.covered).length;
+  const withoutFigures = disclosures.some((disclosure) => disclosure.covered)
+    ? "Words only"
+    : covered
+      ? "Topic only"
+      : "Not covered";
   return (
     <div className="break-inside-avoid">
       <button
@@ -51,7 +56,7 @@ function Standard({ standard, title, covered, disclosures }: StandardCoverage): 
           ))}
         </span>
         <span className={cn("w-20 shrink-0 text-right text-xs tabular-nums", !covered && "text-muted-foreground")}>
-          {reported > 0 ? `${reported} of ${figures.length}` : covered ? "Topic only" : "Not covered"}
+          {reported > 0 ? `${reported} of ${figures.length}` : withoutFigures}
         </span>
       </button>
       <ul className={cn("px-4 pb-2.5 text-[0.8125rem] sm:pl-11", !open && "hidden print:block")}>

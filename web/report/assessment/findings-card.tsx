@@ -7,7 +7,6 @@ import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { plural } from "../../ui/format.ts";
 import { ShowMore } from "../../ui/paging.tsx";
-
 import { CellLinks } from "../trace/trace.tsx";
 
 const SHOWN_AT_FIRST = 6;
@@ -20,7 +19,7 @@ export function countFindings(findings: AssessedFinding[]): string {
   return counts.join(", ") || "no findings";
 }
 
-/** The score and the assessment count only what the file itself shows, so the difference needs a word. */
+/** The score leaves out `restated` findings. Without this sentence, its count would seem to disagree with the list. */
 function explainRestated(findings: AssessedFinding[]): string {
   const count = findings.filter(({ code }) => code === "restated").length;
   if (count === 0) return "";
@@ -30,11 +29,13 @@ function explainRestated(findings: AssessedFinding[]): string {
 interface FindingsCardProps {
   findings: AssessedFinding[];
   description?: string;
+  /** Undefined where the reader did not count them. */
+  unreadLines: number | undefined;
   /** What the supplier can still do about a finding, in a preview. */
   actionsFor?: (finding: AssessedFinding) => ReactNode;
 }
 
-export function FindingsCard({ findings, description, actionsFor }: FindingsCardProps): ReactNode {
+export function FindingsCard({ findings, description, unreadLines = 0, actionsFor }: FindingsCardProps): ReactNode {
   const [all, setAll] = useState(false);
   const folded = (finding: AssessedFinding, index: number): boolean =>
     !all && index >= SHOWN_AT_FIRST && !finding.explanation;
@@ -49,7 +50,9 @@ export function FindingsCard({ findings, description, actionsFor }: FindingsCard
       />
       {findings.length === 0 && (
         <p className="px-4 py-3 text-muted-foreground">
-          No findings: the checks on totals, ranges, units and years raised nothing.
+          No findings in the figures that were read.
+          {unreadLines > 0 &&
+            ` ${plural(unreadLines, "line with figures was", "lines with figures were")} left unread, and so not checked.`}
         </p>
       )}
       <ul>

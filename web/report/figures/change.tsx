@@ -14,7 +14,7 @@ export function describeChange(before: Fact, after: Fact): string {
 
 const COLOURS = { better: "text-primary", worse: "text-destructive", steady: "text-muted-foreground" };
 
-/** `years` says which two years are compared, where the place does not. */
+/** `years` names the two years that are compared, for where no heading does. */
 export function Change({ step: [before, after], years }: { step: [Fact, Fact]; years?: string }): ReactNode {
   const verdict = verdictOn(after.metric, before.value, after.value);
   return (

@@ -1,23 +1,35 @@
 import { type ReactNode, useState } from "react";
+import { describeUnread } from "../../../src/core/assessment/checks/little-read.ts";
 import { Figures } from "../../../src/core/assessment/figures/figures.ts";
 import { lastStep } from "../../../src/core/assessment/figures/trends.ts";
-import { METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
-import { formatUnit } from "../../../src/core/metrics/format.ts";
+import type { Analysis } from "../../../src/core/assessment/types.ts";
+import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { capitalise, formatUnit } from "../../../src/core/metrics/format.ts";
+import { DISPLAY_ORDER, isPartOfScope3, topicOf } from "../../../src/core/metrics/topics.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
+import { cn } from "../../ui/cn.ts";
 import { EmptyState } from "../../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
 import { FigureButton } from "../trace/trace.tsx";
 import { Change } from "./change.tsx";
+import { TopicRow } from "./topic-row.tsx";
 
 const RECENT_YEARS = 5;
+/** A table with fewer metrics than this is easier to read without headings. */
+const MIN_METRICS_FOR_HEADINGS = 9;
 
-export function FiguresCard({ facts }: { facts: Fact[] }): ReactNode {
+export function FiguresCard({ facts, lineCounts }: Pick<Analysis, "facts" | "lineCounts">): ReactNode {
   const [allYears, setAllYears] = useState(false);
   const figures = new Figures(facts);
   const years = (allYears ? figures.years : figures.years.slice(-RECENT_YEARS)).toReversed();
   const newestStep = `${years[0]} on ${years[1]}`;
+  const topics = Map.groupBy(
+    DISPLAY_ORDER.filter((metric) => figures.has(metric)),
+    topicOf,
+  );
+  const hasHeadings = figures.metrics.length >= MIN_METRICS_FOR_HEADINGS;
   const toggle = figures.years.length > RECENT_YEARS && (
     <Button variant="outline" size="sm" className="print:hidden" onClick={() => setAllYears(!allYears)}>
       {allYears ? "Show recent years" : `Show all ${figures.years.length} years`}
@@ -51,36 +63,47 @@ export function FiguresCard({ facts }: { facts: Fact[] }): ReactNode {
               {years.length > 1 && <TableHead numeric>{newestStep}</TableHead>}
             </TableRow>
           </TableHeader>
-          <TableBody>
-            {METRIC_IDS.filter((metric) => figures.has(metric)).map((metric) => {
-              const unit = figures.latest(metric)?.unit ?? null;
-              const step = lastStep(figures, metric);
-              const stepYears = step && `${step[1].period} on ${step[0].period}`;
-              return (
-                <TableRow key={metric}>
-                  <TableHead scope="row" className="min-w-36 font-normal sm:min-w-48">
-                    {METRICS[metric].label}
-                  </TableHead>
-                  <TableCell
-                    className={unit ? "text-muted-foreground text-xs" : "whitespace-nowrap text-warning text-xs"}
-                  >
-                    {formatUnit(unit) || unit}
-                  </TableCell>
-                  {years.map((year) => (
-                    <FigureCell key={year} fact={figures.at(metric, year)} rowUnit={unit} />
-                  ))}
-                  {years.length > 1 && (
-                    <TableCell numeric>
-                      {step && <Change step={step} years={stepYears === newestStep ? undefined : stepYears} />}
-                    </TableCell>
-                  )}
-                </TableRow>
-              );
-            })}
-          </TableBody>
+          {[...topics].map(([topic, metrics]) => (
+            <TableBody key={topic} className="not-last:border-b">
+              {hasHeadings && <TopicRow topic={topic} columns={years.length + (years.length > 1 ? 3 : 2)} />}
+              {metrics.map((metric) => (
+                <MetricRow key={metric} figures={figures} metric={metric} years={years} />
+              ))}
+            </TableBody>
+          ))}
         </Table>
       )}
+      {lineCounts && lineCounts.unread > 0 && (
+        <p className="border-t px-4 py-2.5 text-muted-foreground text-xs">{describeUnread(lineCounts)}.</p>
+      )}
     </Card>
+  );
+}
+
+/** `years` are the newest first. */
+function MetricRow({ figures, metric, years }: { figures: Figures; metric: MetricId; years: string[] }): ReactNode {
+  const unit = figures.latest(metric)?.unit ?? null;
+  const step = lastStep(figures, metric);
+  const isNewestStep = step?.[1].period === years[0] && step?.[0].period === years[1];
+  const isIndented = isPartOfScope3(metric) && figures.has("ghg.scope3");
+  const { label } = METRICS[metric];
+  return (
+    <TableRow>
+      <TableHead scope="row" className={cn("min-w-36 font-normal sm:min-w-48", isIndented && "first:pl-8")}>
+        {isIndented ? capitalise(label.replace(/^Scope 3 (emissions, )?/, "")) : label}
+      </TableHead>
+      <TableCell className={unit ? "text-muted-foreground text-xs" : "whitespace-nowrap text-warning text-xs"}>
+        {formatUnit(unit) || unit}
+      </TableCell>
+      {years.map((year) => (
+        <FigureCell key={year} fact={figures.at(metric, year)} rowUnit={unit} />
+      ))}
+      {years.length > 1 && (
+        <TableCell numeric>
+          {step && <Change step={step} years={isNewestStep ? undefined : `${step[1].period} on ${step[0].period}`} />}
+        </TableCell>
+      )}
+    </TableRow>
   );
 }
 
@@ -90,6 +113,7 @@ function FigureCell({ fact, rowUnit }: { fact: Fact | undefined; rowUnit: string
       {fact ? <FigureButton fact={fact} /> : <span className="text-muted-foreground">–</span>}
       {fact && fact.unit !== rowUnit && <span className="block text-warning text-xs">{formatUnit(fact.unit)}</span>}
       {fact?.months !== undefined && <span className="block text-warning text-xs">{fact.months} of 12 months</span>}
+      {fact?.origin === "picked" && <span className="block text-muted-foreground text-xs">picked</span>}
     </TableCell>
   );
 }

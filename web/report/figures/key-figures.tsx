@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { canCompare, Figures, SCOPE2_METHODS } from "../../../src/core/assessment/figures/figures.ts";
 import { lastStep } from "../../../src/core/assessment/figures/trends.ts";
-import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { METRIC_IDS, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
 import { formatCompact, formatNumber, formatUnit } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 import { FigureButton } from "../trace/trace.tsx";
@@ -9,7 +9,7 @@ import { Change } from "./change.tsx";
 
 const SHOWN = 6;
 
-/** The headline metrics that the file has, made up with its others. */
+/** The main metrics that the file has, and others too if it has fewer than six. */
 function headlines(figures: Figures): MetricId[] {
   const scope2 = SCOPE2_METHODS.find((method) => figures.has(method)) ?? "ghg.scope2";
   const leading: MetricId[] = [
@@ -20,7 +20,7 @@ function headlines(figures: Figures): MetricId[] {
     "water.withdrawal",
     "waste.generated",
   ];
-  const ranked = new Set([...leading, ...(Object.keys(METRICS) as MetricId[])]);
+  const ranked = new Set([...leading, ...METRIC_IDS]);
   return [...ranked].filter((metric) => figures.has(metric)).slice(0, SHOWN);
 }
 
@@ -49,6 +49,7 @@ export function KeyFigures({ facts }: { facts: Fact[] }): ReactNode {
                 <p>
                   {fact.period}
                   {fact.months !== undefined && `, ${fact.months} months`}
+                  {fact.origin === "picked" && ", picked"}
                   {step && (
                     <>
                       {" "}

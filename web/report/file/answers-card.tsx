@@ -23,7 +23,7 @@ export function AnswersCard({ title, description, confirmations, lines, onChange
       <ul className="divide-y text-[0.8125rem]">
         {described.map(({ subject, says, without }, index) => (
           <li key={index} className="flex min-h-10 items-center justify-between gap-3 px-4 py-1">
-            <p className="min-w-0">
+            <p className="wrap-anywhere min-w-0">
               <span className="text-muted-foreground">{subject}:</span> {says}
             </p>
             {onChange && (

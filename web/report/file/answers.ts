@@ -7,6 +7,8 @@ import { plural } from "../../ui/format.ts";
 
 export type LineAnswer = NonNullable<Confirmations["answers"]>[number];
 
+export type FigurePick = NonNullable<Confirmations["picks"]>[number];
+
 export const DECIMALS = { ".": "1,234.5 (decimal point)", ",": "1.234,5 (decimal comma)" };
 export const DATE_ORDERS = { dmy: "Day first (31/01)", mdy: "Month first (01/31)" };
 
@@ -18,7 +20,19 @@ export function nameLine(id: LineId): string {
   return sheet ? `${sheet}, ${name}` : capitalise(name);
 }
 
-interface Described {
+export function withoutPick(confirmations: Confirmations, { metric, period }: FigurePick): Confirmations {
+  const picks = confirmations.picks?.filter((pick) => pick.metric !== metric || pick.period !== period);
+  return { ...confirmations, picks: picks?.length ? picks : undefined };
+}
+
+function describePick({ cell, unit }: FigurePick): string {
+  // A sum joins its cells with "+". A sheet's name may hold one too, but never right after a cell's row number.
+  const cells = cell.split(/(?<=(?:^|[!+:])[A-Z]{1,3}\d+)\+/);
+  const place = cells.length > 3 ? `${cells[0]} and ${plural(cells.length - 1, "other cell")}` : cells.join(" + ");
+  return `picked from ${place}${unit ? `, unit ${unit}` : ""}`;
+}
+
+interface AnswerInWords {
   subject: string;
   says: string;
   /** The confirmations as they would be without this one. */
@@ -26,10 +40,10 @@ interface Described {
 }
 
 /** Each confirmation that bears on the figures, in words. */
-export function describeConfirmations(confirmations: Confirmations, lines: Line[]): Described[] {
-  const { period, decimal, dateOrder, answers = [] } = confirmations;
+export function describeConfirmations(confirmations: Confirmations, lines: Line[]): AnswerInWords[] {
+  const { period, decimal, dateOrder, answers = [], picks = [] } = confirmations;
   const labels = new Map(lines.map(({ id, label }) => [id, label]));
-  const general = (field: keyof Confirmations, subject: string, says: string | undefined): Described[] =>
+  const general = (field: keyof Confirmations, subject: string, says: string | undefined): AnswerInWords[] =>
     says ? [{ subject, says, without: { ...confirmations, [field]: undefined } }] : [];
   return [
     ...general("period", "Figures with no year", period),
@@ -49,5 +63,10 @@ export function describeConfirmations(confirmations: Confirmations, lines: Line[
         without: { ...confirmations, answers: answers.toSpliced(index, 1) },
       };
     }),
+    ...picks.map((pick) => ({
+      subject: `${METRICS[pick.metric].label}, ${pick.period}`,
+      says: describePick(pick),
+      without: withoutPick(confirmations, pick),
+    })),
   ];
 }

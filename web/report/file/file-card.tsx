@@ -15,12 +15,12 @@ const LEGEND: [Mark["tone"], string][] = [
 ];
 
 function marksOf({ facts, findings }: Analysis): Mark[] {
-  // A rule picks only some rows of its range, so a doubt about its sum must not colour them all.
-  const ruled = new Set(
+  // A sum with a rule uses only some rows of its range, so a finding about it must not colour the whole range.
+  const partRanges = new Set(
     facts.flatMap(({ sources }) => sources.flatMap(({ sheet, cell, rule }) => (rule ? onSheet(sheet, cell) : []))),
   );
-  const doubted = findings.flatMap(({ severity: tone, cells, message: title }) =>
-    tone === "note" ? [] : cells.filter((cell) => !ruled.has(cell)).map((cell) => ({ cell, tone, title })),
+  const flagged = findings.flatMap(({ severity: tone, cells, message: title }) =>
+    tone === "note" ? [] : cells.filter((cell) => !partRanges.has(cell)).map((cell) => ({ cell, tone, title })),
   );
   const read = facts.flatMap((fact) => {
     const { label } = METRICS[fact.metric];
@@ -33,7 +33,7 @@ function marksOf({ facts, findings }: Analysis): Mark[] {
       }),
     );
   });
-  return [...doubted, ...read];
+  return [...flagged, ...read];
 }
 
 /** A workbook often opens with covers and contents; the view opens where reading began. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { isMoney, METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
 import { readTable } from "../../../src/core/reading/read.ts";
 import { describeConversion } from "./conversion.ts";
@@ -23,7 +23,7 @@ test("every unit that the preview offers gives a fact whose arithmetic starts fr
   for (const metric of METRIC_IDS) {
     for (const unit of unitChoices(metric)) {
       const fact = confirmed(metric, unit);
-      expect(fact?.unit, `${metric} in ${unit}`).toBe(METRICS[metric].unit);
+      expect(fact?.unit, `${metric} in ${unit}`).toBe(isMoney(metric) ? unit.slice(-3) : METRICS[metric].unit);
       expect(describeConversion(fact), `${metric} in ${unit}`).toMatch(/^(72 |None needed)/);
     }
   }

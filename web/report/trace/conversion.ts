@@ -1,7 +1,7 @@
 import { formatExact, formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 
-/** Without the last digits, which a stored factor such as 1/3.6 disturbs. */
+/** Ten significant digits, since a factor such as 1/3.6 leaves floating-point noise in the rest. */
 export function formatConverted(value: number): string {
   return formatExact(Number.isInteger(value) ? value : Number(value.toPrecision(10)));
 }

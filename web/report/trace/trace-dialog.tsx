@@ -72,6 +72,7 @@ export function TraceDialog({ traced, source, findings, onClose }: TraceDialogPr
 
 function Derivation({ fact }: { fact: Fact }): ReactNode {
   const { basis, months } = fact;
+  const { disclosure } = METRICS[fact.metric];
   const exact = formatQuantity(fact, formatConverted);
   const sum = fact.sources.some(({ rule }) => rule)
     ? "The sum of the rows named below; others in the range are left out"
@@ -87,8 +88,18 @@ function Derivation({ fact }: { fact: Fact }): ReactNode {
         </dd>
         <dt>Conversion</dt>
         <dd className="tabular-nums">{describeConversion(fact)}</dd>
-        <dt>Disclosure</dt>
-        <dd>GRI {METRICS[fact.metric].disclosure}</dd>
+        {fact.origin === "picked" && (
+          <>
+            <dt>Origin</dt>
+            <dd>Picked by the person who uploaded the file</dd>
+          </>
+        )}
+        {disclosure && (
+          <>
+            <dt>Disclosure</dt>
+            <dd>GRI {disclosure}</dd>
+          </>
+        )}
       </dl>
     </>
   );

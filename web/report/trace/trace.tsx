@@ -16,7 +16,7 @@ const TraceContext = createContext<{ trace: (traced: Traced) => void; findings: 
 
 interface TraceProviderProps {
   source: SheetSource;
-  /** So that a doubted figure is marked wherever it stands. */
+  /** A figure that one of these names gets a warning sign wherever it is shown. */
   findings?: AssessedFinding[];
   /** A cell to show at once, from the page's address. */
   initialCell?: string;
@@ -51,19 +51,19 @@ export function FigureButton({ fact, className, children }: FigureButtonProps): 
     fact,
     findings.filter(({ code }) => code !== "unit-missing"),
   );
-  const doubt = severity === "error" || severity === "warning" ? `A finding names this figure (${severity}). ` : "";
+  const warning = severity === "error" || severity === "warning" ? `A finding names this figure (${severity}). ` : "";
   return (
     <button
       type="button"
-      title={doubt || undefined}
-      aria-label={`${METRICS[fact.metric].label}, ${fact.period}: ${formatQuantity(fact)}. ${doubt}Show its cells`}
+      title={warning || undefined}
+      aria-label={`${METRICS[fact.metric].label}, ${fact.period}: ${formatQuantity(fact)}${fact.origin === "picked" ? ", picked" : ""}. ${warning}Show its cells`}
       onClick={() => trace({ fact })}
       className={cn(
         "tabular-nums underline decoration-input decoration-dotted underline-offset-4 hover:text-primary hover:decoration-primary hover:decoration-solid print:no-underline",
         className,
       )}
     >
-      {doubt && (
+      {warning && (
         <TriangleAlert
           aria-hidden
           className={cn(

@@ -1,5 +1,6 @@
 import { type ReactNode, useId, useState } from "react";
-import { METRIC_IDS, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { DISPLAY_ORDER, topicOf } from "../../../src/core/metrics/topics.ts";
 import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
 import type { Line, LineId } from "../../../src/core/reading/types.ts";
 import { type LineAnswer, nameLine } from "../../report/file/answers.ts";
@@ -9,11 +10,7 @@ import { Field } from "../../ui/field.tsx";
 import { Checkbox, Input, Select } from "../../ui/input.tsx";
 import { YEAR_INPUT } from "./confirm.ts";
 
-const TOPICS: Record<string, string> = { ghg: "Emissions", air: "Air pollutants", employees: "Workforce" };
-const METRICS_BY_TOPIC = Map.groupBy(METRIC_IDS, (id) => {
-  const [prefix = ""] = id.split(".");
-  return TOPICS[prefix] ?? prefix.charAt(0).toUpperCase() + prefix.slice(1);
-});
+const METRICS_BY_TOPIC = Map.groupBy(DISPLAY_ORDER, topicOf);
 
 interface AnswerDialogProps {
   /** A finding can name a row or column that is not among `lines`. */

@@ -1,5 +1,5 @@
 import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import type { LineAnswer } from "../../report/file/answers.ts";
+import { type FigurePick, type LineAnswer, withoutPick } from "../../report/file/answers.ts";
 
 /** The most lines that the server takes in one answer. */
 const LINES_PER_ANSWER = 500;
@@ -10,6 +10,11 @@ export function withAnswer(confirmations: Confirmations, answer: LineAnswer): Co
     lines: answer.lines.slice(part * LINES_PER_ANSWER, (part + 1) * LINES_PER_ANSWER),
   }));
   return { ...confirmations, answers: [...(confirmations.answers ?? []), ...parts] };
+}
+
+/** A metric has one pick for each year, so a new pick replaces the old one. */
+export function withPick(confirmations: Confirmations, pick: FigurePick): Confirmations {
+  return { ...confirmations, picks: [...(withoutPick(confirmations, pick).picks ?? []), pick] };
 }
 
 /** An empty text takes the explanation back. */

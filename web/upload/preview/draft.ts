@@ -17,7 +17,7 @@ export function asJsonBody(draft: Draft): { init: RequestInit; headers: Record<s
   return { init: { body: JSON.stringify(draft) }, headers: { "content-type": "application/json" } };
 }
 
-interface KeptDraft {
+interface DraftState {
   draft: Draft | null;
   setDraft: (draft: Draft | null) => void;
   /** For a submitted draft: it stays on the page until its report shows, but never comes back. */
@@ -25,7 +25,7 @@ interface KeptDraft {
 }
 
 /** Kept for the life of the tab, so that a reload or a fresh sign-in loses no answer. */
-export function useDraft(owner: string): KeptDraft {
+export function useDraft(owner: string): DraftState {
   const key = `draft:1:${owner}`;
   const [draft, show] = useState(() => recall<Draft>(key));
   function setDraft(next: Draft | null): void {

@@ -6,7 +6,7 @@ import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Textarea } from "../../ui/input.tsx";
 
-const SETTLES: Partial<Record<FindingCode, string>> = {
+const ACTION_LABELS: Partial<Record<FindingCode, string>> = {
   "unit-missing": "Set the unit",
   "period-missing": "Set the year",
   ambiguous: "Say what it means",
@@ -27,7 +27,7 @@ export function FindingActions({ finding, onSettle, onExplain }: FindingActionsP
     <>
       {lines.length > 0 && (
         <Button variant="outline" size="sm" onClick={() => onSettle(lines)}>
-          {SETTLES[finding.code] ?? "Edit its lines"}
+          {ACTION_LABELS[finding.code] ?? "Edit its lines"}
         </Button>
       )}
       <Button variant="outline" size="sm" onClick={() => setExplaining(true)}>

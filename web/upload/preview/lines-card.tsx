@@ -27,12 +27,14 @@ const FILTERS = {
 
 interface LinesCardProps {
   lines: Line[];
+  /** How many lines the file has. A reading lists only some of a large file's. */
+  total: number | undefined;
   onEdit: (lines: LineId[]) => void;
   onAnswer: (answer: LineAnswer) => void;
   children?: ReactNode;
 }
 
-export function LinesCard({ lines, onEdit, onAnswer, children }: LinesCardProps): ReactNode {
+export function LinesCard({ lines, total = 0, onEdit, onAnswer, children }: LinesCardProps): ReactNode {
   const [filter, setFilter] = useState<keyof typeof FILTERS>("All lines");
   const [search, setSearch] = useState("");
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
@@ -50,11 +52,15 @@ export function LinesCard({ lines, onEdit, onAnswer, children }: LinesCardProps)
     action();
     setTicked(new Set());
   };
+  const listed =
+    total > lines.length
+      ? `${lines.length} of the ${plural(total, "row or column", "rows and columns")} that hold figures.`
+      : "Each row or column that holds figures.";
   return (
     <Card id="lines">
       <CardHeader
         title="Line by line"
-        description="Each row or column that holds figures. Map one that was missed, or ignore one that does not belong."
+        description={`${listed} Map one that was missed, or ignore one that does not belong.`}
       />
       {children}
       <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2.5">

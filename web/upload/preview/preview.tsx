@@ -17,6 +17,7 @@ import { Card } from "../../ui/card.tsx";
 import { formatBytes, plural } from "../../ui/format.ts";
 import { Loading } from "../../ui/states.tsx";
 import { AnswerDialog } from "./answer-dialog.tsx";
+import { CandidatesCard } from "./candidates-card.tsx";
 import { withAnswer, withExplanation } from "./confirm.ts";
 import { asJsonBody, type Draft, previewKey } from "./draft.ts";
 import { FindingActions } from "./finding-actions.tsx";
@@ -86,22 +87,30 @@ export default function Preview({
         {fileActions}
       </Card>
       <QuestionsCard reading={reading} requestedYear={link?.period} confirmations={confirmations} onChange={onChange} />
+      <CandidatesCard
+        reading={reading}
+        requestedYear={link?.period}
+        confirmations={confirmations}
+        onChange={onChange}
+      />
       <FileCard analysis={reading} source={source} />
       <FindingsCard
         findings={reading.findings}
+        unreadLines={reading.lineCounts?.unread}
         description={link ? "None stops you from submitting: settle it, explain it or leave it." : undefined}
         actionsFor={(finding) => (
           <FindingActions
             finding={finding}
-            // One of two rival lines is right, so neither starts out ticked.
+            // In a conflict one of the lines is right, so none starts out ticked to be ignored.
             onSettle={(ids) => setEditing({ ids, ticked: finding.code === "conflict" && ids.length > 1 ? [] : ids })}
             onExplain={(text) => onChange(withExplanation(confirmations, finding.id, text))}
           />
         )}
       />
-      <FiguresCard facts={reading.facts} />
+      <FiguresCard facts={reading.facts} lineCounts={reading.lineCounts} />
       <LinesCard
         lines={reading.lines}
+        total={reading.lineCounts?.total}
         onEdit={(ids) => setEditing({ ids, ticked: ids })}
         onAnswer={(answer) => onChange(withAnswer(confirmations, answer))}
       >

@@ -35,7 +35,7 @@ function listLabels(lines: Line[]): string {
   return labels.join(", ") + (lines.length > labels.length ? ` and ${lines.length - labels.length} more` : "");
 }
 
-/** The doubts that one answer settles for many rows at once. Nothing is preselected: that would be a guess. */
+/** Questions whose one answer applies to many rows at once. Nothing is preselected: that would be a guess. */
 export function QuestionsCard({ reading, requestedYear, confirmations, onChange }: QuestionsCardProps): ReactNode {
   const asked = new Set(reading.findings.map(({ asks }) => asks));
   const units = lackingUnits(reading.lines);

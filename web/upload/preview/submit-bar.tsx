@@ -40,8 +40,9 @@ export function SubmitBar({ link, draft, reading, query, swapping, onSubmitted }
       return onSubmitted(id);
     },
   });
-  const { facts, findings, autoAnalysis } = reading;
-  const tally = `${plural(facts.length, "figure")}, ${countFindings(findings)}`;
+  const { facts, findings, lineCounts, autoAnalysis } = reading;
+  const unread = lineCounts?.unread ? `, ${plural(lineCounts.unread, "line")} unread` : "";
+  const counts = `${plural(facts.length, "figure")}, ${countFindings(findings)}${unread}`;
   const ready = query.isSuccess && !swapping;
   const lacksYear = link?.period && !facts.some(({ period }) => period === link.period);
   return (
@@ -54,7 +55,7 @@ export function SubmitBar({ link, draft, reading, query, swapping, onSubmitted }
             {query.isFetching ? "Reading again…" : `Score ${autoAnalysis.esgScore} / 100`}
           </span>
           <a href="#findings" className="text-muted-foreground hover:underline">
-            {tally}
+            {counts}
           </a>
         </p>
         <Button
@@ -69,7 +70,7 @@ export function SubmitBar({ link, draft, reading, query, swapping, onSubmitted }
         open={confirming}
         onClose={() => setConfirming(false)}
         title={`Submit to ${link?.investorName}?`}
-        description={`${reading.file}: ${tally}. Sealing spends the link. A sealed report can be corrected by a new one, but never changed or deleted.`}
+        description={`${reading.file}: ${counts}. You can submit once, and a sealed report is never changed or deleted. To change a figure later, send a correction.`}
       >
         <div className="space-y-4">
           {(facts.length === 0 || lacksYear) && (

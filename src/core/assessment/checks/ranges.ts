@@ -1,25 +1,22 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, metricName } from "../../metrics/format.ts";
-import type { Fact, Severity } from "../../reading/types.ts";
+import type { Fact } from "../../reading/types.ts";
 import type { Figures } from "../figures/figures.ts";
-import { type Doubt, doubt } from "./doubt.ts";
+import type { Problem } from "./problem.ts";
 
-interface Ceiling {
-  above: number;
-  severity: Severity;
-  reason: string;
-}
+type Objection = Pick<Problem, "severity" | "probablyWrong"> & { reason: string };
+type Ceiling = Objection & { above: number };
 
 const SHARE: Ceiling = { above: 100, severity: "error", reason: "a share cannot be above 100%" };
 
-const INJURY_RATE: Ceiling = {
-  above: 1000,
-  severity: "error",
-  reason: "that is about two injuries a year for every worker, so it may be a rate on another base",
-};
+function likelyMistake(above: number, reason: string): Ceiling {
+  return { above, severity: "warning", probablyWrong: true, reason };
+}
 
-/** A gap can favour either side, and a reduction is often written with a minus. */
-const MAY_BE_NEGATIVE: MetricId[] = ["diversity.pay.gap", "ghg.reduction", "energy.reduction"];
+const INJURY_RATE = likelyMistake(
+  1000,
+  "that is about two injuries a year for every worker, so it may be a rate on another base",
+);
 
 const CEILINGS: Partial<Record<MetricId, Ceiling>> = {
   "employees.turnover": {
@@ -27,34 +24,46 @@ const CEILINGS: Partial<Record<MetricId, Ceiling>> = {
     severity: "warning",
     reason: "that means more people left than work there, which is rare outside seasonal work",
   },
+  "energy.renewable.share": {
+    above: 100,
+    severity: "warning",
+    reason: "a share is above 100% only if more was bought or produced than was used",
+  },
   "safety.rate.recordable": INJURY_RATE,
   "safety.rate.losttime": INJURY_RATE,
-  "diversity.pay.ratio": { above: 5, severity: "error", reason: "a ratio that high is likely to be a percentage" },
-  "training.hours.average": {
-    above: 2000,
-    severity: "error",
-    reason: "that is more than a working year, so it may be the total for all employees",
-  },
+  "diversity.pay.ratio": likelyMistake(5, "a ratio that high is likely to be a percentage"),
+  "training.hours.average": likelyMistake(
+    2000,
+    "that is more than a working year, so it may be the total for all employees",
+  ),
 };
 
-function objection(fact: Fact): Omit<Ceiling, "above"> | undefined {
-  if (fact.value < 0 && !MAY_BE_NEGATIVE.includes(fact.metric))
-    return { severity: "error", reason: "it cannot be negative" };
-  if (fact.unit === null) return undefined;
-  const ceiling = CEILINGS[fact.metric] ?? (fact.unit === "%" ? SHARE : undefined);
-  return ceiling && fact.value > ceiling.above * (1 + 1e-12) ? ceiling : undefined;
+/** A pay gap can favour either side, a reduction is often written with a minus, and debts can exceed assets. */
+const MAY_BE_NEGATIVE: MetricId[] = ["diversity.pay.gap", "ghg.reduction", "energy.reduction", "finance.equity"];
+
+/** Figures that some companies give net of removals, credits, rainwater or cash. */
+const SOMETIMES_NET = /^(ghg\.(total|scope3|biogenic|intensity)|water\.consumption|finance\.debt)/;
+
+function objectionTo({ metric, value, unit }: Fact): Objection | undefined {
+  if (value < 0 && !MAY_BE_NEGATIVE.includes(metric)) {
+    return SOMETIMES_NET.test(metric)
+      ? { severity: "warning", probablyWrong: true, reason: "it is negative only if something was taken off it" }
+      : { severity: "error", reason: "it cannot be negative" };
+  }
+  if (unit === null) return undefined;
+  const ceiling = CEILINGS[metric] ?? (unit === "%" ? SHARE : undefined);
+  return ceiling && value > ceiling.above * (1 + 1e-12) ? ceiling : undefined;
 }
 
-export function checkRanges(figures: Figures): Doubt[] {
-  return figures.facts.flatMap((fact) => {
-    const found = objection(fact);
-    if (!found) return [];
-    return doubt(
-      "out-of-range",
-      found.severity,
-      [fact],
-      `The ${fact.period} figure for ${metricName(fact.metric)} is ${formatQuantity(fact)}, but ${found.reason}. ` +
-        "Correct it, or explain what it measures.",
-    );
+/** Finds the figures that are impossible or unlikely by themselves. */
+export function checkRanges(figures: Figures): Problem[] {
+  return figures.facts.flatMap((fact): Problem[] => {
+    const objection = objectionTo(fact);
+    if (!objection) return [];
+    const { severity, probablyWrong, reason } = objection;
+    const message =
+      `The ${fact.period} figure for ${metricName(fact.metric)} is ${formatQuantity(fact)}, but ${reason}. ` +
+      "Correct it, or explain what it measures.";
+    return [{ code: "out-of-range", severity, probablyWrong, facts: [fact], message }];
   });
 }

@@ -1,15 +1,18 @@
 import { formatChange, formatExact, formatQuantity, metricName } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/types.ts";
 import { type Figures, figureKey } from "../figures/figures.ts";
-import { type Doubt, doubt } from "./doubt.ts";
+import type { Problem } from "./problem.ts";
 
 export type EarlierFact = Pick<Fact, "metric" | "period" | "value" | "unit" | "rounding"> & { months?: number | null };
 
-/** The newest year is left out: changing that is what a correction is for. Of two earlier facts, the last counts. */
-export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFact[]): Doubt[] {
+/**
+ * Finds past years that differ from what was sealed before. The newest year is left out, since a correction is meant
+ * to change it. Where two earlier reports give the same figure, the later report counts.
+ */
+export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFact[]): Problem[] {
   const sealed = new Map(earlierFacts.map((fact) => [figureKey(fact), fact]));
   const newest = [...figures.years, ...earlierFacts.map((fact) => fact.period)].sort().at(-1);
-  return figures.facts.flatMap((fact) => {
+  return figures.facts.flatMap((fact): Problem[] => {
     const earlier = sealed.get(figureKey(fact));
     if (
       !earlier ||
@@ -19,15 +22,12 @@ export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFa
     )
       return [];
     // The same figure typed with fewer digits is no restatement, but 12 against 13 is.
-    const slack = Math.max(fact.rounding, earlier.rounding) + Math.abs(fact.value) * 1e-12;
-    if (Math.abs(fact.value - earlier.value) <= slack) return [];
+    const tolerance = Math.max(fact.rounding, earlier.rounding) + Math.abs(fact.value) * 1e-12;
+    if (Math.abs(fact.value - earlier.value) <= tolerance) return [];
     const change = earlier.value > 0 ? ` (${formatChange(fact.value / earlier.value - 1)})` : "";
-    return doubt(
-      "restated",
-      "warning",
-      [fact],
+    const message =
       `The ${fact.period} figure for ${metricName(fact.metric)} is now ${formatQuantity(fact, formatExact)}${change}; ` +
-        `an earlier report sealed ${formatQuantity(earlier, formatExact)}. Explain why the past year changed.`,
-    );
+      `an earlier report sealed ${formatQuantity(earlier, formatExact)}. Explain why the past year changed.`;
+    return [{ code: "restated", severity: "warning", facts: [fact], message }];
   });
 }

@@ -1,5 +1,6 @@
 import { METRIC_IDS, METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import { capitalise, formatQuantity, listOf, metricName } from "../../metrics/format.ts";
+import { isPartOfScope3 } from "../../metrics/topics.ts";
 import type { Fact } from "../../reading/types.ts";
 import type { Chart, ChartConfig } from "../types.ts";
 import { canCombine, canCompare, Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "./figures.ts";
@@ -19,7 +20,7 @@ const TOPICS: { title: string; metrics: MetricId[] }[] = [
   { title: "Air pollutants", metrics: ["air.nox", "air.sox", "air.voc", "air.pm"] },
 ];
 
-/** Only different scopes are parts of one whole that do not overlap. */
+/** Whether the figures may be stacked. Only different scopes qualify, since other metrics can overlap. */
 function areParts(facts: readonly Fact[]): boolean {
   const metrics = new Set(facts.map((fact) => fact.metric));
   const scopes = new Set([...metrics].map((metric) => /^ghg\.scope[123](?=$|\.market$|\.location$)/.exec(metric)?.[0]));
@@ -69,10 +70,10 @@ export function chartForMetrics(
   return { type, title, unit: lead.unit, stacked, data: { labels: years.map(label), datasets } };
 }
 
-function insightOn(figures: Figures, metrics: MetricId[], inError: ReadonlySet<Fact>): string {
+function insightOn(figures: Figures, metrics: MetricId[], unreliable: ReadonlySet<Fact>): string {
   const all = metrics.flatMap((metric) => figures.series(metric));
-  if (all.some((fact) => inError.has(fact))) {
-    const years = [...new Set(all.filter((fact) => inError.has(fact)).map((fact) => fact.period))].sort();
+  if (all.some((fact) => unreliable.has(fact))) {
+    const years = [...new Set(all.filter((fact) => unreliable.has(fact)).map((fact) => fact.period))].sort();
     return `Figures for ${listOf(years.slice(-MAX_YEARS))} fail a check, so read the findings before relying on this chart.`;
   }
   const lead = largestScope(figures, all.at(-1)?.period ?? "")?.part.metric;
@@ -85,14 +86,15 @@ function insightOn(figures: Figures, metrics: MetricId[], inError: ReadonlySet<F
   const course = first
     ? `${describeStep(first, last)}.`
     : `${capitalise(metricName(last.metric))}: ${formatQuantity(last)} in ${part}${last.period}.`;
-  const share = last.metric.startsWith("ghg.scope")
-    ? largestScope(figures, last.period)?.sentence
-    : metrics.map((metric) => shareOfWhole(figures, metric, last.period)?.sentence).find(Boolean);
+  const share =
+    last.metric.startsWith("ghg.scope") && !isPartOfScope3(last.metric)
+      ? largestScope(figures, last.period)?.sentence
+      : metrics.map((metric) => shareOfWhole(figures, metric, last.period)?.sentence).find(Boolean);
   return share ? `${course} ${share}` : course;
 }
 
 /** Up to three charts, each with what it shows. */
-export function chartsOf(figures: Figures, inError: ReadonlySet<Fact>): Chart[] {
+export function chartsOf(figures: Figures, unreliable: ReadonlySet<Fact>): Chart[] {
   const scope2 = SCOPE2_METHODS.toSorted((a, b) => figures.series(b).length - figures.series(a).length).slice(0, 1);
   const scopes = (["ghg.scope1", ...scope2, "ghg.scope3"] as const).filter((metric) => figures.has(metric));
   const emissions =
@@ -110,7 +112,7 @@ export function chartsOf(figures: Figures, inError: ReadonlySet<Fact>): Chart[] 
         title: present.length > 1 ? title : undefined,
         type: oneYear ? "doughnut" : undefined,
       });
-      return chartConfig ? [{ chartConfig, insight: insightOn(figures, present, inError) }] : [];
+      return chartConfig ? [{ chartConfig, insight: insightOn(figures, present, unreliable) }] : [];
     })
     .slice(0, MAX_CHARTS);
 }

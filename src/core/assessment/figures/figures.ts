@@ -53,13 +53,13 @@ export function figureKey({ metric, period }: Pick<Fact, "metric" | "period">): 
   return `${metric}:${period}`;
 }
 
-/** Whether these may be added to each other or set against each other: one known unit, one span of time. */
+/** Whether these may be added or compared: they have the same known unit or currency, and the same months. */
 export function canCombine(facts: readonly Fact[]): boolean {
   const [first] = facts;
   return facts.every((fact) => fact.unit !== null && fact.unit === first?.unit && fact.months === first.months);
 }
 
-/** Whether two years of one metric may be compared. With no unit, only the same line is surely on the same scale. */
+/** Whether two years of one metric may be compared. Figures with no unit must come from the same line. */
 export function canCompare(a: Fact, b: Fact): boolean {
   if (a.months !== undefined || b.months !== undefined || a.unit !== b.unit) return false;
   return a.unit !== null || a.lines.some((line) => b.lines.includes(line));
@@ -69,7 +69,10 @@ export function sumOf(facts: readonly Measured[]): number {
   return facts.reduce((sum, fact) => sum + fact.value, 0);
 }
 
-/** 16,100,000 was rounded, though every digit is typed. Three zeros or more count, but three digits always hold. */
+/**
+ * A figure such as 16,100,000 was rounded, though every digit is typed. Three or more trailing zeros are taken as
+ * rounding, but the first three digits are always taken as exact.
+ */
 function roundingOfZeros(value: number): number {
   const digits = `${Math.abs(value)}`;
   const zeros = /^\d+?(0{3,})$/.exec(digits)?.[1]?.length ?? 0;
@@ -77,7 +80,7 @@ function roundingOfZeros(value: number): number {
 }
 
 /** The gap between these figures that their typed digits, and floating point, can account for. */
-export function allowance(facts: readonly Measured[]): number {
+export function roundingTolerance(facts: readonly Measured[]): number {
   return facts.reduce(
     (sum, fact) => sum + Math.max(fact.rounding, roundingOfZeros(fact.value)) + Math.abs(fact.value) * 1e-12,
     0,
@@ -89,6 +92,6 @@ export function cellOf({ sheet, cell }: Source): string {
   return onSheet(sheet, cell);
 }
 
-export function cellsOf(facts: readonly Fact[]): string[] {
+export function cellsOf(facts: readonly Pick<Fact, "sources">[]): string[] {
   return [...new Set(facts.flatMap((fact) => fact.sources.map(cellOf)))];
 }

@@ -11,7 +11,7 @@ export interface Share {
   sentence: string;
 }
 
-const TELLING_SHARES: Partial<Record<MetricId, { of: MetricId; say: (share: string, year: string) => string }>> = {
+const NOTABLE_SHARES: Partial<Record<MetricId, { of: MetricId; say: (share: string, year: string) => string }>> = {
   "energy.renewable": {
     of: "energy.total",
     say: (share, year) => `Renewables supplied ${share} of the energy used in ${year}.`,
@@ -28,7 +28,7 @@ const TELLING_SHARES: Partial<Record<MetricId, { of: MetricId; say: (share: stri
 };
 
 export function shareOfWhole(figures: Figures, metric: MetricId, period: string): Share | undefined {
-  const rule = TELLING_SHARES[metric];
+  const rule = NOTABLE_SHARES[metric];
   const part = figures.at(metric, period);
   const whole = rule && figures.at(rule.of, period);
   if (!part || !whole || !canCombine([part, whole])) return undefined;

@@ -42,7 +42,7 @@ function intensities(topic: string): MetricId[] {
   return METRIC_IDS.filter((metric) => metric.startsWith(`${topic}.intensity.`));
 }
 
-/** Ways to measure one thing. Only the first with a trend counts. */
+/** Each list holds several ways to measure one thing. Only the first that has two years is scored. */
 const ALTERNATIVES: (readonly MetricId[])[] = [
   TOTAL_EMISSIONS,
   SCOPE2_METHODS,
@@ -66,7 +66,7 @@ export interface Trend {
 export function verdictOn(metric: MetricId, before: number, after: number): Trend["verdict"] | null {
   const better = metric.includes(".intensity.") ? "lower" : BETTER[metric];
   if (!better) return null;
-  // Nothing is better than none, and none twice is no standstill.
+  // Zero cannot fall further, so it counts as an improvement.
   if (better === "lower" && after === 0) return "better";
   const harm = (value: number): number => ({ lower: value, higher: -value, parity: Math.abs(50 - value) })[better];
   const gain = harm(before) - harm(after);
@@ -83,13 +83,13 @@ export function lastStep(figures: Figures, metric: MetricId): [before: Fact, aft
   return before && after && canCompare(before, after) ? [before, after] : undefined;
 }
 
-/** One trend for each metric that has a better way. A figure in error has none. */
-export function trendsOf(figures: Figures, inError: ReadonlySet<Fact>): Trend[] {
-  const passedOver = ALTERNATIVES.flatMap((ways) => ways.filter((metric) => lastStep(figures, metric)).slice(1));
+/** One trend for each metric that has a better way. A figure that fails a check has none. */
+export function trendsOf(figures: Figures, unreliable: ReadonlySet<Fact>): Trend[] {
+  const duplicates = ALTERNATIVES.flatMap((ways) => ways.filter((metric) => lastStep(figures, metric)).slice(1));
   return METRIC_IDS.flatMap((metric) => {
-    if (passedOver.includes(metric)) return [];
+    if (duplicates.includes(metric)) return [];
     const step = lastStep(figures, metric);
-    if (!step || step.some((fact) => inError.has(fact))) return [];
+    if (!step || step.some((fact) => unreliable.has(fact))) return [];
     const [before, after] = step;
     const verdict = verdictOn(metric, before.value, after.value);
     return verdict ? { before, after, verdict } : [];
@@ -110,10 +110,11 @@ function movement(before: Pick<Fact, "value">, after: Pick<Fact, "value" | "unit
   return `${verb} ${times >= 10 ? `${formatNumber(Math.round(times))}-fold` : formatChange(times - 1).slice(1)}`;
 }
 
-/** "Employees fell" would read as an accident. */
+/** A metric as the subject of a sentence: "the number of employees", since "employees fell" reads as an accident. */
 export function subjectOf({ metric, unit }: Fact): string {
   const name = metricName(metric);
-  if (!/^(women|workers|employees) |^employees$/.test(name)) return name;
+  const countsPeople = /^(women|workers|employees) |(employees|members)$/.test(name);
+  if (!countsPeople) return name;
   return `the ${unit === "%" ? "share" : "number"} of ${name}`;
 }
 

@@ -1,63 +1,56 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, listOf, metricName, plural } from "../../metrics/format.ts";
-import { totalBoundary } from "../checks/totals.ts";
-import { type Evidence, isSound } from "../evidence.ts";
+import { totalBoundary } from "../checks/scopes.ts";
 import { TOTAL_EMISSIONS } from "../figures/figures.ts";
 import { type Share, shareOfWhole } from "../figures/shares.ts";
 import { describeStep, type Trend } from "../figures/trends.ts";
+import { areReliable, type ProseContext, topPoints } from "./context.ts";
 
-const MAX_POINTS = 6;
 const MAX_TRENDS = 3;
 
 const TOPICS = ["ghg", "energy", "safety", "water", "waste", "diversity", "employees", "training", "air"];
 
-type Point = string | false | undefined;
-
-export function kept(points: Point[]): string[] {
-  return points.filter((point) => typeof point === "string").slice(0, MAX_POINTS);
+function latestShare(context: ProseContext, metric: MetricId): Share | undefined {
+  const share = shareOfWhole(context.figures, metric, context.figures.latest(metric)?.period ?? "");
+  return share && areReliable(context, share.facts) ? share : undefined;
 }
 
-function latestShare(evidence: Evidence, metric: MetricId): Share | undefined {
-  const share = shareOfWhole(evidence.figures, metric, evidence.figures.latest(metric)?.period ?? "");
-  return share && isSound(evidence, share.facts) ? share : undefined;
-}
-
-/** Among scopes, the most tonnes: a large share of a tiny scope is no news. Elsewhere, the topic's leading metric. */
-function mostTelling(trends: Trend[]): Trend | undefined {
+/** Among scopes, the one that moved the most tonnes, since a tiny scope can double unnoticed. Otherwise the first. */
+function mostImportant(trends: Trend[]): Trend | undefined {
   const tonnes = ({ before, after }: Trend): number => Math.abs(after.value - before.value);
   const scopes = trends.filter(({ after }) => after.metric.startsWith("ghg.scope"));
   return scopes.sort((a, b) => tonnes(b) - tonnes(a))[0] ?? trends[0];
 }
 
-/** One move for each topic, so that three emission lines do not crowd out safety or water. */
-function moves({ trends }: Evidence, verdict: Trend["verdict"]): string[] {
+/** One sentence for each topic, so that three emission lines do not crowd out safety or water. */
+function describeTrends({ trends }: ProseContext, verdict: Trend["verdict"]): string[] {
   const about = (topic: string, wanted: Trend["verdict"]): Trend[] =>
     trends.filter((trend) => trend.verdict === wanted && trend.after.metric.startsWith(`${topic}.`));
-  const told = TOPICS.flatMap((topic) => {
+  const sentences = TOPICS.flatMap((topic) => {
     // Deaths have sentences of their own.
-    const trend = mostTelling(
+    const trend = mostImportant(
       about(topic, verdict).filter(
         ({ before, after }) => before.value !== after.value && after.metric !== "safety.fatalities",
       ),
     );
     if (!trend) return [];
     const absoluteRose = about(topic, "worse").some(({ after }) => /\.(total|scope)/.test(after.metric));
-    const flatters = verdict === "better" && trend.after.metric.includes(".intensity.") && absoluteRose;
-    return `${describeStep(trend.before, trend.after)}${flatters ? ", though absolute figures rose" : ""}.`;
+    const hidesGrowth = verdict === "better" && trend.after.metric.includes(".intensity.") && absoluteRose;
+    return `${describeStep(trend.before, trend.after)}${hidesGrowth ? ", though absolute figures rose" : ""}.`;
   });
-  return told.slice(0, MAX_TRENDS);
+  return sentences.slice(0, MAX_TRENDS);
 }
 
-export function meritsOf(evidence: Evidence): string[] {
-  const { figures, standards, findings } = evidence;
+export function meritsOf(context: ProseContext): string[] {
+  const { figures, standards, findings } = context;
   const total = figures.firstOf(TOTAL_EMISSIONS);
   const deaths = figures.latest("safety.fatalities");
-  const renewable = latestShare(evidence, "energy.renewable");
-  const diverted = latestShare(evidence, "waste.diverted");
+  const renewable = latestShare(context, "energy.renewable");
+  const diverted = latestShare(context, "waste.diverted");
   const complete = standards.filter(({ disclosures }) => disclosures.every((it) => it.covered || !it.quantitative));
   const longest = Math.max(0, ...figures.metrics.map((metric) => figures.series(metric).length));
-  return kept([
-    ...moves(evidence, "better"),
+  return topPoints([
+    ...describeTrends(context, "better"),
     deaths?.value === 0 && `No work-related death was reported for ${deaths.period}.`,
     renewable && renewable.share >= 0.5 && renewable.sentence,
     diverted && diverted.share >= 0.7 && diverted.sentence,
@@ -70,22 +63,22 @@ export function meritsOf(evidence: Evidence): string[] {
     complete.length > 0 &&
       `Every quantitative disclosure on ${listOf(complete.map(({ title }) => title.toLowerCase()))} is covered.`,
     longest >= 3 && `Figures go back ${longest} reporting years, enough to tell a trend from one odd year.`,
-    figures.facts.length > 0 &&
-      findings.every(({ severity }) => severity === "note") &&
+    context.checkedCount > 0 &&
+      findings.every(({ severity, code }) => severity === "note" && code !== "little-read") &&
       "Every figure that was read has a unit and a year, and none fails a check.",
   ]);
 }
 
-export function improvementsOf(evidence: Evidence): string[] {
-  const { figures, standards, findings } = evidence;
+export function improvementsOf(context: ProseContext): string[] {
+  const { figures, standards, findings } = context;
   const deaths = figures.latest("safety.fatalities");
   const total = figures.firstOf(TOTAL_EMISSIONS);
-  const renewable = latestShare(evidence, "energy.renewable");
+  const renewable = latestShare(context, "energy.renewable");
   const errors = findings.filter(({ severity }) => severity === "error");
   const unitless = figures.metrics.filter((metric) => figures.latest(metric)?.unit === null).map(metricName);
   const named = unitless.length > 4 ? [...unitless.slice(0, 3), `${unitless.length - 3} other metrics`] : unitless;
   const missing = standards.filter(({ covered }) => !covered);
-  return kept([
+  return topPoints([
     deaths && deaths.value > 0 && `The file reports ${plural(deaths.value, "work-related death")} in ${deaths.period}.`,
     errors[0] &&
       `${errors[0].message.split(/(?<=\.) (?=\p{Lu})/u)[0]}${errors.length > 1 ? ` This is one of ${errors.length} errors.` : ""}`,
@@ -97,7 +90,7 @@ export function improvementsOf(evidence: Evidence): string[] {
           missing.map(({ title, standard }) => `${title.toLowerCase()} (${standard})`),
           "or",
         )}.`,
-    ...moves(evidence, "worse"),
+    ...describeTrends(context, "worse"),
     total &&
       totalBoundary(figures, total) === "without-scope3" &&
       `The stated total for ${total.period} (${formatQuantity(total)}) is Scope 1 and 2 alone, and leaves out the Scope 3 that the file reports.`,

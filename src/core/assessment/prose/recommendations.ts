@@ -1,8 +1,7 @@
 import { listOf } from "../../metrics/format.ts";
 import type { FindingCode } from "../../reading/types.ts";
-import { type Evidence, isSound } from "../evidence.ts";
 import { largestScope } from "../figures/shares.ts";
-import { kept } from "./advice.ts";
+import { areReliable, type ProseContext, topPoints } from "./context.ts";
 
 /** The first thing to ask for where a standard is missing, and where a company finds it. */
 const FIRST_STEPS: Record<string, string> = {
@@ -16,7 +15,7 @@ const FIRST_STEPS: Record<string, string> = {
   "GRI 404": "training hours per employee (404-1)",
 };
 
-const LEVERS: Record<string, string> = {
+const WHERE_TO_CUT: Record<string, string> = {
   "1": "Start reductions with the fuel burnt on site and in vehicles",
   "2": "Start reductions with purchased electricity and heat, by using less and contracting renewable supply",
   "3": "Start reductions in the value chain, by ranking Scope 3 categories and engaging the largest suppliers",
@@ -32,6 +31,9 @@ const REMEDIES: Partial<Record<FindingCode, string>> = {
   "period-missing": "state the reporting year",
   "partial-period": "add the missing months",
   jump: "check or explain the large year-on-year changes",
+  implausible: "check the unit of the figures whose size looks impossible",
+  "incomplete-sum": "fill the gaps in the sums",
+  "hidden-cells": "confirm the figures that rest on hidden or struck cells",
 };
 
 /** Most useful first. Air pollutants, ozone and value-chain energy are left out: few companies have them to report. */
@@ -40,8 +42,8 @@ const NEXT_STEPS =
     " ",
   );
 
-export function recommendationsOf(evidence: Evidence): string[] {
-  const { figures, standards, findings, lines } = evidence;
+export function recommendationsOf(context: ProseContext): string[] {
+  const { figures, standards, findings, candidates } = context;
   if (findings.some(({ code }) => code === "not-a-report") && figures.facts.length === 0) {
     return ["Send a table of the organisation's own figures, with a label, a unit and a year for each."];
   }
@@ -55,15 +57,18 @@ export function recommendationsOf(evidence: Evidence): string[] {
   const largest = largestScope(figures, figures.latest("ghg.scope1")?.period ?? "");
   const scopeGaps = [1, 2, 3].filter((scope) => !covered.has(`305-${scope}`));
   const methods = (["location", "market"] as const).filter((method) => !figures.has(`ghg.scope2.${method}`));
-  const unread = lines.filter(({ status }) => status === "unread").length;
+  const isLittleRead = findings.some(({ code }) => code === "little-read");
   const nearest = NEXT_STEPS.flatMap((code) =>
     standards.flatMap((standard) =>
       standard.disclosures.filter((it) => it.code === code && standard.covered && !it.covered),
     ),
   );
-  return kept([
+  return topPoints([
     remedies.length > 0 && `Before these figures are relied on, ${listOf(remedies)}.`,
-    figures.facts.length === 0 && unread > 0 && "Confirm the metric, unit and year of the lines that were left unread.",
+    isLittleRead &&
+      (candidates.length > 0
+        ? "Accept the likely figures that are right, and confirm what the other unread lines mean."
+        : "Confirm the metric, unit and year of the lines that were left unread."),
     (figures.latest("safety.fatalities")?.value ?? 0) > 0 &&
       "Set out the cause of each work-related death, and what was changed after it.",
     steps.length > 0 && `Add ${steps.slice(0, 3).join("; ")}.`,
@@ -71,8 +76,8 @@ export function recommendationsOf(evidence: Evidence): string[] {
       scopeGaps.length > 0 &&
       `Report ${listOf(scopeGaps.map((scope) => `Scope ${scope} (305-${scope})`))}, so that the whole footprint can be seen.`,
     largest &&
-      isSound(evidence, largest.facts) &&
-      `${largest.sentence} ${LEVERS[/\d/.exec(largest.part.metric)?.[0] ?? ""]}.`,
+      areReliable(context, largest.facts) &&
+      `${largest.sentence} ${WHERE_TO_CUT[/\d/.exec(largest.part.metric)?.[0] ?? ""]}.`,
     (figures.has("ghg.scope2") || methods.length === 1) &&
       methods.length > 0 &&
       `Give Scope 2 by the ${listOf(

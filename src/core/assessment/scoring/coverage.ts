@@ -8,7 +8,7 @@ const MAX_CELLS = 12;
 
 export function coverageOf(facts: readonly Fact[], mentions: readonly Mention[]): StandardCoverage[] {
   const newestFirst = facts.toSorted((a, b) => b.period.localeCompare(a.period));
-  const evidence = Map.groupBy(
+  const reported = Map.groupBy(
     [
       ...newestFirst.map((fact) => ({ disclosure: METRICS[fact.metric].disclosure, cells: cellsOf([fact]) })),
       ...mentions,
@@ -23,11 +23,12 @@ export function coverageOf(facts: readonly Fact[], mentions: readonly Mention[])
         title,
         successor: successor ? { code: successor, edition: SUCCESSOR_EDITION } : null,
         quantitative,
-        covered: evidence.has(code),
-        cells: [...new Set(evidence.get(code)?.flatMap(({ cells }) => cells))].slice(0, MAX_CELLS),
+        covered: reported.has(code),
+        cells: [...new Set(reported.get(code)?.flatMap(({ cells }) => cells))].slice(0, MAX_CELLS),
       }),
     );
-    const covered = evidence.has(standard) || disclosures.some((disclosure) => disclosure.covered);
+    // Only a number covers a standard. A narrative disclosure answered in words is shown, but does not count.
+    const covered = reported.has(standard) || disclosures.some((each) => each.covered && each.quantitative);
     return { standard: `GRI ${standard}`, title, covered, disclosures };
   });
 }

@@ -1,17 +1,21 @@
 import { listOf, plural } from "../../metrics/format.ts";
-import type { Finding, Severity } from "../../reading/types.ts";
+import type { Fact, Finding, Severity } from "../../reading/types.ts";
 import type { Trend } from "../figures/trends.ts";
 import type { AutoAnalysis, ScorePart, StandardCoverage } from "../types.ts";
 import { quantitativeDisclosures } from "./coverage.ts";
 
 /** Stored with each score. Any change to what this file, the checks or the trends award needs a new one. */
-const SCORE_VERSION = "1";
+const SCORE_VERSION = "2";
 
 const PENALTY: Record<Severity, number> = { error: 6, warning: 2, note: 0 };
 const MAX_PENALTY_PER_CODE = 12;
 /** Fewer figures or trends than these earn only their share: one clean number is not a consistent report. */
 const ENOUGH_FIGURES = 10;
 const ENOUGH_TRENDS = 4;
+/** Ten years of one line are not ten checked figures. */
+const MAX_FIGURES_PER_METRIC = 2;
+/** The share of the consistency points that is left when most of the file was not read. */
+const LITTLE_READ_SHARE = 0.5;
 
 function coverage(standards: readonly StandardCoverage[]): ScorePart {
   const disclosures = quantitativeDisclosures(standards);
@@ -25,8 +29,8 @@ function coverage(standards: readonly StandardCoverage[]): ScorePart {
   };
 }
 
-/** "1 error and 2 warnings", or nothing. */
-export function tally(findings: readonly Finding[]): string {
+/** "1 error and 2 warnings", or an empty string if there are only notes. */
+export function countProblems(findings: readonly Finding[]): string {
   return listOf(
     (["error", "warning"] as const).flatMap((severity) => {
       const count = findings.filter((finding) => finding.severity === severity).length;
@@ -35,19 +39,30 @@ export function tally(findings: readonly Finding[]): string {
   );
 }
 
-function consistency(figureCount: number, findings: readonly Finding[]): ScorePart {
+function consistency(checked: ReadonlySet<Fact>, findings: readonly Finding[]): ScorePart {
   let lost = 0;
   for (const group of Map.groupBy(findings, ({ code }) => code).values()) {
     const penalty = group.reduce((sum, { severity }) => sum + PENALTY[severity], 0);
     lost += Math.min(MAX_PENALTY_PER_CODE, penalty);
   }
-  const found = `${tally(findings) || "No error or warning"} in ${plural(figureCount, "figure")}.`;
-  const thin = figureCount < ENOUGH_FIGURES ? ` Full points need at least ${ENOUGH_FIGURES} figures.` : "";
+  const byMetric = [...Map.groupBy(checked, ({ metric }) => metric).values()];
+  const counted = byMetric.reduce((sum, facts) => sum + Math.min(MAX_FIGURES_PER_METRIC, facts.length), 0);
+  const isLittleRead = findings.some(({ code }) => code === "little-read");
+  const earned = Math.min(1, counted / ENOUGH_FIGURES) * (isLittleRead ? LITTLE_READ_SHARE : 1);
+  const reasons = [
+    `${countProblems(findings) || "No error or warning"}, with ${plural(checked.size, "figure")} checked against a total or another year.`,
+    counted < ENOUGH_FIGURES &&
+      `Full points need ${ENOUGH_FIGURES}, counting at most ${MAX_FIGURES_PER_METRIC} for each metric.`,
+    isLittleRead && "The points are halved, since most lines were left unread.",
+  ];
   return {
     name: "consistency",
-    points: Math.round(Math.max(0, 30 - lost) * Math.min(1, figureCount / ENOUGH_FIGURES)),
+    points: Math.round(Math.max(0, 30 - lost) * earned),
     outOf: 30,
-    reason: figureCount === 0 ? "There are no figures to check." : found + thin,
+    reason:
+      checked.size === 0
+        ? "No figure could be checked against a total or another year."
+        : reasons.filter(Boolean).join(" "),
   };
 }
 
@@ -66,10 +81,11 @@ function direction(trends: readonly Trend[]): ScorePart {
 /** The formula is published in docs/scoring.md. */
 export function scoreOf(input: {
   standards: readonly StandardCoverage[];
-  figureCount: number;
+  /** The figures that a check could compare with another figure. */
+  checked: ReadonlySet<Fact>;
   findings: readonly Finding[];
   trends: readonly Trend[];
 }): Pick<AutoAnalysis, "esgScore" | "score"> {
-  const parts = [coverage(input.standards), consistency(input.figureCount, input.findings), direction(input.trends)];
+  const parts = [coverage(input.standards), consistency(input.checked, input.findings), direction(input.trends)];
   return { esgScore: parts.reduce((sum, { points }) => sum + points, 0), score: { version: SCORE_VERSION, parts } };
 }

@@ -5,8 +5,8 @@ import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { withOriginal } from "../../reports/files.ts";
+import type { Report } from "../../reports/find.ts";
 import { catchUnreadable } from "../../reports/reading.ts";
-import type { ReportRow } from "../../reports/tables.ts";
 import { groundingFor } from "../grounding/from-report.ts";
 import { addKnownValues, type Grounding, type KnownValues, noKnownValues } from "../grounding/known.ts";
 import { askWithRetry } from "../model/ask.ts";
@@ -19,7 +19,7 @@ import { asQuestion, chatRequest } from "./request.ts";
 import type { Emit } from "./schemas.ts";
 
 /** Fetches the file once for a round's calls, if any needs it, and lets go of it before Gemini is asked again. */
-function resolveToolResults(results: ToolResult[], report: ReportRow): Task<ToolOutput[]> {
+function resolveToolResults(results: ToolResult[], report: Report): Task<ToolOutput[]> {
   if (results.every((result) => typeof result !== "function")) return Effect.succeed(results);
   return withOriginal(report, (bytes) =>
     catchUnreadable(() => {
@@ -36,11 +36,11 @@ export class Conversation {
   readonly found: KnownValues = noKnownValues();
   readonly writer: AnswerWriter;
   tokens = 0;
-  readonly #report: ReportRow;
+  readonly #report: Report;
   readonly #grounding: Grounding;
   readonly #emit: Emit | undefined;
 
-  constructor(report: ReportRow, emit: Emit | undefined) {
+  constructor(report: Report, emit: Emit | undefined) {
     this.#report = report;
     this.#grounding = groundingFor(report.analysis);
     this.#emit = emit;

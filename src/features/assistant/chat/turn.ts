@@ -6,8 +6,7 @@ import { Environment } from "../../../platform/runtime/environment.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { describeError } from "../../../platform/runtime/logger.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { findReport } from "../../reports/find.ts";
-import type { ReportRow } from "../../reports/tables.ts";
+import { findReport, type Report } from "../../reports/find.ts";
 import { asRefusal, requireGemini } from "../model/ask.ts";
 import { PROMPT_VERSION } from "../model/prompts.ts";
 import { chatTurns } from "../tables.ts";
@@ -18,7 +17,7 @@ import type { ChatAnswer, ChatRequest, Emit } from "./schemas.ts";
 export interface OpenTurn {
   readonly id: string;
   readonly thread: Thread;
-  readonly report: ReportRow;
+  readonly report: Report;
   readonly question: string;
 }
 

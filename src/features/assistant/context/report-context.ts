@@ -47,6 +47,7 @@ export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown
     value: roundForPrompt(fact.value),
     unit: fact.unit,
     onlyMonths: fact.months,
+    pickedBySupplier: fact.origin === "picked" || undefined,
     cells: cellsOf([fact]).slice(0, CELLS_SHOWN),
     changes: orNothing(
       changesTo(figures, fact).map(({ before, difference, percent }) => ({
@@ -67,12 +68,13 @@ export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown
 }
 
 /** The facts, findings, coverage and score. It holds no row of the file, and names neither party. */
-export function reportContext({ facts, findings, autoAnalysis }: Analysis): Record<string, unknown> {
+export function reportContext({ facts, findings, lineCounts, autoAnalysis }: Analysis): Record<string, unknown> {
   const figures = new Figures(facts);
   const { griCompliance } = autoAnalysis.analysis;
   return {
     years: figures.years,
     metrics: figures.metrics,
+    linesWithFigures: lineCounts ?? undefined,
     score: { value: autoAnalysis.esgScore, outOf: 100, parts: autoAnalysis.score.parts },
     facts: describeFacts(figures, facts),
     findings: takeWithinBudget(findings, CHARACTER_BUDGET.findings, ({ severity, message, cells, explanation }) => ({

@@ -139,3 +139,13 @@ test("a figure passes to its last digit, and fails once that digit changes", () 
   });
   fc.assert(property, { seed: 5, numRuns: 40 });
 });
+
+test("money keeps its currency, and litres their size", () => {
+  const known = groundingFor(analyze("Metric,Unit,2024\nRevenue,million EUR,12.5\nDiesel used,litres,4200\n"));
+  for (const text of ["Revenue was €12.5 million, or 12,500,000 EUR.", "Diesel came to 4,200 litres, or 4.2 m³."]) {
+    expect(unsupported(text, known), text).toEqual([]);
+  }
+  for (const text of ["Revenue was $12.5 million.", "Revenue was SEK 12.5 million.", "Diesel came to 4,200 m³."]) {
+    expect(unsupported(text, known), text).toHaveLength(1);
+  }
+});

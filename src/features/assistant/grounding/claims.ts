@@ -1,6 +1,6 @@
 import { withoutLabels } from "./labels.ts";
 import { findNumerals, type Numeral } from "./numerals.ts";
-import { MONEY, readScale, readUnit, SCORE, type StatedUnit } from "./units.ts";
+import { currencyBefore, readScale, readUnit, SCORE, type StatedUnit } from "./units.ts";
 
 /** A number that a sentence states, with what the words around it say about it. */
 export interface Claim {
@@ -95,7 +95,7 @@ function toClaim(text: string, numeral: Numeral): Claim | null {
   const { form, value } = numeral;
   const lead = text.slice(Math.max(0, numeral.start - 60), numeral.start).replace(/[*_]/g, "");
   const sign = /(?<![\p{L}\d%□\])])[-−+]$/u.exec(lead)?.[0];
-  const currency = /(?:[€$£]|\b(?:USD|EUR|GBP) ?)$/.test(lead);
+  const currency = currencyBefore(lead);
   const before = sign ? lead.slice(0, -1) : lead;
   const { scale, length } = readScale(text.slice(numeral.end));
   const bare = numeral.end + length;
@@ -107,11 +107,12 @@ function toClaim(text: string, numeral: Numeral): Claim | null {
   const end = stated ? bare + gap.length + stated.length : bare;
   const after = text.slice(end, end + 60).replace(/[*_]/g, "");
   const isScore = OUT_OF_100.test(after) || (SCORED.test(before) && role !== "year" && !stated);
-  let unit = isScore ? SCORE : currency ? MONEY : (stated?.unit ?? null);
+  let unit = isScore ? SCORE : (currency ?? stated?.unit ?? null);
   if (form === "multiple") unit = { fits: ["times"], factor: 1 };
   // "One of the three scopes" and "two years" are prose. "Twelve percent" and "two deaths" are figures.
   const isProse =
-    scale === 1 && (!unit || ["years", "months"].includes(unit.fits[0] ?? "") || (value === 1 && !unit.fits.length));
+    scale === 1 &&
+    (!unit || ["years", "months", "days"].includes(unit.fits[0] ?? "") || (value === 1 && !unit.fits.length));
   if (form === "words" && isProse) return null;
   const says = ([verb, noun]: typeof ROSE): boolean => verb.test(before) || noun.test(after);
   return {

@@ -12,6 +12,7 @@ const TOPICS: Record<string, RegExp> = {
   safety: /safety|injur|fatal|death|died|accident|incident|health|\bill|hours worked/i,
   diversity: /wom[ae]n|female|gender|divers|board|\bpay\b/i,
   training: /train|learn|review|develop/i,
+  finance: /revenue|turnover|sales|income|asset|equity|debt|borrow|enterprise value|EVIC/i,
 };
 
 /** Metrics of one topic that a word tells apart. A total is in no group, since its parts are named beside it. */

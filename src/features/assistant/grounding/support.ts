@@ -17,6 +17,12 @@ const ABOUT_THE_SCORE = /scor|point|cover|consisten|direction|rat(?:ed|ing)/i;
 const TOPIC_UNITS = ["tCO2e", "MWh", "m3"];
 const GRI_YEARS = [...STANDARDS.map(({ edition }) => edition), SUCCESSOR_EDITION, 2027].map(String);
 
+/** A claim in litres is measured in m3, and one in kilograms in tonnes, so figures in those units are converted too. */
+function inStatedUnit(claim: Claim, known: KnownNumber): KnownNumber {
+  const unit = known.unit === "l" ? "m3" : known.unit === "kg" ? "t" : null;
+  return unit && claim.unit ? { ...known, unit, value: known.value / 1000 } : known;
+}
+
 function unitFits({ unit, role, value }: Claim, known: KnownNumber): boolean {
   if (role === "year" && known.change) return false;
   if (known.unit === "limit") return role === "denominator";
@@ -76,7 +82,10 @@ function checkClaim(claim: Claim, sentence: string, grounding: Grounding): Claim
   const exact: Claim = claim.role === "year" ? { ...claim, range: [claim.value, claim.value] } : claim;
   const matches = grounding.numbers.filter(
     (known) =>
-      sizeFits(exact, known) && unitFits(claim, known) && signFits(claim, known) && subjectFits(claim, known, sentence),
+      sizeFits(exact, inStatedUnit(claim, known)) &&
+      unitFits(claim, inStatedUnit(claim, known)) &&
+      signFits(claim, known) &&
+      subjectFits(claim, known, sentence),
   );
   return { claim, supported: matches.length > 0, matches };
 }

@@ -1,3 +1,5 @@
+import { CURRENCY_CODES } from "../../../core/metrics/unit-choices.ts";
+
 export interface StatedUnit {
   /** The units of the known numbers that it can stand for. */
   fits: string[];
@@ -20,6 +22,14 @@ const MASSES: [string, number][] = [
   ["kilograms?|kg", 1e-3],
   ["kiloton(?:ne)?s?|kt", 1e3],
   ["megaton(?:ne)?s?|Mt", 1e6],
+];
+
+/** Each way to write a currency, with the ISO codes that it can mean. */
+const CURRENCIES: [string, string[]][] = [
+  ["euros?|€", ["EUR"]],
+  ["dollars?|[$]", ["USD", "AUD", "CAD", "NZD", "SGD", "HKD", "TWD"]],
+  ["£", ["GBP"]],
+  ...CURRENCY_CODES.map((code): [string, string[]] => [code, [code]]),
 ];
 
 /** Case matters, as between Mt and mt. The first that matches is taken. */
@@ -48,11 +58,12 @@ const UNITS = [
   unit(`${COUNTED}(?:injur(?:y|ies)|accidents?)`, ["count", "per million h"], 1, "safety."),
   unit(`${COUNTED}hires?`, ["count"], 1, "employees.hires"),
   unit(`${COUNTED}(?:employees?|people|workers?|staff)`, ["count"]),
+  unit("(?:lost )?days?", ["days"]),
+  ...CURRENCIES.map(([pattern, codes]) => unit(pattern, codes)),
   // No metric measures these, so only a cell or a tool's result can support them.
-  unit("sites?|plants?|facilit(?:y|ies)|suppliers?|countr(?:y|ies)|euros?|dollars?|EUR|USD|GBP|[€$£]", []),
+  unit("sites?|plants?|facilit(?:y|ies)|suppliers?|countr(?:y|ies)", []),
 ] satisfies [RegExp, StatedUnit][];
 
-export const MONEY: StatedUnit = { fits: [], factor: 1 };
 export const SCORE: StatedUnit = { fits: ["score"], factor: 1 };
 
 /** The unit with which this text starts. */
@@ -62,6 +73,13 @@ export function readUnit(text: string): { unit: StatedUnit; length: number } | n
     if (match) return { unit: stated, length: match[0].length };
   }
   return null;
+}
+
+/** The currency with which this text ends, as before the number in "€12" or "SEK 12". */
+export function currencyBefore(text: string): StatedUnit | null {
+  const written = /(?:[€$£]|\b[A-Z]{3} ?)$/.exec(text)?.[0].trim() ?? "";
+  const [, fits] = CURRENCIES.find(([pattern]) => new RegExp(`^(?:${pattern})$`).test(written)) ?? [];
+  return fits ? { fits, factor: 1 } : null;
 }
 
 const SCALES: [RegExp, number][] = [

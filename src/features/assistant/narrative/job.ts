@@ -1,5 +1,6 @@
 import { eq } from "drizzle-orm";
 import { Effect } from "effect";
+import { upgradeAnalysis } from "../../../core/assessment/stored.ts";
 import { Database } from "../../../platform/database/database.ts";
 import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import type { JobHandler } from "../../../platform/jobs/handler.ts";
@@ -23,8 +24,9 @@ function writeNarrative(reportId: string): Task<void> {
       .where(eq(reports.id, reportId));
     if (!report || report.written) return;
 
-    const reply = yield* askWithinQuota(report.uploaderId, narrativeRequest(report.analysis));
-    const text = yield* groundNarrative(reply, report.analysis);
+    const analysis = upgradeAnalysis(report.analysis);
+    const reply = yield* askWithinQuota(report.uploaderId, narrativeRequest(analysis));
+    const text = yield* groundNarrative(reply, analysis);
     const row = { reportId, text, model: settings.GEMINI_MODEL, promptVersion: PROMPT_VERSION };
     yield* database.transaction(() =>
       Effect.gen(function* () {

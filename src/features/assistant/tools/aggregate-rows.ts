@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { ChartConfig } from "../../../core/assessment/types.ts";
+import { CURRENCY_CODES } from "../../../core/metrics/unit-choices.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 import type { SheetSummary } from "../../../core/reading/types.ts";
 import { cellName, columnIndex, formatReference, onSheet } from "../../../core/spreadsheet/cells.ts";
@@ -50,20 +51,33 @@ class Aggregate {
   }
 }
 
+/** The currency that is written in a number's own cell, or alone in a cell beside it. */
+function currencyAt(cells: string[], index: number): string | undefined {
+  const words = [cells[index]?.replace(/[\d\s.,'()+-]/g, ""), cells[index + 1]?.trim(), cells[index - 1]?.trim()];
+  return words.find((word = "") => /^\p{Sc}$/u.test(word) || CURRENCY_CODES.includes(word));
+}
+
 function scan(
   table: Table,
   sheet: SheetSummary,
   request: Request,
-): { all: Aggregate; groups: Map<string, Aggregate>; skipped: number } {
+): { all: Aggregate; groups: Map<string, Aggregate>; skipped: number; currencies: Set<string> } {
   const index = columnIndex(request.column);
   const groupIndex = request.groupBy ? columnIndex(request.groupBy) : null;
-  const result = { all: new Aggregate(), groups: new Map<string, Aggregate>(), skipped: 0 };
+  const result = {
+    all: new Aggregate(),
+    groups: new Map<string, Aggregate>(),
+    skipped: 0,
+    currencies: new Set<string>(),
+  };
   forEachSelected(table, sheet, request, (cells, row) => {
     const text = cells[index]?.trim();
     if (!text) return;
     const value = request.operation === "count" ? 1 : table.toNumber(text);
     if (value === null) return void result.skipped++;
     result.all.add(value, row);
+    const currency = currencyAt(cells, index);
+    if (currency) result.currencies.add(currency);
     if (groupIndex === null || result.groups.size > MAX_GROUPS) return;
     const name = truncate((cells[groupIndex] ?? "").trim().slice(0, request.groupLength), 80) || "(empty)";
     const group = result.groups.get(name) ?? new Aggregate();
@@ -97,9 +111,11 @@ function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [s
 
 function aggregate(table: Table, sheet: SheetSummary, request: Request): ToolOutput {
   const { operation, order = "largest" } = request;
-  const { all, groups, skipped } = scan(table, sheet, request);
+  const { all, groups, skipped, currencies } = scan(table, sheet, request);
   if (groups.size > MAX_GROUPS)
     return toolError("That makes too many groups. Filter first, or group by another column.");
+  if (currencies.size > 1 && operation !== "count")
+    return toolError(`These rows are in different currencies (${[...currencies].join(", ")}). Filter to one.`);
   if (all.count === 0 && operation !== "count")
     return toolError("No row that meets the conditions has a number there.");
 

@@ -14,7 +14,9 @@ export type ListOptions = z.output<typeof listSchema>;
 
 export const listBodies = {
   json: listSchema.required({ text: true }),
-  multipart: listSchema.extend({ file: z.file().optional().describe("CSV, TSV or xlsx; the first sheet is read") }),
+  multipart: listSchema.extend({
+    file: z.file().optional().describe("CSV, TSV, xlsx, xls or ods; the first sheet is read"),
+  }),
 };
 
 const rowSchema = z.object({

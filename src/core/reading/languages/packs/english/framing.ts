@@ -66,7 +66,10 @@ export const ENGLISH_FRAMING: Vocabulary = [
   ["filler", "gwp 100, ar4, ar5, ar6, unaudited, provisional, preliminary"],
   ["filler", "if applicable, by products, byproducts, retrospective, ltd, limited, inc, plc, corp, llc, co, holdings"],
   ["filler", "unless otherwise stated, unless otherwise indicated, expressed, released, caused, final, this, both"],
-  ["filler", "real, main, back, surrounding area, natural environment, extrapolated, extrapolation, registered, classified"],
+  [
+    "filler",
+    "real, main, back, surrounding area, natural environment, extrapolated, extrapolation, registered, classified",
+  ],
   ["filler", "destined, intended, spent, duration, contracts, undertaking, attributable, linked, connected, relating"],
   [
     "filler",

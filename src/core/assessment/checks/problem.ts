@@ -1,0 +1,27 @@
+import type { Fact, FindingCode, Severity } from "../../reading/types.ts";
+
+/** What a check objects to in one year. `findingsOf` turns problems into the findings that people see. */
+export interface Problem {
+  code: FindingCode;
+  severity: Severity;
+  /** The figure that the problem is about, then those that it was compared with. */
+  facts: [Fact, ...Fact[]];
+  message: string;
+  /** Tells two problems apart when both have the same code and are about the same figure. */
+  variant?: string;
+  /** Set on a warning when one of its figures is probably wrong, so that no trend or praise rests on them. */
+  probablyWrong?: boolean;
+}
+
+/** Figures that a check could compare with each other. They agree, unless there is a problem. */
+export interface Comparison {
+  facts: Fact[];
+  problem?: Problem;
+}
+
+/** The figures from which no conclusion may be drawn. */
+export function unreliableFacts(problems: readonly Problem[]): Set<Fact> {
+  return new Set(
+    problems.flatMap(({ severity, probablyWrong, facts }) => (severity === "error" || probablyWrong ? facts : [])),
+  );
+}

@@ -1,0 +1,90 @@
+import { capitalise, formatQuantity, formatShare, listOf, metricName } from "../../metrics/format.ts";
+import type { Fact, Line } from "../../reading/types.ts";
+import {
+  canCombine,
+  type Figures,
+  roundingTolerance,
+  SCOPE2_METHODS,
+  sumOf,
+  TOTAL_EMISSIONS,
+} from "../figures/figures.ts";
+import { addsUp, severityOfGap } from "./gap.ts";
+import { areAdjacent, inOneTable, labelOf } from "./placement.ts";
+import type { Comparison } from "./problem.ts";
+
+/** "Scope 1+2+3", "Scopes 1, 2 and 3" or "Scope 1-3". It looks only at the digits, so it works in any language. */
+const NAMES_ALL_SCOPES = /(?<!\d)1(?:\D{1,14}2\D{1,14}| ?[-–] ?)3(?!\d)/;
+
+function scopeName({ metric }: Fact): string {
+  const [, scope = "", method] = metric.split(".");
+  return `Scope ${scope.slice(-1)}${method ? ` (${method}-based)` : ""}`;
+}
+
+/** The scopes that could make up this total: one list for each Scope 2 method that the file gives. */
+function waysToAdd(figures: Figures, total: Fact): Fact[][] {
+  const usable = (fact: Fact | undefined): fact is Fact => fact !== undefined && canCombine([total, fact]);
+  const ownMethod = total.metric.split(".")[2] ?? "";
+  const methods = SCOPE2_METHODS.filter((method) => method.endsWith(ownMethod))
+    .map((method) => figures.at(method, total.period))
+    .filter(usable);
+  return (methods.length > 0 ? methods : [undefined]).map((scope2) =>
+    [figures.at("ghg.scope1", total.period), scope2, figures.at("ghg.scope3", total.period)].filter(usable),
+  );
+}
+
+/** What a stated total is made of, if the file's own scopes add up to it. */
+export function totalBoundary(figures: Figures, total: Fact): "all-scopes" | "without-scope3" | null {
+  const ways = waysToAdd(figures, total).filter((parts) => parts.length === 3);
+  if (ways.some((parts) => addsUp(total, parts))) return "all-scopes";
+  return ways.some((parts) => addsUp(total, parts.slice(0, 2))) ? "without-scope3" : null;
+}
+
+/** A missing scope explains a total that is too high, and a Scope 3 that is left out explains one that is too low. */
+function leavesRoom(total: Fact, parts: Fact[]): boolean {
+  const own = parts.filter((part) => part.metric !== "ghg.scope3");
+  return sumOf(own) <= total.value + roundingTolerance([total, ...own]);
+}
+
+/**
+ * Real totals often hold only part of Scope 3, are net of offsets, or use a Scope 2 method that is listed elsewhere.
+ * So a gap is a contradiction only if the total stands right beside its scopes, or its label names all three.
+ */
+function isContradiction(total: Fact, parts: Fact[], ways: Fact[][], lines: readonly Line[]): boolean {
+  if (areAdjacent([...new Set([total, ...ways.flat()])])) return true;
+  const isMethodKnown =
+    total.metric !== "ghg.total" || ways.length > 1 || parts.some(({ metric }) => metric === "ghg.scope2");
+  return (
+    parts.length === 3 && isMethodKnown && inOneTable([total, ...parts]) && NAMES_ALL_SCOPES.test(labelOf(total, lines))
+  );
+}
+
+function checkTotal(figures: Figures, total: Fact, lines: readonly Line[]): Comparison[] {
+  const ways = waysToAdd(figures, total);
+  const gapOf = (parts: Fact[]): number => Math.abs(sumOf(parts) - total.value);
+  const [parts = []] = ways.toSorted((a, b) => gapOf(a) - gapOf(b));
+  if (parts.length === 0) return [];
+  const facts: [Fact, ...Fact[]] = [total, ...parts];
+  const biogenic = figures.at("ghg.biogenic", total.period);
+  const agrees =
+    totalBoundary(figures, total) !== null ||
+    (biogenic !== undefined && ways.some((way) => addsUp(total, [...way, biogenic]))) ||
+    (parts.length < 3 && ways.some((way) => leavesRoom(total, way)));
+  if (agrees) return [{ facts }];
+
+  const gap = gapOf(parts);
+  const share = gap / Math.max(Math.abs(total.value), Math.abs(sumOf(parts)));
+  const show = (value: number): string => formatQuantity({ value, unit: total.unit });
+  const message =
+    `${capitalise(metricName(total.metric))} for ${total.period} are given as ${show(total.value)}, but ${listOf(parts.map(scopeName))} ` +
+    `${parts.length > 1 ? "add up to" : "alone is"} ${show(sumOf(parts))}: a gap of ${show(gap)} (${formatShare(share)}). ` +
+    "Correct the figure that is wrong, or explain what the total includes.";
+  const severity = severityOfGap(share, isContradiction(total, parts, ways, lines));
+  return [{ facts, problem: { code: "total-mismatch", severity, facts, message } }];
+}
+
+/** Compares each stated total of emissions with the sum of its scopes. */
+export function checkScopes(figures: Figures, lines: readonly Line[]): Comparison[] {
+  return TOTAL_EMISSIONS.flatMap((metric) => figures.series(metric)).flatMap((total) =>
+    checkTotal(figures, total, lines),
+  );
+}

@@ -1,0 +1,28 @@
+import type { Fact, Reading } from "../../reading/types.ts";
+import type { Figures } from "../figures/figures.ts";
+import type { Trend } from "../figures/trends.ts";
+import type { AssessedFinding, StandardCoverage } from "../types.ts";
+
+const MAX_POINTS = 6;
+
+/** Everything that the summary and the advice are written from. */
+export interface ProseContext extends Pick<Reading, "lineCounts" | "candidates"> {
+  figures: Figures;
+  /** The most severe first. */
+  findings: AssessedFinding[];
+  /** Figures that fail a check. No conclusion is drawn from them. */
+  unreliable: ReadonlySet<Fact>;
+  /** How many figures could be compared with another figure. */
+  checkedCount: number;
+  trends: Trend[];
+  standards: StandardCoverage[];
+}
+
+export function areReliable({ unreliable }: ProseContext, facts: readonly Fact[]): boolean {
+  return !facts.some((fact) => unreliable.has(fact));
+}
+
+/** The first few sentences of a list in which those that do not apply are `false` or `undefined`. */
+export function topPoints(points: (string | false | undefined)[]): string[] {
+  return points.filter((point) => typeof point === "string").slice(0, MAX_POINTS);
+}

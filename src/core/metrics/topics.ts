@@ -1,0 +1,69 @@
+import { METRIC_IDS, type MetricId } from "./catalogue.ts";
+
+/**
+ * The topics in the order that people see them, each with the starts of its metrics' ids in that order too. A metric
+ * belongs to the longest start that it matches.
+ */
+const TOPICS = {
+  Emissions: ["ghg.scope1", "ghg.scope2", "ghg.scope3", "ghg.total", "ghg."],
+  "Air pollutants": ["air."],
+  Energy: [
+    "energy.total",
+    "energy.electricity",
+    "energy.heat",
+    "energy.fuels",
+    "energy.renewable",
+    "energy.nonrenewable",
+    "energy.produced",
+    "energy.",
+  ],
+  "Fuels and refrigerants": ["activity."],
+  Water: ["water."],
+  Waste: ["waste.generated", "waste.hazardous", "waste.nonhazardous", "waste.radioactive", "waste."],
+  People: [
+    "employees.total",
+    "employees.fte",
+    "employees.women",
+    "employees.men",
+    "employees.permanent",
+    "employees.temporary",
+    "employees.",
+    "training.",
+    "diversity.women",
+    "board.",
+    "diversity.",
+  ],
+  Safety: ["safety.fatalities", "safety.injuries", "safety.rate", "safety."],
+  Finance: ["finance."],
+};
+
+export type Topic = keyof typeof TOPICS;
+
+const PLACES = Object.entries(TOPICS)
+  .flatMap(([topic, starts]) => starts.map((start) => ({ topic: topic as Topic, start })))
+  .map((place, rank) => ({ ...place, rank }))
+  .sort((a, b) => b.start.length - a.start.length);
+
+function placeOf(metric: MetricId): { topic: Topic; rank: number } {
+  const place = PLACES.find(({ start }) => metric.startsWith(start));
+  if (!place) throw new Error(`The metric ${metric} belongs to no topic. Add it to TOPICS.`);
+  return place;
+}
+
+export function topicOf(metric: MetricId): Topic {
+  return placeOf(metric).topic;
+}
+
+/** Every metric, by topic. The catalogue's own order is that of the exports, where new metrics must come last. */
+export const DISPLAY_ORDER: readonly MetricId[] = METRIC_IDS.toSorted((a, b) => placeOf(a).rank - placeOf(b).rank);
+
+export function byDisplayOrder(a: { metric: MetricId }, b: { metric: MetricId }): number {
+  return DISPLAY_ORDER.indexOf(a.metric) - DISPLAY_ORDER.indexOf(b.metric);
+}
+
+export const SCOPE3_CATEGORIES: readonly MetricId[] = METRIC_IDS.filter((id) => id.startsWith("ghg.scope3.cat"));
+
+/** Whether a metric is a part of Scope 3, which tables indent under it. */
+export function isPartOfScope3(metric: MetricId): boolean {
+  return metric.startsWith("ghg.scope3.");
+}

@@ -1,0 +1,36 @@
+import { METRIC_IDS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import type { Candidate, Fact } from "../../../src/core/reading/types.ts";
+import type { FigurePick } from "../../report/file/answers.ts";
+
+/** What the preview offers for one metric in one year. */
+export interface CandidateRow {
+  metric: MetricId;
+  /** The best first. Those that name no year are offered in every year. */
+  candidates: Candidate[];
+  /** The supplier's choice, once it is made. */
+  pick: FigurePick | undefined;
+  /** The figure that counts now, whether it was read or picked. */
+  fact: Fact | undefined;
+}
+
+/** The years that have a candidate or a pick, the newest first. */
+export function candidateYears(candidates: Candidate[], picks: FigurePick[]): string[] {
+  return [...new Set([...candidates, ...picks].flatMap(({ period }) => period ?? []))].sort().reverse();
+}
+
+/** In the catalogue's order, which has the main metrics first. A row keeps its place when it is accepted. */
+export function candidateRows(
+  { candidates, facts }: { candidates: Candidate[]; facts: Fact[] },
+  picks: FigurePick[],
+  year: string | undefined,
+): CandidateRow[] {
+  const isPicked = ({ metric, cell }: Candidate): boolean =>
+    picks.some((pick) => pick.metric === metric && pick.cell === cell);
+  const offered = candidates.filter((each) => (each.period === null ? !isPicked(each) : each.period === year));
+  return METRIC_IDS.map((metric) => ({
+    metric,
+    candidates: offered.filter((candidate) => candidate.metric === metric),
+    pick: picks.find((pick) => pick.metric === metric && pick.period === year),
+    fact: facts.find((fact) => fact.metric === metric && fact.period === year),
+  })).filter((row) => row.pick || row.candidates.length > 0);
+}
