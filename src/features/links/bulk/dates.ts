@@ -1,22 +1,28 @@
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+import { fold } from "../../../core/reading/meaning/lexicon.ts";
+import { extractPeriod, type Period } from "../../../core/reading/meaning/periods.ts";
 
-function iso(year: string, month: string | number, day: string): string {
-  return `${year}-${String(month).padStart(2, "0")}-${day.padStart(2, "0")}`;
+const FOUR_DIGIT_YEAR = /(?<!\d)\d{4}(?!\d)/;
+
+/** The day that the whole of `text` names, if it names one. */
+function readDay(text: string): Period | null {
+  const { period, rest } = extractPeriod(text, "dmy");
+  return period?.day && rest.trim() === "@" ? period : null;
 }
 
-/** A typed date in ISO 8601, or null if it could be either of two days. Anything else is left for the schema to refuse. */
-export function isoDate(typed: string): string | null {
-  const [, first = "", mark, second = "", year] = /^(\d\d?)([-./])(\d\d?)\2(\d{4})$/.exec(typed) ?? [];
-  if (year) {
-    // Nobody who writes dates with points puts the month first.
-    if (mark === "." || Number(first) > 12 || Number(first) === Number(second)) return iso(year, second, first);
-    return Number(second) > 12 ? iso(year, first, second) : null;
-  }
-  const yearFirst = /^(\d{4})[-./](\d\d?)[-./](\d\d?)$/.exec(typed);
-  if (yearFirst) return iso(yearFirst[1] ?? "", yearFirst[2] ?? "", yearFirst[3] ?? "");
-  const named = (
-    /^(?<day>\d\d?)[ -](?<month>[a-z]{3})[a-z]*[ -](?<year>\d{4})$/i.exec(typed) ??
-    /^(?<month>[a-z]{3})[a-z]* (?<day>\d\d?),? (?<year>\d{4})$/i.exec(typed)
-  )?.groups;
-  return named ? iso(named.year ?? "", MONTHS.indexOf(named.month?.toLowerCase() ?? "") + 1, named.day ?? "") : typed;
+/**
+ * Turns a due date from a supplier list into YYYY-MM-DD, with the reader's date parser. Returns null if the day and
+ * the month could be swapped, as in 03/04/2027. Any other text comes back unchanged, for the link's schema to check.
+ */
+export function toIsoDate(typed: string): string | null {
+  const year = FOUR_DIGIT_YEAR.exec(typed)?.[0];
+  // The reader drops a time of day, and the schema needs it.
+  if (!year || typed.includes(":")) return typed;
+  // The reader knows only plausible reporting years, but a due date may be in 2099. So it is shown a fixed year.
+  const text = fold(typed.replace(FOUR_DIGIT_YEAR, "2000"));
+  // The first three letters of a month's name are enough in many more languages, as in the Dutch "januari".
+  const period = readDay(text) ?? readDay(text.replace(/([a-z]{3})[a-z]+/i, "$1"));
+  // Dates with dots put the day first, so 1.13.2027 is a typing error.
+  if (!period || (period.order === "mdy" && typed.includes("."))) return typed;
+  if (period.order === "either") return null;
+  return [year, period.month, period.day].map((part) => String(part).padStart(2, "0")).join("-");
 }

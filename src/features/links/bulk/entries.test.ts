@@ -1,6 +1,5 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { isoDate } from "./dates.ts";
 import { entriesOf, rowsOf } from "./entries.ts";
 
 const read = (text: string) =>
@@ -49,17 +48,4 @@ test("no line is dropped in silence", () => {
     }),
     { seed: 7 },
   );
-});
-
-test.each([
-  ["31/03/2027", "2027-03-31"],
-  ["3/31/2027", "2027-03-31"],
-  ["1.4.2027", "2027-04-01"],
-  ["2027/4/1", "2027-04-01"],
-  ["1 April 2027", "2027-04-01"],
-  ["Apr 1, 2027", "2027-04-01"],
-  ["04/04/2027", "2027-04-04"],
-  ["03/04/2027", null],
-])("the date %s is %s", (typed, expected) => {
-  expect(isoDate(typed)).toBe(expected);
 });

@@ -1,3 +1,4 @@
+import { fold } from "../../../core/reading/meaning/lexicon.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 
 /** One supplier of a list, as it was typed. */
@@ -37,6 +38,7 @@ const HEADINGS: [Field, RegExp][] = [
 
 const WORD = /[^\s<>,;"()]+/g;
 const YEAR = /^(FY ?)?(19|20)\d\d$/i;
+/** Looser than `toIsoDate`, so that a mistyped date is reported as an error and not ignored. */
 const DATE = /^(\d{1,4}[-./]\d{1,2}[-./]\d{1,4}(T\S+)?|\d{1,2}[ -]\p{L}{3,9}[ -]\d{4})$/u;
 const VISIBILITY = /^(public|confidential)$/i;
 const ADDRESS_WITHOUT_SIGN = /^[\w.-]+(\s*[([]at[)\]]\s*| at |\.)[\w-]+\.[a-z]{2,}$|<.*>/;
@@ -69,13 +71,14 @@ function addressesIn(text: string): RegExpExecArray[] {
 const cleanAddress = (address: string): string => address.replace(/^'?(mailto:)?|['.]$/gi, "");
 const cleanName = (name: string): string => name.slice(0, 300).replace(/^[\s,;:<>)"]+|[\s,;:<>("–-]+$/g, "");
 
+/**
+ * The column of each field, if this row is the header. The reader's own header detection cannot be used: it looks for
+ * the row above columns of figures, and a supplier list has no figures.
+ */
 function columnsOf({ cells }: Row): Columns | null {
   const headings = cells.map((cell) =>
-    cell
-      .slice(0, 80)
-      .normalize("NFKD")
+    fold(cell.slice(0, 80))
       .toLowerCase()
-      .replace(/\p{M}/gu, "")
       .replace(/\P{L}+/gu, " ")
       .trim(),
   );
