@@ -9,7 +9,7 @@ import { groundingFor } from "../src/features/assistant/grounding/from-report.ts
 import { groundNarrative, narrativeRequest } from "../src/features/assistant/narrative/narrative.ts";
 import { readProposals, suggestionsRequest } from "../src/features/assistant/suggestions/proposals.ts";
 import { callTool } from "../src/features/assistant/tools/toolbox.ts";
-import { askGemini, type GeminiReply, type GeminiRequest } from "../src/platform/gemini/client.ts";
+import { askGemini, type GeminiReply, type GeminiRequest, isGeminiConfigured } from "../src/platform/gemini/client.ts";
 import { GeminiFailure } from "../src/platform/gemini/failures.ts";
 import { BadSetting, type GeminiSettings, parseGeminiSettings } from "../src/platform/runtime/settings.ts";
 import { CliError } from "./local/cli-error.ts";
@@ -82,7 +82,8 @@ function readSettings(): GeminiSettings {
 export async function run(args: string[]): Promise<number> {
   parseArgs({ args });
   const settings = readSettings();
-  if (!settings.GEMINI_API_KEY) throw new CliError("GEMINI_API_KEY is not set. Put it in the environment or in .env.");
+  if (!isGeminiConfigured(settings))
+    throw new CliError("GEMINI_API_KEY is not set. Put it in the environment or in .env.");
   const analysis = analyzeFile(new TextEncoder().encode(SAMPLE));
   let tokens = 0;
   const ask: Ask = (request) =>

@@ -21,11 +21,11 @@ import { uploadRoutes } from "./features/uploads/routes.ts";
 import type { AppEnv } from "./platform/http/context.ts";
 import { drainUnreadBody } from "./platform/http/drain.ts";
 import { endpoint } from "./platform/http/endpoint.ts";
-import { answerFailure } from "./platform/http/failures.ts";
+import { errorResponse } from "./platform/http/failures.ts";
 import { openApiDocument } from "./platform/http/openapi.ts";
 import { checkOrigin } from "./platform/http/origin.ts";
 import { logRequests } from "./platform/http/request-log.ts";
-import { securityHeaders } from "./platform/http/security-headers.ts";
+import { noStore, securityHeaders } from "./platform/http/security-headers.ts";
 import { refuse } from "./platform/runtime/errors.ts";
 
 const api = new Hono<AppEnv>()
@@ -52,7 +52,7 @@ export type AppType = typeof api;
 
 export const app: Hono<AppEnv> = new Hono<AppEnv>();
 
-app.use(logRequests, drainUnreadBody, securityHeaders, checkOrigin, provideIdentify);
+app.use(logRequests, drainUnreadBody, securityHeaders, noStore, checkOrigin, provideIdentify);
 app.on(["GET", "POST"], "/api/auth/*", authGate);
 app.route("/", api);
 app.get(
@@ -61,5 +61,5 @@ app.get(
   (c) =>
     c.json(openApiDocument(app.routes, c.env.event.settings.APP_URL, sessionCookieName(c.env.event.settings.APP_URL))),
 );
-app.notFound((c) => answerFailure(refuse(404, "not-found", "There is no such route."), c));
-app.onError(answerFailure);
+app.notFound((c) => errorResponse(refuse(404, "not-found", "There is no such route."), c));
+app.onError(errorResponse);

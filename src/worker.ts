@@ -3,8 +3,8 @@ import { app } from "./app.ts";
 import { CRON_TASKS, JOB_HANDLERS } from "./background.ts";
 import { runJob } from "./platform/jobs/run.ts";
 import type { Bindings } from "./platform/runtime/bindings.ts";
-import { describeError } from "./platform/runtime/logger.ts";
 import { openEvent } from "./platform/services/event.ts";
+import { failureFields } from "./platform/services/failures.ts";
 
 export default {
   async fetch(request: Request, bindings: Bindings, context: ExecutionContext): Promise<Response> {
@@ -22,7 +22,7 @@ export default {
         await event.run(runJob(message.body.jobId, JOB_HANDLERS));
         message.ack();
       } catch (error) {
-        event.log("error", "job.unrecorded", { jobId: message.body.jobId, error: describeError(error) });
+        event.log("error", "job.unrecorded", { jobId: message.body.jobId, ...failureFields(error) });
         message.retry({ delaySeconds: 10 });
       } finally {
         await event.close();
@@ -35,7 +35,7 @@ export default {
     const event = openEvent(bindings);
     for (const [name, task] of Object.entries(CRON_TASKS)) {
       await event.run(task()).catch((error: unknown) => {
-        event.log("error", "cron.failed", { task: name, error: describeError(error) });
+        event.log("error", "cron.failed", { task: name, ...failureFields(error) });
       });
     }
     await event.close();

@@ -94,7 +94,7 @@ test("the trail cannot be changed, and an action that it cannot record is not ta
   const person = await createPerson(server, "supplier");
   await server.sql("alter table admin_actions add constraint broken check (false) not valid");
   onTestFinished(() => server.sql("alter table admin_actions drop constraint broken"));
-  expect((await ban(person)).status).toBe(503);
+  expect((await ban(person)).status).toBe(500);
   expect((await person.get("/api/role")).status).toBe(200);
 });
 

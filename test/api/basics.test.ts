@@ -78,7 +78,7 @@ test("the log has each request's id and route, and no link's token", async () =>
   await server.sql("alter table links rename to hidden");
   const failed = await investor.get(`/api/links/${link.token}`);
   await server.sql("alter table hidden rename to links");
-  expect(failed).toMatchObject({ status: 503, body: { code: "unavailable" } });
+  expect(failed).toMatchObject({ status: 500, body: { code: "internal" } });
   await expect.poll(() => server.logs.join("\n")).toContain("request.failed");
   expect(server.logs.join("\n")).not.toContain(link.token);
 });

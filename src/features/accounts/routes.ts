@@ -1,10 +1,11 @@
 import { Hono } from "hono";
 import { z } from "zod";
+import { isGeminiConfigured } from "../../platform/gemini/client.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody } from "../../platform/http/validate.ts";
-import { canPin } from "../../platform/ipfs/lighthouse.ts";
-import { canMail, mailDelivery } from "../../platform/mail/send.ts";
+import { isPinningConfigured } from "../../platform/ipfs/lighthouse.ts";
+import { isMailConfigured, mailDelivery } from "../../platform/mail/send.ts";
 import { identify } from "./sessions/identify.ts";
 import { readSecurity, securitySchema } from "./sessions/read-security.ts";
 import { revokeSession } from "./sessions/revoke-session.ts";
@@ -57,9 +58,9 @@ export const accountRoutes = new Hono<AppEnv>()
         features: {
           google: Boolean(settings.GOOGLE_CLIENT_ID),
           github: Boolean(settings.GITHUB_CLIENT_ID),
-          password: canMail(settings),
-          gemini: Boolean(settings.GEMINI_API_KEY),
-          ipfs: canPin(settings),
+          password: isMailConfigured(settings),
+          gemini: isGeminiConfigured(settings),
+          ipfs: isPinningConfigured(settings),
           mail: mailDelivery(settings),
         },
       });

@@ -5,7 +5,7 @@ import { utf8 } from "../../core/proof/encoding.ts";
 import { checkConsistency } from "../../core/proof/merkle.ts";
 import { Database } from "../../platform/database/database.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import { currentHead } from "../transparency-log/head.ts";
@@ -51,7 +51,7 @@ export function auditHistory(): Task<boolean> {
     const { log } = yield* Environment;
     const problem = yield* checkHistory().pipe(
       Effect.as(null),
-      Effect.catch((error) => (error instanceof Refusal ? Effect.succeed(error.message) : Effect.fail(error))),
+      Effect.catchTag("Refusal", (error) => Effect.succeed(error.message)),
     );
     if (problem) log("error", "audit.log-failed", { problem });
     const checkedAt = new Date();

@@ -5,7 +5,6 @@ import { utf8 } from "../../core/proof/encoding.ts";
 import { checkInclusion, hashLeaf } from "../../core/proof/merkle.ts";
 import { canonicalJson, type Statement } from "../../core/proof/statement.ts";
 import { Database } from "../../platform/database/database.ts";
-import { Refusal } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { factRowsOf } from "../reports/fact-rows.ts";
 import { statsOf } from "../reports/summary.ts";
@@ -64,7 +63,7 @@ export function checkLogged(entry: LogEntry): Task<AuditProblem[]> {
     const leafHash = yield* Effect.promise(() => hashLeaf(utf8(entry.statement)));
     return yield* Effect.promise(() => checkInclusion(leafHash, entry.index, head, path));
   }).pipe(
-    Effect.catch((error) => (error instanceof Refusal ? Effect.succeed(false) : Effect.fail(error))),
+    Effect.catchTag("Refusal", () => Effect.succeed(false)),
     Effect.map((included) =>
       included ? [] : [{ check: "log", message: "The report's entry does not fit the log's signed checkpoint." }],
     ),

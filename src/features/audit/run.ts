@@ -1,9 +1,9 @@
 import { eq } from "drizzle-orm";
-import { Effect } from "effect";
+import { Cause, Effect } from "effect";
 import { parseStatement, type Statement } from "../../core/proof/statement.ts";
 import { Database } from "../../platform/database/database.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import { describeError } from "../../platform/runtime/logger.ts";
+import { failureFields } from "../../platform/services/failures.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { pins } from "../pinning/tables.ts";
 import { reports } from "../reports/tables.ts";
@@ -97,7 +97,9 @@ export function runAudit(): Task<void> {
     const logIsIntact = yield* auditHistory();
     const auditOrPostpone = (target: AuditTarget): Task<void> =>
       Effect.catchCause(auditReport(target, logIsIntact), (cause) =>
-        Effect.sync(() => log("warn", "audit.postponed", { reportId: target.reportId, error: describeError(cause) })),
+        Effect.sync(() =>
+          log("warn", "audit.postponed", { reportId: target.reportId, ...failureFields(Cause.squash(cause)) }),
+        ),
       );
     // Side by side, so that a silent gateway costs the tick a few timeouts and not ten.
     yield* Effect.forEach(yield* nextAuditBatch(), auditOrPostpone, { concurrency: 4, discard: true });

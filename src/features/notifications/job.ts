@@ -3,11 +3,12 @@ import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { displayName } from "../../platform/http/viewer.ts";
+import { toJobFailure } from "../../platform/jobs/failure.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import type { Job } from "../../platform/jobs/tables.ts";
-import { canMail } from "../../platform/mail/send.ts";
+import { isMailConfigured, mailDelivery } from "../../platform/mail/send.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import { toJobFailure } from "../../platform/runtime/errors.ts";
+import type { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { isBanned } from "../accounts/users/banned.ts";
@@ -25,12 +26,12 @@ import { correctionDeclinedMail, correctionRequestedMail, linkMail, submissionMa
 const suppliers = alias(users, "suppliers");
 
 /** The opt-out is read again here, since it may have come while the mail waited. */
-function deliver(job: Job, recipient: Recipient, content: MailContent): Task<MailState> {
+function deliver(job: Job, recipient: Recipient, content: MailContent): Task<MailState, JobFailure> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
     if ((yield* findOptedOut(recipient.investorId, [recipient.address])).size > 0) return MAIL_STATES.optedOut;
     yield* sendNotification(recipient, content, job.subject);
-    return settings.RESEND_API_KEY ? MAIL_STATES.sent : MAIL_STATES.printed;
+    return mailDelivery(settings) === "sent" ? MAIL_STATES.sent : MAIL_STATES.printed;
   });
 }
 
@@ -42,7 +43,7 @@ function failed(error: Error): MailState {
   };
 }
 
-function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Task<void> {
+function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [found] = yield* database
@@ -68,7 +69,7 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Ta
   });
 }
 
-function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Task<void> {
+function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [found] = yield* database
@@ -96,7 +97,7 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Tas
       isCorrection: link.supersedesId !== null,
       stats,
     };
-    const send = (address: string, content: MailContent): Task<unknown> =>
+    const send = (address: string, content: MailContent): Task<unknown, JobFailure> =>
       deliver(job, { address: address.toLowerCase(), investorId: investor.id }, content);
     if (about === "submission") yield* send(investor.email, submissionMail(report));
     if (about === "correction-requested" && request && !request.declinedAt) {
@@ -109,7 +110,7 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Tas
 }
 
 export const mailJob: JobHandler = {
-  isConfigured: canMail,
+  isConfigured: isMailConfigured,
   run(job) {
     const notification = job.payload as Notification;
     return notification.about === "link" ? mailAboutLink(job, notification) : mailAboutReport(job, notification);

@@ -4,6 +4,7 @@ import type { ReactElement, ReactNode } from "react";
 import { MailButton, MailLayout, MailText } from "../../platform/mail/layout.tsx";
 import { sendMail } from "../../platform/mail/send.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
+import type { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { optOutToken, type Recipient } from "../opt-outs/token.ts";
 
@@ -42,7 +43,11 @@ function body(content: MailContent, appUrl: string, optOutUrl: string): ReactEle
   );
 }
 
-export function sendNotification(recipient: Recipient, content: MailContent, idempotencyKey: string): Task<void> {
+export function sendNotification(
+  recipient: Recipient,
+  content: MailContent,
+  idempotencyKey: string,
+): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
     const token = yield* Effect.promise(() => optOutToken(recipient, settings));

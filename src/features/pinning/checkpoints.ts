@@ -4,10 +4,11 @@ import { z } from "zod";
 import { computeCid } from "../../core/proof/cid.ts";
 import { utf8 } from "../../core/proof/encoding.ts";
 import { Database } from "../../platform/database/database.ts";
-import { canPin } from "../../platform/ipfs/lighthouse.ts";
+import { isPinningConfigured } from "../../platform/ipfs/lighthouse.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
+import type { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { currentHead } from "../transparency-log/head.ts";
 import { pinBytes } from "./pin.ts";
@@ -24,7 +25,7 @@ export const checkpointPinSchema = z.object({
 export function scheduleCheckpointPin(): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    if (!canPin(settings)) return;
+    if (!isPinningConfigured(settings)) return;
     const database = yield* Database;
     const day = new Date().toISOString().slice(0, 10);
     const [last] = yield* database.select().from(checkpointPins).orderBy(desc(checkpointPins.day)).limit(1);
@@ -41,7 +42,7 @@ export function scheduleCheckpointPin(): Task<void> {
   });
 }
 
-function pinCheckpoint(day: string): Task<void> {
+function pinCheckpoint(day: string): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [due] = yield* database.select().from(checkpointPins).where(eq(checkpointPins.day, day));
@@ -53,7 +54,10 @@ function pinCheckpoint(day: string): Task<void> {
   });
 }
 
-export const pinCheckpointJob: JobHandler = { isConfigured: canPin, run: (job) => pinCheckpoint(job.subject) };
+export const pinCheckpointJob: JobHandler = {
+  isConfigured: isPinningConfigured,
+  run: (job) => pinCheckpoint(job.subject),
+};
 
 export function listCheckpointPins(before: string | undefined): Task<z.output<typeof checkpointPinSchema>[]> {
   return Effect.gen(function* () {

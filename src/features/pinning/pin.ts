@@ -14,7 +14,7 @@ interface Pinned {
 }
 
 /** Another chunker gives the same bytes another CID, so a CID that differs is settled by fetching and hashing. */
-export function pinBytes(bytes: Uint8Array, ourCid: string): Task<Pinned> {
+export function pinBytes(bytes: Uint8Array, ourCid: string): Task<Pinned, JobFailure> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
     const cid = yield* uploadToLighthouse(settings, bytes);

@@ -2,7 +2,7 @@ import { eq } from "drizzle-orm";
 import { Effect } from "effect";
 import { computeCid } from "../../core/proof/cid.ts";
 import { Database } from "../../platform/database/database.ts";
-import { canPin } from "../../platform/ipfs/lighthouse.ts";
+import { isPinningConfigured } from "../../platform/ipfs/lighthouse.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import { JobFailure } from "../../platform/runtime/errors.ts";
 import { freeBufferAfter, withTransferBudget } from "../../platform/runtime/memory-budget.ts";
@@ -13,7 +13,7 @@ import { reports } from "../reports/tables.ts";
 import { pinBytes } from "./pin.ts";
 import { pins } from "./tables.ts";
 
-function pinReport(reportId: string): Task<void> {
+function pinReport(reportId: string): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { sealed } = yield* Storage;
@@ -49,4 +49,4 @@ function pinReport(reportId: string): Task<void> {
   });
 }
 
-export const pinReportJob: JobHandler = { isConfigured: canPin, run: (job) => pinReport(job.subject) };
+export const pinReportJob: JobHandler = { isConfigured: isPinningConfigured, run: (job) => pinReport(job.subject) };

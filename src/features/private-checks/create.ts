@@ -1,5 +1,6 @@
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
+import { isGeminiConfigured } from "../../platform/gemini/client.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
@@ -17,7 +18,7 @@ export function checkPrivately(viewer: Viewer, submission: Submission): Task<Rep
     const jobIds = yield* database.transaction(() =>
       Effect.andThen(
         database.insert(reports).values(report),
-        recordJobs([{ kind: "narrative", subject: report.id, configured: Boolean(settings.GEMINI_API_KEY) }]),
+        recordJobs([{ kind: "narrative", subject: report.id, configured: isGeminiConfigured(settings) }]),
       ),
     );
     yield* dispatchJobs(jobIds);

@@ -21,7 +21,7 @@ export const privateCheckRoutes = new Hono<AppEnv>()
       const { viewer } = c.var;
       const report = await run(
         c,
-        withSubmission(viewer, c.req.raw, (sent) => checkPrivately(viewer, sent)),
+        withSubmission(c, (sent) => checkPrivately(viewer, sent)),
       );
       return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis });
     },

@@ -6,7 +6,7 @@ import { appendLeaf, hashLeaf, rootOf, type StoredHash } from "../../core/proof/
 import { encodeStatement } from "../../core/proof/statement.ts";
 import { Database } from "../../platform/database/database.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { randomHex } from "../../platform/runtime/random.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { ReportRow } from "../reports/tables.ts";
@@ -57,12 +57,11 @@ export function appendToLog(report: ReportRow): Task<void> {
       )
       .update(logHead)
       .set({ checkpoint, edge: edge.map(toBase64) });
-  }).pipe(Effect.catch(explainRefusal));
+  }).pipe(Effect.catchTag("Refusal", explainRefusal));
 }
 
-function explainRefusal(error: Error): Task<never> {
+function explainRefusal(error: Refusal): Task<never> {
   return Effect.gen(function* () {
-    if (!(error instanceof Refusal)) return yield* Effect.fail(error);
     const { log } = yield* Environment;
     log("error", "log.refused", { code: error.code, error: error.message });
     return yield* refuse(error.status, error.code, `${error.message} Nothing was sealed, and the link still works.`);

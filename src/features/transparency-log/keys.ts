@@ -11,7 +11,7 @@ import {
   type Verifier,
 } from "../../core/proof/note.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
-import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
+import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 
 /** From the settings alone: a key kept in the database would be whatever its superuser liked. */
@@ -26,10 +26,10 @@ export function logDamaged(cause: string): Refusal {
 }
 
 /** Runs proof code on what the database gave, where anything that does not hold is damage. */
-export function catchProofError<A>(work: () => Promise<A>): Effect.Effect<A, Error> {
-  return Effect.tryPromise({
-    try: work,
-    catch: (error) => (error instanceof ProofError ? logDamaged(error.message) : (error as Error)),
+export function catchProofError<A>(work: () => Promise<A>): Effect.Effect<A, Refusal> {
+  return Effect.catchDefect(Effect.promise(work), (error) => {
+    if (error instanceof ProofError) return Effect.fail(logDamaged(error.message));
+    return error instanceof Refusal ? Effect.fail(error) : Effect.die(error);
   });
 }
 

@@ -4,7 +4,7 @@ import { parseCheckpoint } from "../../core/proof/checkpoint.ts";
 import { encodeProof, type Receipt } from "../../core/proof/receipt.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import { Refusal, refuse } from "../../platform/runtime/errors.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { pins } from "../pinning/tables.ts";
 import { noSuchReport, visibleReport } from "../reports/find.ts";
@@ -25,7 +25,7 @@ function checkpointFor(entry: LogEntry, storedHead: string | null): Task<Signed>
     const verifierKey = (yield* loadKeys()).signer.verifier.text;
     if (entry.verifierKey === verifierKey) return entry;
     return { checkpoint: (yield* signWithCurrentKey(storedHead)).signed, verifierKey };
-  }).pipe(Effect.catch((error) => (error instanceof Refusal ? Effect.succeed(entry) : Effect.fail(error))));
+  }).pipe(Effect.catchTag("Refusal", () => Effect.succeed(entry)));
 }
 
 /** Two statements, whatever the log's size. */

@@ -1,13 +1,14 @@
 import { Effect } from "effect";
+import type { Context } from "hono";
 import { z } from "zod";
 import { sha256Hex } from "../../core/proof/hash.ts";
 import { type Confirmations, confirmationsSchema } from "../../core/reading/confirmations.ts";
 import { LIMITS } from "../../core/reading/limits.ts";
-import { readLimited } from "../../platform/http/body.ts";
+import { limitBody } from "../../platform/http/body-limit.ts";
+import type { AppEnv } from "../../platform/http/context.ts";
 import { parseInput, parseJson, readJson } from "../../platform/http/validate.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
-import { freeBufferAfter, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
+import { freeBufferAfter, MEMORY_BUDGET_BYTES, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { withStagedFile } from "./staging.ts";
 import type { Submission, UploadedFile } from "./submission.ts";
@@ -60,8 +61,9 @@ function parseFields(fields: unknown): Received {
   return received;
 }
 
-async function readForm(request: Request): Promise<Received> {
-  const form = await readLimited(request, { limit: FORM_LIMIT, tooLarge }, (body) => body.formData());
+async function readForm(c: Context<AppEnv>): Promise<Received> {
+  await limitBody(c, FORM_LIMIT, tooLarge);
+  const form = await c.req.raw.formData();
   const [file, ...others] = form.getAll("file");
   const answers = form.get("confirmations") ?? "";
   const fields = parseFields({
@@ -76,16 +78,18 @@ async function readForm(request: Request): Promise<Received> {
 }
 
 /** Lends `use` the request's file, sent whole or named by its preview, once there is memory for it. */
-export function withSubmission<A>(viewer: Viewer, request: Request, use: (submission: Submission) => Task<A>): Task<A> {
+export function withSubmission<A>(c: Context<AppEnv>, use: (submission: Submission) => Task<A>): Task<A> {
   return Effect.gen(function* () {
-    const type = request.headers.get("content-type")?.toLowerCase() ?? "";
+    const type = c.req.header("content-type")?.toLowerCase() ?? "";
     const isForm = type.startsWith("multipart/form-data");
     if (!isForm && !type.startsWith("application/json")) return yield* noFile;
-    const declaredSize = Number(request.headers.get("content-length")) || FORM_LIMIT;
-    if (declaredSize > FORM_LIMIT) return yield* tooLarge;
+    const declaredSize = Number(c.req.header("content-length")) || null;
+    if (declaredSize && declaredSize > FORM_LIMIT) return yield* tooLarge;
+    // A form of unknown length is copied twice more while its size is checked, so it takes the whole budget.
+    const weight = isForm ? (declaredSize ?? MEMORY_BUDGET_BYTES) : 0;
 
     const receive = Effect.tryPromise({
-      try: async () => (isForm ? readForm(request) : parseFields(await readJson(request))),
+      try: async () => (isForm ? readForm(c) : parseFields(await readJson(c))),
       catch: (error) =>
         error instanceof Refusal ? error : refuse(400, "upload-broken", "The upload did not arrive whole. Try again."),
     });
@@ -99,10 +103,12 @@ export function withSubmission<A>(viewer: Viewer, request: Request, use: (submis
         : { done: false as const, previewId, confirmations };
     });
     // A staged file takes its own turn, after this one has ended: holding both could deadlock.
-    const received = yield* withMemoryBudget(isForm ? declaredSize : 0, sentWhole);
+    const received = yield* withMemoryBudget(weight, sentWhole);
     if (received.done) return received.result;
     if (!received.previewId) return yield* noFile;
     const { confirmations } = received;
-    return yield* withStagedFile(viewer, received.previewId, (file) => use({ file, staged: true, confirmations }));
+    return yield* withStagedFile(c.var.viewer, received.previewId, (file) =>
+      use({ file, staged: true, confirmations }),
+    );
   });
 }

@@ -32,7 +32,7 @@ export const uploadRoutes = new Hono<AppEnv>()
       const { viewer } = c.var;
       const preview = await run(
         c,
-        withSubmission(viewer, c.req.raw, (sent) => previewSubmission(viewer, null, sent)),
+        withSubmission(c, (sent) => previewSubmission(viewer, null, sent)),
       );
       return c.json({ success: true, ...preview });
     },
@@ -63,7 +63,7 @@ export const uploadRoutes = new Hono<AppEnv>()
       if (closed) throw closed;
       const preview = await run(
         c,
-        withSubmission(viewer, c.req.raw, (sent) => previewSubmission(viewer, link, sent)),
+        withSubmission(c, (sent) => previewSubmission(viewer, link, sent)),
       );
       return c.json({ success: true, ...preview });
     },
@@ -85,7 +85,7 @@ export const uploadRoutes = new Hono<AppEnv>()
       if (closed && found.link.supplierId !== viewer.id) throw closed;
       const report = await run(
         c,
-        withSubmission(viewer, c.req.raw, (sent) => sealSubmission(viewer, found, sent)),
+        withSubmission(c, (sent) => sealSubmission(viewer, found, sent)),
       );
       // Without what pinning learns later, so that a repeated upload gets the same answer.
       const { pinnedCid: _later, ...receipt } = await run(c, getReceipt(viewer, report.id));

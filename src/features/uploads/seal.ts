@@ -1,8 +1,9 @@
 import { and, eq, gt, isNull, or, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
+import { isGeminiConfigured } from "../../platform/gemini/client.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
-import { canPin } from "../../platform/ipfs/lighthouse.ts";
+import { isPinningConfigured } from "../../platform/ipfs/lighthouse.ts";
 import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
@@ -48,8 +49,8 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
       yield* database.insert(facts).values(factRows.slice(start, start + FACTS_PER_INSERT));
     }
     const jobIds = yield* recordJobs([
-      { kind: "pin", subject: report.id, configured: canPin(settings) },
-      { kind: "narrative", subject: report.id, configured: Boolean(settings.GEMINI_API_KEY) },
+      { kind: "pin", subject: report.id, configured: isPinningConfigured(settings) },
+      { kind: "narrative", subject: report.id, configured: isGeminiConfigured(settings) },
       submissionMailJob(report.id, settings),
     ]);
     // Last, since every other seal waits for the log from here until the commit.

@@ -29,6 +29,10 @@ export interface GeminiReply {
 /** Thinking counts against it too. */
 const MAX_OUTPUT_TOKENS = 8192;
 
+export function isGeminiConfigured(settings: GeminiSettings): boolean {
+  return Boolean(settings.GEMINI_API_KEY);
+}
+
 function sizeOf(value: unknown): number {
   return new TextEncoder().encode(JSON.stringify(value)).length;
 }
@@ -101,7 +105,7 @@ async function send(
 /** One request, with no retry. It succeeds only with a whole answer that holds text or a function call. */
 export function askGemini(settings: GeminiSettings, request: GeminiRequest): Effect.Effect<GeminiReply, GeminiFailure> {
   return Effect.gen(function* () {
-    if (!settings.GEMINI_API_KEY) return yield* new GeminiFailure({ code: "not-configured" });
+    if (!isGeminiConfigured(settings)) return yield* new GeminiFailure({ code: "not-configured" });
     const buffer = new ReplyBuffer(request);
     const failure = (code: GeminiFailureCode): GeminiFailure => new GeminiFailure({ code, usage: buffer.usage });
     yield* Effect.tryPromise({

@@ -1,73 +1,59 @@
+// Collects each route's `endpoint` and validators, and lets zod-openapi write the document from their Zod schemas.
+// The adapters for Hono do not fit. hono-openapi 1.6 imports a function that Hono 5 no longer exports.
+// @hono/zod-openapi 1.6 answers 415 to JSON that is sent with another Content-Type, which our API accepts, and its
+// document leaves out `additionalProperties: false`, by which the tests notice an undocumented field.
 import type { RouterRoute } from "hono/types";
 import { z } from "zod";
+import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from "zod-openapi";
 import { type Endpoint, endpointOf } from "./endpoint.ts";
 import { inputOf } from "./validate.ts";
 
-type Json = Record<string, unknown>;
+const PATH_PARAMETER = /:(\w+)/g;
 
 const failure = z.object({ success: z.literal(false), error: z.string(), code: z.string() });
 
-function jsonSchema(schema: z.ZodType, io: "input" | "output"): z.core.JSONSchema.BaseSchema {
-  const { $schema: _dialect, ...rest } = z.toJSONSchema(schema, { io, unrepresentable: "any" });
-  return rest;
-}
-
-function queryParameters(schema: z.ZodType): Json[] {
-  const { properties = {}, required = [] } = jsonSchema(schema, "input");
-  return Object.entries(properties).map(([name, property]) => ({
-    name,
-    in: "query",
-    required: required.includes(name),
-    schema: property,
-  }));
-}
-
-function operation(path: string, endpoint: Endpoint, handlers: object[]): Json {
+function operation(path: string, endpoint: Endpoint, handlers: object[]): ZodOpenApiOperationObject {
+  const { summary, access, response, produces = [], bodies } = endpoint;
   const inputs = handlers.flatMap((handler) => inputOf.get(handler) ?? []);
-  const json = inputs.find(({ target }) => target === "json")?.schema ?? endpoint.bodies?.json;
-  const query = inputs.find(({ target }) => target === "query")?.schema;
-  const bodies: Json = {};
-  if (json) bodies["application/json"] = { schema: jsonSchema(json, "input") };
-  if (endpoint.bodies) bodies["multipart/form-data"] = { schema: jsonSchema(endpoint.bodies.multipart, "input") };
-  const responses: Json = Object.fromEntries((endpoint.produces ?? []).map((type) => [type, {}]));
-  if (endpoint.response) {
-    responses["application/json"] = {
-      schema: jsonSchema(endpoint.response.extend({ success: z.literal(true) }), "output"),
-    };
-  }
+  const json = inputs.find((input) => input.json)?.json ?? bodies?.json;
+  const query = inputs.find((input) => input.query)?.query ?? z.object({});
+  const names = [...path.matchAll(PATH_PARAMETER)].map(([, name]) => name);
   return {
-    summary: endpoint.summary,
-    "x-access": endpoint.access,
-    security: endpoint.access === "public" ? [] : [{ session: [] }],
-    parameters: [
-      ...[...path.matchAll(/:(\w+)/g)].map(([, name]) => ({
-        name,
-        in: "path",
-        required: true,
-        schema: { type: "string" },
-      })),
-      ...(query ? queryParameters(query) : []),
-    ],
-    requestBody: json ? { content: bodies } : undefined,
+    summary,
+    "x-access": access,
+    security: access === "public" ? [] : [{ session: [] }],
+    requestParams: { path: z.object(Object.fromEntries(names.map((name) => [name, z.string()]))), query },
+    requestBody: json && {
+      content: {
+        "application/json": { schema: json },
+        ...(bodies && { "multipart/form-data": { schema: bodies.multipart } }),
+      },
+    },
     responses: {
-      200: { description: "Success", content: responses },
+      200: {
+        description: "Success",
+        content: {
+          ...Object.fromEntries(produces.map((type) => [type, {}])),
+          ...(response && { "application/json": { schema: response.extend({ success: z.literal(true) }) } }),
+        },
+      },
       default: { $ref: "#/components/responses/failure" },
     },
   };
 }
 
-export function openApiDocument(routes: RouterRoute[], serverUrl: string, sessionCookie: string): Json {
-  const paths: Record<string, Json> = {};
+export function openApiDocument(routes: RouterRoute[], serverUrl: string, sessionCookie: string): object {
+  const paths: ZodOpenApiPathsObject = {};
   for (const { path, method, handler } of routes) {
     const endpoint = endpointOf.get(handler);
     if (!endpoint) continue;
     const handlers = routes
       .filter((other) => other.path === path && other.method === method)
       .map((other) => other.handler);
-    const template = path.replace(/:(\w+)/g, "{$1}");
+    const template = path.replace(PATH_PARAMETER, "{$1}");
     paths[template] = { ...paths[template], [method.toLowerCase()]: operation(path, endpoint, handlers) };
   }
-  return {
+  return createDocument({
     openapi: "3.1.0",
     info: {
       title: "Aletheia",
@@ -78,9 +64,7 @@ export function openApiDocument(routes: RouterRoute[], serverUrl: string, sessio
     paths,
     components: {
       securitySchemes: { session: { type: "apiKey", in: "cookie", name: sessionCookie } },
-      responses: {
-        failure: { description: "Failure", content: { "application/json": { schema: jsonSchema(failure, "output") } } },
-      },
+      responses: { failure: { description: "Failure", content: { "application/json": { schema: failure } } } },
     },
-  };
+  });
 }

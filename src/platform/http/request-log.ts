@@ -7,7 +7,7 @@ export const logRequests: MiddlewareHandler<AppEnv> = async (c, next) => {
   const { event } = c.env;
   const startedAt = Date.now();
   await next();
-  c.header("X-Request-Id", event.id);
+  c.header("X-Request-Id", event.requestId);
   const fields = { method: c.req.method, route: routePath(c, -1), status: c.res.status, ms: Date.now() - startedAt };
   event.log("info", "request", fields);
 };

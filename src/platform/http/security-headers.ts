@@ -1,22 +1,20 @@
 import type { MiddlewareHandler } from "hono";
+import { secureHeaders } from "hono/secure-headers";
 import type { AppEnv } from "./context.ts";
 
-/** The SPA's assets never pass through the Worker: web/public/_headers gives them theirs. */
-const HEADERS = {
-  "Content-Security-Policy": "default-src 'none'; frame-ancestors 'none'",
-  "Cross-Origin-Opener-Policy": "same-origin",
-  "Cross-Origin-Resource-Policy": "same-origin",
-  "Referrer-Policy": "no-referrer",
-  "Strict-Transport-Security": "max-age=31536000",
-  "X-Content-Type-Options": "nosniff",
-  "X-Frame-Options": "DENY",
-  "Cache-Control": "no-store",
-};
+/** For the API. The pages never pass through the Worker, and get their headers from web/public/_headers. */
+export const securityHeaders: MiddlewareHandler<AppEnv> = secureHeaders({
+  contentSecurityPolicy: { defaultSrc: ["'none'"], frameAncestors: ["'none'"] },
+  // Hono's default adds includeSubDomains, which would force HTTPS on the operator's other hosts.
+  strictTransportSecurity: "max-age=31536000",
+  xFrameOptions: "DENY",
+  // Browsers expect the same value from every response of an origin, and the pages do not send this header.
+  originAgentCluster: false,
+  overwrite: false,
+});
 
-/** Defaults: a route that sets one of these itself, as a public and cacheable one may, keeps its own. */
-export const securityHeaders: MiddlewareHandler<AppEnv> = async (c, next) => {
+/** Responses hold private data, so nothing may cache them unless the route sets its own Cache-Control. */
+export const noStore: MiddlewareHandler<AppEnv> = async (c, next) => {
   await next();
-  for (const [name, value] of Object.entries(HEADERS)) {
-    if (!c.res.headers.has(name)) c.header(name, value);
-  }
+  if (!c.res.headers.has("Cache-Control")) c.header("Cache-Control", "no-store");
 };

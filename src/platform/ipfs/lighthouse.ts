@@ -16,7 +16,7 @@ const upload = exported.default ?? exported;
 const DEFAULT_NODE = lighthouseConfig.lighthouseNode;
 const answerSchema = z.object({ data: z.object({ Hash: z.string().regex(/^[A-Za-z0-9]{32,128}$/) }) });
 
-export function canPin(settings: Settings): boolean {
+export function isPinningConfigured(settings: Settings): boolean {
   return Boolean(settings.LIGHTHOUSE_API_KEY);
 }
 

@@ -2,6 +2,7 @@ import { and, eq, inArray, lte, ne, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../database/database.ts";
 import { MAILS_PER_TICK, mailDelay } from "../mail/mailer.ts";
+import { mailDelivery } from "../mail/send.ts";
 import { Environment } from "../runtime/environment.ts";
 import type { Task } from "../services/task.ts";
 import { dispatchJobs, inSeconds } from "./record.ts";
@@ -15,7 +16,7 @@ type DueJob = Pick<Job, "id" | "kind">;
 function dispatchBacklog(due: DueJob[]): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const isPaced = ({ kind }: DueJob): boolean => kind === "mail" && Boolean(settings.RESEND_API_KEY);
+    const isPaced = ({ kind }: DueJob): boolean => kind === "mail" && mailDelivery(settings) === "sent";
     yield* dispatchJobs(due.filter((job) => !isPaced(job)).map(({ id }) => id));
     yield* dispatchJobs(
       due

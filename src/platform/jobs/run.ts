@@ -2,9 +2,11 @@ import { and, eq, lte, ne, type SQL, sql } from "drizzle-orm";
 import { Cause, Effect, Exit } from "effect";
 import { Database } from "../database/database.ts";
 import { Environment } from "../runtime/environment.ts";
-import { toJobFailure } from "../runtime/errors.ts";
+import { JobFailure, Refusal } from "../runtime/errors.ts";
 import { describeError } from "../runtime/logger.ts";
+import { failureFields } from "../services/failures.ts";
 import type { Task } from "../services/task.ts";
+import { toJobFailure } from "./failure.ts";
 import type { JobHandler } from "./handler.ts";
 import { dispatchJobs, inSeconds } from "./record.ts";
 import { type Job, type JobKind, jobs } from "./tables.ts";
@@ -43,7 +45,9 @@ function saveResult(job: Job, result: { status: Job["status"]; dueAt: SQL | null
 function saveFailure(job: Job, error: unknown): Task<void> {
   return Effect.gen(function* () {
     const { log } = yield* Environment;
-    log("warn", "job.failed", { jobId: job.id, kind: job.kind, attempt: job.attempts, error: describeError(error) });
+    const isExpected = error instanceof JobFailure || error instanceof Refusal;
+    const details = isExpected ? { error: describeError(error) } : failureFields(error);
+    log("warn", "job.failed", { jobId: job.id, kind: job.kind, attempt: job.attempts, ...details });
     const failure = toJobFailure(error);
     const backoff = failure.permanent ? undefined : RETRY_SECONDS[job.attempts - 1];
     if (backoff === undefined) return yield* saveResult(job, { status: "failed", dueAt: null, error: failure.message });

@@ -22,16 +22,23 @@ export function mailDelivery(settings: Settings): "sent" | "printed" | "none" {
   return settings.STAGE === "local" ? "printed" : "none";
 }
 
-export function canMail(settings: Settings): boolean {
+export function isMailConfigured(settings: Settings): boolean {
   return mailDelivery(settings) !== "none";
 }
 
+/** A preview deployment mails only the addresses in ADMIN_EMAILS. */
+export function canMailTo(settings: Settings, address: string): boolean {
+  const isInAudience = settings.MAIL_AUDIENCE === "everyone" || settings.ADMIN_EMAILS.includes(address.toLowerCase());
+  return isMailConfigured(settings) && isInAudience;
+}
+
 /** Fails with a `JobFailure`, which says whether trying again can help. */
-export function sendMail({ to, body, headers, idempotencyKey, ...mail }: Mail): Task<void> {
+export function sendMail({ to, body, headers, idempotencyKey, ...mail }: Mail): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const { settings, log } = yield* Environment;
-    if (!canMail(settings)) return yield* new JobFailure({ message: "Mail is not configured.", permanent: true });
-    if (settings.MAIL_AUDIENCE === "admins" && !settings.ADMIN_EMAILS.includes(to.toLowerCase())) {
+    if (!isMailConfigured(settings))
+      return yield* new JobFailure({ message: "Mail is not configured.", permanent: true });
+    if (!canMailTo(settings, to)) {
       return log("info", "mail.withheld", { reason: "This stage mails only ADMIN_EMAILS." });
     }
     // A subject may hold a user's words, and a header has one line.

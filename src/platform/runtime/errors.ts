@@ -1,6 +1,6 @@
 import { Data } from "effect";
 
-export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 410 | 413 | 415 | 422 | 429 | 502 | 503 | 504;
+export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 410 | 413 | 415 | 422 | 429 | 500 | 502 | 503 | 504;
 
 /** An answer of no, for the caller: `message` is a sentence for a person, and `code` is for their program. */
 export class Refusal extends Data.TaggedError("Refusal")<{
@@ -24,7 +24,3 @@ export class JobFailure extends Data.TaggedError("JobFailure")<{
   readonly permanent?: boolean;
   readonly retryAfterSeconds?: number;
 }> {}
-
-export function toJobFailure(error: unknown): JobFailure {
-  return error instanceof JobFailure ? error : new JobFailure({ message: "A service did not answer." });
-}

@@ -1,4 +1,4 @@
-import { type Effect, Layer, ManagedRuntime } from "effect";
+import { Layer, ManagedRuntime } from "effect";
 import { databaseLayer } from "../database/database.ts";
 import { queueLayer } from "../queue/queue.ts";
 import type { Bindings } from "../runtime/bindings.ts";
@@ -6,15 +6,16 @@ import { Environment } from "../runtime/environment.ts";
 import { type Log, makeLog } from "../runtime/logger.ts";
 import { parseSettings, type Settings } from "../runtime/settings.ts";
 import { storageLayer } from "../storage/storage.ts";
-import type { Services } from "./task.ts";
+import type { Task } from "./task.ts";
 
 /** The services of one request, delivery or tick. I/O objects cannot cross events, so each builds its own. */
 export interface WorkerEvent {
-  readonly id: string;
+  readonly requestId: string;
   readonly bindings: Bindings;
   readonly settings: Settings;
   readonly log: Log;
-  run<A>(task: Effect.Effect<A, unknown, Services>): Promise<A>;
+  /** Rejects with the task's error. */
+  run<A>(task: Task<A>): Promise<A>;
   /** Keeps the services open until `work` settles, as a streamed answer needs. */
   keepOpenFor(work: Promise<unknown>): void;
   onClose(release: () => Promise<unknown>): void;
@@ -22,12 +23,12 @@ export interface WorkerEvent {
 }
 
 export function openEvent(bindings: Bindings): WorkerEvent {
-  const id = crypto.randomUUID();
+  const requestId = crypto.randomUUID();
   const settings = parseSettings(bindings);
-  const log = makeLog(id);
+  const log = makeLog(requestId);
   const runtime = ManagedRuntime.make(
     Layer.mergeAll(
-      Layer.succeed(Environment, { settings, log }),
+      Layer.succeed(Environment, { settings, requestId, log }),
       databaseLayer(bindings.HYPERDRIVE.connectionString),
       storageLayer(bindings),
       queueLayer(bindings.JOBS),
@@ -36,7 +37,7 @@ export function openEvent(bindings: Bindings): WorkerEvent {
   const unfinished: Promise<unknown>[] = [];
   const releases: (() => Promise<unknown>)[] = [() => runtime.dispose()];
   return {
-    id,
+    requestId,
     bindings,
     settings,
     log,

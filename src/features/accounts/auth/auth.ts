@@ -6,7 +6,7 @@ import { admin, twoFactor } from "better-auth/plugins";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import { CLIENT_IP_OPTIONS } from "../../../platform/http/network.ts";
-import { canMail } from "../../../platform/mail/send.ts";
+import { isMailConfigured } from "../../../platform/mail/send.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import * as schema from "../tables.ts";
 import { chooseRole } from "../users/choose-role.ts";
@@ -75,7 +75,7 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     database: connect(event),
     databaseHooks: databaseHooks(event),
     emailAndPassword: {
-      enabled: canMail(settings),
+      enabled: isMailConfigured(settings),
       minPasswordLength: PASSWORD_LENGTH.min,
       maxPasswordLength: PASSWORD_LENGTH.max,
       requireEmailVerification: true,

@@ -39,14 +39,13 @@ export function sendAccountMail(event: WorkerEvent, kind: keyof typeof MAILS, to
       <MailButton href={link}>{button}</MailButton>
     </MailLayout>
   );
-  const sending = sendMail({ to, subject, body, idempotencyKey: `${kind}/${event.id}` }).pipe(
+  const sending = sendMail({ to, subject, body, idempotencyKey: `${kind}/${event.requestId}` }).pipe(
     Effect.retry({
       times: 3,
       schedule: Schedule.exponential("1 second"),
       while: (error) => error instanceof JobFailure && !error.permanent,
     }),
   );
-  event.keepOpenFor(
-    event.run(sending).catch((error) => event.log("error", "mail.failed", { kind, error: describeError(error) })),
-  );
+  const logFailure = (error: unknown): void => event.log("error", "mail.failed", { kind, error: describeError(error) });
+  event.keepOpenFor(event.run(Effect.orDie(sending)).catch(logFailure));
 }

@@ -16,7 +16,7 @@ function forwardAndRecord(request: AuthRequest, action: AdminAction): Promise<Re
   });
   return request.event.run(
     Database.use((database) => database.transaction(() => attempt)).pipe(
-      Effect.catch((error) => (error instanceof Declined ? Effect.succeed(error.response) : Effect.fail(error))),
+      Effect.catchTag("Declined", (error) => Effect.succeed(error.response)),
     ),
   );
 }

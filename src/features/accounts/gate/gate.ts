@@ -5,7 +5,7 @@ import { clientNetwork } from "../../../platform/http/network.ts";
 import { ownOrigins } from "../../../platform/http/origin.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
 import { IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/viewer.ts";
-import { canMail } from "../../../platform/mail/send.ts";
+import { isMailConfigured } from "../../../platform/mail/send.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { CODE_LOCKOUT_SECONDS, createAuth } from "../auth/auth.ts";
 import { identify } from "../sessions/identify.ts";
@@ -43,9 +43,9 @@ async function handleAuthRequest(c: Context<AppEnv>): Promise<Response> {
   const viewer = await identify(c);
   if (viewer?.impersonatedBy && !rule.openToImpersonator) throw IMPERSONATION_IS_READ_ONLY;
   if (rule.access !== "public") checkAccess(viewer, rule.access, "GET");
-  if (rule.needsMail && !canMail(event.settings)) throw refuse(400, "mail-not-configured", NO_MAIL);
+  if (rule.needsMail && !isMailConfigured(event.settings)) throw refuse(400, "mail-not-configured", NO_MAIL);
   if (/%00/.test(c.req.url)) throw refuse(400, "invalid-input", "The request holds a character that is not text.");
-  const body = rule.body && parseInput(rule.body, await readJson(c.req.raw));
+  const body = rule.body && parseInput(rule.body, await readJson(c));
   const request = { c, event, viewer, network: clientNetwork(c), body, ...prepare(c, body, viewer !== null) };
   return rule.handle ? rule.handle(request) : request.forward();
 }

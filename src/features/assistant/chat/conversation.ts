@@ -47,7 +47,7 @@ export class Conversation {
     this.writer = new AnswerWriter(this.#grounding, emit ?? (() => undefined));
   }
 
-  answer(thread: Thread, question: string): Task<void> {
+  answer(thread: Thread, question: string): Task<void, GeminiFailure> {
     return Effect.gen({ self: this }, function* () {
       const history = yield* loadHistory(thread);
       for (const knownValues of history.knownValues) addKnownValues(this.#grounding, knownValues);

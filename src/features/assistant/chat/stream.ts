@@ -1,6 +1,5 @@
-import { Refusal } from "../../../platform/runtime/errors.ts";
-import { describeError } from "../../../platform/runtime/logger.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
+import { reportFailure } from "../../../platform/services/failures.ts";
 import type { Emit } from "./schemas.ts";
 import { finishTurn, type OpenTurn, UNFINISHED } from "./turn.ts";
 
@@ -23,8 +22,7 @@ export function streamTurn(event: WorkerEvent, turn: OpenTurn): ReadableStream<U
     try {
       emit("done", { success: true, ...(await event.run(finishTurn(turn, emit))) });
     } catch (error) {
-      if (!(error instanceof Refusal)) event.log("error", "chat.failed", { error: describeError(error) });
-      const { message, code, retryAfterSeconds } = error instanceof Refusal ? error : UNFINISHED;
+      const { message, code, retryAfterSeconds } = reportFailure(error, "chat.failed", event, UNFINISHED);
       emit("error", { success: false, error: message, code, threadId, retryAfterSeconds });
     } finally {
       clearInterval(heartbeat);

@@ -1,6 +1,7 @@
 import { and, desc, eq, max, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
+import { isGeminiConfigured } from "../../../platform/gemini/client.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
@@ -55,7 +56,7 @@ export function viewChat(viewer: Viewer, reportId: string, askedFor: string | un
       .limit(THREADS_SHOWN);
     const threadId = askedFor ?? threads[0]?.id ?? null;
     return {
-      configured: Boolean(settings.GEMINI_API_KEY),
+      configured: isGeminiConfigured(settings),
       starters: startersFor(report.analysis),
       quota: yield* quotaOf(viewer.id),
       threads: threads.map((thread) => ({ ...thread, askedAt: new Date(thread.askedAt ?? 0).toISOString() })),

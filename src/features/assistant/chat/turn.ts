@@ -3,8 +3,8 @@ import { Cause, Effect, Exit } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
-import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
-import { describeError } from "../../../platform/runtime/logger.ts";
+import { refuse } from "../../../platform/runtime/errors.ts";
+import { reportFailure } from "../../../platform/services/failures.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { findReport, type Report } from "../../reports/find.ts";
 import { asRefusal, requireGemini } from "../model/ask.ts";
@@ -42,7 +42,7 @@ export function openTurn(viewer: Viewer, request: ChatRequest): Task<OpenTurn> {
 export function finishTurn({ id, thread, report, question }: OpenTurn, emit?: Emit): Task<ChatAnswer> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const { log } = yield* Environment;
+    const environment = yield* Environment;
     const conversation = new Conversation(report, emit);
     const exit = yield* Effect.exit(Effect.mapError(conversation.answer(thread, question), asRefusal));
     const {
@@ -58,9 +58,7 @@ export function finishTurn({ id, thread, report, question }: OpenTurn, emit?: Em
         .where(eq(chatTurns.id, id));
 
     if (Exit.isFailure(exit)) {
-      const error = Cause.squash(exit.cause);
-      if (!(error instanceof Refusal)) log("error", "chat.failed", { error: describeError(error) });
-      const refusal = error instanceof Refusal ? error : UNFINISHED;
+      const refusal = reportFailure(Cause.squash(exit.cause), "chat.failed", environment, UNFINISHED);
       yield* store({ status: "failed", error: { code: refusal.code, message: refusal.message } });
       return yield* refusal;
     }

@@ -1,8 +1,14 @@
 import { Effect, Result } from "effect";
-import { askGemini, type GeminiReply, type GeminiRequest, maxTokenCost } from "../../../platform/gemini/client.ts";
+import {
+  askGemini,
+  type GeminiReply,
+  type GeminiRequest,
+  isGeminiConfigured,
+  maxTokenCost,
+} from "../../../platform/gemini/client.ts";
 import { GeminiFailure, type Usage } from "../../../platform/gemini/failures.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
-import type { Task } from "../../../platform/services/task.ts";
+import type { Task, TaskError } from "../../../platform/services/task.ts";
 import { releaseReservation, reserveTokens } from "./quota.ts";
 
 const RETRY_SECONDS = [0.5, 1.5];
@@ -13,12 +19,16 @@ type OnUsage = (usage: Usage) => void;
 
 export function requireGemini(): Task<void> {
   return Environment.use(({ settings }) =>
-    settings.GEMINI_API_KEY ? Effect.void : Effect.fail(new GeminiFailure({ code: "not-configured" }).toRefusal()),
+    isGeminiConfigured(settings) ? Effect.void : Effect.fail(new GeminiFailure({ code: "not-configured" }).toRefusal()),
   );
 }
 
 /** One request, charged to this person whether it succeeds or not. */
-export function askWithinQuota(userId: string, request: GeminiRequest, onUsage?: OnUsage): Task<GeminiReply> {
+export function askWithinQuota(
+  userId: string,
+  request: GeminiRequest,
+  onUsage?: OnUsage,
+): Task<GeminiReply, GeminiFailure> {
   return Effect.gen(function* () {
     const { settings, log } = yield* Environment;
     const reservation = yield* reserveTokens(userId, maxTokenCost(request));
@@ -37,7 +47,7 @@ export function askWithRetry(
   request: GeminiRequest,
   onUsage?: OnUsage,
   attempt = 0,
-): Task<GeminiReply> {
+): Task<GeminiReply, GeminiFailure> {
   return Effect.catch(askWithinQuota(userId, request, onUsage), (error) => {
     const backoff = RETRY_SECONDS[attempt];
     if (!(error instanceof GeminiFailure) || backoff === undefined || error.usage) return Effect.fail(error);
@@ -48,6 +58,6 @@ export function askWithRetry(
   });
 }
 
-export function asRefusal(error: Error): Error {
+export function asRefusal(error: TaskError | GeminiFailure): TaskError {
   return error instanceof GeminiFailure ? error.toRefusal() : error;
 }

@@ -2,18 +2,19 @@ import { eq } from "drizzle-orm";
 import { Effect } from "effect";
 import { upgradeAnalysis } from "../../../core/assessment/stored.ts";
 import { Database } from "../../../platform/database/database.ts";
+import { isGeminiConfigured } from "../../../platform/gemini/client.ts";
 import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import type { JobHandler } from "../../../platform/jobs/handler.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { JobFailure, Refusal } from "../../../platform/runtime/errors.ts";
-import type { Task } from "../../../platform/services/task.ts";
+import type { Task, TaskError } from "../../../platform/services/task.ts";
 import { reports } from "../../reports/tables.ts";
 import { askWithinQuota } from "../model/ask.ts";
 import { PROMPT_VERSION } from "../model/prompts.ts";
 import { narratives } from "../tables.ts";
 import { groundNarrative, narrativeRequest } from "./narrative.ts";
 
-function writeNarrative(reportId: string): Task<void> {
+function writeNarrative(reportId: string): Task<void, GeminiFailure> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
@@ -42,7 +43,7 @@ function writeNarrative(reportId: string): Task<void> {
   });
 }
 
-function asJobFailure(error: Error): Error {
+function asJobFailure(error: TaskError | GeminiFailure): TaskError | JobFailure {
   if (error instanceof GeminiFailure) {
     const { message, permanent, retryAfterSeconds } = error;
     return new JobFailure({ message, permanent, retryAfterSeconds });
@@ -54,6 +55,6 @@ function asJobFailure(error: Error): Error {
 }
 
 export const narrativeJob: JobHandler = {
-  isConfigured: (settings) => Boolean(settings.GEMINI_API_KEY),
+  isConfigured: isGeminiConfigured,
   run: (job) => Effect.mapError(writeNarrative(job.subject), asJobFailure),
 };

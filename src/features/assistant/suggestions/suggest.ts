@@ -4,6 +4,7 @@ import { METRIC_IDS } from "../../../core/metrics/catalogue.ts";
 import { confirmationsSchema } from "../../../core/reading/confirmations.ts";
 import { readTable } from "../../../core/reading/read.ts";
 import type { Line } from "../../../core/reading/types.ts";
+import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
@@ -30,7 +31,7 @@ export const suggestionsSchema = z.object({
 
 type Suggestions = z.output<typeof suggestionsSchema>;
 
-function propose(userId: string, lines: Line[]): Task<Proposal[]> {
+function propose(userId: string, lines: Line[]): Task<Proposal[], GeminiFailure> {
   return Effect.flatMap(askWithRetry(userId, suggestionsRequest(lines)), (reply) => readProposals(reply, lines));
 }
 

@@ -7,7 +7,7 @@ import { findOptedOut } from "../../opt-outs/opt-out.ts";
 import { type NewLink, newLinkSchema } from "../schemas.ts";
 import { type LinkStatus, linkStatus } from "../status.ts";
 import { links } from "../tables.ts";
-import { isoDate } from "./dates.ts";
+import { toIsoDate } from "./dates.ts";
 import type { Entry } from "./entries.ts";
 import type { SupplierList } from "./receive.ts";
 import type { ListOptions, ListRow } from "./schemas.ts";
@@ -49,7 +49,7 @@ function parseEntry({ row, problem, ...typed }: Entry, options: ListOptions): Ch
   });
   if (problem) return invalid(problem);
   if (!typed.supplierName && !typed.supplierEmail) return invalid("This row has no name and no address.");
-  const dueAt = typed.dueAt && isoDate(typed.dueAt);
+  const dueAt = typed.dueAt && toIsoDate(typed.dueAt);
   if (dueAt === null) return invalid(`${typed.dueAt} could be either of two days. Write it like 2027-03-31.`);
   const parsed = newLinkSchema.safeParse({
     ...typed,

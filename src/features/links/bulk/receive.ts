@@ -1,12 +1,15 @@
+import type { Context } from "hono";
 import { UnreadableFile } from "../../../core/reading/unreadable.ts";
-import { readLimited } from "../../../platform/http/body.ts";
+import { limitBody } from "../../../platform/http/body-limit.ts";
+import type { AppEnv } from "../../../platform/http/context.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { MAX_LINKS_PER_REQUEST } from "../schemas.ts";
 import { type Entry, entriesOf, type Row, rowsOf } from "./entries.ts";
 import { type ListOptions, listSchema } from "./schemas.ts";
 
-const FORM_LIMIT = { limit: 1024 * 1024, tooLarge: refuse(413, "too-large", "The list is larger than 1 MiB.") };
+const MAX_FORM_BYTES = 1024 * 1024;
+const FORM_TOO_LARGE = refuse(413, "too-large", "The list is larger than 1 MiB.");
 /** A workbook can unpack to far more than it weighs. */
 const MAX_CHARACTERS = 1_000_000;
 
@@ -17,10 +20,14 @@ export interface SupplierList {
   readonly text: string | null;
 }
 
-async function readForm(request: Request): Promise<{ file?: Uint8Array; fields: unknown }> {
-  const form = await readLimited(request, FORM_LIMIT, (body) => body.formData()).catch((error: unknown) => {
-    throw error instanceof Refusal ? error : refuse(400, "upload-broken", "The list did not arrive whole. Try again.");
-  });
+async function readForm(c: Context<AppEnv>): Promise<{ file?: Uint8Array; fields: unknown }> {
+  const form = await limitBody(c, MAX_FORM_BYTES, FORM_TOO_LARGE)
+    .then(() => c.req.raw.formData())
+    .catch((error: unknown) => {
+      throw error instanceof Refusal
+        ? error
+        : refuse(400, "upload-broken", "The list did not arrive whole. Try again.");
+    });
   const file = form.get("file");
   const fields = Object.fromEntries([...form].filter(([, value]) => typeof value === "string" && value !== ""));
   return { fields, file: file instanceof File ? new Uint8Array(await file.arrayBuffer()) : undefined };
@@ -62,9 +69,9 @@ function asText(rows: Row[]): string {
 }
 
 /** The list from a JSON body's `text`, or from a form's `file` or `text`. */
-export async function receiveList(request: Request): Promise<SupplierList> {
-  const isForm = request.headers.get("content-type")?.toLowerCase().startsWith("multipart/form-data");
-  const { file, fields } = isForm ? await readForm(request) : { file: undefined, fields: await readJson(request) };
+export async function receiveList(c: Context<AppEnv>): Promise<SupplierList> {
+  const isForm = c.req.header("content-type")?.toLowerCase().startsWith("multipart/form-data");
+  const { file, fields } = isForm ? await readForm(c) : { file: undefined, fields: await readJson(c) };
   const options = parseInput(listSchema, fields);
   const rows = readRows(file ?? new TextEncoder().encode(options.text));
   const entries = entriesOf(rows);

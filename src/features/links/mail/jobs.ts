@@ -1,5 +1,5 @@
 import type { NewJob } from "../../../platform/jobs/record.ts";
-import { canMail } from "../../../platform/mail/send.ts";
+import { isMailConfigured } from "../../../platform/mail/send.ts";
 import type { Settings } from "../../../platform/runtime/settings.ts";
 import type { Link, MailKind } from "../tables.ts";
 
@@ -18,11 +18,16 @@ export function linkMailJob({ id, mailNumber }: Link, kind: MailKind): NewJob {
 
 export function submissionMailJob(reportId: string, settings: Settings): NewJob {
   const payload: Notification = { about: "submission", reportId };
-  return { kind: "mail", subject: `submission:${reportId}`, payload, configured: canMail(settings) };
+  return { kind: "mail", subject: `submission:${reportId}`, payload, configured: isMailConfigured(settings) };
 }
 
 /** The day is in the subject, so asking over and over makes one mail a day. */
 export function correctionMailJob(about: CorrectionEvent, reportId: string, settings: Settings): NewJob {
   const subject = `${about}:${reportId}:${new Date().toISOString().slice(0, 10)}`;
-  return { kind: "mail", subject, payload: { about, reportId } satisfies Notification, configured: canMail(settings) };
+  return {
+    kind: "mail",
+    subject,
+    payload: { about, reportId } satisfies Notification,
+    configured: isMailConfigured(settings),
+  };
 }

@@ -3,13 +3,14 @@ import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import { dispatchJobs, recordJobs } from "../../../platform/jobs/record.ts";
 import { mailDelay } from "../../../platform/mail/mailer.ts";
+import { canMailTo } from "../../../platform/mail/send.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { findOptedOut } from "../../opt-outs/opt-out.ts";
 import { takeWithinLimit } from "../../rate-limits/within-limit.ts";
 import { type Link, links, type MailKind } from "../tables.ts";
 import { linkMailJob } from "./jobs.ts";
-import { canReach, MAIL_STATES, type MailState } from "./states.ts";
+import { MAIL_STATES, type MailState } from "./states.ts";
 
 type Addressed = Link & { supplierEmail: string };
 
@@ -39,7 +40,7 @@ function decideMailStates(investorId: string, addressed: Addressed[]): Task<Map<
     };
     // Each step overwrites the outcome of the links that passed the one before it.
     const reachable = assign(addressed, MAIL_STATES.unreachable).filter((link) =>
-      canReach(settings, link.supplierEmail),
+      canMailTo(settings, link.supplierEmail),
     );
     const optedOut = yield* findOptedOut(
       investorId,

@@ -1,5 +1,3 @@
-import { canMail } from "../../../platform/mail/send.ts";
-import type { Settings } from "../../../platform/runtime/settings.ts";
 import { LIMITS } from "../../rate-limits/limits.ts";
 import type { MailStatus } from "../tables.ts";
 
@@ -24,7 +22,3 @@ export const MAIL_STATES = {
   investorCap: capped(`${LIMITS.invitations.max.toLocaleString("en")} mails`),
   addressCap: capped(`${LIMITS["invitations-to-address"].max} mails to one address`),
 } satisfies Record<string, MailState>;
-
-export function canReach(settings: Settings, address: string): boolean {
-  return canMail(settings) && (settings.MAIL_AUDIENCE === "everyone" || settings.ADMIN_EMAILS.includes(address));
-}
