@@ -1,5 +1,5 @@
-import { fold } from "../../../core/reading/meaning/lexicon.ts";
-import { extractPeriod, type Period } from "../../../core/reading/meaning/periods.ts";
+import { extractPeriod, type Period } from "../../../core/reading/labels/periods.ts";
+import { fold } from "../../../core/reading/languages/fold.ts";
 
 const FOUR_DIGIT_YEAR = /(?<!\d)\d{4}(?!\d)/;
 

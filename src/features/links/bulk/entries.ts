@@ -1,4 +1,4 @@
-import { fold } from "../../../core/reading/meaning/lexicon.ts";
+import { fold } from "../../../core/reading/languages/fold.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 
 /** One supplier of a list, as it was typed. */
