@@ -1,8 +1,39 @@
 import type { LanguagePack } from "../../pack.ts";
+import { GJ } from "../../units.ts";
+import { CHINESE_ENVIRONMENT } from "./environment.ts";
+import { CHINESE_FRAMING } from "./framing.ts";
+import { CHINESE_PEOPLE } from "./people.ts";
+import { BARE_ISO_CATEGORY, CHINESE_REWRITES, NUMERALS, OTHER_CATEGORIES } from "./rewrites.ts";
+import { CHINESE_SCALES, CHINESE_UNITS } from "./units.ts";
 
-export const CHINESE_TRADITIONAL: LanguagePack = {
-  name: "Traditional Chinese",
+/** The words of every region, in traditional characters. The simplified pack is made from them too. */
+export const CHINESE = {
   script: "han",
   decimal: ".",
-  terms: [],
+  terms: [...CHINESE_ENVIRONMENT, ...CHINESE_PEOPLE, ...CHINESE_FRAMING],
+  scales: CHINESE_SCALES,
+  months: NUMERALS.map((numeral, i) =>
+    [numeral, i + 1, `${i + 1}`.padStart(2, "0")].map((number) => `${number}月, ${number}月份`).join(),
+  ),
+  placeholders: `無, 暫無, 無數據, 無資料, 暫無數據, 不適用, 不涉及, 未統計, 未披露, 未揭露, 未盤查, 未計算, 未提供, 未收集,
+    未核算, 尚未統計, 尚未盤查, 盤查中, 統計中, 待定, 待補, 待確認, 待查證, 缺, 不詳, 未知, 沒有數據`,
+} satisfies Partial<LanguagePack>;
+
+export const CHINESE_TRADITIONAL: LanguagePack = {
+  ...CHINESE,
+  name: "Traditional Chinese",
+  units: [
+    ...CHINESE_UNITS,
+    // The prefix is "tera" in Taiwan and "mega" in Hong Kong.
+    ["energy", GJ * 1e3, "兆焦, 兆焦耳", "unclear"],
+    // Taiwan's dollar, Hong Kong's and the yuan share this name.
+    ["money", 1, "元"],
+  ],
+  // Taiwan counts its years from 1912, and often leaves out the era's name.
+  eras: [
+    [/(?:中華)?民國 ?(\d{2,3})(?!\d)/g, 1911],
+    [/(?<![\d.,])(1[0-2]\d)(?= ?年)/g, 1911],
+    [/(?<=^|[~至] ?)(1[0-2]\d)(?=[/-][01]?\d(?!\d)|\.\d\d?\.\d| ?Q[1-4])/g, 1911],
+  ],
+  rewrites: [...CHINESE_REWRITES, BARE_ISO_CATEGORY, ...OTHER_CATEGORIES],
 };

@@ -1,3 +1,58 @@
 import type { LanguagePack } from "../../pack.ts";
+import { KOREAN_ENVIRONMENT } from "./environment.ts";
+import { KOREAN_FRAMING } from "./framing.ts";
+import { KOREAN_PEOPLE } from "./people.ts";
+import { KOREAN_SCALES, KOREAN_UNITS } from "./units.ts";
 
-export const KOREAN: LanguagePack = { name: "Korean", script: "hangul", decimal: ".", terms: [] };
+const HOURS = " ?(?:근[로무] ?)?시간 ?(?:당|기준)";
+
+// biome-ignore format: a rewrite a line
+const REWRITES: LanguagePack["rewrites"] = [
+  // Footnote marks, the short form of "limited company", and the number of the business year
+  [/\(주 ?\d*\)|(?<![가-힣])주 ?\d\d?|※ ?\d*|제 ?\d+ ?기(?![가-힣])/g, " "],
+  // Periods
+  [/(?<=^|[ (])'?([12]\d)(?=년(?![가-힣]{2}| ?(?:이상|미만|이하)))/g, "20$1"],
+  [/(?<=\d) (?=[년월일])/g, ""],
+  [/(?:년도?)? ?([1-4])(?:\/4)? ?분기/g, " Q$1 "],
+  [/(?:년도?)? ?상반기/g, " H1 "],
+  [/(?:년도?)? ?하반기/g, " H2 "],
+  [/(?<!\d)0?1월? ?(?:1일)? ?[-~] ?12월(?: ?31일)?/g, " 연간 "],
+  [/(\d{4})년 ?(\d\d?)월? ?[-~] ?(\d\d?월)/g, "$1년 $2월 - $1년 $3"],
+  [/(?<=[\d년월일.]) ?~ ?(?=\d{4})/g, " - "],
+  [/(?<!년 ?)12월 ?(?:31일|말)/g, "연말"],
+  [/^(\d{4})\. (\d\d?)\.?$/, "$1년 $2월"],
+  [/^(\d\d?월) ?(?!분)(?=[가-힣])(.*)/, "$1 ($2)"],
+  // Scopes and their categories
+  [/(?:스코프|scope) ?1.{0,12}2 ?에 ?포함되지 ?않[는은]/gi, " "],
+  [/(?:스코프|스콥|범위) ?(?=[123])/g, " scope "],
+  [/(?:카테고리|범주) ?(?=\d)/g, " category "],
+  [/(운송 ?및 ?(?:유통|물류)|운송|임[대차] ?자산) ?\((업스트림|다운스트림)\)/g, "$2 $1"],
+  // Words that follow their object
+  [/\(([^()]+?)[을를은는]? ?(?:제외|미포함|불포함)\)/g, "(excluding $1)"],
+  [/\(([^()]+?)[을를]? ?포함\)/g, "(including $1)"],
+  [/(?:연령대?|지역|국가|사업장|유형|종류|직급|고용 ?형태|에너지원|취수원|배출원|처리 ?방[법식])별/g, " 세부 "],
+  [new RegExp(`^(.*?)(?:100만|백만|1,?000,?000)${HOURS}(.*)`), "$1 $2 ; per million hours"],
+  [new RegExp(`^(.*?)(?:20만|200,?000)${HOURS}(.*)`), "$1 $2 ; per 200 thousand hours"],
+  // The frequency rate is per million hours by definition.
+  [/^(?!.*(?:per|시간))(.*도수율.*)/, "$1 ; per million hours"],
+  // Directors are counted as persons too, but not as employees.
+  [/(?<=이사.*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
+  // "In" stands for persons only after a slash: elsewhere it is a syllable of many words.
+  [/(?<=\/ ?)인(?![가-힣])/g, "명"],
+  [/(?<=CO2)[- ]?(?:환산|상당)량?/gi, "e "],
+];
+
+export const KOREAN: LanguagePack = {
+  name: "Korean",
+  script: "hangul",
+  decimal: ".",
+  terms: [...KOREAN_ENVIRONMENT, ...KOREAN_PEOPLE, ...KOREAN_FRAMING],
+  units: KOREAN_UNITS,
+  scales: KOREAN_SCALES,
+  months: Array.from({ length: 12 }, (_, i) =>
+    [i + 1, `${i + 1}`.padStart(2, "0")].map((number) => `${number}월, ${number}월분`).join(),
+  ),
+  placeholders: `없음, 해당 없음, 해당 사항 없음, 자료 없음, 데이터 없음, 미해당, 미집계, 미산정, 미측정, 미공개, 비공개, 미정,
+    미실시, 미확인, 집계 중, 산정 중, 검증 중, 확인 중`,
+  rewrites: REWRITES,
+};

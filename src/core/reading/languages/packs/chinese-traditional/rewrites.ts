@@ -1,0 +1,84 @@
+import type { LanguagePack } from "../../pack.ts";
+
+type Rewrites = NonNullable<LanguagePack["rewrites"]>;
+
+export const NUMERALS = "一 二 三 四 五 六 七 八 九 十 十一 十二".split(" ");
+
+const NUMBERED = "(?:範[圍疇]|類別|scope) ?(?:[一二三四五六\\d] ?[-,+&/~和或至到]? ?){0,5}";
+const FIRST_NAMES = "(?=[ :(-]*(?:直接|能源|輸入|外購[電能]|間接))";
+const MILLION_HOURS = "(?:一?百萬|100萬|1,?000,?000) ?個?(?:總?工時|工作小時|工作時數|小時)";
+const HOURS_200K = "(?:二十萬|20萬|200,?000) ?個?(?:總?工時|工作小時|工作時數|小時)";
+
+/** Takes a rate's base from wherever it stands to the end. With no "per" and no "rate", it is only a unit. */
+const base = (hours: string, english: string): Rewrites => [
+  [new RegExp(`^(.*?)(?:每|/) ?${hours}(.*)`), `$1 $2 ; per ${english} hours`],
+  [new RegExp(`^(?=.*率)(.*?)${hours}(.*)`), `$1 $2 ; per ${english} hours`],
+];
+
+// biome-ignore format: a rewrite a line
+export const CHINESE_REWRITES: Rewrites = [
+  // One spelling for each word
+  [/臺/g, "台"], [/佔/g, "占"], [/汙/g, "污"], [/僱/g, "雇"], [/爲/g, "為"], [/衞/g, "衛"], [/仟/g, "千"], [/佰/g, "百"],
+  [/(?<!參)與|以?及/g, "和"],
+  // Footnote marks, the numbers of chapters, and the codes of Hong Kong's guide
+  [/\(?(?:附|備)?[註注] ?\d\d?(?:, ?\d\d?)*\)?|※ ?\d*/g, " "],
+  [/^(?:\([一二三四五六七八九十]{1,2}\)|[一二三四五六七八九十]{1,2}[,.])/, " "],
+  [/(?:關鍵績效指標|KPI)? ?\b[AB][1-8]\.\d\b(?=.*\p{Script=Han})/gu, " "],
+  // Periods
+  ...NUMERALS.slice(0, 4).map((numeral, i): Rewrites[number] => [new RegExp(`(?:年度?)? ?第? ?[${numeral}${i + 1}] ?季度?`, "g"), ` Q${i + 1} `]),
+  [/(?:年度?)? ?上半年度?/g, " H1 "],
+  [/(?:年度?)? ?下半年度?/g, " H2 "],
+  [/(?<=\d) (?=[年月日])|(?<=[年月]) (?=\d)/g, ""],
+  [/截至(\d{4})年\d\d?月\d\d?日止(?:財政)?年度/g, " FY$1 "],
+  [/(?<!\d)0?1月?(?:1日)? ?[-~至到] ?12月份?(?:31日)?/g, " 全年 "],
+  [/(\d{4})年(\d\d?)月? ?[-~至到] ?(\d\d?月)/g, "$1年$2月 - $1年$3"],
+  [/(?<=[\d年月日]) ?[~至到] ?(?=\d{4})/g, " - "],
+  [/(?<!\d{4}年.{0,4})12月31日/g, "年末"],
+  [/(?<=\d{4}年度?)[末底]/g, " 年末"],
+  [/^(\d\d?月份?)(?!份)(?=\p{Script=Han})(.*)/u, "$1 ($2)"],
+  // Scopes
+  ...NUMERALS.slice(0, 6).map((numeral, i): Rewrites[number] => [new RegExp(`(?<=${NUMBERED})${numeral}(?![氧般])`, "gi"), `${i + 1}`]),
+  [/(?<=(?:範[圍疇]|類別) ?\d) ?[至到~] ?(?:範[圍疇]|類別)?/g, "-"],
+  [/\(?[不未](?:包[括含]|含)[在於]範[圍疇] ?1.{0,6}2[中內]?的?\)?/g, " "],
+  [/範[圍疇] ?(?=[123])/g, " scope "],
+  // Categories 1 and 2 of ISO 14064 are Scopes 1 and 2, and its categories 3 to 6 together are Scope 3.
+  [/類別 ?1(?:-|[,+和]2[,+和]3[,+和]4[,+和]5[,+和])6/g, " scope 1-3 "],
+  [/類別 ?1 ?[-,+和] ?(?:類別)? ?2(?![\d,+和])/g, " scope 1+2 "],
+  [/類別 ?3(?:-|[,+和]4[,+和]5[,+和])6/g, " scope 3 "],
+  [/(?<!scope 3.*)類別 ?([12])\.\d/gi, " scope $1 其他 "],
+  [new RegExp(`(?<!scope 3.*)類別 ?([12])${FIRST_NAMES}`, "gi"), " scope $1 "],
+  // Words that stand where English has none, or in another order
+  [/(?:按|依)照?(?!市場|位置|地點基|所在地)[^(),;]{1,14}?(?:劃分|分類|區分|統計|分)的?/g, " 明細 "],
+  [/(?:按|依)(?:性別|年齡|地區|區域|職級|類型|類別|來源)別?/g, " 明細 "],
+  [/(?<=[(,;] ?)含/g, "包含"],
+  [/\(([^()]+)除外\)/g, "(不含$1)"],
+  [/(?<=^|[ (])單位(?=綜合|能[耗源]|用[水電]|耗[水電]|取水|碳|溫室|排放|廢)/g, "強度"],
+  [/^(.*?)每((?:[十百千萬億]*(?:元|美元|港元))(?:營業收入|營業額|營收|收入|收益|產值)?|公?噸產[品量])(?=\p{Script=Han})(.*)/u, "$1 $3 ; 每$2"],
+  ...base(MILLION_HOURS, "million"),
+  ...base(HOURS_200K, "200 thousand"),
+  // Taiwan's law defines this rate per million hours.
+  [/^(?!.*(?:per|工時))(.*失能傷害頻率.*)/, "$1 ; per million hours"],
+  [/(?<=失能傷害頻率.{0,2})F\.?R\.?/, " "],
+  [/(?<!損失|部分|人力)工時數?/g, "工作小時"],
+  [/(?<=培訓|訓練|受訓|工作|學習)(總?)時間/g, "$1時數"],
+  // Directors are counted as persons too, but not as employees.
+  [/(?<=董事.*)(?:人數|(?<=\()[人名](?=\)))/g, "數"],
+  [/(?<=董事.*)(?<=總)人/g, ""],
+  // Units
+  [/(?<=水(?![力電]).*|天然氣.*|瓦斯.*)(?<!電.*)(?:度數|(?<=[ (:/千萬])度)/g, "立方米"],
+  [/\(?折(?:合|算)?標準?煤量?\)? ?\((萬?)噸\)/g, "($1噸標準煤)"],
+  [/(?<=[噸克斤t]) ?[(/]標準?煤\)?/g, "標準煤"],
+  [/(?<=CO2)[- ]?(?:當量|等值)/gi, "e "],
+];
+
+/** Where nothing follows "category 1", Taiwan means the category of ISO 14064. */
+export const BARE_ISO_CATEGORY: Rewrites[number] = [
+  /(?<!scope 3.*)類別 ?([12])(?= *(?:$|\((?:公?噸|t)|溫室|排放|[合小總]計))/gi,
+  " scope $1 ",
+];
+
+/** The numbers 3 to 6 mean one thing in ISO 14064 and another in the GHG Protocol, so only the name counts. */
+export const OTHER_CATEGORIES: Rewrites = [
+  [/類別 ?[3-6](?:\.\d)?(?!\d)/g, " scope 3 細類 "],
+  [/類別 ?(\d)/g, " category $1"],
+];
