@@ -1,6 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
 import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import { METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity, formatShare } from "../../src/core/metrics/format.ts";
 import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Chart } from "../charts/chart.tsx";
@@ -8,7 +9,6 @@ import { Card, CardContent, CardHeader } from "../ui/card.tsx";
 import { EmptyState } from "../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
 import { likeForLike } from "./like-for-like.ts";
-import { totalLabel } from "./metric-groups.ts";
 
 const YEARS = 8;
 
@@ -26,7 +26,7 @@ function yearsShown({ trend }: PortfolioTotal): PortfolioTotal["trend"] {
 function chartOf(total: PortfolioTotal): ChartConfig {
   const { metric, unit, method } = total;
   const years = yearsShown(total);
-  const label = totalLabel(total) + (method === "median" ? ", median" : "");
+  const label = METRICS[metric].label + (method === "median" ? ", median" : "");
   const datasets = [{ label, metric, data: years.map(({ value }) => value) }];
   const type = method === "median" ? "line" : "bar";
   return {

@@ -147,8 +147,9 @@ function TotalsRow({ columns, suppliers }: { columns: PortfolioTotal[]; supplier
   );
 }
 
-function Findings({ error, warning }: PortfolioSupplier["findings"]): ReactNode {
-  if (error + warning === 0) return <span className="text-muted-foreground">None</span>;
+function Findings({ error, warning, note }: PortfolioSupplier["findings"]): ReactNode {
+  if (error + warning === 0)
+    return <span className="text-muted-foreground">{note > 0 ? plural(note, "note") : "None"}</span>;
   return (
     <span className="inline-flex flex-col items-end gap-0.5">
       {error > 0 && <Badge tone="error">{plural(error, "error")}</Badge>}

@@ -4,7 +4,7 @@ import { useTrace } from "./trace/trace.tsx";
 
 const ChatPanel = lazy(async () => ({ default: (await import("../assistant/chat-panel.tsx")).ChatPanel }));
 
-/** Beside the report on a wide screen, where it can answer; otherwise after it. */
+/** The chat stands beside the report if the screen is wide and Gemini is configured. Otherwise it comes last. */
 export function ReportChat({ reportId, beside }: { reportId: string; beside: boolean }): ReactNode {
   const trace = useTrace();
   const size = beside

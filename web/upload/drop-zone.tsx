@@ -20,7 +20,7 @@ export function FileButton({ onFiles, children, ...look }: ButtonProps & { onFil
           className="sr-only"
           onChange={({ target }) => {
             onFiles([...(target.files ?? [])]);
-            // So that choosing the same file again, after editing it, counts as a change.
+            // Without this, choosing the same file again after editing it would fire no change event.
             target.value = "";
           }}
         />
@@ -31,7 +31,7 @@ export function FileButton({ onFiles, children, ...look }: ButtonProps & { onFil
 
 interface DropZoneProps {
   dragging: boolean;
-  /** The year asked for, which the template then ends with. */
+  /** The year that the investor asked for. It becomes the template's last column. */
   period: string | null | undefined;
   onFiles: OnFiles;
 }

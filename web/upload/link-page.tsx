@@ -22,7 +22,7 @@ export function LinkPage(): ReactNode {
   const query = useQuery({
     queryKey: ["link", token],
     queryFn: () => unwrap(api.links[":token"].$get({ param: { token } })),
-    // A stale "pending" must not offer the form for a link that is spent.
+    // A cached "pending" status must not show the form for a link that has since been used.
     gcTime: 0,
   });
   if (!query.data) return <PageState query={query} title="This link cannot be opened" />;
@@ -94,7 +94,7 @@ function Sealed({ link, reportId }: { link: LinkView; reportId: string }): React
   );
 }
 
-/** `own` is the investor looking at a link of theirs. */
+/** `own` is true when the investor who made the link is looking at it. */
 function Unavailable({ link, own }: { link: LinkView; own: boolean }): ReactNode {
   if (link.status === "revoked") {
     return (

@@ -7,7 +7,7 @@ const SMALL = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 });
 const EXACT = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 15 });
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 3 });
 
-/** Grouped, with the decimals that still matter at its size: "1,890,000", "12.35", "0.00412". */
+/** With thousands separators, and fewer decimals for larger numbers: "1,890,000", "12.35", "0.00412". */
 export function formatNumber(value: number): string {
   const size = Math.abs(value);
   if (size >= 1000) return WHOLE.format(value);
@@ -15,7 +15,7 @@ export function formatNumber(value: number): string {
   return (size >= 1 ? DECIMAL : SMALL).format(value + 0);
 }
 
-/** Every digit, for where two close figures must be told apart. */
+/** Shows every digit, so that two close figures look different. */
 export function formatExact(value: number): string {
   return EXACT.format(value + 0);
 }
@@ -41,7 +41,7 @@ export function formatQuantity(
   return `${digits(value)}${unit === "%" ? "" : " "}${formatUnit(unit)}`.trimEnd();
 }
 
-/** A fraction as a share: 0.042 is "4.2%", 0.62 is "62%". Nearly all is never shown as all. */
+/** A fraction as a share: 0.042 is "4.2%", 0.62 is "62%". Only exactly 1 is shown as "100%". */
 export function formatShare(fraction: number): string {
   const percent = Math.abs(fraction) * 100;
   if (percent > 0 && percent < 0.05) return "<0.1%";
@@ -53,7 +53,7 @@ export function formatShare(fraction: number): string {
 /** A relative change with its sign: "+4.2%", "−12%". */
 export function formatChange(fraction: number): string {
   if (fraction === 0) return "0%";
-  // A sign cannot stand before "<" or ">", so the two extremes get digits instead.
+  // "+<0.1%" and "−>99.9%" would be hard to read, so these two cases are written with digits only.
   const size = formatShare(fraction)
     .replace("<0.1", formatExact(Number(Math.abs(fraction * 100).toPrecision(1))))
     .replace(">", "");

@@ -1,8 +1,8 @@
 import { METRIC_IDS, type MetricId } from "./catalogue.ts";
 
 /**
- * The topics in the order that people see them, each with the starts of its metrics' ids in that order too. A metric
- * belongs to the longest start that it matches.
+ * The topics in the order that people see them, each with the prefixes of its metrics' ids in that order too. A metric
+ * belongs to the longest prefix that it matches.
  */
 const TOPICS = {
   Emissions: ["ghg.scope1", "ghg.scope2", "ghg.scope3", "ghg.total", "ghg."],
@@ -40,12 +40,12 @@ const TOPICS = {
 export type Topic = keyof typeof TOPICS;
 
 const PLACES = Object.entries(TOPICS)
-  .flatMap(([topic, starts]) => starts.map((start) => ({ topic: topic as Topic, start })))
+  .flatMap(([topic, prefixes]) => prefixes.map((prefix) => ({ topic: topic as Topic, prefix })))
   .map((place, rank) => ({ ...place, rank }))
-  .sort((a, b) => b.start.length - a.start.length);
+  .sort((a, b) => b.prefix.length - a.prefix.length);
 
 function placeOf(metric: MetricId): { topic: Topic; rank: number } {
-  const place = PLACES.find(({ start }) => metric.startsWith(start));
+  const place = PLACES.find(({ prefix }) => metric.startsWith(prefix));
   if (!place) throw new Error(`The metric ${metric} belongs to no topic. Add it to TOPICS.`);
   return place;
 }

@@ -17,10 +17,14 @@ export function AssessmentCard({ report }: { report: ReportView }): ReactNode {
   const [preferComputed, setPreferComputed] = useState(false);
   const { narrative, autoAnalysis } = report;
   const written = preferComputed ? null : narrative.text;
-  // A part of Gemini's text is empty when none of its sentences held up; the computed one stands in.
+  // A part of Gemini's text is empty when the figures supported none of its sentences. The computed text is shown then.
   const parts = LISTS.map(([list, title]) => {
     const own = written?.[list] ?? [];
-    return { title, items: own.length > 0 ? own : autoAnalysis.analysis[list], standsIn: written && own.length === 0 };
+    return {
+      title,
+      items: own.length > 0 ? own : autoAnalysis.analysis[list],
+      isFallback: written && own.length === 0,
+    };
   });
   return (
     <Card id="assessment">
@@ -50,10 +54,10 @@ export function AssessmentCard({ report }: { report: ReportView }): ReactNode {
         </p>
         {parts
           .filter(({ items }) => items.length > 0)
-          .map(({ title, items, standsIn }) => (
+          .map(({ title, items, isFallback }) => (
             <div key={title} className="grid gap-x-6 gap-y-1.5 border-t pt-4 sm:grid-cols-[9rem_minmax(0,1fr)]">
               <h3 className="font-medium text-[0.8125rem]">
-                {title} {standsIn && <Badge>Computed</Badge>}
+                {title} {isFallback && <Badge>Computed</Badge>}
               </h3>
               <ul className="list-disc space-y-1 pl-4 text-[0.8125rem] leading-relaxed marker:text-input">
                 {[...new Set(items)].map((item) => (

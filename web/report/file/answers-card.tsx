@@ -10,7 +10,7 @@ interface AnswersCardProps {
   description: string;
   confirmations: Confirmations;
   lines: Line[];
-  /** Given while the answers can still be taken back. */
+  /** Given only in a preview, where an answer can still be undone. */
   onChange?: (confirmations: Confirmations) => void;
 }
 

@@ -4,7 +4,7 @@ import { Alert } from "../../ui/alert.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { formatDateTime } from "../../ui/format.ts";
 
-/** For the top of the report, where it is seen before any figure is. */
+/** Warns of a failed audit. It goes at the top of the report, so that people see it before any figure. */
 export function AuditFailure({ audit }: { audit: AuditView | null }): ReactNode {
   if (audit?.status !== "failed") return null;
   return (

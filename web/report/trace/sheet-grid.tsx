@@ -18,10 +18,10 @@ export interface Mark {
   title?: string;
 }
 
-// Each differs in more than colour.
+// The styles differ in more than colour, for people who cannot tell the colours apart.
 export const MARK_STYLES = {
   read: "bg-primary-soft font-medium",
-  // Brackets, not a fill: a sum may take only some rows of its range.
+  // A range gets side borders and no fill, since a sum may use only some of its rows.
   range: "bg-card shadow-[inset_2px_0_var(--primary),inset_-2px_0_var(--primary)]",
   warning: "bg-warning-soft underline decoration-warning decoration-dotted underline-offset-4",
   error: "bg-destructive-soft underline decoration-destructive decoration-wavy underline-offset-4",
@@ -37,7 +37,7 @@ interface SheetGridProps {
   marks: Mark[];
   /** Its first cell is scrolled into view. */
   start: Reference | null;
-  /** In a dialog about `start`, which is then outlined. */
+  /** Set when a dialog shows where a figure came from. The cells of `start` are then outlined. */
   traced?: boolean;
 }
 
@@ -52,7 +52,7 @@ export function SheetGrid({ page, firstRow, marks, start, traced }: SheetGridPro
   const rows = page.rows.map((cells, index) => ({ row: page.offset + index, cells }));
   if (page.offset > 0 && firstRow) rows.unshift({ row: 0, cells: firstRow });
 
-  // After a frame, since a dialog has no size until it is open. scrollIntoView would move the page as well.
+  // This waits a frame, since a dialog has no size until it is open. `scrollIntoView` would scroll the page too.
   useEffect(() => {
     const request = requestAnimationFrame(() => {
       const cell = frame.current?.querySelector<HTMLElement>("[data-start]");

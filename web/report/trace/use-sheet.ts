@@ -20,7 +20,7 @@ export function useSheet({ kind, id }: SheetSource, sheet: string | null, offset
           : api.previews[":previewId"].table.$get({ param: { previewId: id }, query });
       return (await unwrap(request)).table;
     },
-    // The bytes behind an id never change.
+    // A stored file never changes, so its rows are never fetched twice.
     staleTime: Number.POSITIVE_INFINITY,
     placeholderData: keepPreviousData,
   });

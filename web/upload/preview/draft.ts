@@ -20,7 +20,7 @@ export function asJsonBody(draft: Draft): { init: RequestInit; headers: Record<s
 interface DraftState {
   draft: Draft | null;
   setDraft: (draft: Draft | null) => void;
-  /** For a submitted draft: it stays on the page until its report shows, but never comes back. */
+  /** Removes a submitted draft from storage, but leaves it on the page until its report is shown. */
   forget: () => void;
 }
 

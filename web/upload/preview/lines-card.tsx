@@ -45,7 +45,7 @@ export function LinesCard({ lines, total = 0, onEdit, onAnswer, children }: Line
   const matching = lines
     .filter(FILTERS[filter])
     .filter((line) => `${line.label} ${line.context ?? ""}`.toLowerCase().includes(words));
-  // An action never reaches a line that the filter hides.
+  // A ticked line that the filter hides is not selected, so that no action changes a line that cannot be seen.
   const selected = matching.map(({ id }) => id).filter((id) => ticked.has(id));
   const allSelected = selected.length > 0 && selected.length === matching.length;
   const act = (action: () => void) => (): void => {

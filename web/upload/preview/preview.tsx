@@ -29,7 +29,7 @@ import { Suggestions } from "./suggestions.tsx";
 interface PreviewProps {
   link: LinkView | null;
   draft: Draft;
-  /** Another file is on its way, so this one must not be sealed. */
+  /** True while another file is being uploaded. This one must not be sealed then. */
   swapping: boolean;
   fileActions: ReactNode;
   onChange: (confirmations: Confirmations) => void;

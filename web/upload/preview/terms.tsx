@@ -14,7 +14,7 @@ function storage({ visibility }: LinkView, pins: boolean): string {
     : `Public. This server is not connected to IPFS yet. Once it is, the file may be published there, ${exposure}`;
 }
 
-/** Who gets the data. A null link is a private check. */
+/** Tells the supplier who will see the file. `link` is null in a private check. */
 export function Terms({ link }: { link: LinkView | null }): ReactNode {
   const { gemini, ipfs } = useSession().features;
   const terms = {

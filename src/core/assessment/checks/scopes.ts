@@ -45,17 +45,20 @@ function leavesRoom(total: Fact, parts: Fact[]): boolean {
   return sumOf(own) <= total.value + roundingTolerance([total, ...own]);
 }
 
+/** Whether the total may use a Scope 2 method for which no figure was read. */
+function mayUseOtherMethod(total: Fact, ways: Fact[][]): boolean {
+  const methods = ways.flat().filter(({ metric }) => metric.startsWith("ghg.scope2"));
+  return total.metric === "ghg.total" && methods.length === 1 && methods[0]?.metric !== "ghg.scope2";
+}
+
 /**
  * Real totals often hold only part of Scope 3, are net of offsets, or use a Scope 2 method that is listed elsewhere.
  * So a gap is a contradiction only if the total stands right beside its scopes, or its label names all three.
  */
 function isContradiction(total: Fact, parts: Fact[], ways: Fact[][], lines: readonly Line[]): boolean {
   if (areAdjacent([...new Set([total, ...ways.flat()])])) return true;
-  const isMethodKnown =
-    total.metric !== "ghg.total" || ways.length > 1 || parts.some(({ metric }) => metric === "ghg.scope2");
-  return (
-    parts.length === 3 && isMethodKnown && inOneTable([total, ...parts]) && NAMES_ALL_SCOPES.test(labelOf(total, lines))
-  );
+  if (parts.length < 3 || mayUseOtherMethod(total, ways)) return false;
+  return inOneTable([total, ...parts]) && NAMES_ALL_SCOPES.test(labelOf(total, lines));
 }
 
 function checkTotal(figures: Figures, total: Fact, lines: readonly Line[]): Comparison[] {
@@ -77,7 +80,7 @@ function checkTotal(figures: Figures, total: Fact, lines: readonly Line[]): Comp
   const message =
     `${capitalise(metricName(total.metric))} for ${total.period} are given as ${show(total.value)}, but ${listOf(parts.map(scopeName))} ` +
     `${parts.length > 1 ? "add up to" : "alone is"} ${show(sumOf(parts))}: a gap of ${show(gap)} (${formatShare(share)}). ` +
-    "Correct the figure that is wrong, or explain what the total includes.";
+    `Correct the figure that is wrong, or explain what the total includes${mayUseOtherMethod(total, ways) ? ", such as Scope 2 by the other method" : ""}.`;
   const severity = severityOfGap(share, isContradiction(total, parts, ways, lines));
   return [{ facts, problem: { code: "total-mismatch", severity, facts, message } }];
 }

@@ -8,7 +8,7 @@ export interface FactChange {
   period: string;
   before: Fact | null;
   after: Fact | null;
-  /** The relative change (0.1 is +10%), where both figures have one unit and span, and the first is above zero. */
+  /** The relative change (0.1 is +10%), if both figures have the same unit and months, and the first is above zero. */
   change: number | null;
 }
 

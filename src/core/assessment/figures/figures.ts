@@ -2,7 +2,7 @@ import type { MetricId } from "../../metrics/catalogue.ts";
 import type { Fact, Source } from "../../reading/types.ts";
 import { onSheet } from "../../spreadsheet/cells.ts";
 
-/** In the order of preference where one must stand for Scope 2. They are never added to each other. */
+/** Where only one Scope 2 figure can be used, the first of these is taken. They are never added to each other. */
 export const SCOPE2_METHODS = ["ghg.scope2.market", "ghg.scope2.location", "ghg.scope2"] as const;
 
 export const TOTAL_EMISSIONS = ["ghg.total", "ghg.total.market", "ghg.total.location"] as const;
@@ -79,7 +79,7 @@ function roundingOfZeros(value: number): number {
   return zeros === 0 ? 0 : 10 ** Math.min(zeros, digits.length - 3) / 2;
 }
 
-/** The gap between these figures that their typed digits, and floating point, can account for. */
+/** The largest gap between these figures that rounding can explain, judged by how many digits were typed. */
 export function roundingTolerance(facts: readonly Measured[]): number {
   return facts.reduce(
     (sum, fact) => sum + Math.max(fact.rounding, roundingOfZeros(fact.value)) + Math.abs(fact.value) * 1e-12,

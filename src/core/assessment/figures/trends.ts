@@ -3,7 +3,7 @@ import { capitalise, formatChange, formatNumber, formatQuantity, metricName } fr
 import type { Fact } from "../../reading/types.ts";
 import { canCompare, type Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "./figures.ts";
 
-/** Which way is better. Intensities are better lower; any other metric, such as headcount, has no better way. */
+/** Which direction is an improvement. Intensities are better lower. Other metrics, such as headcount, are not judged. */
 const BETTER: Partial<Record<MetricId, "lower" | "higher" | "parity">> = {
   "safety.fatalities": "lower",
   "ghg.total": "lower",
@@ -53,7 +53,7 @@ const ALTERNATIVES: (readonly MetricId[])[] = [
   ["air.nox", "air.sox", "air.voc", "air.pm", "air.ods"],
 ];
 
-/** A change smaller than this is no change. */
+/** A relative change up to this size counts as steady. */
 const STEADY = 0.01;
 
 export interface Trend {
@@ -62,7 +62,7 @@ export interface Trend {
   verdict: "better" | "steady" | "worse";
 }
 
-/** Null where the metric has no better way. */
+/** Null for a metric that is not judged, such as headcount. */
 export function verdictOn(metric: MetricId, before: number, after: number): Trend["verdict"] | null {
   const better = metric.includes(".intensity.") ? "lower" : BETTER[metric];
   if (!better) return null;
@@ -83,7 +83,7 @@ export function lastStep(figures: Figures, metric: MetricId): [before: Fact, aft
   return before && after && canCompare(before, after) ? [before, after] : undefined;
 }
 
-/** One trend for each metric that has a better way. A figure that fails a check has none. */
+/** One trend for each metric that is judged. A figure that fails a check has none. */
 export function trendsOf(figures: Figures, unreliable: ReadonlySet<Fact>): Trend[] {
   const duplicates = ALTERNATIVES.flatMap((ways) => ways.filter((metric) => lastStep(figures, metric)).slice(1));
   return METRIC_IDS.flatMap((metric) => {

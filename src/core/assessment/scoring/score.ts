@@ -4,15 +4,15 @@ import type { Trend } from "../figures/trends.ts";
 import type { AutoAnalysis, ScorePart, StandardCoverage } from "../types.ts";
 import { quantitativeDisclosures } from "./coverage.ts";
 
-/** Stored with each score. Any change to what this file, the checks or the trends award needs a new one. */
+/** Stored with each score. Raise it when a change here, in the checks or in the trends can give a file other points. */
 const SCORE_VERSION = "2";
 
 const PENALTY: Record<Severity, number> = { error: 6, warning: 2, note: 0 };
 const MAX_PENALTY_PER_CODE = 12;
-/** Fewer figures or trends than these earn only their share: one clean number is not a consistent report. */
+/** With fewer checked figures or trends than these, the points shrink in proportion. */
 const ENOUGH_FIGURES = 10;
 const ENOUGH_TRENDS = 4;
-/** Ten years of one line are not ten checked figures. */
+/** Without this limit, ten years of a single metric would earn all the consistency points. */
 const MAX_FIGURES_PER_METRIC = 2;
 /** The share of the consistency points that is left when most of the file was not read. */
 const LITTLE_READ_SHARE = 0.5;
