@@ -30,6 +30,12 @@ export function CandidateItem({
   onUndo,
 }: CandidateItemProps): ReactNode {
   const [showOthers, setShowOthers] = useState(false);
+  // The Accept button disappears when it is pressed, so the keyboard's focus moves on to Undo.
+  const [isJustAccepted, setJustAccepted] = useState(false);
+  const accept = (chosen: FigurePick): void => {
+    setJustAccepted(true);
+    onAccept(chosen);
+  };
   const { label } = METRICS[metric];
   if (pick) {
     const picked = fact?.origin === "picked" ? fact : undefined;
@@ -44,7 +50,13 @@ export function CandidateItem({
             <Check aria-hidden /> Accepted
           </Badge>
           {picked && <span className={QUANTITY}>{formatQuantity(picked)}</span>}
-          <Button variant="ghost" size="sm" aria-label={`Undo ${label}, ${pick.period}`} onClick={() => onUndo(pick)}>
+          <Button
+            variant="ghost"
+            size="sm"
+            autoFocus={isJustAccepted}
+            aria-label={`Undo ${label}, ${pick.period}`}
+            onClick={() => onUndo(pick)}
+          >
             Undo
           </Button>
         </div>
@@ -59,7 +71,7 @@ export function CandidateItem({
           key={`${candidate.cell} ${candidate.period} ${candidate.value}`}
           className={index > 0 ? "border-l-2 pl-3" : undefined}
         >
-          <CandidateForm candidate={candidate} onAccept={onAccept} />
+          <CandidateForm candidate={candidate} onAccept={accept} />
         </div>
       ))}
       {(fact || others > 0) && (
