@@ -47,7 +47,7 @@ const api = new Hono<AppEnv>()
   .route("/api", portfolioRoutes)
   .route("/api", templateRoutes);
 
-/** For Hono's typed client. */
+/** The type of all routes, from which the pages get their typed API client. */
 export type AppType = typeof api;
 
 export const app: Hono<AppEnv> = new Hono<AppEnv>();

@@ -18,7 +18,7 @@ export const JOB_HANDLERS: Record<JobKind, JobHandler> = {
   "pin-checkpoint": pinCheckpointJob,
 };
 
-/** Cron runs these every minute, in order. One that fails does not stop the next. */
+/** The cron trigger runs these every minute, in this order. If one fails, the next still runs. */
 export const CRON_TASKS: Record<string, () => Task<unknown>> = {
   requeueDueJobs,
   sendDueReminders,

@@ -1,10 +1,10 @@
-/** How the Worker is run. The stack and the local runner both read it, so that they cannot drift apart. */
-// The date may not pass that of the workerd inside Alchemy, or `alchemy dev` will not start.
+/** Settings of the Worker that the deployment and the local runner share, so that both run it the same way. */
+// This date must not be later than the version of workerd that Alchemy ships, or `alchemy dev` will not start.
 export const COMPATIBILITY = { date: "2026-09-01", flags: ["nodejs_compat"] };
 
 export const CRON = "* * * * *";
 
-/** One message a batch, so that no job waits for another. */
+/** Each batch has one message, so that a slow job does not delay another. */
 export const JOB_DELIVERY = { batchSize: 1, maxRetries: 3, retryDelaySeconds: 30 };
 
 export const WORKER_FIRST = ["/api/*"];

@@ -9,7 +9,7 @@ import { failureFields } from "./platform/services/failures.ts";
 export default {
   async fetch(request: Request, bindings: Bindings, context: ExecutionContext): Promise<Response> {
     const event = openEvent(bindings);
-    // The work goes on if the caller hangs up, so that a seal is never left half done.
+    // `waitUntil` keeps the request running if the client disconnects, so that an upload is never left half saved.
     const response = Promise.resolve(app.fetch(request, { event }));
     context.waitUntil(response.finally(() => event.close()));
     return response;

@@ -1,4 +1,4 @@
-// A log's signed head (c2sp.org/tlog-checkpoint).
+// A checkpoint is a signed text that states the log's size and root hash. The format is c2sp.org/tlog-checkpoint.
 import { type Bytes, fromBase64, toBase64 } from "./encoding.ts";
 import { ProofError } from "./errors.ts";
 import { type Note, parseNote, type Signer, signNote } from "./note.ts";
@@ -26,7 +26,7 @@ export function signCheckpoint({ origin, size, root }: TreeHead, signer: Signer)
   return signNote(`${origin}\n${size}\n${toBase64(root)}\n`, signer);
 }
 
-/** Checks the form alone, not the signatures. */
+/** Checks only the format. It does not verify the signatures. */
 export function parseCheckpoint(signed: string): Checkpoint {
   const note = parseNote(signed);
   const [origin, sizeLine = "", rootLine = ""] = note.text.split("\n");

@@ -6,7 +6,7 @@ const LINKS_PER_NODE = 174;
 
 const discardBlocks: WritableStorage = { put: (cid) => cid };
 
-/** Views into the file, where the importer's own chunker would copy it. */
+/** Splits the file into chunks without copying it. The importer's own chunker would make a copy. */
 async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   yield bytes.subarray(0, CHUNK_BYTES);
   for (let start = CHUNK_BYTES; start < bytes.length; start += CHUNK_BYTES) {
@@ -14,7 +14,10 @@ async function* chunksOf(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** The CID that `ipfs add --cid-version=1` gives. Receipts hold it, so these options can never change. */
+/**
+ * Computes the file's IPFS address (CID), the same as `ipfs add --cid-version=1`. Existing receipts contain CIDs, so
+ * these options must never change.
+ */
 export async function computeCid(bytes: Uint8Array): Promise<string> {
   const { cid } = await importBytes(bytes, discardBlocks, {
     cidVersion: 1,

@@ -2,8 +2,8 @@ import { type Bytes, fromBase64, toBase64, unshared } from "./encoding.ts";
 import { ProofError } from "./errors.ts";
 
 /**
- * Each key is made for one file and encrypts no other, so the nonce can be fixed (NIST SP 800-38D, 8.2.1).
- * That lets the holder of a receipt and the original remake the ciphertext, and check its CID offline.
+ * Each key encrypts only one file, so a fixed nonce is safe (NIST SP 800-38D, 8.2.1). With a fixed nonce, anyone who
+ * has the receipt and the original file can encrypt it again, get the same bytes, and check their CID offline.
  */
 const AES_GCM = { name: "AES-GCM", iv: new Uint8Array(12) };
 const KEY_BYTES = 32;
@@ -16,7 +16,10 @@ function importKey(key: string): Promise<CryptoKey> {
   return crypto.subtle.importKey("raw", raw, AES_GCM.name, false, ["encrypt", "decrypt"]);
 }
 
-/** Only to compare with what was pinned. Publishing a second file under one key would expose both. */
+/**
+ * Never publish a second file under the same key: the nonce is fixed, so that would expose both files. Use
+ * `encryptFile` for a new file, and this function only to reproduce an existing ciphertext.
+ */
 export async function encryptWithKey(bytes: Uint8Array, key: string): Promise<Bytes> {
   return new Uint8Array(await crypto.subtle.encrypt(AES_GCM, await importKey(key), unshared(bytes)));
 }

@@ -2,13 +2,13 @@ import type { Bytes } from "./encoding.ts";
 import { ProofError } from "./errors.ts";
 import { sha256Hex } from "./hash.ts";
 
-/** The other side gave no answer to judge. That says nothing about tampering. */
+/** The server gave no usable response. The check could not be made, which is not a sign of tampering. */
 export class Unreachable extends ProofError {}
 
 interface Download {
   readonly status: number;
   readonly contentType: string;
-  /** Null when there was more than the limit. */
+  /** Null if the response was larger than the limit. */
   readonly bytes: Bytes | null;
 }
 
@@ -38,17 +38,17 @@ export async function download(url: string, limit: number, seconds: number): Pro
   }
 }
 
-/** Time enough for a slow link to carry this many bytes. */
+/** A timeout that lets a slow connection (200 kB a second) transfer this many bytes. */
 export function transferTimeoutSeconds(bytes: number): number {
   return 20 + Math.ceil(bytes / 200_000);
 }
 
-/** What a gateway serves under a CID, or null if that is longer than it should be. */
+/** Downloads a file from an IPFS gateway. Returns null if the gateway sends more than `size` bytes. */
 export async function fetchPinned(gateway: string, cid: string, size: number): Promise<Bytes | null> {
   const { status, contentType, bytes } = await download(`${gateway}/ipfs/${cid}`, size, transferTimeoutSeconds(size));
   const { host } = new URL(gateway);
   if (status !== 200) throw new Unreachable(`${host} answered with status ${status}.`);
-  // Proxies and gateways send their own notices with a 200 too.
+  // Some proxies and gateways send their own error page with status 200.
   if (contentType.startsWith("text/html") && bytes?.length !== size) {
     throw new Unreachable(`${host} answered with a web page instead of the file.`);
   }

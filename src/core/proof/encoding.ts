@@ -8,12 +8,12 @@ export function toHex(bytes: Uint8Array): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
-/** For hashes, keys and signatures, not for whole files. */
+/** Meant for small values such as hashes, keys and signatures. It is too slow for whole files. */
 export function toBase64(bytes: Uint8Array): string {
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
 }
 
-/** Null unless `text` is the one padded spelling of its bytes: `atob` alone forgives spaces and stray bits. */
+/** Decodes strict, padded base64, or returns null. `atob` alone would also accept spaces and wrong padding bits. */
 export function fromBase64(text: string): Bytes | null {
   try {
     const bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
@@ -37,7 +37,7 @@ export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
   return left.length === right.length && left.every((byte, index) => byte === right[index]);
 }
 
-/** WebCrypto's types rule out shared memory, which nothing here uses. */
+/** A type cast only. WebCrypto's types reject arrays that might use shared memory, and ours never do. */
 export function unshared(bytes: Uint8Array): Bytes {
   return bytes as Bytes;
 }

@@ -1,2 +1,2 @@
-/** A key, note, receipt or ciphertext that does not hold. Its message is a sentence for a person. */
+/** A key, checkpoint, receipt or ciphertext is invalid. The message can be shown to the user. */
 export class ProofError extends Error {}

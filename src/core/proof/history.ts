@@ -24,7 +24,7 @@ async function fetchText(server: string, path: string): Promise<string> {
   throw new Unreachable(`The server answered with status ${status}. ${refusal?.error ?? ""}`.trim());
 }
 
-/** The key that signs today, then the retired ones. */
+/** Fetches the server's public keys: the current one first, then the retired ones. */
 export async function fetchLogKeys(server: string): Promise<Verifier[]> {
   const answer = parseResponse(
     z.object({ key: z.string(), retired: z.array(z.string()) }),
@@ -42,7 +42,10 @@ async function fetchConsistency(server: string, from: number, to: number): Promi
   return proof;
 }
 
-/** Says in a sentence that the server's log extends `old`, or throws. The server learns only the old size. */
+/**
+ * Checks that the server's log has only grown since the checkpoint `old`. Returns a sentence that says so, or throws.
+ * Only the size of `old` is sent to the server.
+ */
 export async function checkHistory(server: string, old: Checkpoint, keys: Verifier[]): Promise<string> {
   const today = parseCheckpoint(await fetchText(server, "checkpoint"));
   const signer = await findSigner(today.note, keys);

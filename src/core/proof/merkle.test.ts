@@ -16,7 +16,7 @@ const leaves = [];
 const stored = [];
 const trees = [];
 
-/** RFC 9162's definition, word for word, to judge the incremental tree by. */
+/** The tree hash exactly as RFC 9162 defines it. The tests compare our incremental tree with it. */
 function treeHash(hashes) {
   if (hashes.length === 1) return hashes[0];
   const split = 2 ** Math.ceil(Math.log2(hashes.length) - 1);

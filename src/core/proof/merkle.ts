@@ -1,4 +1,5 @@
-// The Merkle tree of RFC 9162, section 2.1. Sizes pass 32 bits, so there is arithmetic where one expects shifts.
+// The Merkle tree of RFC 9162, section 2.1. Tree sizes can exceed 32 bits, so the code multiplies and divides where
+// other implementations shift bits.
 import { type Bytes, concat, sameBytes } from "./encoding.ts";
 import { ProofError } from "./errors.ts";
 import { sha256 } from "./hash.ts";
@@ -13,7 +14,7 @@ export interface StoredHash extends Subtree {
   readonly hash: Bytes;
 }
 
-/** For each hash of a proof, the subtrees that it is made of: O(log n) in all. */
+/** Lists, for each hash of a proof, the stored subtrees from which it is computed. There are O(log n) in total. */
 export type ProofPlan = Subtree[][];
 
 interface Tree {
@@ -21,7 +22,7 @@ interface Tree {
   readonly root: Bytes;
 }
 
-/** The leaves from `start` up to `end`, lying to one side of a path. */
+/** The subtree next to a path through the tree. It covers the leaves from `start` up to, but not including, `end`. */
 interface Sibling {
   readonly start: number;
   readonly end: number;
@@ -36,7 +37,7 @@ function hashPair(left: Bytes, right: Bytes): Promise<Bytes> {
   return sha256(concat([0x01], left, right));
 }
 
-/** Of the largest complete subtree that has at most this many leaves. */
+/** The level of the largest complete subtree with at most this many leaves, which is floor(log2(leaves)). */
 function levelWithin(leaves: number): number {
   return leaves.toString(2).length - 1;
 }
@@ -47,13 +48,16 @@ function subtreesOf(start: number, end: number): Subtree[] {
   return [{ level, index: start / 2 ** level }, ...subtreesOf(start + 2 ** level, end)];
 }
 
-/** The root over adjacent subtrees, largest first, such as a tree's right edge. */
+/** Combines the hashes of adjacent subtrees, given from the largest to the smallest, into one root hash. */
 export async function rootOf([first, ...rest]: Bytes[]): Promise<Bytes> {
   if (!first) return sha256(new Uint8Array());
   return rest.length === 0 ? first : hashPair(first, await rootOf(rest));
 }
 
-/** `edge` holds the hashes of the largest complete subtrees of a tree of `size` leaves, from left to right. */
+/**
+ * Adds a leaf, and returns the new edge and the subtrees that the leaf completes. The "edge" is the list of hashes of
+ * the tree's largest complete subtrees, from left to right.
+ */
 export async function appendLeaf(
   { size, edge }: { size: number; edge: Bytes[] },
   leafHash: Bytes,
@@ -71,7 +75,10 @@ export async function appendLeaf(
   return { edge: [...kept, top.hash], completed };
 }
 
-/** Walks from the root toward a leaf until `arrived`. Gives where it stopped, and the siblings from there up. */
+/**
+ * Walks from the root toward a leaf until `arrived` returns true. Returns the first leaf of the subtree where it
+ * stopped, and the siblings along the path, lowest first.
+ */
 function descend(
   leaf: number,
   size: number,
@@ -103,7 +110,7 @@ export function planInclusion(index: number, size: number): ProofPlan {
 export function planConsistency(oldSize: number, size: number): ProofPlan {
   if (!isLeafOf(oldSize - 1, size)) throw new ProofError(`A tree of ${size} leaves cannot extend one of ${oldSize}.`);
   const { start, siblings } = descend(oldSize - 1, size, (_start, end) => end === oldSize);
-  // When the walk ends on the whole old tree, the checker already has that hash.
+  // If the walk stopped at the root of the old tree, the verifier already has that hash, so the proof omits it.
   const spans = start === 0 ? siblings : [{ start, end: oldSize }, ...siblings];
   return spans.map((span) => subtreesOf(span.start, span.end));
 }
@@ -128,7 +135,7 @@ export async function checkInclusion(leafHash: Bytes, index: number, tree: Tree,
   return sameBytes(root, tree.root);
 }
 
-/** An empty old tree is refused: every tree extends it, so a proof would say nothing. */
+/** Checks that `tree` extends `old`. An empty `old` is rejected: every tree extends it, so that proves nothing. */
 export async function checkConsistency(old: Tree, tree: Tree, proof: Bytes[]): Promise<boolean> {
   if (!isLeafOf(old.size - 1, tree.size) || proof.some((hash) => hash.length !== 32)) return false;
   const { start, siblings } = descend(old.size - 1, tree.size, (_start, end) => end === old.size);

@@ -6,7 +6,7 @@ import { sha256 } from "./hash.ts";
 const ED25519 = 0x01;
 const SECRET_PREFIX = "PRIVATE+KEY+";
 const KEY_NAME = /^[^\s+\p{Cc}]+$/u;
-/** RFC 8410: WebCrypto takes a seed only inside this wrapping. */
+/** WebCrypto imports an Ed25519 seed only in PKCS #8 format. These bytes go before the seed (RFC 8410). */
 const PKCS8_PREFIX = [0x30, 0x2e, 0x02, 0x01, 0x00, 0x30, 0x05, 0x06, 0x03, 0x2b, 0x65, 0x70, 0x04, 0x22, 0x04, 0x20];
 const MAX_SIGNATURES = 100;
 
@@ -14,7 +14,7 @@ export interface Verifier {
   readonly name: string;
   readonly id: Bytes;
   readonly publicKey: Bytes;
-  /** `name+id+key`, as it is published. */
+  /** The key in its published form, `name+id+key`. */
   readonly text: string;
 }
 
@@ -78,18 +78,18 @@ export async function parseVerifierKey(text: string): Promise<Verifier> {
   return verifier;
 }
 
-/** Enough of a key for a person to tell it from another. */
+/** A short form of the key for messages: its name and id. */
 export function keyLabel({ name, id }: Pick<Verifier, "name" | "id">): string {
   return `${name}+${toHex(id)}`;
 }
 
-/** `text` ends in a newline. */
+/** `text` must end with a newline. */
 export async function signNote(text: string, { verifier, privateKey }: Signer): Promise<string> {
   const signature = new Uint8Array(await crypto.subtle.sign("Ed25519", privateKey, utf8(text)));
   return `${text}\n— ${verifier.name} ${toBase64(concat(verifier.id, signature))}\n`;
 }
 
-/** Checks the form alone: `findSigner` checks the signatures. */
+/** Checks only the format. `findSigner` verifies the signatures. */
 export function parseNote(note: string): Note {
   const malformed = new ProofError("The signed checkpoint is malformed.");
   const split = note.lastIndexOf("\n\n");
@@ -105,14 +105,17 @@ export function parseNote(note: string): Note {
   return { text: note.slice(0, split + 1), signatures };
 }
 
-/** The first of `verifiers` that signed the note, or null if none claims to have. A false signature throws. */
+/**
+ * Returns the first of `verifiers` that signed the note, or null if the note names none of them. Throws if a signature
+ * names one of them but is invalid.
+ */
 export async function findSigner(note: Note, verifiers: Verifier[]): Promise<Verifier | null> {
   let signer: Verifier | null = null;
   for (const verifier of verifiers) {
     for (const { name, id, signature } of note.signatures) {
       if (name !== verifier.name || !sameBytes(id, verifier.id)) continue;
       const key = await crypto.subtle.importKey("raw", verifier.publicKey, "Ed25519", false, ["verify"]);
-      // workerd throws on a signature of the wrong length, where others answer false.
+      // workerd throws for a signature of the wrong length, while other runtimes return false.
       const holds = signature.length === 64 && (await crypto.subtle.verify("Ed25519", key, signature, utf8(note.text)));
       if (!holds) throw new ProofError(`The signature by ${keyLabel(verifier)} does not fit the checkpoint.`);
       signer ??= verifier;

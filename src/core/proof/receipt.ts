@@ -6,20 +6,20 @@ import { parseStatement, type Statement } from "./statement.ts";
 
 const PROOF_HEADER = "c2sp.org/tlog-proof@v1";
 
-/** Well above the largest statement, whose confirmations arrive in a request of at most 1 MiB. */
+/** Far larger than any real receipt, whose biggest part comes from a request of at most 1 MiB. */
 export const MAX_RECEIPT_BYTES = 8 * 1024 * 1024;
-/** Well above any file that can be sealed. It keeps a file chosen by mistake from being loaded whole. */
+/** Far larger than any file that can be uploaded. It stops a huge file, chosen by mistake, from filling the memory. */
 export const MAX_FILE_BYTES = 256 * 1024 * 1024;
 
-/** Only `statement` and `proof` are signed. The rest are aids, and each is checked against those two. */
+/** Only `statement` and `proof` are covered by the signature. The verifier checks the other fields against them. */
 export const receiptSchema = z.object({
   statement: z.string(),
   proof: z.string(),
-  /** The verifier key that signed the proof, by the receipt's own word. */
+  /** The public key that signed the proof, according to the receipt itself. A forger could put any key here. */
   logKey: z.string().optional(),
-  /** Opens a confidential report's ciphertext. */
+  /** The key that decrypts a confidential report's copy on IPFS. */
   fileKey: z.string().optional(),
-  /** Where the pinning service keeps the same bytes under a CID of its own. */
+  /** Set if the pinning service stored the file under a different CID from the one that we computed. */
   pinnedCid: z
     .string()
     .regex(/^[A-Za-z0-9]+$/)
@@ -36,7 +36,7 @@ export interface ParsedReceipt {
   readonly checkpoint: Checkpoint;
 }
 
-/** c2sp.org/tlog-proof */
+/** Writes an inclusion proof in the format c2sp.org/tlog-proof. */
 export function encodeProof(index: number, path: Bytes[], checkpoint: string): string {
   return [PROOF_HEADER, `index ${index}`, ...path.map(toBase64), "", checkpoint].join("\n");
 }
@@ -52,7 +52,7 @@ function parseProof(proof: string): Pick<ParsedReceipt, "index" | "path" | "chec
   return { index, path, checkpoint: parseCheckpoint(proof.slice(split + 2)) };
 }
 
-/** Checks the form alone: `verifyReceipt` says whether it holds. */
+/** Checks only the format. `verifyReceipt` checks whether the receipt is valid. */
 export function parseReceipt(text: string): ParsedReceipt {
   let json: unknown;
   try {
@@ -68,7 +68,7 @@ export function parseReceipt(text: string): ParsedReceipt {
   return { receipt: parsed.data, statement: parseStatement(parsed.data.statement), ...parseProof(parsed.data.proof) };
 }
 
-/** Proves as much about a file as the whole receipt does, but cannot open the copy on IPFS. */
+/** The receipt without the file's key. It proves the same about a file, but cannot decrypt the copy on IPFS. */
 export function shareableCopy({ fileKey: _secret, ...shareable }: Receipt): Receipt {
   return shareable;
 }

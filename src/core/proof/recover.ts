@@ -8,14 +8,14 @@ export function pinnedSize({ visibility, file }: Statement): number {
   return file.size + (visibility === "confidential" ? TAG_BYTES : 0);
 }
 
-/** Null for a public report, which needs none. */
+/** The key that decrypts the pinned copy. Null for a public report, which is not encrypted. */
 export function keyToRecover({ statement, receipt }: ParsedReceipt): string | null {
   if (statement.visibility === "public") return null;
   if (receipt.fileKey) return receipt.fileKey;
   throw new ProofError("This is a shareable copy, without the key to the confidential file. Use the full receipt.");
 }
 
-/** From the bytes that were pinned to the original, which is checked against the statement's hash. */
+/** Turns the bytes from IPFS back into the original file, and checks the result against the receipt's hash. */
 export async function recoverOriginal(opened: ParsedReceipt, pinned: Uint8Array): Promise<Uint8Array> {
   const key = keyToRecover(opened);
   const original = key === null ? pinned : await decryptFile(pinned, key);

@@ -7,27 +7,27 @@ const party = z.object({ id: z.string(), name: z.string() });
 const statementSchema = z.object({
   version: z.literal(1),
   reportId: z.string(),
-  /** The link's id. Its token is a secret, and is never logged. */
+  /** The link's id. The link's token is a secret, so it is not in the statement. */
   linkId: z.string(),
   sealedAt: z.iso.datetime(),
   file: z.object({ name: z.string(), sha256: hex256, size: z.int().min(0) }),
   visibility: z.enum(["public", "confidential"]),
-  /** Of what is pinned: the ciphertext, for a confidential report. */
+  /** The IPFS address of the pinned bytes. For a confidential report, those are the encrypted bytes. */
   cid: z.string().regex(/^[A-Za-z0-9]+$/),
   investor: party,
   supplier: party,
-  /** Opaque here, so that a later reader's answers still verify. */
+  /** The supplier's answers about the file. Any fields are accepted, so that newer receipts still verify. */
   confirmations: z.record(z.string(), z.unknown()),
   readerVersion: z.string(),
   analysisSha256: hex256,
   supersedes: z.string().nullable(),
-  /** Keeps anyone from guessing a statement from the log's public hashes. */
+  /** A random value, so that nobody can confirm a guessed statement against the log's public hashes. */
   salt: hex256,
 });
 
 export type Statement = z.infer<typeof statementSchema>;
 
-/** RFC 8785, for plain data. As in `JSON.stringify`, undefined fields are left out. */
+/** Canonical JSON (RFC 8785), so that equal data has an equal hash. Undefined fields are left out. */
 export function canonicalJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(",")}]`;
   if (value === null || typeof value !== "object") return JSON.stringify(value) ?? "null";
@@ -37,7 +37,7 @@ export function canonicalJson(value: unknown): string {
   return `{${fields.map(([name, field]) => `${JSON.stringify(name)}:${canonicalJson(field)}`).join(",")}}`;
 }
 
-/** The UTF-8 bytes of the result are the log's leaf. */
+/** The UTF-8 bytes of the returned text become a leaf of the log's Merkle tree. */
 export function encodeStatement(statement: Statement): string {
   return canonicalJson(statementSchema.parse(statement));
 }
@@ -46,12 +46,15 @@ function isCanonical(json: unknown, text: string): boolean {
   try {
     return canonicalJson(json) === text;
   } catch {
-    // Nested deeper than the stack goes, as no statement of ours is.
+    // The JSON is nested so deeply that the stack overflowed. No real statement is.
     return false;
   }
 }
 
-/** Only the canonical spelling is taken, so that no two programs can read one leaf differently. */
+/**
+ * Accepts only canonical JSON. Otherwise a statement with a duplicate key could mean different things to different
+ * parsers.
+ */
 export function parseStatement(text: string): Statement {
   let json: unknown;
   try {

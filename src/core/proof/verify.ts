@@ -23,25 +23,25 @@ const TITLES = {
 export interface Step {
   readonly id: keyof typeof TITLES;
   readonly title: string;
-  /** "unreachable": the check was asked for, and the server gave nothing to judge. */
+  /** "unreachable" means that the check needed the server, and the server gave no usable response. */
   readonly status: "passed" | "failed" | "unchecked" | "unreachable";
   readonly detail: string;
 }
 
 export interface Verification {
-  /** Every check that was asked for was made, and none failed. */
+  /** True if every requested check was made and none failed. */
   readonly holds: boolean;
   readonly steps: Step[];
-  /** What the receipt says, to be believed only if it holds. */
+  /** What the receipt states. Trust it only if `holds` is true. */
   readonly statement: Statement | null;
 }
 
 interface Trust {
-  /** Keys that the person got elsewhere. If there are any, one of them must have signed. */
+  /** Public keys that the user got from a source they trust. If any are given, one of them must have signed. */
   readonly keys?: Verifier[];
-  /** Keys that a server was already seen to publish. */
+  /** Public keys that were already fetched from the server. */
   readonly publishedKeys?: Verifier[];
-  /** Also check that this server's log extends the receipt's. Without it, no request is made. */
+  /** If set, also check that this server's log extends the receipt's log. If not, no network request is made. */
   readonly server?: string;
 }
 
@@ -87,7 +87,7 @@ async function checkLogged({ receipt, index, path, checkpoint }: ParsedReceipt):
   return passed(`The statement is entry ${index + 1} of ${checkpoint.size} in the log ${checkpoint.origin}.`);
 }
 
-/** Gives the signature's outcome, and what is known of the key that made it. */
+/** Returns two results: whether the signature is valid, and whether its key can be trusted. */
 async function checkSignature(
   { receipt, checkpoint: { note } }: ParsedReceipt,
   given: Verifier[],
@@ -135,7 +135,7 @@ async function checkAll(opened: ParsedReceipt, file: Uint8Array, trust: Trust): 
   ];
 }
 
-/** The one verifier, behind `aletheia verify` and the /verify page. */
+/** Checks a receipt against a file. Both `aletheia verify` and the /verify page use this function. */
 export async function verifyReceipt(text: string, file: Uint8Array, trust: Trust = {}): Promise<Verification> {
   let opened: ParsedReceipt;
   try {

@@ -1,4 +1,4 @@
-/** A rectangle of cells, counted from 0. A whole row has no columns, and a whole column no rows. */
+/** A rectangle of cells, counted from 0. `columns` is null for whole rows, and `rows` is null for whole columns. */
 export interface Reference {
   sheet: string | null;
   rows: { first: number; last: number } | null;
@@ -23,7 +23,7 @@ export function cellName(row: number, column: number): string {
   return `${columnLetters(column)}${row + 1}`;
 }
 
-/** The sheet's name is never quoted: a reference is split at its last "!". */
+/** Writes "Sheet!C5". The sheet's name needs no quotes, because `parseReference` splits at the last "!". */
 export function onSheet(sheet: string | null, cells: string): string {
   return sheet === null ? cells : `${sheet}!${cells}`;
 }

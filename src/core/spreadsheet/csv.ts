@@ -1,10 +1,13 @@
 import Papa from "papaparse";
 import type { Sheet } from "./sheet.ts";
 
-/** Spreadsheets skip leading space before a formula, and some take the full-width signs too. */
+/** Text that a spreadsheet program may run as a formula. Some ignore leading spaces, or accept full-width signs. */
 const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 
-/** With a byte-order mark, or Excel takes UTF-8 for the local code page. Text like a formula gains an apostrophe. */
+/**
+ * The file starts with a byte-order mark, because Excel otherwise does not read it as UTF-8. Text that looks like a
+ * formula gets a leading apostrophe, so that it is not run.
+ */
 export function writeCsv({ columns, rows }: Sheet): Blob {
   const table = [columns.map(({ header }) => header), ...rows];
   return new Blob(["\ufeff", Papa.unparse(table, { escapeFormulae: FORMULA_START }), "\r\n"]);

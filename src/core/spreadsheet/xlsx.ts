@@ -2,7 +2,8 @@ import { strToU8, Zip, ZipDeflate } from "fflate";
 import { columnLetters } from "./cells.ts";
 import type { Cell, Sheet } from "./sheet.ts";
 
-// Written row by row: the libraries hold every cell and the whole XML at once, and a Worker has 128 MB.
+// Our own .xlsx writer, which compresses row by row. The libraries for this keep all cells and all XML in memory, which
+// is too much for a Worker's 128 MB.
 
 const OPENXML = "http://schemas.openxmlformats.org";
 const MAIN = `xmlns="${OPENXML}/spreadsheetml/2006/main"`;
@@ -12,7 +13,7 @@ const CHUNK = 64 * 1024;
 /** A fixed date, so that the same sheets give the same bytes. */
 const WRITTEN = new Date(2000, 0, 1);
 
-/** Positions in `cellXfs` below. `quotePrefix` keeps text as text even after someone edits the cell. */
+/** Indexes into `cellXfs` in the XML below. `quotePrefix` keeps text from becoming a formula when it is edited. */
 const STYLE = { header: 1, text: 2, whole: 3, decimal: 4 };
 const STYLES =
   `<styleSheet ${MAIN}><numFmts count="1"><numFmt numFmtId="164" formatCode="#,##0.0#####"/></numFmts>` +

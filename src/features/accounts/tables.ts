@@ -7,16 +7,16 @@ export const users = snakeCase.table("users", {
   email: text().notNull().unique(),
   emailVerified: boolean().notNull().default(false),
   image: text(),
-  /** Null until the person chooses one. */
+  /** Null until the user chooses a role. */
   role: text("party", { enum: ["investor", "supplier"] }),
   organisation: text(),
-  /** "admin" or "user". Better Auth's admin plugin calls this field `role`, and is told our name for it. */
+  /** "admin" or "user". Better Auth's admin plugin calls this field `role`; `createAuth` maps the two names. */
   adminRole: text("role"),
   banned: boolean().default(false),
   banReason: text(),
   banExpires: instant(),
   twoFactorEnabled: boolean().default(false),
-  /** Where a sign-up came from, kept only until its address is confirmed. */
+  /** The IP address or network of the sign-up. It is cleared once the email address is confirmed. */
   signUpNetwork: text(),
   createdAt: createdAt(),
   updatedAt: createdAt(),

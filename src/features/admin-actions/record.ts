@@ -16,7 +16,7 @@ function emailOf(id: string | null | undefined): SQL | null {
   return id ? sql`(select ${users.email} from ${users} where ${users.id} = ${id})` : null;
 }
 
-/** Call it inside the transaction that takes the action. */
+/** Adds an admin's action to the audit trail. Call it inside the transaction that performs the action. */
 export function recordAction(action: AdminAction): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

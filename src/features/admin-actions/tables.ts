@@ -12,13 +12,16 @@ export const ADMIN_ACTIONS = [
   "revoke-admin",
 ] as const;
 
-/** The audit trail. A trigger refuses every change, and addresses are copied so that a row needs no other. */
+/**
+ * The audit trail of what admins did. A trigger rejects updates and deletes. Email addresses are copied in, so that a
+ * row stays readable even if the user is gone.
+ */
 export const adminActions = snakeCase.table(
   "admin_actions",
   {
     id: uuid().primaryKey().defaultRandom(),
     action: text({ enum: ADMIN_ACTIONS }).notNull(),
-    /** Null when ADMIN_EMAILS made the change. */
+    /** Null if no admin acted, because the user got their rights from the ADMIN_EMAILS setting. */
     adminId: text(),
     adminEmail: text(),
     targetId: text(),

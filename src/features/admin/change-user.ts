@@ -8,7 +8,10 @@ import { users } from "../accounts/tables.ts";
 
 export type UserRow = typeof users.$inferSelect;
 
-/** Runs `change` in a transaction that holds the user's row, which also waits for links and reports that refer to it. */
+/**
+ * Runs `change` in a transaction with the user's row locked. The lock also keeps new links and reports of this user
+ * from being inserted meanwhile.
+ */
 export function changeUser(id: string, change: (user: UserRow) => Task<void>): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -9,7 +9,10 @@ import { recordAction } from "../admin-actions/record.ts";
 import { links } from "../links/tables.ts";
 import { changeUser, type UserRow } from "./change-user.ts";
 
-/** What the user could no longer reach in the other role. An expired link counts, since it can be extended. */
+/**
+ * Explains which links or reports the user would lose access to after a change of role, or returns null. An expired
+ * link counts too, because it can be extended.
+ */
 function whyRoleMustStay(user: UserRow): Task<string | null> {
   return Effect.gen(function* () {
     if (!user.role) return null;

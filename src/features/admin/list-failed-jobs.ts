@@ -14,7 +14,7 @@ export const failedJobsPage = z.object({
       subject: z.string(),
       attempts: z.number(),
       error: z.string().nullable(),
-      /** When it tries again by itself; null once it has given up. */
+      /** When the job will be retried automatically. Null if it will not be. */
       nextAttemptAt: z.string().nullable(),
       createdAt: z.string(),
     }),
@@ -22,7 +22,7 @@ export const failedJobsPage = z.object({
   nextCursor: z.string().nullable(),
 });
 
-/** Never the payload, which may hold what an admin has no right to see. */
+/** Leaves out each job's payload, which may contain data that admins may not see. */
 export function listFailedJobs({ limit, cursor }: PageQuery): Task<z.output<typeof failedJobsPage>> {
   return Effect.gen(function* () {
     const database = yield* Database;

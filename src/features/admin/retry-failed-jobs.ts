@@ -8,7 +8,10 @@ import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { recordAction } from "../admin-actions/record.ts";
 
-/** Retries one failed job, or all of them. The record comes first: a job sent from inside a transaction would find nothing due. */
+/**
+ * Retries one failed job, or all of them. The audit row is written first, and not in one transaction with the retry:
+ * the Queue could deliver a job before that transaction commits, and the job would then be skipped.
+ */
 export function retryFailedJobs(admin: Viewer, id: string | undefined): Task<number> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -16,7 +16,7 @@ import { setAdmin } from "./set-admin.ts";
 const roleChange = z.object({ role });
 const adminChange = z.object({ isAdmin: z.boolean() });
 
-/** Bans and impersonation are Better Auth's endpoints: see src/features/accounts/auth/gate/rules.ts. */
+/** Bans and impersonation are not here. Better Auth handles them; see accounts/gate/rules.ts. */
 export const adminRoutes = new Hono<AppEnv>()
   .get(
     "/admin/overview",

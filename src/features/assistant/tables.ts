@@ -24,7 +24,7 @@ export interface NarrativeText {
   merits: string[];
   improvements: string[];
   recommendations: string[];
-  /** One for each of the report's charts, in order; null where none held up. */
+  /** One sentence for each chart of the report, in order. Null if the sentence failed our check of numbers. */
   insights: (string | null)[];
 }
 
@@ -38,7 +38,10 @@ export const narratives = snakeCase.table("narratives", {
   createdAt: createdAt(),
 });
 
-/** A thread is the turns that share a user, a report and a name, so no name can reach anyone else's. */
+/**
+ * One question and its answer. A thread is identified by user, report and thread id together, so choosing someone
+ * else's thread id does not give access to their thread.
+ */
 export const chatTurns = snakeCase.table(
   "chat_turns",
   {
@@ -54,9 +57,11 @@ export const chatTurns = snakeCase.table(
     status: text({ enum: ["pending", "done", "failed"] }).notNull(),
     answer: json().$type<Answer>(),
     error: json().$type<{ code: string; message: string }>(),
-    /** What followed the question on the wire, signatures and all. Only a finished turn has it. */
+    /**
+     * The raw messages exchanged with Gemini after the question, including tool calls. Set only when the turn is done.
+     */
     exchange: json().$type<Content[]>(),
-    /** What this turn's tools found, which later turns may quote. */
+    /** The values that this turn's tools returned. Later answers in the thread may quote them. */
     knownValues: json("evidence").$type<KnownValues>(),
     model: text().notNull(),
     promptVersion: text().notNull(),
@@ -68,7 +73,7 @@ export const chatTurns = snakeCase.table(
 
 const tokenCount = (): SetHasDefault<SetNotNull<PgBigInt53Builder>> => bigint({ mode: "number" }).notNull().default(0);
 
-/** One row for each person and UTC day. It outlives the threads and checks on which the tokens were spent. */
+/** Token use for each user and UTC day. It is a separate table, so that deleting a thread does not reset the quota. */
 export const geminiUsage = snakeCase.table(
   "gemini_usage",
   {
@@ -79,7 +84,7 @@ export const geminiUsage = snakeCase.table(
     requests: integer().notNull().default(0),
     inputTokens: tokenCount(),
     outputTokens: tokenCount(),
-    /** Set aside for the requests under way. */
+    /** Tokens that are reserved for requests that are still running. */
     heldTokens: tokenCount(),
     heldAt: instant().notNull().defaultNow(),
   },

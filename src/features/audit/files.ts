@@ -12,7 +12,7 @@ import { Storage } from "../../platform/storage/storage.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
 import type { AuditProblem, GatewayResult } from "./schemas.ts";
 
-/** Null if the object has this size and `findProblem` finds nothing wrong with it. */
+/** Describes what is wrong with a file in storage, or returns null if nothing is. */
 function inspect(
   name: string,
   key: string,
@@ -32,7 +32,7 @@ function inspect(
   }).pipe((work) => withMemoryBudget(size, work));
 }
 
-/** The stored bytes against the log's leaf. */
+/** Checks that the files in storage still match the hash and CID that were logged. */
 export function checkFiles(logged: Statement, fileKey: string | null): Task<AuditProblem[]> {
   return Effect.gen(function* () {
     const original = yield* inspect("stored file", originalKey(logged.reportId), logged.file.size, async (bytes) =>
@@ -51,7 +51,7 @@ export function checkFiles(logged: Statement, fileKey: string | null): Task<Audi
   });
 }
 
-/** The gateway's copy against the log's leaf. `pinnedCid` is where Lighthouse keeps it. */
+/** Checks that the IPFS gateway serves the bytes that were logged. `pinnedCid` is the CID that Lighthouse gave. */
 export function checkGateway(logged: Statement, pinnedCid: string): Task<GatewayResult> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;

@@ -14,7 +14,10 @@ import { proveConsistency } from "../transparency-log/proofs.ts";
 import { logEntries } from "../transparency-log/tables.ts";
 import { logAudit } from "./tables.ts";
 
-/** The last checkpoint that passed. It is kept in R2, beyond the reach of whoever runs the database. */
+/**
+ * Where the last checkpoint that passed the audit is kept. It is in R2, so that someone who can change the database
+ * cannot change it too.
+ */
 const LAST_GOOD_CHECKPOINT_KEY = "log/witnessed-checkpoint";
 
 function broken(message: string): Refusal {
@@ -25,7 +28,8 @@ function checkHistory(): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { sealed } = yield* Storage;
-    // Read before the head, so that a tick which overlaps this one cannot make the head look old.
+    // Read this before the current checkpoint. Otherwise a parallel audit could store a newer one in between, and the
+    // log would seem to have shrunk.
     const stored = yield* sealed.get(LAST_GOOD_CHECKPOINT_KEY);
     const lastGood = stored && new TextDecoder().decode(yield* stored.bytes);
     const head = yield* currentHead();
@@ -44,7 +48,7 @@ function checkHistory(): Task<void> {
   });
 }
 
-/** Checks the log as a whole, records the result, and says whether it passed. An outage is no result. */
+/** Checks the whole log, stores the result, and returns true if it passed. If a service is down, nothing is stored. */
 export function auditHistory(): Task<boolean> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -8,7 +8,7 @@ import { logEntries } from "../transparency-log/tables.ts";
 import { logAudit, type ReportAudit, reportAudits } from "./tables.ts";
 
 const REPORTS_PER_TICK = 10;
-/** New reports go first, but never take a whole tick from the round. */
+/** New reports are audited first, but take only half of a batch, so that older reports are still checked. */
 const NEW_PER_TICK = 5;
 const NEWEST_ENTRIES = 1000;
 
@@ -38,7 +38,10 @@ function newAndUnchecked(): Task<string[]> {
   });
 }
 
-/** From the reports and from the log, so that a row that is in only one of them has its turn too. */
+/**
+ * The next report ids after `cursor`. They come from both the reports and the log, so that a report that is missing
+ * from one of the two is audited too.
+ */
 function idsAfter(cursor: string | null | undefined, taken: string[]): Task<string[]> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -66,8 +69,8 @@ function idsAfter(cursor: string | null | undefined, taken: string[]): Task<stri
 }
 
 /**
- * Goes round the reports by id, at a cost that does not grow with their number. The place moves on before they are
- * checked, so one that cannot be checked holds up no other.
+ * Picks the reports to audit next. It cycles through all reports in order of id. The cursor is saved before they are
+ * checked, so a report whose check always fails cannot block the others.
  */
 export function nextAuditBatch(): Task<AuditTarget[]> {
   return Effect.gen(function* () {

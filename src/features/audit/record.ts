@@ -36,25 +36,25 @@ async function changedFields(report: ReportRow, factRows: object[], logged: Stat
   const changed = (Object.keys(logged) as (keyof Statement)[])
     .filter((field) => canonicalJson(rebuilt[field]) !== canonicalJson(logged[field]))
     .map((field) => FIELD_NAMES[field] ?? field);
-  // These two are copies of the analysis, which the statement vouches for.
+  // The statement's hash covers only the analysis. These two are derived from it, so derive them again and compare.
   if (!sameRows([report.stats], [statsOf(report.analysis)])) changed.push("summary that lists show");
   if (!sameRows(factRows, factRowsOf(report))) changed.push("figures that the portfolio shows");
   return changed;
 }
 
-/** The stored row and its facts against the log's leaf. */
+/** Checks that the report's row and its facts still match the statement in the log. */
 export function checkRecord(report: ReportRow, logged: Statement): Task<AuditProblem[]> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const factRows = yield* database.select().from(facts).where(eq(facts.reportId, report.id));
-    // A row that was tampered with can have any shape.
+    // The comparison may throw, because a row that was tampered with can have any shape.
     const changed = yield* Effect.promise(() => changedFields(report, factRows, logged).catch(() => ["its very form"]));
     if (changed.length === 0) return [];
     return [{ check: "record", message: `The stored report differs from what was logged: ${changed.join("; ")}.` }];
   });
 }
 
-/** The leaf against the newest checkpoint, whose signature `auditHistory` checks. */
+/** Checks that the entry is included in the newest checkpoint. `auditHistory` checks that checkpoint's signature. */
 export function checkLogged(entry: LogEntry): Task<AuditProblem[]> {
   return Effect.gen(function* () {
     const stored = yield* storedCheckpoint();

@@ -16,7 +16,10 @@ import type { AuditProblem, GatewayResult } from "./schemas.ts";
 import { type ReportAudit, reportAudits } from "./tables.ts";
 
 const HOUR_MS = 3_600_000;
-/** A gateway's traffic is paid for, so its copy is fetched less often than the rest is checked. */
+/**
+ * How long to wait before downloading a report from the IPFS gateway again, by the last result. Gateway traffic costs
+ * money, so this check runs less often than the others.
+ */
 const GATEWAY_INTERVAL_MS: Record<GatewayResult, number> = {
   matches: 24 * HOUR_MS,
   differs: HOUR_MS,
@@ -34,7 +37,7 @@ function recheckGateway(logged: Statement, last: GatewayCheck): Task<GatewayChec
     const [pin] = yield* database.select().from(pins).where(eq(pins.reportId, logged.reportId));
     if (!pin?.matches) return { gateway: "not-pinned", gatewayCheckedAt: null };
     const result = yield* checkGateway(logged, pin.cid);
-    // Silence does not clear a copy that was seen to differ.
+    // If the copy differed last time and the gateway is now unreachable, keep reporting that it differs.
     const gateway = result === "unreachable" && last.gateway === "differs" ? "differs" : result;
     return { gateway, gatewayCheckedAt: new Date() };
   });
@@ -90,7 +93,7 @@ function auditReport(target: AuditTarget, logIsIntact: boolean): Task<void> {
   });
 }
 
-/** For cron: the log as a whole, then the reports whose turn it is. */
+/** Runs every minute. Audits the whole log, and then the next batch of reports. */
 export function runAudit(): Task<void> {
   return Effect.gen(function* () {
     const { log } = yield* Environment;
@@ -101,7 +104,7 @@ export function runAudit(): Task<void> {
           log("warn", "audit.postponed", { reportId: target.reportId, ...failureFields(Cause.squash(cause)) }),
         ),
       );
-    // Side by side, so that a silent gateway costs the tick a few timeouts and not ten.
+    // Audit in parallel, so that the timeouts of an unreachable gateway do not all add up.
     yield* Effect.forEach(yield* nextAuditBatch(), auditOrPostpone, { concurrency: 4, discard: true });
   });
 }

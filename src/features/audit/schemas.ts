@@ -17,7 +17,7 @@ export const auditSchema = z.object({
 export type AuditView = z.output<typeof auditSchema>;
 
 export const auditFailureSchema = z.object({
-  /** Null for a failure of the log as a whole. */
+  /** Null if the failure is in the log itself and not in one report. */
   reportId: z.uuid().nullable(),
   problems: z.array(problemSchema),
   failingSince: z.iso.datetime(),

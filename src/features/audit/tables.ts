@@ -3,7 +3,7 @@ import { index, json, snakeCase, text, uuid } from "drizzle-orm/pg-core";
 import { instant } from "../../platform/database/columns.ts";
 import type { AuditProblem, GatewayResult } from "./schemas.ts";
 
-/** Each report's latest audit. No foreign key, so that a report that was removed can still be named. */
+/** The latest audit of each report. There is no foreign key, so that the audit can record that a report was deleted. */
 export const reportAudits = snakeCase.table(
   "report_audits",
   {
@@ -13,18 +13,18 @@ export const reportAudits = snakeCase.table(
     problems: json().$type<AuditProblem[]>().notNull(),
     gateway: text().$type<GatewayResult>().notNull(),
     gatewayCheckedAt: instant(),
-    /** Null while it passes. */
+    /** Null while the report passes the audit. */
     failingSince: instant(),
   },
   (table) => [index().on(table.failingSince).where(sql`failing_since is not null`)],
 );
 
-/** One row: the latest check of the log as a whole. */
+/** A single row with the result of the latest audit of the whole log. */
 export const logAudit = snakeCase.table("log_audit", {
   id: text().$type<"log">().primaryKey(),
   checkedAt: instant().notNull(),
   problem: text(),
-  /** How far the round through the reports has come. */
+  /** The audit cycles through the reports in order of id. The next batch starts after this one. */
   lastReportId: uuid(),
   failingSince: instant(),
 });

@@ -11,7 +11,7 @@ function logProblems(problem: string | null): AuditProblem[] {
   return problem ? [{ check: "log", message: problem }] : [];
 }
 
-/** A fault in the log as a whole is every report's. */
+/** A problem with the whole log is shown on every report. */
 export function viewAudit(audit: ReportAudit | null, logProblem: string | null): AuditView {
   const problems = [...(audit?.problems ?? []), ...logProblems(logProblem)];
   const otherwise = audit?.passedAt ? "passed" : "pending";
@@ -24,7 +24,9 @@ export function viewAudit(audit: ReportAudit | null, logProblem: string | null):
   };
 }
 
-/** The log's own failure first, then the reports', newest first. Nothing of a report's content is given. */
+/**
+ * Lists current failures for admins: the log's first, then the reports', newest first. It shows no report's content.
+ */
 export function listAuditFailures(): Task<AuditFailure[]> {
   return Effect.gen(function* () {
     const database = yield* Database;

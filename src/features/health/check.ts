@@ -25,7 +25,7 @@ const REMEDIES: [RegExp, string][] = [
 ];
 const UNREACHABLE = "Postgres did not answer. Check that it is running, and Neon's and Hyperdrive's status.";
 
-/** The likely cause goes to the operator's log; the public learns only that the check failed. */
+/** Runs one query. If it fails, the likely cause is logged for the operator, and the caller gets only a 503. */
 export function checkHealth(): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -23,7 +23,7 @@ function refuseIfClosed(link: Link): Refusal | null {
   );
 }
 
-/** Final, and harmless to repeat. */
+/** Revoking cannot be undone. Revoking the same link again changes nothing. */
 export const revoke: LinkChange = {
   refusalFor: refuseIfUsed,
   apply: (_investorId, allowed) =>
@@ -38,7 +38,10 @@ export const revoke: LinkChange = {
     }),
 };
 
-/** A new date reopens an overdue link, and gets a reminder of its own. The same date again does nothing. */
+/**
+ * Sets a new due date. This reopens an overdue link, and allows a new automatic reminder. Setting the same date again
+ * does nothing.
+ */
 export function extend({ dueAt, notify }: Extension): LinkChange {
   return {
     refusalFor: refuseIfClosed,

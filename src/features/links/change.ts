@@ -11,10 +11,10 @@ import type { changesSchema, LinkView } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
 import { viewOwnLinks } from "./view.ts";
 
-/** Something that an investor does to one link or to many. */
+/** An action that an investor applies to one or many links, such as revoking them. */
 export interface LinkChange {
   refusalFor(link: Link): Refusal | null;
-  /** Gets the links that allow it, locked, and gives them all back as they now are. */
+  /** Receives the links that were not refused, already locked. Returns all of them in their new state. */
   apply(investorId: string, allowed: Link[]): Task<LinksWithMailJobs>;
 }
 
@@ -28,7 +28,7 @@ function applyChange(
     const refusals = new Map(tokens.map((token) => [token, noSuchLink()]));
     const done = yield* transactionWithMail(
       Effect.gen(function* () {
-        // Locked in one order, so that overlapping selections queue up instead of deadlocking.
+        // Lock the rows in order of id, so that two requests for the same links cannot deadlock.
         const found = yield* database
           .select()
           .from(links)
@@ -55,7 +55,7 @@ export function changeLink(investor: Viewer, token: string, change: LinkChange):
   });
 }
 
-/** A link that does not allow the change is skipped with its reason, and stops no other. */
+/** Applies a change to many links. A link that cannot be changed is listed in `skipped` with the reason. */
 export function changeLinks(
   investor: Viewer,
   tokens: string[],

@@ -10,12 +10,16 @@ import { viewOwnLinks } from "./view.ts";
 
 type LinkTerms = NewLink & Partial<Pick<Link, "supersedesId" | "note">>;
 
-/** Runs inside `transactionWithMail`. A second correction of one report is left out of the result. */
+/**
+ * Inserts links and queues their mails. Call it inside `transactionWithMail`. If a report already has a correction
+ * link, a second one is silently not inserted.
+ */
 export function insertLinks(investorId: string, requests: LinkTerms[]): Task<LinksWithMailJobs> {
   return Effect.gen(function* () {
     if (requests.length === 0) return { links: [], jobIds: [] };
     const database = yield* Database;
-    // Links made together share a time, and are then listed by falling id: this keeps the list's own order.
+    // Links that are created together have the same time, and are then listed by descending id. Give out the ids in
+    // descending order, so that the links appear in the order of the supplier list.
     const ids = requests.map(() => crypto.randomUUID()).sort();
     const rows = requests.map((request) => ({ ...request, id: ids.pop(), token: randomHex(24), investorId }));
     const inserted = yield* database.insert(links).values(rows).onConflictDoNothing().returning();

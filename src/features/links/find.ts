@@ -20,7 +20,7 @@ export const isToken = (text: string): boolean => /^[0-9a-f]{48}$/.test(text);
 export const noSuchLink = (): Refusal =>
   refuse(404, "link-not-found", "There is no such link. Check that it was copied whole.");
 
-/** The link behind a token, for its investor or a supplier who may hold it. Says nothing of whether it is still open. */
+/** Finds a link by its token, and checks that the viewer may see it. It does not check that the link is still open. */
 export function findLink(viewer: Viewer, token: string): Task<FoundLink> {
   return Effect.gen(function* () {
     if (!isToken(token)) return yield* noSuchLink();
@@ -48,7 +48,7 @@ export function findLink(viewer: Viewer, token: string): Task<FoundLink> {
   });
 }
 
-/** Why the link takes no upload, or null while it does. */
+/** The error for an upload to a used, revoked or expired link. Null if the link is open. */
 export function closedLinkError(link: Link): Refusal | null {
   switch (linkStatus(link)) {
     case "pending":

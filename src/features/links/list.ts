@@ -21,7 +21,7 @@ const supersededById = sql<
   string | null
 >`(select later.id from ${reports} later where later.supersedes_id = ${reports.id})`;
 
-/** Every word must occur. `strpos` has no wildcards, so "%" and "_" mean themselves. */
+/** Matches text that contains every word of the search. `strpos` is used because "%" and "_" are wildcards in LIKE. */
 function matching(words: string | undefined, text: SQL): SQL | undefined {
   const each = words?.split(/\s+/).filter(Boolean).slice(0, MAX_SEARCH_WORDS) ?? [];
   return and(...each.map((word) => sql`strpos(${text}, ${foldForSearch(sql`${word}::text`)}) > 0`));
@@ -38,7 +38,7 @@ function filtersOf(viewer: Viewer, { status, period, q, cursor }: LinkQuery): SQ
   );
 }
 
-/** The links that wait for this person: an investor's own, or those sent to a supplier's verified address. */
+/** The viewer's unused links: those that an investor created, or those sent to a supplier's verified address. */
 function unusedOf(viewer: Viewer): SQL | undefined {
   if (viewer.role === "investor") return and(eq(links.investorId, viewer.id), isNull(links.usedAt));
   if (viewer.role !== "supplier" || !viewer.emailVerified) return sql`false`;
@@ -66,7 +66,7 @@ export function listLinks(viewer: Viewer, query: LinkQuery): Task<LinkList> {
       .where(
         isInvestor
           ? and(eq(links.investorId, viewer.id), filters)
-          : // A page from each index: with "or", Postgres would sort all of a supplier's links.
+          : // Take one page from each index and combine them. With OR, Postgres would sort all of the supplier's links.
             sql`${links.id} = any(array(${pageOf(eq(links.supplierId, viewer.id))} union all ${pageOf(unusedOf(viewer))}))`,
       )
       .orderBy(...newestFirst)

@@ -20,7 +20,7 @@ interface Found {
   requests: Progress["correctionRequests"];
 }
 
-/** One statement, whose cost does not grow with the used links: those come from a tally. */
+/** Loads the dashboard's counts in one statement. Used links are not scanned: a trigger keeps their count. */
 export function progressOf(viewer: Viewer, unused: SQL | undefined, period: string | undefined): Task<Progress> {
   return Effect.gen(function* () {
     const database = yield* Database;

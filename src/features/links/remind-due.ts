@@ -9,7 +9,10 @@ import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from 
 import { HAS_STATUS } from "./status.ts";
 import { links } from "./tables.ts";
 
-/** Three days before the due date, but no sooner than halfway there from the last mail, so as not to nag. */
+/**
+ * A reminder is sent in the last three days before the due date. So that it does not follow the previous mail too
+ * closely, half of the time from that mail to the due date must also have passed.
+ */
 const wantsReminder: SQL = sql`${HAS_STATUS.open} and ${links.remindedAt} is null and ${links.supplierEmail} is not null
   and ${links.dueAt} > now() and ${links.dueAt} <= now() + interval '3 days'
   and ${links.dueAt} - now() <= now() - coalesce(${links.mailAt}, ${links.createdAt})`;
@@ -17,14 +20,14 @@ const wantsReminder: SQL = sql`${HAS_STATUS.open} and ${links.remindedAt} is nul
 function queueReminders(investorId: string, ids: string[]): Task<LinksWithMailJobs> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    // Asked again under the lock: an overlapping tick may have got here first.
+    // Check the condition again under a lock, because a parallel cron run may have just sent these reminders.
     const due = yield* database
       .select()
       .from(links)
       .where(and(inArray(links.id, ids), wantsReminder))
       .for("no key update", { skipLocked: true });
     const mailed = yield* queueSupplierMails(investorId, due, "reminder");
-    // One that the daily cap held back is tried again, halfway to the due date.
+    // If a daily limit stopped the mail, do not mark the link as reminded. It will then be tried again later.
     const settled = mailed.links.filter((link) => link.mailStatus !== "capped").map(({ id }) => id);
     yield* database.update(links).set({ remindedAt: sql`now()` }).where(inArray(links.id, settled));
     return mailed;

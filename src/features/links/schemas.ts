@@ -9,7 +9,7 @@ export const MAX_LINKS_PER_REQUEST = 1000;
 const visibility = z.enum(["public", "confidential"], 'The visibility is "public" or "confidential".');
 export const year = z.string().regex(/^(19|20)\d\d$/, "A year has four digits, such as 2025.");
 
-/** A bare date lasts to the end of that day, in UTC. */
+/** A date without a time means the end of that day in UTC. */
 export const dueAtSchema = z
   .union(
     [z.iso.datetime({ offset: true }), z.iso.datetime({ offset: true, precision: -1 }), z.iso.date()],

@@ -13,7 +13,7 @@ export function linkStatus(link: Pick<Link, "usedAt" | "revokedAt" | "dueAt">): 
 
 const open = sql`${links.usedAt} is null and ${links.revokedAt} is null`;
 
-/** The same statuses as conditions. "open" is pending or expired: an answer is still awaited. */
+/** The SQL conditions for the statuses of `linkStatus`. "open" means pending or expired. */
 export const HAS_STATUS: Record<LinkStatus | "open", SQL> = {
   open,
   pending: sql`${open} and (${links.dueAt} is null or ${links.dueAt} > now())`,

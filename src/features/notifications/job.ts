@@ -25,7 +25,7 @@ import { correctionDeclinedMail, correctionRequestedMail, linkMail, submissionMa
 
 const suppliers = alias(users, "suppliers");
 
-/** The opt-out is read again here, since it may have come while the mail waited. */
+/** Checks the opt-out again, because the recipient may have opted out while the mail was queued. */
 function deliver(job: Job, recipient: Recipient, content: MailContent): Task<MailState, JobFailure> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
@@ -53,7 +53,7 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Ta
       .where(eq(links.id, linkId));
     if (!found?.link.supplierEmail) return;
     const { link, investor, banned } = found;
-    // After an outage the newest mail says it all.
+    // Do not retry this mail if a newer one about the same link has been queued since.
     if (job.attempts > 1 && link.mailNumber > number) return;
 
     const note = (state: MailState): Task<unknown> =>

@@ -8,15 +8,15 @@ import type { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { optOutToken, type Recipient } from "../opt-outs/token.ts";
 
-/** The words of one mail. All are plain text, whoever wrote them. */
+/** The content of one notification. Every field is rendered as plain text, never as HTML. */
 export interface MailContent {
   readonly subject: string;
   readonly lead: string;
-  /** The other party's own words. */
+  /** A note that the investor or the supplier wrote, shown as a quotation. */
   readonly quote?: string | null;
   readonly action: { label: string; path: string };
   readonly details: string[];
-  /** Why the reader gets it. */
+  /** The footer's sentence about why the recipient gets this mail. */
   readonly because: string;
 }
 
@@ -56,7 +56,7 @@ export function sendNotification(
       subject: content.subject,
       body: body(content, settings.APP_URL, `${settings.APP_URL}/opt-out/${token}`),
       idempotencyKey,
-      // RFC 8058
+      // These headers let a mail program show a one-click unsubscribe button (RFC 8058).
       headers: {
         "List-Unsubscribe": `<${settings.APP_URL}/api/opt-out/${token}>`,
         "List-Unsubscribe-Post": "List-Unsubscribe=One-Click",

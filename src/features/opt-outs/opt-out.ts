@@ -49,7 +49,7 @@ export function getOptOut(token: string): Task<OptOutView> {
   });
 }
 
-/** A null scope lets the mails come again. */
+/** Stops mails from one investor or from everyone. A null scope removes the opt-out. */
 export function setOptOut(token: string, scope: OptOutView["scope"]): Task<OptOutView> {
   return Effect.gen(function* () {
     const database = yield* Database;

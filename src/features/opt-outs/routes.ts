@@ -5,7 +5,7 @@ import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
 import { getOptOut, optOutSchema, scopeSchema, setOptOut } from "./opt-out.ts";
 
-/** The signed token is the only credential: no cookie is read. */
+/** These routes need no sign-in. The signed token in the URL is the only credential. */
 const signedLink = { access: "public", response: optOutSchema } as const;
 
 export const optOutRoutes = new Hono<AppEnv>()
@@ -13,7 +13,7 @@ export const optOutRoutes = new Hono<AppEnv>()
     "/opt-out/:token",
     endpoint({ summary: "What an opt-out link is for; changes nothing", ...signedLink }),
     async (c, next) =>
-      // A mail program without one-click support opens the List-Unsubscribe address in a browser.
+      // A mail program without one-click unsubscribe opens this URL in a browser. Send that user to the page.
       c.req.header("accept")?.includes("text/html")
         ? c.redirect(`/opt-out/${encodeURIComponent(c.req.param("token"))}`)
         : next(),

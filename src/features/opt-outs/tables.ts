@@ -1,10 +1,10 @@
 import { primaryKey, snakeCase, text } from "drizzle-orm/pg-core";
 import { createdAt } from "../../platform/database/columns.ts";
 
-/** Stands in `investorId` for an address that wants no such mail from anyone. */
+/** The value of `investorId` for an address that has opted out of mails from all investors. */
 export const EVERYONE = "*";
 
-/** An address that gets no mail about one investor's requests. It needs no account. */
+/** Addresses that have opted out of the mails about an investor's requests. The address need not have an account. */
 export const optOuts = snakeCase.table(
   "opt_outs",
   { address: text().notNull(), investorId: text().notNull(), createdAt: createdAt() },

@@ -13,11 +13,13 @@ export interface Recipient {
 const base64url = (base64: string): string => base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 
 async function signed(payload: string, settings: Settings): Promise<string> {
-  // The prefix keeps a signature made here from passing for one of Better Auth's.
+  // Better Auth signs with the same secret. The prefix keeps these signatures from being valid there.
   return `${payload}~${base64url(await makeSignature(`opt-out/v1:${payload}`, settings.BETTER_AUTH_SECRET))}`;
 }
 
-/** Carries all that it needs, so it works without an account and outlasts the link that it came with. */
+/**
+ * The token contains the address and the investor's id. So it needs no account, and works after the link has closed.
+ */
 export function optOutToken({ address, investorId }: Recipient, settings: Settings): Promise<string> {
   return signed(base64url(btoa(`${investorId} ${encodeURI(address)}`)), settings);
 }

@@ -21,7 +21,7 @@ export const checkpointPinSchema = z.object({
   cid: z.string(),
 });
 
-/** For cron. At most one a day: at the first tick that finds the log grown since the last. */
+/** Runs every minute. Pins the log's checkpoint to IPFS at most once a day, and only if the log has grown. */
 export function scheduleCheckpointPin(): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;

@@ -7,13 +7,16 @@ import { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 
 interface Pinned {
-  /** Lighthouse's. */
+  /** The CID that Lighthouse returned. */
   readonly cid: string;
-  /** Why that CID cannot be said to hold these bytes. */
+  /** Null if that CID is known to hold our bytes. Otherwise it explains the problem. */
   readonly mismatch: JobFailure | null;
 }
 
-/** Another chunker gives the same bytes another CID, so a CID that differs is settled by fetching and hashing. */
+/**
+ * Uploads bytes to IPFS. Lighthouse may split a file differently and so give it another CID than ours. In that case the
+ * file is downloaded again and its hash is compared.
+ */
 export function pinBytes(bytes: Uint8Array, ourCid: string): Task<Pinned, JobFailure> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;

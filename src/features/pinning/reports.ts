@@ -33,7 +33,7 @@ function pinReport(reportId: string): Task<void, JobFailure> {
         report.visibility === "public" ? originalKey(reportId) : ciphertextKey(reportId),
       );
       const bytes = stored && (yield* stored.bytes);
-      // A pin cannot be taken back, so nothing but the sealed bytes may leave.
+      // Publishing to IPFS cannot be undone, so first make sure that these are exactly the sealed bytes.
       if (!bytes || (yield* Effect.promise(() => computeCid(bytes))) !== report.ipfsCid) {
         return yield* new JobFailure({ message: "The stored file is missing or changed, so it was not pinned." });
       }

@@ -2,22 +2,22 @@ import { bigint, boolean, date, snakeCase, text, uuid } from "drizzle-orm/pg-cor
 import { createdAt } from "../../platform/database/columns.ts";
 import { reports } from "../reports/tables.ts";
 
-/** What the pinning service answered. The report keeps the CID that we computed, so both are kept. */
+/** The CID that Lighthouse returned for each report. It may differ from `reports.ipfsCid`, which we computed. */
 export const pins = snakeCase.table("pins", {
   reportId: uuid()
     .primaryKey()
     .references(() => reports.id),
   cid: text().notNull(),
-  /** The CID is ours, or it was fetched and holds the same bytes. */
+  /** True if the CID equals ours, or if we downloaded it and got the same bytes. */
   matches: boolean().notNull(),
   createdAt: createdAt(),
 });
 
 export const checkpointPins = snakeCase.table("checkpoint_pins", {
-  /** In UTC. */
+  /** The date in UTC. */
   day: date({ mode: "string" }).primaryKey(),
   size: bigint({ mode: "number" }).notNull(),
   checkpoint: text().notNull(),
-  /** Null until it is pinned. */
+  /** Null until the checkpoint has been pinned. */
   cid: text(),
 });

@@ -4,9 +4,9 @@ import type { pins } from "./tables.ts";
 
 export const ipfsSchema = z.object({
   status: z.enum([...JOB_STATUSES, "mismatch"]),
-  /** The one that we computed and sealed. */
+  /** The CID that we computed and put in the receipt. */
   cid: z.string(),
-  /** The one that Lighthouse gave, once it has answered. */
+  /** The CID that Lighthouse returned. Null until it has answered. */
   pinnedCid: z.string().nullable(),
   url: z.string().nullable(),
   error: z.string().nullable(),
@@ -19,7 +19,7 @@ export function viewPin(
   gateway: string,
 ): z.output<typeof ipfsSchema> {
   if (pin?.matches) return { status: "done", cid, pinnedCid: pin.cid, url: `${gateway}/ipfs/${pin.cid}`, error: null };
-  // A person's retry clears the job's error, and shows as pending until Lighthouse has answered again.
+  // A manual retry clears the job's error. The status is then "pending" again until Lighthouse answers.
   const status = pin && job?.error ? "mismatch" : (job?.status ?? "not-configured");
   return { status, cid, pinnedCid: pin?.cid ?? null, url: null, error: job?.error ?? null };
 }

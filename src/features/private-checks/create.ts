@@ -9,7 +9,7 @@ import { type ReportRow, reports } from "../reports/tables.ts";
 import { storeSubmission } from "../uploads/store.ts";
 import type { Submission } from "../uploads/submission.ts";
 
-/** A report for its uploader alone: never pinned or logged. */
+/** Saves a private check: a report that only its uploader can see. It is never pinned to IPFS or added to the log. */
 export function checkPrivately(viewer: Viewer, submission: Submission): Task<ReportRow> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -17,7 +17,7 @@ export function deleteCheck(viewer: Viewer, reportId: string): Task<void> {
     const { sealed } = yield* Storage;
     const report = yield* findReport(viewer, reportId);
     if (report.linkId) return yield* refuse(409, "sealed", "A sealed report cannot be deleted. Correct it instead.");
-    // The files go first: if the row then stays, its owner sees it and can delete again.
+    // Delete the files first. If deleting the row then fails, the user still sees the check and can try again.
     yield* sealed.delete([originalKey(report.id)]);
     yield* discardStagedFile(viewer, report.fileHash);
     yield* database.transaction(() =>

@@ -7,7 +7,7 @@ import { rateLimits } from "./tables.ts";
 export function clearExpiredCounters(): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    // A list of suppliers locks many counters in an order of its own, so waiting for one could deadlock with it.
+    // Skip locked rows. A bulk request locks many counters in a different order, so waiting could deadlock.
     const idle = database
       .select({ key: rateLimits.key })
       .from(rateLimits)

@@ -8,7 +8,7 @@ import { rateLimits } from "./tables.ts";
 const MINUTE = 60;
 const HOUR = 60 * MINUTE;
 
-/** docs/security.md says what each is counted by. */
+/** Each limit allows `max` events in a window of `seconds`. `what` completes the message "Too many …". */
 export const LIMITS = {
   links: { max: 5000, seconds: 10 * MINUTE, what: "requests for links" },
   uploads: { max: 2000, seconds: 10 * MINUTE, what: "uploads" },
@@ -40,7 +40,7 @@ function rateLimitError(name: LimitName, resetsAt = new Date()): Refusal {
   return new Refusal({ status: 429, code: "rate-limited", message, retryAfterSeconds });
 }
 
-/** The upsert's `set`: adds the new row's count to a counter, which starts afresh once its window is over. */
+/** The `set` clause of an upsert. It adds to a counter, or restarts the counter if its window has ended. */
 export const INCREMENT_COUNTER: Record<"count" | "resetsAt", SQL> = {
   count: sql`case when ${rateLimits.resetsAt} <= now() then 0 else ${rateLimits.count} end + excluded.count`,
   resetsAt: sql`case when ${rateLimits.resetsAt} <= now() then excluded.resets_at else ${rateLimits.resetsAt} end`,
@@ -50,7 +50,7 @@ export function endOfWindow(name: LimitName): SQL {
   return sql`now() + ${LIMITS[name].seconds}::int * interval '1 second'`;
 }
 
-/** Counts `amount` against a limit, or refuses with 429. One statement, so it holds across isolates and races. */
+/** Counts `amount` against a limit, or fails with 429. It uses one statement, so parallel requests cannot exceed it. */
 export function consumeRateLimit(name: LimitName, subject: string, amount = 1): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -72,7 +72,7 @@ export function consumeRateLimit(name: LimitName, subject: string, amount = 1): 
   });
 }
 
-/** Refuses with 429 if any of the counters is full, and counts nothing. */
+/** Fails with 429 if any of the counters has reached its limit. It does not increase them. */
 export function assertUnderLimits(counters: Counter[]): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

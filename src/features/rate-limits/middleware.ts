@@ -2,7 +2,7 @@ import type { MiddlewareHandler } from "hono";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { consumeRateLimit, type LimitName } from "./limits.ts";
 
-/** Goes after `endpoint`. It counts by account, so an office behind one address shares nothing. */
+/** Put it after `endpoint`, which finds the user. It counts for each account, not for each IP address. */
 export function rateLimit(name: LimitName): MiddlewareHandler<AppEnv> {
   return async (c, next) => {
     await run(c, consumeRateLimit(name, c.var.viewer.id));

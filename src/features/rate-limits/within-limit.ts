@@ -5,8 +5,8 @@ import { endOfWindow, INCREMENT_COUNTER, LIMITS, type LimitName } from "./limits
 import { rateLimits } from "./tables.ts";
 
 /**
- * Counts each item against its subject's limit, and gives those that fit. One statement, so it holds under
- * parallel requests. What does not fit is counted too, which does no harm in a window that is already full.
+ * Counts each item against its subject's limit, and returns the items that are within it. It uses one statement, so
+ * parallel requests are safe. Items over the limit are counted too, which is harmless as the limit is already reached.
  */
 export function takeWithinLimit<Item>(name: LimitName, items: Item[], subjectOf: (item: Item) => string): Task<Item[]> {
   return Effect.gen(function* () {
@@ -15,7 +15,7 @@ export function takeWithinLimit<Item>(name: LimitName, items: Item[], subjectOf:
     const { max } = LIMITS[name];
     const groups = Map.groupBy(items, (item) => `${name}:${subjectOf(item)}`);
     const resetsAt = endOfWindow(name);
-    // Sorted, so that two lists with addresses in common take their locks in the same order.
+    // Sort the keys, so that two requests lock shared counters in the same order and cannot deadlock.
     const wanted = [...groups.keys()].sort().map((key) => ({ key, count: groups.get(key)?.length ?? 0, resetsAt }));
     const counted = yield* database
       .insert(rateLimits)

@@ -23,7 +23,7 @@ const narrativeJob = alias(jobs, "narrative_job");
 const successor = alias(reports, "successor");
 const asSubject = sql`${reports.id}::text`;
 
-/** The report and all that came after it, in one statement. */
+/** Loads a report with its pin, narrative, audit result and any correction, in one statement. */
 export function getReport(viewer: Viewer, reportId: string): Task<ReportView> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -16,9 +16,9 @@ const narrativeText = z.object({
 });
 
 const recordSchema = uploadSchema.extend({
-  /** "private" is a check without a link: it is neither sealed nor pinned. */
+  /** "private" is a private check, which has no link and is neither logged nor pinned. */
   visibility: z.enum(["public", "confidential", "private"]),
-  /** What the caller is to this report. */
+  /** The caller's relation to this report. "owner" is the uploader of a private check. */
   viewer: z.enum(["investor", "supplier", "owner"]),
   investorName: z.string().nullable(),
   supplierName: z.string(),

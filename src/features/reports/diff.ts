@@ -4,7 +4,7 @@ import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { findReport } from "./find.ts";
 
-/** What a correction changed. A report that supersedes none changed nothing. */
+/** The figures that a correction changed. The list is empty if the report is not a correction. */
 export function diffReport(
   viewer: Viewer,
   reportId: string,

@@ -1,7 +1,10 @@
 import { severityOf } from "../../core/assessment/findings.ts";
 import type { facts, ReportRow } from "./tables.ts";
 
-/** What sealing stores in `facts`. The audit expects the same of old reports, so a change here needs a migration. */
+/**
+ * A report's rows for the `facts` table. The audit runs this on old reports and compares the result with the stored
+ * rows, so changing it requires a migration.
+ */
 export function factRowsOf({ id, analysis }: ReportRow): (typeof facts.$inferSelect)[] {
   return analysis.facts.map((fact) => {
     const { period, metric, value, unit, rounding, months = null, sources } = fact;

@@ -22,7 +22,7 @@ export function openOriginal(reportId: string): Task<StoredFile> {
   });
 }
 
-/** Lends `use` the original's bytes, once there is memory for them. */
+/** Waits for the memory budget, loads the report's file and calls `use`. The bytes are freed when `use` ends. */
 export function withOriginal<A>(
   report: { id: string; fileSize: number },
   use: (bytes: Uint8Array<ArrayBuffer>) => Task<A>,

@@ -9,15 +9,15 @@ import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { type ReportRow, reports } from "./tables.ts";
 
-/** A report's row, with the analysis in today's form. */
+/** A report's row, with its stored analysis upgraded to the current format. */
 export type Report = Omit<ReportRow, "analysis"> & { analysis: Analysis };
 
-/** The same whether the report is missing or someone else's. */
+/** The same error for a missing report and for someone else's, so that it does not reveal which ids exist. */
 export function noSuchReport(): Refusal {
   return refuse(404, "report-not-found", "There is no such report, or it is not yours to see.");
 }
 
-/** The one rule of access: a report is seen by whoever uploaded it and by its link's investor. Not by admins. */
+/** The only access rule for reports: the uploader and the link's investor may see one. Admins may not. */
 export function visibleReport(viewer: Viewer, reportId: string): SQL | undefined {
   if (!z.guid().safeParse(reportId).success) return sql`false`;
   return and(eq(reports.id, reportId), or(eq(reports.uploaderId, viewer.id), eq(reports.investorId, viewer.id)));

@@ -8,7 +8,7 @@ import { describeError, makeLog } from "../../platform/runtime/logger.ts";
 import { truncate } from "../../platform/runtime/truncate.ts";
 import type { TableQuery } from "./schemas.ts";
 
-/** Runs the pure reader, and turns its refusal of a file into ours. */
+/** Runs code that reads a file. If the file is unreadable, it fails with a 422. */
 export function catchUnreadable<A>(read: () => A): Effect.Effect<A, Refusal> {
   return Effect.suspend(() => {
     try {
@@ -22,10 +22,13 @@ export function catchUnreadable<A>(read: () => A): Effect.Effect<A, Refusal> {
 }
 
 const PAGE_CHARACTERS = 2_000_000;
-/** Long enough for any number. */
+/** Cells are never cut shorter than this, so that numbers stay complete. */
 const SHORTEST_CUT = 32;
 
-/** A workbook can show one long text in every cell, so a small file could make a page of gigabytes. */
+/**
+ * Cuts long cells until the page is small enough. A workbook stores repeated text only once, so a small file could
+ * otherwise produce a page of gigabytes.
+ */
 function shortened(rows: string[][]): string[][] {
   const sizeAt = (max: number): number =>
     rows.reduce((size, cells) => cells.reduce((sum, { length }) => sum + Math.min(length, max), size), 0);

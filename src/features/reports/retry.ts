@@ -6,7 +6,7 @@ import { jobs } from "../../platform/jobs/tables.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { findReport } from "./find.ts";
 
-/** False when there was nothing to retry: the job is done, or already under way. */
+/** Returns false if there was nothing to retry, because the job is done or is still pending. */
 export function retryReportJob(viewer: Viewer, reportId: string, kind: "pin" | "narrative"): Task<boolean> {
   return Effect.gen(function* () {
     const report = yield* findReport(viewer, reportId);

@@ -20,7 +20,7 @@ const statsSchema = z.object({
   findings: z.object({ error: z.number(), warning: z.number(), note: z.number() }),
 });
 
-/** A report as a list shows it. */
+/** The fields of a report that are shown in lists. */
 export const reportSummarySchema = uploadSchema.extend({ ...statsSchema.shape, supplierName: z.string() });
 
 export type ReportSummary = z.output<typeof reportSummarySchema>;

@@ -3,7 +3,7 @@ import type { Severity } from "../../core/reading/types.ts";
 import type { ReportSummary, Upload } from "./schemas.ts";
 import { type ReportRow, type ReportStats, reports } from "./tables.ts";
 
-/** What to select for `viewSummary`: everything but the heavy analysis. */
+/** The columns that `viewSummary` needs. The large `analysis` column is left out. */
 export const summaryColumns = {
   id: reports.id,
   fileName: reports.fileName,
@@ -25,7 +25,10 @@ export function viewSummary(row: SummaryRow): ReportSummary {
   return { ...viewUpload(row), ...row.stats, supplierName: row.uploaderName };
 }
 
-/** The audit expects the same of old reports, so a change here needs a migration. */
+/**
+ * The score and counts that lists show. The audit runs this on old reports and compares the result with the stored
+ * value, so changing it requires a migration.
+ */
 export function statsOf({ autoAnalysis, findings }: StoredAnalysis): ReportStats {
   const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
   return {

@@ -17,7 +17,10 @@ import { instant } from "../../platform/database/columns.ts";
 import { users } from "../accounts/tables.ts";
 import { links } from "../links/tables.ts";
 
-/** With a link, a row is sealed, and a trigger refuses to change or delete it. Without, it is a private check. */
+/**
+ * A row with a link is a sealed report, and a trigger rejects any change to it or its deletion. A row without a link is
+ * a private check.
+ */
 export const reports = snakeCase.table(
   "reports",
   {
@@ -29,7 +32,7 @@ export const reports = snakeCase.table(
     uploaderId: text()
       .notNull()
       .references(() => users.id),
-    /** The parties as they were named when the report was sealed. */
+    /** The names of the investor and the uploader at the time of the upload. */
     investorName: text(),
     uploaderName: text().notNull(),
     supersedesId: uuid()
@@ -39,13 +42,13 @@ export const reports = snakeCase.table(
     fileName: text().notNull(),
     fileHash: text().notNull(),
     fileSize: integer().notNull(),
-    /** Of what is pinned: the ciphertext, for a confidential report. */
+    /** The IPFS address of the pinned bytes. For a confidential report, those are the encrypted bytes. */
     ipfsCid: text().notNull(),
     fileKey: text(),
-    // `json`, since `jsonb` refuses some characters that a cell may hold.
+    // These use `json` because `jsonb` rejects some characters that a cell may contain, such as NUL.
     confirmations: json().$type<Confirmations>().notNull(),
     analysis: json().$type<StoredAnalysis>().notNull(),
-    /** Copied from the analysis, so that lists never load it. */
+    /** The score and counts from `analysis`, copied so that lists need not load that large column. */
     stats: json("digest").$type<ReportStats>().notNull(),
     uploadedAt: instant().notNull(),
   },
@@ -61,7 +64,7 @@ export interface ReportStats {
   findings: { error: number; warning: number; note: number };
 }
 
-/** The sealed reports' facts again, as rows that the portfolio can query. */
+/** A copy of each sealed report's facts, one row for each, so that the portfolio can add them up in SQL. */
 export const facts = snakeCase.table(
   "facts",
   {
@@ -74,7 +77,7 @@ export const facts = snakeCase.table(
     unit: text(),
     rounding: doublePrecision().notNull(),
     months: integer(),
-    /** Of the gravest finding on its cells. */
+    /** The severity of the most serious finding on this fact's cells, if there is one. */
     severity: text().$type<Severity>(),
     sources: json().$type<Source[]>().notNull(),
   },

@@ -23,7 +23,10 @@ interface AppendResult {
   readonly completed: StoredHash[];
 }
 
-/** Checks the stored head against its own signature first, so that a rewritten history is never signed. */
+/**
+ * Verifies the stored checkpoint and hashes before it adds the leaf, so that we never sign a log that was tampered
+ * with.
+ */
 async function appendToHead(head: Head | undefined, leafHash: Bytes, keys: LogKeys): Promise<AppendResult> {
   const { origin, size, root } = await verifyHead(head?.checkpoint ?? null, keys);
   const edge = (head?.edge ?? []).map(parseHash).filter((hash) => hash !== null);
@@ -33,7 +36,7 @@ async function appendToHead(head: Head | undefined, leafHash: Bytes, keys: LogKe
   return { index: size, checkpoint, ...appended };
 }
 
-/** Runs last in the sealing transaction. The log is locked for two statements and the commit. */
+/** Adds a report to the log. Call it last in the sealing transaction, because it locks the log until the commit. */
 export function appendToLog(report: ReportRow): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -41,7 +44,7 @@ export function appendToLog(report: ReportRow): Task<void> {
     const statement = encodeStatement(yield* Effect.promise(() => statementOf(report, randomHex(32))));
     const leafHash = yield* Effect.promise(() => hashLeaf(utf8(statement)));
 
-    // An upsert takes the lock even when the first seals race to make the row.
+    // Lock the head row. An upsert does that even if the row does not exist yet, unlike SELECT FOR UPDATE.
     const [head] = yield* database
       .insert(logHead)
       .values({ edge: [] })

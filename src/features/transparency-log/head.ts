@@ -19,7 +19,10 @@ export function storedCheckpoint(): Task<string | null> {
   });
 }
 
-/** The stored head under today's key. This is where a rotation takes effect: a retired key's head is signed anew. */
+/**
+ * Verifies the stored checkpoint, and returns it signed by the current key. If a retired key signed it, it is signed
+ * again and saved. This is how a key rotation takes effect.
+ */
 export function signWithCurrentKey(stored: string | null): Task<SignedHead> {
   return Effect.gen(function* () {
     const keys = yield* loadKeys();

@@ -14,10 +14,10 @@ import { Environment } from "../../platform/runtime/environment.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 
-/** From the settings alone: a key kept in the database would be whatever its superuser liked. */
+/** The keys come only from the settings. Anyone who controls the database could replace a key that was stored there. */
 export interface LogKeys {
   readonly signer: Signer;
-  /** The signer's own first, then the retired ones. */
+  /** The public keys: the current one first, then the retired ones. */
   readonly verifiers: Verifier[];
 }
 
@@ -25,7 +25,7 @@ export function logDamaged(cause: string): Refusal {
   return refuse(503, "log-damaged", `The server's log is damaged. ${cause} Tell the operator.`);
 }
 
-/** Runs proof code on what the database gave, where anything that does not hold is damage. */
+/** Runs proof code on data from the database. A `ProofError` there means that the log is damaged, and becomes a 503. */
 export function catchProofError<A>(work: () => Promise<A>): Effect.Effect<A, Refusal> {
   return Effect.catchDefect(Effect.promise(work), (error) => {
     if (error instanceof ProofError) return Effect.fail(logDamaged(error.message));
@@ -52,7 +52,10 @@ export function loadKeys(): Task<LogKeys> {
   });
 }
 
-/** Nothing is ever signed on top of a checkpoint that these keys did not sign. An empty log takes any key. */
+/**
+ * Parses the log's checkpoint, and fails unless one of our keys signed it. An empty log has no checkpoint yet, and
+ * accepts any key.
+ */
 export async function verifyHead(signed: string | null, keys: LogKeys): Promise<TreeHead & { signedBy?: Verifier }> {
   if (signed === null) return { origin: keys.signer.verifier.name, size: 0, root: await rootOf([]) };
   const checkpoint = parseCheckpoint(signed);

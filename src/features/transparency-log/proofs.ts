@@ -10,7 +10,7 @@ import { storedCheckpoint } from "./head.ts";
 import { catchProofError } from "./keys.ts";
 import { logHashes } from "./tables.ts";
 
-/** One statement, which looks up O(log n) hashes by their primary key. */
+/** Builds a proof from the stored hashes. It needs one statement, which reads O(log n) rows. */
 function proveFromStore(makePlan: () => ProofPlan): Task<Bytes[]> {
   return Effect.gen(function* () {
     const plan = yield* catchProofError(async () => makePlan());
@@ -33,12 +33,12 @@ export function proveInclusion(index: number, size: number): Task<Bytes[]> {
   return proveFromStore(() => planInclusion(index, size));
 }
 
-/** Every log extends the empty one, so that proof is empty. */
+/** Proves that the log at size `to` extends the log at size `from`. The proof is empty if `from` is 0. */
 export function proveConsistency(from: number, to: number): Task<Bytes[]> {
   return proveFromStore(() => (from === 0 ? [] : planConsistency(from, to)));
 }
 
-/** For sizes that a caller chose. */
+/** Like `proveConsistency`, but first validates the sizes, which come from a request. */
 export function proveRequestedConsistency({ from, to }: { from: number; to: number }): Task<Bytes[]> {
   return Effect.gen(function* () {
     const stored = yield* storedCheckpoint();

@@ -17,8 +17,9 @@ import { type LogEntry, logEntries, logHead } from "./tables.ts";
 type Signed = Pick<LogEntry, "checkpoint" | "verifierKey">;
 
 /**
- * The checkpoint signed at sealing, so that a receipt is the same whenever it is fetched. After a rotation it is
- * today's instead, under today's key. A wrong key withholds no receipt, since the old one needs no signing.
+ * Normally returns the checkpoint from the time of sealing, so that a receipt is the same on every download. After a
+ * key rotation it returns the newest checkpoint, signed by the new key. If the configured key is wrong, it falls back
+ * to the old checkpoint, so receipts stay available.
  */
 function checkpointFor(entry: LogEntry, storedHead: string | null): Task<Signed> {
   return Effect.gen(function* () {
@@ -28,7 +29,7 @@ function checkpointFor(entry: LogEntry, storedHead: string | null): Task<Signed>
   }).pipe(Effect.catchTag("Refusal", () => Effect.succeed(entry)));
 }
 
-/** Two statements, whatever the log's size. */
+/** Builds a report's receipt. It takes two statements, however large the log is. */
 export function getReceipt(viewer: Viewer, reportId: string): Task<Receipt> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -4,7 +4,10 @@ import { sha256Hex } from "../../core/proof/hash.ts";
 import { canonicalJson, type Statement } from "../../core/proof/statement.ts";
 import type { ReportRow } from "../reports/tables.ts";
 
-/** The audit builds it again from the stored row, so names are put as Postgres will store them. */
+/**
+ * Builds the statement that is logged for a report. The audit later rebuilds it from the stored row, so invalid Unicode
+ * in names is replaced here in the same way as Postgres would store it.
+ */
 export async function statementOf(report: ReportRow, salt: string): Promise<Statement> {
   const { linkId, investorId, investorName, visibility } = report;
   if (linkId === null || investorId === null || investorName === null || visibility === "private") {

@@ -2,14 +2,14 @@ import { sql } from "drizzle-orm";
 import { bigint, boolean, check, json, primaryKey, smallint, snakeCase, text, uuid } from "drizzle-orm/pg-core";
 import { reports } from "../reports/tables.ts";
 
-/** One row. Seals queue on its lock, which gives the log its order, and it holds all that an append must read. */
+/** A single row with the log's current state. Each append locks it, which puts the entries in a definite order. */
 export const logHead = snakeCase.table(
   "log_head",
   {
     id: boolean().primaryKey().default(true),
-    /** Null until the first seal. */
+    /** Null until the first report is sealed. */
     checkpoint: text(),
-    /** The hashes of the tree's right edge, in base64. */
+    /** The hashes of the Merkle tree's largest complete subtrees, in base64. An append needs no other hashes. */
     edge: json().$type<string[]>().notNull(),
   },
   () => [check("log_head_is_one_row", sql`id`)],
@@ -22,12 +22,12 @@ export const logEntries = snakeCase.table("log_entries", {
     .unique()
     .references(() => reports.id),
   statement: text().notNull(),
-  /** Signed when this was the newest entry. */
+  /** The checkpoint that was signed when this entry was added. */
   checkpoint: text().notNull(),
   verifierKey: text().notNull(),
 });
 
-/** Every complete subtree's hash, in base64: fewer than two rows for each entry. */
+/** The hash of every complete subtree of the Merkle tree, in base64. There are fewer than two for each entry. */
 export const logHashes = snakeCase.table(
   "log_hashes",
   {

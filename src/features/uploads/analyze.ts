@@ -11,10 +11,10 @@ import { catchUnreadable } from "../reports/reading.ts";
 import { facts, reports } from "../reports/tables.ts";
 import type { Submission } from "./submission.ts";
 
-/** Older reports than these have been restated by the newer ones, or concern years long past. */
+/** An upload is compared with only this many of the supplier's latest reports, which keeps the query small. */
 const REPORTS_COMPARED = 20;
 
-/** For each figure, what this supplier last sealed for this investor. */
+/** For each metric and year, the latest figure that this supplier sealed for this investor. */
 function earlierFacts(supplier: Viewer, link: Link): Task<EarlierFact[]> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -34,7 +34,9 @@ function earlierFacts(supplier: Viewer, link: Link): Task<EarlierFact[]> {
   });
 }
 
-/** The one analysis behind both the preview and the seal. A private check has no link, and so no history. */
+/**
+ * Both the preview and the final upload use this, so they agree. A private check is not compared with earlier reports.
+ */
 export function analyzeSubmission(viewer: Viewer, link: Link | null, submission: Submission): Task<Analysis> {
   return Effect.gen(function* () {
     const earlier = link ? yield* earlierFacts(viewer, link) : [];

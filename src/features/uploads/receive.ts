@@ -41,7 +41,7 @@ interface Received {
   confirmations: Confirmations;
 }
 
-/** Without its folders, or the invisible characters that could disguise it. */
+/** Removes folders and invisible characters from a file's name. Those could disguise its extension. */
 function cleanName(name: string): string {
   const base = name.slice(Math.max(name.lastIndexOf("/"), name.lastIndexOf("\\")) + 1);
   return (
@@ -77,7 +77,10 @@ async function readForm(c: Context<AppEnv>): Promise<Received> {
   return { ...fields, file: { name: cleanName(file.name), bytes, sha256: await sha256Hex(bytes) } };
 }
 
-/** Lends `use` the request's file, sent whole or named by its preview, once there is memory for it. */
+/**
+ * Gets the file that the request uploads, or the previewed file that it names, and calls `use` within the memory
+ * budget. The bytes are freed when `use` ends.
+ */
 export function withSubmission<A>(c: Context<AppEnv>, use: (submission: Submission) => Task<A>): Task<A> {
   return Effect.gen(function* () {
     const type = c.req.header("content-type")?.toLowerCase() ?? "";
@@ -85,7 +88,7 @@ export function withSubmission<A>(c: Context<AppEnv>, use: (submission: Submissi
     if (!isForm && !type.startsWith("application/json")) return yield* noFile;
     const declaredSize = Number(c.req.header("content-length")) || null;
     if (declaredSize && declaredSize > FORM_LIMIT) return yield* tooLarge;
-    // A form of unknown length is copied twice more while its size is checked, so it takes the whole budget.
+    // A form of unknown length is copied while its size is checked, so it reserves the whole memory budget.
     const weight = isForm ? (declaredSize ?? MEMORY_BUDGET_BYTES) : 0;
 
     const receive = Effect.tryPromise({
@@ -102,7 +105,7 @@ export function withSubmission<A>(c: Context<AppEnv>, use: (submission: Submissi
           }
         : { done: false as const, previewId, confirmations };
     });
-    // A staged file takes its own turn, after this one has ended: holding both could deadlock.
+    // Release this permit before `withStagedFile` takes its own. Holding one while waiting for another could deadlock.
     const received = yield* withMemoryBudget(weight, sentWhole);
     if (received.done) return received.result;
     if (!received.previewId) return yield* noFile;

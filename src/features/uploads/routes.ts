@@ -80,14 +80,14 @@ export const uploadRoutes = new Hono<AppEnv>()
     async (c) => {
       const { viewer } = c.var;
       const found = await run(c, findLink(viewer, c.req.param("token")));
-      // Only the supplier who used a closed link can be repeating its upload, so nobody else's body is read.
+      // Refuse a closed link before reading the body, unless this supplier used it and may be retrying that upload.
       const closed = closedLinkError(found.link);
       if (closed && found.link.supplierId !== viewer.id) throw closed;
       const report = await run(
         c,
         withSubmission(c, (sent) => sealSubmission(viewer, found, sent)),
       );
-      // Without what pinning learns later, so that a repeated upload gets the same answer.
+      // Leave out `pinnedCid`, which is set later, so that a repeated upload gets an identical response.
       const { pinnedCid: _later, ...receipt } = await run(c, getReceipt(viewer, report.id));
       return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis, receipt });
     },

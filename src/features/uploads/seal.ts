@@ -20,15 +20,15 @@ import { appendToLog } from "../transparency-log/append.ts";
 import { storeSubmission } from "./store.ts";
 import type { Submission } from "./submission.ts";
 
-/** Postgres takes 65,535 parameters in one statement. */
+/** Facts are inserted in batches, because Postgres allows at most 65,535 parameters in one statement. */
 const FACTS_PER_INSERT = 2000;
 
-/** Gives the jobs that are now due, or null if the link closed in the meantime and nothing was written. */
+/** Returns the ids of the jobs to dispatch. Returns null, having written nothing, if the link has closed meanwhile. */
 function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
-    // Rivals queue on the link's row, and find it used when their turn comes.
+    // This update locks the link's row. A parallel upload waits here, and then finds the link already used.
     const marked = yield* database
       .update(links)
       .set({ usedAt: report.uploadedAt, supplierId: report.uploaderId, submitterName: report.uploaderName })
@@ -53,13 +53,13 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
       { kind: "narrative", subject: report.id, configured: isGeminiConfigured(settings) },
       submissionMailJob(report.id, settings),
     ]);
-    // Last, since every other seal waits for the log from here until the commit.
+    // This comes last, because it locks the log, and all other uploads then wait until this transaction commits.
     yield* appendToLog(report);
     return jobIds;
   });
 }
 
-/** A supplier who repeats the bytes that it sealed, as after a lost answer, gets its report again. */
+/** If the supplier sends the same file again, for example after a lost response, returns the existing report. */
 function repeatOrRefuse(supplier: Viewer, { link, report }: FoundLink, fileHash: string): Task<ReportRow> {
   if (link.supplierId === supplier.id && report?.fileHash === fileHash) return findReport(supplier, report.id);
   return Effect.fail(
@@ -74,7 +74,7 @@ export function sealSubmission(supplier: Viewer, found: FoundLink, submission: S
     const { sealed } = yield* Storage;
     const report = yield* storeSubmission(supplier, found, submission);
 
-    // Only when the seal surely did not happen. After an outage the commit may have landed, so the files stay.
+    // Delete the files only if we are sure that no report was saved. After an outage, the commit may have succeeded.
     const discardFiles = Effect.ignore(sealed.delete([originalKey(report.id), ciphertextKey(report.id)]));
     const jobIds = yield* database
       .transaction(() => commitSeal(report, found.link.id))

@@ -7,7 +7,10 @@ import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import type { UploadedFile } from "./submission.ts";
 
-/** A preview's id is its file's hash, so sealing one seals those very bytes. The prefix keeps it to its sender. */
+/**
+ * A preview's id is its file's hash, so the file that is sealed is exactly the one that was previewed. The user's id in
+ * the key keeps other users from reading it.
+ */
 function stagedKey(viewer: Viewer, previewId: string): string {
   return `${viewer.id}/${previewId}`;
 }
@@ -21,7 +24,7 @@ export function discardStagedFile(viewer: Viewer, sha256: string): Task<void> {
   return Storage.use(({ staging }) => staging.delete([stagedKey(viewer, sha256)]));
 }
 
-/** Lends `use` a file that this person previewed, once there is memory for it. */
+/** Loads a file that this user previewed, and calls `use` within the memory budget. The bytes are freed afterwards. */
 export function withStagedFile<A>(viewer: Viewer, previewId: string, use: (file: UploadedFile) => Task<A>): Task<A> {
   return Effect.gen(function* () {
     const { staging } = yield* Storage;

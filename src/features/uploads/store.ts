@@ -12,7 +12,9 @@ import type { ReportRow } from "../reports/tables.ts";
 import { analyzeSubmission } from "./analyze.ts";
 import type { Submission } from "./submission.ts";
 
-/** Encrypted once and kept, since a second encryption would give other bytes, and another CID. */
+/**
+ * Encrypts the file with a new key and stores the result, so that the job pins exactly the bytes whose CID is sealed.
+ */
 function storeCiphertext(reportId: string, bytes: Uint8Array): Task<{ key: string; cid: string }> {
   return Effect.gen(function* () {
     const { sealed } = yield* Storage;
@@ -23,7 +25,7 @@ function storeCiphertext(reportId: string, bytes: Uint8Array): Task<{ key: strin
   });
 }
 
-/** Reads the file and makes its bytes durable. The row that it gives is not yet in the database. */
+/** Analyses the file and stores its bytes in R2. Returns the report's row, which the caller must still insert. */
 export function storeSubmission(
   viewer: Viewer,
   request: { link: Link; investorName: string } | null,

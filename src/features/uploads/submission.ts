@@ -6,7 +6,7 @@ export interface UploadedFile {
   readonly sha256: string;
 }
 
-/** A file as it was sent or previewed, with its sender's answers. */
+/** An uploaded or previewed file, with the user's answers about how to read it. */
 export interface Submission {
   readonly file: UploadedFile;
   readonly staged: boolean;

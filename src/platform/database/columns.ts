@@ -1,6 +1,6 @@
 import { type PgTimestampBuilder, type SetHasDefault, type SetNotNull, timestamp } from "drizzle-orm/pg-core";
 
-/** Milliseconds, so that a stored time equals the JavaScript date that was signed or put in a cursor. */
+/** A timestamp with millisecond precision. That matches JavaScript dates, which we sign and use in page cursors. */
 export const instant = (): PgTimestampBuilder => timestamp({ withTimezone: true, precision: 3 });
 
 export const createdAt = (): SetHasDefault<SetNotNull<PgTimestampBuilder>> => instant().notNull().defaultNow();

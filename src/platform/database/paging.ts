@@ -16,14 +16,17 @@ export const pageQuery = z.object({
 
 export type PageQuery = z.output<typeof pageQuery>;
 
-/** Keyset paging, newest first: a page costs the same however deep it lies, and new rows do not shift it. */
+/**
+ * The condition for the page after `cursor`, newest first. Unlike OFFSET, it is as fast for a late page as for the
+ * first, and new rows do not shift the pages.
+ */
 export function olderThan(cursor: string | undefined, time: AnyColumn, id: AnyColumn): SQL | undefined {
   const [, milliseconds, lastId] = cursor?.match(CURSOR) ?? [];
   if (!lastId) return undefined;
   return sql`(${time}, ${id}) < (${new Date(Number(milliseconds)).toISOString()}::timestamptz, ${lastId}::uuid)`;
 }
 
-/** Takes rows that were fetched with a limit of one more than the page's. */
+/** `rows` must be fetched with `limit + 1`. The extra row shows that there is a next page. */
 export function toPage<Row>(
   rows: Row[],
   limit: number,

@@ -14,19 +14,19 @@ import { finishStateOf, GeminiFailure, type GeminiFailureCode, toGeminiFailure, 
 export interface GeminiRequest {
   readonly contents: Content[];
   readonly config: GenerateContentConfig;
-  /** Makes the request a streamed one, and receives the answer's text as it comes. */
+  /** If set, the reply is streamed, and this is called with each piece of text as it arrives. */
   readonly onText?: (text: string) => void;
 }
 
 export interface GeminiReply {
-  /** As received. They go back unchanged in later requests, or their thought signatures are lost. */
+  /** Send these back unchanged in later requests. They carry "thought signatures" that Gemini requires. */
   readonly parts: Part[];
   readonly text: string;
   readonly calls: FunctionCall[];
   readonly usage: Usage;
 }
 
-/** Thinking counts against it too. */
+/** This limit includes the model's thinking tokens. */
 const MAX_OUTPUT_TOKENS = 8192;
 
 export function isGeminiConfigured(settings: GeminiSettings): boolean {
@@ -37,7 +37,9 @@ function sizeOf(value: unknown): number {
   return new TextEncoder().encode(JSON.stringify(value)).length;
 }
 
-/** What a request can be expected to cost at most. Digits make short tokens, hence two bytes for each. */
+/**
+ * An upper estimate of a request's tokens. It assumes only two bytes for each token, because numbers make short tokens.
+ */
 export function maxTokenCost({ contents, config }: GeminiRequest): number {
   return Math.ceil(sizeOf([contents, config]) / 2) + MAX_OUTPUT_TOKENS;
 }
@@ -46,7 +48,9 @@ function textOf(parts: readonly Part[]): string {
   return parts.map((part) => (part.thought ? "" : (part.text ?? ""))).join("");
 }
 
-/** An answer as it arrives, kept outside the request so that a failure can still say what it cost. */
+/**
+ * Collects a reply as it arrives. It outlasts a failed request, so that we can still tell how many tokens were used.
+ */
 class ReplyBuffer {
   readonly parts: Part[] = [];
   finishState: "finished" | GeminiFailureCode | undefined;
@@ -61,7 +65,7 @@ class ReplyBuffer {
   append(response: GenerateContentResponse): void {
     const parts = response.candidates?.[0]?.content?.parts ?? [];
     this.chunks++;
-    // A stream's last part is often an empty text, which matters only if it carries a signature.
+    // A stream often ends with an empty text part. Keep it only if it carries a thought signature.
     this.parts.push(...parts.filter((part) => part.text !== "" || part.thoughtSignature));
     this.finishState = finishStateOf(response) ?? this.finishState;
     const { promptTokenCount = 0, totalTokenCount } = response.usageMetadata ?? {};
@@ -70,7 +74,7 @@ class ReplyBuffer {
     if (text) this.#request.onText?.(text);
   }
 
-  /** Google bills a request that we gave up on, so where it sent no count, the bytes stand in for one. */
+  /** Google also bills a request that we abandon. If it has sent no token count, we estimate one from the size. */
   get usage(): Usage {
     const { contents, config } = this.#request;
     const guess = (value: unknown): number => Math.ceil(sizeOf(value) / 4);
@@ -102,7 +106,7 @@ async function send(
   for await (const chunk of await models.generateContentStream(parameters)) buffer.append(chunk);
 }
 
-/** One request, with no retry. It succeeds only with a whole answer that holds text or a function call. */
+/** Sends one request, without retries. It fails unless the reply is complete and has text or a function call. */
 export function askGemini(settings: GeminiSettings, request: GeminiRequest): Effect.Effect<GeminiReply, GeminiFailure> {
   return Effect.gen(function* () {
     if (!isGeminiConfigured(settings)) return yield* new GeminiFailure({ code: "not-configured" });

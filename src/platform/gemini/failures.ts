@@ -5,18 +5,18 @@ import { Refusal, type RefusalStatus } from "../runtime/errors.ts";
 
 export interface Usage {
   readonly input: number;
-  /** The answer and the thinking behind it. */
+  /** Includes the model's thinking tokens. */
   readonly output: number;
 }
 
 interface FailureKind {
   readonly status: RefusalStatus;
   readonly message: string;
-  /** The same request would fail again until someone changes something. */
+  /** Retrying will not help until someone changes a setting or the request. */
   readonly permanent?: true;
 }
 
-// Google's own messages may quote the prompt, so people see these instead.
+// Users see these messages and not Google's, because Google's may quote the prompt.
 const FAILURES = {
   "not-configured": {
     status: 503,
@@ -61,9 +61,9 @@ export type GeminiFailureCode = keyof typeof FAILURES;
 export class GeminiFailure extends Data.TaggedError("GeminiFailure")<{
   readonly code: GeminiFailureCode;
   readonly retryAfterSeconds?: number;
-  /** What the failed request cost, if anything. */
+  /** The tokens that the failed request used, if any. */
   readonly usage?: Usage;
-  /** Google's own words, for the operator's terminal only. */
+  /** Google's own message. Only `aletheia check-gemini` prints it. */
   readonly detail?: string;
 }> {
   override get message(): string {
@@ -90,7 +90,7 @@ const errorBody = z.object({
   }),
 });
 
-/** The SDK puts the body in its message: alone, or after some words when the error came inside a stream. */
+/** Gets Google's JSON error out of the SDK's error message. In a stream, some other words come before the JSON. */
 function bodyOf({ message }: ApiError): z.output<typeof errorBody>["error"] {
   try {
     return errorBody.parse(JSON.parse(message.slice(message.indexOf("{")))).error;
@@ -110,7 +110,7 @@ export function toGeminiFailure(error: unknown, wasAnswering: boolean): GeminiFa
     const delay = details.find(({ retryDelay }) => retryDelay)?.retryDelay ?? "";
     return new GeminiFailure({ code: "gemini-busy", retryAfterSeconds: Number.parseFloat(delay) || undefined, detail });
   }
-  // A wrong key comes as a 400, told apart only by its reason.
+  // Google answers a wrong API key with status 400, so only the `reason` field identifies it.
   const isKey = status === 401 || status === 403 || details.some(({ reason }) => reason?.startsWith("API_KEY"));
   if (isKey) return new GeminiFailure({ code: "gemini-bad-key", detail });
   if (status === 402) return new GeminiFailure({ code: "gemini-no-credit", detail });
@@ -121,7 +121,10 @@ export function toGeminiFailure(error: unknown, wasAnswering: boolean): GeminiFa
 
 const FILTERED = ["SAFETY", "RECITATION", "LANGUAGE", "BLOCKLIST", "PROHIBITED_CONTENT", "SPII"];
 
-/** How this response or chunk ends the answer: well, with a fault, or not yet. None of these makes the SDK throw. */
+/**
+ * Returns "finished", a failure's code, or undefined if more chunks will follow. We must check this ourselves, because
+ * the SDK does not throw for a blocked or cut-off reply.
+ */
 export function finishStateOf(response: GenerateContentResponse): "finished" | GeminiFailureCode | undefined {
   if (response.promptFeedback?.blockReason) return "gemini-blocked";
   const reason: string | undefined = response.candidates?.[0]?.finishReason;

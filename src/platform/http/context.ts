@@ -6,9 +6,11 @@ import type { Viewer } from "./viewer.ts";
 export interface AppEnv {
   Bindings: { event: WorkerEvent };
   Variables: {
-    /** Finds who is calling. The accounts feature provides it, so that the platform imports no feature. */
+    /**
+     * Finds the signed-in user. app.ts sets it from the accounts feature, because the platform may not import features.
+     */
     identify: (c: Context<AppEnv>) => Promise<Viewer | null>;
-    /** Set by `endpoint` on every route that is not public. */
+    /** The signed-in user. `endpoint` sets it on every route that is not public. */
     viewer: Viewer;
   };
 }

@@ -1,4 +1,4 @@
-/** Headers that make a browser save an answer under this name, and never render it (RFC 6266). */
+/** Headers that make a browser save the response under this file name and not display it (RFC 6266). */
 export function downloadHeaders(fileName: string, contentType: string): Record<string, string> {
   const ascii = fileName.replace(/[^\w .()-]/g, "_");
   const encoded = encodeURIComponent(fileName.toWellFormed()).replace(

@@ -2,12 +2,12 @@ import type { MiddlewareHandler } from "hono";
 import type { AppEnv } from "./context.ts";
 
 const MAX_WAIT_MS = 2000;
-/** A default reader would take 4 KiB at a time. */
+/** Read in large chunks. The default stream reader would read only 4 KiB at a time. */
 const CHUNK_BYTES = 256 * 1024;
 
 /**
- * workerd closes a connection whose body went unread, and a caller that is still sending then gets a broken pipe in
- * place of its refusal. So such a body is read and thrown away, for a short while.
+ * Reads and discards, for up to two seconds, a request body that the route did not read. Otherwise workerd closes the
+ * connection, and a client that is still uploading gets a network error and never sees our error response.
  */
 export const drainUnreadBody: MiddlewareHandler<AppEnv> = async (c, next) => {
   await next();
@@ -19,7 +19,7 @@ export const drainUnreadBody: MiddlewareHandler<AppEnv> = async (c, next) => {
     let chunk = await reader.read(new Uint8Array(CHUNK_BYTES));
     while (!chunk.done) chunk = await reader.read(new Uint8Array(chunk.value.buffer));
   } catch {
-    // The caller has hung up, or the time is over.
+    // The client has disconnected, or the time limit was reached.
   } finally {
     clearTimeout(timer);
   }

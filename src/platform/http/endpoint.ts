@@ -9,15 +9,15 @@ export type Access = "public" | "user" | "investor" | "supplier" | "admin";
 export interface Endpoint {
   readonly summary: string;
   readonly access: Access;
-  /** The fields of a JSON answer beside `success`. */
+  /** The fields of the JSON response, apart from `success`. */
   readonly response?: z.ZodObject;
-  /** The media types of answers that are not JSON. */
+  /** The media types of other responses, such as a download. */
   readonly produces?: string[];
-  /** The bodies of a route that reads its own, as an upload does. */
+  /** For a route that parses its body itself, such as an upload: the schemas to show in the OpenAPI document. */
   readonly bodies?: { json: z.ZodObject; multipart: z.ZodObject };
 }
 
-/** Lets the OpenAPI document be built from the very middleware that guards each route. */
+/** The description behind each `endpoint` middleware, from which the OpenAPI document is built. */
 export const endpointOf = new WeakMap<object, Endpoint>();
 
 export function checkAccess(viewer: Viewer | null, access: Access, method: string): asserts viewer is Viewer {
@@ -31,7 +31,7 @@ export function checkAccess(viewer: Viewer | null, access: Access, method: strin
   }
 }
 
-/** Comes first on every route: says what it is for, and checks who may call it. */
+/** The first middleware of every route. It checks who may call the route, and describes the route for OpenAPI. */
 export function endpoint(description: Endpoint): MiddlewareHandler<AppEnv> {
   const guard: MiddlewareHandler<AppEnv> = async (c, next) => {
     if (description.access !== "public") {

@@ -2,7 +2,10 @@ import type { Context, MiddlewareHandler } from "hono";
 import { refuse } from "../runtime/errors.ts";
 import type { AppEnv } from "./context.ts";
 
-/** The origins that our own pages have. Never taken from the Host header's name, which a rebound DNS name controls. */
+/**
+ * The origins of our own pages. They come from APP_URL and not from the Host header, which an attacker can control
+ * through DNS rebinding.
+ */
 export function ownOrigins(c: Context<AppEnv>): string[] {
   const { APP_URL, STAGE } = c.env.event.settings;
   const { origin, port } = new URL(APP_URL);
@@ -11,9 +14,13 @@ export function ownOrigins(c: Context<AppEnv>): string[] {
   return [origin, ...ports.flatMap((local) => [`http://localhost:${local}`, `http://127.0.0.1:${local}`])];
 }
 
-/** A browser names the page behind every request that changes state. A program names none, and has no victim's cookie. */
+/**
+ * Protects against cross-site request forgery. Browsers say where a request comes from, so one from another site is
+ * refused. Scripts send no such headers and are allowed. Hono's `csrf` checks only form content types, and refuses
+ * scripts that upload a form.
+ */
 export const checkOrigin: MiddlewareHandler<AppEnv> = async (c, next) => {
-  // An opt-out reads no cookie, and a webmail's page may be the one that sends it.
+  // Opt-out requests are exempt: they use no cookie, and may come from a webmail site.
   if (!["GET", "HEAD", "OPTIONS"].includes(c.req.method) && !c.req.path.startsWith("/api/opt-out/")) {
     const origin = c.req.header("origin");
     const site = c.req.header("sec-fetch-site");

@@ -2,7 +2,9 @@ import type { MiddlewareHandler } from "hono";
 import { routePath } from "hono/route";
 import type { AppEnv } from "./context.ts";
 
-/** Logs the route's pattern and never the path, which may hold a link's token. */
+/**
+ * Logs the route's pattern, such as /api/links/:token. The real path is not logged, as it may contain a secret token.
+ */
 export const logRequests: MiddlewareHandler<AppEnv> = async (c, next) => {
   const { event } = c.env;
   const startedAt = Date.now();

@@ -15,7 +15,10 @@ const TYPES = {
 
 export const SPREADSHEET_TYPES = Object.values(TYPES);
 
-/** A CSV holds the first sheet alone. It answers through `c`, which may hold a refreshed cookie. */
+/**
+ * Responds with a CSV or .xlsx file. A CSV gets only the first sheet. The response is built with `c.body`, so that it
+ * keeps a refreshed session cookie.
+ */
 export function download(
   c: Context<AppEnv>,
   name: string,

@@ -12,11 +12,11 @@ export interface Viewer {
   readonly role: Role | null;
   readonly isAdmin: boolean;
   readonly sessionId: string;
-  /** The admin who is looking through this person's eyes. */
+  /** The id of the admin who is impersonating this user, if any. */
   readonly impersonatedBy: string | null;
 }
 
-/** The name that the other party sees. */
+/** The name that is shown to other users: the organisation, or else the person's name. */
 export function displayName(person: { name: string; organisation: string | null }): string {
   return person.organisation || person.name;
 }
@@ -27,7 +27,7 @@ export const IMPERSONATION_IS_READ_ONLY = refuse(
   "While you view as another person, you cannot change anything or see their credentials.",
 );
 
-/** Whether a path's segment can be the id of a user or a session. Postgres would refuse a NUL with an error. */
+/** Checks a user id or session id from a URL before it is used in a query. A NUL character would make Postgres fail. */
 export function isAuthId(id: string): boolean {
   return /^[\w-]{1,100}$/.test(id);
 }

@@ -1,4 +1,4 @@
-// The package's root crashes workerd, so only the modules that upload are loaded.
+// Importing the package's main module crashes workerd, so import only the modules that an upload needs.
 import * as sdkUpload from "@lighthouse-web3/sdk/dist/Lighthouse/upload/buffer/index.js";
 import { lighthouseConfig } from "@lighthouse-web3/sdk/dist/lighthouse.config.js";
 import { Effect } from "effect";
@@ -9,7 +9,7 @@ import type { Settings } from "../runtime/settings.ts";
 
 type Upload = (bytes: Uint8Array, apiKey: string, options: { cidVersion: number }) => Promise<unknown>;
 
-/** A CommonJS default export is nested once more by some loaders. */
+/** Some module loaders wrap a CommonJS default export in a second `default`. */
 const exported = sdkUpload.default as unknown as Upload & { default?: Upload };
 const upload = exported.default ?? exported;
 
@@ -20,7 +20,10 @@ export function isPinningConfigured(settings: Settings): boolean {
   return Boolean(settings.LIGHTHOUSE_API_KEY);
 }
 
-/** Gives Lighthouse's CID. The SDK's errors lose their status, so all are retried; the detail goes to the log. */
+/**
+ * Uploads the bytes, and returns the CID that Lighthouse gives them. The SDK's errors have no HTTP status, so every
+ * failure is treated as worth retrying.
+ */
 export function uploadToLighthouse(settings: Settings, bytes: Uint8Array): Effect.Effect<string, JobFailure> {
   const seconds = transferTimeoutSeconds(bytes.length);
   const late = new JobFailure({ message: `Lighthouse did not answer in ${seconds} s.` });

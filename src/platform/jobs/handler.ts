@@ -5,6 +5,6 @@ import type { Job } from "./tables.ts";
 
 export interface JobHandler {
   isConfigured(settings: Settings): boolean;
-  /** Must do no harm when it runs twice. */
+  /** Must be safe to run twice, because the Queue can deliver a job more than once. */
   run(job: Job): Task<void, JobFailure>;
 }

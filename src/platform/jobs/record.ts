@@ -11,17 +11,20 @@ export interface NewJob {
   readonly kind: JobKind;
   readonly subject: string;
   readonly payload?: unknown;
-  /** False when its service has no key: it is recorded as such, and waits for a person's retry. */
+  /** False if the job's service has no API key. The job is then stored as "not-configured" until someone retries it. */
   readonly configured: boolean;
   readonly delaySeconds?: number;
 }
 
-/** Truncated, since rounding to the column's milliseconds could put a job that is due now in the future. */
+/**
+ * The database's time plus `seconds`. It is cut to whole milliseconds, because the column would round it up, and a job
+ * that is due now would then lie in the future.
+ */
 export function inSeconds(seconds: number): SQL {
   return sql`date_trunc('milliseconds', now()) + ${seconds}::int * interval '1 second'`;
 }
 
-/** Call it inside the transaction that makes the jobs due, and `dispatchJobs` with its result after the commit. */
+/** Stores jobs. Call it inside a transaction, and pass the returned ids to `dispatchJobs` after the commit. */
 export function recordJobs(newJobs: NewJob[]): Task<string[]> {
   return Effect.gen(function* () {
     if (newJobs.length === 0) return [];
@@ -40,7 +43,7 @@ export function recordJobs(newJobs: NewJob[]): Task<string[]> {
   });
 }
 
-/** Never fails: the jobs are already recorded, and cron sends whatever the Queue did not take. */
+/** Sends jobs to the Queue. A failure is only logged: the jobs are already stored, and cron will send them again. */
 export function dispatchJobs(jobIds: string[], delaySeconds?: Delay): Task<void> {
   return Effect.gen(function* () {
     const { log } = yield* Environment;

@@ -12,7 +12,7 @@ const JOBS_PER_TICK = 1000;
 
 type DueJob = Pick<Job, "id" | "kind">;
 
-/** Mails go at Resend's pace. Those that do not fit stay due, for the next tick. */
+/** Spreads mails out to stay within Resend's rate limit. Mails that do not fit in this minute wait for the next one. */
 function dispatchBacklog(due: DueJob[]): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
@@ -28,11 +28,11 @@ function dispatchBacklog(due: DueJob[]): Task<void> {
   });
 }
 
-/** Sends every job that is due: the slow retries, and whatever the Queue or a crash lost. */
+/** Runs every minute, and sends all due jobs to the Queue: late retries, and jobs that the Queue or a crash lost. */
 export function requeueDueJobs(): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    // Apart, so that a backlog of mails crowds out nothing else.
+    // Fetch mails separately, so that a large backlog of mails cannot delay other jobs.
     for (const kinds of [ne(jobs.kind, "mail"), eq(jobs.kind, "mail")]) {
       const due = yield* database
         .select({ id: jobs.id, kind: jobs.kind })
@@ -45,7 +45,7 @@ export function requeueDueJobs(): Task<void> {
   });
 }
 
-/** Starts the matching jobs afresh if they failed or lacked a key, and counts them. */
+/** Restarts the matching jobs that have failed or were not configured, and returns their number. */
 export function retryJobs(which: SQL | undefined): Task<number> {
   return Effect.gen(function* () {
     const database = yield* Database;

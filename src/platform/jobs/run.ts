@@ -13,12 +13,12 @@ import { type Job, type JobKind, jobs } from "./tables.ts";
 
 const MAX_RUN_SECONDS = 240;
 const LEASE_SECONDS = MAX_RUN_SECONDS + 60;
-/** The wait after each failed attempt. After these the job shows as failed, but goes on trying through a long outage. */
+/** The waits between attempts. After the quick retries, the job is shown as failed, but the slow retries continue. */
 const QUICK_RETRY_SECONDS = [1, 3, 9];
 const SLOW_RETRY_SECONDS = [60, 300, 900, 3600, 3600, 10_800, 21_600, 43_200, 86_400, 86_400];
 const RETRY_SECONDS = [...QUICK_RETRY_SECONDS, ...SLOW_RETRY_SECONDS];
 
-/** Takes the job's lease, so that a second delivery of the same message finds nothing due. */
+/** Takes a due job and moves its due time into the future. A duplicate delivery of the job then finds nothing to do. */
 function acquireLease(jobId: string): Task<Job | undefined> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -31,7 +31,7 @@ function acquireLease(jobId: string): Task<Job | undefined> {
   });
 }
 
-/** A retry by hand can overlap a slow run. Whichever of them succeeds has the last word. */
+/** A manual retry can run at the same time as a slow attempt. If one of them succeeds, the other cannot undo that. */
 function saveResult(job: Job, result: { status: Job["status"]; dueAt: SQL | null; error: string | null }): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -64,7 +64,8 @@ export function runJob(jobId: string, handlers: Partial<Record<JobKind, JobHandl
     const { settings, log } = yield* Environment;
     const job = yield* acquireLease(jobId);
     if (!job) return;
-    // A run that dies with its Worker, as when memory runs out, settles nothing and would come back for ever.
+    // A job that crashes its Worker, for example by running out of memory, never saves a result. Without this limit it
+    // would be retried for ever.
     if (job.attempts > RETRY_SECONDS.length + 1) {
       return yield* saveResult(job, { status: "failed", dueAt: null, error: "It was interrupted too often." });
     }

@@ -6,18 +6,20 @@ export const JOB_STATUSES = ["pending", "done", "failed", "not-configured"] as c
 
 export type JobKind = "pin" | "pin-checkpoint" | "narrative" | "mail";
 
-/** Postgres records what is due; the Queue only delivers. */
+/** Background jobs. This table decides which jobs are due, and the Queue only delivers their ids. */
 export const jobs = snakeCase.table(
   "jobs",
   {
     id: uuid().primaryKey().defaultRandom(),
     kind: text().$type<JobKind>().notNull(),
-    /** What it works on, such as a report's id. Recording the same kind and subject twice makes one job. */
+    /** What the job works on, such as a report's id. There is only one job for each kind and subject. */
     subject: text().notNull(),
     payload: json(),
     status: text({ enum: JOB_STATUSES }).notNull(),
     attempts: integer().notNull().default(0),
-    /** When it may next run. A running job holds a lease here; null means that it never runs by itself again. */
+    /**
+     * When the job may run next. While it runs, this is a few minutes ahead. Null means no further automatic attempt.
+     */
     dueAt: instant(),
     error: text(),
     createdAt: createdAt(),

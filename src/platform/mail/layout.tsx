@@ -8,9 +8,9 @@ const FONT = '-apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
 
 interface MailLayoutProps {
   title: string;
-  /** What an inbox shows beside the subject. */
+  /** The text that an inbox shows next to the subject. */
   preview: string;
-  /** Why the reader got this mail. */
+  /** Explains why the recipient got this mail. */
   footer: ReactNode;
   children: ReactNode;
 }
@@ -37,7 +37,7 @@ export function MailText({ children }: { children: ReactNode }): ReactNode {
   return <Text style={{ fontSize: 15, lineHeight: "23px" }}>{children}</Text>;
 }
 
-/** The text part shows it as its label followed by the address. */
+/** In the plain-text version of the mail, this becomes the label followed by the URL. */
 export function MailButton({ href, children }: { href: string; children: string }): ReactNode {
   const look = { backgroundColor: ACCENT, borderRadius: 6, color: "#ffffff", fontSize: 15, padding: "11px 18px" };
   return (

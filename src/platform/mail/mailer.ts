@@ -11,12 +11,12 @@ export interface RenderedMail {
   readonly headers?: Record<string, string>;
 }
 
-/** Resend refuses a team that goes faster, and a list of 200 would use up its retries on that. */
+/** Resend's rate limit. Without it, the mails to a long supplier list would use up their retries on 429 errors. */
 const MAILS_PER_SECOND = 2;
-/** So many have all left before cron's next tick. */
+/** This many mails can be sent in 50 seconds, which is before the next cron run. */
 export const MAILS_PER_TICK = 50 * MAILS_PER_SECOND;
 
-/** How many seconds a mail at this place in a list waits. */
+/** The delay in seconds for the mail at this position in a batch. */
 export function mailDelay(index: number): number {
   return Math.floor(index / MAILS_PER_SECOND);
 }
@@ -48,7 +48,7 @@ export function sendThroughResend(
       try: (signal) => new Resend(apiKey).emails.send(mail, { idempotencyKey, signal }),
       catch: unanswered,
     }).pipe(Effect.timeout("20 seconds"), Effect.mapError(unanswered));
-    // The key has already sent a mail, worded otherwise: the first attempt landed.
+    // This error means that a mail with the same key but other content was already sent, so an earlier attempt worked.
     if (!error || error.name === "invalid_idempotent_request") return;
     return yield* toResendFailure(error.statusCode, error.name, headers?.["retry-after"]);
   });

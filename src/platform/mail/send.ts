@@ -11,12 +11,12 @@ export interface Mail {
   readonly to: string;
   readonly subject: string;
   readonly body: ReactElement;
-  /** Resend sends one mail for each key in 24 hours, however often it is asked. */
+  /** Resend sends only one mail for the same key within 24 hours, which makes retries safe. */
   readonly idempotencyKey?: string;
   readonly headers?: Record<string, string>;
 }
 
-/** With no key, only a local server can deliver mail: to its terminal. */
+/** Without a Resend key, a local server prints mails in its terminal, and a deployed server cannot mail at all. */
 export function mailDelivery(settings: Settings): "sent" | "printed" | "none" {
   if (settings.RESEND_API_KEY) return "sent";
   return settings.STAGE === "local" ? "printed" : "none";
@@ -41,7 +41,7 @@ export function sendMail({ to, body, headers, idempotencyKey, ...mail }: Mail): 
     if (!canMailTo(settings, to)) {
       return log("info", "mail.withheld", { reason: "This stage mails only ADMIN_EMAILS." });
     }
-    // A subject may hold a user's words, and a header has one line.
+    // The subject may contain a user's text. Remove line breaks, which could start another mail header.
     const subject = mail.subject.replace(/[\p{Cc}\s]+/gu, " ").trim();
     const html = yield* Effect.promise(() => render(body));
     const text = toPlainText(html);

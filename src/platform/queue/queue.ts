@@ -4,7 +4,7 @@ import { Outage } from "../runtime/errors.ts";
 
 const MESSAGES_PER_BATCH = 100;
 
-/** In seconds: the same for every job, or by a job's place in the list. */
+/** A delay in seconds: one value for all jobs, or a function of a job's position in the list. */
 export type Delay = number | ((index: number) => number);
 
 export class JobQueue extends Context.Service<

@@ -2,7 +2,9 @@ import { Data } from "effect";
 
 export type RefusalStatus = 400 | 401 | 403 | 404 | 409 | 410 | 413 | 415 | 422 | 429 | 500 | 502 | 503 | 504;
 
-/** An answer of no, for the caller: `message` is a sentence for a person, and `code` is for their program. */
+/**
+ * An expected error that is sent to the caller as an HTTP response. `message` is for people, and `code` for programs.
+ */
 export class Refusal extends Data.TaggedError("Refusal")<{
   readonly status: RefusalStatus;
   readonly code: string;
@@ -14,13 +16,13 @@ export function refuse(status: RefusalStatus, code: string, message: string): Re
   return new Refusal({ status, code, message });
 }
 
-/** R2 or the Queue failed. The write may still have landed. */
+/** R2 or the Queue failed. If the operation was a write, it may still have succeeded. */
 export class Outage extends Data.TaggedError("Outage")<{ readonly service: string; readonly cause: unknown }> {}
 
-/** A job's failure whose message people may see. Any other is retried, and shown in general words. */
+/** A job's failure with a message that users may see. Other errors are shown with a general message. */
 export class JobFailure extends Data.TaggedError("JobFailure")<{
   readonly message: string;
-  /** Trying again by itself would not help, as with a wrong key. */
+  /** True if an automatic retry would not help, for example because an API key is wrong. */
   readonly permanent?: boolean;
   readonly retryAfterSeconds?: number;
 }> {}

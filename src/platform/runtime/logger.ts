@@ -4,10 +4,10 @@ type Level = "info" | "warn" | "error";
 
 export type Log = (level: Level, event: string, fields?: Record<string, unknown>) => void;
 
-/** One JSON object a line, each with the id of the request, delivery or tick that it belongs to. */
+/** Writes one JSON object for each line, with the id of the current request, job or cron run. */
 export function makeLog(requestId: string): Log {
   return (level, event, fields = {}) => {
-    // `alchemy logs` shows this field alone.
+    // `alchemy logs` shows only the `message` field, so all details are repeated in it.
     const details = Object.entries(fields).map(([name, value]) => `${name}=${JSON.stringify(value)}`);
     const message = [level, event, ...details, `requestId=${requestId}`].join(" ");
     console[level](JSON.stringify({ level, event, requestId, ...fields, message }));

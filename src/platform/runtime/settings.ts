@@ -18,12 +18,12 @@ const addressList = text
   .pipe(z.array(z.email("must be email addresses, separated by commas")));
 
 const settingsSchema = z.object({
-  /** "local" under `aletheia serve`, else the Alchemy stage. Set by the runner or the stack, never by hand. */
+  /** The name of the deployment, or "local" under `aletheia serve`. It is set automatically. */
   STAGE: text,
   APP_URL: webAddress,
   BETTER_AUTH_SECRET: text.min(32, "must have at least 32 characters"),
   LOG_SIGNING_KEY: text.startsWith("PRIVATE+KEY+", "must be a signing key from `aletheia keygen`"),
-  /** The verifier keys that signed this log before a rotation. */
+  /** The public keys that signed the log before the signing key was last replaced. */
   LOG_RETIRED_KEYS: text
     .transform((list) => list.split(/[\s,]+/).filter(Boolean))
     .pipe(z.array(z.string().regex(/^[^+]+\+[0-9a-f]{8}\+\S{44}$/, "must be verifier keys, separated by commas")))
@@ -33,12 +33,12 @@ const settingsSchema = z.object({
   GOOGLE_CLIENT_SECRET: text.optional(),
   GITHUB_CLIENT_ID: text.optional(),
   GITHUB_CLIENT_SECRET: text.optional(),
-  /** Production's address, through which a preview's Google and GitHub sign-ins return. */
+  /** Production's URL. Google and GitHub sign-ins on a preview deployment are redirected through it. */
   OAUTH_PROXY_URL: webAddress.optional(),
   OAUTH_PROXY_SECRET: text.min(32, "must have at least 32 characters").optional(),
   RESEND_API_KEY: text.optional(),
   MAIL_FROM: text.optional(),
-  /** "admins" keeps a preview stage from mailing anyone beyond ADMIN_EMAILS. */
+  /** With "admins", mail is sent only to the addresses in ADMIN_EMAILS. Preview deployments use this. */
   MAIL_AUDIENCE: z.enum(["everyone", "admins"], 'must be "everyone" or "admins"').default("everyone"),
   GEMINI_API_KEY: text.optional(),
   GEMINI_MODEL: text.default("gemini-3.8-flash"),
@@ -64,10 +64,10 @@ const NEEDED_TOGETHER: [SettingName, SettingName][] = [
   ["RESEND_API_KEY", "MAIL_FROM"],
 ];
 
-/** Its message is one sentence that names the setting and never repeats its value. */
+/** An invalid setting. The message names the setting but never includes its value, which may be a secret. */
 export class BadSetting extends Error {}
 
-/** An empty setting counts as unset, so that `.env.example` works as it is. */
+/** An empty setting counts as not set, so that an unedited copy of `.env.example` works. */
 function parseWith<S extends z.ZodType>(schema: S, source: object): z.output<S> {
   const given = Object.fromEntries(Object.entries(source).filter(([, value]) => value !== "" && value !== undefined));
   const parsed = schema.safeParse(given);
@@ -96,7 +96,7 @@ const GEMINI = {
 
 export type GeminiSettings = Pick<Settings, keyof typeof GEMINI>;
 
-/** For a command that calls Gemini and needs no server. */
+/** Parses only Gemini's settings, for `aletheia check-gemini`, which runs without a server. */
 export function parseGeminiSettings(source: object): GeminiSettings {
   return parseWith(settingsSchema.pick(GEMINI), source);
 }

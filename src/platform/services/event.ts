@@ -8,15 +8,18 @@ import { parseSettings, type Settings } from "../runtime/settings.ts";
 import { storageLayer } from "../storage/storage.ts";
 import type { Task } from "./task.ts";
 
-/** The services of one request, delivery or tick. I/O objects cannot cross events, so each builds its own. */
+/**
+ * The services for one request, queue message or cron run. Each gets its own, because Workers cannot share a connection
+ * between them.
+ */
 export interface WorkerEvent {
   readonly requestId: string;
   readonly bindings: Bindings;
   readonly settings: Settings;
   readonly log: Log;
-  /** Rejects with the task's error. */
+  /** Runs a task. If it fails, the promise rejects with the task's error. */
   run<A>(task: Task<A>): Promise<A>;
-  /** Keeps the services open until `work` settles, as a streamed answer needs. */
+  /** Delays `close` until `work` has finished. Use it for work that continues after the response, such as a stream. */
   keepOpenFor(work: Promise<unknown>): void;
   onClose(release: () => Promise<unknown>): void;
   close(): Promise<void>;

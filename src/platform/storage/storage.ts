@@ -6,13 +6,13 @@ import { Outage } from "../runtime/errors.ts";
 export interface StoredFile {
   readonly size: number;
   readonly metadata: Record<string, string>;
-  /** Read either this or `bytes`, once. */
+  /** The content can be read only once, through either `stream` or `bytes`. */
   readonly stream: ReadableStream<Uint8Array>;
   readonly bytes: Effect.Effect<Uint8Array<ArrayBuffer>, Outage>;
 }
 
 interface Bucket {
-  /** Given `sha256`, R2 itself refuses bytes that were damaged on the way. */
+  /** If `sha256` is given, R2 rejects the upload unless the bytes have that hash. */
   put(
     key: string,
     bytes: Uint8Array,
@@ -30,7 +30,9 @@ function callOnce<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
   return Effect.tryPromise({ try: operation, catch: (cause) => new Outage({ service: "R2", cause }) });
 }
 
-/** R2 ends its message with a code. These pass: an internal error, unavailable, and two writes to a key in a second. */
+/**
+ * The R2 error codes that are worth a retry: an internal error, service unavailable, and too many writes to one key.
+ */
 const TRANSIENT_ERROR = /\((10001|10043|10058)\)$/;
 
 function callWithRetry<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
@@ -56,7 +58,7 @@ function wrap(bucket: R2Bucket): Bucket {
           object && {
             size: object.size,
             metadata: object.customMetadata ?? {},
-            // The Workers types declare a ReadableStream of their own; at run time there is only one.
+            // The Workers types declare their own ReadableStream type, but at run time it is the standard one.
             stream: object.body as unknown as ReadableStream<Uint8Array>,
             bytes: callOnce(async () => new Uint8Array(await object.arrayBuffer())),
           },

@@ -1,7 +1,10 @@
 import type { BetterAuthOptions } from "better-auth";
 import { describeError, type Log } from "../../../platform/runtime/logger.ts";
 
-/** Better Auth quotes return addresses, which may hold a link's token, and passes whole objects, which may hold more. */
+/**
+ * Passes Better Auth's log messages to our log, without URLs, email addresses, long tokens or objects. Any of those
+ * could contain a secret, such as an upload link's token.
+ */
 export function authLogger(log: Log): BetterAuthOptions["logger"] {
   const redact = (text: string): string => text.replace(/\S*[/@]\S*|[\w.%-]{24,}/g, "…").slice(0, 300);
   return {

@@ -37,7 +37,7 @@ function connect(event: WorkerEvent): BetterAuthOptions["database"] {
 
 function databaseHooks(event: WorkerEvent): BetterAuthOptions["databaseHooks"] {
   return {
-    // We never call a provider on anyone's behalf, so its tokens would only be something to lose.
+    // Do not store Google's or GitHub's tokens. We never use them, and they could leak.
     account: {
       create: { before: async (data) => ({ data: { ...data, accessToken: null, refreshToken: null, idToken: null } }) },
     },
@@ -60,8 +60,8 @@ function describeBan({ banExpires }: { banExpires?: Date | null }): string {
 }
 
 /**
- * The first of `origins` is where links and providers lead back to. Requests reach this only through the gate.
- * The return type is left to inference: it is how Better Auth's plugins declare their endpoints.
+ * Creates Better Auth for one request. Mailed links and OAuth providers send the user back to the first of `origins`.
+ * The return type is inferred, because that is how the plugins add their endpoints to it.
  */
 export function createAuth(event: WorkerEvent, origins: string[] = []) {
   const { settings } = event;
@@ -83,7 +83,7 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
       onExistingUserSignUp: async ({ user }) => sendAccountMail(event, "exists", user.email, `${baseURL}/sign-in`),
       sendResetPassword: async ({ user, url }) => sendAccountMail(event, "reset", user.email, url),
       async onPasswordReset({ user }) {
-        // The reset link reached the mailbox, which is all that confirming an address shows.
+        // The user opened a link that was mailed to this address, so the address is now confirmed too.
         await event.run(markEmailVerified(user.id));
         await event.run(revokeVerificationTokens(user.id));
       },
@@ -95,7 +95,7 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
       afterEmailVerification: ({ id }) => event.run(markEmailVerified(id)),
     },
     socialProviders: socialProviders(settings),
-    // An unconfirmed account may be linked, because `checkProfile` first strips it of its password.
+    // Linking a provider to an unconfirmed account is safe, because `checkProfile` first deletes its password.
     account: { accountLinking: { requireLocalEmailVerified: false }, updateAccountOnSignIn: false },
     user: { validateUserInfo: checkProfile(event) },
     session: { expiresIn: SESSION_SECONDS, updateAge: SESSION_REFRESH_SECONDS },
@@ -104,15 +104,16 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
       admin({ bannedUserMessage: describeBan, schema: { user: { fields: { role: "adminRole" } } } }),
       secondFactor,
       challengeAfterOAuth(secondFactor),
-      // With a PIN or a fingerprint a passkey is two factors by itself, so no code follows it.
+      // A passkey with a PIN or fingerprint is already two factors, so we do not ask for a code after it.
       passkey({ authenticatorSelection: { residentKey: "required", userVerification: "required" } }),
       resetMustDiffer,
       ...relayPlugins(settings),
     ],
-    // Its limiter counts by address alone and counts successes too. The gate does the counting.
+    // Better Auth's rate limiter counts only by IP address, and counts successful sign-ins too. `authGate` applies our
+    // own limits instead.
     rateLimit: { enabled: false },
     advanced: { ipAddress: CLIENT_IP_OPTIONS, useSecureCookies: settings.APP_URL.startsWith("https:") },
-    // Thrown, since it would otherwise print a failed query with its parameters.
+    // Make Better Auth throw its errors. Otherwise it would print a failed query with its parameters.
     onAPIError: { throw: true, errorURL: `${baseURL}/sign-in` },
     logger: authLogger(event.log),
     telemetry: { enabled: false },

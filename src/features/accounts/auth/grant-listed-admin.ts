@@ -6,7 +6,7 @@ import type { Task } from "../../../platform/services/task.ts";
 import { recordAction } from "../../admin-actions/record.ts";
 import { users } from "../tables.ts";
 
-/** Runs at each sign-in: a verified address in ADMIN_EMAILS makes its owner an admin. */
+/** Runs at each sign-in. Makes the user an admin if their verified address is listed in ADMIN_EMAILS. */
 export function grantListedAdmin(userId: string): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;

@@ -5,7 +5,7 @@ import { JobFailure } from "../../../platform/runtime/errors.ts";
 import { describeError } from "../../../platform/runtime/logger.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 
-/** No mail repeats the name from a sign-up: a stranger may have typed it, along with this address. */
+/** These mails never include the name from the sign-up form, because a stranger may have typed it. */
 const MAILS = {
   confirm: {
     subject: "Confirm your email address",
@@ -28,8 +28,8 @@ const MAILS = {
 };
 
 /**
- * Sends after the answer has gone, so that its timing does not tell whether an address has an account.
- * It is not a job, since a job would store the link.
+ * Sends the mail in the background, so that the response time does not reveal whether the address has an account. It is
+ * not a stored job, because that would put the secret link in the database.
  */
 export function sendAccountMail(event: WorkerEvent, kind: keyof typeof MAILS, to: string, link: string): void {
   const { subject, text, button, footer } = MAILS[kind];

@@ -5,7 +5,7 @@ import type { WorkerEvent } from "../../../platform/services/event.ts";
 import { signUpForm } from "../users/forms.ts";
 import { takeOverUnconfirmedUser } from "./unconfirmed.ts";
 
-/** A provider's name for someone has not been through our form. If it would not pass, their address stands in. */
+/** Validates the name from Google or GitHub like a name from our form. If it is invalid, the email address is used. */
 function mapProfileToUser(profile: { name?: string | null; login?: string; email?: string | null }): { name: string } {
   return { name: signUpForm.shape.name.safeParse(profile.name || profile.login).data ?? profile.email ?? "" };
 }
@@ -20,7 +20,10 @@ export function socialProviders(settings: Settings): BetterAuthOptions["socialPr
   };
 }
 
-/** Links and admin rights go by address, so a provider must have verified the one that it names. */
+/**
+ * Accepts only an email address that Google or GitHub has verified, because upload links and admin rights are granted
+ * by address.
+ */
 export function checkProfile(event: WorkerEvent): NonNullable<BetterAuthOptions["user"]>["validateUserInfo"] {
   return async ({ user, source }) => {
     if (source.method !== "oauth" || source.action === "sign-in") return;
@@ -29,19 +32,25 @@ export function checkProfile(event: WorkerEvent): NonNullable<BetterAuthOptions[
   };
 }
 
-/** The two-factor plugin challenges password sign-ins only. This puts the same challenge after Google and GitHub. */
+/** The two-factor plugin asks for a code only after a password. This makes it ask after Google and GitHub too. */
 export function challengeAfterOAuth(plugin: ReturnType<typeof twoFactor>): BetterAuthPlugin {
   const matcher = ({ path }: { path?: string }): boolean => Boolean(path?.startsWith("/callback/"));
   return { id: "challenge-after-oauth", hooks: { after: plugin.hooks.after.map((hook) => ({ ...hook, matcher })) } };
 }
 
-/** Providers return only to production's address, which relays a preview's sign-in back to it. */
+/**
+ * Google and GitHub redirect only to the production address. Production then forwards the sign-in to the preview
+ * deployment where it began.
+ */
 export function relayPlugins({ APP_URL, OAUTH_PROXY_URL, OAUTH_PROXY_SECRET }: Settings): BetterAuthPlugin[] {
   if (!OAUTH_PROXY_URL) return [];
   return [oAuthProxy({ productionURL: OAUTH_PROXY_URL, currentURL: APP_URL, secret: OAUTH_PROXY_SECRET })];
 }
 
-/** Production takes no relayed profile: previews run unreviewed code, and share the secret that seals one. */
+/**
+ * Only preview deployments accept a sign-in that was forwarded to them. Previews run unreviewed code and know the
+ * secret that protects such a sign-in, so they could forge one for production.
+ */
 export function acceptsRelayedSignIns({ APP_URL, OAUTH_PROXY_URL, STAGE }: Settings): boolean {
   if (!OAUTH_PROXY_URL || STAGE === "prod") return false;
   return new URL(OAUTH_PROXY_URL).origin !== new URL(APP_URL).origin;

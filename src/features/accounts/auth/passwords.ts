@@ -7,7 +7,10 @@ import type { Task } from "../../../platform/services/task.ts";
 import { verifications } from "../tables.ts";
 import { SAME_PASSWORD } from "../users/forms.ts";
 
-/** A reset often follows a leak, which the same password would not mend. The link is not spent. */
+/**
+ * Rejects a password reset that sets the same password again, since people often reset after a leak. The reset link
+ * stays usable for another try.
+ */
 export const resetMustDiffer: BetterAuthPlugin = {
   id: "reset-must-differ",
   hooks: {
@@ -28,7 +31,7 @@ export const resetMustDiffer: BetterAuthPlugin = {
   },
 };
 
-/** Other reset links, half-finished sign-ins and trusted devices all date from the old password. */
+/** Called after a password change. Cancels the user's other reset links, unfinished sign-ins and trusted devices. */
 export function revokeVerificationTokens(userId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

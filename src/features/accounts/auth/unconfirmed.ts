@@ -7,14 +7,14 @@ import { accounts, users } from "../tables.ts";
 import { isBanned } from "../users/banned.ts";
 
 /**
- * Anyone can sign up with anyone's address, so an unconfirmed account is only a claim. It never has a session,
- * and its password must not outlive the arrival of the address's real owner.
+ * Matches only users who have not confirmed their address. Anyone can sign up with someone else's address, so such an
+ * account gets no session, and it must lose its password when the address's real owner arrives.
  */
 function unconfirmed(which: SQL): SQL | undefined {
   return and(which, eq(users.emailVerified, false));
 }
 
-/** A new sign-up replaces an earlier claim, whose link then stops working. */
+/** A new sign-up replaces an unconfirmed account with the same address, unless that account is banned. */
 export function deleteUnconfirmedUser(email: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -53,7 +53,10 @@ export function markEmailVerified(id: string): Task<void> {
   });
 }
 
-/** Google or GitHub has vouched for the address's owner, who inherits nothing that the claimant chose. */
+/**
+ * Hands an unconfirmed account to the owner of its address, who has just signed in with Google or GitHub. The password,
+ * role and organisation are removed, because a stranger may have chosen them.
+ */
 export function takeOverUnconfirmedUser(id: string, name: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

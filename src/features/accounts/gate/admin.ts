@@ -7,7 +7,10 @@ import type { AuthRequest } from "./request.ts";
 
 class Declined extends Data.TaggedError("Declined")<{ readonly response: Response }> {}
 
-/** The row is written first and committed only if Better Auth agrees, so an action that cannot be recorded is not taken. */
+/**
+ * Writes the audit row first, and commits it only if Better Auth accepts the action. So no action can happen without a
+ * record.
+ */
 function forwardAndRecord(request: AuthRequest, action: AdminAction): Promise<Response> {
   const attempt = Effect.gen(function* () {
     yield* recordAction(action);

@@ -18,15 +18,16 @@ const NO_MAIL = "This site cannot send mail, so it has no password accounts. Sig
 function prepare(c: Context<AppEnv>, body: unknown, signedIn: boolean): Pick<AuthRequest, "forward" | "get"> {
   const own = ownOrigins(c);
   const { origin, pathname, search } = new URL(c.req.url);
-  // Locally, links lead back to the name that the caller used: cookies do not pass between the two.
+  // A local server answers as localhost and as 127.0.0.1, which do not share cookies. So put the one that the caller
+  // used first, and links will lead back to it.
   const origins = [...own.filter((known) => known === origin), ...own];
   const auth = createAuth(c.env.event, origins);
   const headers = new Headers(c.req.raw.headers);
-  // `checkOrigin` has let this request pass. Better Auth would refuse a program for naming no origin.
+  // `checkOrigin` has already checked the origin. Better Auth would reject a script that sends no Origin header.
   headers.set("origin", origins[0] ?? origin);
   headers.set("content-type", "application/json");
   headers.delete("content-length");
-  // Better Auth would honour a session that we do not: a banned user's, or a former admin's impersonation.
+  // Remove a session cookie that we rejected, such as a banned user's. Better Auth would still accept it.
   if (!signedIn) headers.set("cookie", (headers.get("cookie") ?? "").replace(/[^;]*session_token[^;]*;?/g, ""));
   const send = (method: string, path: string, json?: unknown): Promise<Response> =>
     auth.handler(new Request(origin + path, { method, headers, body: json ? JSON.stringify(json) : undefined }));
@@ -50,7 +51,7 @@ async function handleAuthRequest(c: Context<AppEnv>): Promise<Response> {
   return rule.handle ? rule.handle(request) : request.forward();
 }
 
-/** Better Auth's client reads `message`, and the rest of our API says `error`. A failure here has both. */
+/** The error text is sent twice: Better Auth's client reads `message`, and the rest of our API uses `error`. */
 function failure(c: Context<AppEnv>, status: number, code: string, message: string, headers: Headers): Response {
   headers.delete("content-length");
   headers.set("content-type", "application/json");
@@ -60,7 +61,10 @@ function failure(c: Context<AppEnv>, status: number, code: string, message: stri
   );
 }
 
-/** Stands before Better Auth: only the endpoints in `rules.ts` exist, each for the callers and fields named there. */
+/**
+ * Handles /api/auth/*. It passes a request on to Better Auth only if rules.ts allows its endpoint and its caller, and
+ * it removes any fields that are not listed there.
+ */
 export async function authGate(c: Context<AppEnv>): Promise<Response> {
   try {
     const response = await handleAuthRequest(c);

@@ -4,25 +4,25 @@ import type { AppEnv } from "../../../platform/http/context.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 
-/** A request on its way to Better Auth. */
+/** A request to /api/auth that has passed our checks and has not yet been given to Better Auth. */
 export interface AuthRequest<Body = unknown> {
   readonly c: Context<AppEnv>;
   readonly event: WorkerEvent;
   readonly viewer: Viewer | null;
   readonly network: string;
   readonly body: Body;
-  /** Hands it to Better Auth, with another body if one is given. */
+  /** Passes the request on to Better Auth. If `body` is given, it replaces the request's body. */
   forward(body?: object): Promise<Response>;
-  /** Makes a GET request of Better Auth as the same caller. */
+  /** Sends Better Auth a GET request for another path, with the same cookies. */
   get(path: string): Promise<Response>;
 }
 
 export interface AuthRule<Body = unknown> {
   readonly access: "public" | "user" | "admin";
-  /** Fields that it does not name never reach Better Auth. */
+  /** The schema of the JSON body. Fields that are not in it are removed before Better Auth sees the request. */
   readonly body?: z.ZodType<Body>;
   readonly openToImpersonator?: boolean;
-  /** Refused on a stage that cannot send mail. */
+  /** If true, the endpoint answers 400 on a server that cannot send mail. */
   readonly needsMail?: boolean;
   handle?(request: AuthRequest<Body>): Promise<Response>;
 }
@@ -33,7 +33,10 @@ export function redirected(response: Response, location: string): Response {
   return new Response(null, { status: 302, headers });
 }
 
-/** The sign-in page with more parameters. It keeps the `next` of the return address, which the page itself checks. */
+/**
+ * Builds a URL of the sign-in page. It keeps the page that the user wanted to reach (`next`). The sign-in page checks
+ * that `next` is on this site before it goes there.
+ */
 export function signInPage(returnAddress: string | null | undefined, parameters: Record<string, string>): string {
   const target = URL.parse(returnAddress ?? "/", "http://own.invalid");
   const next = target?.pathname === "/sign-in" ? target.searchParams.get("next") : target?.pathname;

@@ -22,14 +22,14 @@ const socialSignIn = z.object({
   additionalData: z.object({ role: forms.role.optional() }).optional(),
 });
 
-/** Ties a rule's handler to the type of its body. */
+/** Does nothing at run time. It makes TypeScript check the rule's handler against the rule's body schema. */
 function rule<Body>(definition: AuthRule<Body>): AuthRule {
   return definition;
 }
 
 /**
- * The allow-list. Whatever else Better Auth or a later version of it offers answers 404: nothing here sets another
- * person's password or address, deletes a user, or gives out a TOTP secret again.
+ * The Better Auth endpoints that we allow. All others answer 404, including any that a later version adds. None of
+ * these can set another person's password or address, delete a user, or show a two-factor secret again.
  */
 // biome-ignore format: a table reads better than wrapped calls
 const RULES: Record<string, AuthRule> = {
@@ -78,7 +78,7 @@ const RULES: Record<string, AuthRule> = {
   "POST /admin/stop-impersonating": { access: "user", openToImpersonator: true, body: nothing, handle: stopImpersonating },
 };
 
-/** The path is matched as it was sent, so no other spelling of it can reach Better Auth under a laxer rule. */
+/** The path is not decoded or normalised, so a different spelling of it cannot match a less strict rule. */
 export function findRule(method: string, path: string): AuthRule | undefined {
   const pattern = path
     .replace(/^\/reset-password\/[\w-]+$/, "/reset-password/:token")

@@ -8,7 +8,7 @@ async function isUnconfirmed(response: Response): Promise<boolean> {
   return response.status === 403 && ((await response.clone().json()) as { code: string }).code === "EMAIL_NOT_VERIFIED";
 }
 
-/** Only wrong passwords count, so an office behind one address can sign in as often as it likes. */
+/** Only wrong passwords count against the rate limits, so many people behind one IP address can all sign in. */
 export async function signIn(request: AuthRequest<{ email: string; confirmation?: string }>): Promise<Response> {
   const { event, network } = request;
   const { confirmation, ...credentials } = request.body;
@@ -24,14 +24,15 @@ export async function signIn(request: AuthRequest<{ email: string; confirmation?
     for (const counter of counters) await event.run(consumeRateLimit(...counter));
     return response;
   }
-  // Guesses sent side by side all pass the first check. Once the wrong ones fill the limit, the right one learns nothing.
+  // Check the limits again, because parallel guesses all pass the first check. Once the wrong guesses have used up the
+  // limit, a correct guess gets the same 429.
   await event.run(assertUnderLimits(counters));
   if (!confirmation || !(await isUnconfirmed(response))) return response;
   if ((await addressConfirmedBy(event, confirmation)) !== credentials.email) return response;
   return request.get(`/verify-email?${new URLSearchParams({ token: confirmation })}`);
 }
 
-/** Someone with two-factor on has a challenge now, and no session: the sign-in page asks for their code. */
+/** If the user has two-factor authentication on, redirects to the sign-in page, which asks for the code. */
 export async function finishOAuth({ forward }: AuthRequest): Promise<Response> {
   const response = await forward();
   const isChallenged = response.headers.getSetCookie().some((cookie) => /^[\w.-]+\.two_factor=[^;]/.test(cookie));

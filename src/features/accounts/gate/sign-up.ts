@@ -13,7 +13,7 @@ export async function signUp(
   await request.event.run(deleteUnconfirmedUser(account.email));
   const response = await request.forward(account);
   if (response.ok) {
-    // For an address that is taken, Better Auth answers alike, with an id that matches no row.
+    // If the address already has an account, Better Auth still reports success, with a made-up id that matches no user.
     const { user } = (await response.clone().json()) as { user: { id: string } };
     await request.event.run(saveSignUpDetails(user.id, { role, organisation, network: request.network }));
   }
@@ -26,8 +26,8 @@ export async function addressConfirmedBy(event: WorkerEvent, token: string): Pro
 }
 
 /**
- * A stranger can sign up with your address and their password; you, or a mail scanner, may then open the link.
- * So a link that is opened on another network than the sign-up's confirms nothing until the password is given too.
+ * A stranger could sign up with your address and their own password, and you or a mail scanner might open the
+ * confirmation link. To prevent that, a link opened from another network than the sign-up also needs the password.
  */
 export async function confirmAddress({ c, event, network, forward }: AuthRequest): Promise<Response> {
   const { token = "", callbackURL } = c.req.query();

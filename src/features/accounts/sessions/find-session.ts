@@ -15,7 +15,7 @@ interface FoundSession {
   readonly dueForRefresh: boolean;
 }
 
-/** One statement on the request's own connection, and no cache: a ban or a revoked session stops the next request. */
+/** Looks up the session on every request, with no cache, so that a ban or a revoked session takes effect at once. */
 export function findSession(token: string): Task<FoundSession | null> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -39,7 +39,7 @@ export function findSession(token: string): Task<FoundSession | null> {
           eq(sessions.token, token),
           gt(sessions.expiresAt, sql`now()`),
           not(isBanned(users)),
-          // An impersonation ends with the rights of the admin behind it.
+          // An impersonation is valid only while the person who started it is still an admin and is not banned.
           or(
             isNull(sessions.impersonatedBy),
             exists(

@@ -10,7 +10,10 @@ export function sessionCookieName(appUrl: string): string {
   return `${appUrl.startsWith("https:") ? "__Secure-" : ""}better-auth.session_token`;
 }
 
-/** Not Hono's `getSignedCookie`, which signs the cookie's name too and so rejects Better Auth's. */
+/**
+ * The session token from the cookie, if its signature is valid. Hono's `getSignedCookie` cannot be used, because it
+ * includes the cookie's name in the signature and Better Auth does not.
+ */
 async function signedToken(c: Context<AppEnv>): Promise<string | null> {
   const { APP_URL, BETTER_AUTH_SECRET } = c.env.event.settings;
   const [token, signature] = getCookie(c, sessionCookieName(APP_URL))?.split(".") ?? [];
@@ -18,7 +21,10 @@ async function signedToken(c: Context<AppEnv>): Promise<string | null> {
   return constantTimeEqual(signature, await makeSignature(token, BETTER_AUTH_SECRET)) ? token : null;
 }
 
-/** Reads Better Auth's signed cookie directly, which spares each request a second database connection. */
+/**
+ * Finds the signed-in user. It reads the session cookie itself, because calling Better Auth would open a second
+ * database connection for every request.
+ */
 export async function identify(c: Context<AppEnv>): Promise<Viewer | null> {
   const { event } = c.env;
   const token = await signedToken(c);

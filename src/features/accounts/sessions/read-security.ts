@@ -24,7 +24,7 @@ export const securitySchema = z.object({
   ),
 });
 
-/** Sessions go by their id here: a token would let the page's reader become that session. */
+/** Lists sessions by id and never by token, because anyone who saw a token could use that session. */
 export function readSecurity(viewer: Viewer): Task<z.output<typeof securitySchema>> {
   return Effect.gen(function* () {
     if (viewer.impersonatedBy) return yield* IMPERSONATION_IS_READ_ONLY;

@@ -5,7 +5,7 @@ import type { Role } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { users } from "../tables.ts";
 
-/** The first choice stands, and is the answer to every later one. */
+/** Sets the role if the user has none yet, and returns the role that the user now has. */
 export function chooseRole(userId: string, role: Role): Task<Role> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -1,10 +1,13 @@
 import { z } from "zod";
 
-/** What a person types. The pages and the server check it with these same schemas. */
+/** The account forms. The pages and the server both validate with these schemas. */
 
 export const role = z.enum(["investor", "supplier"], "Choose investor or supplier.");
 
-/** These names reach other people's pages, mail and receipts, where a line break or a bidi override could mislead. */
+/**
+ * Names appear in other people's pages, mails and receipts. So they may not contain line breaks or characters that
+ * reverse the direction of text.
+ */
 const oneLine = z
   .string("Enter some text.")
   .trim()
@@ -53,7 +56,7 @@ export const backupCodeForm = z.object({ code: z.string().trim().min(1, "Enter a
 
 export const banForm = z.object({
   banReason: z.string().trim().min(1, "Give a reason.").max(500, "Use at most 500 characters."),
-  /** Seconds; with none, or 0, the ban stands until it is lifted. */
+  /** In seconds. If it is missing or 0, the ban lasts until an admin lifts it. */
   banExpiresIn: z.coerce
     .number()
     .min(0)

@@ -7,7 +7,7 @@ import type { Task } from "../../../platform/services/task.ts";
 import { users } from "../tables.ts";
 import type { profileForm } from "./forms.ts";
 
-/** A field that is left out stays as it is. Sealed reports keep the names that they were sealed with. */
+/** Fields that are left out keep their value. Reports that are already sealed keep the old names. */
 export function updateProfile(
   viewer: Viewer,
   { name = viewer.name, organisation = viewer.organisation }: z.output<typeof profileForm>,

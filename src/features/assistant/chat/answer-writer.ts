@@ -5,7 +5,7 @@ import { splitSentences } from "../grounding/sentences.ts";
 import { MAX_CHARTS } from "./limits.ts";
 import type { Answer, Emit } from "./schemas.ts";
 
-/** With these escaped, the model's text can form no link, image, tag or character reference. */
+/** Escapes the model's text so that it cannot form a Markdown link, an image, an HTML tag or an HTML entity. */
 function escapeMarkdown(text: string): string {
   return text.replace(/[[\]<]|&(?=#|\w+;)|!$/g, "\\$&");
 }
@@ -17,7 +17,7 @@ function toMarkdown({ kind, text }: Span): string {
   return `[${words}](#cell=${encodeURIComponent(text).replaceAll("(", "%28").replaceAll(")", "%29")})`;
 }
 
-/** Builds the answer. Text goes out a sentence at a time, so that no number is seen before it is checked. */
+/** Builds the chat answer. Text is sent one sentence at a time, so that each number is checked before it is shown. */
 export class AnswerWriter {
   readonly answer: Answer = { message: "", charts: [], citations: [], unverified: [] };
   readonly #grounding: Grounding;
@@ -31,13 +31,13 @@ export class AnswerWriter {
   }
 
   write(text: string): void {
-    // The placeholder makes the last piece the unfinished one, even when the text ends on a boundary.
+    // The added "x" makes sure that the last piece is always an unfinished sentence. It is removed again below.
     const sentences = splitSentences(`${this.#unfinished}${text}x`);
     this.#unfinished = sentences.pop()?.slice(0, -1) ?? "";
     for (const sentence of sentences) this.#publish(sentence);
   }
 
-  /** Only after a whole reply: a sentence that was cut off may end in half a number. */
+  /** Publishes the remaining text. Do not call it for a reply that was cut off, which may end in half a number. */
   endReply(): void {
     if (this.#unfinished) this.#publish(this.#unfinished);
     this.#unfinished = "";

@@ -18,19 +18,25 @@ import { MAX_CALLS_PER_ROUND, MAX_TOOL_ROUNDS, TURN_SECONDS } from "./limits.ts"
 import { asQuestion, chatRequest } from "./request.ts";
 import type { Emit } from "./schemas.ts";
 
-/** Fetches the file once for a round's calls, if any needs it, and lets go of it before Gemini is asked again. */
+/**
+ * Finishes the tool calls that need the report's file. The file is loaded once for all of them, and is freed before the
+ * next request to Gemini.
+ */
 function resolveToolResults(results: ToolResult[], report: Report): Task<ToolOutput[]> {
   if (results.every((result) => typeof result !== "function")) return Effect.succeed(results);
   return withOriginal(report, (bytes) =>
     catchUnreadable(() => {
       const table = { bytes, toNumber: numberReader(bytes, report.confirmations) };
-      // A cell's text is a slice of the file's, and would keep all of that alive.
+      // Copy the result. In V8, a substring would keep the whole file's text in memory.
       return results.map((result) => (typeof result === "function" ? structuredClone(result(table)) : result));
     }),
   );
 }
 
-/** One question's rounds with Gemini. Its fields tell how far it came, also when it fails. */
+/**
+ * Answers one question, in as many requests to Gemini as its tool calls need. After a failure, the fields still hold
+ * the partial answer and the tokens used.
+ */
 export class Conversation {
   readonly exchange: Content[] = [];
   readonly found: KnownValues = noKnownValues();
@@ -65,7 +71,7 @@ export class Conversation {
         this.exchange.push({ role: "model", parts: reply.parts });
         if (reply.calls.length === 0) {
           const { message, charts } = this.writer.answer;
-          // An answer that was only an image has nothing left.
+          // The answer can be empty here if it was only an image, because images are removed.
           if (message.trim() || charts.length > 0) return;
           return yield* new GeminiFailure({ code: "gemini-malformed" });
         }

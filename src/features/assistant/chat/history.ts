@@ -20,7 +20,7 @@ export function inThread({ userId, reportId, threadId }: Thread): SQL | undefine
   return and(eq(chatTurns.reportId, reportId), eq(chatTurns.userId, userId), eq(chatTurns.threadId, threadId));
 }
 
-/** The model's last words alone, with no call that would need a signature. */
+/** Shortens an earlier answer to its final text, without its tool calls. */
 function condense(exchange: Content[]): Content[] {
   const text = exchange
     .at(-1)
@@ -29,7 +29,10 @@ function condense(exchange: Content[]): Content[] {
   return [{ role: "model", parts: [{ text: truncate(text?.trim() || "(A chart was shown.)", 4000) }] }];
 }
 
-/** The newest finished turns that fit. A turn goes whole or condensed, so a call never loses its response. */
+/**
+ * Loads as many recent questions and answers as fit the size limit. An answer keeps all of its tool calls or none,
+ * because Gemini rejects a call that has no response.
+ */
 export function loadHistory(thread: Thread): Task<{ contents: Content[]; knownValues: KnownValues[] }> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -46,7 +49,7 @@ export function loadHistory(thread: Thread): Task<{ contents: Content[]; knownVa
     let budget = HISTORY.characters;
     for (const turn of turns) {
       const whole = turn.exchange ?? [];
-      // Signatures are good only for the model that made them.
+      // Tool calls carry "thought signatures" that only the same model accepts, so drop the calls of another model.
       const forms = turn.model === settings.GEMINI_MODEL ? [whole, condense(whole)] : [condense(whole)];
       const kept = forms
         .map((form) => [asQuestion(turn.question), ...form])

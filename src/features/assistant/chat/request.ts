@@ -9,7 +9,10 @@ export function asQuestion(text: string): Content {
   return { role: "user", parts: [{ text }] };
 }
 
-/** The digest opens the first user turn, so that no text from a file stands among the instructions. */
+/**
+ * The report's data goes in the first user message and not in the system prompt, so that the model does not take text
+ * from a file as instructions.
+ */
 export function chatRequest(analysis: Analysis, [first, ...rest]: Content[], mayCallTools: boolean): GeminiRequest {
   const context = { text: JSON.stringify({ ...reportContext(analysis), ...tableLayout(analysis) }) };
   const mode = mayCallTools ? FunctionCallingConfigMode.AUTO : FunctionCallingConfigMode.NONE;

@@ -14,7 +14,7 @@ export const chatRequestSchema = z
       .max(MAX_MESSAGE_LENGTH, `A question can have at most ${MAX_MESSAGE_LENGTH.toLocaleString("en-US")} characters.`),
     pdfUploadId: z.string().nullish(),
     reportId: z.string().nullish(),
-    /** Any name that the caller likes. It counts only for this caller and this report. Without one, a thread is begun. */
+    /** The caller can choose any id. It is private to this user and this report. Without it, a new thread starts. */
     threadId: z.string().max(200).nullish(),
   })
   .refine(({ pdfUploadId, reportId }) => pdfUploadId || reportId, "Name the report with pdfUploadId or reportId.")
@@ -26,7 +26,7 @@ export const chatRequestSchema = z
 export type ChatRequest = z.output<typeof chatRequestSchema>;
 
 const answerSchema = z.object({
-  /** Markdown. Its only links are `#cell=…`, around a cited cell, and `#unverified`. */
+  /** Markdown. It has only two kinds of link: `#cell=…` marks a cited cell, and `#unverified` an unsupported number. */
   message: z.string(),
   charts: z.array(chartConfigSchema),
   reportAnalysis: reportAnalysisSchema.optional(),
@@ -51,7 +51,7 @@ const turnSchema = z.object({
   id: z.uuid(),
   question: z.string(),
   status: z.enum(["pending", "done", "failed"]),
-  /** Of a failed turn, as much as had arrived. */
+  /** For a failed turn, this is the part of the answer that had arrived. */
   answer: answerSchema.nullable(),
   error: z.object({ code: z.string(), message: z.string() }).nullable(),
   model: z.string(),
@@ -76,7 +76,7 @@ export const chatViewSchema = z.object({
 
 export type ChatView = z.output<typeof chatViewSchema>;
 
-/** The server-sent events of a turn, by name. The last is always `done` or `error`. */
+/** The server-sent events that stream one answer, by name. The last event is always `done` or `error`. */
 export interface ChatEvents {
   start: { threadId: string; turnId: string };
   tool: { name: string };

@@ -7,7 +7,10 @@ import type { FindingCode } from "../../../core/reading/types.ts";
 const MAX_STARTERS = 4;
 const MAX_FROM_FINDINGS = 3;
 
-/** Each takes a figure's name, such as "water withdrawal in 2024". No word of the file's gets into a question. */
+/**
+ * A suggested question for each kind of finding. `figure` is a name such as "water withdrawal for 2024". It never
+ * contains text from the file, which could be an instruction to the model.
+ */
 const QUESTIONS: Record<FindingCode, (figure: string) => string> = {
   "total-mismatch": (figure) => `Why do the parts not add up to ${figure}?`,
   "part-exceeds-whole": (figure) => `Which total is smaller than ${figure}?`,
@@ -36,7 +39,7 @@ function figureBehind({ cells }: AssessedFinding, { facts }: Figures): string {
   return cell ? `the figure in ${cell}` : "the figures";
 }
 
-/** Questions worth asking first: the gravest findings, then what every investor wants to know. */
+/** The questions that an empty chat suggests: first about the most serious findings, then general ones. */
 export function startersFor({ facts, findings, autoAnalysis }: Analysis): string[] {
   const figures = new Figures(facts);
   const fromFindings = [...Map.groupBy(findings, ({ code }) => code)]

@@ -3,10 +3,13 @@ import { reportFailure } from "../../../platform/services/failures.ts";
 import type { Emit } from "./schemas.ts";
 import { finishTurn, type OpenTurn, UNFINISHED } from "./turn.ts";
 
-/** Keeps a proxy from closing the connection while Gemini thinks. */
+/** An empty event is sent this often, so that a proxy does not close the connection while Gemini is thinking. */
 const HEARTBEAT_MS = 15_000;
 
-/** The turn as server-sent events. It never waits for the reader, and goes on if they leave: on Cloudflare, for 30 s. */
+/**
+ * Streams the answer as server-sent events. If the client disconnects, the answer is still finished and stored,
+ * although Cloudflare allows only 30 more seconds for that.
+ */
 export function streamTurn(event: WorkerEvent, turn: OpenTurn): ReadableStream<Uint8Array> {
   const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>();
   const writer = writable.getWriter();

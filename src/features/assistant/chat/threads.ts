@@ -29,7 +29,7 @@ function turnsOf(thread: Thread): Task<TurnView[]> {
       .where(inThread(thread))
       .orderBy(desc(createdAt))
       .limit(TURNS_SHOWN);
-    // A turn that is pending for longer than any can run died with its Worker.
+    // If a turn is still pending after the longest possible run time, its Worker has died. Show it as failed.
     const cutOff = Date.now() - (TURN_SECONDS + settings.GEMINI_TIMEOUT_SECONDS + 10) * 1000;
     return rows.toReversed().map(({ createdAt: askedAt, ...turn }) => ({
       ...turn,
@@ -39,7 +39,7 @@ function turnsOf(thread: Thread): Task<TurnView[]> {
   });
 }
 
-/** All that the chat panel shows. Threads stay readable when the key is taken away. */
+/** Loads everything that the chat panel shows. Old threads can be read even if Gemini is no longer configured. */
 export function viewChat(viewer: Viewer, reportId: string, askedFor: string | undefined): Task<ChatView> {
   return Effect.gen(function* () {
     const database = yield* Database;

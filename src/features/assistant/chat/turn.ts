@@ -63,7 +63,7 @@ export function finishTurn({ id, thread, report, question }: OpenTurn, emit?: Em
       return yield* refusal;
     }
     yield* store({ status: "done", exchange, knownValues: found });
-    // Now that the question has its answer, the attempts at it that failed are only clutter.
+    // The question now has an answer, so delete earlier failed attempts at the same question.
     yield* database
       .delete(chatTurns)
       .where(and(inThread(thread), eq(chatTurns.status, "failed"), eq(chatTurns.question, question)));

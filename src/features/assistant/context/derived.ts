@@ -7,13 +7,13 @@ export interface Change {
   before: Fact;
   after: Fact;
   difference: number;
-  /** Null where the earlier figure is not above zero. */
+  /** Null if the earlier figure is zero or negative. */
   percent: number | null;
 }
 
 export interface Share {
   part: Fact;
-  /** What the whole is, in words. */
+  /** The metric ids that make up the whole, such as "ghg.scope1 + ghg.scope2". */
   of: string;
   whole: number;
   percent: number;
@@ -37,7 +37,10 @@ const WHOLES: Partial<Record<MetricId, MetricId>> = {
   "waste.disposed": "waste.generated",
 };
 
-/** The change that led to this figure from the one before it and, for a metric's newest, from its first. */
+/**
+ * How a figure changed since the previous reported year. For a metric's newest figure, also how it changed since the
+ * first reported year.
+ */
 export function changesTo(figures: Figures, after: Fact): Change[] {
   const series = figures.series(after.metric);
   const earlier = series.filter((fact) => fact.period < after.period && canCompare(fact, after));

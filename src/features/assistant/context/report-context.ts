@@ -6,11 +6,11 @@ import type { Fact } from "../../../core/reading/types.ts";
 import { truncate } from "../../../platform/runtime/truncate.ts";
 import { changesTo, sharesOf } from "./derived.ts";
 
-/** Characters of JSON for each list, so that no file can make a prompt large. */
+/** The most characters of JSON that each list may take, so that a large file cannot make a large prompt. */
 const CHARACTER_BUDGET = { facts: 16_000, findings: 8_000, sheets: 2_000, unreadLines: 3_000 };
 const CELLS_SHOWN = 4;
 
-/** Short enough to quote, and close enough to pass the check. */
+/** Rounds a number so that the model can quote it, but keeps enough digits for our check of numbers to accept it. */
 export function roundForPrompt(value: number): number {
   return Math.abs(value) >= 100 ? Number(value.toFixed(2)) : Number(value.toPrecision(4));
 }
@@ -36,7 +36,7 @@ export function takeWithinBudget<Item, Shown>(
   return { shown, omitted: items.length - shown.length };
 }
 
-/** Newest first, each with the changes and shares that code derived, so that the model need not compute. */
+/** Lists facts for the model, newest first. Changes and shares are computed here, so that the model need not. */
 export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown: object[]; omitted: number } {
   const orNothing = <Item>(items: Item[]): Item[] | undefined => (items.length > 0 ? items : undefined);
   const newestFirst = facts.toSorted((a, b) => b.period.localeCompare(a.period));
@@ -67,7 +67,10 @@ export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown
   }));
 }
 
-/** The facts, findings, coverage and score. It holds no row of the file, and names neither party. */
+/**
+ * What the model is told about a report: facts, findings, GRI coverage and score. The prompts call this the "digest".
+ * It contains no rows of the file, and not the name of the investor or the supplier.
+ */
 export function reportContext({ facts, findings, lineCounts, autoAnalysis }: Analysis): Record<string, unknown> {
   const figures = new Figures(facts);
   const { griCompliance } = autoAnalysis.analysis;
@@ -93,7 +96,7 @@ export function reportContext({ facts, findings, lineCounts, autoAnalysis }: Ana
   };
 }
 
-/** What the row tools need to find their way. */
+/** The sheets and the unread lines, which the model needs in order to call `read_rows` and `aggregate_rows`. */
 export function tableLayout({ sheets, lines }: Analysis): Record<string, unknown> {
   const unread = lines.filter(({ status }) => status === "unread");
   return {

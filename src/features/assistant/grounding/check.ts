@@ -3,16 +3,19 @@ import type { Grounding } from "./known.ts";
 import { normalise, splitSentences } from "./sentences.ts";
 import { type ClaimCheck, checkClaims } from "./support.ts";
 
-/** A stretch of a sentence: plain text, a cell that may be opened, or something that the report does not support. */
+/** A part of a sentence: plain text, a cited cell, or a number or cell that the report does not support. */
 export interface Span {
   kind: "text" | "cell" | "unsupported";
   text: string;
 }
 
-/** Only a model caught in a loop writes more, and each number is judged against its whole sentence. */
+/**
+ * Longer sentences are cut, because the time to check one grows quickly with its length. Only a model that is stuck in
+ * a loop writes them.
+ */
 const MAX_SENTENCE_LENGTH = 2000;
 
-/** Leaves the words of a link, and nothing of an image or a tag. */
+/** Removes images and HTML tags, and replaces each Markdown link with its text. */
 function withoutLinks(sentence: string): string {
   return sentence
     .replace(/!\[[^[\]]*\]\([^()]*\)/g, "")
@@ -22,7 +25,7 @@ function withoutLinks(sentence: string): string {
     .replace(/<\/?[a-z][^<>]*>/gi, "");
 }
 
-/** A cell cited right after a figure is wrong if it is known to hold some other figure than the sentence's. */
+/** True if a cell is cited right after a number, but the cell is known to hold a different figure. */
 function isMiscited(
   cell: string,
   { start }: Citation,
@@ -38,7 +41,7 @@ function isMiscited(
   return grounding.numbers.some(holds) && !checks.some(({ matches }) => matches.some(holds));
 }
 
-/** Cuts one sentence of the model's into spans. */
+/** Checks the numbers and citations in one sentence that the model wrote, and splits it into spans accordingly. */
 export function checkSentence(written: string, grounding: Grounding): Span[] {
   const bounded = written.length > MAX_SENTENCE_LENGTH ? `${written.slice(0, MAX_SENTENCE_LENGTH)}…\n` : written;
   const sentence = normalise(withoutLinks(normalise(bounded)));
@@ -73,7 +76,7 @@ export function checkSentence(written: string, grounding: Grounding): Span[] {
   return [...spans, { kind: "text" as const, text: sentence.slice(reached) }].filter(({ text }) => text !== "");
 }
 
-/** The sentences of a plain text that state nothing unsupported. */
+/** Returns only the sentences whose numbers and citations are all supported by the report. */
 export function supportedSentences(text: string, grounding: Grounding): string[] {
   return splitSentences(text).flatMap((sentence) => {
     const spans = checkSentence(sentence, grounding);

@@ -4,7 +4,7 @@ import { formatReference, parseReference, type Reference } from "../../../core/s
 export interface Citation {
   start: number;
   end: number;
-  /** As the model wrote them, each with the place in the file that it names, or null if there is none. */
+  /** `written` is the model's text. `found` is the same cell in our notation, or null if the file has no such cell. */
   cells: { written: string; found: string | null }[];
 }
 
@@ -13,19 +13,19 @@ const CITATION = /\[\[?([^[\]\n]{2,200})\]\]?|(?<=\b[Cc]ells? )((?:[\p{L}\d_]+!)
 function locate(reference: Reference, sheets: readonly SheetSummary[]): string | null {
   const name = reference.sheet?.replace(/^'(.*)'$/, "$1").toLowerCase();
   const [only] = sheets.length === 1 ? sheets : [];
-  // With several sheets, a bare "C5" could be on any of them.
+  // A reference without a sheet name, such as "C5", is accepted only if the file has a single sheet.
   const sheet = name === undefined ? only : sheets.find((each) => each.name?.toLowerCase() === name);
   if (!sheet || (reference.rows?.last ?? 0) >= sheet.rows || (reference.columns?.last ?? 0) >= sheet.columns)
     return null;
   return formatReference({ ...reference, sheet: sheet.name });
 }
 
-/** "[C5]", "[Energy!C2:C9]", "[C5, D5]" and "cell C5". */
+/** Finds cell references in these forms: "[C5]", "[Energy!C2:C9]", "[C5, D5]" and "cell C5". */
 export function findCitations(sentence: string, sheets: readonly SheetSummary[]): Citation[] {
   return [...sentence.matchAll(CITATION)].flatMap((match) => {
     const inside = (match[1] ?? match[2] ?? "").trim();
     const whole = parseReference(inside);
-    // A sheet's name may hold a comma.
+    // Try the text as one reference before splitting it at commas, because a sheet's name may contain a comma.
     const pieces = whole && locate(whole, sheets) ? [inside] : inside.split(/\s*[,;]\s*/);
     const cells = pieces.flatMap((written) => {
       const reference = parseReference(written);

@@ -2,23 +2,23 @@ import { withoutLabels } from "./labels.ts";
 import { findNumerals, type Numeral } from "./numerals.ts";
 import { currencyBefore, readScale, readUnit, SCORE, type StatedUnit } from "./units.ts";
 
-/** A number that a sentence states, with what the words around it say about it. */
+/** A number in a sentence that the model wrote, with the unit, year and direction that the words around it give. */
 export interface Claim {
   start: number;
-  /** After its scale word and unit. */
+  /** The position in the sentence after the number, its scale word (such as "million") and its unit. */
   end: number;
-  /** Without its sign and its scale word. */
+  /** The number without its sign and before scaling: 1.5 for "-1.5 million". */
   value: number;
   scale: number;
-  /** The sizes, before the scale word, that it can fairly stand for. */
+  /** The values that the number may stand for, allowing for rounding: 1.45 to 1.55 for "1.5 million". */
   range: [low: number, high: number];
   unit: StatedUnit | null;
   negative: boolean;
-  /** Set where it is worded as a rise or a fall. */
+  /** 1 if the sentence calls the number a rise, and -1 if it calls it a fall. */
   direction?: 1 | -1;
-  /** Set where it is worded as a plain level, as in "emissions were 85". */
+  /** True if the number is given as an amount and not as a change, as in "emissions were 85". */
   isLevel: boolean;
-  /** The year that it is said to be of. */
+  /** The year that the sentence gives for this number. */
   period?: string;
   role?: "year" | "denominator" | "row" | "code";
 }
@@ -49,7 +49,7 @@ const SCORED = /\bscor(?:e[sd]?|ing)(?::| =| (?:is|was|of|at|to|now|stands|shoul
 const OUT_OF_100 = /^ ?(?:points )?(?:\/|out of|of) ?100\b(?!%)/;
 const DENOMINATOR = /\d ?(?:points )?(?:\/|of|out of) ?(?:a possible )?$/;
 
-/** What its last digit other than a trailing zero is worth: 100 for 1,200. */
+/** The place value of the last digit that is not a trailing zero: 100 for 1,200. */
 function coarseStep({ value, step }: Numeral): number {
   let coarse = step;
   while (step === 1 && value > 0 && value % (coarse * 10) === 0 && coarse < 1e15) coarse *= 10;
@@ -62,12 +62,12 @@ function rangeOf(numeral: Numeral, scale: number, before: string): Claim["range"
   const coarse = coarseStep(numeral);
   const reach = form === "multiple" ? value / 2 : coarse;
   const [above, below] = [ABOVE.test(before), BELOW.test(before)];
-  // "More than halved" is less than a half.
+  // For a fraction, "more than" points downward: "more than halved" means less than half.
   if (form === "multiple" && value < 1 ? below : above) return [value, value + reach];
   if (above || below) return [value - Math.min(reach, step < 1 ? value : value / 4), value];
-  // Trailing zeros are rounding when the text says so, or when three digits stand before them.
+  // Treat trailing zeros as rounding after a word like "about", or if at least three digits come before them.
   const rounded = ABOUT.test(before) || value / coarse >= 100 ? coarse : step;
-  // "2 million" does not stand for 1.6 million.
+  // Allow at most 6% for rounding, so that "2 million" is not accepted for 1.6 million.
   const half = rounded * scale > 1 ? Math.min(rounded / 2, value * 0.06) : rounded / 2;
   return [value - half, value + half];
 }
@@ -83,7 +83,10 @@ function isCounted(unit: StatedUnit | undefined): boolean {
   return unit !== undefined && ["count", "h", "years", undefined].includes(unit.fits[0]);
 }
 
-/** The year right after a figure, or else the one that opens a sentence which speaks of no other time. */
+/**
+ * The year of a number: the one that follows it ("85 t in 2024"), or the one that starts the sentence ("In 2024, …") if
+ * the sentence mentions no other time.
+ */
 function periodOf(text: string, after: string): string | undefined {
   const following = /^(?: ?□+)* (?:in|for) (?:FY ?)?((?:19|20)\d\d)\b(?![-–/]| (?:and|to) )/.exec(after)?.[1];
   const [opening = "", year] = /^\W*(?:In|For) ((?:19|20)\d\d)\b/.exec(text) ?? [];
@@ -102,14 +105,15 @@ function toClaim(text: string, numeral: Numeral): Claim | null {
   const [gap = ""] = /^[*_]*[ \u00a0\u202f-]?[*_]*/.exec(text.slice(bare)) ?? [];
   const role = scale === 1 ? roleOf(text.slice(numeral.start, numeral.end), before) : undefined;
   const read = form === "multiple" ? null : readUnit(text.slice(bare + gap.length));
-  // "In 2024 employees took…" counts no employees.
+  // In "In 2024 employees took…", 2024 is a year and not a number of employees.
   const stated = role === "year" && isCounted(read?.unit) && /\b(?:in|for|the|since) $/i.test(before) ? null : read;
   const end = stated ? bare + gap.length + stated.length : bare;
   const after = text.slice(end, end + 60).replace(/[*_]/g, "");
   const isScore = OUT_OF_100.test(after) || (SCORED.test(before) && role !== "year" && !stated);
   let unit = isScore ? SCORE : (currency ?? stated?.unit ?? null);
   if (form === "multiple") unit = { fits: ["times"], factor: 1 };
-  // "One of the three scopes" and "two years" are prose. "Twelve percent" and "two deaths" are figures.
+  // A number in words is checked only if it has a unit: "twelve percent" and "two deaths", but not "one of the three
+  // scopes" or "two years".
   const isProse =
     scale === 1 &&
     (!unit || ["years", "months", "days"].includes(unit.fits[0] ?? "") || (value === 1 && !unit.fits.length));

@@ -12,7 +12,7 @@ import type { StatedUnit } from "./units.ts";
 
 function ofFact(figures: Figures, fact: Fact): KnownNumber[] {
   const { metric, period, value, conversion } = fact;
-  // Where the file gives no unit, a text that gives one has made it up.
+  // "none" matches no unit. If the file gives no unit, a sentence that states one has invented it.
   const unit = fact.unit ?? "none";
   const about = { metric, period, cells: cellsOf([fact]) };
   const known: KnownNumber[] = [{ ...about, value, unit }];
@@ -78,8 +78,8 @@ function asKnown(
 }
 
 /**
- * The checks work out sums and gaps of their own, which exist only in their sentences. Those sentences also quote
- * the file, so a number counts only outside quoted words, and only if no label or sheet name holds it.
+ * Adds the numbers that appear only in our own generated sentences, such as a sum in a finding's message. Those
+ * sentences also quote the file, which is not trusted. So numbers in quoted text, labels and sheet names are skipped.
  */
 function addCodeSentences(grounding: Grounding, { findings, autoAnalysis, lines, sheets }: Analysis): void {
   const { merits, improvements, recommendations } = autoAnalysis.analysis;
@@ -99,7 +99,7 @@ function addCodeSentences(grounding: Grounding, { findings, autoAnalysis, lines,
 
   for (const sentence of texts.flatMap((text) => splitSentences(unquoted(text)))) {
     const checks = checkClaims(sentence, grounding);
-    // "From 980 to 920 t" gives its unit once.
+    // In "from 980 to 920 t", the unit applies to both numbers.
     const shared = checks.map(({ claim }) => claim.unit).find((unit) => MEASURES.includes(unit?.fits[0] ?? ""));
     for (const { claim, supported } of checks) {
       if (supported || fromFile.has(claim.value) || claim.role === "code" || claim.role === "row") continue;
@@ -109,7 +109,7 @@ function addCodeSentences(grounding: Grounding, { findings, autoAnalysis, lines,
   }
 }
 
-/** Every number that the report itself supports, whether or not a prompt had room for it. */
+/** Collects every number that the model may state about this report, including those that did not fit in the prompt. */
 export function groundingFor(analysis: Analysis): Grounding {
   const figures = new Figures(analysis.facts);
   const grounding: Grounding = {

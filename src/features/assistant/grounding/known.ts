@@ -1,28 +1,31 @@
 import type { MetricId } from "../../../core/metrics/catalogue.ts";
 import type { SheetSummary } from "../../../core/reading/types.ts";
 
-/** A number that code read from the file or derived from it. Stored with chat turns. */
+/** A number that our code read from the file or computed. It is stored with chat turns, so keep old fields readable. */
 export interface KnownNumber {
   value: number;
   /**
-   * A canonical unit; "points", "times", "years" or "months"; "score", "coverage", and "limit" for what they are out
-   * of; "tally" for a count of the report's own parts; "typed" for a number before its conversion, and "none"
-   * for a fact without a unit; null for a bare cell, whose unit may stand anywhere.
+   * A metric's unit, or one of these: "points", "times", "years", "months", "score", "coverage", "limit" (the 100 in
+   * "61 of 100"), "tally" (a count of findings, rows and so on), "typed" (a value before unit conversion) or "none" (a
+   * fact without a unit). Null is a raw cell whose unit we do not know, so any unit is accepted.
    */
   unit: string | null;
-  /** A difference, which prose gives without its sign. */
+  /** Set if the number is a change. A sentence gives a change without its sign, as in "fell by 85". */
   change?: true;
   metric?: MetricId;
-  /** For a change, the later year. */
+  /** The year of the number. For a change, it is the later of the two years. */
   period?: string;
   cells?: string[];
 }
 
-/** What a text may state. Nothing that a person or the model wrote ever gets in here. */
+/** The values that the model is allowed to state. Numbers from the user's or the model's own text are never added. */
 export interface KnownValues {
   numbers: KnownNumber[];
   years: string[];
-  /** Short names from the table that hold a digit, such as "Plant 7". They support no figure. */
+  /**
+   * Names from the table that contain a digit, such as "Plant 7". The model may repeat the name, but not use the digit
+   * as a figure.
+   */
   names: string[];
 }
 

@@ -15,7 +15,10 @@ export const SCOPES = new RegExp(
   "gi",
 );
 
-/** Digits that name a thing and measure nothing. A GRI code that does not exist is not among them. */
+/**
+ * Patterns for digits that are part of a name and not a quantity, such as "Scope 1" or "ISO 14001". Only real GRI codes
+ * match, so an invented code is still flagged.
+ */
 const LABELS = [
   SCOPES,
   new RegExp(String.raw`\bGRI(?: [Ss]tandards?)?[ \u00a0]${GRI_CODE}(?:(?: \([^()\d]*\))?${AND}${GRI_CODE})*`, "g"),
@@ -25,12 +28,12 @@ const LABELS = [
   /\b(?:1\.5|2) ?°C|\bCOVID-19\b|\b\d{1,2}(?:st|nd|rd|th)\b/gi,
   /\bper (?:200,000|1,000,000|(?:1 |one )?million) (?:hours|h)\b/g,
   /^[ \t>#*]*\d{1,2}[.)](?= )/g,
-  // What is left of a date, or of a span such as 2023/24, is its year.
+  // Matches all of a date or of a span such as 2023/24 except its year, so that the year is still checked.
   /(?<=\b(?:19|20)\d\d)(?:[-/–]\d\d?){1,2}\b(?![.,]\d| ?%)|\b\d\d?[./]\d\d?[./](?=(?:19|20)\d\d\b)/g,
   new RegExp(String.raw`\b[0-3]?\d (?=${MONTH}\b)|(?<=\b${MONTH} )[0-3]?\d(?=,? (?:19|20)\d\d\b)`, "g"),
 ];
 
-/** The text at the same length, with its labels blanked out. */
+/** Replaces each label with □ characters. The length stays the same, so positions in the text remain valid. */
 export function withoutLabels(text: string): string {
   return LABELS.reduce((rest, label) => rest.replace(label, (found) => "□".repeat(found.length)), text);
 }

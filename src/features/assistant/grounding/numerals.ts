@@ -1,9 +1,9 @@
-/** A number as it is spelled, before any scale word or unit. */
+/** A number as written in a sentence, without any scale word or unit that follows it. */
 export interface Numeral {
   start: number;
   end: number;
   value: number;
-  /** What its last digit is worth. */
+  /** The place value of the last digit: 0.01 for 1.25. */
   step: number;
   form: "digits" | "words" | "multiple";
 }
@@ -14,7 +14,7 @@ const SPELLINGS = [
   String.raw`(?<comma>\d{1,3}(?:\.\d{3}){2,}(?:,\d+)?|\d{1,3}\.\d{3},\d+|\d{1,3}(?:${GAP}\d{3})+,\d+|\d+,\d\d?(?!,\d))`,
   String.raw`\d{1,3}(?:${GAP}\d{3})+(?:\.\d+)?|\d+(?:\.\d+)?(?:[eE][-+]?\d{1,2})?|(?<![\p{L}.])\.\d+`,
 ];
-/** Digits that follow a Latin letter belong to a word, as in CO2, PM2.5 or Q3, unless it is a currency or a year's. */
+/** Skips digits after a Latin letter, as in CO2, PM2.5 or Q3, except after a currency code or "FY". */
 const DIGITS = new RegExp(
   String.raw`(?:(?<![A-Za-z\d]|[A-Za-z]\d+\.)|(?<=\b(?:USD|EUR|GBP|FY(?=\d{4}))))(?:${SPELLINGS.join("|")})(?!\d)`,
   "gu",
@@ -51,7 +51,10 @@ function fromWords(words: string): number {
   return value;
 }
 
-/** English spelling comes first: "1,100" is never 1.1. A decimal comma is read only where English has no reading. */
+/**
+ * Finds numbers, and prefers the English notation: "1,100" is never 1.1. A comma is a decimal mark only where English
+ * could not read it, as in "1,89".
+ */
 export function findNumerals(text: string): Numeral[] {
   const find = (pattern: RegExp, form: Numeral["form"], read: typeof fromDigits): Numeral[] =>
     [...text.matchAll(pattern)].map((match) => ({

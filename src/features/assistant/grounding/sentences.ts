@@ -1,12 +1,15 @@
 const NO_END = String.raw`(?<!\b(?:approx|ca|vs|e\.g|i\.e|incl|Mio|Mrd|No)\.)(?<!^[ \t]*\d{1,2}\.)`;
 const BOUNDARY = new RegExp(String.raw`(?<=\n|[。！？]|[.!?][*_)"”]{0,3}${NO_END} )`, "m");
 
-/** The pieces join up to the text again. A boundary depends only on what precedes it, so a stream can be cut at it. */
+/**
+ * Splits text without dropping any character. The end of a sentence is found without looking ahead, so the result is
+ * the same however a stream is divided into chunks.
+ */
 export function splitSentences(text: string): string[] {
   return text.split(BOUNDARY);
 }
 
-/** Other scripts' digits, as ours. Every block of them runs from 0 to 9. */
+/** Converts a digit of any script to ASCII. Unicode stores each script's digits in order from 0 to 9. */
 function asciiDigit(digit: string): string {
   const code = digit.codePointAt(0) ?? 0;
   let zero = code;
@@ -14,7 +17,7 @@ function asciiDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
-/** Takes out whatever would let a reader see other digits than the checker does. */
+/** Removes invisible characters and formatting inside numbers, so that we check the same digits that the user sees. */
 export function normalise(text: string): string {
   return text
     .toWellFormed()

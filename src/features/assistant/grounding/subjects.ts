@@ -1,7 +1,10 @@
 import type { MetricId } from "../../../core/metrics/catalogue.ts";
 import { SCOPES } from "./labels.ts";
 
-/** By the start of a metric's id. Generous, since a word too few would fail a sound sentence. */
+/**
+ * The words that signal each topic, by the first part of the metric's id. The lists are broad, because a missing word
+ * would make a correct sentence fail the check.
+ */
 const TOPICS: Record<string, RegExp> = {
   ghg: /emi(?:ssion|t)|scope|carbon|CO[2₂]|GHG|greenhouse|footprint|climate/i,
   air: /emi(?:ssion|t)|pollut|\bair\b|NOx|SOx|VOC|oxide|particul|ozone|volatile/i,
@@ -15,7 +18,10 @@ const TOPICS: Record<string, RegExp> = {
   finance: /revenue|turnover|sales|income|asset|equity|debt|borrow|enterprise value|EVIC/i,
 };
 
-/** Metrics of one topic that a word tells apart. A total is in no group, since its parts are named beside it. */
+/**
+ * Groups of related metrics, with the words that tell them apart. Totals are not listed, because a sentence about a
+ * total often names its parts too.
+ */
 const SIBLINGS: Partial<Record<MetricId, RegExp>>[] = [
   { "ghg.scope2.location": /location/i, "ghg.scope2.market": /market/i },
   {
@@ -41,12 +47,12 @@ export function namesTopic(text: string): boolean {
   return Object.values(TOPICS).some((words) => words.test(text));
 }
 
-/** Whether a sentence is about water, say, and not at all about this metric's topic. The words are English. */
+/** True if the sentence names some topic, such as water, but not this metric's topic. Only English is recognised. */
 export function namesOtherTopic(sentence: string, metric: MetricId): boolean {
   return namesTopic(sentence) && TOPICS[metric.split(".")[0] ?? ""]?.test(sentence) === false;
 }
 
-/** Whether a sentence is about Scope 2, say, and not at all about this metric's scope. */
+/** True if the sentence names a related metric, such as Scope 2, but not this one, such as Scope 1. */
 export function namesSibling(sentence: string, metric: MetricId): boolean {
   const scope = /^ghg\.scope(\d)/.exec(metric)?.[1];
   const scopes = (sentence.match(SCOPES) ?? []).join(" ").replace(/1 ?(?:[-–]|to) ?3/, "123");

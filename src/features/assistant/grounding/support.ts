@@ -6,18 +6,18 @@ import { namesOtherTopic, namesSibling, namesTopic } from "./subjects.ts";
 export interface ClaimCheck {
   claim: Claim;
   supported: boolean;
-  /** The known numbers that it can be. A year or a row's number has none. */
+  /** The known numbers that match the claim. Empty if the claim is a year or a row number. */
   matches: KnownNumber[];
 }
 
 const ABOUT_THE_REPORT =
   /standard|disclosure|finding|error|warning|note|figure|metric|trend|row|line|column|sheet|check|GRI/i;
 const ABOUT_THE_SCORE = /scor|point|cover|consisten|direction|rat(?:ed|ing)/i;
-/** These units say by themselves what was measured. */
+/** Each of these units belongs to one topic, so a number in one of them needs no topic word in its sentence. */
 const TOPIC_UNITS = ["tCO2e", "MWh", "m3"];
 const GRI_YEARS = [...STANDARDS.map(({ edition }) => edition), SUCCESSOR_EDITION, 2027].map(String);
 
-/** A claim in litres is measured in m3, and one in kilograms in tonnes, so figures in those units are converted too. */
+/** Claims in litres are converted to m3, and kilograms to tonnes. This converts the known number in the same way. */
 function inStatedUnit(claim: Claim, known: KnownNumber): KnownNumber {
   const unit = known.unit === "l" ? "m3" : known.unit === "kg" ? "t" : null;
   return unit && claim.unit ? { ...known, unit, value: known.value / 1000 } : known;
@@ -29,7 +29,7 @@ function unitFits({ unit, role, value }: Claim, known: KnownNumber): boolean {
   if (known.unit === "coverage") return unit === null || unit.fits.includes("%") || unit.fits.includes("score");
   if (known.unit === null) return unit?.fits[0] !== "score";
   if (unit) return unit.fits.includes(known.unit.split("/")[0] ?? "");
-  // A bare whole number would meet one of the many derived percentages by chance.
+  // A whole number without a unit could match one of the many computed percentages by chance, so do not allow that.
   const isDerived = known.unit === "times" || (known.change && ["%", "points"].includes(known.unit));
   return !["years", "months"].includes(known.unit) && !(isDerived && Number.isInteger(value));
 }
@@ -37,7 +37,7 @@ function unitFits({ unit, role, value }: Claim, known: KnownNumber): boolean {
 function sizeFits({ range: [low, high], scale, unit }: Claim, known: KnownNumber): boolean {
   const size = Math.abs(known.value);
   const within = (factor: number): boolean => size >= low * factor * (1 - 1e-12) && size <= high * factor * (1 + 1e-12);
-  // Where the unit is unknown, the scale word may be the one in the cell's heading.
+  // For a raw cell, also try without the scale word: the cell may hold 1.5 under a heading that says "million".
   return known.unit === null ? within(scale) || within(1) : within(scale * (unit?.factor ?? 1));
 }
 
@@ -45,7 +45,7 @@ function signFits({ negative, direction, isLevel }: Claim, known: KnownNumber): 
   if (known.change && isLevel) return false;
   if (known.value === 0 || known.unit === "times") return true;
   if (known.change) return (negative ? -1 : (direction ?? Math.sign(known.value))) === Math.sign(known.value);
-  // A level is no change: "fell by 1,100" is not supported by a figure of 1,100.
+  // A change must match a change. "Fell by 1,100" is not supported by an amount of 1,100.
   if (direction && known.metric && !/reduction/.test(known.metric)) return false;
   return negative === known.value < 0;
 }
@@ -78,7 +78,7 @@ function checkClaim(claim: Claim, sentence: string, grounding: Grounding): Claim
   if (claim.role === "code") return plainly(false);
   if (claim.role === "row") return plainly(grounding.sheets.some(({ rows }) => claim.value <= rows));
   if (isNamed(claim, sentence, grounding.names)) return plainly(true);
-  // A year is never a rounded figure.
+  // A year must match exactly, with no allowance for rounding.
   const exact: Claim = claim.role === "year" ? { ...claim, range: [claim.value, claim.value] } : claim;
   const matches = grounding.numbers.filter(
     (known) =>

@@ -1,10 +1,10 @@
 import { CURRENCY_CODES } from "../../../core/metrics/unit-choices.ts";
 
 export interface StatedUnit {
-  /** The units of the known numbers that it can stand for. */
+  /** The units that a known number may have in order to match. "tonnes" fits both "t" and "tCO2e". */
   fits: string[];
   factor: number;
-  /** The start of the only metrics that it can count. */
+  /** If set, only metrics whose id starts with this can match. "injuries" can match only "safety." metrics. */
   metric?: string;
 }
 
@@ -32,7 +32,7 @@ const CURRENCIES: [string, string[]][] = [
   ...CURRENCY_CODES.map((code): [string, string[]] => [code, [code]]),
 ];
 
-/** Case matters, as between Mt and mt. The first that matches is taken. */
+/** The first match wins. The patterns are case-sensitive, because "Mt" is a million times "mt". */
 const UNITS = [
   unit("percentage[ -]points?|pp|%-points?", ["points"]),
   unit("points?|pts", ["points", "score"]),
@@ -60,13 +60,13 @@ const UNITS = [
   unit(`${COUNTED}(?:employees?|people|workers?|staff)`, ["count"]),
   unit("(?:lost )?days?", ["days"]),
   ...CURRENCIES.map(([pattern, codes]) => unit(pattern, codes)),
-  // No metric measures these, so only a cell or a tool's result can support them.
+  // No metric has these units, so such a number can be supported only by a raw cell or a tool's result.
   unit("sites?|plants?|facilit(?:y|ies)|suppliers?|countr(?:y|ies)", []),
 ] satisfies [RegExp, StatedUnit][];
 
 export const SCORE: StatedUnit = { fits: ["score"], factor: 1 };
 
-/** The unit with which this text starts. */
+/** Reads a unit at the start of the text, or returns null. */
 export function readUnit(text: string): { unit: StatedUnit; length: number } | null {
   for (const [pattern, stated] of UNITS) {
     const match = pattern.exec(text);
@@ -75,7 +75,7 @@ export function readUnit(text: string): { unit: StatedUnit; length: number } | n
   return null;
 }
 
-/** The currency with which this text ends, as before the number in "€12" or "SEK 12". */
+/** Reads a currency at the end of the text that comes before a number, as in "€12" or "SEK 12". */
 export function currencyBefore(text: string): StatedUnit | null {
   const written = /(?:[€$£]|\b[A-Z]{3} ?)$/.exec(text)?.[0].trim() ?? "";
   const [, fits] = CURRENCIES.find(([pattern]) => new RegExp(`^(?:${pattern})$`).test(written)) ?? [];
@@ -91,7 +91,7 @@ const SCALES: [RegExp, number][] = [
   [/^[亿億]/, 1e8],
 ];
 
-/** The scale word with which this text starts. */
+/** Reads a scale word, such as "million", at the start of the text. The scale is 1 if there is none. */
 export function readScale(text: string): { scale: number; length: number } {
   for (const [pattern, scale] of SCALES) {
     const match = pattern.exec(text);

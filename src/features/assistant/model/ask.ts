@@ -12,7 +12,7 @@ import type { Task, TaskError } from "../../../platform/services/task.ts";
 import { releaseReservation, reserveTokens } from "./quota.ts";
 
 const RETRY_SECONDS = [0.5, 1.5];
-/** A person is waiting, so a longer delay is passed on to them instead. */
+/** If Gemini asks us to wait longer than this, we do not retry, and the user is told how long to wait. */
 const MAX_WAIT_SECONDS = 5;
 
 type OnUsage = (usage: Usage) => void;
@@ -23,7 +23,7 @@ export function requireGemini(): Task<void> {
   );
 }
 
-/** One request, charged to this person whether it succeeds or not. */
+/** Sends one request, and counts its tokens against the user's daily quota even if it fails. */
 export function askWithinQuota(
   userId: string,
   request: GeminiRequest,
@@ -41,7 +41,10 @@ export function askWithinQuota(
   });
 }
 
-/** For a person who is waiting: tries again after a short rate limit or an outage, unless an answer had begun. */
+/**
+ * For requests that a user is waiting for. Retries after a short rate limit or an outage, unless part of the answer has
+ * already arrived.
+ */
 export function askWithRetry(
   userId: string,
   request: GeminiRequest,

@@ -8,7 +8,9 @@ import type { Task } from "../../../platform/services/task.ts";
 import { geminiUsage } from "../tables.ts";
 
 const DAY_MS = 86_400_000;
-/** Longer than any request: what is still held after this belongs to one that died, and is given back. */
+/**
+ * Longer than any request can run. Tokens that are still reserved after this belong to a dead request, and are freed.
+ */
 const RESERVATION_EXPIRY = sql`interval '5 minutes'`;
 
 interface Reservation {
@@ -34,7 +36,7 @@ export function quotaOf(userId: string): Task<{ used: number; limit: number }> {
   });
 }
 
-/** Sets aside the most that a request can cost. One statement, so that parallel requests cannot overdraw. */
+/** Reserves tokens from the daily quota. It uses a single statement, so that parallel requests cannot exceed it. */
 export function reserveTokens(userId: string, tokens: number): Task<Reservation> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -66,7 +68,7 @@ export function reserveTokens(userId: string, tokens: number): Task<Reservation>
   });
 }
 
-/** Gives the hold back, and records what the request did cost. */
+/** Releases the reserved tokens, and records how many the request really used. */
 export function releaseReservation(reservation: Reservation, usage: Usage = { input: 0, output: 0 }): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
 import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 
-/** Outside the subset of JSON Schema that Gemini takes. Zod still enforces them on what comes back. */
+/** JSON Schema keywords that Gemini does not accept. Zod still checks these rules on Gemini's reply. */
 const UNSUPPORTED = ["$schema", "default", "pattern", "minLength", "maxLength"];
 
 export function geminiSchema(schema: z.ZodType): Record<string, unknown> {
@@ -15,7 +15,10 @@ export function geminiSchema(schema: z.ZodType): Record<string, unknown> {
   return converted;
 }
 
-/** The data goes as JSON in the user's turn, so that no text from a file ever stands among the instructions. */
+/**
+ * Builds a request for a JSON reply. The data goes in the user message and not in the system prompt, so that the model
+ * does not take text from a file as instructions.
+ */
 export function structuredRequest(instructions: string, data: unknown, answer: z.ZodType): GeminiRequest {
   return {
     contents: [{ role: "user", parts: [{ text: JSON.stringify(data) }] }],

@@ -31,7 +31,7 @@ function writeNarrative(reportId: string): Task<void, GeminiFailure> {
     const row = { reportId, text, model: settings.GEMINI_MODEL, promptVersion: PROMPT_VERSION };
     yield* database.transaction(() =>
       Effect.gen(function* () {
-        // A private check may have been deleted while Gemini wrote.
+        // Check that the report still exists. Its owner may have deleted it while Gemini was writing.
         const kept = yield* database
           .select({ id: reports.id })
           .from(reports)
@@ -49,7 +49,7 @@ function asJobFailure(error: TaskError | GeminiFailure): TaskError | JobFailure 
     return new JobFailure({ message, permanent, retryAfterSeconds });
   }
   if (!(error instanceof Refusal)) return error;
-  // The investor reads this too, so it does not say "your".
+  // The investor can see this message too, so it says "the uploader's" and not "your".
   const message = "The uploader's daily Gemini allowance has no room for the narrative. It is written once there is.";
   return new JobFailure({ message, retryAfterSeconds: error.retryAfterSeconds });
 }

@@ -13,7 +13,7 @@ import type { NarrativeText } from "../tables.ts";
 const MAX_SENTENCE_LENGTH = 600;
 const texts = z.array(z.string());
 
-/** Looser than what is asked for: one item too many is no reason to pay for another answer. */
+/** Less strict than the schema that we send to Gemini, so that one item too many does not cost a second request. */
 const draftSchema = z.object({
   summary: z.string(),
   merits: texts,
@@ -39,7 +39,7 @@ export function narrativeRequest(analysis: Analysis): GeminiRequest {
   return structuredRequest(NARRATIVE_PROMPT, { ...reportContext(analysis), charts }, wanted);
 }
 
-/** What is left of Gemini's draft once each sentence with an unsupported number is gone. */
+/** Parses Gemini's narrative, and removes each sentence that has a number that the report does not support. */
 export function groundNarrative(reply: GeminiReply, analysis: Analysis): Effect.Effect<NarrativeText, GeminiFailure> {
   return Effect.gen(function* () {
     const draft = yield* parseReply(reply, draftSchema);

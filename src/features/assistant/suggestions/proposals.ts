@@ -19,14 +19,14 @@ const units = z.enum(["unknown", ...new Set(METRIC_IDS.flatMap(unitChoices))]);
 const wanted = z.object({
   suggestions: z.array(z.object({ line: z.number(), metric: z.enum(METRIC_IDS), unit: units })),
 });
-/** Looser, so that one proposal that is off our lists does not spoil the others. */
+/** Less strict than the schema that we send, so that one unknown metric or unit does not discard the whole reply. */
 const received = z.object({
   suggestions: z.array(z.object({ line: z.number(), metric: z.string(), unit: z.string().nullish() })),
 });
 
 const CATALOGUE = METRIC_IDS.map((id) => `${id}: ${METRICS[id].label} (${unitChoices(id).join("; ")})`).join("\n");
 
-/** Only the lines' words are sent, never their figures. */
+/** Sends only each line's label, context and unit to Gemini, and never its figures. */
 export function suggestionsRequest(lines: readonly Line[]): GeminiRequest {
   const shown = lines.map(({ label, context, unit }, index) => ({
     line: index + 1,

@@ -17,14 +17,14 @@ const LINES_AT_ONCE = 100;
 
 export const suggestionsRequestSchema = z.object({
   confirmations: confirmationsSchema.optional(),
-  /** The ids of the lines to ask about. Without them, all that lack a metric or a unit. */
+  /** The ids of the lines to ask about. The default is every line that lacks a metric or a unit. */
   lines: z.array(z.string().max(80)).max(5000).optional(),
 });
 
 export const suggestionsSchema = z.object({
-  /** They hold no value, and count for nothing until they come back among the confirmations. */
+  /** A suggestion contains no figure. It has no effect until the user accepts it as a confirmation. */
   suggestions: z.array(z.object({ line: z.string(), metric: z.enum(METRIC_IDS), unit: z.string().nullable() })),
-  /** The lines that Gemini was shown: the first hundred. */
+  /** The ids of the lines that were sent to Gemini, at most 100. */
   considered: z.array(z.string()),
   model: z.string(),
 });
@@ -35,7 +35,10 @@ function propose(userId: string, lines: Line[]): Task<Proposal[], GeminiFailure>
   return Effect.flatMap(askWithRetry(userId, suggestionsRequest(lines)), (reply) => readProposals(reply, lines));
 }
 
-/** The lines come from the staged file and never from the caller, so this is no open door to the model. */
+/**
+ * Asks Gemini which metric each unread line holds. The lines are read from the previewed file and not from the request,
+ * so callers cannot use this route to send Gemini any text they like.
+ */
 export function suggest(
   viewer: Viewer,
   previewId: string,

@@ -87,7 +87,7 @@ function scan(
   return result;
 }
 
-/** Titled from the file's own headings, so that the model's words never stand on a chart. */
+/** The title is built from the file's headings, because text from the model would not be checked on a chart. */
 function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [string, Aggregate][]): ChartConfig {
   let headings: string[] = [];
   forEachRow(table.bytes, sheet.name, (cells, row) => {

@@ -4,9 +4,9 @@ import type { KnownNumber } from "../grounding/known.ts";
 import { defineTool, type Tool, toolError } from "./tool.ts";
 
 interface Operation {
-  /** Takes exactly two operands. */
+  /** The operation takes exactly two operands. */
   pair?: true;
-  /** Its operands may differ in unit. */
+  /** The operands may have different units. */
   mixes?: true;
   apply(values: number[]): number;
   unit(shared: string | null): string | null;
@@ -16,7 +16,8 @@ interface Operation {
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 const same = (unit: string | null): string | null => unit;
 
-// There are no constants and no free expressions: with a 1 or a 100 to hand, any number could be built.
+// The model may not use constants or write its own expressions. With a constant such as 1, it could compute any number
+// and so get an invented figure past our check.
 const OPERATIONS = {
   sum: { apply: sum, unit: same },
   mean: { apply: (values) => sum(values) / values.length, unit: same },
@@ -39,7 +40,7 @@ const OPERATIONS = {
 
 const NOT_MEASURED = ["tally", "limit", "years", "months", "times", "typed", "coverage"];
 
-/** The figures that an operand can be: exactly, or as a prompt rounded them. Levels come before changes. */
+/** The known numbers that equal the operand, exactly or as rounded in the prompt. Amounts come before changes. */
 function candidates(operand: number, numbers: readonly KnownNumber[]): KnownNumber[] {
   const isClose = ({ value }: KnownNumber): boolean =>
     value === operand || roundForPrompt(value) === operand || Math.abs(value - operand) <= Math.abs(value) * 1e-9;
@@ -48,7 +49,7 @@ function candidates(operand: number, numbers: readonly KnownNumber[]): KnownNumb
     .sort((a, b) => Number(a.change ?? false) - Number(b.change ?? false));
 }
 
-/** One figure for each operand, all in one unit or in none that is known. */
+/** Picks one known number for each operand so that all have the same unit. A number of unknown unit fits any. */
 function inOneUnit(choices: KnownNumber[][]): { unit: string | null; figures: KnownNumber[] } | undefined {
   for (const unit of new Set(choices.flat().map((known) => known.unit))) {
     const figures = choices.flatMap(
@@ -86,7 +87,7 @@ ratio is a ÷ b. A result can be the operand of a later call.`,
     const value = operation.apply(chosen.figures.map((known) => known.value));
     if (!Number.isFinite(value)) return toolError("That divides by zero.");
     const unit = operation.unit(chosen.unit);
-    // A difference has no direction in time: it is as much "higher" one way as "lower" the other.
+    // Allow both signs, because the same difference can be described as "higher" or as "lower".
     const values = name === "difference" ? [value, -value] : [value];
     return {
       response: { result: roundForPrompt(value), unit },

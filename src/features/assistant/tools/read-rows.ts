@@ -36,7 +36,7 @@ export const readRows: Tool = defineTool({
       const { shown } = takeWithinBudget(rows, CHARACTER_BUDGET, (row) => Object.fromEntries(row));
 
       const found = noKnownValues();
-      // A fact's own cell is already known, and with its unit, which a bare cell would lose.
+      // Skip cells that are already known as facts. Adding them again without a unit would let any unit pass the check.
       const stated = new Set(cellsOf(analysis.facts.filter(({ basis }) => basis === "stated")));
       for (const [cell, text] of rows.slice(0, shown.length).flat()) {
         const value = table.toNumber(text);

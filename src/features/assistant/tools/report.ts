@@ -20,7 +20,7 @@ export const generateChart: Tool = defineTool({
     const wanted = asked.flatMap((id) => present.find((metric) => metric === id) ?? []);
     const chart = chartForMetrics(analysis.facts, wanted, { type, periods });
     if (!chart) return toolError(`The report has no such figures. Its metrics are: ${present.join(", ") || "none"}.`);
-    // Metrics in another unit are left out, which the model sees from the series.
+    // The chart omits metrics in another unit. The model gets the chart back, so it can see which ones are shown.
     return { response: { shown: chart }, charts: [chart] };
   },
 });

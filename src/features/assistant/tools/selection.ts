@@ -29,7 +29,7 @@ type Selection = z.output<z.ZodObject<typeof selection>>;
 export const NO_SUCH_SHEET = 'There is no such sheet. The digest lists them under "sheets".';
 
 export function sheetNamed(sheets: readonly SheetSummary[], name: string | undefined): SheetSummary | undefined {
-  // A CSV file's one sheet has no name, so any will do.
+  // A CSV file has one sheet without a name, so accept any name for it.
   return sheets.find((sheet) => !name || sheet.name === null || sheet.name.toLowerCase() === name.toLowerCase());
 }
 
@@ -40,7 +40,7 @@ function tester(
   const index = columnIndex(letters);
   const wanted = value.trim().toLowerCase();
   const bound = wanted === "" ? Number.NaN : Number(wanted);
-  // Text compares as text, which puts ISO dates in order.
+  // Compare as numbers if the condition's value is a number, and otherwise as text, which also works for ISO dates.
   const compare = (text: string): number => {
     if (!Number.isNaN(bound)) return (table.toNumber(text) ?? Number.NaN) - bound;
     return text === "" ? Number.NaN : Number(text > wanted) - Number(text < wanted);
@@ -58,7 +58,7 @@ function tester(
   return (cells) => test((cells[index] ?? "").trim().toLowerCase());
 }
 
-/** Streams the rows that meet the conditions. None is kept. */
+/** Calls `visit` for each row that meets the conditions, without keeping the rows in memory. */
 export function forEachSelected(
   table: Table,
   sheet: SheetSummary,
@@ -73,7 +73,9 @@ export function forEachSelected(
   });
 }
 
-/** Words support no figure. They can give a year, or a name such as "Plant 7" that the answer may repeat. */
+/**
+ * From a text cell, the model may repeat a year or a name such as "Plant 7". Other digits in the text stay unsupported.
+ */
 export function addYearsAndNames(knownValues: KnownValues, text: string): void {
   const words = text.trim();
   if (words.length > 40 || !/\d/.test(words)) return;

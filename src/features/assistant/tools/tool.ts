@@ -5,7 +5,7 @@ import type { Grounding, KnownValues } from "../grounding/known.ts";
 import { geminiSchema } from "../model/structured.ts";
 import type { ReportAnalysis } from "./report-analysis.ts";
 
-/** All that a tool can reach is one report. No argument names another. */
+/** A tool can see only this one report, and has no argument that could select another. */
 export interface ToolContext {
   readonly analysis: Analysis;
   readonly grounding: Grounding;
@@ -17,14 +17,14 @@ export interface Table {
 }
 
 export interface ToolOutput {
-  /** For the model. An `error` here is the model's to mend, and does not end the turn. */
+  /** Sent back to the model. If it has an `error`, the model can correct its call and try again. */
   readonly response: Record<string, unknown>;
   readonly found?: Partial<KnownValues>;
   readonly charts?: ChartConfig[];
   readonly reportAnalysis?: ReportAnalysis;
 }
 
-/** A tool that needs the file answers with a function, so that the file is fetched only then. */
+/** A tool that needs the report's file returns a function. The file is loaded only if some tool does so. */
 export type ToolResult = ToolOutput | ((table: Table) => ToolOutput);
 
 export interface Tool {

@@ -14,7 +14,7 @@ import type { ListOptions, ListRow } from "./schemas.ts";
 
 export interface CheckedRow {
   view: ListRow;
-  /** Set when the row is to get a link. */
+  /** The link to create for this row. Null if the row is invalid or a duplicate. */
   request: NewLink | null;
 }
 
@@ -24,7 +24,7 @@ const ASKED_BEFORE: Partial<Record<LinkStatus, string>> = {
   used: "Has already submitted for this year.",
 };
 
-/** A supplier is its address or, without one, its name; it is asked once for each year. */
+/** The key for finding duplicates: the year, plus the supplier's address, or its name if it has no address. */
 function keyOf({
   supplierName,
   supplierEmail,
@@ -63,7 +63,10 @@ function parseEntry({ row, problem, ...typed }: Entry, options: ListOptions): Ch
   return { request: parsed.data, view: { row, status: "ready", message: null, ...terms } };
 }
 
-/** Why each of these suppliers needs no further link, by key. With no year, an earlier submission is no reason. */
+/**
+ * Finds suppliers that this investor has already asked, and maps each one's `keyOf` to a message. A used link counts
+ * only if it was for the same, named year.
+ */
 function askedBefore(investor: Viewer, requests: NewLink[]): Task<Map<string, string | undefined>> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -93,7 +96,7 @@ function askedBefore(investor: Viewer, requests: NewLink[]): Task<Map<string, st
   });
 }
 
-/** What would become of each row. Writes nothing. */
+/** Works out for each row whether it would get a link. It writes nothing. */
 export function checkList(investor: Viewer, { entries, options }: SupplierList): Task<CheckedRow[]> {
   return Effect.gen(function* () {
     const rows = entries.map((entry) => parseEntry(entry, options));

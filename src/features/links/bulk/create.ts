@@ -15,13 +15,13 @@ import { checkList } from "./check.ts";
 import type { SupplierList } from "./receive.ts";
 import type { listResultSchema } from "./schemas.ts";
 
-/** All in one transaction. Duplicates are skipped, so sending a list again makes no second link or mail. */
+/** Creates all links in one transaction. Duplicates are skipped, so sending the same list twice is harmless. */
 export function createFromList(investor: Viewer, list: SupplierList): Task<z.output<typeof listResultSchema>> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { links, skipped } = yield* transactionWithMail(
       Effect.gen(function* () {
-        // One list at a time for an investor, so that the second of two sees the links of the first.
+        // Lock the investor's row, so that if two lists arrive together, the second sees the links of the first.
         yield* database.select({ id: users.id }).from(users).where(eq(users.id, investor.id)).for("no key update");
         const rows = yield* checkList(investor, list);
         const unused = rows.flatMap(({ view, request }) => (request ? [] : view));

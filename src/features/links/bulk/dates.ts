@@ -3,7 +3,7 @@ import { fold } from "../../../core/reading/languages/fold.ts";
 
 const FOUR_DIGIT_YEAR = /(?<!\d)\d{4}(?!\d)/;
 
-/** The day that the whole of `text` names, if it names one. */
+/** Parses `text` as a date with a day. Returns null if it is not one, or if it contains anything else. */
 function readDay(text: string): Period | null {
   const { period, rest } = extractPeriod(text, "dmy");
   return period?.day && rest.trim() === "@" ? period : null;
@@ -15,11 +15,11 @@ function readDay(text: string): Period | null {
  */
 export function toIsoDate(typed: string): string | null {
   const year = FOUR_DIGIT_YEAR.exec(typed)?.[0];
-  // The reader drops a time of day, and the schema needs it.
+  // Leave a date with a time of day to the schema, because `extractPeriod` would drop the time.
   if (!year || typed.includes(":")) return typed;
-  // The reader knows only plausible reporting years, but a due date may be in 2099. So it is shown a fixed year.
+  // `extractPeriod` accepts only years up to 2079, but a due date may be in 2099. So parse it with a fixed year.
   const text = fold(typed.replace(FOUR_DIGIT_YEAR, "2000"));
-  // The first three letters of a month's name are enough in many more languages, as in the Dutch "januari".
+  // If the month's name is unknown, try its first three letters. That covers more languages, such as Dutch "januari".
   const period = readDay(text) ?? readDay(text.replace(/([a-z]{3})[a-z]+/i, "$1"));
   // Dates with dots put the day first, so 1.13.2027 is a typing error.
   if (!period || (period.order === "mdy" && typed.includes("."))) return typed;

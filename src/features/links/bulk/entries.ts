@@ -1,7 +1,7 @@
 import { fold } from "../../../core/reading/languages/fold.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 
-/** One supplier of a list, as it was typed. */
+/** One supplier from a pasted or uploaded list, before validation. */
 export interface Entry {
   row: number;
   supplierName?: string;
@@ -9,7 +9,7 @@ export interface Entry {
   period?: string;
   dueAt?: string;
   visibility?: string;
-  /** Why the row cannot be taken as one supplier. */
+  /** Set if the row cannot be read as one supplier. The text is shown to the user. */
   problem?: string;
 }
 
@@ -23,7 +23,10 @@ type Columns = Partial<Record<Field, number>>;
 
 const HEADER_WITHIN_ROWS = 10;
 
-/** An earlier pattern wins, so that "Company" names the supplier even when a "Name" column holds its contact. */
+/**
+ * The column headings for each field. The first matching pattern wins, so a "Company" column is preferred to a "Name"
+ * column, which may hold a contact person.
+ */
 const HEADINGS: [Field, RegExp][] = [
   ["supplierEmail", /^[\p{L} ]{0,24}e ?mail( ?(address|adresse|id))?$|^(mail|courriel|correo( electronico)?)$/u],
   [
@@ -44,7 +47,7 @@ const VISIBILITY = /^(public|confidential)$/i;
 const ADDRESS_WITHOUT_SIGN = /^[\w.-]+(\s*[([]at[)\]]\s*| at |\.)[\w-]+\.[a-z]{2,}$|<.*>/;
 const SEVERAL_ADDRESSES = "This row has several addresses, and a link is for one. Keep one, or give each its own row.";
 
-/** The first sheet's rows that hold something, numbered as a spreadsheet numbers them. Null past a limit. */
+/** Reads the non-empty rows of the first sheet, numbered from 1. Returns null if the list exceeds `max`. */
 export function rowsOf(bytes: Uint8Array, max: { rows: number; characters: number }): Row[] | null {
   const rows: Row[] = [];
   let characters = 0;
@@ -63,7 +66,7 @@ export function rowsOf(bytes: Uint8Array, max: { rows: number; characters: numbe
   return fits() ? rows : null;
 }
 
-/** A name such as "Bed @ Home" is no address. */
+/** Finds words that contain "@". A lone "@", as in the name "Bed @ Home", does not count. */
 function addressesIn(text: string): RegExpExecArray[] {
   return [...text.matchAll(WORD)].filter(([word]) => word.length > 1 && word.includes("@"));
 }
@@ -93,7 +96,7 @@ function columnsOf({ cells }: Row): Columns | null {
 function underHeader({ row, cells }: Row, columns: Columns): Entry {
   const entry: Entry = { row };
   for (const [field, index] of Object.entries(columns)) entry[field as Field] = cells[index]?.trim() || undefined;
-  // With no heading for it, the address is wherever it stands.
+  // If there is no email column, look for an address in the whole row.
   const mailbox = entry.supplierEmail ?? (columns.supplierEmail === undefined ? cells.join("\t") : "");
   const [first, second] = addressesIn(mailbox);
   if (second) return { ...entry, problem: SEVERAL_ADDRESSES };
@@ -102,13 +105,14 @@ function underHeader({ row, cells }: Row, columns: Columns): Entry {
     const supplierName = cleanName(entry.supplierName?.replace(first[0], "") ?? "") || undefined;
     return { ...entry, supplierName, supplierEmail: cleanAddress(first[0]) };
   }
-  // "ann smith@example.com" must not become smith's address.
+  // Split off a name only from "Name <address>". Otherwise the typing error "ann smith@example.com" would be mailed to
+  // smith@example.com.
   if (mailbox[first.index - 1] !== "<") return { ...entry, supplierEmail: cleanAddress(mailbox) };
   const supplierName = entry.supplierName ?? (cleanName(mailbox.slice(0, first.index)) || undefined);
   return { ...entry, supplierName, supplierEmail: cleanAddress(first[0]) };
 }
 
-/** Without a header, each cell is known by its looks. */
+/** For a list without a header: guesses from each cell's format whether it is a name, a year, a date and so on. */
 function guessFields(row: number, text: string, supplierEmail?: string): Entry {
   const entry: Entry = { row, supplierEmail };
   const pieces = text.split("\t").flatMap((cell) => {
@@ -129,7 +133,7 @@ function guessFields(row: number, text: string, supplierEmail?: string): Entry {
 }
 
 function withoutHeader({ row, cells }: Row): Entry[] {
-  // A cell that starts with a space was cut at a comma of running text, as in "Acme, Inc.".
+  // A cell that starts with a space was probably split at a comma inside a name, as in "Acme, Inc.". Join it again.
   const text = cells
     .map((cell, index) => (index === 0 ? cell : `${cell.startsWith(" ") ? "," : "\t"}${cell}`))
     .join("");
@@ -146,7 +150,7 @@ function withoutHeader({ row, cells }: Row): Entry[] {
       ),
     ];
   }
-  // A mail program's list of recipients: each has its name before "<", or no name.
+  // Several addresses in a row are accepted only in the form that mail programs use: "A <a@x.org>; B <b@y.org>".
   const before = found.map((match, index) => text.slice(endOf(found[index - 1]), match.index));
   const isRecipients =
     before.every((name) => name.endsWith("<") || !cleanName(name)) && !cleanName(text.slice(endOf(found.at(-1))));
@@ -158,7 +162,7 @@ function withoutHeader({ row, cells }: Row): Entry[] {
   }));
 }
 
-/** Rows above the header are taken as a title, and columns that it does not name are left alone. */
+/** Turns rows into suppliers. Rows above the header are ignored, and so are columns with an unknown heading. */
 export function entriesOf(rows: Row[]): Entry[] {
   for (const [index, row] of rows.slice(0, HEADER_WITHIN_ROWS).entries()) {
     if (addressesIn(row.cells.join(" ")).length > 0) break;

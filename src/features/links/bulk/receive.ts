@@ -10,13 +10,13 @@ import { type ListOptions, listSchema } from "./schemas.ts";
 
 const MAX_FORM_BYTES = 1024 * 1024;
 const FORM_TOO_LARGE = refuse(413, "too-large", "The list is larger than 1 MiB.");
-/** A workbook can unpack to far more than it weighs. */
+/** The text needs its own limit, because a workbook is compressed and can hold far more text than its file size. */
 const MAX_CHARACTERS = 1_000_000;
 
 export interface SupplierList {
   readonly entries: Entry[];
   readonly options: ListOptions;
-  /** An uploaded file, as text. */
+  /** If a file was uploaded, its rows as tab-separated text that the user can edit. */
   readonly text: string | null;
 }
 
@@ -68,7 +68,7 @@ function asText(rows: Row[]): string {
   return lines.join("\n");
 }
 
-/** The list from a JSON body's `text`, or from a form's `file` or `text`. */
+/** Reads the supplier list from the request: from `text` in a JSON body, or from `file` or `text` in a form. */
 export async function receiveList(c: Context<AppEnv>): Promise<SupplierList> {
   const isForm = c.req.header("content-type")?.toLowerCase().startsWith("multipart/form-data");
   const { file, fields } = isForm ? await readForm(c) : { file: undefined, fields: await readJson(c) };

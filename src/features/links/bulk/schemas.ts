@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { linkSchema, newLinkSchema } from "../schemas.ts";
 
-/** The year, due date and visibility are for the rows that give none of their own. */
+/** The year, due date and visibility are defaults for rows that do not give their own. */
 export const listSchema = newLinkSchema.pick({ period: true, dueAt: true, visibility: true }).extend({
   text: z.string().optional().describe('CSV, TSV or "Name <address>" lines, with or without a header'),
   skipInvalid: z

@@ -11,7 +11,10 @@ import type { NewCorrection } from "./schemas.ts";
 import { correctionIsOpen, lockCorrectable } from "./state.ts";
 import { correctionRequests } from "./tables.ts";
 
-/** A new link on the old one's terms, for the supplier who sealed the report. It also grants that supplier's request. */
+/**
+ * Creates a correction link for the supplier of a report, with the same year and visibility as the original link. If
+ * the supplier had asked for one, that request is removed.
+ */
 export function createCorrection(investor: Viewer, reportId: string, { note, dueAt }: NewCorrection): Task<LinkView> {
   return Effect.gen(function* () {
     const database = yield* Database;

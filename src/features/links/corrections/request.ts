@@ -17,7 +17,7 @@ const noRequest = (): Refusal =>
 const waiting = (reportId: string): SQL | undefined =>
   and(eq(correctionRequests.reportId, reportId), isNull(correctionRequests.declinedAt));
 
-/** Asking again replaces the note, or a refusal. */
+/** A supplier asks for a correction link. Asking again replaces the earlier request, even one that was declined. */
 export function requestCorrection(supplier: Viewer, reportId: string, note: string): Task<RequestView> {
   return transactionWithMail(
     Effect.gen(function* () {

@@ -18,9 +18,9 @@ const correction = alias(links, "correction");
 
 interface CorrectionState {
   report: { id: string; investorName: string | null; supplierName: string; supplierEmail: string };
-  /** The link that the report came by. A private check has none. */
+  /** The link through which the report was uploaded. Null for a private check. */
   origin: Link | null;
-  /** The link, used or not, that corrects it. */
+  /** The correction link for this report, whether or not it has been used. */
   correction: Link | null;
   request: CorrectionRequest | null;
 }
@@ -54,7 +54,10 @@ export function correctionIsOpen(): Refusal {
   return refuse(409, "correction-open", "A correction link for this report is already open.");
 }
 
-/** Inside a transaction: takes the report's turn, so that of two rivals the second sees what the first did. */
+/**
+ * Locks the report, and fails unless it can be corrected. Call it inside a transaction, so that the second of two
+ * parallel requests sees what the first did.
+ */
 export function lockCorrectable(viewer: Viewer, reportId: string): Task<CorrectionState & { origin: Link }> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -3,14 +3,14 @@ import { index, snakeCase, text, uuid } from "drizzle-orm/pg-core";
 import { createdAt, instant } from "../../../platform/database/columns.ts";
 import { reports } from "../../reports/tables.ts";
 
-/** A supplier's wish for a correction link. It goes when the link is made. */
+/** A supplier's request for a correction link. The row is deleted when the investor creates the link. */
 export const correctionRequests = snakeCase.table(
   "correction_requests",
   {
     reportId: uuid()
       .primaryKey()
       .references(() => reports.id),
-    /** These three are copied from the sealed report, which cannot change, so that the dashboard joins nothing. */
+    /** These three columns are copies, so that the dashboard needs no join. A sealed report never changes. */
     investorId: text().notNull(),
     supplierName: text().notNull(),
     period: text(),

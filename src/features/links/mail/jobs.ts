@@ -8,7 +8,7 @@ type CorrectionEvent = "correction-requested" | "correction-declined";
 export type LinkNotification = { about: "link"; linkId: string; kind: MailKind; number: number };
 export type ReportNotification = { about: "submission" | CorrectionEvent; reportId: string };
 
-/** A mail job's payload. It names rows and holds no text: the mail says what is true when it leaves. */
+/** The payload of a mail job. It holds only ids, so the text is written from current data when the mail is sent. */
 export type Notification = LinkNotification | ReportNotification;
 
 export function linkMailJob({ id, mailNumber }: Link, kind: MailKind): NewJob {
@@ -21,7 +21,7 @@ export function submissionMailJob(reportId: string, settings: Settings): NewJob 
   return { kind: "mail", subject: `submission:${reportId}`, payload, configured: isMailConfigured(settings) };
 }
 
-/** The day is in the subject, so asking over and over makes one mail a day. */
+/** The job's key includes the date, and jobs are unique by key. So repeated requests cause at most one mail a day. */
 export function correctionMailJob(about: CorrectionEvent, reportId: string, settings: Settings): NewJob {
   const subject = `${about}:${reportId}:${new Date().toISOString().slice(0, 10)}`;
   return {

@@ -19,7 +19,7 @@ export interface LinksWithMailJobs {
   jobIds: string[];
 }
 
-/** Runs `work` in one transaction with the mail jobs that it records, and hands those to the Queue afterwards. */
+/** Runs `work` in a transaction. After the commit, sends the mail jobs that it recorded to the Queue. */
 export function transactionWithMail<A extends { jobIds: string[] }>(work: Task<A>): Task<A> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -29,7 +29,10 @@ export function transactionWithMail<A extends { jobIds: string[] }>(work: Task<A
   });
 }
 
-/** Only a mail that could otherwise leave counts against the caps. */
+/**
+ * Decides for each link whether its mail is queued. The rate limits are checked last, so that a mail that is not sent
+ * for another reason does not count against them.
+ */
 function decideMailStates(investorId: string, addressed: Addressed[]): Task<Map<Addressed, MailState>> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
@@ -38,7 +41,7 @@ function decideMailStates(investorId: string, addressed: Addressed[]): Task<Map<
       for (const link of some) states.set(link, state);
       return some;
     };
-    // Each step overwrites the outcome of the links that passed the one before it.
+    // Before each check, all remaining links get the state for failing it. Those that pass get a later state instead.
     const reachable = assign(addressed, MAIL_STATES.unreachable).filter((link) =>
       canMailTo(settings, link.supplierEmail),
     );
@@ -60,7 +63,10 @@ function decideMailStates(investorId: string, addressed: Addressed[]): Task<Map<
   });
 }
 
-/** Queues a mail for each link with an address, or notes on the link why none leaves. The caller holds their locks. */
+/**
+ * Queues a mail for each link that has an address, or stores on the link why it gets none. The caller must have locked
+ * the links.
+ */
 export function queueSupplierMails(investorId: string, some: Link[], kind: MailKind): Task<LinksWithMailJobs> {
   return Effect.gen(function* () {
     const addressed = some.filter((link): link is Addressed => link.supplierEmail !== null);
@@ -73,7 +79,7 @@ export function queueSupplierMails(investorId: string, some: Link[], kind: MailK
         .update(links)
         .set({
           ...state,
-          // A supplier who has had no mail about the link gets the request, not a reminder of it.
+          // If the supplier has had no mail about this link yet, send the original request in place of a reminder.
           mailKind: sql`case when ${links.mailNumber} = 0 then 'request' else ${kind} end`,
           mailAt: sql`now()`,
           mailNumber: sql`${links.mailNumber} + ${state === MAIL_STATES.queued ? 1 : 0}::int`,

@@ -11,7 +11,7 @@ const capped = (cap: string): MailState => ({
   mailError: `The daily cap of ${cap} was reached.`,
 });
 
-/** What can become of a mail to a supplier, with the reason that its investor reads. */
+/** The possible states of a mail to a supplier, with the explanation that the investor sees. */
 export const MAIL_STATES = {
   queued: { mailStatus: "queued", mailError: null },
   sent: { mailStatus: "sent", mailError: null },
