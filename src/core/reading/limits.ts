@@ -12,4 +12,12 @@ export const LIMITS = {
   rows: 1_048_576,
   cellLength: 32_767,
   columns: 1_000,
+  /** An .xls or .ods file, and a web page or XML saved as .xls, is read whole by a library, so less of it fits. */
+  library: {
+    bytes: 4 * MIB,
+    /** The XML inside an .ods file. */
+    unpackedBytes: 10 * MIB,
+    /** Cells that hold something, a repeated one counted each time. */
+    cells: 50_000,
+  },
 } as const;

@@ -71,3 +71,8 @@ export function damagedWorkbook(): UnreadableFile {
   const message = "This workbook is damaged or incomplete. Open it in your spreadsheet program and save it again.";
   return new UnreadableFile("damaged", message);
 }
+
+export function protectedWorkbook(): UnreadableFile {
+  const message = "This workbook is protected by a password. Save a copy without the password and upload that.";
+  return new UnreadableFile("protected", message);
+}

@@ -2,7 +2,14 @@ import { LIMITS } from "../limits.ts";
 import { UnreadableFile } from "../unreadable.ts";
 import { openCsv } from "./csv.ts";
 import { decodeText } from "./decode.ts";
-import type { Grid } from "./grid.ts";
+import { type Grid, protectedWorkbook } from "./grid.ts";
+import { readStream } from "./library/compound-file.ts";
+import { pagesOfArchive } from "./library/mime.ts";
+import { isOds, openOds } from "./library/ods.ts";
+import { tooLargeForLibrary } from "./library/sheetjs.ts";
+import { openSpreadsheetXml } from "./library/spreadsheet-xml.ts";
+import { openWebPage } from "./library/web-page.ts";
+import { openXls } from "./library/xls.ts";
 import { openXlsx } from "./xlsx/workbook.ts";
 import { listZip } from "./zip.ts";
 
@@ -15,13 +22,21 @@ const OTHER_FORMATS: [signature: RegExp, name: string][] = [
 ];
 
 const OTHER_TEXTS: [signature: RegExp, name: string][] = [
-  [/^\s*<(!doctype|html|\?xml|table|head|body|svg)/i, "a web page or an XML file"],
+  [/^\s*<(!doctype|\?xml|svg)/i, "an XML file"],
   [/^\s*(\{\s*["}]|\[\s*[{[]|\[\s*\]\s*$)/, "a JSON file"],
 ];
 
+const SPREADSHEET_XML = /^\s*<.*urn:schemas-microsoft-com:office:spreadsheet/s;
+const WEB_PAGE =
+  /^\s*(<\?xml[^<>]*>\s*)?<(!--|!doctype html|(html|head|meta|link|title|style|script|body|div|span|p|br|h[1-6]|center|font|b|form|table)[\s/>])/i;
+const WEB_ARCHIVE = /^\s*([\w-]+: .*\r?\n([\t ].*\r?\n)*){0,8}MIME-Version: /i;
+/** Some systems write a workbook's records with no container around them. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are the header of the first record
+const BARE_XLS = /^\x09[\0\x02\x04\x08][\x04-\x14]\0/;
+
 const OTHER_ARCHIVES: [entry: string, message: string][] = [
   ["xl/workbook.bin", "This is a binary Excel workbook (.xlsb). Open it and save it as .xlsx or CSV."],
-  ["content.xml", "This is an OpenDocument file. Open it and save it as .xlsx or CSV."],
+  ["content.xml", `This is an OpenDocument file, but not a spreadsheet. ${SAVE_AS}`],
   ["index/document.iwa", "This is an Apple Numbers file. Export it as Excel or CSV."],
   ["word/document.xml", "This is a Word document, not a table. Copy its table into a spreadsheet and upload that."],
 ];
@@ -34,13 +49,20 @@ export function openGrid(bytes: Uint8Array): Grid {
   }
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return openArchive(bytes);
-  if (start.startsWith("\xd0\xcf\x11\xe0")) throw compoundFileRefusal(bytes);
+  if (start.startsWith("\xd0\xcf\x11\xe0")) return openCompoundFile(bytes);
+  if (BARE_XLS.test(start)) return openXls(Uint8Array.from(withinLibraryLimit(bytes)));
   if (start.includes("%PDF-")) throw new UnreadableFile("pdf", `This is a PDF, not a spreadsheet. ${SAVE_AS}`);
   refuseIfAny(OTHER_FORMATS, start);
 
   const text = decodeText(bytes);
   if (!/[^\s,;|"]/.test(text)) throw emptyFile();
   const head = text.slice(0, 4096);
+  if (WEB_ARCHIVE.test(head)) return openWebPage(pagesOfArchive(withinLibraryLimit(bytes)).map(decodeText).join(""));
+  const isSpreadsheetXml = SPREADSHEET_XML.test(head) && /<(\w+:)?Workbook\b/.test(head);
+  if (isSpreadsheetXml || WEB_PAGE.test(head)) {
+    withinLibraryLimit(bytes);
+    return isSpreadsheetXml ? openSpreadsheetXml(text) : openWebPage(text);
+  }
   refuseIfAny(OTHER_TEXTS, head);
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what marks binary data
   if ((head.match(/[\x00-\x08\x0e-\x19]/g)?.length ?? 0) > head.length / 50) {
@@ -52,6 +74,7 @@ export function openGrid(bytes: Uint8Array): Grid {
 function openArchive(bytes: Uint8Array): Grid {
   const entries = listZip(bytes);
   if (entries.has("xl/workbook.xml")) return openXlsx(entries);
+  if (isOds(entries)) return openOds(entries);
   const known = OTHER_ARCHIVES.find(([entry]) => entries.has(entry))?.[1];
   const message = known ?? "This is an archive, not a workbook. Unpack it and upload the .xlsx or CSV file inside.";
   throw new UnreadableFile("not-a-table", message);
@@ -66,15 +89,22 @@ function refuseIfAny(formats: [RegExp, string][], start: string): void {
   if (name) throw new UnreadableFile("not-a-table", `This is ${name}, not a table. ${SAVE_AS}`);
 }
 
+function withinLibraryLimit(bytes: Uint8Array): Uint8Array {
+  const limit = LIMITS.library.bytes;
+  if (bytes.length > limit) throw tooLargeForLibrary(`be at most ${limit / 2 ** 20} MiB`);
+  return bytes;
+}
+
 /** Old Office files and password-protected new ones share a container; the names of its streams tell them apart. */
-function compoundFileRefusal(bytes: Uint8Array): UnreadableFile {
+function openCompoundFile(bytes: Uint8Array): Grid {
   const names = new TextDecoder("utf-16le").decode(bytes);
-  if (names.includes("EncryptedPackage") || names.includes("EncryptionInfo")) {
-    const message = "This workbook is protected by a password. Save a copy without the password and upload that.";
-    return new UnreadableFile("protected", message);
+  if (names.includes("EncryptedPackage") || names.includes("EncryptionInfo")) throw protectedWorkbook();
+  if (bytes.length > LIMITS.library.bytes && !names.includes("WordDocument")) {
+    const message = `This old Excel file (.xls) is larger than ${LIMITS.library.bytes / 2 ** 20} MiB. Open it and save it as .xlsx or CSV.`;
+    throw new UnreadableFile("old-xls", message);
   }
-  if (names.includes("WordDocument")) {
-    return new UnreadableFile("not-a-table", `This is a Word document, not a table. ${SAVE_AS}`);
-  }
-  return new UnreadableFile("old-xls", "This is an old Excel file (.xls). Open it and save it as .xlsx or CSV.");
+  const stream = bytes.length > LIMITS.library.bytes ? null : readStream(bytes, ["workbook", "book"]);
+  if (stream) return openXls(stream);
+  const kind = names.includes("WordDocument") ? "a Word document" : "an Office document";
+  throw new UnreadableFile("not-a-table", `This is ${kind}, not a table. ${SAVE_AS}`);
 }

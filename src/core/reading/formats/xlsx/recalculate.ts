@@ -1,9 +1,9 @@
 import { LIMITS } from "../../limits.ts";
+import { joinRuns, PLAIN_FONT } from "../runs.ts";
 import type { ZipEntry } from "../zip.ts";
 import { type Area, evaluate, type Value } from "./formula.ts";
-import { joinRuns, type RichText } from "./rich-text.ts";
+import type { RichText } from "./rich-text.ts";
 import { type Formula, type StoredCell, scanStoredCells } from "./stored-cells.ts";
-import { PLAIN_FONT } from "./styles.ts";
 
 /** Past these, a formula stays unsaved. They bound the memory, the time and the stack. */
 const MOST = { cells: 150_000, steps: 3_000_000, depth: 40 };

@@ -1,15 +1,9 @@
 import { LIMITS } from "../../limits.ts";
-import { raised } from "../cells.ts";
 import { cellTooLong } from "../grid.ts";
+import { type Font, joinRuns, PLAIN_FONT, type Run } from "../runs.ts";
 import { unescapeXml, XmlReader } from "../xml.ts";
 import type { ZipEntry } from "../zip.ts";
-import { type Font, PLAIN_FONT, readFont } from "./styles.ts";
-
-/** A run with no font of its own takes the cell's. */
-interface Run {
-  text: string;
-  font: Font | null;
-}
+import { readFont } from "./styles.ts";
 
 export type RichText = string | Run[];
 
@@ -53,14 +47,4 @@ export function readSharedStrings(part: ZipEntry | undefined): RichText[] {
       strings.push(typeof text === "string" || runs <= MOST_RUNS ? text : joinRuns(text, PLAIN_FONT).text);
     }
   }
-}
-
-/** A text is bold or struck when all of it is. Where only a part is struck, that part was taken back and is left out. */
-export function joinRuns(runs: Run[], cellFont: Font): { text: string; isBold: boolean; isStruck: boolean } {
-  const fontOf = ({ font }: Run): Font => font ?? cellFont;
-  const fonts = runs.filter((run) => run.text.trim() !== "" && !fontOf(run).isRaised).map(fontOf);
-  const isStruck = fonts.length > 0 && fonts.every((font) => font.isStruck);
-  const isBold = fonts.length > 0 && fonts.every((font) => font.isBold);
-  const kept = runs.filter((run) => isStruck || !fontOf(run).isStruck);
-  return { text: kept.map((run) => (fontOf(run).isRaised ? raised(run.text) : run.text)).join(""), isBold, isStruck };
 }

@@ -1,15 +1,8 @@
 import type { CellStyle } from "../cells.ts";
 import { builtInCode, type NumberFormat, parseNumberFormat } from "../number-format.ts";
+import { type Font, PLAIN_FONT } from "../runs.ts";
 import { XmlReader } from "../xml.ts";
 import type { ZipEntry } from "../zip.ts";
-
-export interface Font {
-  isBold: boolean;
-  isStruck: boolean;
-  isRaised: boolean;
-}
-
-export const PLAIN_FONT: Font = { isBold: false, isStruck: false, isRaised: false };
 
 /** Excel's own limit. */
 const MOST_STYLES = 65_536;

@@ -1,6 +1,7 @@
-import { parseReference, type Reference } from "../../../spreadsheet/cells.ts";
+import type { Reference } from "../../../spreadsheet/cells.ts";
 import { LIMITS } from "../../limits.ts";
 import { damagedWorkbook, type Grid, tooManySheets } from "../grid.ts";
+import { MOST_NAMES, parseNamedRange } from "../names.ts";
 import { XmlReader } from "../xml.ts";
 import { refuseIfLarger, type ZipEntry } from "../zip.ts";
 import { Recalculation } from "./recalculate.ts";
@@ -14,8 +15,6 @@ interface Contents {
   startsIn1904: boolean;
   asksToRecalculate: boolean;
 }
-
-const MOST_NAMES = 5_000;
 
 /** Opens an .xlsx file, given the entries of its archive. */
 export function openXlsx(entries: Map<string, ZipEntry>): Grid {
@@ -73,11 +72,4 @@ function addName(xml: XmlReader, names: Map<string, Reference>): void {
   if (name === null || (names.has(name) && xml.attribute("localSheetId") !== null)) return;
   const range = parseNamedRange(xml.text());
   if (range) names.set(name, range);
-}
-
-/** Reads `'Social Disclosures'!$D$5:$D$9`. Gives null for a constant, a formula, several ranges or #REF!. */
-function parseNamedRange(text: string): Reference | null {
-  const [, quoted, bare, cells] = /^(?:'((?:[^']|''){1,120})'|([^'!#(,]{1,60}))!([$\w:]+)$/.exec(text.trim()) ?? [];
-  const range = cells ? parseReference(cells.replaceAll("$", "")) : null;
-  return range && { ...range, sheet: quoted?.replaceAll("''", "'") ?? bare ?? null };
 }

@@ -2,11 +2,11 @@ import { LIMITS } from "../../limits.ts";
 import { type CellStyle, cellInfo, PLAIN_STYLE, raised, type ShownCell, showNumber } from "../cells.ts";
 import { type CellInfo, type RowVisitor, type Sheet, tooManyColumns } from "../grid.ts";
 import { fillingMerges, type HeldSheet, type Merge, scanHeld } from "../rows.ts";
+import { type Font, joinRuns, PLAIN_FONT } from "../runs.ts";
 import { isSmall, type ZipEntry } from "../zip.ts";
 import type { Recalculation } from "./recalculate.ts";
-import { joinRuns, type RichText } from "./rich-text.ts";
+import type { RichText } from "./rich-text.ts";
 import { findMerges, type StoredCell, scanStoredCells } from "./stored-cells.ts";
-import { type Font, PLAIN_FONT } from "./styles.ts";
 
 /** What a workbook's sheets have in common. */
 export interface Book {

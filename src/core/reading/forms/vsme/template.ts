@@ -132,7 +132,7 @@ export class Template {
     }
     for (const name of this.cells.names()) {
       const code = /^template_checkbox_([bc]\d\d?)_/.exec(name)?.[1]?.toUpperCase();
-      if (!code || this.cells.first(name)?.text !== "TRUE") continue;
+      if (!code || !/^(TRUE|1)$/.test(this.cells.first(name)?.text ?? "")) continue;
       if (!this.omitted.some((each) => each.code === code)) listed.push(code);
       this.omitted.push({ code, parts: [name] });
     }

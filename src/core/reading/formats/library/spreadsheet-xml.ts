@@ -1,0 +1,74 @@
+import { type CellStyle, raised } from "../cells.ts";
+import { damagedWorkbook, type Grid } from "../grid.ts";
+import { parseNumberFormat } from "../number-format.ts";
+import { XmlReader } from "../xml.ts";
+import { gridThroughLibrary, refuseIfTooManyCells, UNSAVED } from "./sheetjs.ts";
+
+/** The library loops by these attributes, so each must be a short number. */
+const ODD_COUNT = /[\s:](?:Index|Span|MergeAcross|MergeDown)(?!=["']\d{1,7}["'])(?:_\w*)?\s*=\s*["']/i;
+const MOST_COLUMN_SPANS = 200_000;
+const NAMED_FORMATS: Record<string, string> = {
+  Percent: "0.00%",
+  "Euro Currency": "0.00€",
+  "Short Date": "yyyy-mm-dd",
+};
+
+/** Opens Excel 2003's XML spreadsheet. */
+export function openSpreadsheetXml(whole: string): Grid {
+  const text = whole
+    .slice(whole.search(/<(\w+:)?Workbook\b/))
+    .replace(/<!\[CDATA\[([^\]]*(?:\](?!\]>)[^\]]*)*)(\]\]>|$)/g, (_, data) =>
+      data.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;"),
+    )
+    .replace(/<!--[^<]*-->/g, "");
+  const spans = [...text.matchAll(/Span=["'](\d+)/gi)].reduce((sum, [, span]) => sum + Number(span), 0);
+  if (text.includes("<!") || ODD_COUNT.test(text) || !/<\/(\w+:)?Workbook>/.test(text.slice(-4096)))
+    throw damagedWorkbook();
+  if (spans > MOST_COLUMN_SPANS) throw damagedWorkbook();
+  refuseIfTooManyCells(text.match(/<\/(\w+:)?Cell\b/gi)?.length ?? 0);
+
+  const styles = readStyles(text);
+  const prepared = text
+    // The library would follow a style that is its own parent for ever.
+    .replace(/Parent(?=\w*\s*=)/gi, "From")
+    .replace(
+      /<((?:html:)?Sup)>((?:<[^<>/]*>){0,3})([^<]*)/g,
+      (_, tag, fonts, mark) => `<${tag}>${fonts}${raised(mark)}`,
+    )
+    // Of a text with several fonts, the library keeps only some parts.
+    .replace(/<\/?(?:html:)?(?:Font|[BIUS]|Su[bp]|Span)\b[^<>]*>/g, "")
+    // The library drops a formula that has no value.
+    .replace(
+      /(<((?:\w+:)?)Cell [^<>]{0,200}?Formula="[^<>"]*"[^<>/]{0,200})(?:\/>|>\s*<\/\2Cell>)/g,
+      '$1><Data ss:Type="String"></Data></$2Cell>',
+    );
+  return gridThroughLibrary(`<?xml version="1.0"?>${prepared}`, "xml", {
+    ofCell(_sheet, _row, _column, { StyleID: id, Formula: formula, v: value }) {
+      const details = { ...styles.get(id ?? "Default"), isFormula: formula !== undefined };
+      return formula !== undefined && value === "" ? { ...details, shown: UNSAVED } : details;
+    },
+  });
+}
+
+function readStyles(text: string): Map<string | null, Partial<CellStyle>> {
+  const styles = new Map<string | null, Partial<CellStyle>>();
+  let style: Partial<CellStyle> = {};
+  for (const xml = new XmlReader(text); xml.nextStart("Styles") && xml.name !== "Worksheet"; ) {
+    if (xml.name === "Style") {
+      style = { ...styles.get(xml.attribute("Parent") ?? "") };
+      styles.set(xml.attribute("ID"), style);
+    } else if (xml.name === "Font") {
+      style.isBold = xml.flag("Bold");
+      style.isStruck = xml.flag("StrikeThrough");
+    } else if (xml.name === "Alignment" && xml.attribute("Horizontal") !== "Right") {
+      style.indent = Math.max(0, Math.floor(Number(xml.attribute("Indent"))) || 0);
+    } else if (xml.name === "NumberFormat") {
+      const code = xml.attribute("Format") ?? "General";
+      const isNamed = /^[A-Z][a-z]+( [A-Z][a-z]+)?$/.test(code);
+      style.format = parseNumberFormat(
+        isNamed ? (Object.hasOwn(NAMED_FORMATS, code) && NAMED_FORMATS[code]) || "General" : code,
+      );
+    }
+  }
+  return styles;
+}
