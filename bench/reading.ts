@@ -1,10 +1,13 @@
-// Reading and assessing a 10 MiB ledger, against a bare Papa Parse pass. Exits 1 on a missed target.
+// Reading and assessing a 10 MiB ledger and a data book, against bare passes of Papa Parse and SheetJS. Exits 1 on a missed target.
 import { spawnSync } from "node:child_process";
+import { read } from "@e965/xlsx";
 import Papa from "papaparse";
 import { analyzeFile } from "../src/core/assessment/analyze.ts";
 import { LIMITS } from "../src/core/reading/limits.ts";
+import { dataBook, GROUP_SCOPE_1 } from "./data-book.ts";
+import { ms, report } from "./measure.ts";
 
-const TARGETS = { timesPapa: 3, heapMb: 64, timesOneMib: 12 };
+const TARGETS = { timesPapa: 2, heapMb: 64, timesSheetJs: 1.5, timesATenth: 12 };
 const ROUNDS = 9;
 const KINDS = [
   ["Scope 1 emissions", "tCO2e"],
@@ -57,29 +60,50 @@ function fitsHeap(megabytes: number): boolean {
   return spawnSync(process.execPath, [...flags, import.meta.filename, "--once"], { stdio: "ignore" }).status === 0;
 }
 
-const large = ledger(LIMITS.bytes);
-if (process.argv.includes("--once")) {
-  analyze(large);
-} else {
-  const small = ledger(LIMITS.bytes / 10);
+function measureLedger(): void {
+  const [large, small] = [ledger(LIMITS.bytes), ledger(LIMITS.bytes / 10)];
   const papa = (): void => void Papa.parse(new TextDecoder().decode(large.bytes), { step: () => {} });
   const [bare = 0, tenMib = 0, oneMib = 0] = bestTimes([papa, () => analyze(large), () => analyze(small)]);
-  const heap = [24, 32, 48, TARGETS.heapMb].find(fitsHeap);
-  const results = [
-    [
-      tenMib / bare <= TARGETS.timesPapa,
-      `${(tenMib / bare).toFixed(2)} times a bare Papa Parse pass (${tenMib.toFixed(0)} ms against ${bare.toFixed(0)} ms; at most ${TARGETS.timesPapa})`,
-    ],
-    [
-      heap !== undefined,
-      `${heap ? `within a ${heap}` : `beyond a ${TARGETS.heapMb}`} MB heap (at most ${TARGETS.heapMb})`,
-    ],
-    [
-      tenMib / oneMib <= TARGETS.timesOneMib,
-      `${(tenMib / oneMib).toFixed(1)} times as long as 1 MiB (${oneMib.toFixed(0)} ms; at most ${TARGETS.timesOneMib})`,
-    ],
-  ] as const;
   console.log("Reading and assessing a 10 MiB ledger:");
-  for (const [isMet, text] of results) console.log(`  ${isMet ? "ok    " : "MISSED"} ${text}`);
-  process.exitCode = results.every(([isMet]) => isMet) ? 0 : 1;
+  report(
+    "times a bare Papa Parse pass",
+    tenMib / bare,
+    { atMost: TARGETS.timesPapa },
+    `${ms(tenMib)} against ${ms(bare)}`,
+  );
+  report("MB of heap that it fits in", [24, 32, 48, TARGETS.heapMb].find(fitsHeap) ?? Infinity, {
+    atMost: TARGETS.heapMb,
+  });
+  report("times as long as 1 MiB", tenMib / oneMib, { atMost: TARGETS.timesATenth }, `${ms(oneMib)} for 1 MiB`);
+}
+
+function analyzeBook(bytes: Uint8Array): void {
+  const fact = analyzeFile(bytes).facts.find(({ metric, period }) => metric === "ghg.scope1" && period === "2024");
+  if (fact?.value !== GROUP_SCOPE_1) throw new Error(`Scope 1 was read as ${fact?.value}, not ${GROUP_SCOPE_1}.`);
+}
+
+async function measureDataBook(): Promise<void> {
+  const [book, few, many] = await Promise.all([dataBook(50), dataBook(LIMITS.sheets / 10), dataBook(LIMITS.sheets)]);
+  const jobs = [book, few, many].map((bytes) => (): void => analyzeBook(bytes));
+  const [bare = 0, whole = 0, ofFew = 0, ofMany = 0] = bestTimes([() => void read(book), ...jobs]);
+  console.log("Reading and assessing a data book of 50 sheets:");
+  report(
+    "times a bare SheetJS parse",
+    whole / bare,
+    { atMost: TARGETS.timesSheetJs },
+    `${ms(whole)} against ${ms(bare)}`,
+  );
+  const detail = `${ms(ofMany)} against ${ms(ofFew)}`;
+  report(
+    `times as long for ${LIMITS.sheets} sheets as for a tenth of them`,
+    ofMany / ofFew,
+    { atMost: TARGETS.timesATenth },
+    detail,
+  );
+}
+
+if (process.argv.includes("--once")) analyze(ledger(LIMITS.bytes));
+else {
+  measureLedger();
+  await measureDataBook();
 }
