@@ -27,7 +27,7 @@ export default Alchemy.Stack(
     const target = IS_DEV ? yield* devTarget : yield* deployedTarget;
     const { prefix, isProduction, domain } = target;
 
-    // With caching on, a spent link would look pending for a minute.
+    // Hyperdrive's cache must be off. With it, a used link would still look open for up to a minute.
     const hyperdrive = yield* Cloudflare.Hyperdrive.Connection("Hyperdrive", {
       name: prefix,
       caching: { disabled: true },
@@ -52,17 +52,17 @@ export default Alchemy.Stack(
 
     const worker = yield* Cloudflare.Worker("Worker", {
       name: prefix,
-      // The bundle that the tests and `aletheia serve` run is uploaded byte for byte.
+      // Upload our own bundle unchanged, so that production runs the same code as the tests and `aletheia serve`.
       main: WORKER_BUNDLE,
       bundle: false,
       compatibility: COMPATIBILITY,
       assets: { directory: target.assets, runWorkerFirst: WORKER_FIRST, notFoundHandling: NOT_FOUND_HANDLING },
       crons: [CRON],
       dev: { host: "127.0.0.1" },
-      // One origin only: cookies and passkeys belong to it.
+      // Serve from a single origin, because cookies and passkeys are tied to one.
       domain,
       workersDev: { enabled: !domain, previewsEnabled: false },
-      // An invocation log holds the request's URL, and so a link's token. The Worker logs each request without it.
+      // Cloudflare's invocation logs are off, because they store each URL, and a URL may contain a link's secret token.
       observability: { enabled: true, logs: { enabled: true, invocationLogs: false } },
       env: { ...target.settings, HYPERDRIVE: hyperdrive, STAGING: staging, SEALED: sealed, JOBS: jobs },
     });

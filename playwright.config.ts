@@ -6,7 +6,7 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   globalSetup: "./test/support/browser-setup.ts",
   forbidOnly: Boolean(process.env.CI),
-  // Each file starts a server of its own, and much of a test is waiting.
+  // Each test file starts its own server. Tests mostly wait, so two files run at once.
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },

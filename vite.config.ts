@@ -8,7 +8,7 @@ export default defineConfig({
   build: {
     outDir: "../dist/web",
     emptyOutDir: true,
-    // The Content Security Policy admits no data: URLs for scripts or styles.
+    // Never inline assets as data: URLs, because our Content Security Policy blocks those for scripts and styles.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,

@@ -5,7 +5,7 @@ const withServer = { ...patient, globalSetup: "test/support/global-setup.ts" };
 
 export default defineConfig({
   test: {
-    // Vitest would leave one core free, though much of each test is waiting.
+    // Use all cores. Vitest would leave one free, but these tests spend much of their time waiting.
     maxWorkers: "100%",
     projects: [
       {

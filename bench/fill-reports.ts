@@ -4,7 +4,7 @@ import { parseSigningKey } from "../src/core/proof/note.ts";
 import { type Person, sealReport } from "../test/support/client.ts";
 import type { TestServer } from "../test/support/server.ts";
 
-/** Copies of the one sealed report, each with its link, jobs and log entry. Every other one is the investor's. */
+/** Makes copies of the one sealed report, each with a link, jobs and a log entry. Half go to the measured investor. */
 const COPY_REPORT = `
   insert into users (id, name, email) select 'filler-' || n, 'Filler', n || '@example.com' from generate_series(0, 999) n;
   create temp table copies as
@@ -51,7 +51,7 @@ async function rebuildLog(server: TestServer): Promise<void> {
     update log_head set checkpoint = $signed$${checkpoint}$signed$, edge = '${JSON.stringify(edge.map((hash) => hash.toString("base64")))}'`);
 }
 
-/** Fills an empty server with this many reports, whose receipts hold. They share one file's hash and have no files. */
+/** Fills an empty server with this many reports, each with a valid receipt. Only the first has a file in storage. */
 export async function fillReports(
   server: TestServer,
   investor: Person,

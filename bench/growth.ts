@@ -7,7 +7,7 @@ import { interleaved, ms, percentile, report, timeRequest } from "./measure.ts";
 const ROUNDS = 300;
 const ROUTES = { dashboard: "/api/links?limit=50", report: "/api/reports/ID", receipt: "/api/reports/ID/receipt" };
 
-/** Gives a way to time a route, each time for another of the investor's reports. */
+/** Fills the server, and returns a function that times a route. Each call uses a different report. */
 async function fill(server: TestServer, count: number): Promise<(route: string) => Promise<number>> {
   const [investor, supplier] = await Promise.all([createPerson(server, "investor"), createPerson(server, "supplier")]);
   await fillReports(server, investor, supplier, count);

@@ -22,7 +22,7 @@ async function uploadsWith(delay: number): Promise<number[]> {
   for (let upload = 0; upload < UPLOADS_PER_BLOCK; upload++) {
     const { token } = await createLink(investor);
     times.push(await timeRequest(supplier, "POST", `/api/upload/${token}`, fileForm()));
-    // Lets instant jobs end, so that they do not slow the next upload and flatter the ratio.
+    // Wait for the quick jobs to finish. They would slow the next upload, and make the ratio look better than it is.
     await sleep(300);
   }
   while ((await server.sql("select 1 from jobs where status = 'pending'")).length > 0) await sleep(200);

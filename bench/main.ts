@@ -1,4 +1,4 @@
-// `npm run bench [-- NAME…]`. Each benchmark has a process of its own, so that none inherits another's heap.
+// Usage: `npm run bench [-- NAME…]`. Each benchmark runs in its own process, so that it starts with a clean heap.
 import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { join } from "node:path";

@@ -4,7 +4,9 @@ export function percentile(samples: number[], share: number): number {
   return samples.toSorted((a, b) => a - b)[Math.ceil(samples.length * share) - 1] ?? Number.NaN;
 }
 
-/** Milliseconds until the last byte. A failed request ends the benchmark, since refusals are quick. */
+/**
+ * The milliseconds until the whole response has arrived. Throws on an error response, whose time would be misleading.
+ */
 export async function timeRequest(person: Person, method: string, path: string, body?: unknown): Promise<number> {
   const start = performance.now();
   const response = await person.send(method, path, body);
@@ -13,7 +15,10 @@ export async function timeRequest(person: Person, method: string, path: string, 
   return performance.now() - start;
 }
 
-/** Takes turns between the cases, so that whatever else the machine does falls on all alike. The first tenth warms up. */
+/**
+ * Runs the cases alternately, so that other load on the machine affects them equally. It first runs 10% extra rounds as
+ * a warm-up, and discards their results.
+ */
 export async function interleaved(rounds: number, cases: (() => Promise<number>)[]): Promise<number[][]> {
   const samples = cases.map((): number[] => []);
   for (let round = -Math.ceil(rounds / 10); round < rounds; round++) {
@@ -37,7 +42,7 @@ export async function inParallel(
   await Promise.all(Array.from({ length: atOnce }, worker));
 }
 
-/** Prints one measure. A missed target makes the process exit with 1. */
+/** Prints one measurement. If it misses its target, the process will exit with code 1. */
 export function report(name: string, value: number, target: { atMost?: number; atLeast?: number }, detail = ""): void {
   const met = value <= (target.atMost ?? Infinity) && value >= (target.atLeast ?? -Infinity);
   const wanted = target.atMost === undefined ? `at least ${target.atLeast}` : `at most ${target.atMost}`;

@@ -12,20 +12,20 @@ import { report, timeRequest } from "./measure.ts";
 const HEADER = ["Site", "Month", "Metric", "Value", "Unit", "Invoice"];
 const MB = 1e6;
 
-/** workerd's inspector cannot start a collection, so a route before the Worker does. */
+/** Adds a route that runs the garbage collector, because workerd's inspector has no command for that. */
 const COLLECTING_ENTRY = `import worker from "./worker.js";
   const entry = { ...worker, fetch: (request, ...rest) => request.url.endsWith("/api/gc") ? new Response(gc()) : worker.fetch(request, ...rest) };
   export { entry as default, entry as background };`;
 process.env.MINIFLARE_WORKERD_V8_FLAGS = "--expose-gc --no-concurrent-array-buffer-sweeping";
 
-/** The invoice numbers are all distinct and hardly compress, so the workbook has a large table of texts. */
+/** Each invoice number is unique and compresses badly, which gives the workbook a large table of shared strings. */
 function ledgerRow(n: number): (string | number)[] {
   const invoice = createHash("sha256").update(String(n)).digest("base64url");
   const month = `2024-${String((n % 12) + 1).padStart(2, "0")}`;
   return [`Site ${Math.floor(n / 12) % 500}`, month, "Water withdrawal", (n % 977) + 1, "m3", invoice];
 }
 
-/** Makes a ledger that comes within 2% of the largest size accepted. */
+/** Builds a ledger whose size is within 2% of the upload limit. */
 async function largest(write: (rows: (string | number)[][]) => Promise<Uint8Array>): Promise<Uint8Array> {
   const ofRows = (length: number): Promise<Uint8Array> =>
     write([HEADER, ...Array.from({ length }, (_, n) => ledgerRow(n))]);
@@ -33,7 +33,7 @@ async function largest(write: (rows: (string | number)[][]) => Promise<Uint8Arra
   return ofRows(Math.floor((0.985 * 20_000 * LIMITS.bytes) / sample.length));
 }
 
-/** The isolate's heap and the buffers outside it, garbage included, as V8's inspector reports them. */
+/** Connects to V8's inspector. `read` returns the bytes in use by the heap and by buffers, including garbage. */
 async function connectMeter(port: number): Promise<{ read: () => Promise<number>; close: () => void }> {
   const socket = new WebSocket(`ws://127.0.0.1:${port}/core:user:aletheia`);
   await once(socket, "open", { signal: AbortSignal.timeout(10_000) });
@@ -50,7 +50,9 @@ async function connectMeter(port: number): Promise<{ read: () => Promise<number>
   return { read, close: () => socket.close() };
 }
 
-/** In MB, while three confidential uploads, the costliest kind, are sealed and pinned. */
+/**
+ * The peak memory in MB while three files are uploaded and pinned. They are confidential, which takes the most memory.
+ */
 async function peakOf(name: string, file: Uint8Array, collects: boolean): Promise<number> {
   const [lighthouse, inspectorPort] = await Promise.all([startLighthouse(), freePort()]);
   const server = await startServer({ settings: lighthouse.settings, inspectorPort, entry: COLLECTING_ENTRY });

@@ -6,7 +6,9 @@ import { inParallel, ms, percentile, report, timeRequest } from "./measure.ts";
 const lockedAt = new Map<number, number>();
 let holds: number[] = [];
 
-/** The lock is held from when Postgres answers the statement that takes it until it answers the commit. */
+/**
+ * Measures how long the log is locked: from Postgres's reply to the locking statement until its reply to the commit.
+ */
 function onAnswer({ text, connection }: Statement): void {
   if (text.startsWith('insert into "log_head"')) lockedAt.set(connection, performance.now());
   const since = text === "COMMIT" ? lockedAt.get(connection) : undefined;
@@ -35,7 +37,7 @@ try {
     join links on links.id = link_id and used_at is not null join log_entries on report_id = reports.id and index < 500`);
   const files = (await (await server.bucket("SEALED")).list()).objects.length;
   report("uploads lost", 500 - Math.min(whole, files), { atMost: 0 });
-  // Alone, the lock's holder does not wait for the CPU behind the other uploads.
+  // Also measure one upload at a time, so that the lock's duration does not include waiting for the CPU.
   await seal(50, 1);
 } finally {
   await server.stop();

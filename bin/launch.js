@@ -26,7 +26,7 @@ export function packagedNode() {
   return folders.map((folder) => join(folder, "node/bin", binary)).find((path) => existsSync(path));
 }
 
-/** @returns {string} Our parent, and on Linux its parent too if it is npm's shell. */
+/** @returns {string} The id of our parent process and, on Linux, that of its parent if ours is npm's shell. */
 function parentProcessIds() {
   try {
     const underShell = readFileSync(`/proc/${process.ppid}/stat`, "utf8").match(/\((?:da|ba)?sh\) \S (\d+)/);
@@ -37,7 +37,7 @@ function parentProcessIds() {
 }
 
 /**
- * A signal sent to npm alone never reaches us, so its death is taken as one.
+ * npm does not pass signals on to us. So watch our parent processes, and stop as if by SIGTERM when npm has gone.
  * @returns {void}
  */
 function endWithNpm() {
@@ -47,7 +47,7 @@ function endWithNpm() {
 }
 
 /**
- * Runs a module in this process if its Node is new enough, and else in the packaged one.
+ * Runs a module in this process if this Node is new enough. Otherwise runs it with the Node from the `node` package.
  * @param {URL} entry
  * @param {string[]} args
  * @returns {Promise<void>}

@@ -17,7 +17,7 @@ export async function run(args: string[]): Promise<number> {
   if (!existsSync(join(folder, "postgres"))) throw new CliError(`${folder} holds no Aletheia data.`);
   if (existsSync(file)) throw new CliError(`${file} exists already: choose another name.`);
 
-  // The lock keeps a server away, so the database and the files are of one moment.
+  // Lock the folder so that no server is running. The database and the files are then consistent with each other.
   const release = await lockDataFolder(folder, "stop it first");
   const draft = `${file}.part`;
   const descriptor = createPrivately(draft);

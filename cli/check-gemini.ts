@@ -15,7 +15,7 @@ import { BadSetting, type GeminiSettings, parseGeminiSettings } from "../src/pla
 import { CliError } from "./local/cli-error.ts";
 import { givenSettings } from "./local/settings.ts";
 
-/** Made up, so that the check sends Google nobody's data. */
+/** Invented data, so that this check sends nobody's real figures to Google. */
 const SAMPLE = `Metric,Unit,2023,2024
 Scope 1 emissions,tCO2e,1200,1100
 Water withdrawal,m3,52000,50500
@@ -38,7 +38,9 @@ const suggestions: Step = (ask, analysis) =>
     return `a Finnish line on landfill gave ${proposed[0]?.metric ?? "no proposal"}`;
   });
 
-/** The second request passes only if the call's thought signature went back intact. */
+/**
+ * Tests a tool call and a streamed answer. Gemini accepts the second request only if we send its call back unchanged.
+ */
 const chat: Step = (ask, analysis) =>
   Effect.gen(function* () {
     const grounding = groundingFor(analysis);

@@ -1,2 +1,2 @@
-/** Takes the arguments after the command's name, and gives the exit code. */
+/** Receives the arguments after the command's name, and returns the exit code. */
 export type Command = (args: string[]) => Promise<number>;

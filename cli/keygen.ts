@@ -4,7 +4,7 @@ import type { Command } from "./command.ts";
 import { CliError } from "./local/cli-error.ts";
 import { withProofErrorMessages } from "./receipt-files.ts";
 
-/** Prints lines for `.env`, so the name keeps to characters that need no quotes there. */
+/** Prints lines to paste into `.env`. The key's name is limited to characters that need no quotes there. */
 export const run: Command = withProofErrorMessages(async (args) => {
   const [name = "", ...extra] = parseArgs({ args, allowPositionals: true }).positionals;
   if (!/^[\w./:-]+$/.test(name) || extra.length > 0) {

@@ -3,10 +3,10 @@ import { enableCompileCache } from "node:module";
 import type { Command } from "./command.ts";
 import { CliError } from "./local/cli-error.ts";
 
-// Later runs then skip stripping and compiling the commands, which load below.
+// Cache the compiled commands, so that later runs start faster.
 enableCompileCache();
 
-/** Each command loads on demand, so that `analyze` and `verify` never pay for the server. */
+/** Each command is loaded only when it is used, so that `analyze` and `verify` need not load the server. */
 const COMMANDS: Record<string, { usage: string; load: () => Promise<{ run: Command }> }> = {
   serve: { usage: "serve [--port 3000] [--data .aletheia] [--demo]", load: () => import("./serve.ts") },
   analyze: { usage: "analyze FILE... [--json] [--confirmations FILE]", load: () => import("./analyze.ts") },

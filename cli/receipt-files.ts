@@ -25,7 +25,9 @@ export function parseAddress(flag: string, address: string): string {
   return url.origin + url.pathname.replace(/\/+$/, "");
 }
 
-/** A ProofError may quote a receipt, which is a stranger's text. */
+/**
+ * Turns a `ProofError` into a CLI message. Control characters are removed, because it may quote an untrusted receipt.
+ */
 export function withProofErrorMessages(command: Command): Command {
   return (args) =>
     command(args).catch((error: unknown) => {

@@ -14,7 +14,7 @@ async function fromGateway({ receipt, statement }: ParsedReceipt, gateway: strin
   return bytes;
 }
 
-/** The name in a receipt is a stranger's: it may not leave this folder, hide, or pass for a flag. */
+/** The file name comes from an untrusted receipt. Remove slashes, and any leading dot or dash. */
 function safeName(name: string): string {
   return name.replace(/[^\p{L}\p{N} ._()-]/gu, "_").replace(/^[ .-]+/, "") || "recovered";
 }
@@ -31,7 +31,7 @@ export const run: Command = withProofErrorMessages(async (args) => {
     throw new CliError("Say where the pinned copy is: either --gateway URL for an IPFS gateway, or --from FILE.");
   }
   const opened = parseReceipt(await readReceipt(receiptPath));
-  // Before a download that could not be opened anyway.
+  // This throws if the receipt lacks the key, which saves a useless download.
   keyToRecover(opened);
   const pinned = values.from
     ? await readInput(values.from)

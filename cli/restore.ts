@@ -16,7 +16,7 @@ export async function run(args: string[]): Promise<number> {
   if (!existsSync(file)) throw new CliError(`There is no file ${file}.`);
 
   const release = await lockDataFolder(folder);
-  // Unpacked aside first, so that a damaged backup leaves nothing that looks like data.
+  // Unpack into a temporary folder first, so that a damaged backup leaves no partial data behind.
   const draft = join(folder, "restoring");
   try {
     if (BACKED_UP.some((name) => existsSync(join(folder, name))))

@@ -3,7 +3,7 @@ import { build } from "rolldown";
 import { buildWeb, buildWorker } from "../cli/local/build.ts";
 import { ROOT } from "../cli/local/paths.ts";
 
-/** Node strips no types under node_modules, so the package ships the CLI bundled, with all but its native parts. */
+/** Bundles the CLI for the published package, because Node does not run TypeScript files under node_modules. */
 async function buildCli(): Promise<void> {
   await build({
     cwd: ROOT,

@@ -1,10 +1,11 @@
-// A deploy would generate the missing migration itself, and the next deploy from a clean checkout would make it again.
+// Fails if the schema has changed without a migration. Otherwise each deploy would generate that migration again, under
+// a new name, and the second deploy would fail.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { join, relative } from "node:path";
 import { MIGRATIONS, ROOT } from "../cli/local/paths.ts";
 
-// drizzle-kit takes its folder only relative to the working directory.
+// drizzle-kit accepts only a relative output folder, so the copy goes inside the checkout.
 const copy = mkdtempSync(join(ROOT, ".migrations-"));
 try {
   cpSync(MIGRATIONS, copy, { recursive: true });

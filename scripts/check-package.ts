@@ -1,5 +1,5 @@
-// Installs the package into an empty folder, from `npm pack` and from a git URL, and uses it there as a person would.
-// `npm run check:package -- pack` (or `git`) checks one way. The git URL gives what is committed.
+// Installs the package into an empty folder, from `npm pack` and from a git URL, and tries its commands there. To check
+// only one source, run `npm run check:package -- pack` (or `git`). The git source has only committed files.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -13,7 +13,7 @@ import { ROOT } from "../cli/local/paths.ts";
 
 const TABLE = "Metric,Unit,2024\nScope 1 emissions,tCO2e,1100\n";
 
-/** The machine's own Node and npm, without the checkout's. */
+/** An environment that uses the machine's own Node and npm, and not those in our node_modules. */
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_(?!config_(registry|cache))/.test(name))),
   PATH: process.env.PATH?.split(delimiter)
@@ -44,7 +44,7 @@ async function signIn(url: string, email: string): Promise<string> {
     .join("; ");
 }
 
-/** Seals the table through `aletheia serve --demo`, and gives its receipt and the log's key. */
+/** Uploads the table to `aletheia serve --demo`, and returns the receipt and the log's public key. */
 async function sealThroughServer(folder: string): Promise<{ receipt: string; key: string }> {
   const args = ["--no", "aletheia", "serve", "--demo", "--port", "0"];
   const server = spawn("npx", args, { cwd: folder, env, detached: true, timeout: 300_000 });

@@ -1,4 +1,4 @@
-// What `alchemy dev` runs beside its Worker. Alchemy watches the bundle, and reloads the Worker by itself.
+// `alchemy dev` runs this script to serve the pages and rebuild the Worker. Alchemy reloads the new bundle itself.
 import { rebuildOnChange, servePages } from "./hot-reload.ts";
 
 const { PAGES_PORT, WORKER_URL = "" } = process.env;

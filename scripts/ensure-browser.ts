@@ -12,7 +12,7 @@ function run(program: string, ...args: string[]): boolean {
   return spawnSync(program, args, { stdio: ["ignore", 2, 2], env, timeout: 600_000 }).status === 0;
 }
 
-/** Only a launch tells: a browser can be there without its libraries, or be a stub that asks for a snap. */
+/** Really starts the browser, because an installed one may lack its libraries or be only a placeholder for a snap. */
 async function launches(executablePath: string | undefined): Promise<boolean> {
   try {
     await (await chromium.launch({ executablePath })).close();
@@ -22,7 +22,7 @@ async function launches(executablePath: string | undefined): Promise<boolean> {
   }
 }
 
-/** Gives the path of a Chromium that runs, installing one if it must. Undefined stands for Playwright's own. */
+/** Returns the path of a working Chromium, and installs one if needed. Undefined means Playwright's own browser. */
 export async function ensureBrowser(): Promise<string | undefined> {
   const found = findBrowser();
   if (found && (await launches(found))) return found;

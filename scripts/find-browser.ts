@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
-/** The Chromium named by CHROMIUM_PATH, or one on the PATH. Undefined, as for an empty setting, leaves Playwright its own. */
+/** Returns CHROMIUM_PATH, or a Chromium on the PATH. Undefined means that Playwright should use its own browser. */
 export function findBrowser(): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const path =

@@ -6,7 +6,7 @@ import { ROOT } from "../cli/local/paths.ts";
 
 type Stop = () => Promise<void>;
 
-/** Vite serves the pages with hot reload, and passes the API on to the Worker, so that both share one origin. */
+/** Serves the pages with hot reload, and proxies /api to the Worker, so that both have the same origin. */
 export async function servePages(port: number, workerUrl: string): Promise<Stop> {
   const vite = await createServer({
     configFile: join(ROOT, "vite.config.ts"),
@@ -19,7 +19,7 @@ export async function servePages(port: number, workerUrl: string): Promise<Stop>
   return () => vite.close();
 }
 
-/** Builds the Worker after each change under src/. A build that fails is reported, and the last good one stays. */
+/** Rebuilds the Worker whenever a file in src/ changes. If a build fails, the last good one keeps running. */
 export function rebuildOnChange(onBuilt: () => Promise<void>): Stop {
   let timer: NodeJS.Timeout | undefined;
   let building = Promise.resolve();

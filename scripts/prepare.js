@@ -1,5 +1,5 @@
-// npm runs `prepare` before it packs, and when it installs from a git URL: both need the bundles.
-// It also runs it after `npm ci`, which does not, and after `npm install --omit=dev`, which cannot build them.
+// Builds the bundles when npm packs this package or installs it from a git URL. npm also runs this script after `npm
+// ci`, which needs no bundles, and after `npm install --omit=dev`, which lacks the build tools.
 import { existsSync } from "node:fs";
 
 const command = process.env.npm_command;

@@ -30,7 +30,8 @@ function firstMissingPackage() {
 
 /** @returns {void} */
 function installIfNeeded() {
-  // An install cut short can leave every package.json in place, and the files beside them not.
+  // This marker file reveals an interrupted install, which can leave each package.json in place but other files
+  // missing.
   const unfinished = new URL(".installing", root);
   const missing = firstMissingPackage();
   if (!missing && !existsSync(unfinished)) return;
@@ -40,7 +41,7 @@ function installIfNeeded() {
   console.error("Installing the dependencies. This takes a minute or two, once.");
   writeFileSync(unfinished, "");
   const flags = "--include=dev --include=optional --ignore-scripts=false --no-global --no-dry-run --loglevel=error";
-  // Its output goes to standard error, which keeps standard output for results.
+  // Send npm's output to standard error, so that standard output has only the command's results.
   const { status } = spawnSync(`npm ci ${flags}`, { cwd: root, shell: true, stdio: ["ignore", 2, 2] });
   if (status !== 0)
     fail("The dependencies could not be installed: npm's reason is above. It needs to reach its registry.");

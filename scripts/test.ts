@@ -18,6 +18,6 @@ async function browserTestsPass(): Promise<boolean> {
 }
 
 const vitest = [join(ROOT, "node_modules/vitest/vitest.mjs"), "run", "--project=unit", "--project=api"];
-// Both run whatever the first finds, so that one run shows every failure.
+// Run the browser tests even if the others fail, so that one run shows every failure.
 const results = [passes(vitest), await browserTestsPass()];
 process.exitCode = results.every(Boolean) ? 0 : 1;

@@ -9,7 +9,7 @@ import { failPlanOnUserError, IS_DEPLOYING } from "./plan-errors.ts";
 import { asBindings, readStage } from "./settings.ts";
 import { bareStage } from "./stage.ts";
 
-/** What the Worker stands on in the cloud. */
+/** The database, domain and settings of a stage that is deployed to the cloud. */
 export const deployedTarget = Effect.gen(function* () {
   const name = yield* Stage;
   const stage = IS_DEPLOYING ? yield* readStage(name) : bareStage(name);

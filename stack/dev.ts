@@ -23,7 +23,7 @@ function whileDevRuns<A>(start: () => Promise<A>, stop: (started: A) => Promise<
   return Effect.acquireRelease(failPlanOnUserError(start), (started) => Effect.promise(async () => stop(started)));
 }
 
-/** What the Worker stands on under `alchemy dev`. Neon has no local provider, so embedded Postgres takes its place. */
+/** The database and settings for `alchemy dev`. Neon cannot run locally, so an embedded Postgres replaces it. */
 export const devTarget = Effect.gen(function* () {
   const pagesUrl = `http://localhost:${PAGES_PORT}`;
   const given = yield* givenSettings;

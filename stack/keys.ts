@@ -13,13 +13,13 @@ type Secrets = KeyValues<Redacted.Redacted<string>>;
 type Keys = Resource<"Aletheia.Keys", { stage: string; given: Partial<Secrets> }, Secrets>;
 
 /**
- * A stage's keys, generated once. `destroy` drops a stack's state, and `Alchemy.Random` with it, while production's
- * log lives on and needs its key: so these are kept in the state store under a stack name of their own.
+ * A stage's secret keys, generated once. They are stored under a separate stack name, because `alchemy destroy` deletes
+ * the stack's own state, while production's log survives and still needs its signing key.
  */
 const Keys = Resource<Keys>("Aletheia.Keys");
 const KEPT_UNDER = "AletheiaKeys";
 
-/** Alchemy gives providers and stacks its state store, though their types do not say so. */
+/** Alchemy's state store. It is always available here, but Alchemy's types do not say so, hence the cast. */
 export const stateStore = Effect.flatten(Effect.service(State)) as Effect.Effect<StateService>;
 
 const keptKeys = Effect.fn(function* (stage: string) {
@@ -50,7 +50,9 @@ export const keysProvider = Provider.succeed(Keys, {
   }),
 });
 
-/** Google and GitHub return only to production's address, which relays a preview's sign-in under a shared secret. */
+/**
+ * The settings that let a preview use Google and GitHub. They redirect only to production, which forwards the sign-in.
+ */
 const relayThroughProduction = Effect.gen(function* () {
   const output = yield* Effect.orDie((yield* stateStore).getOutput({ stack: (yield* Stack).name, stage: PRODUCTION }));
   const url = (output as { url?: string } | undefined)?.url;
@@ -58,7 +60,10 @@ const relayThroughProduction = Effect.gen(function* () {
   return url && secret ? { OAUTH_PROXY_URL: url, OAUTH_PROXY_SECRET: Redacted.make(secret) } : undefined;
 });
 
-/** A key left in someone's `.env` would overwrite the only copy of the real one. A rotation says that it is meant. */
+/**
+ * A LOG_SIGNING_KEY forgotten in someone's `.env` would overwrite the only copy of the real key. So a different key is
+ * accepted only if the old one is listed in LOG_RETIRED_KEYS.
+ */
 const checkSigningKeyIsIntended = Effect.fn(function* (stage: string, given: string, retired = "") {
   const kept = (yield* keptKeys(stage)).LOG_SIGNING_KEY;
   if (!kept || kept === given) return;
@@ -69,7 +74,7 @@ const checkSigningKeyIsIntended = Effect.fn(function* (stage: string, given: str
   );
 });
 
-/** The bindings that hold the stage's keys. */
+/** The Worker's bindings for its secret keys. */
 export const keyBindings = Effect.fn(function* ({ name, isProduction, keys: given, settings }: Stage) {
   if (given.LOG_SIGNING_KEY) yield* checkSigningKeyIsIntended(name, given.LOG_SIGNING_KEY, settings.LOG_RETIRED_KEYS);
   const props = { stage: name, given: Record.map(given as KeyValues<string>, (text) => Redacted.make(text)) };

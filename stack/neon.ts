@@ -9,8 +9,8 @@ import { failPlan, IS_DEPLOYING } from "./plan-errors.ts";
 import { PRODUCTION, type Stage } from "./stage.ts";
 
 /**
- * Alchemy looks for a resource to adopt only when its props are known in the plan, which a branch's never are on a
- * first deploy. Looking again at apply time lets production take up its retained branch after a `destroy`.
+ * Lets production reuse its database branch after `alchemy destroy`. Alchemy looks for an existing branch only while
+ * planning, when the project's id is not yet known. This provider looks again while applying the plan.
  */
 const adoptingBranchProvider = Provider.effect(
   Neon.Branch,
@@ -38,7 +38,7 @@ const project = Effect.fn(function* ({ isProduction, prefix, region, organisatio
       return yield* failPlan(`Deploy the stage ${PRODUCTION} first: a preview is a branch in its Neon project.`);
     return { projectId: deployed?.projectId ?? "" };
   }
-  // Alchemy would answer with a new, empty project.
+  // Alchemy would handle a change of region by replacing the project with a new, empty one.
   if (deployed && region && region !== deployed.region)
     return yield* failPlan(`NEON_REGION cannot change: the database is in ${deployed.region}.`);
   return yield* Neon.Project("Project", { name: prefix, region, orgId: organisation, pgVersion: 17 }).pipe(
@@ -46,7 +46,10 @@ const project = Effect.fn(function* ({ isProduction, prefix, region, organisatio
   );
 });
 
-/** Every stage, production too, forks the default branch. That one stays empty, so no stage starts with another's data. */
+/**
+ * Every stage, including production, is a copy of Neon's default branch. That branch stays empty, so no stage gets
+ * another's data.
+ */
 export const neonOrigin = Effect.fn(function* (stage: Stage) {
   const migrations = yield* Drizzle.Schema("Schema", { schema: "./src/schema.ts", out: "./migrations" });
   const branch = yield* Neon.Branch("Branch", { project: yield* project(stage), name: stage.prefix, migrations }).pipe(

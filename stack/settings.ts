@@ -3,7 +3,9 @@ import { checkSigningKey } from "../cli/local/settings.ts";
 import { failPlanOnUserError } from "./plan-errors.ts";
 import { describeStage, STAGE_SETTING_NAMES, type Stage } from "./stage.ts";
 
-/** From the environment, `.env` or `--env-file`. An empty setting counts as unset, as an unset GitHub secret is empty. */
+/**
+ * Reads the environment, `.env` or `--env-file`. Empty values are ignored, because GitHub passes an unset secret as "".
+ */
 export const givenSettings: Effect.Effect<Record<string, string>> = Effect.gen(function* () {
   const given: Record<string, string> = {};
   for (const name of STAGE_SETTING_NAMES) {
@@ -23,10 +25,10 @@ export function readStage(name: string): Effect.Effect<Stage> {
   );
 }
 
-/** A setting is a secret unless it is listed here, so a new one is safe before anyone thinks about it. */
+/** Only these settings are deployed as plain text. All others are secrets, so a new setting is safe by default. */
 const PLAIN = ["STAGE", "APP_URL", "MAIL_FROM", "MAIL_AUDIENCE", "GEMINI_MODEL", "GEMINI_DAILY_TOKENS"];
 
-/** Alchemy binds a `Redacted` as `secret_text`, and never prints it. */
+/** Wraps the secrets in `Redacted`, which makes Alchemy deploy them as Cloudflare secrets and never print them. */
 export function asBindings(settings: Record<string, string>): Record<string, string | Redacted.Redacted<string>> {
   return Object.fromEntries(
     Object.entries(settings).map(([name, value]) => [name, PLAIN.includes(name) ? value : Redacted.make(value)]),

@@ -39,14 +39,14 @@ type Given = Record<string, string>;
 export interface Stage {
   readonly name: string;
   readonly isProduction: boolean;
-  /** Begins the name of each of its cloud resources. */
+  /** The prefix of the names of this stage's cloud resources. */
   readonly prefix: string;
   readonly domain?: string;
   readonly region?: (typeof REGIONS)[number];
   readonly organisation?: string;
   /** Keys that the operator supplies in place of generated ones. */
   readonly keys: { BETTER_AUTH_SECRET?: string; LOG_SIGNING_KEY?: string };
-  /** The Worker's settings, but for its address and its keys. */
+  /** The Worker's settings, except its URL and its secret keys. */
   readonly settings: Given;
 }
 
@@ -58,7 +58,9 @@ function checkSomeoneCanSignIn(settings: Settings): void {
     throw new BadSetting("ADMIN_EMAILS is not set, and this stage mails nobody else, so nobody could sign in.");
 }
 
-/** Values of the right form for what is not known until the deploy, so that the rest can be checked in the plan. */
+/**
+ * Placeholders for values that are known only during the deployment, so that the other settings can be validated first.
+ */
 const NOT_YET_KNOWN = {
   APP_URL: "https://example.com",
   BETTER_AUTH_SECRET: "-".repeat(32),
@@ -69,9 +71,9 @@ export function bareStage(name: string): Stage {
   return { name, isProduction: name === PRODUCTION, prefix: `aletheia-${name}`, keys: {}, settings: {} };
 }
 
-/** Decides what a deployed stage gets of the settings. Every stage but `prod` is a preview. Throws `BadSetting`. */
+/** Decides which settings a stage gets. Every stage except `prod` is a preview. Throws `BadSetting` for a mistake. */
 export function describeStage(name: string, given: Given): Stage {
-  // The Worker relaxes its guards under this name.
+  // The Worker turns off some security checks when its stage is "local", so never deploy under that name.
   if (name === "local") throw new BadSetting('The stage "local" is kept for `aletheia serve`: choose another.');
   if (!/^[a-z0-9]([a-z0-9-]{0,30}[a-z0-9])?$/.test(name))
     throw new BadSetting("Name the stage with --stage, in up to 32 small letters, digits and hyphens: prod, or pr-42.");

@@ -39,7 +39,7 @@ const routeTree = rootRoute.addChildren([
 
 export const router = createRouter({
   routeTree,
-  // Search values stay strings; the default would turn ?period=2025 into a number.
+  // Keep query parameters as strings. By default the router would turn ?period=2025 into a number.
   parseSearch: (search) => Object.fromEntries(new URLSearchParams(search)),
   stringifySearch: (search) => {
     const query = new URLSearchParams(Object.entries(search).filter(([, value]) => value !== undefined)).toString();

@@ -11,7 +11,10 @@ export const DEMO_ACCOUNTS = [
   { email: "admin@example.com", name: "Demo Admin", role: null, organisation: null },
 ] as const;
 
-/** Written straight to the local database: the Worker has no way to make them, so no deployed stage has either. */
+/**
+ * Inserts the demo accounts directly into the local database. The Worker has no code that creates them, so they cannot
+ * exist on a deployed server.
+ */
 export async function addDemoAccounts(databaseUrl: string): Promise<void> {
   const { hashPassword } = await import("better-auth/crypto");
   const passwordHash = await hashPassword(DEMO_PASSWORD);

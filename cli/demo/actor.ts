@@ -8,7 +8,7 @@ export interface DemoServer {
   database: Client;
 }
 
-/** A made-up person who calls the API. */
+/** A demo user, with a session for calling the API. */
 export interface Actor {
   id: string;
   cookie: string;
@@ -17,7 +17,7 @@ export interface Actor {
 
 const SESSION_PREFIX = "demo-setup-";
 
-/** With a session written straight to the database: signing in would cost a password hash for each of them. */
+/** Inserts a session directly into the database, because a real sign-in would need a slow password hash. */
 export async function actAs({ url, secret, database }: DemoServer, email: string): Promise<Actor> {
   const token = randomUUID();
   const { rows } = await database.query<{ id: string }>(

@@ -22,7 +22,7 @@ function addressOf(company: string): string {
   );
 }
 
-/** The other made-up companies have no password, so nobody can sign in as them. */
+/** Creates a supplier for this company if there is none. It has no password, so nobody can sign in as it. */
 async function supplierFor(server: DemoServer, company: string): Promise<Actor> {
   await server.database.query(
     `insert into users (id, email, name, organisation, party, role, email_verified)
@@ -32,7 +32,7 @@ async function supplierFor(server: DemoServer, company: string): Promise<Actor> 
   return actAs(server, addressOf(company));
 }
 
-/** Gives the report's id. */
+/** Uploads a sample file, and returns the report's id. */
 async function upload(supplier: Actor, path: string, { name, content, explains }: SampleFile): Promise<string> {
   const form = new FormData();
   form.set("file", new File([content], name));
@@ -46,7 +46,7 @@ async function upload(supplier: Actor, path: string, { name, content, explains }
   return (await supplier.post<{ upload: { id: string } }>(path, form)).upload.id;
 }
 
-/** The report on a link, sealing it unless an interrupted start already did. */
+/** Returns the id of the link's report. It uploads the file unless an earlier, interrupted run already did. */
 async function reportOn({ database }: DemoServer, link: Link, supplier: Actor, file: SampleFile): Promise<string> {
   const { rows } = await database.query<{ id: string }>("select id from reports where link_id = $1", [link.id]);
   return rows[0]?.id ?? upload(supplier, `/api/upload/${link.token}`, file);
@@ -76,7 +76,7 @@ async function addRequest(server: DemoServer, investor: Actor, request: SampleRe
     }));
   if (request.revoked) await investor.post(`/api/links/${link.token}/revoke`);
   if (dueInDays < 0) {
-    // No route makes a request that is already late.
+    // The API does not accept a due date in the past, so set it in the database.
     await server.database.query(
       "update links set due_at = now() + $2::int * interval '1 day', created_at = now() - interval '5 weeks' where id = $1",
       [link.id, dueInDays],
@@ -92,7 +92,7 @@ async function addRequest(server: DemoServer, investor: Actor, request: SampleRe
   if (correction.file) await reportOn(server, second, supplier, correction.file);
 }
 
-/** Through the product's own routes, so that every sample is read, scored and logged like any other report. */
+/** Adds the samples through the real API, so that they are read, scored and logged like any other report. */
 export async function addSamples(server: DemoServer): Promise<void> {
   try {
     for (const [email, requests] of Object.entries(REQUESTS)) {

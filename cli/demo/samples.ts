@@ -7,7 +7,7 @@ const { YEAR } = tables;
 export interface SampleFile {
   name: string;
   content: string | Blob;
-  /** The supplier's word on every finding of a code. */
+  /** The supplier's explanation for all findings with a given code. */
   explains?: Partial<Record<FindingCode, string>>;
 }
 
@@ -17,7 +17,7 @@ export interface SampleRequest {
   confidential?: boolean;
   file?: SampleFile;
   correction?: { note: string; file?: SampleFile };
-  /** Below zero, it is overdue. */
+  /** A negative number makes the request overdue. */
   dueInDays?: number;
   revoked?: boolean;
 }
@@ -44,7 +44,7 @@ const electronics: SampleFile = {
 
 const textiles = csv("textiles-kpis", tables.TEXTILES);
 
-/** Each investor's requests, oldest first. Due dates lie far enough off that no reminder is mailed soon. */
+/** Each investor's requests, oldest first. The due dates are far enough away that no reminder is sent soon. */
 export const REQUESTS: Record<string, SampleRequest[]> = {
   "investor@example.com": [
     { supplier: "Example Castings", period: YEAR - 1, file: csv(`castings-${YEAR - 1}`, tables.CASTINGS_BEFORE) },
@@ -74,7 +74,8 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
       file: csv("gri-index", tables.CHEMICALS, { "total-mismatch": "The total is net of 12 kt of carbon credits." }),
     },
     { supplier: "Invented Adhesives", dueInDays: 60 },
-    // supplier@example.com has sealed nothing for this investor, so a newcomer's own file restates nothing.
+    // Keep this request unanswered. Someone who tries the demo uploads here, and should not get "restated" warnings
+    // from a comparison with sample figures.
     { supplier: "Example Fasteners", dueInDays: 40 },
     { supplier: "Beispiel Maschinenbau", file: csv("Kennzahlen", tables.MASCHINENBAU) },
     { supplier: "Specimen Electronics", confidential: true, file: electronics },

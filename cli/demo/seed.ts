@@ -11,8 +11,8 @@ export const DEMO_NOTICE = [
 ].join("\n");
 
 /**
- * Once for a data folder. A start that is killed midway runs it again, so each step must bear repeating.
- * It has a Worker of its own with no service's key, so that no sample is mailed, pinned or sent to Gemini unasked.
+ * Adds the demo data, once for each data folder. It runs again if it was interrupted, so each step must be safe to
+ * repeat. It uses a separate Worker without API keys, so that no sample is mailed, pinned or sent to Gemini.
  */
 export async function seedDemo(options: WorkerOptions): Promise<void> {
   const marker = join(options.folder, "demo-added");

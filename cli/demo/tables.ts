@@ -1,6 +1,6 @@
-// Every company and figure here is made up. Each table has a layout, or a fault, that real ones have.
+// All companies and figures here are invented. Each table imitates a layout or a mistake that real tables have.
 
-/** The reporting year: the last whole one, so that the samples never look stale. */
+/** The last complete year, so that the samples always look recent. */
 export const YEAR = new Date().getUTCFullYear() - 1;
 
 export const CASTINGS = `Example Castings: sustainability data (made up)
@@ -35,7 +35,7 @@ Women in the workforce,%,14,15,17,19
 Women on the board,%,25,25,33,44
 `;
 
-/** Last year's report: one column fewer, and a Scope 3 that has since been restated. */
+/** The same company's report from a year earlier. It has one year less, and a Scope 3 figure that was later revised. */
 export const CASTINGS_BEFORE = CASTINGS.replace(/,("[^"]*"|[^,\n]*)$/gm, "")
   .replace("43.9", "41.5")
   .replace("69,030", "66,630");
@@ -47,7 +47,7 @@ ${YEAR - 1},3090,6520,30400,3800,642000,1240,1510,59
 ${YEAR},2950,6180,29600,5100,598000,1190,1538,58
 `;
 
-/** The newest Scope 1 was typed in kilograms. */
+/** A version with a mistake: the latest Scope 1 figure was typed in kilograms and not in tonnes. */
 export const TEXTILES_WITH_SLIP = TEXTILES.replace(",2950,", ",2950000,").replace(",1190,", ",1109,");
 
 export const MASCHINENBAU = `Kennzahl;Einheit;${YEAR - 3};${YEAR - 2};${YEAR - 1};${YEAR}

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { parseArgs, promisify } from "node:util";
 import { CliError } from "./cli-error.ts";
 
-/** A backup is a gzipped tar of these, from a data folder at rest, and of the manifest. */
+/** The parts of a data folder that go into a backup. A backup is a .tar.gz of these and a manifest. */
 export const BACKED_UP = ["objects", "demo-added", "secrets.json", "postgres"];
 export const MANIFEST = "aletheia-backup.json";
 export const BACKUP_FORMAT = 1;
@@ -16,7 +16,7 @@ export function parseArchiveArgs(args: string[], command: string): { file: strin
   return { file: resolve(file), folder: resolve(values.data) };
 }
 
-/** The system's tar streams a folder of any size, and the backup can be opened without Aletheia. */
+/** Uses the system's `tar`, which handles folders of any size. The backup can also be opened without Aletheia. */
 export async function tar(args: string[], failure: string): Promise<void> {
   await promisify(execFile)("tar", args).catch((error) => {
     const reason = error.code === "ENOENT" ? "tar is not installed" : `${error.stderr}`.trim().split("\n")[0];

@@ -54,15 +54,15 @@ async function bundleWorker(): Promise<void> {
     external: [/^cloudflare:/],
     resolve: { conditionNames: ["workerd", "worker", "module", "browser"], mainFields: ["module", "main"] },
     transform: { define: { "process.env.NODE_ENV": '"production"' } },
-    // workerd has Node's modules but no `require`.
+    // workerd provides Node's modules but has no `require`, so turn those calls into imports.
     plugins: [esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] })],
     onLog: (level, log, report) => {
-      // Libraries probe for optional packages; only our own imports must resolve.
+      // Some libraries try to import optional packages that we do not install. Fail only on our own missing imports.
       if (log.code === "UNRESOLVED_IMPORT" && !log.id?.includes("node_modules")) report("error", log);
       else if (level === "warn" && !`${log.id}${log.message}`.includes("node_modules")) report(level, log);
     },
     write: false,
-    // Names and lines are kept, so that a stack trace in the logs can be read.
+    // Do not minify names or lines, so that stack traces in the logs stay readable.
     output: { format: "esm", codeSplitting: false, comments: false, minify: "dce-only" },
   });
   writeFileSync(`${WORKER_BUNDLE}.part`, output[0].code);

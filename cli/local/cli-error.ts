@@ -1,2 +1,2 @@
-/** A failure that the person can mend: printed as its message alone, with no stack. */
+/** An error that the user can fix. The CLI prints only its message, without a stack trace. */
 export class CliError extends Error {}

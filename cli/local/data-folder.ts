@@ -12,7 +12,7 @@ export interface Secrets {
   readonly DATABASE_PASSWORD: string;
 }
 
-/** Takes the folder for this process alone, and gives the function that lets it go. */
+/** Locks the folder against other Aletheia processes, and returns a function that releases the lock. */
 export async function lockDataFolder(
   folder: string,
   remedy = "stop it, or choose another folder with --data",
@@ -20,7 +20,7 @@ export async function lockDataFolder(
   let release: (() => void) | null;
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
-    // A server that was just told to stop needs a moment.
+    // Wait two seconds, in case a server that uses this folder is just shutting down.
     release = await waitForLock(join(folder, "lock"), 2000);
   } catch (error) {
     throw new CliError(`${folder} cannot be used as the data folder (${(error as Error).message}).`);
@@ -38,7 +38,10 @@ export async function generateSecrets(): Promise<Secrets> {
   };
 }
 
-/** Made once for a data folder: sessions and receipts depend on them. */
+/**
+ * Reads the folder's secrets, and generates them on first use. They must not change: sessions and receipts depend on
+ * them.
+ */
 export async function folderSecrets(folder: string): Promise<Secrets> {
   const path = join(folder, "secrets.json");
   if (!existsSync(path)) {

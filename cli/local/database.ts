@@ -5,12 +5,12 @@ import pg from "pg";
 import { CliError } from "./cli-error.ts";
 import { MIGRATIONS } from "./paths.ts";
 
-/** As on Neon, the Worker's role owns its database and is no superuser. */
+/** The Postgres role that the Worker uses. It owns the database but is not a superuser, the same as on Neon. */
 export const OWNER = "aletheia";
 
 export async function withClient<T>(url: string, use: (client: pg.Client) => Promise<T>): Promise<T> {
   const client = new pg.Client(url);
-  // A lost connection also fails the query in flight, which is where it is reported.
+  // Without a listener, a lost connection would crash the process. The running query still fails and reports it.
   client.on("error", () => {});
   await client.connect();
   try {
@@ -35,7 +35,7 @@ async function refuseNewerData(client: pg.Client): Promise<void> {
     );
 }
 
-/** Creates the database if need be, brings it up to date, and gives its owner's URL. */
+/** Creates the database if it is missing, applies the migrations, and returns the URL that the Worker uses. */
 export async function prepareDatabase(clusterUrl: string, name: string): Promise<string> {
   await withClient(clusterUrl, async (client) => {
     const password = client.escapeLiteral(new URL(clusterUrl).password);

@@ -1,9 +1,9 @@
 import { JOB_DELIVERY } from "../../src/worker-config.ts";
 
 /**
- * A second Worker that plays Cloudflare's part in calling ours. Miniflare's queue delivers one batch at a time, so a
- * slow job would hold up the rest: this one takes each message at once and delivers it alongside the others.
- * Its `fetch`, which only the runner can reach, fires the cron or delivers one message.
+ * The source of a helper Worker that delivers queue messages and cron events to ours, as Cloudflare would. Miniflare
+ * delivers one batch at a time, so a slow job would delay all others. This Worker delivers them in parallel. The local
+ * runner calls its `fetch` to trigger the cron or to deliver a single message.
  */
 export const DISPATCHER = `
 async function deliver(env, queue, { id, timestamp, body, attempts }) {

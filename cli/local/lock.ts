@@ -4,8 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 const SQLITE_BUSY = 5;
 
 /**
- * Gives the function that releases the lock, or null if it is held. Node has no `flock`, but SQLite takes the
- * system's own file lock, which ends with its process however that dies: there is never a stale one to clean.
+ * Returns a function that releases the lock, or null if another process holds it. Node has no `flock`, so we use
+ * SQLite's file lock. The system releases that when the process dies, so it can never be left behind.
  */
 function tryLock(path: string): (() => void) | null {
   const file = new DatabaseSync(path);
@@ -19,7 +19,7 @@ function tryLock(path: string): (() => void) | null {
   }
 }
 
-/** Gives null if the lock is still held after `timeoutMs`. */
+/** Returns null if another process still holds the lock after `timeoutMs`. */
 export async function waitForLock(path: string, timeoutMs = Infinity): Promise<(() => void) | null> {
   const deadline = Date.now() + timeoutMs;
   for (;;) {

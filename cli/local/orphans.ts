@@ -6,7 +6,7 @@ import { CliError } from "./cli-error.ts";
 
 type EndSignal = "SIGQUIT" | "SIGKILL";
 
-/** Tells a process from a later one with the same id. Empty once it has ended. */
+/** A process's start time, which tells it apart from a later process with the same id. Empty if it has ended. */
 function startTimeOf(pid: number): string {
   if (process.platform !== "linux")
     return spawnSync("ps", ["-o", "lstart=", "-p", `${pid}`], { encoding: "utf8" }).stdout?.trim() ?? "";
@@ -15,7 +15,7 @@ function startTimeOf(pid: number): string {
       .replace(/^.*\) /s, "")
       .split(" ");
     const boot = "/proc/sys/kernel/random/boot_id";
-    // A killed process shows as a zombie while its other threads still hold its port.
+    // A killed process can show as a zombie while its other threads still hold its port, so check the threads too.
     const hasEnded = fields[0] === "Z" && Number(fields[17]) <= 1;
     return hasEnded ? "" : `${existsSync(boot) ? readFileSync(boot, "utf8").trim() : ""} ${fields[19]}`;
   } catch {
@@ -24,11 +24,11 @@ function startTimeOf(pid: number): string {
 }
 
 /**
- * Ends `child` when this process dies, even by SIGKILL: a shell waits on a pipe that only our death closes.
- * In case the shell is killed too, a note in `folder` lets the next start find the child.
+ * Makes sure that `child` ends when this process dies, even by SIGKILL. A helper shell waits for our pipe to close, and
+ * then kills it. In case that shell is killed too, the child's id is saved in `folder` for the next start.
  */
 export function killWithThisProcess(child: ChildProcess, name: string, signal: EndSignal, folder: string): void {
-  // Windows ends children with their parent by itself.
+  // Windows already ends child processes together with their parent.
   if (child.pid === undefined || process.platform === "win32") return;
   const note = join(folder, `${name}.process`);
   writeFileSync(note, JSON.stringify({ pid: child.pid, birth: startTimeOf(child.pid), signal }));
@@ -51,7 +51,7 @@ function readNote(path: string): { pid: number; birth: string; signal: EndSignal
   }
 }
 
-/** Ends what an earlier server left running. The caller must hold the folder's lock. */
+/** Kills processes that an earlier server left running. The caller must hold the folder's lock. */
 export async function killOrphans(folder: string): Promise<void> {
   for (const name of readdirSync(folder).filter((file) => file.endsWith(".process"))) {
     const note = readNote(join(folder, name));
@@ -61,7 +61,7 @@ export async function killOrphans(folder: string): Promise<void> {
       try {
         process.kill(note.pid, note.signal);
       } catch {
-        // It ended meanwhile, or the deadline will name it.
+        // The process has just ended, or we may not signal it. In the second case the deadline above reports it.
       }
       await sleep(50);
     }

@@ -11,7 +11,10 @@ async function tryBind(port: number, host: string): Promise<number> {
   return bound;
 }
 
-/** Below the range that outgoing connections draw on, since one of those could take the port during a restart. */
+/**
+ * Picks a port below 32,000. The system uses higher ports for outgoing connections, and could take ours during a
+ * restart.
+ */
 export async function freePort(): Promise<number> {
   for (let tries = 0; tries < 20; tries++) {
     const port = await tryBind(randomInt(20_000, 32_000), "127.0.0.1").catch(() => null);
@@ -26,7 +29,7 @@ export class PortTaken extends CliError {
   }
 }
 
-/** IPv6 counts too: `localhost` would lead a browser to whatever listens there. */
+/** Fails if the port is taken on IPv4 or IPv6, because a browser may use either one for `localhost`. */
 export async function checkPort(port: number): Promise<void> {
   for (const host of ["127.0.0.1", "::1"]) {
     await tryBind(port, host).catch((error: NodeJS.ErrnoException) => {

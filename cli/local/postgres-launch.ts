@@ -9,7 +9,7 @@ const NOBODY = 65534;
 
 export interface Launch {
   readonly binaries: string;
-  /** The cluster's folder as Postgres must name it. */
+  /** The value for Postgres's -D option, which names its data folder. */
   readonly dataArgument: string;
   readonly options: SpawnOptions;
 }
@@ -25,7 +25,7 @@ function installedPostgres(): string {
   }
 }
 
-/** The package's install script makes these links to its libraries, and npm may have been told to skip it. */
+/** Creates the library symlinks that Postgres needs. Its install script does that too, but npm may have skipped it. */
 function linkLibraries(native: string): void {
   const list = join(native, "pg-symlinks.json");
   const links: { source: string; target: string }[] = fs.existsSync(list)
@@ -41,7 +41,10 @@ function isOpenToAll(path: string): boolean {
   return (fs.statSync(path).mode & 0o001) !== 0 && (dirname(path) === path || isOpenToAll(dirname(path)));
 }
 
-/** Postgres finds its libraries by its own real path, so it needs a copy where every user can enter. */
+/**
+ * Copies Postgres to a folder that all users can read, so that `nobody` can run it. A symlink would not work, because
+ * Postgres looks for its libraries next to its real path.
+ */
 function openCopyOf(native: string): string {
   const parent = [tmpdir(), "/var/tmp", "/tmp"].find(
     (path) => fs.existsSync(path) && isOpenToAll(fs.realpathSync(path)),
@@ -53,7 +56,7 @@ function openCopyOf(native: string): string {
   const existing = fs.lstatSync(shared, { throwIfNoEntry: false });
   const isOurs = existing?.isDirectory() && existing.uid === 0;
   if (isOurs && entries.every((entry) => fs.existsSync(join(shared, entry)))) return shared;
-  // A cleaner of old temporary files has been at it.
+  // Our earlier copy is incomplete, probably because old temporary files were cleaned up. Replace it.
   if (isOurs) fs.rmSync(shared, { recursive: true });
 
   const copy = fs.mkdtempSync(`${shared}-`);
@@ -67,7 +70,7 @@ function openCopyOf(native: string): string {
   }
 }
 
-/** Postgres refuses to run as root, so under root it runs as `nobody`, who then owns the cluster. */
+/** Works out how to start Postgres. It refuses to run as root, so under root it runs as the user `nobody`. */
 export function prepareLaunch(cluster: string): Launch {
   const native = installedPostgres();
   linkLibraries(native);
@@ -82,7 +85,8 @@ export function prepareLaunch(cluster: string): Launch {
   }
   return {
     binaries: join(isOpenToAll(join(native, "bin/postgres")) ? native : openCopyOf(native), "bin"),
-    // The child enters the folder before it gives up root; this name then reaches it past parents closed to `nobody`.
+    // `nobody` may have no access to the folder's parents. The process enters the folder while it is still root, and
+    // /proc/self/cwd then reaches it without passing through them.
     dataArgument: process.platform === "linux" ? "/proc/self/cwd" : cluster,
     options: { ...options, uid: NOBODY, gid: NOBODY },
   };

@@ -9,22 +9,24 @@ import { freePort } from "./ports.ts";
 import { prepareLaunch } from "./postgres-launch.ts";
 
 interface PostgresOptions {
-  /** The cluster lives in its subfolder `postgres`. */
+  /** Postgres keeps its data in the subfolder `postgres`. */
   readonly folder: string;
   readonly password: string;
-  /** Only throwaway data may skip the disk flushes. */
+  /** If true, Postgres does not flush to disk. That is faster, but a crash can lose data, so it is only for tests. */
   readonly throwaway?: boolean;
   /** Called if Postgres died and could not be started again. */
   readonly onLost?: (error: unknown) => void;
 }
 
 export interface Postgres {
-  /** The superuser's. */
+  /** The connection URL of the superuser. */
   readonly url: string;
   stop(): Promise<void>;
 }
 
-/** Made under another name and then renamed, so that a kill never leaves half a cluster. */
+/**
+ * Builds the data folder under a temporary name and then renames it, so that an interruption cannot leave half of one.
+ */
 function createCluster(cluster: string, { password, throwaway }: PostgresOptions): void {
   const draft = `${cluster}.new`;
   rmSync(draft, { recursive: true, force: true });
@@ -35,7 +37,7 @@ function createCluster(cluster: string, { password, throwaway }: PostgresOptions
       throw new CliError(`Postgres could not make its database: ${result.error?.message ?? result.stderr.trim()}`);
   };
   const locale = ["--encoding=UTF8", "--locale=C", "--locale-provider=builtin", "--builtin-locale=C.UTF-8"];
-  // initdb takes a password only from a file, so it admits nobody until the password is set.
+  // initdb can read a password only from a file. So reject all logins at first, and set the password afterwards.
   run("initdb", [
     "-D",
     dataArgument,
@@ -61,19 +63,20 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
     "timezone=UTC",
-    // Local Hyperdrive does not pool: each request signs in afresh. The passwords are random, so stretching adds nothing.
+    // Locally, each request opens a new connection. So allow many, and make the login cheap. That is safe because the
+    // passwords are long and random.
     "max_connections=400",
     "scram_iterations=1",
-    // Unlike POSIX shared memory, this leaves nothing outside the folder after a kill.
+    // Use files in the data folder for shared memory. POSIX shared memory would be left behind after a kill.
     ...(process.platform === "win32" ? [] : ["dynamic_shared_memory_type=mmap"]),
     ...(throwaway ? ["fsync=off", "full_page_writes=off"] : []),
   ];
-  // The earlier Postgres is known to be dead, but its id may now belong to another process.
+  // Remove the old pid file. That Postgres is dead, but would look alive if another process now has its id.
   rmSync(join(cluster, "postmaster.pid"), { force: true });
   const child = spawn(join(binaries, "postgres"), ["-D", dataArgument, ...settings.flatMap((line) => ["-c", line])], {
     ...options,
     stdio: ["ignore", "ignore", "pipe"],
-    // Out of Ctrl-C's reach, so that it stops after the Worker does.
+    // Keep Ctrl-C from reaching Postgres directly. We stop it ourselves, after the Worker.
     detached: process.platform !== "win32",
   });
   killWithThisProcess(child, "postgres", "SIGQUIT", folder);
@@ -91,7 +94,7 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
   });
 }
 
-/** After a kill, the old backends take a moment to notice and let go. */
+/** Retries for 30 seconds, because the child processes of a killed Postgres take a moment to exit. */
 async function launchWithRetry(
   cluster: string,
   port: () => Promise<number>,

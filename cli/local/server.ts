@@ -10,13 +10,13 @@ import { checkSigningKey, givenSettings, localSettings } from "./settings.ts";
 import { type LocalWorker, startWorker, type WorkerOptions } from "./worker.ts";
 
 interface ServerOptions {
-  /** 0 takes any free one. */
+  /** 0 picks any free port. */
   readonly port: number;
   readonly folder: string;
-  /** Where Vite serves the pages, under `npm run dev`. */
+  /** The URL of Vite's development server. It is set only by `npm run dev`. */
   readonly pagesUrl?: string;
   readonly onLost: (error: unknown) => void;
-  /** Runs once the database is up, and before the port answers anyone. */
+  /** Runs after the database has started and before the server accepts requests. */
   readonly prepare?: (worker: WorkerOptions) => Promise<void>;
 }
 
@@ -27,7 +27,9 @@ export interface LocalServer {
   stop(): Promise<void>;
 }
 
-/** Ticks at once too: the queue lives in memory, so the cron is what picks up jobs from before a restart. */
+/**
+ * Runs the cron now and then every minute. The local queue is lost on a restart, and the first run resends its jobs.
+ */
 function tickEveryMinute(worker: LocalWorker): () => void {
   let timer: NodeJS.Timeout | undefined;
   const tick = (): void => {
@@ -41,12 +43,12 @@ function tickEveryMinute(worker: LocalWorker): () => void {
   };
 }
 
-/** A person at a terminal gets the short form of a structured line; a file or a pipe gets the JSON. */
+/** Prints only the message of a JSON log line to a terminal, and the whole JSON to a file or a pipe. */
 function printLog(line: string): void {
   console.error(process.stderr.isTTY && /^\{"level":.*\}$/.test(line) ? (JSON.parse(line).message ?? line) : line);
 }
 
-/** The whole product on one data folder. */
+/** Starts Postgres, the Worker and the cron, with all data kept in one folder. */
 export async function startLocalServer({ folder, pagesUrl, onLost, ...options }: ServerOptions): Promise<LocalServer> {
   const started = new AsyncDisposableStack();
   try {

@@ -7,12 +7,12 @@ import type { Secrets } from "./data-folder.ts";
 
 type Given = Record<string, string | undefined>;
 
-/** The environment wins over `.env`. */
+/** Reads `.env` and the environment. If both set a value, the environment wins. */
 export function givenSettings(): Given {
   return { ...(existsSync(".env") ? parseEnv(readFileSync(".env", "utf8")) : {}), ...process.env };
 }
 
-/** The Worker's settings, checked here so that a bad one stops the start and not the first request. */
+/** Builds the Worker's settings and validates them, so that a bad one fails at startup and not at the first request. */
 export function localSettings(given: Given, secrets: Secrets, url: string): Record<string, string> {
   const defaults: Given = { ...secrets, APP_URL: url, STAGE: "local" };
   const settings: Record<string, string> = {};
@@ -28,7 +28,9 @@ export function localSettings(given: Given, secrets: Secrets, url: string): Reco
   return settings;
 }
 
-/** The settings' schema sees only how a key begins; one cut short in pasting would fail each seal. */
+/**
+ * Parses the whole key. The settings' schema checks only its prefix, and a truncated key would make every upload fail.
+ */
 export async function checkSigningKey(key: string | undefined): Promise<void> {
   if (!key) return;
   await parseSigningKey(key.trim()).catch(() => {

@@ -11,30 +11,33 @@ import { PortTaken } from "./ports.ts";
 
 const QUEUE = "aletheia-jobs";
 
-/** Miniflare's asset router stands before the default entrypoint and passes on no queue event; a second name avoids it. */
+/**
+ * Exports the Worker under a second name for queue events. Miniflare puts its asset router in front of the default
+ * export, and that router does not pass them on.
+ */
 const ENTRY = 'export { default, default as background } from "./worker.js";';
 
 export interface WorkerOptions {
   readonly port: number;
-  /** The buckets live in its subfolder `objects`. */
+  /** The R2 buckets are stored in the subfolder `objects`. */
   readonly folder: string;
   readonly databaseUrl: string;
   readonly settings: Record<string, string>;
   readonly assets: string;
   readonly onLog: (line: string) => void;
-  /** A module to stand before the bundle, `./worker.js`, with the same two exports as `ENTRY`. */
+  /** The source of a module that wraps `./worker.js`, for tests. It must have the same two exports as `ENTRY`. */
   readonly entry?: string;
   readonly inspectorPort?: number;
-  /** Answers the Worker's own requests in place of the network. */
+  /** If set, this handles the Worker's outgoing requests, and they do not go to the network. */
   readonly outbound?: (request: Request) => Promise<Response>;
 }
 
 export interface LocalWorker {
   readonly miniflare: Miniflare;
   runCron(time?: Date): Promise<void>;
-  /** Hands one message to the queue handler, and tells whether it asked for it again. */
+  /** Delivers one message to the Worker's queue handler, and reports whether the handler asked for a retry. */
   deliver(body: unknown, attempts?: number): Promise<{ outcome: string; retry: boolean }>;
-  /** Takes up a new bundle. */
+  /** Restarts the Worker with the latest bundle and settings. */
   reload(): Promise<void>;
   stop(): Promise<void>;
 }
@@ -84,7 +87,10 @@ export function miniflareOptions(options: WorkerOptions): MiniflareOptions {
   });
 }
 
-/** Miniflare does not give out its workerd process, which it also replaces after a crash. */
+/**
+ * Watches for the workerd process, so that it can be killed with us. Miniflare does not expose that process, and starts
+ * a new one after a crash.
+ */
 function watchForWorkerd({ port, folder }: WorkerOptions): () => void {
   const onChild = (message: unknown): void => {
     const child = (message as { process: ChildProcess }).process;
@@ -97,7 +103,7 @@ function watchForWorkerd({ port, folder }: WorkerOptions): () => void {
   return () => unsubscribe("child_process", onChild);
 }
 
-/** Runs the built Worker in workerd, with the bindings that the stack gives it. */
+/** Runs the built Worker in workerd, with the same bindings as in a deployment. */
 export async function startWorker(options: WorkerOptions): Promise<LocalWorker> {
   mkdirSync(join(options.folder, "objects"), { recursive: true, mode: 0o700 });
   const miniflare = new Miniflare(miniflareOptions(options));

@@ -1,8 +1,8 @@
 /**
- * Who gets what from every route. A new route needs a row here, or access.test.ts fails.
- *
- * A path's parameters and a body's `{names}` are filled with what one investor and one supplier own. The statuses are
- * for: nobody, another investor, another supplier, the owner once banned, and an admin impersonating the owner.
+ * The expected status of every route for callers who should not see or change the data. A new route needs a row here,
+ * or access.test.ts fails. `{names}` in paths and bodies are replaced with ids that one investor and one supplier own.
+ * The five statuses are for: a signed-out caller, another investor, another supplier, the owner after a ban, and an
+ * admin who impersonates the owner.
  */
 export type Row = [route: string, statuses: number[], options?: { owner?: "supplier"; path?: string; body?: unknown }];
 
@@ -17,9 +17,9 @@ const INVESTOR_WRITES_OWNED = [401, 404, 403, 401, 403];
 const SUPPLIER_WRITES_OWNED = [401, 403, 404, 401, 403];
 const ADMIN = [401, 403, 403, 401, 403];
 const CLOSED = [404, 404, 404, 404, 404];
-/** A way in, which answers anyone alike, except that an impersonator may take none. */
+/** A sign-in endpoint. Everyone gets the same status, except that an impersonating admin is refused. */
 const wayIn = (status: number) => [status, status, status, status, 403];
-/** The caller's own credentials, of which an impersonator sees nothing. */
+/** An endpoint for the caller's own credentials. An impersonating admin is refused. */
 const credentials = (status: number) => [401, status, status, 401, 403];
 
 const owner = "supplier";
@@ -56,7 +56,7 @@ export const ROWS: Row[] = [
   ["POST /api/links/extend", INVESTOR_WRITES_OWN, { body: { tokens: ["{token}"], dueAt: null } }],
   ["POST /api/links/bulk/preview", INVESTOR_WRITES_OWN, { body: { text: "sam@example.com" } }],
   ["POST /api/links/bulk", INVESTOR_WRITES_OWN, { body: { text: "sam@example.com" } }],
-  // Their credential is a signature, which a link's token is not.
+  // These routes need a signed token, so an unsigned one is refused for everyone.
   ["GET /api/opt-out/{token}", CLOSED, { path: "/api/opt-out/unsigned" }],
   ["POST /api/opt-out/{token}", CLOSED],
   ["DELETE /api/opt-out/{token}", CLOSED],
@@ -140,7 +140,7 @@ export const ROWS: Row[] = [
   ["POST /api/auth/admin/stop-impersonating", [401, 400, 400, 401, 200]],
 ];
 
-/** Better Auth's endpoints that are off the allow-list, and so answer 404 even to an admin. */
+/** Better Auth's endpoints that are not on our allow-list. They answer 404, even to an admin. */
 // biome-ignore format: one line for each group
 export const CLOSED_ROUTES = [
   "GET /error", "POST /callback/{id}", "POST /get-session", "GET /oauth-proxy-callback", "POST /update-session",

@@ -9,12 +9,12 @@ import { startServer, type TestServer } from "../support/server.ts";
 import { visitor } from "../support/visitor.ts";
 import { CLOSED_ROUTES, ROWS, type Row } from "./access-table.ts";
 
-/** In the owners' names, files and links, and so in no answer to anyone else. */
+/** This text is in the owners' names, files and links. No response to anyone else may contain it. */
 const SECRET = "Owners-Only";
 
 let gemini: Awaited<ReturnType<typeof startGemini>>;
 let server: TestServer;
-/** One connection for all rows, where `server.sql` would open hundreds. */
+/** One connection for all tests. `server.sql` opens one for each call, which would make hundreds. */
 let database: pg.Client;
 let admin: Person;
 let strangers: Person[];
@@ -23,7 +23,7 @@ let impersonators: Record<string, string>;
 let owned: Record<string, string>;
 let holdings: unknown;
 
-/** Everything of the owners' that a route could change. */
+/** Reads all of the owners' data that a route could change. */
 async function readHoldings() {
   const rowsOf = (table: string, column: string) =>
     `(select json_agg(t order by t::text) from ${table} t where ${column} = any($1)) as ${table}`;
@@ -105,7 +105,7 @@ test("the table has every route of the app, of its OpenAPI document and of Bette
   const routed = app.routes
     .map(({ method, path }) => `${method} ${braces(path)}`)
     .filter((route) => !["ALL /*", "GET /api/auth/*", "POST /api/auth/*"].includes(route));
-  // A route is documented only if `endpoint` guards it.
+  // Only routes with the `endpoint` guard are in the OpenAPI document, so this also shows that all are guarded.
   expect(new Set(routed)).toEqual(new Set(documented));
 
   const settings = parseSettings({
@@ -127,12 +127,12 @@ test.each(ROWS)("%s answers %j", async (...row) => {
   const setBanned = (banned: boolean) =>
     database.query("update users set banned = $1 where id = $2", [banned, owner.id]);
   const answers = await Promise.all(["", ...strangers.map(({ cookie }) => cookie)].map((cookie) => send(cookie, row)));
-  // The harder case: a ban that left the session in place.
+  // Ban the owner without deleting their session, so that the ban alone must stop the request.
   await setBanned(true);
   answers.push(await send(owner.cookie, row).finally(() => setBanned(false)));
   const impersonated = await send(impersonators[owner.id], row);
   const after = await readHoldings();
-  // Some rows sign their caller out.
+  // Restore the sessions, because some of the routes sign their caller out.
   await database.query("insert into sessions table first_sessions on conflict do nothing");
 
   expect([...answers, impersonated].map(({ status }) => status)).toEqual(expected);

@@ -49,7 +49,7 @@ beforeAll(async () => {
   for (const { key } of (await bucket.list()).objects) objects.set(key, await (await bucket.get(key)).arrayBuffer());
 });
 
-// Each test's damage is undone, and the audit must then pass again.
+// Undo each test's tampering. The audit must then pass again.
 afterEach(async () => {
   lighthouse.reset();
   await restoreTables();

@@ -5,7 +5,7 @@ import { startServer, type TestServer } from "../support/server.ts";
 
 let server: TestServer;
 beforeAll(async () => {
-  // Nobody can be mailed, so that a long list leaves no queue behind.
+  // Turn mail off, so that a long list does not leave mail jobs running after its test.
   server = await startServer({ settings: { MAIL_AUDIENCE: "admins" } });
 });
 afterAll(() => server.stop());

@@ -75,7 +75,7 @@ test("the quota holds under parallel questions, for this person and this day onl
   const { id: pdfUploadId } = await sealReport(spender, world.supplier);
   const usage =
     "insert into gemini_usage (user_id, day, input_tokens) values ($1, (now() at time zone 'utc')::date, $2)";
-  // Room to hold one request's ceiling, but not two.
+  // Leave enough quota to reserve tokens for one request, but not for two.
   await server.sql(usage, [spender.id, LIMIT - 20_000]);
   const gate = Promise.withResolvers<void>();
   gemini.script("chat", { text: "Only me.", wait: gate.promise });

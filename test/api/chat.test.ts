@@ -46,7 +46,7 @@ test("an answer streams sentence by sentence, each checked before it is sent", a
   const events = [];
   for await (const event of stream()) {
     events.push(event);
-    // Gemini does not finish until this has arrived.
+    // Let Gemini finish only after this text has reached us, which proves that the answer is streamed.
     if (event.delta?.includes("999")) gate.resolve();
   }
   const deltas = events.flatMap((event) => event.delta ?? []);

@@ -12,7 +12,7 @@ beforeAll(async () => {
 });
 afterAll(() => gemini.stop());
 
-/** Outside the checkout, so that a developer's `.env` and its real key are never read. */
+/** Runs outside the checkout, so that a developer's `.env` with a real API key is never read. */
 function check(settings: Record<string, string> = {}) {
   const options = { cwd: tmpdir(), env: { ...gemini.settings, ...settings } };
   return new Promise<{ code: unknown; output: string }>((done) => {

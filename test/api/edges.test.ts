@@ -15,7 +15,7 @@ beforeAll(async () => {
 });
 afterAll(() => server.stop());
 
-/** A workbook stores a text once, however many cells show it. */
+/** Builds a workbook that shows one text in every cell. The text is stored only once, so the file stays small. */
 async function workbookRepeating(text: string, rows: number, columns: number) {
   const parts = unzipSync(await writeXlsx([{ name: "Notes", columns: [], rows: [] }]).bytes());
   const row = `<row>${'<c t="s"><v>0</v></c>'.repeat(columns)}</row>`;

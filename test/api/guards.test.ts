@@ -70,7 +70,7 @@ describe("rate limits", () => {
 
   test("ten wrong passwords stop that network for that account, even side by side, and nobody else", async () => {
     const [target, colleague] = [await createPerson(server, "investor"), await createPerson(server, "investor")];
-    // One IPv6 customer holds a whole /64.
+    // All these addresses are in one /64 network, so they count as one caller.
     const guesses = await times(13, (index) => visitor(server, `2001:db8::${index + 1}`).signIn(target.email, "guess"));
     expect(statuses(guesses)).toEqual([...Array(10).fill(401), 429, 429, 429]);
     const guesser = visitor(server, "2001:db8::ffff");

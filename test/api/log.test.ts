@@ -137,7 +137,7 @@ test("a wrong key signs nothing and says so; a rotation keeps old receipts good"
   expect(await unpassedSteps(old.answer.receipt, underOld)).toEqual({});
   expect(await unpassedSteps(old.answer.receipt, { server: server.url })).toEqual({});
 
-  // As after a leak: the old key is dropped, and can no longer sign.
+  // Remove the old key completely, as an operator would after it had leaked.
   await server.redeploy({ LOG_RETIRED_KEYS: "" });
   expect(await unpassedSteps(await download(), underNew)).toEqual({});
   expect(Object.keys(await unpassedSteps(old.answer.receipt, { server: server.url }))).toEqual(["key"]);

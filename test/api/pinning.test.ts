@@ -72,7 +72,7 @@ test.each([
   lighthouse.behaviour.upload = upload;
   const { id } = await sealReport(investor, supplier);
   await until(id, { status: "pending", error: expect.stringContaining(cause) });
-  // Skips the quick retries' waits.
+  // Raise the attempt count, so that the test need not wait for the quick retries.
   await server.sql("update jobs set attempts = 3 where kind = 'pin' and subject = $1", [id]);
   await until(id, { status: "failed", url: null, error: expect.stringContaining(cause) });
   lighthouse.reset();

@@ -205,7 +205,7 @@ test("2,000 suppliers add up in three statements and export, and one early filer
   const large = await createPerson(server, "investor");
   await fillPortfolio(server, large.id, 2000);
   await sealReport(large, await supplier("Early"), scope1("2026", "1"));
-  // A seal's jobs would be counted too.
+  // Wait for the upload's background jobs, whose statements would otherwise be counted too.
   await expect.poll(() => server.sql("select from jobs where status = 'pending'")).toEqual([]);
   statements = 0;
   const body = await portfolio(large);

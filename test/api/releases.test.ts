@@ -22,7 +22,7 @@ describe.each(versions)("what release %s stored", (version) => {
   const people = {};
   let server: TestServer;
 
-  /** Takes the database back to the release's schema, loads its rows, and migrates it to today's. */
+  /** Resets the database to the release's schema, loads the release's rows, and then applies all later migrations. */
   async function restoreAndMigrate(url: string) {
     await withClient(url, async (client) => {
       await client.query("drop schema public cascade; create schema public");

@@ -73,7 +73,7 @@ test("it serves, leaves nothing running on Ctrl-C, and keeps its data", { timeou
   expect(await first.exited).toEqual([0, null]);
   await expect.poll(() => stillRunning(family)).toEqual([]);
 
-  // Under npm this time, which is then killed with no word to its children.
+  // This time start the server through npm, and then kill only npm, so that the server gets no signal.
   const program = ["npm", "--prefix", ROOT, "run", "-s", "aletheia", "--"];
   const second = await serve(folder, { port: first.port, flags: ["--demo"], program });
   await expectWhole(investor, second, id, TABLE, key);

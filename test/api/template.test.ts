@@ -6,7 +6,7 @@ import { writeCsv } from "../../src/core/spreadsheet/csv.ts";
 import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
-/** Figures that agree with each other. Any other row gets 12. */
+/** Totals that are consistent with their parts. Every other row gets the value 12. */
 const WHOLES = {
   "ghg.total": 36,
   "energy.total": 40,

@@ -12,7 +12,7 @@ type Who = "nobody" | "newcomer" | "investor" | "supplier" | "admin";
 
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name }).first().click();
 
-/** Each route, who opens it, and the further states that it is then taken through. */
+/** For each page: who opens it, and actions that bring it into other states, which are checked too. */
 const PAGES: Record<string, { who: Who; states?: Record<string, (page: Page) => Promise<unknown>> }> = {
   "/": { who: "nobody" },
   "/sign-in": { who: "nobody" },

@@ -48,7 +48,7 @@ test("a passkey is added, renamed, used and removed", async ({ page, context }) 
   await visit(page, account, null);
   await expect(page.getByRole("button", { name: "Use a passkey" })).toBeVisible();
   await expect(page.getByRole("button", { name: /Google|GitHub/ })).toHaveCount(0);
-  // Without the PIN or fingerprint it would be one factor only.
+  // Simulate a passkey used without its PIN or fingerprint. That is only one factor, so it must be refused.
   await devTools.send("WebAuthn.setResponseOverrideBits", { authenticatorId, isBadUV: true });
   await press(page, "Use a passkey");
   await expect(page.getByRole("alert")).toBeVisible();

@@ -17,7 +17,7 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => server.stop());
 
-/** Every script that the browser fetches until the page is idle, lazily loaded ones included. */
+/** The gzipped size of all scripts that a page loads until it is idle, including lazily loaded ones. */
 async function gzippedScripts(page: Page, path: string, person: Person | null, shown: string) {
   const sizes: Promise<number>[] = [];
   page.on("response", (response) => {

@@ -113,7 +113,7 @@ test("a figure opens at its cell, however far down, with its conversion", async 
   await page.keyboard.press("Escape");
   await expect(figures(page).getByRole("button")).toBeFocused();
 
-  // The only bar stands in the middle of the plot, which the axis shifts a little to the right.
+  // Click the chart's only bar. It is a little to the right of the centre, because of the axis on the left.
   const chart = page.getByRole("img", { name: /a bar chart/ });
   const width = await chart.evaluate((canvas) => canvas.clientWidth);
   await chart.click({ position: { x: width / 2 + 15, y: 110 } });

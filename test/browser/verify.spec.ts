@@ -18,7 +18,7 @@ test.afterAll(() => Promise.all([server.stop(), lighthouse.stop()]));
 test("a stranger verifies a receipt, and no request carries it or the file", async ({ page }) => {
   const { answer } = await sealReport(investor, supplier, TABLE, { visibility: "confidential" });
   await sealReport(investor, supplier);
-  // The page asks for the keys once it is ready to take a drop. A quiet network would not show that.
+  // Wait for the page to request the keys, which shows that it is ready to accept a dropped file.
   await Promise.all([page.waitForResponse("**/api/log/keys"), page.goto(`${server.url}/verify`)]);
   const requests: string[] = [];
   page.on("request", (request) => {

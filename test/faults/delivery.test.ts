@@ -69,7 +69,7 @@ test("with Gemini, Lighthouse and mail down, reports are sealed and scored; the 
 
 const MIB = 1024 * 1024;
 
-/** Sends the start of a body and never its end, so a server that waits for all of it never answers. */
+/** Sends the start of a body and never finishes it. A server that waits for the whole body would never respond. */
 async function statusOfUnfinished(path: string, bytes: number, headers: Record<string, string>) {
   const { url } = world.server;
   const outgoing = request(url + path, {

@@ -1,4 +1,4 @@
-// Runs in workerd before the real bundle, and asks the test before each call to R2 or the Queue whether to fail it.
+// Wraps the real Worker. Before each call to R2 or the Queue, it asks the test whether that call should fail.
 import worker from "./worker.js";
 
 function faulty(name, binding) {

@@ -13,7 +13,7 @@ function kill(victims: { pid: number }[]) {
     try {
       process.kill(pid, "SIGKILL");
     } catch {
-      // A backend whose connection has closed since the list was made.
+      // The process has already ended since we listed it.
     }
   }
 }
@@ -28,7 +28,7 @@ test("no acknowledged upload is lost to SIGKILL, and the next start needs no cle
   const acknowledged = new Map<string, string>();
   let uploading = true;
 
-  // Each keeps at one link until it is answered, as a supplier would.
+  // Uploads to one link after another, and retries each upload until it succeeds, as a supplier would.
   async function keepUploading() {
     const supplier = await createPerson(server, "supplier");
     const attempt = (answer: Promise<Response>) => answer.then((response) => response.json()).catch(() => ({}));
@@ -59,14 +59,14 @@ test("no acknowledged upload is lost to SIGKILL, and the next start needs no cle
 
   try {
     await uploadsGoOn();
-    // The server starts Postgres or workerd again by itself.
+    // Kill Postgres, then workerd. The server restarts each of them.
     for (const name of [/bin\/postgres/, /workerd/]) {
       kill(children(name));
       await uploadsGoOn();
     }
-    // Everything at once.
+    // Kill all processes at once.
     await restartAfterKilling(server.family());
-    // The server and its watchers, which leaves Postgres and workerd as orphans that hold the folder and the port.
+    // Kill the server and its helper shells. Postgres and workerd survive, and still hold the folder and the port.
     await restartAfterKilling([...children(/read -r/), { pid: server.pid }]);
   } finally {
     uploading = false;
@@ -84,7 +84,7 @@ test("no acknowledged upload is lost to SIGKILL, and the next start needs no cle
   );
   expect(spent).toEqual(reports.map(() => ({ count: 1 })));
 
-  // The server alone: its watchers end the rest.
+  // Kill only the server. Its helper shells then kill the other processes.
   const family = server.family();
   kill([{ pid: server.pid }]);
   await expect.poll(() => stillRunning(family)).toEqual([]);

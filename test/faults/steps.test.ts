@@ -2,7 +2,8 @@ import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { createLink, fileForm, sealReport, TABLE } from "../support/client.ts";
 import { startWorld, type World } from "./world.ts";
 
-// Each test fails the first step, then the second, and so on until none is left, so a new step is tried unasked.
+// Each test makes the first call to Postgres, R2 or the Queue fail, then the second, and so on to the last. So any call
+// that is added later is tested automatically.
 
 let world: World;
 beforeEach(async () => {

@@ -10,7 +10,10 @@ import { startServer } from "../support/server.ts";
 
 export type World = Awaited<ReturnType<typeof startWorld>>;
 
-/** The whole product with all three outside services, and a say in each of its calls to Postgres, R2 and the Queue. */
+/**
+ * Starts the server with stand-ins for Gemini, Lighthouse and Resend. A test can make any call to Postgres, R2 or the
+ * Queue fail.
+ */
 export async function startWorld() {
   const [gemini, lighthouse] = await Promise.all([startGemini(), startLighthouse()]);
   const resend = resendStandIn();
@@ -42,7 +45,7 @@ export async function startWorld() {
   });
   const [investor, supplier] = await Promise.all([createPerson(server, "investor"), createPerson(server, "supplier")]);
 
-  /** Runs `act` with its nth step failing, and names that step. It names none when `act` has fewer. */
+  /** Runs `act` and makes its nth call fail. `step` describes that call, and is undefined if `act` made fewer calls. */
   async function failing<A>(nth: number, fault: Fault, act: () => Promise<A>) {
     const current = { stepsLeft: nth, fault, failed: undefined };
     plan = current;
@@ -52,7 +55,7 @@ export async function startWorld() {
     return { result, step: current.failed as string | undefined };
   }
 
-  /** Lets every wait and lease run out, and leaves the rest to cron. */
+  /** Makes all jobs due now, runs the cron, and waits until every job is done. */
   async function finishJobs() {
     switches.queueDrops = false;
     await server.sql("update jobs set due_at = now() - interval '1 second' where due_at is not null");
@@ -61,7 +64,7 @@ export async function startWorld() {
     await expect.poll(unfinished, { timeout: 60_000 }).toEqual([]);
   }
 
-  /** What must hold after any fault, given the uploads that were acknowledged. */
+  /** Checks that each acknowledged upload is complete, and that no other upload left anything behind. */
   async function expectWhole(acknowledged: { id: string; content: string }[]) {
     const [tally] = await server.sql(`select
       (select count(*) from links where used_at is not null)::int as spent,

@@ -10,7 +10,7 @@ import { groundingFor } from "../../src/features/assistant/grounding/from-report
 
 const TABLES = "../shared/tables";
 
-/** For each figure of a table: sentences that are true, and the same with one thing changed. */
+/** Builds true sentences about each figure of a table, and false ones in which one detail is changed. */
 function sentencesOn(figures: Figures) {
   const sound: string[] = [];
   const wrong: string[] = [];

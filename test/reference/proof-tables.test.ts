@@ -22,7 +22,7 @@ test("every reference table seals, verifies, passes its audit and is read the sa
     const { report } = (await investor.get(`/api/reports/${id}`)).body;
     expect(JSON.parse(JSON.stringify(analyzeFile(bytes, { confirmations }).facts)), path).toEqual(report.facts);
   }
-  // A tick takes at least five reports that were never checked.
+  // Each cron run audits at least five new reports.
   for (let audited = 0; audited < paths.length; audited += 5) await server.runCron();
   const passed = await server.sql("select from report_audits where passed_at is not null and failing_since is null");
   expect(passed).toHaveLength(paths.length);

@@ -20,7 +20,7 @@ const valuesOf = (version: string) =>
 const near = (values: Record<string, number>) =>
   Object.fromEntries(Object.entries(values).map(([metric, value]) => [metric, expect.closeTo(value, 6)]));
 
-/** Each of our metrics that follows from the facts that EFRAG's own converter reads from a sample. */
+/** The expected value of each of our metrics, derived from the output of EFRAG's own converter for a sample. */
 function efragValues(version: string): Record<string, number> {
   const { facts } = JSON.parse(readFileSync(join(SHARED, `frameworks/vsme/vsme-${version}-facts.json`), "utf8")) as {
     facts: { concept: string; value: string; aspects: Record<string, string> }[];
@@ -82,7 +82,9 @@ function efragValues(version: string): Record<string, number> {
   return Object.fromEntries(Object.entries(values).filter(([, value]) => !Number.isNaN(value)));
 }
 
-/** The cells with no name, which EFRAG's converter does not read. All three samples show these. */
+/**
+ * Values from cells that have no named range, which EFRAG's converter skips. They are the same in all three samples.
+ */
 const UNNAMED = {
   "ghg.scope3.cat01": 200,
   "employees.leavers": 50,

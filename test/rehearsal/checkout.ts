@@ -8,7 +8,7 @@ import type { Cloud } from "./cloud/cloud.ts";
 const SOURCES = ["alchemy.run.ts", "package.json", "package-lock.json", "tsconfig.json", "vite.config.ts"];
 const FOLDERS = ["bin", "cli", "migrations", "scripts", "src", "stack", "web"];
 
-/** A copy of the checkout with no `.env` and nothing built, in which Alchemy calls nobody of its own accord. */
+/** Copies the checkout without `.env` or build output, and turns off Alchemy's telemetry and version check. */
 export function scratchCheckout(folder: string) {
   const root = join(folder, "checkout");
   for (const name of [...SOURCES, ...FOLDERS]) cpSync(join(ROOT, name), join(root, name), { recursive: true });
@@ -16,7 +16,7 @@ export function scratchCheckout(folder: string) {
   mkdirSync(join(root, ".alchemy"));
   writeFileSync(join(root, ".alchemy/version-check.json"), JSON.stringify({ checkedAt: Date.now() }));
   const env = {
-    // The machine's own Node, which may be 20.
+    // Use the machine's own Node, which may be version 20, and not the one in node_modules.
     PATH: process.env.PATH.split(delimiter)
       .filter((path) => !path.includes("node_modules"))
       .join(delimiter),
@@ -30,7 +30,7 @@ export function scratchCheckout(folder: string) {
   return { root, env };
 }
 
-/** Runs `npx alchemy` against the stand-in, with no terminal. */
+/** Runs `npx alchemy` against the stand-in cloud, without a terminal. */
 export function alchemyIn({ root, env }: ReturnType<typeof scratchCheckout>, cloud: Cloud) {
   const preload = `--import=${new URL("cloud/preload.js", import.meta.url)}`;
   const run = (command: string, variables: object) =>
@@ -45,9 +45,9 @@ export function alchemyIn({ root, env }: ReturnType<typeof scratchCheckout>, clo
       );
     });
   return {
-    /** With everything in the environment. */
+    /** Passes the credentials and settings as environment variables, as CI does. */
     asCi: (command: string, settings = {}) => run(command, { CI: "true", ...cloud.credentials, ...settings }),
-    /** With everything in a filled-in copy of `.env.example`. */
+    /** Passes the credentials and settings in a `.env` file made from `.env.example`, as a person would. */
     async asPerson(command: string, settings: object) {
       const values = { ...cloud.credentials, ...settings };
       const example = readFileSync(join(ROOT, ".env.example"), "utf8");

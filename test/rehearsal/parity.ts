@@ -4,7 +4,7 @@ import { generateSecrets } from "../../cli/local/data-folder.ts";
 import { localSettings } from "../../cli/local/settings.ts";
 import { miniflareOptions } from "../../cli/local/worker.ts";
 
-/** What a Worker can tell about where it runs, leaving out the names and values that differ by stage. */
+/** The parts of a Worker's configuration that must be the same locally and when deployed. */
 export function surroundings({ workers: [{ config }] }: MiniflareOptions) {
   const { directory, ...assets } = config.assets ?? {};
   return {

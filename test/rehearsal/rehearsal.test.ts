@@ -9,7 +9,7 @@ import { type Cloud, startCloud } from "./cloud/cloud.ts";
 import { localSurroundings, surroundings } from "./parity.ts";
 import * as site from "./site.ts";
 
-// One story, told in order: each test starts from what the one before it left.
+// These tests run in order, and each one depends on the state that the previous one left.
 
 const PROD = "aletheia-prod";
 const PREVIEW = "aletheia-pr-42";
@@ -128,7 +128,7 @@ test("what was uploaded takes a file from a link to a receipt that verifies", as
   expect(report.link.uploadUrl).toBe(`${PROD_URL}/upload/${report.link.token}`);
   logKey = await investor.text("/api/log/key");
   await site.expectToVerify(investor, report.id, logKey);
-  // The queue reaches the Worker, and the secret reaches Lighthouse.
+  // This shows that the queue delivered the job to the Worker, and that the Worker got the secret API key.
   await expect.poll(() => pinRequests[0]?.headers.get("authorization")).toBe("Bearer lighthouse-api-key");
 
   const page = await investor.send(report.link.uploadUrl);
@@ -200,7 +200,7 @@ test("a schema change makes and applies one migration, and the report is still t
 test("a preview stands apart, signs people in, and is destroyed whole, with production untouched", async () => {
   const [before, production, firstCall] = [inventory(), cloud.account.scripts.get(PROD), cloud.calls.length];
   const productionBranch = [...cloud.neon.branches.values()].find(({ name }) => name === PROD).id;
-  // The workflow takes the address for its comment from this line.
+  // The preview workflow parses this line to post the preview's URL on the pull request.
   expect(await alchemy("deploy --stage pr-42 --yes")).toContain(`\n  url: '${PREVIEW_URL}',\n`);
   expect(await cloud.neon.sql(PREVIEW, "select id from users union all select id::text from reports")).toEqual([]);
   for (const key of keysOf(PREVIEW)) expect(keysOf(PROD)).not.toContain(key);

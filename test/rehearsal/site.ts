@@ -8,7 +8,7 @@ import type { Cloud } from "./cloud/cloud.ts";
 export type Visitor = ReturnType<typeof visitorAt>;
 type Resend = ReturnType<typeof resendStandIn>;
 
-/** A browser with its own cookies, at a deployed stage's real address. */
+/** An HTTP client with its own cookies, which calls a deployed stage by its public URL. */
 export function visitorAt(cloud: Cloud, origin: string) {
   const cookies = new Map<string, string>();
   async function send(path: string, body?: unknown) {
@@ -47,7 +47,7 @@ export async function signUp(visitor: Visitor, resend: Resend, email: string, ro
   return visitor;
 }
 
-/** GitHub's token and profile endpoints, for one person who has agreed to sign in. */
+/** A stand-in for GitHub's token and profile endpoints, for one user who has approved the sign-in. */
 export function gitHubAnswers(email: string, registeredRedirect: string) {
   return async (request: Request) => {
     if (request.url === "https://api.github.com/user")
@@ -77,7 +77,7 @@ export async function sealThrough(investor: Visitor, supplier: Visitor) {
   return { link, id: upload.id as string };
 }
 
-/** The original comes back whole, and its receipt holds under `key`. */
+/** Checks that the report's file can be downloaded, and that its receipt verifies with `key`. */
 export async function expectToVerify(visitor: Visitor, reportId: string, key: string) {
   const file = await visitor.text(`/api/reports/${reportId}/file`);
   expect(file).toBe(TABLE);

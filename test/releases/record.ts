@@ -1,4 +1,5 @@
-// `node test/releases/record.ts`: stores what this version keeps for its users, for every later version to open.
+// Usage: `node test/releases/record.ts`. It saves sample data made by this version, so that tests can check that every
+// later version still opens it.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -11,7 +12,7 @@ import { createLink, createPerson, fileForm, sealReport, TABLE } from "../suppor
 import { startServer } from "../support/server.ts";
 
 const folder = join(import.meta.dirname, manifest.version);
-// Fails if it exists: a release's record is never replaced.
+// This fails if the folder exists, because a release's saved data must never be replaced.
 mkdirSync(folder);
 
 function keep(name: string, content: string | Uint8Array | object) {
@@ -60,7 +61,7 @@ for (const [person, path] of [
   [investor, "/api/portfolio?period=2024"],
 ]) {
   const text = await (await person.send("GET", path)).text();
-  // These follow the server's address, its settings and the clock, and not what is stored.
+  // Leave out fields that depend on the server's URL, its settings or the time, and not on the stored data.
   const body = JSON.parse(text, (key, value) =>
     ["uploadUrl", "url", "quota", "starters", "configured"].includes(key) ? undefined : value,
   );

@@ -1,4 +1,5 @@
-// What the Gemini API refuses with a 400. Each function gives the reason, or nothing for a valid request.
+// The rules by which the real Gemini API answers 400. Each function returns the reason, or undefined if the request is
+// valid.
 
 const KEYWORDS = new Set(
   "$id $defs $ref $anchor type format title description enum items prefixItems minItems maxItems minimum maximum anyOf oneOf properties additionalProperties required propertyOrdering".split(
@@ -36,7 +37,10 @@ function configFault({ generationConfig = {}, tools = [] }): string | undefined 
 
 const named = (parts, key: string) => parts.flatMap((part) => (part[key] ? `${part[key].name}#${part[key].id}` : []));
 
-/** `signed` maps each signature that was issued to the part that carried it. Stricter than Google: old turns count too. */
+/**
+ * Checks the conversation. `signed` maps each thought signature that we issued to its part. This is stricter than
+ * Google, because it also checks the signatures of earlier turns.
+ */
 function contentsFault(contents, signed: Map<string, string>): string | undefined {
   if (!contents?.length) return "contents is not specified.";
   if (contents.at(-1).role !== "user") return "The last turn must be the user's.";

@@ -10,18 +10,18 @@ const KEY = "stand-in-gemini-key";
 const MODEL = "gemini-stand-in";
 
 export interface Reply {
-  /** A list gives the chunks of a stream. */
+  /** The reply's text. An array is sent as separate chunks of a stream. */
   text?: string | string[];
   json?: unknown;
   calls?: { name: string; args?: object }[];
-  /** null ends the answer without one, as a stream that breaks off does. */
+  /** Null sends no finish reason, like a stream that was cut off. */
   finishReason?: string | null;
   blockReason?: string;
   status?: number;
   retryDelay?: string;
-  /** Awaited before the answer or, in a stream of several chunks, before the last. */
+  /** The reply waits for this promise. In a stream with several chunks, only the last chunk waits. */
   wait?: Promise<unknown>;
-  /** Drops the connection in place of the last chunk. */
+  /** If true, the connection is closed before the last chunk. */
   drop?: boolean;
 }
 
@@ -36,16 +36,16 @@ function describe(body, streamed: boolean) {
     body,
     streamed,
     kind: wanted ? (wanted.suggestions ? "suggestions" : "narrative") : "chat",
-    /** The JSON that opens the conversation. */
+    /** The report's data, which is sent as JSON in the first message. */
     get data() {
       return JSON.parse(body.contents[0].parts[0].text);
     },
-    /** What the tools answered, if this request carries their answers. */
+    /** The tool results in this request, if it has any. */
     results: last.flatMap((part) => part.functionResponse?.response ?? []),
   };
 }
 
-/** An answer that is valid for any report, and states only what the request's digest says. */
+/** A reply that is valid for any report, because it only repeats data from the request. */
 export function defaultReply(request: Received): Reply {
   if (request.kind === "suggestions") return { json: { suggestions: [] } };
   const { facts, score, charts = [] } = request.data;
@@ -70,20 +70,20 @@ function refuse(response: ServerResponse, code: number, message: string, details
   response.end(JSON.stringify({ error: { code, message, status: names[code] ?? "INTERNAL", details } }));
 }
 
-/** The Gemini API's generateContent and streamGenerateContent on loopback. Give `settings` to `startServer`. */
+/** A local stand-in for Gemini's generateContent and streamGenerateContent. Pass its `settings` to `startServer`. */
 export async function startGemini() {
   const signed = new Map<string, string>();
   const scripts = { narrative: [], suggestions: [], chat: [] } as Record<string, Scripted[]>;
   const standIn = {
     /** Every valid request, in order. */
     requests: [] as Received[],
-    /** Why each invalid one was refused. */
+    /** The reason for each request that was rejected as invalid. */
     rejections: [] as string[],
-    /** All the tokens that it has reported. */
+    /** The total of the token counts in all replies so far. */
     tokens: 0,
     down: false,
     delayMs: 0,
-    /** Queues replies for the next requests of one kind. After them, the default reply returns. */
+    /** Sets the replies to the next requests of one kind. When they are used up, the default reply is sent again. */
     script: (kind: "narrative" | "suggestions" | "chat", ...replies: Scripted[]) => void scripts[kind].push(...replies),
   };
 
@@ -93,7 +93,10 @@ export async function startGemini() {
     return { ...part, thoughtSignature };
   }
 
-  /** As Gemini does: the first of parallel calls is signed; without a call, the last part, which a stream sends empty. */
+  /**
+   * Adds a thought signature where Gemini does: on the first function call, or else on the last part. In a stream, that
+   * last part has no text.
+   */
   function partsOf(reply: Reply, streamed: boolean) {
     const chunks = [reply.json === undefined ? (reply.text ?? []) : JSON.stringify(reply.json)].flat();
     const texts = (streamed || chunks.length === 0 ? chunks : [chunks.join("")]).map((text) => ({ text }));

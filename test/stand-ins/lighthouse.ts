@@ -9,9 +9,9 @@ const KEY = "lighthouse-stand-in-key";
 interface Behaviour {
   /** "garbled" answers 200 without a CID. */
   upload: "up" | "down" | "garbled";
-  /** "web-page" answers 200 with a notice in HTML. */
+  /** "web-page" answers 200 with an HTML error page. */
   gateway: "up" | "down" | "payment-required" | "web-page";
-  /** "other-chunker" keeps the same bytes under another CID; "other-bytes" damages them on the way in. */
+  /** "other-chunker" stores the same bytes under a different CID. "other-bytes" stores damaged bytes. */
   cid: "same" | "other-chunker" | "other-bytes";
 }
 
@@ -22,7 +22,7 @@ async function cidOf(bytes: Uint8Array, chunkSize: number) {
 
 export type LighthouseStandIn = Awaited<ReturnType<typeof startLighthouse>>;
 
-/** Lighthouse's upload API and an IPFS gateway, on loopback. Give `settings` to `startServer`. */
+/** A local stand-in for Lighthouse's upload API and an IPFS gateway. Pass its `settings` to `startServer`. */
 export async function startLighthouse() {
   const behaviour: Behaviour = { upload: "up", gateway: "up", cid: "same" };
   const stored = new Map<string, Uint8Array>();
@@ -75,12 +75,12 @@ export async function startLighthouse() {
     url,
     settings: { LIGHTHOUSE_API_KEY: KEY, LIGHTHOUSE_UPLOAD_URL: url, IPFS_GATEWAY_URL: url },
     behaviour,
-    /** By CID: what the gateway serves. */
+    /** The bytes that the gateway serves, by CID. */
     stored,
     uploads,
     fetched,
     waiting: () => waiting,
-    /** Makes uploads hang until the function that it gives is called. */
+    /** Makes uploads hang until the returned function is called. */
     hold() {
       const { promise, resolve } = Promise.withResolvers<void>();
       gate = promise;

@@ -12,7 +12,9 @@ const TOKEN_URLS = ["https://oauth2.googleapis.com/token", "https://github.com/l
 export const CONSENT_PAGES =
   /^https:\/\/(accounts\.google\.com\/o\/oauth2\/v2\/auth|github\.com\/login\/oauth\/authorize)\?/;
 
-/** Google and GitHub as one OAuth 2 server on loopback, which checks codes and PKCE and consents at once. */
+/**
+ * A local OAuth 2 server that stands in for Google and GitHub. It checks codes and PKCE, and approves every sign-in.
+ */
 export async function startOAuth() {
   const server = new OAuth2Server();
   await server.issuer.keys.generate("RS256");
@@ -52,11 +54,11 @@ export async function startOAuth() {
       GITHUB_CLIENT_SECRET: CLIENT.secret,
     },
     outbound,
-    /** Who is signed in at the provider. */
+    /** Sets which user is signed in at the provider. */
     become({ email, name = "Grace Example", verified = true }: Identity) {
       person = { email, name, verified };
     },
-    /** Takes the address of a provider's consent page, and gives the one that it sends the browser back to. */
+    /** Approves the sign-in at this consent URL, and returns the URL that the provider redirects to. */
     async consent(address: string): Promise<string> {
       if (!CONSENT_PAGES.test(address)) throw new Error(`${address} is not a provider's consent page.`);
       const response = await fetch(`${url}/authorize${new URL(address).search}`, { redirect: "manual" });

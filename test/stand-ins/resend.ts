@@ -16,7 +16,7 @@ function failure(statusCode: number, name: string, headers: Record<string, strin
   return Response.json({ statusCode, name, message: name }, { status: statusCode, headers });
 }
 
-/** Resend's `POST /emails`. Give `settings` and `outbound` to `startServer`. */
+/** A stand-in for Resend's `POST /emails`. Pass its `settings` and `outbound` to `startServer`. */
 export function resendStandIn() {
   const sent: SentMail[] = [];
   const faults: Response[] = [];

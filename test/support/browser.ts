@@ -35,14 +35,14 @@ export async function watchForFaults(page: Page) {
 
 const AXE = createRequire(import.meta.resolve("@axe-core/playwright")).resolve("axe-core/axe.min.js");
 
-/** AxeBuilder would send its megabyte of source twice for each run, and stop waiting for it after a second. */
+/** Runs axe directly. AxeBuilder sends axe's 1 MB of source twice for each run, and times out after a second. */
 export async function axeViolations(page: Page) {
   if (!(await page.evaluate("'axe' in window"))) await page.evaluate(readFileSync(AXE, "utf8"));
   const axe = new AxeBuilder({ page, axeSource: ";" }).setLegacyMode().options({ resultTypes: ["violations"] });
   return (await axe.analyze()).violations;
 }
 
-/** Checks the page as it stands: light on a desktop, then dark on a phone. */
+/** Runs the accessibility checks on the current page: in the light theme at desktop size, then dark at phone size. */
 export async function expectAccessible(page: Page, name: string) {
   for (const [colorScheme, width] of [
     ["light", 1280],

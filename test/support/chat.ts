@@ -13,7 +13,7 @@ export function useChatServer(settings: Record<string, string> = {}) {
     reportId: string;
   };
 
-  /** Waits for the narrative, so that its request does not fall among a test's own. */
+  /** Uploads a report and waits for its narrative, so that this Gemini request does not mix with those of the test. */
   async function seal(content: string | Uint8Array = TABLE) {
     const { id } = await sealReport(world.investor, world.supplier, content);
     const narrative = async () => (await world.investor.get(`/api/reports/${id}`)).body.report.narrative.status;
@@ -51,7 +51,7 @@ export function useChatServer(settings: Record<string, string> = {}) {
     return (await person.get(`/api/reports/${reportId}/chat?threadId=${encodeURIComponent(threadId)}`)).body;
   }
 
-  /** Has the model make these calls and then say this. Gives the answer and what the tools told the model. */
+  /** Makes the model call these tools and then reply with `text`. Returns the answer and the tools' results. */
   async function withTools(calls: [name: string, args?: object][], text: string, fields: object = {}) {
     world.gemini.script("chat", { calls: calls.map(([name, args]) => ({ name, args })) }, { text });
     const { body } = await ask(fields);

@@ -55,7 +55,7 @@ export function clientFor(server: { url: string }, cookie = "") {
 
 let passwordHash: Promise<string> | undefined;
 
-/** A verified, signed-in person, put straight into the database so that no test waits for a password hash. */
+/** Creates a verified, signed-in user directly in the database, which avoids a slow password hash for each one. */
 export async function createPerson(
   server: TestServer,
   role: "investor" | "supplier" | "admin" | null,
@@ -84,7 +84,7 @@ export async function createLink(investor: Person, request = {}) {
   return created.body.link;
 }
 
-/** From a new link to a sealed report. */
+/** Creates a link, and uploads a file to it. */
 export async function sealReport(
   investor: Person,
   supplier: Person,

@@ -7,7 +7,7 @@ import { type Postgres, startPostgres } from "../../cli/local/postgres.ts";
 
 export const TEMPLATE = "migrated";
 
-/** A throwaway Postgres that holds one migrated database, to be copied for each server. */
+/** Starts a temporary Postgres with one migrated database. Each test server gets a copy of that database. */
 export async function startCluster(): Promise<Postgres> {
   const folder = mkdtempSync(join(tmpdir(), "aletheia-cluster-"));
   const postgres = await startPostgres({ folder, password: randomBytes(16).toString("hex"), throwaway: true });

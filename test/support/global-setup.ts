@@ -1,7 +1,7 @@
 import { buildWorker } from "../../cli/local/build.ts";
 import { startCluster } from "./cluster.ts";
 
-/** One bundle and one Postgres for a whole run, of Vitest or of Playwright. */
+/** Builds the Worker and starts Postgres once for a whole Vitest or Playwright run. */
 export default async function setup() {
   if (process.env.ALETHEIA_TEST_CLUSTER) return;
   await buildWorker();

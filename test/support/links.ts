@@ -3,7 +3,7 @@ import type { TestServer } from "./server.ts";
 
 export const inDays = (days: number) => new Date(Date.now() + days * 86_400_000).toISOString().slice(0, 10);
 
-/** No route makes a link that is already late. */
+/** Sets the due date in the database, because the API does not accept one in the past. */
 export function makeOverdue(server: TestServer, link: { id: string }) {
   return server.sql("update links set due_at = now() - interval '1 day' where id = $1", [link.id]);
 }

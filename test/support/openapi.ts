@@ -14,7 +14,7 @@ async function loadOperations(url: string) {
   );
 }
 
-/** Throws when an answer has a field that the document lacks, or lacks one that it promises. */
+/** Throws if a response has a field that the OpenAPI document does not list, or lacks a required one. */
 export async function checkAgainstOpenApi(url: string, method: string, path: string, status: number, body: unknown) {
   operations ??= loadOperations(url);
   const pathname = new URL(path, url).pathname;

@@ -1,11 +1,11 @@
 import { fetch as forward, type Request as WorkerRequest, Response as WorkerResponse } from "miniflare";
 
-/** Answers a request of the Worker's, or gives nothing to let it pass. */
+/** Handles one of the Worker's outgoing requests, or returns undefined to leave it unhandled. */
 export type Outbound = (request: Request) => Response | undefined | Promise<Response | undefined>;
 
 const LOOPBACK = ["127.0.0.1", "localhost", "[::1]"];
 
-/** The Worker's whole outside world: the handler first, then loopback; any other host is refused. */
+/** Routes the Worker's outgoing requests. The handler is asked first. Otherwise only this machine may be reached. */
 export function confinedOutbound(handler: Outbound | undefined, onRefused: (line: string) => void) {
   return async (request: WorkerRequest): Promise<WorkerResponse> => {
     const body = request.body ? await request.arrayBuffer() : undefined;

@@ -5,7 +5,10 @@ const METRICS = `('ghg.scope1', 'tCO2e'), ('ghg.scope2.location', 'tCO2e'), ('gh
   ('waste.generated', 't'), ('employees.total', 'count'), ('safety.injuries', 'count'), ('diversity.women', '%'),
   ('training.hours.average', 'h')`;
 
-/** Suppliers with one report each, of 12 metrics for 2023 to 2025. Supplier n reports n everywhere. They skip the log. */
+/**
+ * Inserts suppliers that each have one report, with 12 metrics for 2023 to 2025. All figures of supplier n have the
+ * value n. The reports are not added to the log.
+ */
 export async function fillPortfolio(server: TestServer, investorId: string, suppliers: number) {
   await server.sql(
     `with made as (select n, gen_random_uuid() as id from generate_series(1, $2::int) n),

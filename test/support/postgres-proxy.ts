@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer, type Socket } from "node:net";
 
-/** "lost": the write never arrives. "landed": it takes effect, but its sender hears an error. */
+/** "lost": the write never happens. "landed": the write succeeds, but its sender still gets an error. */
 export type Fault = "lost" | "landed";
 
 export interface Statement {
@@ -17,7 +17,7 @@ export interface ProxyHooks {
 const [PARSE, QUERY] = ["P", "Q"].map((letter) => letter.charCodeAt(0));
 const SSL_REQUEST = 80877103;
 
-/** The SQL in a Parse or Query message. */
+/** Extracts the SQL from a Parse or Query message of the Postgres protocol. */
 function sqlIn(message: Buffer) {
   if (message[0] !== PARSE && message[0] !== QUERY) return undefined;
   return message.toString("utf8", 5).split("\0")[message[0] === PARSE ? 1 : 0];
@@ -61,7 +61,9 @@ function relay(client: Socket, server: Socket, connection: number, hooks: ProxyH
   });
 }
 
-/** Stands between the Worker and Postgres, to count, time or cut its statements. Give `via` to `startServer`. */
+/**
+ * A proxy between the Worker and Postgres that can count, time or break statements. Pass it to `startServer` as `via`.
+ */
 export function postgresProxy(hooks: ProxyHooks) {
   let connections = 0;
   return async function via(databaseUrl: string) {

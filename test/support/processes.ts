@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 
-/** The lines that `ps` would print, for a slim Linux image that has none. */
+/** Builds the output of `ps` from /proc, for Linux images that do not have `ps`. */
 function linesFromProc() {
   return readdirSync("/proc").flatMap((pid) => {
     try {

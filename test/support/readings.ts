@@ -1,7 +1,7 @@
 import { METRIC_IDS, METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
 import type { Fact, Reading } from "../../src/core/reading/types.ts";
 
-/** A made-up fact. Each year has its own column, and each metric its own row unless `row` is given. */
+/** Builds a fact for a test. Each year gets its own column, and each metric its own row unless `row` is given. */
 export function fact(
   metric: MetricId,
   period: number,
@@ -29,7 +29,7 @@ export function fact(
   };
 }
 
-/** One year's facts, in neighbouring rows from row 2, or `step` rows apart. */
+/** Builds one year's facts, starting in row 2 and `step` rows apart. */
 export function year(values: Partial<Record<MetricId, number>>, period = 2024, { step = 1, ...more } = {}) {
   return Object.entries(values).map(([metric, value], index) =>
     fact(metric as MetricId, period, value, { row: 2 + index * step, ...more }),

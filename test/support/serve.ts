@@ -14,7 +14,7 @@ import { familyOf } from "./processes.ts";
 const CLI = join(ROOT, "cli/main.ts");
 const BARE_ENV = { PATH: process.env.PATH, HOME: process.env.HOME };
 
-/** Like /root, it is closed to other users. It goes when the test ends. */
+/** A temporary folder that other users cannot enter, like /root. It is deleted when the test ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "aletheia-serve-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 20 }));
@@ -32,7 +32,7 @@ export function aletheia(cwd: string, args: string[], env = {}) {
   );
 }
 
-/** `aletheia serve` as a person runs it, in a process group of its own as under a terminal. */
+/** Starts `aletheia serve` in its own process group, as a terminal would. */
 export async function serve(cwd: string, { port = 0, flags = [] as string[], program = [process.execPath, CLI] } = {}) {
   const data = join(cwd, ".aletheia");
   const args = [...program.slice(1), "serve", "--port", `${port}`, "--data", data, ...flags];
@@ -61,14 +61,14 @@ export async function serve(cwd: string, { port = 0, flags = [] as string[], pro
     exited,
     settings,
     stop,
-    /** The server and all that it started. */
+    /** The server's process and all its descendants. */
     family: () => familyOf(child.pid),
     sql: async (text: string, params?: unknown[]) =>
       (await withClient(database, (client) => client.query(text, params))).rows,
   };
 }
 
-/** The original comes back whole, and its receipt holds under `key` and against the server's log of today. */
+/** Checks that the file downloads unchanged, and that its receipt verifies with `key` and against the current log. */
 export async function expectWhole(person: Person, server: { url: string }, id: string, content: string, key: string) {
   expect(await (await person.send("GET", `/api/reports/${id}/file`)).text()).toBe(content);
   const receipt = await (await person.send("GET", `/api/reports/${id}/receipt`)).text();

@@ -13,21 +13,21 @@ import { startCluster, TEMPLATE } from "./cluster.ts";
 import { confinedOutbound, type Outbound } from "./outbound.ts";
 
 export interface ServerOptions {
-  /** Neither the environment nor `.env` reaches a test's server. */
+  /** The server's only settings. It does not read the environment or `.env`. */
   settings?: Record<string, string | undefined>;
   outbound?: Outbound;
-  /** Build and serve the SPA. */
+  /** If true, the web pages are built and served too. */
   assets?: boolean;
   /** The source of a module that wraps the Worker. */
   entry?: string;
   inspectorPort?: number;
-  /** Gives the address by which the Worker is to reach its database. */
+  /** Replaces the database URL that the Worker uses, for example with that of a proxy. */
   via?: (databaseUrl: string) => Promise<string>;
 }
 
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 
-/** A fresh database in the run's Postgres; a script outside a test run gets a Postgres of its own. */
+/** Creates a new database in the test run's Postgres. Outside a test run, it starts its own Postgres first. */
 async function freshDatabase(started: AsyncDisposableStack) {
   const cluster = process.env.ALETHEIA_TEST_CLUSTER ?? started.adopt(await startCluster(), (own) => own.stop()).url;
   const name = `test_${randomBytes(6).toString("hex")}`;
@@ -37,7 +37,7 @@ async function freshDatabase(started: AsyncDisposableStack) {
   return { owner: databaseUrl(cluster, name), superuser: databaseUrl(cluster, name, "postgres") };
 }
 
-/** The real Worker in workerd on an empty, migrated database. Its cron does not tick. */
+/** Starts the real Worker in workerd, with an empty database. The cron runs only when the test calls `runCron`. */
 export async function startServer(options: ServerOptions = {}) {
   const started = new AsyncDisposableStack();
   return start(options, started).catch(async (error) => {
@@ -79,7 +79,7 @@ async function start(options: ServerOptions, started: AsyncDisposableStack) {
     });
     return { url, settings, worker };
   }
-  // Another process can take the free port first.
+  // Try once more if another process took the free port before we could bind it.
   const { url, settings, worker } = await listen().catch((error) =>
     error instanceof PortTaken ? listen() : Promise.reject(error),
   );
@@ -89,9 +89,9 @@ async function start(options: ServerOptions, started: AsyncDisposableStack) {
     url,
     settings,
     logs,
-    /** The superuser's, like `sql`. */
+    /** The superuser's connection URL. */
     databaseUrl: database.superuser,
-    /** Gives the rows. Each call has a connection of its own. */
+    /** Runs SQL as the superuser on a new connection, and returns the rows. */
     async sql<Row extends object = Record<string, unknown>>(text: string, params?: unknown[]): Promise<Row[]> {
       const results = await withClient(database.superuser, (client) => client.query(text, params));
       return [results].flat().at(-1)?.rows ?? [];
@@ -100,7 +100,7 @@ async function start(options: ServerOptions, started: AsyncDisposableStack) {
     bindings: () => worker.miniflare.getBindings(),
     runCron: worker.runCron,
     deliver: worker.deliver,
-    /** As a deploy would: the same data and address, under other settings. */
+    /** Restarts the Worker with changed settings, and keeps its data and URL. */
     async redeploy(changes: Record<string, string>) {
       Object.assign(settings, changes);
       await worker.reload();

@@ -1,6 +1,8 @@
 import { createHmac } from "node:crypto";
 
-/** An authenticator app (RFC 6238), sharing no code with the server's. */
+/**
+ * Computes a code as an authenticator app does (RFC 6238). It shares no code with the server, so it is a real check.
+ */
 export function totpCode(base32Key: string): string {
   const bits = [...base32Key.replace(/[\s=]/g, "")]
     .map((letter) => "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".indexOf(letter).toString(2).padStart(5, "0"))

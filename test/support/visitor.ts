@@ -1,6 +1,8 @@
 import { clientFor, PASSWORD } from "./client.ts";
 
-/** A caller that keeps its cookies, as a browser does. A deployed stage takes it to come from `address`. */
+/**
+ * An HTTP client that keeps its cookies, like a browser. A server that is not local sees `address` as its IP address.
+ */
 export function visitor(server: { url: string }, address = "192.0.2.1", cookie = "") {
   const jar = new Map(cookie ? [[cookie.split("=")[0], cookie]] : []);
   const cookies = () => [...jar.values()].join("; ");

@@ -1,4 +1,4 @@
-/** In order: Edge also says Chrome, Chrome also says Safari, and Android also says Linux. */
+/** The order matters: Edge's user agent also contains "Chrome", Chrome's contains "Safari", and Android's "Linux". */
 const BROWSERS = { Edge: /Edg/, Opera: /OPR\//, Firefox: /Firefox|FxiOS/, Chrome: /Chrome|CriOS/, Safari: /Safari/ };
 const SYSTEMS = {
   iOS: /iPhone|iPad/,

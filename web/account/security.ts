@@ -1,8 +1,8 @@
 import { queryOptions } from "@tanstack/react-query";
-import { type Answer, api, unwrap } from "../lib/api.ts";
+import { api, type ResponseOf, unwrap } from "../lib/api.ts";
 import { queryClient } from "../lib/query-client.ts";
 
-export type Security = Answer<typeof api.account.$get>;
+export type Security = ResponseOf<typeof api.account.$get>;
 
 export const securityQuery = queryOptions({ queryKey: ["account"], queryFn: () => unwrap(api.account.$get()) });
 

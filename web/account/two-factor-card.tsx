@@ -20,7 +20,7 @@ const PROMPTS = {
   "generate-backup-codes": "Replace your backup codes",
 };
 
-/** What the server hands out once: a secret that is still to be scanned, and codes that are still to be saved. */
+/** The server shows these only once: the secret for the authenticator app, and the backup codes. */
 interface Secrets {
   totpURI?: string;
   backupCodes?: string[];

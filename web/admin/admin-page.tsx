@@ -19,8 +19,8 @@ export function AdminPage(): ReactNode {
   const integrity = useQuery(integrityQuery);
   const tabs = [
     { value: "users", label: "Users", Panel: Users },
-    { value: "jobs", label: "Failed jobs", Panel: FailedJobs, troubles: overview.data?.failedJobs },
-    { value: "integrity", label: "Integrity", Panel: IntegrityFailures, troubles: integrity.data?.failures.length },
+    { value: "jobs", label: "Failed jobs", Panel: FailedJobs, problemCount: overview.data?.failedJobs },
+    { value: "integrity", label: "Integrity", Panel: IntegrityFailures, problemCount: integrity.data?.failures.length },
     { value: "trail", label: "Audit trail", Panel: AuditTrail },
   ];
   return (
@@ -44,10 +44,10 @@ export function AdminPage(): ReactNode {
         onValueChange={(value) => navigate({ to: "/admin", search: { tab: value }, replace: true, resetScroll: false })}
       >
         <TabsList aria-label="Admin sections">
-          {tabs.map(({ value, label, troubles }) => (
+          {tabs.map(({ value, label, problemCount }) => (
             <TabsTrigger key={value} value={value}>
               {label}
-              {troubles ? <Badge tone="error">{troubles}</Badge> : null}
+              {problemCount ? <Badge tone="error">{problemCount}</Badge> : null}
             </TabsTrigger>
           ))}
         </TabsList>

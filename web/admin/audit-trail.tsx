@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { type Answer, api, unwrap } from "../lib/api.ts";
+import { api, type ResponseOf, unwrap } from "../lib/api.ts";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { formatDateTime } from "../ui/format.ts";
 import { ShowOlder } from "../ui/paging.tsx";
@@ -7,7 +7,7 @@ import { EmptyState, QueryView } from "../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
 import { usePages } from "./use-pages.ts";
 
-const ACTIONS: Record<Answer<typeof api.admin.actions.$get>["actions"][number]["action"], string> = {
+const ACTIONS: Record<ResponseOf<typeof api.admin.actions.$get>["actions"][number]["action"], string> = {
   ban: "Banned",
   unban: "Unbanned",
   impersonate: "Began impersonating",

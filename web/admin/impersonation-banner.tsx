@@ -8,7 +8,7 @@ import { Button } from "../ui/button.tsx";
 export default function ImpersonationBanner({ user }: { user: User }): ReactNode {
   const stop = useMutation({
     mutationFn: () => authPost("/admin/stop-impersonating"),
-    // Even after a failure: if the admin's own session has ended, the guard there leads to sign-in.
+    // If stopping fails, the admin's own session has probably expired. Sign out, and /admin will redirect to sign-in.
     onError: () => authPost("/sign-out"),
     onSettled: () => location.assign("/admin"),
   });

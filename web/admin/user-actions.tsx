@@ -4,7 +4,7 @@ import { banForm, signUpForm } from "../../src/features/accounts/users/forms.ts"
 import { authPost } from "../auth/auth-api.ts";
 import { noFields, TextField } from "../forms/form.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
-import { type Answer, api, unwrap } from "../lib/api.ts";
+import { api, type ResponseOf, unwrap } from "../lib/api.ts";
 import { useSession } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { DropdownMenu, DropdownMenuItem } from "../ui/dropdown-menu.tsx";
@@ -13,7 +13,7 @@ import { Select } from "../ui/input.tsx";
 import { toast } from "../ui/toast.tsx";
 import { refreshAdmin } from "./refresh.ts";
 
-export type ListedUser = Answer<typeof api.admin.users.$get>["users"][number];
+export type ListedUser = ResponseOf<typeof api.admin.users.$get>["users"][number];
 
 type Action = "impersonate" | "role" | "admin" | "ban" | "unban";
 

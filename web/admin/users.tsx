@@ -58,7 +58,7 @@ export function Users(): ReactNode {
                 pageSize={PAGE}
                 total={total}
                 noun="user"
-                onTurn={(start) => setView({ ...view, offset: start })}
+                onPageChange={(start) => setView({ ...view, offset: start })}
               />
             )}
           </>

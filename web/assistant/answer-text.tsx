@@ -8,11 +8,14 @@ export const OnCite = createContext<(reference: string) => void>(() => undefined
 
 const CELL = "#cell=";
 const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
-/** The server already strips images, links and tags. This list holds even if it did not. */
+/** The only elements that an answer may contain. The server already removes images and HTML; this is a second guard. */
 const ALLOWED = [...HEADINGS, ..."p br strong em ul ol li blockquote a table thead tbody tr th td".split(" ")];
 const PLUGINS: ComponentProps<typeof Markdown>["remarkPlugins"] = [[remarkGfm, { singleTilde: false }]];
 
-/** No address ever becomes a link: the two that the server writes become a button and a mark. */
+/**
+ * Replaces Markdown links, so that an answer can never link to another site. `#cell=…` becomes a button that shows the
+ * cell, and `#unverified` becomes a warning mark.
+ */
 function Annotation({ href = "", children }: ComponentProps<"a">): ReactNode {
   const onCite = use(OnCite);
   if (href === "#unverified") {

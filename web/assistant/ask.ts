@@ -3,7 +3,7 @@ import { ApiError, api } from "../lib/api.ts";
 
 export type ChatEvent = { [Name in keyof ChatEvents]: { name: Name; data: ChatEvents[Name] } }[keyof ChatEvents];
 
-/** The events of one turn. `EventSource` cannot POST, so the stream is read by hand. */
+/** Sends a question, and yields the server-sent events of its answer. `EventSource` is not used as it cannot POST. */
 export async function* ask(question: {
   reportId: string;
   threadId: string;

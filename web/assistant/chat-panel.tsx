@@ -4,11 +4,11 @@ import { Alert } from "../ui/alert.tsx";
 import { Card } from "../ui/card.tsx";
 import { ErrorState, QueryView } from "../ui/states.tsx";
 import { OnCite } from "./answer-text.tsx";
+import { ChatTurn } from "./chat-turn.tsx";
 import { Composer } from "./composer.tsx";
 import { ThreadMenu } from "./thread-menu.tsx";
-import { Turn } from "./turn.tsx";
+import { useAutoScroll } from "./use-auto-scroll.ts";
 import { useChat } from "./use-chat.ts";
-import { useFollowEnd } from "./use-follow-end.ts";
 
 function Starters({ questions, onAsk }: { questions: string[]; onAsk: (question: string) => void }): ReactNode {
   return (
@@ -45,7 +45,7 @@ export function ChatPanel({ reportId, onCite }: { reportId: string; onCite: (ref
   const chat = useChat(reportId);
   const { query, turns, isAnswering } = chat;
   const [draft, setDraft] = useState("");
-  const scroller = useFollowEnd(turns.length > 0 ? `${chat.threadId}:${turns.at(-1)?.id}` : "");
+  const scroller = useAutoScroll(turns.length > 0 ? `${chat.threadId}:${turns.at(-1)?.id}` : "");
   const sending = useMutation({
     mutationFn: chat.send,
     onError: (_error, message) => setDraft((typed) => (typed ? `${message}\n${typed}` : message)),
@@ -70,7 +70,7 @@ export function ChatPanel({ reportId, onCite }: { reportId: string; onCite: (ref
             {({ configured, starters }) => (
               <OnCite value={onCite}>
                 {turns.map((turn, index) => (
-                  <Turn
+                  <ChatTurn
                     key={turn.id}
                     turn={turn}
                     onRetry={

@@ -24,7 +24,7 @@ export function Composer({ draft, isAnswering, quota, onChange, onSend }: Compos
     if (canSend) onSend(message);
   }
   function sendOnEnter(event: KeyboardEvent): void {
-    // While composing, as in Japanese, Enter chooses a word.
+    // In an input method such as Japanese, Enter confirms a word. It must not send the message then.
     if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) submit(event);
   }
   return (

@@ -5,7 +5,7 @@ import { api, unwrap } from "../lib/api.ts";
 import { ask, type ChatEvent } from "./ask.ts";
 
 export interface ShownTurn extends Pick<TurnView, "id" | "question" | "status" | "answer" | "error"> {
-  /** The tool that is at work. */
+  /** The name of the tool that the model is currently using. */
   tool?: string;
 }
 
@@ -14,9 +14,9 @@ export interface Chat {
   threadId: string | null;
   turns: ShownTurn[];
   isAnswering: boolean;
-  /** Rejects only if the server never took the question, which is then still the caller's to keep. */
+  /** Rejects only if the server did not receive the question. The caller should then put it back in the input box. */
   send(message: string): Promise<void>;
-  /** Null begins a new thread. */
+  /** Switches to a thread. Null starts a new one. */
   open(threadId: string | null): void;
 }
 
@@ -42,7 +42,7 @@ function advance(turn: ShownTurn, { name, data }: ChatEvent): ShownTurn {
   }
 }
 
-/** The stored thread, with the turn that is streaming laid over it. */
+/** Loads a thread from the server, and adds the answer that is currently being streamed. */
 export function useChat(reportId: string): Chat {
   const queryClient = useQueryClient();
   const [chosen, setChosen] = useState<string>();
@@ -54,7 +54,7 @@ export function useChat(reportId: string): Chat {
       unwrap(api.reports[":id"].chat.$get({ param: { id: reportId }, query: { threadId: chosen } })),
     gcTime: 0,
     placeholderData: keepPreviousData,
-    // After a reload or a dropped connection, the server is still writing the answer.
+    // Poll while an answer is pending but not being streamed to us, which happens after a reload or a lost connection.
     refetchInterval({ state }) {
       const awaited = state.status === "error" ? live : state.data?.turns.at(-1);
       return !isStreaming && awaited?.status === "pending" && 1500;
@@ -90,7 +90,7 @@ export function useChat(reportId: string): Chat {
   return {
     query,
     threadId,
-    // A question that was asked again takes the place of its failed attempt.
+    // Hide a failed question if it was asked again right afterwards.
     turns: turns.filter((turn, index) => turn.status !== "failed" || turns[index + 1]?.question !== turn.question),
     isAnswering: isStreaming,
     send,

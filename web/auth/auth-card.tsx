@@ -10,7 +10,7 @@ interface AuthCardProps {
 
 export function AuthCard({ title, description, footer, children }: AuthCardProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null);
-  // A step takes the place of the form that had the focus, which would otherwise fall back to the top of the page.
+  // When one step replaces another, the focused form disappears. Move the focus here, for keyboard users.
   useEffect(() => {
     if (document.activeElement === document.body) frame.current?.focus({ preventScroll: true });
   }, [title]);

@@ -6,7 +6,7 @@ import { Button } from "../ui/button.tsx";
 import { ErrorState } from "../ui/states.tsx";
 import { authPost } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
-import { useWayIn } from "./way-in.tsx";
+import { useSignInContext } from "./sign-in-context.tsx";
 
 interface CheckMailProps {
   title?: string;
@@ -41,7 +41,7 @@ export function CheckMail({ title = "Check your mail", resend, onBack, children 
 }
 
 export function ConfirmAddress({ email, ...props }: Omit<CheckMailProps, "resend"> & { email: string }): ReactNode {
-  const { returnAddress } = useWayIn();
+  const { returnAddress } = useSignInContext();
   const resend = (): Promise<unknown> => authPost("/send-verification-email", { email, callbackURL: returnAddress });
   return <CheckMail resend={resend} {...props} />;
 }

@@ -4,22 +4,22 @@ import type { Role } from "../../src/platform/http/viewer.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { api, unwrap } from "../lib/api.ts";
 import { useSession } from "../lib/session.ts";
-import { enterSession } from "./auth-api.ts";
+import { reloadSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { RoleChoice } from "./role-choice.tsx";
-import { Onward, useWayIn } from "./way-in.tsx";
+import { RedirectSignedIn, useSignInContext } from "./sign-in-context.tsx";
 
 const roleForm = signUpForm.pick({ role: true });
 
 async function choose(json: { role: Role }): Promise<void> {
   await unwrap(api.role.$post({ json }));
-  await enterSession();
+  await reloadSession();
 }
 
 export function ChooseRolePage(): ReactNode {
   const { user } = useSession();
-  const { likelyRole } = useWayIn();
-  if (user?.role) return <Onward user={user} />;
+  const { likelyRole } = useSignInContext();
+  if (user?.role) return <RedirectSignedIn user={user} />;
   return (
     <AuthCard title="Choose your role" description="An account has one role. Only an admin can change it later.">
       <Form schema={roleForm} onSubmit={choose}>

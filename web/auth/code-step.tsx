@@ -2,7 +2,7 @@ import { type ReactNode, useState } from "react";
 import { backupCodeForm, totpForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { Button } from "../ui/button.tsx";
-import { authPost, enterSession } from "./auth-api.ts";
+import { authPost, reloadSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 
 export function TotpField(): ReactNode {
@@ -13,7 +13,7 @@ export function CodeStep({ onBack }: { onBack: () => void }): ReactNode {
   const [backup, setBackup] = useState(false);
   async function verify(values: { code: string }): Promise<void> {
     await authPost(backup ? "/two-factor/verify-backup-code" : "/two-factor/verify-totp", values);
-    await enterSession();
+    await reloadSession();
   }
   return (
     <AuthCard

@@ -8,11 +8,11 @@ import { AuthCard } from "./auth-card.tsx";
 import { CheckMail } from "./check-mail.tsx";
 import { EmailField } from "./credential-fields.tsx";
 import { NoPasswords } from "./providers.tsx";
-import { useWayIn } from "./way-in.tsx";
+import { useSignInContext } from "./sign-in-context.tsx";
 
 export function ForgotPasswordPage(): ReactNode {
   const { user, features } = useSession();
-  const { next, returnAddress } = useWayIn();
+  const { next, returnAddress } = useSignInContext();
   const [sentTo, setSentTo] = useState<string | null>(null);
 
   async function request({ email }: { email: string }): Promise<void> {

@@ -1,6 +1,6 @@
 import { ApiError } from "../lib/api.ts";
 
-/** WebAuthn needs a host name, so it cannot work at 127.0.0.1. */
+/** Passkeys need a host name, so they do not work at an IP address such as 127.0.0.1. */
 export function canUsePasskeys(): boolean {
   return "PublicKeyCredential" in window && !/^[\d.]+$|^\[/.test(location.hostname);
 }
@@ -13,12 +13,14 @@ async function loadClient() {
   return createAuthClient({ plugins: [passkeyClient()] });
 }
 
-interface Outcome {
+interface PasskeyResult {
   error: { status: number; code?: string; message?: unknown } | null;
 }
 
-/** Errors of the browser's own dialog have codes that start with ERROR_ or end with _CANCELLED. */
-function check({ error }: Outcome): void {
+/**
+ * Throws a readable error. Codes that start with ERROR_ or end with _CANCELLED come from the browser's passkey dialog.
+ */
+function throwIfFailed({ error }: PasskeyResult): void {
   if (!error) return;
   const { status, code = "", message } = error;
   if (code === "ERROR_AUTHENTICATOR_PREVIOUSLY_REGISTERED")
@@ -28,9 +30,9 @@ function check({ error }: Outcome): void {
 }
 
 export async function signInWithPasskey(): Promise<void> {
-  check(await (await loadClient()).signIn.passkey());
+  throwIfFailed(await (await loadClient()).signIn.passkey());
 }
 
 export async function addPasskey(name: string): Promise<void> {
-  check(await (await loadClient()).passkey.addPasskey({ name }));
+  throwIfFailed(await (await loadClient()).passkey.addPasskey({ name }));
 }

@@ -6,14 +6,16 @@ import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";
 import { ErrorState } from "../ui/states.tsx";
 import { authPost } from "./auth-api.ts";
-import { useWayIn } from "./way-in.tsx";
+import { useSignInContext } from "./sign-in-context.tsx";
 
 export const PROVIDER_NAMES: Record<string, string> = { google: "Google", github: "GitHub" };
 
-/** The role and the return address wait on our server during the round trip; the provider sees neither. */
+/**
+ * The Google and GitHub buttons. The role and the return URL are kept on our server, so the provider never sees them.
+ */
 export function Providers({ role }: { role?: Role }): ReactNode {
   const { features } = useSession();
-  const { returnAddress } = useWayIn();
+  const { returnAddress } = useSignInContext();
   const offered = (["google", "github"] as const).filter((provider) => features[provider]);
   const start = useMutation({
     mutationFn: (provider: string) =>

@@ -3,20 +3,20 @@ import { type ReactNode, useState } from "react";
 import { resetPasswordForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { Button } from "../ui/button.tsx";
-import { authPost, enterSession, hasCode } from "./auth-api.ts";
+import { authPost, hasCode, reloadSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { NewPasswordFields } from "./credential-fields.tsx";
-import { useWayIn } from "./way-in.tsx";
+import { useSignInContext } from "./sign-in-context.tsx";
 
 export function ResetPasswordPage(): ReactNode {
   const { token } = useSearch({ strict: false });
-  const { next } = useWayIn();
+  const { next } = useSignInContext();
   const [outcome, setOutcome] = useState<"changed" | "expired" | null>(token ? null : "expired");
 
   async function reset(values: { newPassword: string }): Promise<void> {
     try {
       await authPost("/reset-password", { ...values, token });
-      await enterSession();
+      await reloadSession();
       setOutcome("changed");
     } catch (error) {
       if (!hasCode(error, "INVALID_TOKEN")) throw error;

@@ -8,18 +8,18 @@ import { describeProblem, describeReturnedError } from "../forms/problems.ts";
 import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";
-import { authPost, enterSession, hasCode } from "./auth-api.ts";
+import { authPost, hasCode, reloadSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { ConfirmAddress } from "./check-mail.tsx";
 import { CodeStep } from "./code-step.tsx";
 import { EmailField } from "./credential-fields.tsx";
 import { canUsePasskeys, signInWithPasskey } from "./passkeys.ts";
 import { Providers } from "./providers.tsx";
-import { Onward, useWayIn } from "./way-in.tsx";
+import { RedirectSignedIn, useSignInContext } from "./sign-in-context.tsx";
 
 export function SignInPage(): ReactNode {
   const { user, features } = useSession();
-  const { next, fromUploadLink } = useWayIn();
+  const { next, fromUploadLink } = useSignInContext();
   const { step, error, confirmation, role } = useSearch({ strict: false });
   const [needsCode, setNeedsCode] = useState(step === "code");
   const [unconfirmed, setUnconfirmed] = useState<string | null>(null);
@@ -28,14 +28,14 @@ export function SignInPage(): ReactNode {
     try {
       const reply = await authPost<{ twoFactorRedirect?: true }>("/sign-in/email", { ...credentials, confirmation });
       if (reply.twoFactorRedirect) setNeedsCode(true);
-      else await enterSession();
+      else await reloadSession();
     } catch (failure) {
       if (!hasCode(failure, "EMAIL_NOT_VERIFIED")) throw failure;
       setUnconfirmed(credentials.email);
     }
   }
 
-  if (user) return <Onward user={user} />;
+  if (user) return <RedirectSignedIn user={user} />;
   if (needsCode) return <CodeStep onBack={() => setNeedsCode(false)} />;
   if (unconfirmed) {
     return (
@@ -81,7 +81,7 @@ export function SignInPage(): ReactNode {
 }
 
 function PasskeyButton(): ReactNode {
-  const signIn = useMutation({ mutationFn: signInWithPasskey, onSuccess: enterSession });
+  const signIn = useMutation({ mutationFn: signInWithPasskey, onSuccess: reloadSession });
   return (
     <>
       <Button variant="outline" pending={signIn.isPending} onClick={() => signIn.mutate()}>

@@ -10,16 +10,16 @@ import { ConfirmAddress } from "./check-mail.tsx";
 import { EmailField, NewPasswordFields } from "./credential-fields.tsx";
 import { Providers } from "./providers.tsx";
 import { RoleChoice } from "./role-choice.tsx";
-import { Onward, useWayIn } from "./way-in.tsx";
+import { RedirectSignedIn, useSignInContext } from "./sign-in-context.tsx";
 
 type SignUp = z.output<typeof signUpForm>;
 
 export function SignUpPage(): ReactNode {
   const { user, features } = useSession();
-  const { next, returnAddress, fromUploadLink, likelyRole } = useWayIn();
+  const { next, returnAddress, fromUploadLink, likelyRole } = useSignInContext();
   const [role, setRole] = useState(likelyRole);
   const [sentTo, setSentTo] = useState<string | null>(null);
-  // Going back is for mending a mistyped address, so the rest is still there.
+  // Remember the form's values, so that someone who goes back to correct their address need not type everything again.
   const [typed, setTyped] = useState<Partial<SignUp>>({});
 
   async function signUp(values: SignUp): Promise<void> {
@@ -28,7 +28,7 @@ export function SignUpPage(): ReactNode {
     setSentTo(values.email);
   }
 
-  if (user) return <Onward user={user} />;
+  if (user) return <RedirectSignedIn user={user} />;
   if (sentTo) {
     return (
       <ConfirmAddress email={sentTo} onBack={() => setSentTo(null)}>

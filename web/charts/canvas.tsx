@@ -30,12 +30,12 @@ function configure({ type, unit, stacked, data }: ChartConfig, onSelect: ChartPr
   const token = (name: string): string => style.getPropertyValue(`--${name}`);
   const series = (index: number): string => token(`chart-${(index % 6) + 1}`);
   const color = token("muted-foreground");
-  // Three quarters of the root size, which is smaller on paper.
+  // Scale the font with the page's root font size, which is smaller when printing.
   Chart.defaults.font.size = Number.parseFloat(style.fontSize) * 0.75;
   const round = type === "doughnut";
   return {
     type,
-    // Chart.js writes to the arrays that it is given, so it gets copies.
+    // Copy the arrays, because Chart.js modifies the ones that it is given.
     data: {
       labels: [...data.labels],
       datasets: data.datasets.map((dataset, index) => ({
@@ -89,7 +89,7 @@ export default function Canvas({ config, onSelect }: ChartProps): ReactNode {
     const element = canvas.current;
     if (!element) return;
     let chart = new Chart(element, configure(config, select));
-    // Paper has its own width and is always light.
+    // Redraw for printing, where the width is different and the theme is always light.
     const redraw = (): void => {
       chart.destroy();
       chart = new Chart(element, configure(config, select));

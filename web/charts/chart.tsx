@@ -8,14 +8,14 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from ".
 
 export interface ChartProps {
   config: ChartConfig;
-  /** Called with the dataset and label of a figure that was clicked. */
+  /** Called when a bar or point is clicked, with the index of its dataset and the index of its label. */
   onSelect?: (dataset: number, index: number) => void;
 }
 
-// If Chart.js cannot be fetched, the figures are still there to read.
+// If Chart.js fails to load, show the figures as a table.
 const Canvas = lazy(() => import("./canvas.tsx").catch(() => ({ default: ChartTable })));
 
-/** A chart with its title, its unit and the same figures as a table. Chart.js loads when the first one shows. */
+/** A chart with a title, a unit, and a button that shows it as a table. Chart.js is loaded only when needed. */
 export function Chart({
   caption,
   className,

@@ -7,7 +7,7 @@ import { Form, Submit } from "./form.tsx";
 interface FormDialogProps<Schema extends z.ZodType> {
   title: string;
   description?: ReactNode;
-  /** The label of the button that submits. */
+  /** The label of the submit button. */
   action: string;
   destructive?: boolean;
   schema: Schema;
@@ -16,7 +16,7 @@ interface FormDialogProps<Schema extends z.ZodType> {
   children?: ReactNode;
 }
 
-/** Open for as long as it is mounted. A refusal shows inside it. */
+/** A form in a dialog, which is open while the component is mounted. Errors from the server are shown inside it. */
 export function FormDialog<Schema extends z.ZodType>(props: FormDialogProps<Schema>): ReactNode {
   const { title, description, action, destructive, schema, onSubmit, onClose, children } = props;
   return (

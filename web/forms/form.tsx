@@ -7,7 +7,7 @@ import { Field } from "../ui/field.tsx";
 import { Input } from "../ui/input.tsx";
 import { describeProblem } from "./problems.ts";
 
-/** By field name; the key "" holds an error of the whole form. */
+/** Error messages by field name. The key "" holds an error about the whole form. */
 type Errors = Partial<Record<string, string>>;
 
 const FormState = createContext<{ errors: Errors; pending: boolean }>({ errors: {}, pending: false });
@@ -19,7 +19,7 @@ interface FormProps<Schema extends z.ZodType> {
   children: ReactNode;
 }
 
-/** The inputs are uncontrolled and read at submit, so whatever a password manager fills in counts. */
+/** The inputs are uncontrolled and are read on submit, so that values filled in by a password manager are included. */
 export function Form<Schema extends z.ZodType>({
   schema,
   onSubmit,

@@ -3,7 +3,7 @@ import { ApiError } from "../lib/api.ts";
 const LINK_IS_DEAD = "This link has expired or was replaced by a newer one.";
 const START_AGAIN = "The sign-in took too long. Start again.";
 
-/** Our words for Better Auth's codes, with the field that each belongs beside. */
+/** Our message for each of Better Auth's error codes, and the form fields that it is shown next to. */
 const PROBLEMS = new Map<string, [message: string, ...fields: string[]]>([
   ["INVALID_EMAIL_OR_PASSWORD", ["The email address or the password is wrong."]],
   ["INVALID_PASSWORD", ["This password is wrong.", "currentPassword", "password"]],
@@ -30,7 +30,7 @@ export function describeProblem(error: Error): { message: string; fields: string
   return { message, fields };
 }
 
-/** For `?error=`. Anyone can write that address, so the page shows only words of its own. */
+/** The message for an `?error=` code in the URL. The code itself is never shown, because anyone can make such a URL. */
 export function describeReturnedError(code: string): string {
   if (code === "BANNED_USER")
     return "This account is banned. Ask whoever runs this site if you think that is a mistake.";

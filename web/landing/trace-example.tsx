@@ -17,7 +17,7 @@ const FIGURES = [
 const margin =
   "border-r border-b bg-muted px-2 py-1 text-center font-normal text-muted-foreground text-xs last:border-r-0";
 
-/** The product's central idea in small: pick a figure, and its cell lights up. */
+/** An interactive example for the landing page. Clicking a figure highlights the cell that it came from. */
 export function TraceExample(): ReactNode {
   const [row, setRow] = useState(2);
   return (

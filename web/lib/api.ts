@@ -1,14 +1,17 @@
 import { type ClientResponse, hc } from "hono/client";
 import type { AppType } from "../../src/app.ts";
 
-/** Use with `unwrap`: `await unwrap(api.reports[":id"].$get({ param: { id } }))`. */
+/** The typed API client. Use it with `unwrap`: `await unwrap(api.reports[":id"].$get({ param: { id } }))`. */
 export const api = hc<AppType>("/").api;
 
-/** A refusal by the server, or status 0 when it could not be reached. The message is for a person. */
+/**
+ * An error response from the API. The status is 0 if the server could not be reached. The message can be shown to
+ * users.
+ */
 export class ApiError extends Error {
   readonly status: number;
   readonly code: string;
-  /** The whole answer, for refusals that carry more, such as errors by row. */
+  /** The whole response body, for errors that have more fields than a message and a code. */
   readonly body: unknown;
 
   constructor(status: number, body: unknown) {
@@ -24,13 +27,13 @@ export class ApiError extends Error {
   }
 }
 
-type Success<Answer> =
-  Answer extends ClientResponse<infer Body, number, string> ? Exclude<Body, { success: false }> : never;
+type Success<ResponseOf> =
+  ResponseOf extends ClientResponse<infer Body, number, string> ? Exclude<Body, { success: false }> : never;
 
-/** The successful body of a client method, as in `Answer<typeof api.links.$get>`. */
-export type Answer<Method extends (...args: never[]) => Promise<unknown>> = Success<Awaited<ReturnType<Method>>>;
+/** The type of a successful response's body, for example `ResponseOf<typeof api.links.$get>`. */
+export type ResponseOf<Method extends (...args: never[]) => Promise<unknown>> = Success<Awaited<ReturnType<Method>>>;
 
-/** Gives the body of a success, and throws an ApiError for anything else. */
+/** Returns the body of a successful response. Otherwise it throws an `ApiError`. */
 export async function unwrap<Reply extends { ok: boolean; status: number; json(): Promise<unknown> }>(
   request: Promise<Reply>,
 ): Promise<Success<Reply>> {

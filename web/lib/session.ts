@@ -18,7 +18,7 @@ export interface Session {
   };
 }
 
-/** After a change to the user, invalidate this query: the shell and the route guards follow it. */
+/** The current user. Invalidate this query when the user changes, and the navigation bar and access checks update. */
 export const sessionQuery = queryOptions({
   queryKey: ["session"],
   queryFn: (): Promise<Session> => unwrap(api.session.$get()),
@@ -29,14 +29,14 @@ export function useSession(): Session {
   return useSuspenseQuery(sessionQuery).data;
 }
 
-/** Where a person starts. */
+/** The path of the user's home page, which depends on their role. */
 export function homePath(user: User | null): string {
   if (!user) return "/";
   if (user.role) return `/${user.role}/dashboard`;
   return user.isAdmin ? "/admin" : "/choose-role";
 }
 
-/** A `?next=` return address, if it stays on this site. */
+/** Returns the `?next=` path only if it is on this site, so that it cannot redirect the user elsewhere. */
 export function safeNext(next: string | undefined): string | null {
   if (!next?.startsWith("/") || !URL.canParse(next, location.origin)) return null;
   const url = new URL(next, location.origin);

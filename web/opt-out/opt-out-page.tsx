@@ -8,7 +8,7 @@ import { ErrorState } from "../ui/states.tsx";
 
 type Scope = "investor" | "everyone" | null;
 
-/** Opening it changes nothing, since mail scanners open every link. */
+/** Opening this page does not opt out yet, because mail scanners open every link in a mail. */
 export function OptOutPage(): ReactNode {
   const param = useParams({ from: "/opt-out/$token" });
   const queryClient = useQueryClient();

@@ -70,5 +70,5 @@ export function SupplierHead({ supplier }: { supplier: PortfolioSupplier }): Rea
 
 export function ListFooter({ list: { start, matches, setStart } }: { list: SupplierList }): ReactNode {
   if (matches === 0) return <EmptyState title="No supplier matches">Change the search or the filter.</EmptyState>;
-  return <Pager start={start} pageSize={PAGE_SIZE} total={matches} noun="supplier" onTurn={setStart} />;
+  return <Pager start={start} pageSize={PAGE_SIZE} total={matches} noun="supplier" onPageChange={setStart} />;
 }

@@ -1,6 +1,6 @@
-// Runs before the first paint and before any module. It is a file because the CSP forbids inline scripts.
+// Runs before the page is first drawn. It is a separate file because the Content Security Policy blocks inline scripts.
 
-// Zod would otherwise probe for `new Function`, which the CSP reports as a violation.
+// Stop Zod from trying `new Function`, which the Content Security Policy would report as a violation.
 globalThis.__zod_globalConfig = { jitless: true };
 
 {

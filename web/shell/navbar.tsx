@@ -14,7 +14,7 @@ const phoneLink = "block w-full rounded-md px-2 py-2.5 text-left font-medium ari
 export function Navbar({ session }: { session: Session | undefined }): ReactNode {
   const user = session?.user ?? null;
   const { pathname, href } = useLocation();
-  // Remembering where it was opened closes the phone menu on every navigation.
+  // The phone menu is open only at the URL where it was opened, so it closes by itself on navigation.
   const [openAt, setOpenAt] = useState<string | null>(null);
   const open = openAt === href;
   const signIn: string = "/sign-in";
@@ -75,7 +75,7 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
   );
 }
 
-/** The menu's code weighs a quarter as much as the whole shell, so it is fetched when someone reaches for it. */
+/** The menu's code is large, so it is loaded only when the user is about to open the menu. */
 function UserButton({ user }: { user: User }): ReactNode {
   const [wanted, setWanted] = useState(false);
   const trigger = (

@@ -23,7 +23,10 @@ export function accountLinks(user: User): NavLink[] {
   ];
 }
 
-/** A plain request keeps Better Auth's client out of every page; the reload leaves no data in memory. */
+/**
+ * Signs out with plain `fetch`, so that no page needs Better Auth's client. The full page load then clears all cached
+ * data.
+ */
 async function endSession(destination: string): Promise<void> {
   const request = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
   const response = await fetch("/api/auth/sign-out", request).catch(() => null);
@@ -35,7 +38,7 @@ export function signOut(): Promise<void> {
   return endSession("/");
 }
 
-/** Signs out, and comes back to this page as whoever signs in next. */
+/** Signs out and opens the sign-in page, which returns to the current page afterwards. */
 export function switchAccount(): Promise<void> {
   return endSession(`/sign-in?${new URLSearchParams({ next: location.pathname + location.search })}`);
 }

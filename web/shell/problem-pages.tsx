@@ -19,7 +19,7 @@ interface ProblemPageProps {
   children: ReactNode;
 }
 
-/** A whole page that says why there is nothing to show, and offers the way on. */
+/** A full-page message that explains why there is nothing to show, with a button to continue. */
 export function ProblemPage({ title, action, children }: ProblemPageProps): ReactNode {
   const user = useQuery(sessionQuery).data?.user ?? null;
   return (
@@ -36,8 +36,10 @@ export function ProblemPage({ title, action, children }: ProblemPageProps): Reac
   );
 }
 
-/** For a page that may well be another account's: many people have a work address and a shared one. */
-function NotYours({ title, children }: Omit<ProblemPageProps, "action">): ReactNode {
+/**
+ * For a page that may belong to another account. It offers to switch accounts, since many people have more than one.
+ */
+function WrongAccountPage({ title, children }: Omit<ProblemPageProps, "action">): ReactNode {
   const user = useQuery(sessionQuery).data?.user;
   return (
     <ProblemPage title={title} action={user && <Button onClick={switchAccount}>Use another account</Button>}>
@@ -52,7 +54,7 @@ export function NotFoundPage(): ReactNode {
 
 export function ErrorPage({ error }: { error: unknown }): ReactNode {
   if (error instanceof WrongRole) {
-    return <NotYours title={error.message}>This account cannot open it.</NotYours>;
+    return <WrongAccountPage title={error.message}>This account cannot open it.</WrongAccountPage>;
   }
   return (
     <ProblemPage
@@ -69,11 +71,11 @@ interface PageStateProps {
   title: string;
 }
 
-/** Stands in for a page whose one query has no data: it is loading, or it failed. */
+/** Shown in place of a page while its data is loading, or if loading failed. */
 export function PageState({ query: { error, refetch }, title }: PageStateProps): ReactNode {
   if (!error) return <Loading />;
   const refused = error instanceof ApiError && error.status >= 400 && error.status < 500 && error.status !== 429;
-  if (refused) return <NotYours title={title}>{error.message}</NotYours>;
+  if (refused) return <WrongAccountPage title={title}>{error.message}</WrongAccountPage>;
   return (
     <ProblemPage title={title} action={<Button onClick={() => refetch()}>Try again</Button>}>
       {error.message}

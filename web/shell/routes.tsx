@@ -5,7 +5,10 @@ import { sessionQuery } from "../lib/session.ts";
 import { WrongRole } from "./problem-pages.tsx";
 import { Shell } from "./shell.tsx";
 
-/** "user" is anyone signed in, and "party" anyone with a role. The server checks again; a guard only spares people a broken page. */
+/**
+ * Who may open a page. "user" is anyone signed in, and "party" any investor or supplier. This is not a security check:
+ * the server checks every request itself.
+ */
 type Access = "public" | "user" | "party" | "investor" | "supplier" | "admin";
 
 export const rootRoute = createRootRoute({
@@ -24,7 +27,7 @@ async function guard(access: Access, here: string): Promise<void> {
   throw new WrongRole(access);
 }
 
-/** A lazily loaded page. Its return type is left to inference, which is what types every link to it. */
+/** Defines a lazily loaded page. The return type is inferred, because the router uses it to type-check links. */
 export function page<const Path extends string, Name extends string>(
   path: Path,
   title: string,

@@ -17,9 +17,9 @@ export function Shell(): ReactNode {
   const pathname = useLocation({ select: (location) => location.pathname });
 
   useDocumentTitle(title);
-  // Without a page load, a screen reader would stay on the link that was followed.
+  // Move the focus to the new page. Otherwise a screen reader would stay on the link that was clicked.
   useOnChange(pathname, () => main.current?.focus({ preventScroll: true }));
-  // The guards run again when the session ends or passes to someone else.
+  // Check access to the current page again when the user signs out or changes.
   useOnChange(session && `${session.user?.id} ${session.user?.role}`, () => void router.invalidate());
 
   return (
@@ -47,7 +47,7 @@ export function Shell(): ReactNode {
   );
 }
 
-/** Calls `react` when a known value gives way to another. */
+/** Calls `react` when `value` changes, but not when it first becomes defined. */
 function useOnChange(value: string | undefined, react: () => void): void {
   const previous = useRef(value);
   useEffect(() => {

@@ -3,7 +3,7 @@ import { createStore } from "../ui/store.ts";
 
 const subject = createStore<string | null>(null);
 
-/** Names the tab, the history entry and a saved PDF after what the page shows, not after its route. */
+/** Puts `name` in the document's title, which is used for the tab, the history and the name of a printed PDF. */
 export function usePageSubject(name: string): void {
   useEffect(() => {
     subject.set(name);

@@ -22,9 +22,9 @@ const buttonVariants = cva(
 );
 
 export interface ButtonProps extends ComponentProps<"button">, VariantProps<typeof buttonVariants> {
-  /** Lends the button's look to its only child, such as a link. */
+  /** Styles the only child, such as a link, as the button, and renders no <button> element. */
   asChild?: boolean;
-  /** Shows a spinner and refuses further clicks. Unlike `disabled`, it keeps the keyboard's focus. */
+  /** Shows a spinner and ignores clicks. Unlike `disabled`, it does not lose the keyboard focus. */
   pending?: boolean;
 }
 

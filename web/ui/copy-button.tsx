@@ -6,7 +6,7 @@ import { toast } from "./toast.tsx";
 
 interface CopyButtonProps extends Pick<ButtonProps, "variant" | "size" | "className"> {
   value: string;
-  /** Says what is copied, as in "Copy link". With `size="icon"` only screen readers get it. */
+  /** The button's text, such as "Copy link". With `size="icon"` it is visible only to screen readers. */
   label: string;
 }
 

@@ -13,8 +13,8 @@ interface DialogProps {
 }
 
 /**
- * The browser's modal dialog, which traps and restores focus by itself. Radix's would inject a style
- * element that the CSP refuses. The children are mounted only while it is open.
+ * A native <dialog>, which handles focus itself. Radix's dialog would add a <style> element that our Content Security
+ * Policy blocks. The children are mounted only while the dialog is open.
  */
 export function Dialog({ open, ...props }: DialogProps): ReactNode {
   return open ? <OpenDialog {...props} /> : null;
@@ -33,7 +33,7 @@ function OpenDialog({ onClose, title, description, className, children }: Omit<D
     <dialog
       ref={ref}
       aria-labelledby={id}
-      // Strict mode closes and reopens it, and the event of that closing arrives late.
+      // React's strict mode closes and reopens the dialog. Ignore that close event, which arrives after the reopening.
       onClose={(event) => event.target === ref.current && !event.currentTarget.open && onClose()}
       className={cn(
         "m-auto max-h-[calc(100dvh-2rem)] w-[calc(100%-1.5rem)] max-w-lg whitespace-normal rounded-lg border bg-card p-5 text-left text-foreground text-sm shadow-xl backdrop:bg-black/50",

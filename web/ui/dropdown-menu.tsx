@@ -8,7 +8,7 @@ interface DropdownMenuProps {
   children: ReactNode;
 }
 
-/** Never modal: Radix's scroll lock would inject a style element that the CSP refuses. */
+/** The menu is not modal, because Radix would then add a <style> element that our Content Security Policy blocks. */
 export function DropdownMenu({ trigger, defaultOpen, children }: DropdownMenuProps): ReactNode {
   return (
     <Primitive.Root modal={false} defaultOpen={defaultOpen}>

@@ -6,7 +6,7 @@ interface FieldProps {
   hint?: ReactNode;
   error?: ReactNode;
   className?: string;
-  /** One Input, Textarea or Select, which is tied to the label, the hint and the error. */
+  /** A single Input, Textarea or Select. It gets the ids that connect it to the label, the hint and the error. */
   children: ReactElement<{ id?: string; "aria-describedby"?: string; "aria-invalid"?: boolean }>;
 }
 

@@ -20,7 +20,7 @@ export function formatBytes(bytes: number): string {
 
 const dueDay = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone: "UTC" });
 
-/** A due date runs to the end of a day in UTC, and must name the same day in every time zone. */
+/** Formats a due date in UTC, so that it shows the same day in every time zone. */
 export function formatDueDate(moment: Moment): string {
   return dueDay.format(new Date(moment));
 }

@@ -2,7 +2,7 @@ import { ChevronDown } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn.ts";
 
-// 16px on phones, where anything smaller makes Safari zoom in.
+// Text is 16px on phones, because Safari zooms in on an input with a smaller font.
 const control =
   "w-full min-w-0 rounded-md border border-input bg-card px-2.5 text-base font-normal placeholder:text-muted-foreground focus-visible:-outline-offset-1 disabled:opacity-60 aria-invalid:border-destructive sm:text-sm";
 
@@ -19,7 +19,7 @@ export function Textarea({ className, ...props }: ComponentProps<"textarea">): R
   return <textarea rows={3} className={cn(control, "block py-2", className)} {...props} />;
 }
 
-/** The browser's own select. `className` sizes it. */
+/** A native <select>. Use `className` to set its width. */
 export function Select({ className, ...props }: ComponentProps<"select">): ReactNode {
   return (
     <span className={cn("relative block h-9 min-w-0", className)}>
@@ -29,7 +29,7 @@ export function Select({ className, ...props }: ComponentProps<"select">): React
   );
 }
 
-/** With `label` it brings its own visible label; without, give it an `aria-label`. */
+/** Pass `label` for a visible label, or else `aria-label`. */
 export function Checkbox({ className, label, ...props }: ComponentProps<"input"> & { label?: ReactNode }): ReactNode {
   const box = "size-4 shrink-0 accent-primary";
   if (!label) return <input type="checkbox" className={cn(box, "align-middle", className)} {...props} />;

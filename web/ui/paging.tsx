@@ -5,7 +5,7 @@ import { cn } from "./cn.ts";
 import { plural } from "./format.ts";
 import { ErrorState } from "./states.tsx";
 
-/** The last row of a card whose list goes on. */
+/** A full-width button at the bottom of a list that has more items. */
 export function ShowMore({ className, ...props }: ButtonProps): ReactNode {
   return (
     <Button
@@ -19,7 +19,7 @@ export function ShowMore({ className, ...props }: ButtonProps): ReactNode {
   );
 }
 
-/** Fetches a list's next page, and says so when the rows above could not be added to or refreshed. */
+/** A button that loads the list's next page. It also shows an error if loading or refreshing the list failed. */
 export function ShowOlder({ query, what }: { query: UseInfiniteQueryResult; what: string }): ReactNode {
   const retry = query.isFetchNextPageError ? undefined : query.refetch;
   return (
@@ -38,12 +38,12 @@ interface PagerProps {
   start: number;
   pageSize: number;
   total: number;
-  /** What is counted, in the singular. */
+  /** The singular name of the items, such as "user". */
   noun: string;
-  onTurn: (start: number) => void;
+  onPageChange: (start: number) => void;
 }
 
-export function Pager({ start, pageSize, total, noun, onTurn }: PagerProps): ReactNode {
+export function Pager({ start, pageSize, total, noun, onPageChange }: PagerProps): ReactNode {
   const end = Math.min(total, start + pageSize);
   const isPaged = total > pageSize || start > 0;
   return (
@@ -54,10 +54,10 @@ export function Pager({ start, pageSize, total, noun, onTurn }: PagerProps): Rea
       </p>
       {isPaged && (
         <>
-          <Button variant="outline" size="sm" disabled={start === 0} onClick={() => onTurn(start - pageSize)}>
+          <Button variant="outline" size="sm" disabled={start === 0} onClick={() => onPageChange(start - pageSize)}>
             Previous
           </Button>
-          <Button variant="outline" size="sm" disabled={end === total} onClick={() => onTurn(end)}>
+          <Button variant="outline" size="sm" disabled={end === total} onClick={() => onPageChange(end)}>
             Next
           </Button>
         </>

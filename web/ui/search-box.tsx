@@ -12,7 +12,7 @@ interface SearchBoxProps {
   className?: string;
 }
 
-/** Reports every keystroke, for a list that is searched in the browser. */
+/** Calls `onSearch` on every keystroke. Use it for a list that is filtered in the browser. */
 export function SearchBox({ label, value, onSearch, className }: SearchBoxProps): ReactNode {
   return (
     <span className={cn("relative block w-full min-w-0 sm:w-64", className)}>
@@ -30,7 +30,7 @@ export function SearchBox({ label, value, onSearch, className }: SearchBoxProps)
   );
 }
 
-/** Reports a pause in typing, and follows `value` when something else changes it, such as the Back button. */
+/** Calls `onSearch` when typing pauses. The text also updates if `value` changes, for example with the Back button. */
 export function ServerSearchBox({ value, onSearch, ...props }: SearchBoxProps): ReactNode {
   const [typing, setTyping] = useState<string | null>(null);
   const search = useEffectEvent(onSearch);

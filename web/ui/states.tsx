@@ -35,7 +35,7 @@ export function EmptyState({ title, action, children }: EmptyStateProps): ReactN
 }
 
 interface ErrorStateProps {
-  /** Nothing is shown for null, so a mutation's `error` can be passed as it is. */
+  /** Null renders nothing, so a mutation's `error` can be passed directly. */
   error: Error | null;
   onRetry?: () => void;
   className?: string;
@@ -61,7 +61,7 @@ interface QueryViewProps<Data> {
   children: (data: Data) => ReactNode;
 }
 
-/** Shows a query's data, or why there is none yet. Data already shown outlasts a failed refresh. */
+/** Renders a query's data, or a loading or error state. If a refresh fails, the old data stays visible. */
 export function QueryView<Data>({ query, loading = <Loading />, children }: QueryViewProps<Data>): ReactNode {
   if (query.data !== undefined) return children(query.data);
   if (query.error) return <ErrorState error={query.error} onRetry={query.refetch} className="in-[section]:m-4" />;

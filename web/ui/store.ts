@@ -4,7 +4,7 @@ interface Store<Value> {
   subscribe: (listener: () => void) => () => void;
 }
 
-/** A value that lives outside React, in the shape that `useSyncExternalStore` takes. */
+/** A small store for state outside React, to be read with `useSyncExternalStore`. */
 export function createStore<Value>(initial: Value): Store<Value> {
   let current = initial;
   const listeners = new Set<() => void>();

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn.ts";
 
-/** A wide table scrolls inside its own frame, which the keyboard can reach; `label` names both. */
+/** A wide table scrolls inside its frame, which can take the keyboard focus. `label` names it for screen readers. */
 export function Table({ label, className, ...props }: ComponentProps<"table"> & { label: string }): ReactNode {
   return (
     <section
@@ -28,7 +28,7 @@ export function TableRow({ className, ...props }: ComponentProps<"tr">): ReactNo
 }
 
 interface Numeric {
-  /** Right-aligned, with digits of one width. */
+  /** If true, the cell is right-aligned and all its digits have the same width. */
   numeric?: boolean;
 }
 

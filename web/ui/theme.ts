@@ -38,18 +38,21 @@ export function useTheme(): { theme: Theme; dark: boolean } {
   return useSyncExternalStore(current.subscribe, current.get);
 }
 
-/** Selects and menus count too: a letter there jumps to an option. */
-const TAKES_LETTERS =
+/** The theme shortcut is ignored in these elements. That includes selects and menus, where a letter picks an option. */
+const TEXT_INPUTS =
   "input:not([type=checkbox], [type=radio], [type=file]), textarea, select, [contenteditable], [role=menu]";
 
-/** Follows the system, other tabs and the D key. public/boot.js has set the first theme already. */
+/**
+ * Updates the theme when the system's setting changes, when another tab changes it, or when the user presses D.
+ * public/boot.js sets the initial theme.
+ */
 export function watchTheme(): void {
   systemDark.addEventListener("change", () => apply(current.get().theme));
   addEventListener("storage", () => apply(storedTheme()));
   addEventListener("keydown", (event) => {
     if ((event.key !== "d" && event.key !== "D") || event.repeat || event.ctrlKey || event.metaKey || event.altKey)
       return;
-    if (event.target instanceof Element && event.target.closest(TAKES_LETTERS)) return;
+    if (event.target instanceof Element && event.target.closest(TEXT_INPUTS)) return;
     setTheme(current.get().dark ? "light" : "dark");
   });
 }

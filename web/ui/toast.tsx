@@ -10,7 +10,7 @@ interface Toast {
 const current = createStore<Toast | null>(null);
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** A passing word on what just happened. An error that the person must act on belongs in an Alert. */
+/** Shows a short message that disappears by itself. For an error that the user must act on, use an Alert. */
 export function toast(message: string, tone: Toast["tone"] = "success"): void {
   clearTimeout(timer);
   current.set({ message, tone });

@@ -1,6 +1,6 @@
 import { useEffect, useEffectEvent, useState } from "react";
 
-/** The whole window takes the drop: a near miss would otherwise make the browser open the file. */
+/** Accepts files dropped anywhere in the window. Otherwise the browser would open a file dropped beside the target. */
 export function useFileDrop(onFiles: (files: File[]) => void): boolean {
   const [dragging, setDragging] = useState(false);
   const drop = useEffectEvent(onFiles);
@@ -11,7 +11,7 @@ export function useFileDrop(onFiles: (files: File[]) => void): boolean {
         if (!event.dataTransfer?.types.includes("Files")) return;
         event.preventDefault();
         setDragging(type === "dragover");
-        // A dialog is asking about the present file, which must not change beneath it.
+        // Ignore drops while a dialog is open, because the dialog is about the current file.
         if (type === "drop" && !document.querySelector("dialog[open]")) drop([...event.dataTransfer.files]);
       };
       addEventListener(type, handle, { signal: listening.signal });

@@ -36,7 +36,7 @@ export function FileSlot({ label, hint, Icon, file, dragging, onFile }: FileSlot
         onChange={({ target }) => {
           const chosen = target.files?.[0];
           if (chosen) onFile(chosen);
-          // So that choosing the same file again, after editing it, counts as a change.
+          // Clear the input, so that choosing the same file again after editing it fires a change event.
           target.value = "";
         }}
       />

@@ -9,11 +9,11 @@ export interface Inputs {
   receipt?: File;
   file?: File;
   key: string;
-  /** Whether to ask this server about today's log. */
+  /** If true, the receipt is also checked against this server's current log. */
   online: boolean;
 }
 
-interface Outcome {
+interface VerificationResult {
   verification?: Verification;
   keyError?: string;
   error?: string;
@@ -26,7 +26,7 @@ async function readFile(file: File, limit: number): Promise<Uint8Array> {
   return new Uint8Array(content);
 }
 
-async function check({ receipt, file, key, online }: Inputs, publishedKeys?: Verifier[]): Promise<Outcome> {
+async function check({ receipt, file, key, online }: Inputs, publishedKeys?: Verifier[]): Promise<VerificationResult> {
   if (!crypto.subtle) return { error: "Browsers offer these checks only on an https address, or on localhost." };
   let keys: Verifier[] = [];
   try {
@@ -40,23 +40,23 @@ async function check({ receipt, file, key, online }: Inputs, publishedKeys?: Ver
   return { verification: await verifyReceipt(text, await readFile(file, MAX_FILE_BYTES), trust) };
 }
 
-/** Null while it works, so that an earlier verdict is never shown beside other files. */
-export function useVerification(inputs: Inputs): Outcome | null {
-  // Fetched when the page opens, whatever is then dropped on it, so the request tells the server nothing.
+/** Returns null while it is verifying, so that an old result is never shown next to new files. */
+export function useVerification(inputs: Inputs): VerificationResult | null {
+  // The keys are fetched as soon as the page opens, so this request tells the server nothing about the files.
   const { data: publishedKeys } = useQuery({
     queryKey: ["log-keys"],
     queryFn: () => fetchLogKeys(location.origin),
     staleTime: Number.POSITIVE_INFINITY,
   });
-  const [latest, setLatest] = useState<{ inputs: Inputs; outcome: Outcome }>();
+  const [latest, setLatest] = useState<{ inputs: Inputs; result: VerificationResult }>();
   useEffect(() => {
     let current = true;
     check(inputs, publishedKeys)
       .catch((error: Error) => ({ error: error.message }))
-      .then((outcome) => current && setLatest({ inputs, outcome }));
+      .then((result) => current && setLatest({ inputs, result }));
     return () => {
       current = false;
     };
   }, [inputs, publishedKeys]);
-  return latest?.inputs === inputs ? latest.outcome : null;
+  return latest?.inputs === inputs ? latest.result : null;
 }

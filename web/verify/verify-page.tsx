@@ -11,7 +11,7 @@ import { FileSlot } from "./file-slot.tsx";
 import { Result } from "./result.tsx";
 import { type Inputs, useVerification } from "./use-verification.ts";
 
-/** A receipt is JSON, and no spreadsheet starts with a brace. */
+/** Guesses whether a dropped file is the receipt. A receipt is JSON and starts with "{", which no spreadsheet does. */
 async function slotOf(file: File): Promise<"receipt" | "file"> {
   const start = await file
     .slice(0, 64)
@@ -22,12 +22,12 @@ async function slotOf(file: File): Promise<"receipt" | "file"> {
 
 export function VerifyPage(): ReactNode {
   const [inputs, setInputs] = useState<Inputs>({ key: "", online: false });
-  // Each request to the server takes a click of its own.
+  // Any change turns the online check off again, so that the server is contacted only when the user asks for it.
   const change = (changes: Partial<Inputs>): void => setInputs((old) => ({ ...old, online: false, ...changes }));
   const dragging = useFileDrop(async (files) => {
     for (const file of files) change({ [await slotOf(file)]: file });
   });
-  const outcome = useVerification(inputs);
+  const result = useVerification(inputs);
 
   const compare = (
     <Button variant="outline" size="sm" onClick={() => change({ online: true })}>
@@ -62,7 +62,7 @@ export function VerifyPage(): ReactNode {
         <Field
           label="Verifier key (optional)"
           hint="If you got the log's key elsewhere, paste it here. Otherwise the key that this server publishes is used."
-          error={outcome?.keyError}
+          error={result?.keyError}
         >
           <Input
             className="font-mono"
@@ -73,9 +73,9 @@ export function VerifyPage(): ReactNode {
             onChange={({ target }) => change({ key: target.value })}
           />
         </Field>
-        {!outcome && inputs.receipt && inputs.file && <Loading />}
-        {outcome?.error && <Alert tone="error">{outcome.error}</Alert>}
-        {outcome?.verification && <Result verification={outcome.verification} actions={compare} />}
+        {!result && inputs.receipt && inputs.file && <Loading />}
+        {result?.error && <Alert tone="error">{result.error}</Alert>}
+        {result?.verification && <Result verification={result.verification} actions={compare} />}
         <p className="text-[0.8125rem] text-muted-foreground">
           Comparing with today's log tells this server one number: the log's size when the receipt was signed. This page
           comes from that same server. To verify without trusting it at all, run{" "}

@@ -1,7 +1,7 @@
 import { and, eq, inArray, lte, ne, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../database/database.ts";
-import { MAILS_PER_TICK, mailDelay } from "../mail/mailer.ts";
+import { MAILS_PER_TICK, mailDelay } from "../mail/resend.ts";
 import { mailDelivery } from "../mail/send.ts";
 import { Environment } from "../runtime/environment.ts";
 import type { Task } from "../services/task.ts";

@@ -5,7 +5,7 @@ import { Environment } from "../runtime/environment.ts";
 import { JobFailure } from "../runtime/errors.ts";
 import type { Settings } from "../runtime/settings.ts";
 import type { Task } from "../services/task.ts";
-import { sendThroughResend } from "./mailer.ts";
+import { sendThroughResend } from "./resend.ts";
 
 export interface Mail {
   readonly to: string;

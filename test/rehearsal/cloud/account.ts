@@ -7,7 +7,7 @@ export const ZONE = { id: "1".repeat(32), name: "example.com", status: "active",
 export interface Script {
   metadata: Json;
   modules: Map<string, File>;
-  /** By path. */
+  /** The content of each static file, by its path. */
   assets: Map<string, Buffer>;
   crons: string[];
   onWorkersDev: boolean;
@@ -15,11 +15,11 @@ export interface Script {
 
 export type Account = ReturnType<typeof emptyAccount>;
 
-/** All that the Cloudflare account holds, by name or id, as the API's own JSON. */
+/** The state of the simulated Cloudflare account. Each resource is stored as the API's JSON, by its name or id. */
 export function emptyAccount() {
   return {
     scripts: new Map<string, Script>(),
-    /** By the token that the Alchemy CLI sends to reach one. */
+    /** Preview Workers, by the token with which the Alchemy CLI calls them. */
     edgePreviews: new Map<string, Script>(),
     domains: new Map<string, Json>(),
     buckets: new Map<string, Json>(),

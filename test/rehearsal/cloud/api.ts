@@ -17,7 +17,7 @@ export function route(schema: Parameters<typeof operation>[0], answer: (call: Ca
   return { ...operation(schema), answer };
 }
 
-/** An error that the real API would give too. */
+/** An error response that the real API would also give. */
 export class ApiError extends Error {
   readonly status: number;
   readonly code: number;
@@ -50,7 +50,10 @@ async function readBody(request: Request) {
   return { files, body };
 }
 
-/** Finds the operation, checks the request against its schema, and answers it. A fault is the rehearsal's to report. */
+/**
+ * Finds the API operation, validates the request against its schema, and answers it. An unknown or invalid request is
+ * reported as a fault, which fails the rehearsal.
+ */
 export async function callApi(routes: Route[], path: string, request: Request) {
   const route = routes.find((candidate) => candidate.match(request.method, path));
   if (!route) throw new Error(`The stand-in has no ${request.method} ${path}.`);

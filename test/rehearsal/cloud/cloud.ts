@@ -13,10 +13,12 @@ import { workerRoutes } from "./workers.ts";
 
 export type Cloud = Awaited<ReturnType<typeof startCloud>>;
 
-/** Cloudflare and Neon on loopback. `outbound` answers the deployed Workers' own requests. */
+/**
+ * Starts local stand-ins for the Cloudflare and Neon APIs. `outbound` handles the deployed Workers' outgoing requests.
+ */
 export async function startCloud(folder: string, outbound: Outbound) {
   const credentials = { CLOUDFLARE_ACCOUNT_ID: ACCOUNT_ID, CLOUDFLARE_API_TOKEN: newId(), NEON_API_KEY: newId() };
-  /** Requests to other hosts, to unknown operations, or against the schema. */
+  /** Unexpected requests: to another host, to an unknown operation, or with a body that breaks the schema. */
   const faults: string[] = [];
   const calls: { operation: string; path: string }[] = [];
   const account = emptyAccount();
@@ -51,7 +53,7 @@ export async function startCloud(folder: string, outbound: Outbound) {
     if (!api) throw new Error(`Refused a request to ${hostname}.`);
     const path = pathname.slice(api.base.length);
     try {
-      // Assets go up under their upload session's token.
+      // Asset uploads use the token of their upload session and not the API token.
       if (request.headers.get("authorization") !== `Bearer ${api.token}` && !path.endsWith("/assets/upload"))
         throw new ApiError(401, 10000, "Authentication error");
       const { name, result } = await callApi(api.routes, path, request);

@@ -8,7 +8,7 @@ import { found, type Json } from "./api.ts";
 export type Edge = ReturnType<typeof createEdge>;
 type Bucket = Awaited<ReturnType<Miniflare["getR2Bucket"]>>;
 
-/** Which of Miniflare's options takes each kind of uploaded binding, and as what. */
+/** Converts an uploaded binding into the name and value of a Miniflare option. */
 function bindingOption(binding: Json, account: Account): [string, unknown] {
   switch (binding.type) {
     case "plain_text":
@@ -49,7 +49,7 @@ function assetsOption({ metadata, assets }: Script, folder: string) {
   return { directory, binding: binding.name, run_worker_first, assetConfig, routerConfig: { has_user_worker: true } };
 }
 
-/** Runs in workerd whatever was uploaded, from the upload alone: Aletheia's Worker, and Alchemy's state store too. */
+/** Runs the uploaded Workers in workerd, using only what was uploaded. Those are Aletheia and Alchemy's state store. */
 export function createEdge(account: Account, folder: string, outbound: Outbound, onFault: (fault: string) => void) {
   const running = new Map<string, Promise<Miniflare>>();
   const shared = { cf: false, logRequests: false, resourcePersistencePath: join(folder, "edge") };

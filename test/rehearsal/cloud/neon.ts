@@ -5,7 +5,7 @@ import { ApiError, type Call, found, type Json, newId, route } from "./api.ts";
 const ROLE = "neondb_owner";
 const DATABASES = [{ name: "neondb", owner_name: ROLE }];
 
-/** Neon's API. Each branch is a real database, copied from its parent's with whatever that holds. */
+/** A stand-in for Neon's API. Each branch is a real database, which starts as a copy of its parent's. */
 export async function neonStandIn(clusterUrl: string) {
   const run = (text: string) => withClient(clusterUrl, (client) => client.query(text));
   const password = newId();
@@ -74,7 +74,7 @@ export async function neonStandIn(clusterUrl: string) {
     })),
   ];
 
-  /** Queries a branch, found by its name. */
+  /** Runs a query on the branch with this name. */
   async function sql(name: string, text: string, params?: unknown[]) {
     const branch = found(
       [...branches.values()].find((candidate) => candidate.name === name),

@@ -5,7 +5,7 @@ import { withClient } from "../../../cli/local/database.ts";
 import { startPostgres } from "../../../cli/local/postgres.ts";
 import { newId } from "./api.ts";
 
-/** Alchemy's migrator insists on TLS, and takes a self-signed certificate. */
+/** Alchemy's migrator requires TLS, but accepts a self-signed certificate. */
 export async function startPostgresWithTls(folder: string) {
   const postgres = await startPostgres({ folder, password: newId(), throwaway: true });
   const cluster = join(folder, "postgres");

@@ -1,5 +1,5 @@
-// Loaded into each process of the Alchemy CLI, which has no setting for its API hosts.
-// Every fetch goes to the stand-in, which refuses the hosts that it does not play; no socket leaves loopback.
+// Preloaded into each process of the Alchemy CLI, because its API hosts cannot be configured. It sends every fetch to
+// the stand-in, and blocks sockets to anything but this machine.
 import { Socket } from "node:net";
 
 const standIn = process.env.REHEARSAL_CLOUD;

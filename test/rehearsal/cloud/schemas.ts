@@ -33,7 +33,7 @@ function checkFields(
   return [...faults, ...[...left.keys()].map((name) => `${path}.${name} is not in the schema`)];
 }
 
-/** The SDK encodes without validating, so its schemas are walked here against what came over the wire. */
+/** Validates a request against the schema from Alchemy's SDK. The SDK itself does not validate what it sends. */
 function check(ast: Ast, value: unknown, path: string, inherited: Dictionary): string[] {
   const dictionary = (getAnn(ast, Trait.keyDictionarySymbol) as Dictionary) ?? inherited;
   const node = resolveNode(ast);
@@ -64,7 +64,7 @@ function check(ast: Ast, value: unknown, path: string, inherited: Dictionary): s
   }
 }
 
-/** One operation of an API, from the request schema that Alchemy's SDK ships. */
+/** Describes one API operation, based on its request schema in Alchemy's SDK. */
 export function operation({ ast }: { ast: Ast }) {
   const { method, uri } = getAnn(ast, Trait.httpSymbol) as { method: string; uri: string };
   const pattern = new RegExp(`^${uri.replace(/\{(\w+)\}/g, "(?<$1>[^/]+)")}$`);

@@ -7,7 +7,7 @@ import type { Edge } from "./edge.ts";
 
 const tagOf = (name: string) => digest("sha256", name).slice(0, 32);
 
-/** As on Cloudflare, only the files that it has not seen are asked for, and a token stands for the whole set. */
+/** Like Cloudflare, this asks only for files that it does not have yet, and returns one token for the whole set. */
 function assetStore() {
   const contents = new Map<string, Buffer>();
   const manifests = new Map<string, Record<string, { hash: string }>>();
@@ -37,7 +37,9 @@ function assetStore() {
   return { routes, filesOf };
 }
 
-/** Workers Logs indexes a JSON line by its fields, and takes the event's message from the field of that name. */
+/**
+ * Converts a log line as Workers Logs does: a JSON line is split into fields, and `message` becomes the event's text.
+ */
 function asLogEvent({ script, timestamp, line }: Account["logs"][number]) {
   const fields = line.startsWith("{") ? JSON.parse(line) : { message: line };
   return {

@@ -5,7 +5,7 @@ import { type ReactNode, useEffect, useRef, useState } from "react";
 import type { ListRow } from "../../../src/features/links/bulk/schemas.ts";
 import { api, unwrap } from "../../lib/api.ts";
 import { useSession } from "../../lib/session.ts";
-import { keep, recall } from "../../lib/tab-storage.ts";
+import { loadFromTab, saveInTab } from "../../lib/tab-storage.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { Field } from "../../ui/field.tsx";
@@ -13,7 +13,7 @@ import { plural } from "../../ui/format.ts";
 import { Input } from "../../ui/input.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { EmptyState, ErrorState, QueryView } from "../../ui/states.tsx";
-import { USUAL_YEAR, type Visibility, VisibilityField, YearField } from "../investor/terms.tsx";
+import { DEFAULT_YEAR, type Visibility, VisibilityField, YearField } from "../investor/terms.tsx";
 import { announceCreation } from "../links/announce.ts";
 import { DUE_HINT, dayFromNow, dueField } from "../links/due.tsx";
 import { refreshLinks } from "../links/links.ts";
@@ -27,30 +27,30 @@ interface Draft {
   visibility: Visibility;
 }
 
-const BLANK: Draft = { text: "", period: USUAL_YEAR, dueAt: "", visibility: "public" };
+const BLANK: Draft = { text: "", period: DEFAULT_YEAR, dueAt: "", visibility: "public" };
 
-/** The route reads its own body, since that may be a file, so the typed client knows nothing of it. */
+/** Builds the request body by hand. This route also accepts a file, so the typed client has no type for its body. */
 function asBody({ period, dueAt, ...draft }: Draft, skipInvalid = false): { init: RequestInit } {
   const body = JSON.stringify({ ...draft, period: period || null, dueAt: dueAt || null, skipInvalid });
   return { init: { body, headers: { "content-type": "application/json" } } };
 }
 
-/** The value as it was at the last pause in typing. */
-function useSettled<Value>(value: Value): Value {
-  const [settled, setSettled] = useState(value);
+/** Returns `value` once it has stopped changing for 400 ms. */
+function useDebounced<Value>(value: Value): Value {
+  const [debounced, setDebounced] = useState(value);
   useEffect(() => {
-    const timer = setTimeout(() => setSettled(value), 400);
+    const timer = setTimeout(() => setDebounced(value), 400);
     return () => clearTimeout(timer);
   }, [value]);
-  return settled;
+  return debounced;
 }
 
-function tally(rows: ListRow[]): Record<ListRow["status"], number> {
+function countRows(rows: ListRow[]): Record<ListRow["status"], number> {
   const count = (status: ListRow["status"]): number => rows.filter((row) => row.status === status).length;
   return { ready: count("ready"), duplicate: count("duplicate"), invalid: count("invalid") };
 }
 
-function inWords({ ready, duplicate, invalid }: ReturnType<typeof tally>): string {
+function describeCounts({ ready, duplicate, invalid }: ReturnType<typeof countRows>): string {
   const leftOut = [
     invalid > 0 && plural(invalid, "row with an error", "rows with errors"),
     duplicate > 0 && plural(duplicate, "duplicate"),
@@ -62,28 +62,29 @@ export function BulkPage(): ReactNode {
   const navigate = useNavigate();
   const box = useRef<HTMLTextAreaElement>(null);
   const key = `list:1:${useSession().user?.id}`;
-  const [draft, setDraft] = useState(() => recall<Draft>(key) ?? BLANK);
-  useEffect(() => keep(key, draft), [key, draft]);
+  const [draft, setDraft] = useState(() => loadFromTab<Draft>(key) ?? BLANK);
+  useEffect(() => saveInTab(key, draft), [key, draft]);
   const change = (changed: Partial<Draft>): void => setDraft((old) => ({ ...old, ...changed }));
   const dueProblem = (some: Draft): string | undefined => dueField.safeParse(some.dueAt).error?.issues[0]?.message;
-  const settled = useSettled(draft);
+  const debounced = useDebounced(draft);
   const hasList = draft.text.trim() !== "";
   const preview = useQuery({
-    queryKey: ["links", "list", settled],
-    queryFn: async () => (await unwrap(api.links.bulk.preview.$post({}, asBody(settled)))).rows,
-    enabled: settled.text.trim() !== "" && !dueProblem(settled),
+    queryKey: ["links", "list", debounced],
+    queryFn: async () => (await unwrap(api.links.bulk.preview.$post({}, asBody(debounced)))).rows,
+    enabled: debounced.text.trim() !== "" && !dueProblem(debounced),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
-  const counts = hasList && preview.data && tally(preview.data);
-  const isStale = settled !== draft || preview.isPlaceholderData;
+  const counts = hasList && preview.data && countRows(preview.data);
+  const isStale = debounced !== draft || preview.isPlaceholderData;
   const create = useMutation({
-    mutationFn: () => unwrap(api.links.bulk.$post({}, asBody(settled, true))),
+    mutationFn: () => unwrap(api.links.bulk.$post({}, asBody(debounced, true))),
     onSuccess: async ({ links, skipped }) => {
       announceCreation(links);
-      // Rows with errors stay on the page to be mended; the rest now show as duplicates.
+      // Stay on this page if some rows had errors, so that the user can fix them. Rows already sent now show as
+      // duplicates.
       if (!skipped.some((row) => row.status === "invalid")) {
-        keep(key, null);
+        saveInTab(key, null);
         await navigate({ to: "/investor/dashboard" });
       }
       await refreshLinks();
@@ -124,7 +125,7 @@ export function BulkPage(): ReactNode {
         <Card>
           <CardHeader
             title="Check before sending"
-            description={<span aria-live="polite">{counts && inWords(counts)}</span>}
+            description={<span aria-live="polite">{counts && describeCounts(counts)}</span>}
             actions={send}
           />
           <ErrorState error={create.error} className="m-4" />

@@ -22,7 +22,7 @@ async function textOf(file: File): Promise<string> {
   return (await unwrap(api.links.bulk.preview.$post({}, { init: { body } }))).text ?? "";
 }
 
-/** Selects a row's line, and scrolls to it. */
+/** Selects one line of the text box, and scrolls to it. */
 export function selectLine(box: HTMLTextAreaElement, row: number): void {
   const lines = box.value.split("\n");
   const start = lines.slice(0, row - 1).reduce((offset, line) => offset + line.length + 1, 0);
@@ -31,7 +31,7 @@ export function selectLine(box: HTMLTextAreaElement, row: number): void {
   box.scrollTop = (box.scrollHeight * (row - 1)) / lines.length - box.clientHeight / 2;
 }
 
-/** A file lands in the box as text, so that its errors can be mended here and not in the spreadsheet. */
+/** The text box for the list. An uploaded file is converted to text, so that the user can fix errors here. */
 export function ListInput({ ref, text, onChange }: ListInputProps): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const load = useMutation({ mutationFn: textOf, onSuccess: (loaded) => onChange(loaded) });

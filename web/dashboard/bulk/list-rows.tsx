@@ -18,7 +18,7 @@ const VERDICTS = {
 
 const rankOf = ({ status, message }: ListRow): number => VERDICTS[status].rank + (message ? 0 : 1);
 
-/** The rows that need a look come first. */
+/** Shows the checked list. Rows with errors or warnings come first. */
 export function ListRows({ rows, onEdit }: { rows: ListRow[]; onEdit: (row: number) => void }): ReactNode {
   const [showsAll, setShowsAll] = useState(false);
   const sorted = rows.map((row, key) => ({ ...row, key })).sort((left, right) => rankOf(left) - rankOf(right));

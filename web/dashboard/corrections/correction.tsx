@@ -25,7 +25,7 @@ interface Side {
   open: (dialog: DialogName) => void;
 }
 
-/** Where a sealed report's correction stands, and the next step for whichever party is looking. */
+/** Shows the state of a report's correction, and the actions that this investor or supplier can take next. */
 export function Correction({ report }: { report: ReportView }): ReactNode {
   const { id, viewer, supersededById } = report;
   const [dialog, open] = useState<DialogName | null>(null);

@@ -11,7 +11,7 @@ import { isUnmailed, refreshLinks } from "../links/links.ts";
 
 export interface CorrectionDialogProps {
   reportId: string;
-  /** The other party's name. */
+  /** The supplier's name if the user is the investor, and the investor's name otherwise. */
   party: string;
   onClose: () => void;
 }
@@ -26,13 +26,13 @@ function NoteField({ name, label, defaultValue }: { name: string; label: string;
   );
 }
 
-/** A refusal means that the page is out of date too, so it is refreshed either way. */
-async function settle(request: Promise<string>, onClose: () => void): Promise<void> {
+/** Reloads the links even if the request fails, because a failure usually means that the page is out of date. */
+async function finishRequest(request: Promise<string>, onClose: () => void): Promise<void> {
   toast(await request.finally(refreshLinks));
   onClose();
 }
 
-/** With `granting`, it answers the supplier's own request. */
+/** Lets an investor send a correction link. `granting` is true if the supplier asked for it. */
 export function AskDialog({
   reportId,
   party,
@@ -51,7 +51,7 @@ export function AskDialog({
       description={`${party} gets a new one-time link. The new report will supersede this one; both stay sealed.`}
       action="Send the link"
       schema={z.object({ note, dueAt: dueField })}
-      onSubmit={(values) => settle(ask(values), onClose)}
+      onSubmit={(values) => finishRequest(ask(values), onClose)}
       onClose={onClose}
     >
       <NoteField
@@ -75,7 +75,7 @@ export function DeclineDialog({ reportId, party, onClose }: CorrectionDialogProp
       description={`The report stands as it was sealed. ${party} is told, and can ask again.`}
       action="Decline the request"
       schema={z.object({ reply: z.string() })}
-      onSubmit={(values) => settle(decline(values), onClose)}
+      onSubmit={(values) => finishRequest(decline(values), onClose)}
       onClose={onClose}
     >
       <NoteField name="reply" label="Reason (optional)" />
@@ -94,7 +94,7 @@ export function RequestDialog({ reportId, party, onClose }: CorrectionDialogProp
       description={`A sealed report cannot be changed. If ${party} agrees, you get a new link, and your new report supersedes this one.`}
       action="Send the request"
       schema={z.object({ note })}
-      onSubmit={(values) => settle(request(values), onClose)}
+      onSubmit={(values) => finishRequest(request(values), onClose)}
       onClose={onClose}
     >
       <NoteField name="note" label="What do you need to correct?" />

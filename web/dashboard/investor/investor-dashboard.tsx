@@ -12,8 +12,8 @@ import { EmptyState, ErrorState, QueryView } from "../../ui/states.tsx";
 import { Tabs, TabsContent, TabsList, TabsTrigger } from "../../ui/tabs.tsx";
 import { type Filters, refreshLinks, useLinks } from "../links/links.ts";
 import { CorrectionRequests } from "./correction-requests.tsx";
-import { FreshLink } from "./fresh-link.tsx";
 import { LinkTable } from "./link-table.tsx";
+import { NewLinkAlert } from "./new-link-alert.tsx";
 import { NewRequestDialog } from "./new-request.tsx";
 import { Progress, UnmailedAlert } from "./overview.tsx";
 
@@ -25,7 +25,7 @@ const TABS = [
   { status: "revoked", label: "Revoked", always: false },
 ] as const;
 
-/** The filters live in the address, so that they survive a visit to a report. */
+/** The filters are kept in the URL, so that they are still set when the user comes back from a report. */
 function useFilters(): [Filters, (change: Filters) => void] {
   const search = useSearch({ strict: false });
   const navigate = useNavigate();
@@ -77,7 +77,7 @@ export function InvestorDashboard(): ReactNode {
       />
       <div className="space-y-4">
         <ErrorState error={quickLink.error} />
-        {latest?.status === "pending" && <FreshLink key={latest.id} link={latest} onClose={() => setFresh(null)} />}
+        {latest?.status === "pending" && <NewLinkAlert key={latest.id} link={latest} onClose={() => setFresh(null)} />}
         <QueryView query={query}>
           {(list) =>
             totalOf(list) === 0 && list.periods.length === 0 && !filters.period ? (

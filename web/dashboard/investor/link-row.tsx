@@ -34,7 +34,7 @@ export function LinkRow({ link, selected, onSelect, onAction }: LinkRowProps): R
   const name = supplierOf(link);
   const { label, tone } = STATUSES[link.status];
   const status = link.supersededById ? <Badge>Superseded</Badge> : <Badge tone={tone}>{label}</Badge>;
-  // An open correction leads to the report that it is to correct.
+  // A correction link that has no report yet opens the report that it is meant to correct.
   const reportId = link.report?.id ?? link.supersedesId;
   const dueAt = isOpen(link) && link.dueAt;
   return (

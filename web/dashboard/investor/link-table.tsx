@@ -29,7 +29,7 @@ interface LinkTableProps {
   show: (change: Filters) => void;
 }
 
-/** Give it a new key when the filters change, so that no selection outlives what the person can see. */
+/** Change this component's `key` when the filters change. That clears the selection, which might hold hidden links. */
 export function LinkTable({ query, filters, show }: LinkTableProps): ReactNode {
   const links = query.data?.links ?? [];
   const [picked, setPicked] = useState<ListedLink[]>([]);

@@ -5,7 +5,7 @@ import { TextField } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { api, unwrap } from "../../lib/api.ts";
 import { DueField, dueField } from "../links/due.tsx";
-import { USUAL_YEAR, type Visibility, VisibilityField, YearField } from "./terms.tsx";
+import { DEFAULT_YEAR, type Visibility, VisibilityField, YearField } from "./terms.tsx";
 
 const optional = z
   .string()
@@ -50,7 +50,7 @@ export function NewRequestDialog({ period, onCreated, onClose }: NewRequestProps
         hint="The link is mailed there, and works only for that address. Without one, you send it yourself."
       />
       <div className="grid gap-4 sm:grid-cols-[9rem_1fr]">
-        <YearField defaultValue={period ?? USUAL_YEAR} />
+        <YearField defaultValue={period ?? DEFAULT_YEAR} />
         <DueField label="Due date" />
       </div>
       <VisibilityField value={visibility} onChange={setVisibility} />

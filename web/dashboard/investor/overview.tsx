@@ -7,7 +7,7 @@ import { cn } from "../../ui/cn.ts";
 import { plural } from "../../ui/format.ts";
 import { Select } from "../../ui/input.tsx";
 import type { Filters } from "../links/links.ts";
-import { Chase } from "./chase.tsx";
+import { BulkActions } from "./bulk-actions.tsx";
 
 const PARTS = [
   { status: "used", label: "submitted", colour: "bg-primary" },
@@ -62,7 +62,7 @@ export function Progress({ list: { counts, periods }, filters: { period }, show 
             </li>
           ))}
         </ul>
-        <Chase counts={counts} period={period} />
+        <BulkActions counts={counts} period={period} />
       </div>
     </Card>
   );

@@ -9,13 +9,13 @@ import { type Action, STATUSES } from "./link-row.tsx";
 interface SelectionBarProps {
   selected: ListedLink[];
   filters: Filters;
-  /** Whether the filters match links beyond the pages that are shown. */
+  /** True if more links match the filters than have been loaded. */
   hasMore: boolean;
   onSelect: (links: ListedLink[]) => void;
   onAction: (action: Action, links: ListedLink[]) => void;
 }
 
-/** For a mail merge of the investor's own. */
+/** Downloads the selected links, so that the investor can send them with their own mail tool. */
 async function saveAsCsv(links: ListedLink[]): Promise<void> {
   const { writeCsv } = await import("../../../src/core/spreadsheet/csv.ts");
   const columns = ["Supplier", "Email", "Year", "Due date", "Status", "Link"].map((header) => ({ header, width: 24 }));

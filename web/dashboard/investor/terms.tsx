@@ -7,8 +7,8 @@ export type Visibility = "public" | "confidential";
 const THIS_YEAR = new Date().getFullYear();
 const YEARS = Array.from({ length: 8 }, (_, back) => String(THIS_YEAR + 1 - back));
 
-/** The last year that has ended. */
-export const USUAL_YEAR = String(THIS_YEAR - 1);
+/** The default reporting year: the last complete one. */
+export const DEFAULT_YEAR = String(THIS_YEAR - 1);
 
 const VISIBILITY_HINTS = {
   public: "On IPFS, anyone with the sealed file's address can read it, for good.",

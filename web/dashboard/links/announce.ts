@@ -8,7 +8,7 @@ export interface Changes {
   skipped: { error: string }[];
 }
 
-/** "3 skipped: reason", for each distinct reason. */
+/** Builds one message for each distinct reason, such as "3 skipped: This link was revoked." */
 function byReason(what: string, reasons: string[]): string[] {
   return [...Map.groupBy(reasons, (reason) => reason)].map(([reason, { length }]) => `${length} ${what}: ${reason}`);
 }

@@ -5,7 +5,7 @@ import { plural } from "../../ui/format.ts";
 
 const DAY_MS = 86_400_000;
 
-/** Due dates are days in UTC. */
+/** The UTC date that is `days` from now, as YYYY-MM-DD. */
 export function dayFromNow(days: number): string {
   return new Date(Date.now() + days * DAY_MS).toISOString().slice(0, 10);
 }
@@ -14,7 +14,7 @@ export function daysUntil(dueAt: string): number {
   return Math.floor(Date.parse(dueAt) / DAY_MS) - Math.floor(Date.now() / DAY_MS);
 }
 
-/** "in 3 days", "today", "6 days ago". */
+/** The time until a due date in words: "in 3 days", "today" or "6 days ago". */
 export function dueDistance(dueAt: string): string {
   const days = daysUntil(dueAt);
   if (days === 0) return "today";

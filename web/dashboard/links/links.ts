@@ -8,14 +8,16 @@ export type ListedLink = LinkList["links"][number];
 export type Filters = Pick<LinkQuery, "status" | "period" | "q">;
 export type LinksQuery = UseInfiniteQueryResult<LinkList>;
 
-/** What one change takes. */
-const MOST_SELECTED = 1000;
+/** The API changes at most this many links in one request. */
+const MAX_SELECTED = 1000;
 
 function fetchLinks(filters: Filters, cursor: string, limit = 50): Promise<LinkList> {
   return unwrap(api.links.$get({ query: { ...filters, cursor: cursor || undefined, limit: String(limit) } }));
 }
 
-/** Every page fetched so far, as one list. It follows mails that are on their way, and new submissions. */
+/**
+ * All pages loaded so far, as one list. It refreshes every minute, or every three seconds while a mail is being sent.
+ */
 export function useLinks(filters: Filters): LinksQuery {
   return useInfiniteQuery({
     queryKey: ["links", filters],
@@ -34,12 +36,12 @@ export function useLinks(filters: Filters): LinksQuery {
 export async function everyOpenLink(filters: Filters): Promise<ListedLink[]> {
   const found: ListedLink[] = [];
   let cursor: string | null = "";
-  while (cursor !== null && found.length < MOST_SELECTED) {
+  while (cursor !== null && found.length < MAX_SELECTED) {
     const page = await fetchLinks({ ...filters, status: filters.status ?? "open" }, cursor, 200);
     found.push(...page.links);
     cursor = page.nextCursor;
   }
-  if (cursor) toast(`The newest ${MOST_SELECTED.toLocaleString("en")} were taken, which is the most for one change.`);
+  if (cursor) toast(`The newest ${MAX_SELECTED.toLocaleString("en")} were taken, which is the most for one change.`);
   return found;
 }
 
@@ -55,7 +57,7 @@ export function isMailable(link: LinkView): boolean {
   return link.status === "pending" && link.supplierEmail !== null;
 }
 
-/** True when a mail was meant for the link's address and did not leave. */
+/** True if a mail to the supplier was attempted but not sent. */
 export function isUnmailed({ mail }: LinkView): boolean {
   return mail !== null && mail.status !== "sent" && mail.status !== "queued";
 }

@@ -11,7 +11,7 @@ export function ReportLink({ id, children }: { id: string; children: ReactNode }
   );
 }
 
-/** The score, and the gravest kind of finding. */
+/** Shows a report's score and its number of errors, or of warnings if it has no errors. */
 export function ReportVerdict({ report: { esgScore, findings } }: { report: ReportSummary }): ReactNode {
   return (
     <span className="tabular-nums">
@@ -26,12 +26,12 @@ export function ReportVerdict({ report: { esgScore, findings } }: { report: Repo
   );
 }
 
-/** The second line of a cell. */
+/** Small, grey text for the second line of a table cell. */
 export function Detail({ children }: { children: ReactNode }): ReactNode {
   return <div className="text-muted-foreground text-xs">{children}</div>;
 }
 
-/** The other party's own words. */
+/** Shows a note that an investor or a supplier wrote. */
 export function Quote({ children }: { children: string }): ReactNode {
   return (
     <blockquote className="wrap-anywhere my-1 whitespace-pre-line border-input/60 border-l-2 pl-2.5">

@@ -34,7 +34,7 @@ export function SupplierDashboard(): ReactNode {
   );
 }
 
-/** What can be answered comes first, and of that what is due soonest. */
+/** Sorts by due date, with overdue links last, because those no longer accept an upload. */
 function byUrgency(links: ListedLink[]): ListedLink[] {
   const rank = (link: ListedLink): string => `${link.status === "expired" ? 1 : 0}${link.dueAt ?? "9"}`;
   return links.toSorted((left, right) => rank(left).localeCompare(rank(right)));

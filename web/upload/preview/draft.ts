@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import { keep, recall } from "../../lib/tab-storage.ts";
+import { loadFromTab, saveInTab } from "../../lib/tab-storage.ts";
 
 /** A previewed file and the answers given so far: all that sealing needs. */
 export interface Draft {
@@ -27,10 +27,10 @@ interface DraftState {
 /** Kept for the life of the tab, so that a reload or a fresh sign-in loses no answer. */
 export function useDraft(owner: string): DraftState {
   const key = `draft:1:${owner}`;
-  const [draft, show] = useState(() => recall<Draft>(key));
+  const [draft, show] = useState(() => loadFromTab<Draft>(key));
   function setDraft(next: Draft | null): void {
     show(next);
-    keep(key, next);
+    saveInTab(key, next);
   }
-  return { draft, setDraft, forget: () => keep(key, null) };
+  return { draft, setDraft, forget: () => saveInTab(key, null) };
 }

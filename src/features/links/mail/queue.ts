@@ -2,7 +2,7 @@ import { inArray, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import { dispatchJobs, recordJobs } from "../../../platform/jobs/record.ts";
-import { mailDelay } from "../../../platform/mail/mailer.ts";
+import { mailDelay } from "../../../platform/mail/resend.ts";
 import { canMailTo } from "../../../platform/mail/send.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";

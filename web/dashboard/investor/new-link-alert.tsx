@@ -19,8 +19,8 @@ function whatNext(link: LinkView): string {
   return `Send it to one supplier. It works once, for whoever has it.${exposure}`;
 }
 
-/** The link that was just made, selected and ready to copy. */
-export function FreshLink({ link, onClose }: { link: LinkView; onClose: () => void }): ReactNode {
+/** Shows a newly created link, with its URL selected for copying. */
+export function NewLinkAlert({ link, onClose }: { link: LinkView; onClose: () => void }): ReactNode {
   const address = useRef<HTMLInputElement>(null);
   useEffect(() => address.current?.focus(), []);
   return (

@@ -2,8 +2,8 @@ import { type RefObject, useEffect, useRef } from "react";
 
 const NEAR_END = 48;
 
-/** Keeps a scrolling box at its end while its one child grows, until the reader scrolls up. A new `key` resumes it. */
-export function useFollowEnd(key: string): RefObject<HTMLDivElement | null> {
+/** Scrolls a box down as its content grows, until the user scrolls up. It starts following again when `key` changes. */
+export function useAutoScroll(key: string): RefObject<HTMLDivElement | null> {
   const ref = useRef<HTMLDivElement>(null);
   useEffect(() => {
     const box = ref.current;
@@ -16,7 +16,7 @@ export function useFollowEnd(key: string): RefObject<HTMLDivElement | null> {
       lastTop = box.scrollTop;
     };
     const observer = new ResizeObserver(() => {
-      // An answer taller than the box is read from its start.
+      // Scroll no further than the start of the newest answer, so that a long one can be read from the top.
       const newest = box.querySelector<HTMLElement>("article:last-of-type");
       if (isFollowing && newest) box.scrollTop = Math.max(box.scrollTop, newest.offsetTop - 16);
     });

@@ -7,15 +7,15 @@ import { toast } from "../../ui/toast.tsx";
 import { ExtendDialog, RemindDialog } from "../links/change-dialogs.tsx";
 import { everyOpenLink, isMailable, type ListedLink } from "../links/links.ts";
 
-const CHASES = [
+const BULK_ACTIONS = [
   { status: "pending", label: "Remind all waiting", Icon: Mail, Dialog: RemindDialog },
   { status: "expired", label: "Extend all overdue", Icon: CalendarClock, Dialog: ExtendDialog },
 ] as const;
 
-type Kind = (typeof CHASES)[number];
+type Kind = (typeof BULK_ACTIONS)[number];
 
-/** The two things to do as a deadline nears, for every link of the year and not only those on the page. */
-export function Chase({ counts, period }: { counts: LinkList["counts"]; period: string | undefined }): ReactNode {
+/** The "Remind all" and "Extend all" buttons. They act on all links of the chosen year, including those not shown. */
+export function BulkActions({ counts, period }: { counts: LinkList["counts"]; period: string | undefined }): ReactNode {
   const gather = useMutation({
     async mutationFn({ status }: Kind): Promise<ListedLink[]> {
       const links = await everyOpenLink({ status, period });
@@ -27,7 +27,7 @@ export function Chase({ counts, period }: { counts: LinkList["counts"]; period: 
   });
   return (
     <div className="flex flex-wrap gap-2">
-      {CHASES.filter(({ status }) => counts[status] > 0).map((kind) => {
+      {BULK_ACTIONS.filter(({ status }) => counts[status] > 0).map((kind) => {
         const pending = gather.isPending && gather.variables === kind;
         return (
           <Button key={kind.status} variant="outline" size="sm" pending={pending} onClick={() => gather.mutate(kind)}>

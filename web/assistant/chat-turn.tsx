@@ -6,7 +6,7 @@ import { ErrorState } from "../ui/states.tsx";
 import { AnswerText } from "./answer-text.tsx";
 import type { ShownTurn } from "./use-chat.ts";
 
-const AT_WORK: Record<string, string> = {
+const TOOL_LABELS: Record<string, string> = {
   generate_chart: "Drawing a chart",
   generate_overview_charts: "Drawing the charts",
   analyze_sustainability_report: "Reading the assessment",
@@ -47,7 +47,7 @@ function Assessment({ analysis }: { analysis: NonNullable<Answer["reportAnalysis
   );
 }
 
-export function Turn({ turn, onRetry }: { turn: ShownTurn; onRetry?: () => void }): ReactNode {
+export function ChatTurn({ turn, onRetry }: { turn: ShownTurn; onRetry?: () => void }): ReactNode {
   const { question, status, answer, error, tool } = turn;
   return (
     <article className="space-y-3" aria-busy={status === "pending"}>
@@ -73,7 +73,7 @@ export function Turn({ turn, onRetry }: { turn: ShownTurn; onRetry?: () => void 
       {status === "pending" && (
         <p className="flex items-center gap-2 text-muted-foreground">
           <LoaderCircle className="size-3.5 animate-spin" aria-hidden />
-          {AT_WORK[tool ?? ""] ?? (answer?.message ? "Writing" : "Thinking")}…
+          {TOOL_LABELS[tool ?? ""] ?? (answer?.message ? "Writing" : "Thinking")}…
         </p>
       )}
       <ErrorState error={error && new Error(error.message)} onRetry={onRetry} />

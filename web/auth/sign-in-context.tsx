@@ -4,21 +4,21 @@ import type { Role } from "../../src/platform/http/viewer.ts";
 import { homePath, safeNext, type User } from "../lib/session.ts";
 import { Loading } from "../ui/states.tsx";
 
-interface WayIn {
-  /** Where the person was going, if that is on this site. */
+interface SignInContext {
+  /** The page that the user wanted before being asked to sign in. Only paths on this site are accepted. */
   next: string | undefined;
-  /** Where a mailed link or a provider brings them back: the sign-in page, which passes them on. */
+  /** The URL that a mailed link or a provider returns to. It is the sign-in page, which then redirects to `next`. */
   returnAddress: string;
   fromUploadLink: boolean;
   likelyRole: Role | undefined;
 }
 
-const ENTRANCES = /^\/(sign-in|sign-up|forgot-password|reset-password|api)\b/;
+const SIGN_IN_PATHS = /^\/(sign-in|sign-up|forgot-password|reset-password|api)\b/;
 
-export function useWayIn(): WayIn {
+export function useSignInContext(): SignInContext {
   const search = useSearch({ strict: false });
   const wanted = safeNext(search.next);
-  const next = wanted && !ENTRANCES.test(wanted) ? wanted : undefined;
+  const next = wanted && !SIGN_IN_PATHS.test(wanted) ? wanted : undefined;
   const fromUploadLink = Boolean(next?.startsWith("/upload/"));
   const asked = search.role ?? (fromUploadLink ? "supplier" : undefined);
   return {
@@ -29,11 +29,11 @@ export function useWayIn(): WayIn {
   };
 }
 
-/** Takes someone who is signed in to where they were going. */
-export function Onward({ user }: { user: User }): ReactNode {
-  const { next } = useWayIn();
+/** Redirects a signed-in user to the page that they wanted, or to their home page. */
+export function RedirectSignedIn({ user }: { user: User }): ReactNode {
+  const { next } = useSignInContext();
   const navigate = useNavigate();
-  // Once, since leaving changes the address that `next` is read from
+  // Run only once. Navigating changes the URL that `next` is read from, which would trigger a second redirect.
   useEffect(() => void navigate({ href: next ?? homePath(user), replace: true }), []);
   return <Loading label="Signing you in" />;
 }
