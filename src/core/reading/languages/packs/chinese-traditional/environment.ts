@@ -109,7 +109,7 @@ export const CHINESE_ENVIRONMENT: Vocabulary = [
   [["water", "use"], "用水"],
   [["water", "consumption"], "耗水, 水耗"],
   [["water", "withdrawal"], "取水, 取用水, 進水, 汲水"],
-  [["water", "fresh", "withdrawal"], "新鮮水取用, 取新水, 新水取用"],
+  [["water", "fresh", "withdrawal"], "新鮮水取用, 取新水, 新水取用, 新鮮水用量, 新鮮水使用量, 新鮮用水量, 新水用量"],
   [["water", "fresh"], "淡水, 新鮮水, 新水, 鮮水"],
   [["water", "discharge"], "排水, 廢水, 污水, 廢污水, 污廢水, 放流水, 水排放, 水排放量, 外排水, 外排廢水"],
   ["withdrawal", "取用, 抽取, 提取"],
@@ -145,7 +145,8 @@ export const CHINESE_ENVIRONMENT: Vocabulary = [
   [["waste", "stream"], "廢塑料, 廢金屬, 廢鐵, 廢鋼, 廢油, 廢液, 廢木材, 廢電池, 廢燈管, 廢溶劑, 廢酸, 電子廢棄物"],
   [["waste", "stream"], "醫療廢物, 可回收物, 邊角料, 下腳料"],
   ["stream", "紙, 紙張, 紙類, 紙箱, 紙板, 塑膠, 塑料, 金屬, 玻璃, 木材, 包裝, 包材, 污泥, 電池, 燈管, 墨盒, 硒鼓"],
-  ["stream", "碳粉, 化學, 溶劑, 工業, 生活, 一般, 可回收, 不可回收, 尾礦, 爐渣, 飛灰, 粉煤灰"],
+  ["stream", "碳粉, 化學, 溶劑, 工業, 生活, 一般, 可回收, 不可回收, 尾礦, 爐渣, 飛灰, 粉煤灰, 電鍍污泥, 五金, 混合"],
+  ["stream", "醫藥, 藥品"],
   ["radioactive", "放射性"],
   ["material", "材料, 物料"],
 ];

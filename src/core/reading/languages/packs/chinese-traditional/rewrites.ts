@@ -2,7 +2,7 @@ import type { LanguagePack } from "../../pack.ts";
 
 type Rewrites = NonNullable<LanguagePack["rewrites"]>;
 
-export const NUMERALS = "一 二 三 四 五 六 七 八 九 十 十一 十二".split(" ");
+const NUMERALS = "一 二 三 四 五 六 七 八 九 十 十一 十二".split(" ");
 
 const NUMBERED = "(?:範[圍疇]|類別|scope) ?(?:[一二三四五六\\d] ?[-,+&/~和或至到]? ?){0,5}";
 const FIRST_NAMES = "(?=[ :(-]*(?:直接|能源|輸入|外購[電能]|間接))";
@@ -25,6 +25,7 @@ export const CHINESE_REWRITES: Rewrites = [
   [/^(?:\([一二三四五六七八九十]{1,2}\)|[一二三四五六七八九十]{1,2}[,.])/, " "],
   [/(?:關鍵績效指標|KPI)? ?\b[AB][1-8]\.\d\b(?=.*\p{Script=Han})/gu, " "],
   // Periods
+  ...NUMERALS.map((numeral, i): Rewrites[number] => [new RegExp(`(?<!十)${numeral}月`, "g"), `${i + 1}月`]),
   ...NUMERALS.slice(0, 4).map((numeral, i): Rewrites[number] => [new RegExp(`(?:年度?)? ?第? ?[${numeral}${i + 1}] ?季度?`, "g"), ` Q${i + 1} `]),
   [/(?:年度?)? ?上半年度?/g, " H1 "],
   [/(?:年度?)? ?下半年度?/g, " H2 "],
@@ -65,6 +66,8 @@ export const CHINESE_REWRITES: Rewrites = [
   [/(?<=董事.*)(?:人數|(?<=\()[人名](?=\)))/g, "數"],
   [/(?<=董事.*)(?<=總)人/g, ""],
   // Units
+  // Under "persons, %" a cell gives a count, and its share only in brackets.
+  [/(?<=[人名]|人數) ?[,/] ?%/, ""],
   [/(?<=水(?![力電]).*|天然氣.*|瓦斯.*)(?<!電.*)(?:度數|(?<=[ (:/千萬])度)/g, "立方米"],
   [/\(?折(?:合|算)?標準?煤量?\)? ?\((萬?)噸\)/g, "($1噸標準煤)"],
   [/(?<=[噸克斤t]) ?[(/]標準?煤\)?/g, "標準煤"],

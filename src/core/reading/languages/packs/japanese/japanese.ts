@@ -43,6 +43,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   // Directors are counted as persons too, but not as employees.
   [/(?<=取締役.*)(?:人数|員数|(?<=\()[人名](?=\)))/g, "数"],
   // Units
+  // Under "persons, %" a cell gives a count, and its share only in brackets.
+  [/(?<=[人名]) ?[,/] ?%/, ""],
   [/\(?原油換算\)? ?[(,:]? ?([千万]?)(?:kl|キロリットル)|([千万]?)kl ?[(,-]?原油換算/gi, " $1$2原油換算kl "],
   [/(?<=CO2)[- ]?(?:換算|相当)/gi, "e "],
 ];

@@ -37,6 +37,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/^(?!.*(?:per|시간))(.*도수율.*)/, "$1 ; per million hours"],
   // Directors are counted as persons too, but not as employees.
   [/(?<=이사.*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
+  // Under "persons, %" a cell gives a count, and its share only in brackets.
+  [/(?<=명) ?[,/] ?%/, ""],
   // "In" stands for persons only after a slash: elsewhere it is a syllable of many words.
   [/(?<=\/ ?)인(?![가-힣])/g, "명"],
   [/(?<=CO2)[- ]?(?:환산|상당)량?/gi, "e "],

@@ -3,7 +3,7 @@ import type { Vocabulary } from "../../pack.ts";
 /** The workforce, its safety and training, and the board. */
 export const KOREAN_PEOPLE: Vocabulary = [
   ["employees", "임직원, 직원, 종업원, 근로자, 구성원, 인원, 인력, 사원, 명, 노동자, 재직자, 재직, 근무자, 상시근로자"],
-  ["employees", "종사자, 고용인원, 총원, 현원, 직원현황, 인력구성"],
+  ["employees", "종사자, 고용인원, 총원, 현원, 직원현황, 인력구성, 전직원, 전임직원"],
   [["employees", "fte"], "전일제환산, 상근환산, 풀타임환산"],
   [["employees", "permanent"], "정규직, 정직원"],
   ["permanent", "정규, 무기계약, 기간의정함이없는, 상용, 상용직"],
@@ -14,7 +14,7 @@ export const KOREAN_PEOPLE: Vocabulary = [
   ["contract", "사무직, 생산직, 기술직, 연구직, 영업직, 기능직, 현장직, 일반직, 관리직, 전문직"],
   ["contractors", "협력사, 협력업체, 협력회사, 도급, 수급, 수급업체, 하청, 파견, 파견직, 용역, 외주, 소속외, 간접고용"],
   ["trainees", "인턴, 수습, 견습, 실습생"],
-  ["age", "세, 연령, 연령대, 나이, 미만, 이상, 이하, 초과, 청년, 고령"],
+  ["age", "세, 연령, 연령대, 나이, 미만, 이상, 이하, 초과, 청년, 고령, 20대, 30대, 40대, 50대, 60대"],
   ["women", "여성, 여, 여자"],
   ["men", "남성, 남, 남자"],
   ["hires", "채용, 신규채용, 입사, 신규입사, 신규고용, 신규임직원, 신규직원"],
