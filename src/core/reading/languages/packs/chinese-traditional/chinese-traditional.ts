@@ -35,5 +35,6 @@ export const CHINESE_TRADITIONAL: LanguagePack = {
     [/(?<![\d.,])(1[0-2]\d)(?= ?年)/g, 1911],
     [/(?<=^|[~至(:] ?)(1[0-2]\d)(?=[/-][01]?\d(?![\d%])|\.\d\d?\.\d| ?Q[1-4])/g, 1911],
   ],
-  rewrites: [...CHINESE_REWRITES, BARE_ISO_CATEGORY, ...OTHER_CATEGORIES],
+  // Only Taiwan's accounts write "thousand" with this character.
+  rewrites: [[/(?<![幣美港歐] ?)仟元/g, "千元新台幣"], ...CHINESE_REWRITES, BARE_ISO_CATEGORY, ...OTHER_CATEGORIES],
 };

@@ -76,7 +76,7 @@ export const JAPANESE_ENVIRONMENT: Vocabulary = [
   ["netCalorific", "低位発熱量, 真発熱量"],
   ["heat", "熱, 蒸気, 温水, 冷水, 冷温水, 温熱, 冷熱, 地域冷暖房, 地域熱供給, 産業用蒸気, 熱エネルギー"],
   ["technology", "太陽光, 太陽熱, 風力, 水力, 地熱, 原子力, 自家発電, 自家消費, 自家, コージェネ"],
-  ["technology", "コージェネレーション, オンサイト, オフサイト, 非化石, クリーン, 低炭素"],
+  ["technology", "コージェネレーション, オンサイト, オフサイト, 非化石, クリーン, 低炭素, フリー電力"],
   ["grid", "系統"],
   ["primary", "一次, 1次"],
   ["outside", "組織外"],
@@ -110,5 +110,5 @@ export const JAPANESE_ENVIRONMENT: Vocabulary = [
   ["stream", "紙, 段ボール, ダンボール, プラスチック, 金属, ガラス, 木材, 汚泥, 包装, 容器, 梱包, 電池, 可燃, 不燃"],
   ["stream", "産業, 一般, 建設, スクラップ, 鉱さい, 燃え殻, コピー用紙"],
   ["radioactive", "放射性"],
-  ["material", "資材, 材料"],
+  ["material", "資材, 材料, 物質"],
 ];

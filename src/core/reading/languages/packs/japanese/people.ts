@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The workforce, its safety and training, and the board. */
 export const JAPANESE_PEOPLE: Vocabulary = [
   ["employees", "従業員, 社員, 職員, 人員, 人, 名, 人数, 員数, 労働者, 従業者, 就業人員, 就業者, 在籍, 在籍者"],
-  ["employees", "スタッフ, 要員, 雇用者, 従業員の状況, 人員構成, 従業員構成"],
+  ["employees", "スタッフ, 要員, 雇用者, 従業員の状況, 人員構成, 従業員構成, 役職員, 常時雇用する労働者, 常用労働者"],
+  ["employees", "常用雇用者"],
   [["employees", "fte"], "フルタイム換算, 常勤換算, フルタイム当量"],
   [["employees", "permanent"], "正社員, 正職員, 正規社員, 正規従業員, 正規雇用労働者"],
   ["permanent", "正規, 正規雇用, 無期, 無期雇用, 常用"],
@@ -44,7 +45,7 @@ export const JAPANESE_PEOPLE: Vocabulary = [
   ["recordable", "記録可能, 記録対象, 要記録"],
   ["lostTime", "休業, 休業を伴う, 休業1日以上"],
   ["daysLost", "損失"],
-  [["daysLost", "safety"], "労働損失"],
+  [["daysLost", "safety"], "労働損失, 損失日"],
   ["worked", "労働, 実労働, 就業, 勤務, 稼働"],
   // Reports give these for one person.
   [["worked", "average"], "総実労働, 年間総労働, 年間労働, 所定労働, 所定内労働"],

@@ -8,8 +8,8 @@ export const KOREAN_ENVIRONMENT: Vocabulary = [
   ["co2", "이산화탄소"],
   // Waste and waste water are "emitted" too, so the word names no subject by itself.
   ["amount", "배출, 배출량"],
-  [["emissions", "direct"], "직접배출, 직접배출량"],
-  [["emissions", "indirect"], "간접배출, 간접배출량"],
+  [["emissions", "direct"], "직접배출, 직접배출량, 직접배출원"],
+  [["emissions", "indirect"], "간접배출, 간접배출량, 간접배출원"],
   ["market", "시장, 시장기반, 시장기준, 마켓기반"],
   ["location", "지역기반, 위치기반, 지역기준, 위치기준, 입지기반, 장소기반"],
   ["direct", "직접"],

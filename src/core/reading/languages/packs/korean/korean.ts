@@ -17,7 +17,9 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?:년도?)? ?상반기/g, " H1 "],
   [/(?:년도?)? ?하반기/g, " H2 "],
   [/(?<!\d)0?1월? ?(?:1일)? ?[-~] ?12월(?: ?31일)?/g, " 연간 "],
-  [/(\d{4})년 ?(\d\d?)월? ?[-~] ?(\d\d?월)/g, "$1년 $2월 - $1년 $3"],
+  [/(\d{4})년 ?(\d\d?)월? ?[-~] ?(\d\d?)월(?! ?\d)/g, "$1-$2 to $1-$3"],
+  [/(\d{4})년 ?(\d\d?)월 ?[-~] ?(\d{4})년 ?(\d\d?)월(?! ?\d)/g, "$1-$2 to $3-$4"],
+  [/(?<=\d{4})년도? ?(?=[QH][1-4]|[1-4]Q)/g, " "],
   [/(?<=[\d년월일.]) ?~ ?(?=\d{4})/g, " - "],
   [/(?<!년 ?)12월 ?(?:31일|말)/g, "연말"],
   [/^(\d{4})\. (\d\d?)\.?$/, "$1년 $2월"],
@@ -39,7 +41,9 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=이사.*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=명) ?[,/] ?%/, ""],
-  // "In" stands for persons only after a slash: elsewhere it is a syllable of many words.
+  // The words for "persons" and "won" are syllables of many other words too.
+  [/(?<=^|[^가-힣]|[천만억조])원(?![가-힣])/g, " KRW "],
+  [/[/,] ?[년연](?![가-힣])/g, " 연간 "],
   [/(?<=\/ ?)인(?![가-힣])/g, "명"],
   [/(?<=CO2)[- ]?(?:환산|상당)량?/gi, "e "],
 ];
