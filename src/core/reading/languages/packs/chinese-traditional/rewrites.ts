@@ -18,8 +18,8 @@ const base = (hours: string, english: string): Rewrites => [
 // biome-ignore format: a rewrite a line
 export const CHINESE_REWRITES: Rewrites = [
   // One spelling for each word
-  [/臺/g, "台"], [/佔/g, "占"], [/汙/g, "污"], [/僱/g, "雇"], [/爲/g, "為"], [/衞/g, "衛"], [/仟/g, "千"], [/佰/g, "百"],
-  [/(?<!參)與|以?及/g, "和"],
+  [/臺/g, "台"], [/賬/g, "帳"], [/佔/g, "占"], [/汙/g, "污"], [/僱/g, "雇"], [/爲/g, "為"], [/衞/g, "衛"],
+  [/仟/g, "千"], [/佰/g, "百"], [/(?<!參)與|以?及/g, "和"],
   // Footnote marks, the numbers of chapters, and the codes of Hong Kong's guide
   [/\(?(?:附|備)?[註注] ?\d\d?(?:, ?\d\d?)*\)?|※ ?\d*/g, " "],
   [/^(?:\([一二三四五六七八九十]{1,2}\)|[一二三四五六七八九十]{1,2}[,.])/, " "],
@@ -46,6 +46,8 @@ export const CHINESE_REWRITES: Rewrites = [
   [/(?<!\d{4}年.{0,4})12月31日/g, "年末"],
   [/(?<=\d{4}年度?)[末底]/g, " 年末"],
   [/^(\d\d?月份?)(?!份)(?=\p{Script=Han})(.*)/u, "$1 ($2)"],
+  // In a sheet with a row for each month, "this month's" heads a column of them all.
+  [/[本當]月(?=入職|新進|到職|離職|實?用|耗|使用)/g, ""],
   // Scopes
   ...NUMERALS.slice(0, 6).map((numeral, i): Rewrites[number] => [new RegExp(`(?<=${NUMBERED})${numeral}(?![氧般])`, "gi"), `${i + 1}`]),
   [/(?<=(?:範[圍疇]|類別) ?\d) ?[至到~] ?(?:範[圍疇]|類別)?/g, "-"],

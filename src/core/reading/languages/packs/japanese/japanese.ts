@@ -28,6 +28,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=[\d年月日]) ?(?:~|から) ?(?=\d{4})/g, " - "],
   [/(?<![\d年])(?:各年度?)?(?:3|12)月(?:31日|末日?)/g, "期末"],
   [/^(\d\d?月)(?![分度])(?=[^ -~])(.*)/, "$1 ($2)"],
+  // In a sheet with a row for each month, "this month's" heads a column of them all.
+  [/[当今]月(?=入社|退[職社]|使用)/g, ""],
   // Scopes and their categories
   [/(?:スコープ|scope) ?1.{0,8}2 ?に含まれない/gi, " "],
   [/スコープ ?(?=[123])/g, " scope "],

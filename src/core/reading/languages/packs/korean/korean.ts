@@ -24,6 +24,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<!년 ?)12월 ?(?:31일|말)/g, "연말"],
   [/^(\d{4})\. (\d\d?)\.?$/, "$1년 $2월"],
   [/^(\d\d?월) ?(?!분)(?=[가-힣])(.*)/, "$1 ($2)"],
+  // In a sheet with a row for each month, "this month's" heads a column of them all.
+  [/당월 ?(?=입사|퇴[사직]|사용)/g, ""],
   // Scopes and their categories
   [/(?:스코프|scope) ?1.{0,12}2 ?에 ?포함되지 ?않[는은]/gi, " "],
   [/(?:스코프|스콥|범위) ?(?=[123])/g, " scope "],
