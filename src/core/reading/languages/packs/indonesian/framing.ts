@@ -1,0 +1,43 @@
+import type { Vocabulary } from "../../pack.ts";
+
+/** The Indonesian words that frame a label and name no quantity. */
+export const INDONESIAN_FRAMING: Vocabulary = [
+  // Names of columns and chapters
+  ["year", "tahun, thn, th, tahun buku, tahun pelaporan, tahun fiskal, periode, periode pelaporan"],
+  ["month", "bulan, bln, bulanan, triwulan, kuartal, minggu"],
+  [["month", "breakdown"], "per bulan"],
+  ["date", "tanggal, tgl, waktu"],
+  ["start", "mulai, tanggal mulai"],
+  ["end", "sampai, tanggal selesai"],
+  ["unit", "satuan, sat, satuan ukur"],
+  ["label", "indikator, uraian, deskripsi, nama, metrik, pos, perihal, rincian, pertanyaan, komponen"],
+  ["kind", "kategori, jenis, tipe, aspek, topik, kelompok, golongan, klasifikasi"],
+  ["note", "keterangan, ket, catatan, penjelasan, sumber data, penanggung jawab"],
+  ["status", "metode, metodologi, pendekatan"],
+  ["code", "kode, referensi, pengungkapan, standar, pojk"],
+  ["detail", "faktur, nomor faktur, rekening, akun, pemasok, id pelanggan, meteran, nota"],
+  ["company", "perusahaan, perseroan, organisasi, entitas"],
+  ["scope", "cakupan, lingkup, ruang lingkup"],
+  ["gender", "jenis kelamin"],
+  ["perimeter", "batasan"],
+  ["topic", "lingkungan, lingkungan hidup, sosial, tata kelola, keberlanjutan, iklim, perubahan iklim, keberagaman"],
+  ["topic", "keanekaragaman, kesetaraan, ketenagakerjaan, kepegawaian, kesehatan, pengembangan, ikhtisar, ringkasan"],
+  ["topic", "rekap, rekapitulasi, laporan, tabel, lampiran, informasi, statistik, profil, demografi, inventarisasi"],
+  ["topic", "ekonomi, keuangan, pengelolaan"],
+  // Grammar
+  ["per", "per, setiap, tiap, untuk setiap"],
+  [["per", "employees"], "per kapita"],
+  ["by", "berdasarkan, menurut"],
+  ["including", "termasuk, mencakup, meliputi"],
+  ["excluding", "tidak termasuk, belum termasuk, tanpa, kecuali, di luar, selain"],
+  ["according", "sesuai, sesuai dengan, mengacu pada"],
+  ["ofWhich", "di antaranya, diantaranya, terdiri dari, terdiri atas, dari jumlah tersebut"],
+  ["from", "dari, berasal dari, bersumber dari"],
+  ["and", "dan, serta"],
+  ["axis", "jabatan, level jabatan, status kepegawaian, status ketenagakerjaan, kewarganegaraan"],
+  ["filler", "yang, yg, di, ke, pada, untuk, dalam, dengan, oleh, atau, atas, sebagai, selama, antara, terhadap"],
+  ["filler", "akibat, karena, terkait, kami, ini, itu, telah, adalah, sendiri, milik, kegiatan, aktivitas"],
+  ["filler", "operasional, operasi, usaha, kerja, setara, ekuivalen, ek, dihitung, estimasi, perkiraan, dilaporkan"],
+  ["filler", "terjadi, dikirim, diserahkan, diangkut, diberikan, diikuti, menerima, mengambil, mengakibatkan"],
+  ["filler", "menyebabkan, baru, aktif, utama, signifikan, sekitar, pt, tbk, persero, cv"],
+];

@@ -1,0 +1,40 @@
+import type { Vocabulary } from "../../pack.ts";
+
+/** The Turkish words that frame a label and name no quantity. */
+export const TURKISH_FRAMING: Vocabulary = [
+  // Names of columns and chapters
+  ["year", "yıl, yılı, yıllar, sene, mali yıl, dönem, raporlama dönemi, raporlama yılı"],
+  ["month", "ay, ayı, aylar, aylık, çeyrek, hafta"],
+  ["date", "tarih, fatura tarihi, okuma tarihi"],
+  ["start", "başlangıç"],
+  ["end", "bitiş"],
+  ["unit", "birim, birimi, ölçü birimi, ölçüm birimi"],
+  ["label", "gösterge, göstergeler, metrik, kalem, parametre, açıklama, tanım, ad, adı, soru, başlık, temel, kriter"],
+  ["kind", "kategori, tür, türü, türleri, tip, tipi, cins, cinsi, konu, sınıf, alan"],
+  ["note", "not, notlar, dipnot, yorum, veri kaynağı, sorumlu, doğrulama"],
+  ["status", "yöntem, metodoloji, durum, yaklaşım"],
+  ["code", "kod, kodu, atık kodu, referans, sıra, sıra no"],
+  ["detail", "fatura, fatura no, sayaç, hesap, tedarikçi, abone, tesisat, belge no"],
+  ["company", "şirket, firma, kuruluş, kurum, işletme, organizasyon"],
+  ["scope", "kapsam"],
+  ["gender", "cinsiyet"],
+  ["perimeter", "sınır, sınırlar"],
+  ["topic", "çevre, çevresel, iklim, iklim değişikliği, sosyal, yönetişim, kurumsal, kurumsal yönetim"],
+  ["topic", "sürdürülebilirlik, çeşitlilik, kapsayıcılık, fırsat eşitliği, insan kaynakları, ik, sağlık, gelişim"],
+  ["topic", "demografi, profil, özet, rapor, tablo, ek, bilgi, envanter, ayak izi, finansal, ekonomik, takip, çizelge"],
+  ["topic", "döngüsel ekonomi"],
+  // Grammar
+  [["per", "employees"], "kişi başı, kişi başına, çalışan başı, çalışan başına, personel başı, personel başına"],
+  [["per", "employees"], "işçi başına"],
+  ["breakdown", "dağılım, kırılım, bazında, cinsiyete göre, türüne göre, türlerine göre, kaynağına göre"],
+  ["breakdown", "kaynaklarına göre, kaynağa göre, yöntemine göre, kategoriye göre, kategorisine göre, yaşa göre"],
+  ["breakdown", "yıllara göre, bölgeye göre, tipine göre"],
+  ["ofWhich", "bunun, bunların, bunlardan"],
+  ["and", "ve"],
+  ["filler", "ile, veya, ya da, için, olan, olarak, edilen, edilmiş, yapılan, verilen, sağlanan, gönderilen, giden"],
+  ["filler", "toplanan, düşen, yer alan, kaynaklı, kaynaklanan, bağlı, ilgili, ilişkin, ait, nedeniyle, sonucu, içi"],
+  ["filler", "içinde, içindeki, arası, arasındaki, itibarıyla, itibariyle, göre, bazlı, hesaplanan, tahmini"],
+  ["filler", "raporlanan, yaşanan, meydana gelen, elde edilen, kullanan, yararlanan, vaka, vakası, eşdeğer, eşd"],
+  ["filler", "faaliyet, operasyon, iş, yeni, kendi, bir, bu, genel, cinsinden, yaklaşık, düzey, seviye, sözleşmeli"],
+  ["filler", "a ş, aş, ltd şti, şti, holding, sanayi ve ticaret, san ve tic"],
+];

@@ -1,0 +1,42 @@
+import type { Vocabulary } from "../../pack.ts";
+
+/** The Vietnamese words that frame a label and name no quantity. */
+export const VIETNAMESE_FRAMING: Vocabulary = [
+  // Names of columns and chapters
+  ["year", "năm tài chính, năm báo cáo, niên độ, kỳ, kỳ báo cáo, giai đoạn"],
+  ["month", "tháng, hàng tháng, quý, tuần"],
+  ["date", "ngày tháng, thời gian, thời điểm, ngày hóa đơn, ngày ghi"],
+  ["start", "từ ngày"],
+  ["end", "đến ngày"],
+  ["unit", "đơn vị, đơn vị tính, đvt, đơn vị đo"],
+  ["label", "chỉ tiêu, chỉ số, nội dung, hạng mục, khoản mục, danh mục, tiêu chí, thông số, tên, diễn giải, mô tả"],
+  ["label", "câu hỏi"],
+  ["kind", "loại, phân loại, nhóm, chủ đề, loại hình"],
+  ["note", "ghi chú, chú thích, thuyết minh, nguồn dữ liệu, nguồn số liệu, người phụ trách"],
+  ["status", "phương pháp, trạng thái"],
+  ["code", "mã, mã số, stt, tt, tiêu chuẩn, tham chiếu"],
+  ["detail", "hóa đơn, số hóa đơn, công tơ, tài khoản, nhà cung cấp, chứng từ"],
+  ["company", "công ty, doanh nghiệp, tổ chức"],
+  ["scope", "phạm vi"],
+  ["gender", "giới tính, giới"],
+  ["perimeter", "ranh giới"],
+  ["topic", "môi trường, xã hội, quản trị, bền vững, phát triển bền vững, khí hậu, biến đổi khí hậu, đa dạng"],
+  ["topic", "bình đẳng giới, sức khỏe, cơ cấu, báo cáo, bảng, tổng hợp, thống kê, theo dõi, kiểm kê, thông tin"],
+  ["topic", "tình hình, phụ lục, tài chính, kinh tế, tổng quan, tác động"],
+  // Grammar
+  ["per", "trên mỗi, mỗi, trên một, tính trên, cho mỗi"],
+  [["per", "employees"], "đầu người, trên đầu người, mỗi nhân viên, trên mỗi nhân viên, của mỗi nhân viên, mỗi người"],
+  [["per", "employees"], "mỗi lao động, mỗi người lao động, trên một nhân viên, trên nhân viên, theo nhân viên"],
+  ["by", "theo, phân theo, chia theo, phân loại theo"],
+  ["including", "bao gồm, kể cả, gồm, đã bao gồm"],
+  ["excluding", "không bao gồm, chưa bao gồm, không kể, không tính, ngoại trừ, loại trừ"],
+  ["according", "căn cứ, dựa trên, theo quy định, theo tiêu chuẩn"],
+  ["ofWhich", "trong đó"],
+  ["from", "từ"],
+  ["and", "và"],
+  ["axis", "loại hợp đồng, cấp bậc, chức vụ, quốc tịch"],
+  ["filler", "của, các, những, trong, tại, cho, được, đã, có, là, với, về, do, bởi, ở, để, hoặc, đến, vào, ra, trên"],
+  ["filler", "liên quan, hoạt động, kinh doanh, sản xuất kinh doanh, nội bộ, bên trong, ước tính, quy đổi"],
+  ["filler", "tương đương, tđ, ghi nhận, xảy ra, thu gom, chuyển giao, đem đi, trường hợp, hợp đồng"],
+  ["filler", "hợp đồng lao động, hđlđ, tính đến, hiện có, đang làm việc, chính, khoảng, cổ phần, tnhh, ctcp, mtv"],
+];
