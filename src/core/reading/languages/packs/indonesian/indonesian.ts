@@ -34,7 +34,8 @@ export const INDONESIAN: LanguagePack = {
     "januari", "februari, pebruari, peb", "maret, mrt", "april", "mei", "juni",
     "juli", "agustus, agu, agt, ags, agst", "september", "oktober, okt", "november, nopember, nop", "desember, des",
   ],
-  placeholders: "tidak ada, tidak ada data, tidak tersedia, belum ada, belum tersedia, tidak berlaku, belum dihitung, belum diukur, t.a.d.",
+  placeholders:
+    "tidak ada, tidak ada data, tidak tersedia, belum ada, belum tersedia, tidak berlaku, belum dihitung, belum diukur, t.a.d.",
   endings: /(?<=.{3})nya$/,
   rewrites: [
     [/\b(?:cakupan|(?:ruang )?lingkup)[ -]?(?=[123]|I{1,3}\b)/gi, "scope "],
@@ -50,5 +51,8 @@ export const INDONESIAN: LanguagePack = {
     [/\b(?:di bawah|di atas) \d\d tahun\b/gi, " aged "],
     [/\/ ?(?:tahun|thn)\b/gi, " annual "],
     [/\bjam (?:kerja|orang)\b(?! (?:yang )?hilang)/gi, "hours worked"],
+    [/(?<=scope 2.{0,30})\bberdasarkan lokasi\b/gi, "location based"],
+    // "Berat" is a weight before its unit, and otherwise a serious injury.
+    [/^berat(?= ?\((?:kg|ton))/gi, "weight"],
   ],
 };

@@ -2,7 +2,7 @@ import type { Vocabulary } from "../../pack.ts";
 
 /** The Indonesian words that say what kind of figure a line is, and whose. */
 export const INDONESIAN_QUALIFIERS: Vocabulary = [
-  ["total", "total, keseluruhan, seluruh, semua, jumlah total, jumlah keseluruhan"],
+  ["total", "total, keseluruhan, seluruh, semua, jumlah total, jumlah keseluruhan, jumlah, jml, jlh"],
   ["subtotal", "sub jumlah, subjumlah"],
   ["group", "grup, seluruh lokasi, seluruh unit, seluruh perusahaan"],
   ["boundary", "konsolidasi, konsolidasian, kendali operasional, kontrol operasional"],
@@ -14,15 +14,15 @@ export const INDONESIAN_QUALIFIERS: Vocabulary = [
   ["restated", "disajikan kembali, dinyatakan kembali, penyajian kembali, revisi, disesuaikan"],
   ["baseline", "tahun dasar, tahun acuan"],
   ["yearEnd", "akhir tahun, per akhir tahun, akhir periode"],
-  ["use", "penggunaan, digunakan, pemakaian, dipakai, terpakai, kebutuhan, pemanfaatan"],
-  ["consumption", "konsumsi, dikonsumsi"],
+  ["use", "penggunaan, digunakan, kebutuhan, pemanfaatan"],
+  ["consumption", "konsumsi, dikonsumsi, pemakaian, dipakai, terpakai"],
   ["generated", "dihasilkan, timbulan, ditimbulkan, diproduksi, dibangkitkan"],
   ["production", "produksi"],
   ["purchased", "dibeli, pembelian, beli, pasokan, diperoleh"],
   ["average", "rata rata, rerata, rataan, rata 2"],
   ["share", "proporsi, porsi, rasio, pangsa, perbandingan"],
   ["rate", "tingkat, frekuensi, kekerapan, laju"],
-  ["amount", "jumlah, jml, jlh, nilai, berat, kuantitas, besaran, angka, banyaknya, absolut, durasi, jawaban"],
+  ["amount", "nilai, kuantitas, besaran, angka, banyaknya, absolut, durasi, jawaban, berat total, total berat"],
   ["source", "sumber, asal"],
   ["target", "sasaran, rencana, anggaran, proyeksi, rkap, baku mutu, ambang batas, komitmen"],
   ["change", "perubahan, selisih, kenaikan, peningkatan, pertumbuhan, naik, turun"],

@@ -23,7 +23,7 @@ export const POLISH_FRAMING: Vocabulary = [
   ["topic", "środowisko, środowiskowe, klimat, zmiana klimatu, społeczne, ład korporacyjny, zrównoważony rozwój"],
   ["topic", "różnorodność, zdrowie, rozwój, kadry, kadrowe, pracownicze, struktura, charakterystyka, zestawienie"],
   ["topic", "podsumowanie, raport, sprawozdanie, tabela, arkusz, załącznik, informacje, finansowe, bilans, ewidencja"],
-  ["topic", "gospodarka o obiegu zamkniętym, zasoby"],
+  ["topic", "gospodarka o obiegu zamkniętym, zasoby, informacje dotyczące przeszłości, kwestie, niefinansowe"],
   // Grammar
   ["per", "w przeliczeniu na, przypadające na"],
   [["per", "employees"], "na pracownika, na jednego pracownika, na osobę, na jedną osobę, na zatrudnionego, na etat"],
@@ -45,5 +45,6 @@ export const POLISH_FRAMING: Vocabulary = [
   ["filler", "przeznaczone, odebrane, oddane, wywóz, wywiezione, obliczone, szacunkowe, raportowane, odnotowane"],
   ["filler", "stwierdzone, zrealizowane, przeprowadzone, odbyte, skorzystali, przypadki, ekwiwalent, ekw, znaczące"],
   ["filler", "istotne, wstępne, poziom, stan, według stanu, wg stanu, umowa, umowa o pracę, około, ok, wyrażone"],
-  ["filler", "sp z o o, spółka akcyjna, sa, sp j, sp k"],
+  ["filler", "sp z o o, spółka akcyjna, sa, sp j, sp k, praca, dotyczące, w przypadku, procesy, bdo, wg bdo"],
+  ["filler", "uprawnionym odbiorcom, czynna, wg faktur"],
 ];

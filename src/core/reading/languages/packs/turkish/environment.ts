@@ -6,7 +6,7 @@ export const TURKISH_ENVIRONMENT: Vocabulary = [
   ["ghg", "sera gazı, sera gazları, seragazı, karbon, karbon ayak izi, karbon ayakizi, sge"],
   ["co2", "karbondioksit, karbon dioksit"],
   ["co2e", "karbondioksit eşdeğeri"],
-  ["emissions", "emisyon, emisyonu, emisyonları, salım, salımı, salımları, salınım, salınımı"],
+  ["emissions", "emisyon, emisyonu, emisyonları, salım, salımı, salımları, salınım, salınımı, emisyonlarımız"],
   ["market", "piyasa bazlı, piyasa temelli, piyasaya dayalı, pazar bazlı, pazar temelli, pazara dayalı, market bazlı"],
   ["market", "piyasa esaslı, piyasa tabanlı"],
   ["location", "lokasyon bazlı, lokasyon temelli, lokasyona dayalı, konum bazlı, konum temelli, konuma dayalı"],
@@ -68,8 +68,8 @@ export const TURKISH_ENVIRONMENT: Vocabulary = [
   ["netCalorific", "alt ısıl değer"],
   ["heat", "ısı, ısıtma, ısınma, buhar, soğutma, ısı enerjisi, bölgesel ısıtma, termal"],
   ["technology", "güneş, ges, rüzgar, res, hidroelektrik, hes, jeotermal, nükleer, kojenerasyon, trijenerasyon"],
-  ["technology", "öz tüketim, öz üretim"],
-  ["grid", "şebeke, şebekeden"],
+  ["technology", "öz tüketim, öz üretim, çatı, çatı ges, gündüz, puant, gece"],
+  ["grid", "şebeke, şebekeden, şebekeden çekilen"],
   ["primary", "birincil"],
   ["outside", "kuruluş dışı, organizasyon dışı"],
   // Water
@@ -83,6 +83,7 @@ export const TURKISH_ENVIRONMENT: Vocabulary = [
   [["water", "waterBody"], "geri kazanılan su, geri dönüştürülen su, gri su"],
   [["water", "grid"], "şebeke suyu, içme suyu, belediye suyu, musluk suyu"],
   ["waterBody", "kuyu, nehir, göl, deniz, kanalizasyon, belediye, üçüncü taraf, alıcı ortam, tanker, damacana"],
+  ["waterBody", "kanalizasyona, arıtılan"],
   ["stress", "stres, stresi, kıtlık"],
   // Waste
   ["waste", "atık, atığı, atıklar, atığın, katı atık, çöp, atık yönetimi"],
@@ -97,7 +98,8 @@ export const TURKISH_ENVIRONMENT: Vocabulary = [
   ["route", "enerji amaçlı geri kazanılan"],
   ["treated", "işlenen"],
   ["stream", "kağıt, karton, plastik, cam, ahşap, hurda, ambalaj, evsel, organik, gıda, elektronik, pil, akü, tıbbi"],
-  ["stream", "çamur, kül, inşaat, hafriyat, tekstil, kontamine, yağ, endüstriyel, geri dönüştürülebilir"],
+  ["stream", "çamur, kül, inşaat, hafriyat, tekstil, kontamine, yağ, endüstriyel, geri dönüştürülebilir, demir"],
+  [["waste", "stream"], "genel atık"],
   ["radioactive", "radyoaktif"],
   ["material", "malzeme"],
 ];

@@ -17,7 +17,7 @@ export const TURKISH: LanguagePack = {
     ["energy", TOE, "ton eşdeğer petrol"],
     ["volume", 1, "metreküp, metre küp"],
     ["volume", 1e-3, "lt"],
-    ["time", 1, "saat, saati, saatleri, sa, kişi saat, kişi x saat, adam saat, adam x saat, insan saat"],
+    ["time", 1, "saat, saati, saatleri, sa, kişi saat, kişisaat, kişi x saat, adam saat, adam x saat, insan saat"],
     ["days", 1, "gün, günü, iş günü, işgünü, günler"],
     ["count", 1, "sayı, sayısı, sayıları, adet, adedi"],
     ["percent", 1, "yüzde, yüzdesi"],
@@ -37,7 +37,7 @@ export const TURKISH: LanguagePack = {
     "temmuz, tem", "ağustos, ağu", "eylül, eyl", "ekim, eki", "kasım, kas", "aralık, ara",
   ],
   placeholders: "yok, veri yok, mevcut değil, bilinmiyor, ölçülmedi, hesaplanmadı, uygulanamaz, geçerli değil, u.d.",
-  endings: /(?<=.{4})(?:[aeiu]n?)?(?:l[ae]r)?(?:s?[iu])?(?:n?[iu]n|n?[dt][ae](?:n|ki)?|[yn]?[ae]|y?l[ae]|n[iu])?$/,
+  endings: /(?<=.{4})(?:[aeiu]n?)?(?:l[ae]r)?(?:(?<=[aeiu])s[iu]|[iu])?(?:n?[iu]n|n?[dt][ae](?:n|ki)?|[yn]?[ae]|y?l[ae]|n[iu])?$/,
   rewrites: [
     [/(?<=\w{3}|\d)'(?:n?[dt][ae](?:n|ki)?|n?[iu]n|y[aeiu])\b/g, ""],
     [/\bkapsam[ -]?(?=[123]|I{1,3}\b)/gi, "scope "],

@@ -4,6 +4,7 @@ import type { Vocabulary } from "../../pack.ts";
 export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   // Emissions
   ["ghg", "khí nhà kính, knk, dấu chân carbon, dấu chân các bon, các bon, cacbon"],
+  ["co2", "khí co2, khí cacbonic"],
   ["emissions", "phát thải, khí thải"],
   ["market", "theo thị trường, dựa trên thị trường, dựa vào thị trường, thị trường, theo phương pháp thị trường"],
   ["location", "theo vị trí, dựa trên vị trí, dựa vào vị trí, dựa trên địa điểm, theo vị trí địa lý"],
@@ -53,7 +54,7 @@ export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   ["petrol", "xăng, ron 95, ron 92"],
   // The "gas" of a Vietnamese bill comes in bottles.
   ["lpg", "gas, khí hóa lỏng, khí dầu mỏ hóa lỏng, khí gas, khí lpg"],
-  ["coal", "than, than đá, than cám"],
+  ["coal", "than, than đá, than cám, than cục"],
   ["wood", "củi, viên nén, dăm gỗ"],
   ["otherFuel", "dầu, dầu fo, dầu mazut, dầu hỏa, sinh khối, trấu, mùn cưa, hóa thạch, khí sinh học"],
   ["otherFuel", "nhiên liệu sinh học, khí cng"],
@@ -61,7 +62,7 @@ export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   ["netCalorific", "nhiệt trị thấp"],
   ["heat", "nhiệt, nhiệt năng, hơi, hơi nước, hơi bão hòa, làm mát, sưởi ấm"],
   ["technology", "mặt trời, áp mái, mái nhà, điện gió, năng lượng gió, thủy điện, hạt nhân, tự sản xuất, tự phát"],
-  ["technology", "cao điểm, thấp điểm, giờ cao điểm, giờ thấp điểm, giờ bình thường"],
+  ["technology", "cao điểm, thấp điểm, giờ cao điểm, giờ thấp điểm, giờ bình thường, bình thường"],
   ["grid", "lưới điện, lưới điện quốc gia, evn"],
   ["primary", "sơ cấp"],
   ["outside", "bên ngoài tổ chức, ngoài tổ chức"],
@@ -87,9 +88,9 @@ export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   ["reused", "tái sử dụng, ủ phân, làm phân bón"],
   ["disposed", "thải bỏ, tiêu hủy, không tái chế"],
   ["route", "chôn lấp, thiêu đốt, đốt, thu hồi năng lượng"],
-  ["treated", "xử lý"],
+  ["treated", "xử lý, sau xử lý, đã qua xử lý"],
   ["stream", "sinh hoạt, công nghiệp, giấy, nhựa, kim loại, thủy tinh, bao bì, hữu cơ, thực phẩm, điện tử, bùn"],
-  ["stream", "bùn thải, tro xỉ, phế liệu, vải vụn, y tế, xây dựng"],
+  ["stream", "bùn thải, tro xỉ, phế liệu, vải vụn, y tế, xây dựng, giấy vụn, sắt vụn, carton, thùng carton, ve chai"],
   ["radioactive", "phóng xạ"],
   ["material", "vật liệu, nguyên vật liệu"],
 ];

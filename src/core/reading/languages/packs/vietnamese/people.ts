@@ -3,7 +3,7 @@ import type { Vocabulary } from "../../pack.ts";
 /** The Vietnamese words for the workforce, its safety and its leaders. */
 export const VIETNAMESE_PEOPLE: Vocabulary = [
   ["employees", "nhân viên, lao động, người lao động, nhân sự, nhân lực, lực lượng lao động, cán bộ nhân viên"],
-  ["employees", "cán bộ công nhân viên, công nhân viên, cbnv, cbcnv, nlđ, lđ, nv, người"],
+  ["employees", "cán bộ công nhân viên, công nhân viên, cbnv, cbcnv, nlđ, lđ, nv, người, cán bộ"],
   [["employees", "fte"], "tương đương toàn thời gian"],
   ["contractors", "nhà thầu, thầu phụ, thuê ngoài, cộng tác viên"],
   ["permanent", "không xác định thời hạn, không thời hạn, vô thời hạn, dài hạn, chính thức"],
@@ -18,8 +18,8 @@ export const VIETNAMESE_PEOPLE: Vocabulary = [
   [["men", "employees"], "lao động nam, nhân viên nam, nhân sự nam"],
   [["men", "year"], "nam"],
   ["hires", "tuyển dụng, tuyển mới, tuyển dụng mới, mới tuyển, nhân viên mới, lao động mới, nhân sự mới, tuyển vào"],
-  ["hires", "tuyển thêm"],
-  ["leavers", "nghỉ việc, thôi việc, chấm dứt hợp đồng"],
+  ["hires", "tuyển thêm, lao động tăng trong năm, lao động tăng trong kỳ"],
+  ["leavers", "nghỉ việc, thôi việc, chấm dứt hợp đồng, lao động giảm trong năm, lao động giảm trong kỳ"],
   [["attrition", "rate"], "tỷ lệ nghỉ việc, tỷ lệ thôi việc, tỉ lệ nghỉ việc, tỉ lệ thôi việc"],
   [["attrition", "rate"], "tỷ lệ nhân viên nghỉ việc, tỷ lệ lao động nghỉ việc, tỷ lệ nhân viên thôi việc"],
   ["attrition", "biến động nhân sự, biến động lao động, luân chuyển lao động, luân chuyển nhân viên"],
@@ -53,5 +53,5 @@ export const VIETNAMESE_PEOPLE: Vocabulary = [
   ["survey", "phản hồi khảo sát, tham gia khảo sát"],
   ["unrelated", "nghỉ ốm, nghỉ phép, vắng mặt, tăng ca, làm thêm, suýt, sự cố, nghiêm trọng, khuyết tật, công đoàn"],
   ["unrelated", "lượt, lượt người, khóa học, khóa đào tạo, được đào tạo, thâm niên, hài lòng, cuộc họp, trình độ"],
-  ["unrelated", "đại học, dân tộc, giao thông, khám sức khỏe"],
+  ["unrelated", "đại học, dân tộc, giao thông, khám sức khỏe, bị thương nặng, tai nạn nặng, tai nạn nhẹ"],
 ];

@@ -35,8 +35,11 @@ export const VIETNAMESE: LanguagePack = {
     "tháng 7, tháng 07, tháng bảy", "tháng 8, tháng 08, tháng tám", "tháng 9, tháng 09, tháng chín",
     "tháng 10, tháng mười", "tháng 11, tháng mười một", "tháng 12, tháng mười hai, tháng chạp",
   ],
-  placeholders: "không có, chưa có, không áp dụng, không có số liệu, chưa có số liệu, không có dữ liệu, chưa thống kê, chưa đo, KAD",
+  placeholders:
+    "không có, chưa có, không áp dụng, không có số liệu, chưa có số liệu, không có dữ liệu, chưa thống kê, chưa đo, KAD",
   rewrites: [
+    // Many names of places begin with a word that reads as a unit: "Tân Bình" is no tonne ("tấn").
+    [/\b(?:Tan|Binh|Dong) (?!Quan\b|Thuong\b|San\b|Viet\b)[A-Z][a-z]+/g, "Vietnam"],
     [/\bpham vi ?(?=[123]|I{1,3}\b)/gi, "scope "],
     [/(?<=scope 3.{0,5})\b(?:danh muc|hang muc|loai|nhom) (?=\d)/gi, "category "],
     [/\bco ?2[ -]?(?:td|tuong duong|quy doi)\b/gi, "CO2e"],
@@ -51,7 +54,7 @@ export const VIETNAMESE: LanguagePack = {
     [/\b(?:tai|den|vao)(?: ngay| thoi diem)? 31\/12(?![/\d])/gi, " year end "],
     [/\b(?:tai|den|vao) ngay (?=\d)/gi, "at "],
     [/\b(?:duoi|tren) \d\d tuoi\b/gi, " aged "],
-    [/\btren (?=\d|tan\b|trieu\b|ty dong|don vi|doanh thu|san pham)/gi, "per "],
+    [/\btren (?=\d|m2|tan\b|trieu\b|ty dong|don vi|doanh thu|san pham)/gi, "per "],
     [/\bgio cong\b/gi, "gio lam viec"],
   ],
 };
