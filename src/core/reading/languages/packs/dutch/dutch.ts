@@ -44,9 +44,15 @@ export const DUTCH: LanguagePack = {
     [/ (?:t\/m|tot en met) /gi, " - "],
     [/\b(?:per|op) (?:31 dec(?:ember)?\.?|31[-/]12)(?![a-z]|[ /-]*\d)/gi, " year end "],
     [/\bper (?=31[-/]12|31 december)/gi, "at "],
-    [/\b(?:jonger dan|ouder dan|onder de|boven de|tot) \d\d jaar\b|^onder (?:de )?\d\d$|\b\d\d ?(?:-|tot) ?\d\d jaar\b/gi, " aged "],
+    [
+      /\b(?:jonger dan|ouder dan|onder de|boven de|tot) \d\d jaar\b|^onder (?:de )?\d\d$|\b\d\d ?(?:-|tot) ?\d\d jaar\b/gi,
+      " aged ",
+    ],
     [/\/ ?(?:jaar|jr)\b/gi, " annual "],
     [/\b(?:arbeids|werk|man|mens)uren\b/gi, "gewerkte uren"],
-    [/\b(?:verzuim|verlet)dagen (?=door|als gevolg|t\.?g\.?v|vanwege|wegens)|\bdagen verzuim (?=door|als gevolg)/gi, "verloren dagen "],
+    [
+      /\b(?:verzuim|verlet)dagen (?=door|als gevolg|t\.?g\.?v|vanwege|wegens)|\bdagen verzuim (?=door|als gevolg)/gi,
+      "verloren dagen ",
+    ],
   ],
 };

@@ -107,7 +107,7 @@ export const DUTCH_ENVIRONMENT: Vocabulary = [
   ["stream", "papier, karton, kunststof, metaal, metalen, glas, hout, gft, gfe, pmd, pbd, swill, organisch, voedsel"],
   ["stream", "verpakking, elektronisch, batterijen, textiel, slib, puin, bouw, sloop, folie, schroot, chemisch"],
   ["stream", "gemengd, gescheiden, ongescheiden, huishoudelijk, grof, rest, oud papier, oud ijzer, klein chemisch"],
-  ["stream", "kga, afgewerkte olie"],
+  ["stream", "kga, afgewerkte olie, verf, oplosmiddelen, tl buizen"],
   ["radioactive", "radioactief, radioactieve"],
   ["material", "materiaal, materialen"],
 ];

@@ -107,7 +107,8 @@ export const POLISH_ENVIRONMENT: Vocabulary = [
   ["treated", "przetworzone, zagospodarowane"],
   ["stream", "papier, tektura, makulatura, karton, plastik, tworzywa sztuczne, folia, metale, złom, szkło, drewno"],
   ["stream", "bio, bioodpady, spożywcze, opakowania, opakowaniowe, komunalne, zmieszane, segregowane, budowlane"],
-  ["stream", "elektroodpady, baterie, osady, popiół, przemysłowe, poprodukcyjne, medyczne, tekstylia"],
+  ["stream", "elektroodpady, baterie, osady, popiół, przemysłowe, poprodukcyjne, medyczne, tekstylia, farby, lakiery"],
+  ["stream", "świetlówki, zużyte oleje, czyściwo, gruz"],
   ["radioactive", "promieniotwórcze, radioaktywne"],
   ["material", "materiały"],
 ];

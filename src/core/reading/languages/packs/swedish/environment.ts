@@ -132,7 +132,7 @@ export const SWEDISH_ENVIRONMENT: Vocabulary = [
   ["stream", "förpackningar, förpackning, emballage, elektronik, batterier, textil, slam, aska, brännbart, blandat"],
   ["stream", "osorterat, sorterat, källsorterat, rest, hushåll, bygg, rivning, gips, kemikalier, spillolja, grov"],
   ["stream", "industri, konventionellt avfall, blandskrot, mjukplast, hårdplast, returpapper, tidningar, däck"],
-  ["stream", "schaktmassor"],
+  ["stream", "schaktmassor, färg, lösningsmedel, lysrör, oljefilter"],
   [["waste", "stream"], "elavfall"],
   ["radioactive", "radioaktivt"],
   ["material", "material"],

@@ -35,7 +35,7 @@ export const SWEDISH_FRAMING: Vocabulary = [
   ["by", "fördelat på, fördelat per, fördelat efter, uppdelat på, uppdelat per, uppdelat efter, fördelning per, efter"],
   ["breakdown", "fördelning, uppdelning, fördelat, uppdelat, per land, per region, per anläggning, per affärsområde"],
   ["breakdown", "per segment, per åldersgrupp, per bolag"],
-  ["including", "inklusive, inkl, inkluderar, inkluderat, inräknat, inbegripet, medräknat"],
+  ["including", "inklusive, inkl, inkluderar, inkluderat, inräknat, inbegripet"],
   ["excluding", "exklusive, exkl, utan, förutom, utom, exkluderat, undantaget, med undantag för, ex"],
   ["according", "enligt, enl, i enlighet med, baserat på, beräknat som, beräknad enligt, se"],
   ["ofWhich", "varav, därav, av vilka, av dessa, av dem, av vilket"],

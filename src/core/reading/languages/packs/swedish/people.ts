@@ -81,5 +81,5 @@ export const SWEDISH_PEOPLE: Vocabulary = [
   ["unrelated", "diskriminering, korruption, utländsk bakgrund, funktionsnedsättning, justerad löneskillnad, möten"],
   ["unrelated", "närvaro, interna rekryteringar, uppförandekod, korttidsfrånvaro, långtidsfrånvaro, korttid, långtid"],
   ["unrelated", "enps, nmi, marginal, skulder, nettoskuld, lagrat, sorteringsgrad, körsträcka, tömningar, hämtningar"],
-  ["unrelated", "minimilön, återvunnen energi"],
+  ["unrelated", "minimilön, återvunnen energi, ej medräknat, ej inräknat, ej inkluderat, ingår ej, ingår inte"],
 ];

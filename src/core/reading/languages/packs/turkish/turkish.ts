@@ -37,7 +37,8 @@ export const TURKISH: LanguagePack = {
     "temmuz, tem", "ağustos, ağu", "eylül, eyl", "ekim, eki", "kasım, kas", "aralık, ara",
   ],
   placeholders: "yok, veri yok, mevcut değil, bilinmiyor, ölçülmedi, hesaplanmadı, uygulanamaz, geçerli değil, u.d.",
-  endings: /(?<=.{4})(?:[aeiu]n?)?(?:l[ae]r)?(?:(?<=[aeiu])s[iu]|[iu])?(?:n?[iu]n|n?[dt][ae](?:n|ki)?|[yn]?[ae]|y?l[ae]|n[iu])?$/,
+  endings:
+    /(?<=.{4})(?:[aeiu]n?)?(?:l[ae]r)?(?:(?<=[aeiu])s[iu]|[iu])?(?:n?[iu]n|n?[dt][ae](?:n|ki)?|[yn]?[ae]|y?l[ae]|n[iu])?$/,
   rewrites: [
     [/(?<=\w{3}|\d)'(?:n?[dt][ae](?:n|ki)?|n?[iu]n|y[aeiu])\b/g, ""],
     [/\bkapsam[ -]?(?=[123]|I{1,3}\b)/gi, "scope "],

@@ -91,6 +91,7 @@ export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   ["treated", "xử lý, sau xử lý, đã qua xử lý"],
   ["stream", "sinh hoạt, công nghiệp, giấy, nhựa, kim loại, thủy tinh, bao bì, hữu cơ, thực phẩm, điện tử, bùn"],
   ["stream", "bùn thải, tro xỉ, phế liệu, vải vụn, y tế, xây dựng, giấy vụn, sắt vụn, carton, thùng carton, ve chai"],
+  ["stream", "bóng đèn, giẻ lau, dầu thải, ắc quy, hóa chất, mực in"],
   ["radioactive", "phóng xạ"],
   ["material", "vật liệu, nguyên vật liệu"],
 ];
