@@ -32,8 +32,8 @@ export const CHINESE_REWRITES: Rewrites = [
   [/三十日/g, "30日"],
   ...NUMERALS.map((numeral, i): Rewrites[number] => [new RegExp(`(?<!十)${numeral}月`, "g"), `${i + 1}月`]),
   ...NUMERALS.slice(0, 4).map((numeral, i): Rewrites[number] => [new RegExp(`(?:年度?)? ?第? ?[${numeral}${i + 1}] ?季度?`, "g"), ` Q${i + 1} `]),
-  [/(?:年度?)? ?上半年度?/g, " H1 "],
-  [/(?:年度?)? ?下半年度?/g, " H2 "],
+  [/(?:年度?)? ?上半年度?(?![^ -~]{3})/g, " H1 "],
+  [/(?:年度?)? ?下半年度?(?![^ -~]{3})/g, " H2 "],
   [/(?<=\d) (?=[年月日])|(?<=[年月]) (?=\d)/g, ""],
   [/截至(\d{4})年\d\d?月\d\d?日止(?:財政)?年度/g, " FY$1 "],
   [/(?<!\d)0?1月?(?:1日)? ?[-~至到] ?12月份?(?:31日)?/g, " 全年 "],
@@ -76,9 +76,8 @@ export const CHINESE_REWRITES: Rewrites = [
   [/(?<=失能傷害頻率.{0,2})F\.?R\.?/, " "],
   [/(?<!損失|部分|人力)工時數?/g, "工作小時"],
   [/(?<=培訓|訓練|受訓|工作|學習)(總?)時間/g, "$1時數"],
-  // Directors are counted as persons too, but not as employees.
-  [/(?<=董事.*)(?:人數|(?<=\()[人名](?=\)))/g, "數"],
-  [/(?<=董事.*)(?<=總)人/g, ""],
+  // Directors and injured contractors are counted as persons too, but not as employees.
+  [/(?<=(?:董事|[亡傷災]|事故).*)(?:人數|(?<=\()[人名](?=\)))/g, "數"],
   // Units
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=[人名]|人數) ?[,/] ?%/, ""],

@@ -18,8 +18,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/^ (20\d\d)\.(\d\d?)$/, "$1年$2月"],
   [/(\d{4}|(?<!\d)\d\d)[年/.]\d\d?月?期/g, " FY$1 "],
   [/(?:年度?)? ?第? ?([1-4]) ?四半期/g, " Q$1 "],
-  [/(?:年度?)? ?上半?期/g, " H1 "],
-  [/(?:年度?)? ?下半?期/g, " H2 "],
+  [/(?:年度?)? ?上半?期(?![^ -~]{3})/g, " H1 "],
+  [/(?:年度?)? ?下半?期(?![^ -~]{3})/g, " H2 "],
   [/(?<![\d年])(?:4月?(?:1日)? ?[-~] ?翌?年?3月|1月?(?:1日)? ?[-~] ?12月)(?:31日)?/g, " 年間 "],
   [/(\d{4})年(\d\d?)月? ?[-~] ?(\d\d?)月(?!\d)/g, "$1-$2 to $1-$3"],
   [/(\d{4})年(\d\d?)月 ?(?:[-~]|から) ?(\d{4})年(\d\d?)月(?!\d)/g, "$1-$2 to $3-$4"],
@@ -47,8 +47,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/^(.*?)(?:延べ?)?(?:20万|200,?000)(?:延べ?)?実?(?:労働)?時間当たりの?(.*)/, "$1 $2 ; per 200 thousand hours"],
   // The frequency rate is per million hours by definition.
   [/^(?!.*(?:per|時間))(.*度数率.*)/, "$1 ; per million hours"],
-  // Directors are counted as persons too, but not as employees.
-  [/(?<=取締役.*)(?:人数|員数|(?<=\()[人名](?=\)))/g, "数"],
+  // Directors and injured contractors are counted as persons too, but not as employees.
+  [/(?<=(?:取締役|[亡傷災]|事故).*)(?:人数|員数|(?<=\()[人名](?=\)))/g, "数"],
   // Units
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=[人名]) ?[,/] ?%/, ""],

@@ -14,8 +14,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=^|[ (])'?([12]\d)(?=년(?![가-힣]{2}| ?(?:이상|미만|이하)))/g, "20$1"],
   [/(?<=\d) (?=[년월일])/g, ""],
   [/(?:년도?)? ?([1-4])(?:\/4)? ?분기/g, " Q$1 "],
-  [/(?:년도?)? ?상반기/g, " H1 "],
-  [/(?:년도?)? ?하반기/g, " H2 "],
+  [/(?:년도?)? ?상반기(?! ?[가-힣]+ ?[가-힣]{2})/g, " H1 "],
+  [/(?:년도?)? ?하반기(?! ?[가-힣]+ ?[가-힣]{2})/g, " H2 "],
   [/(?<!\d)0?1월? ?(?:1일)? ?[-~] ?12월(?: ?31일)?/g, " 연간 "],
   [/(\d{4})년 ?(\d\d?)월? ?[-~] ?(\d\d?)월(?! ?\d)/g, "$1-$2 to $1-$3"],
   [/(\d{4})년 ?(\d\d?)월 ?[-~] ?(\d{4})년 ?(\d\d?)월(?! ?\d)/g, "$1-$2 to $3-$4"],
@@ -39,8 +39,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [new RegExp(`^(.*?)(?:20만|200,?000)${HOURS}(.*)`), "$1 $2 ; per 200 thousand hours"],
   // The frequency rate is per million hours by definition.
   [/^(?!.*(?:per|시간))(.*도수율.*)/, "$1 ; per million hours"],
-  // Directors are counted as persons too, but not as employees.
-  [/(?<=이사.*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
+  // Directors and injured contractors are counted as persons too, but not as employees.
+  [/(?<=(?:이사|사망|재해|산재|부상|사고).*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=명) ?[,/] ?%/, ""],
   // The words for "persons" and "won" are syllables of many other words too.
