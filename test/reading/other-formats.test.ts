@@ -85,7 +85,7 @@ describe(".xls", () => {
     expectRefusal(rawXls([record(0x2f, 1, 1, 1)], []), "protected");
     expectRefusal(rawXls(styles, [number(0, 0, 0, 1)]).subarray(0, -4), "damaged");
     const many = Array.from({ length: LIMITS.library.cells + 1 }, (_, row) => number(row, 0, 0, 1));
-    expectRefusal(rawXls([], many), "too-large");
+    expectRefusal(rawXls([], many), "old-xls");
   });
 });
 
@@ -139,6 +139,7 @@ describe(".ods", () => {
       rawOds(table(row(cell(1, 'table:number-columns-repeated="900"'), `table:number-rows-repeated="${rows}"`)));
     expectRefusal(repeated("1000000"), "too-large");
     expectRefusal(repeated("1e9"), "damaged");
+    expectRefusal(rawOds(table(row(cell(1).replace("</text:p>", "$&$&")))), "damaged");
     expectRefusal(rawOds(" ".repeat(LIMITS.library.unpackedBytes)), "too-large-unpacked");
   });
 });
@@ -163,6 +164,11 @@ describe("Excel 2003 XML", () => {
       ],
       [{ text: "<5 & more", isHidden: true }, { type: "unsaved" }],
     ]);
+  });
+
+  test("attributes may stand in single quotes", () => {
+    const row = `<Row><Cell ss:Index='2'><Data ss:Type='String'>Bob's "own"</Data></Cell></Row>`;
+    expect(textsOf(rawSpreadsheetXml(row))).toEqual([["", `Bob's "own"`]]);
   });
 
   test("a file that is cut off, or has a position that is no number, is damaged", () => {

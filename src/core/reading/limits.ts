@@ -12,7 +12,10 @@ export const LIMITS = {
   rows: 1_048_576,
   cellLength: 32_767,
   columns: 1_000,
-  /** An .xls or .ods file, and a web page or XML saved as .xls, is read whole by a library, so less of it fits. */
+  /**
+   * An .xls or .ods file, and a web page or XML saved as .xls, is held whole by SheetJS, so less of it fits. At these
+   * limits that takes up to 40 MB of heap.
+   */
   library: {
     bytes: 4 * MIB,
     /** The XML inside an .ods file. */

@@ -50,7 +50,7 @@ export function openGrid(bytes: Uint8Array): Grid {
   const start = String.fromCharCode(...bytes.subarray(0, 16));
   if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return openArchive(bytes);
   if (start.startsWith("\xd0\xcf\x11\xe0")) return openCompoundFile(bytes);
-  if (BARE_XLS.test(start)) return openXls(Uint8Array.from(withinLibraryLimit(bytes)));
+  if (BARE_XLS.test(start)) return openXls(Uint8Array.from(withinLibraryLimit(bytes, "xls")));
   if (start.includes("%PDF-")) throw new UnreadableFile("pdf", `This is a PDF, not a spreadsheet. ${SAVE_AS}`);
   refuseIfAny(OTHER_FORMATS, start);
 
@@ -89,9 +89,9 @@ function refuseIfAny(formats: [RegExp, string][], start: string): void {
   if (name) throw new UnreadableFile("not-a-table", `This is ${name}, not a table. ${SAVE_AS}`);
 }
 
-function withinLibraryLimit(bytes: Uint8Array): Uint8Array {
+function withinLibraryLimit(bytes: Uint8Array, format?: "xls"): Uint8Array {
   const limit = LIMITS.library.bytes;
-  if (bytes.length > limit) throw tooLargeForLibrary(`be at most ${limit / 2 ** 20} MiB`);
+  if (bytes.length > limit) throw tooLargeForLibrary(`be at most ${limit / 2 ** 20} MiB`, format);
   return bytes;
 }
 
@@ -99,12 +99,10 @@ function withinLibraryLimit(bytes: Uint8Array): Uint8Array {
 function openCompoundFile(bytes: Uint8Array): Grid {
   const names = new TextDecoder("utf-16le").decode(bytes);
   if (names.includes("EncryptedPackage") || names.includes("EncryptionInfo")) throw protectedWorkbook();
-  if (bytes.length > LIMITS.library.bytes && !names.includes("WordDocument")) {
-    const message = `This old Excel file (.xls) is larger than ${LIMITS.library.bytes / 2 ** 20} MiB. Open it and save it as .xlsx or CSV.`;
-    throw new UnreadableFile("old-xls", message);
-  }
-  const stream = bytes.length > LIMITS.library.bytes ? null : readStream(bytes, ["workbook", "book"]);
+  const isWord = names.includes("WordDocument");
+  const isLargeWord = isWord && bytes.length > LIMITS.library.bytes;
+  const stream = isLargeWord ? null : readStream(withinLibraryLimit(bytes, "xls"), ["workbook", "book"]);
   if (stream) return openXls(stream);
-  const kind = names.includes("WordDocument") ? "a Word document" : "an Office document";
+  const kind = isWord ? "a Word document" : "an Office document";
   throw new UnreadableFile("not-a-table", `This is ${kind}, not a table. ${SAVE_AS}`);
 }

@@ -27,8 +27,8 @@ const MANIFEST =
   '<manifest:manifest><manifest:file-entry manifest:full-path="/" manifest:media-type="application/vnd.oasis.opendocument.spreadsheet"/></manifest:manifest>';
 /** What would let the library count otherwise than it is counted here. No spreadsheet program writes any of it. */
 const IRREGULAR = [
-  /<!|<\/?([\w-]+:)?(table[a-z-]*_|[^ -~])/,
-  /-repeated(?!="[1-9]\d{0,6}")\w*\s*=\s*["']|-repeated="\d+"[^<>]*?number-\w+-repeated/i,
+  /<!|<\/?([\w-]+:)?((table[a-z-]*|p)_|[^ -~])/,
+  /-repeated(?!="[1-9]\d{0,6}")\w*\s*=\s*["']|-repeated="\d+"[^<>]*?-repeated/i,
   /-(digits|places)\w*\s*=\s*["']/i,
 ];
 
@@ -53,7 +53,7 @@ export function openOds(entries: Map<string, ZipEntry>): Grid {
 function prepare(content: string, commonStyles: string): Prepared {
   const start = content.indexOf("<office:body");
   const body = content.slice(start);
-  if (start < 0 || IRREGULAR.some((pattern) => pattern.test(body))) throw damagedWorkbook();
+  if (start < 0 || IRREGULAR.some((pattern) => pattern.test(body)) || !isWellFormed(body)) throw damagedWorkbook();
   const styles = readOdsStyles([commonStyles, content]);
   const sheets = readSheets(body, styles);
   // One pass makes every change, since each copy of the text can take 20 MB.
@@ -73,6 +73,17 @@ function prepare(content: string, commonStyles: string): Prepared {
   };
   // A piece cut from the text keeps all of that text alive. A copy lets it go.
   return { sheets, names: structuredClone(readNames(body)), archive: zipSync(files, { level: 0 }) };
+}
+
+/** The library would take a tag inside an attribute for a tag, and copy a paragraph once for each of its end tags. */
+function isWellFormed(body: string): boolean {
+  let [tags, paragraphs] = [0, 0];
+  for (const xml = new XmlReader(body); xml.next(); tags++) {
+    if (xml.name === "p" && !xml.isEmpty) paragraphs += xml.isEnd ? -1 : 1;
+    if (paragraphs < 0 || paragraphs > 2) return false;
+  }
+  for (let at = body.indexOf("<"); at >= 0; at = body.indexOf("<", at + 1)) tags--;
+  return tags === 0;
 }
 
 /** A range is spelled `$'Sheet one'.$D$5:.$F$9`. */
@@ -101,8 +112,8 @@ function readSheets(content: string, styles: OdsStyles): SheetDetails[] {
   const sheets: SheetDetails[] = [];
   let columns: { style: string | null; isHidden: boolean }[] = [];
   let row = { index: 0, repeats: 1, isHidden: false };
-  let [column, repeats, opened, closed, tags] = [0, 1, 0, 0, 0];
-  for (const xml = new XmlReader(content); xml.next(); tags++) {
+  let [column, repeats, opened, closed] = [0, 1, 0, 0];
+  for (const xml = new XmlReader(content); xml.next(); ) {
     const { name, isEnd } = xml;
     const isVisible = (): boolean => (xml.attribute("visibility") ?? "visible") === "visible";
     if (name === "table" && !isEnd && !xml.isEmpty) {
@@ -140,9 +151,6 @@ function readSheets(content: string, styles: OdsStyles): SheetDetails[] {
       column += repeats;
     }
   }
-  // A tag inside an attribute would be a tag to the library, and was not counted here.
-  for (let at = content.indexOf("<"); at >= 0; at = content.indexOf("<", at + 1)) tags--;
-  if (tags !== 0) throw damagedWorkbook();
   return sheets;
 }
 

@@ -54,14 +54,15 @@ export const UNSAVED: ShownCell = { text: "=?", type: "unsaved" };
 
 export const positionKey = (row: number, column: number): number => row * 2 ** 16 + column;
 
-export function tooLargeForLibrary(what: string): UnreadableFile {
+/** Programs know the refusal of an .xls file, which is to be saved as .xlsx, by a code of its own. */
+export function tooLargeForLibrary(what: string, format?: "xls"): UnreadableFile {
   const message = `A file of this kind may ${what}. Open it and save it as .xlsx or CSV, which may be larger.`;
-  return new UnreadableFile("too-large", message);
+  return new UnreadableFile(format === "xls" ? "old-xls" : "too-large", message);
 }
 
-export function refuseIfTooManyCells(count: number): void {
+export function refuseIfTooManyCells(count: number, format?: "xls"): void {
   const { cells } = LIMITS.library;
-  if (!(count <= cells)) throw tooLargeForLibrary(`have at most ${cells.toLocaleString("en-US")} filled cells`);
+  if (!(count <= cells)) throw tooLargeForLibrary(`have at most ${cells.toLocaleString("en-US")} filled cells`, format);
 }
 
 /**

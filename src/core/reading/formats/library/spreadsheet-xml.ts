@@ -6,7 +6,8 @@ import { gridThroughLibrary, refuseIfTooManyCells, UNSAVED } from "./sheetjs.ts"
 
 /** The library loops by these attributes, so each must be a short number. */
 const ODD_COUNT = /[\s:](?:Index|Span|MergeAcross|MergeDown)(?!=["']\d{1,7}["'])(?:_\w*)?\s*=\s*["']/i;
-const MOST_COLUMN_SPANS = 200_000;
+/** The library makes an object for each column that a sheet describes. */
+const MOST_COLUMNS = 100_000;
 const NAMED_FORMATS: Record<string, string> = {
   Percent: "0.00%",
   "Euro Currency": "0.00€",
@@ -21,16 +22,19 @@ export function openSpreadsheetXml(whole: string): Grid {
       data.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;"),
     )
     .replace(/<!--[^<]*-->/g, "");
-  const spans = [...text.matchAll(/Span=["'](\d+)/gi)].reduce((sum, [, span]) => sum + Number(span), 0);
+  let columns = 0;
+  for (const [, span = 1] of text.matchAll(/Span=["'](\d+)|[<:]Column\b/gi)) columns += Number(span);
   if (text.includes("<!") || ODD_COUNT.test(text) || !/<\/(\w+:)?Workbook>/.test(text.slice(-4096)))
     throw damagedWorkbook();
-  if (spans > MOST_COLUMN_SPANS) throw damagedWorkbook();
+  if (columns > MOST_COLUMNS) throw damagedWorkbook();
   refuseIfTooManyCells(text.match(/<\/(\w+:)?Cell\b/gi)?.length ?? 0);
 
   const styles = readStyles(text);
   const prepared = text
+    // The library passes over a tag that has an attribute in single quotes.
+    .replace(/<[^<>]*>/g, (tag) => (tag.includes("='") ? tag.replace(/"[^"]*"|'([^']*)'/g, doubleQuoted) : tag))
     // The library would follow a style that is its own parent for ever.
-    .replace(/Parent(?=\w*\s*=)/gi, "From")
+    .replace(/Parent(?==")/gi, "From")
     .replace(
       /<((?:html:)?Sup)>((?:<[^<>/]*>){0,3})([^<]*)/g,
       (_, tag, fonts, mark) => `<${tag}>${fonts}${raised(mark)}`,
@@ -48,6 +52,10 @@ export function openSpreadsheetXml(whole: string): Grid {
       return formula !== undefined && value === "" ? { ...details, shown: UNSAVED } : details;
     },
   });
+}
+
+function doubleQuoted(all: string, inSingleQuotes?: string): string {
+  return inSingleQuotes === undefined ? all : `"${inSingleQuotes.replaceAll('"', "&quot;")}"`;
 }
 
 function readStyles(text: string): Map<string | null, Partial<CellStyle>> {

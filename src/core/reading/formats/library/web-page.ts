@@ -1,5 +1,6 @@
+import { LIMITS } from "../../limits.ts";
 import { UnreadableFile } from "../../unreadable.ts";
-import type { Grid } from "../grid.ts";
+import { cellTooLong, type Grid } from "../grid.ts";
 import { type Font, joinRuns, PLAIN_FONT, type Run } from "../runs.ts";
 import { decodeEntities } from "./entities.ts";
 import { type CellDetails, gridThroughLibrary, refuseIfTooManyCells, tooLargeForLibrary } from "./sheetjs.ts";
@@ -70,6 +71,7 @@ class Page {
   }
 
   addTag(name: string, isEnd: boolean, attributes: string): void {
+    if (this.cell && this.cell.runs.length > LIMITS.cellLength) throw cellTooLong("A cell");
     const emphasis = Object.hasOwn(FONT_TAGS, name) ? FONT_TAGS[name] : undefined;
     if (emphasis)
       this.font = { ...this.font, [emphasis]: !isEnd || (this.cell?.font[emphasis] === true && this.row.isOpen) };

@@ -137,7 +137,7 @@ class XlsDetails {
       this.styles.push({ font: u16(0), indent: this.isUnicode && !isRightAligned ? u16(8) & 15 : 0 });
     } else if (type === RECORD.sst) {
       const { changes, count } = readFontChanges(record);
-      refuseIfTooManyCells(count);
+      refuseIfTooManyCells(count, "xls");
       this.fontChanges = changes;
     } else if (type === RECORD.mergeCells) {
       this.counts.merges += u16(0);
@@ -152,7 +152,7 @@ class XlsDetails {
     const u16 = (offset: number): number => data.getUint16(offset, true);
     const count = type === RECORD.mulRk ? Math.max(1, (data.byteLength - 6) / 6) : 1;
     this.counts.cells += count;
-    refuseIfTooManyCells(this.counts.cells);
+    refuseIfTooManyCells(this.counts.cells, "xls");
     // A chart inside a sheet has cells of its own.
     if (this.depth > 1) return;
     const isFormula = type === RECORD.formula;
