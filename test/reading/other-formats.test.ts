@@ -81,6 +81,12 @@ describe(".xls", () => {
     expect(textsOf(rawXls([record(0x42, 1250)], [label], 0x500))).toEqual([["Ciepło"]]);
   });
 
+  test("one file's number formats do not reach the next file", () => {
+    const crowns = record(0x41e, 44, 5, Buffer.from('\x000"kr"'));
+    const book = (formats: Buffer[]) => rawXls([...formats, style(0, 44)], [number(0, 0, 0, 12)]);
+    expect([textsOf(book([crowns])), textsOf(book([]))].flat(2)).toEqual(["12 kr", "12"]);
+  });
+
   test("refusals", () => {
     expectRefusal(rawXls([record(0x2f, 1, 1, 1)], []), "protected");
     expectRefusal(rawXls(styles, [number(0, 0, 0, 1)]).subarray(0, -4), "damaged");

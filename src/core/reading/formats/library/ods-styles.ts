@@ -2,7 +2,7 @@ import type { CellStyle } from "../cells.ts";
 import { parseNumberFormat } from "../number-format.ts";
 import { XmlReader } from "../xml.ts";
 
-export interface OdsStyle {
+interface OdsStyle {
   cell: Partial<CellStyle>;
   isRaised?: boolean;
   isHiddenSheet?: boolean;

@@ -1,5 +1,8 @@
+import { SSF } from "@e965/xlsx";
+import { LIMITS } from "../../limits.ts";
 import { UnreadableFile } from "../../unreadable.ts";
-import { damagedWorkbook, type Grid, protectedWorkbook } from "../grid.ts";
+import { damagedWorkbook, type Grid, protectedWorkbook, tooManySheets } from "../grid.ts";
+import { builtInCode } from "../number-format.ts";
 import { MOST_MERGES } from "../rows.ts";
 import { type Font, joinRuns, PLAIN_FONT, type Run } from "../runs.ts";
 import {
@@ -52,6 +55,7 @@ const NEEDED = new Set([
 ]);
 /** A type of record (Pls, the settings of a printer) that the library passes over in silence. */
 const SKIPPED_TYPE = [0x4d, 0];
+const FIRST_CUSTOM_FORMAT = 164;
 const MOST_STYLES = 20_000;
 const CODE_PAGES: Record<number, string> = {
   932: "shift_jis",
@@ -83,7 +87,19 @@ export function openXls(stream: Uint8Array): Grid {
     throw error instanceof UnreadableFile ? error : damagedWorkbook();
   }
   if (!book.isWhole() || stream[0] !== 0x09) throw damagedWorkbook();
+  resetNumberFormats();
   return gridThroughLibrary(stream.subarray(0, book.end), "xls", book);
+}
+
+function encodingOf(codePage: number): string {
+  return CODE_PAGES[codePage] ?? `windows-${/^(874|125[0-8])$/.test(`${codePage}`) ? codePage : 1252}`;
+}
+
+/** The library keeps one file's number formats for the next, which would make a reading depend on what came before. */
+function resetNumberFormats(): void {
+  const table: Record<string, string> = SSF.get_table();
+  for (const id of Object.keys(table)) delete table[id];
+  for (let id = 0; id < FIRST_CUSTOM_FORMAT; id++) table[id] = builtInCode(id);
 }
 
 /** The library passes on no font, indent or hidden column of an .xls file, so they are taken from its records here. */
@@ -113,21 +129,30 @@ class XlsDetails {
 
   add(record: XlsRecord): void {
     const { type, data, at } = record;
-    const u16 = (offset: number): number => data.getUint16(offset, true);
     this.end = at + 4 + data.byteLength;
     if (CELLS.has(type)) this.addCells(record);
     else if (NEEDED.has(type) && ++this.counts.other > 2 * MOST_STYLES + this.counts.cells) throw damagedWorkbook();
-    if (BOF.includes(type) && this.depth++ === 0) {
-      if (at === 0) this.isUnicode = type === 0x809 && u16(0) === 0x600;
-      if (this.sheets.size > 1000) throw damagedWorkbook();
-      this.sheet = { cells: new Map(), hiddenRows: new Set(), hiddenColumns: new Uint8Array(256) };
-      this.sheets.set(at, this.sheet);
-    } else if (type === RECORD.eof) this.depth--;
-    else if (type === RECORD.filePass) throw protectedWorkbook();
-    else if (type === RECORD.boundSheet) this.starts.push(data.getUint32(0, true));
-    else if (type === RECORD.codePage)
-      this.encoding =
-        CODE_PAGES[u16(0)] ?? (/^(874|125[0-8])$/.test(`${u16(0)}`) ? `windows-${u16(0)}` : this.encoding);
+    else if (BOF.includes(type)) this.begin(record);
+    else if (type === RECORD.eof) this.depth--;
+    else if (this.sheets.size === 1) this.addToBook(record);
+    else this.addToSheet(record);
+  }
+
+  /** The first part of a stream is about the whole workbook. Each later one is a sheet, which may hold charts. */
+  private begin({ type, data, at }: XlsRecord): void {
+    if (this.depth++ > 0) return;
+    if (at === 0) this.isUnicode = type === 0x809 && data.getUint16(0, true) === 0x600;
+    if (this.sheets.size > LIMITS.sheets) throw tooManySheets();
+    this.sheet = { cells: new Map(), hiddenRows: new Set(), hiddenColumns: new Uint8Array(256) };
+    this.sheets.set(at, this.sheet);
+  }
+
+  private addToBook(record: XlsRecord): void {
+    const { type, data } = record;
+    const u16 = (offset: number): number => data.getUint16(offset, true);
+    if (type === RECORD.filePass) throw protectedWorkbook();
+    if (type === RECORD.boundSheet) this.starts.push(data.getUint32(0, true));
+    else if (type === RECORD.codePage) this.encoding = encodingOf(u16(0));
     else if (type === RECORD.font && data.byteLength > 14 && this.fonts.length < MOST_STYLES) {
       // The format has no font number 4.
       if (this.fonts.length === 4) this.fonts.push(PLAIN_FONT);
@@ -139,13 +164,21 @@ class XlsDetails {
       const { changes, count } = readFontChanges(record);
       refuseIfTooManyCells(count, "xls");
       this.fontChanges = changes;
-    } else if (type === RECORD.mergeCells) {
+    } else this.addToSheet(record);
+  }
+
+  private addToSheet({ type, data }: XlsRecord): void {
+    const u16 = (offset: number): number => data.getUint16(offset, true);
+    if (type === RECORD.sst) throw damagedWorkbook();
+    if (type === RECORD.mergeCells) {
       this.counts.merges += u16(0);
       if (this.counts.merges > MOST_MERGES) throw damagedWorkbook();
-    } else if (type === RECORD.row && data.byteLength >= 16 && (u16(12) & 0x20 || (u16(6) === 0 && u16(12) & 0x40))) {
-      this.sheet?.hiddenRows.add(u16(0));
-    } else if (type === RECORD.colInfo && (u16(8) & 1 || u16(4) === 0))
+    } else if (type === RECORD.row && data.byteLength >= 16) {
+      const hasNoHeight = u16(6) === 0 && (u16(12) & 0x40) !== 0;
+      if (u16(12) & 0x20 || hasNoHeight) this.sheet?.hiddenRows.add(u16(0));
+    } else if (type === RECORD.colInfo && (u16(8) & 1 || u16(4) === 0)) {
       this.sheet?.hiddenColumns.fill(1, u16(0), u16(2) + 1);
+    }
   }
 
   private addCells({ type, data }: XlsRecord): void {
