@@ -16,7 +16,7 @@ export function FileButton({ onFiles, children, ...look }: ButtonProps & { onFil
         {children}
         <input
           type="file"
-          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods"
+          accept=".csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.xml,.html,.htm,.mht,.mhtml"
           className="sr-only"
           onChange={({ target }) => {
             onFiles([...(target.files ?? [])]);
@@ -48,7 +48,7 @@ export function DropZone({ dragging, period, onFiles }: DropZoneProps): ReactNod
       <FileSpreadsheet className="size-7 text-primary" strokeWidth={1.5} aria-hidden />
       <p className="mt-3 font-medium text-base">Drop the spreadsheet you already have</p>
       <p className="mt-1 mb-4 text-muted-foreground">
-        Excel (.xlsx, .xls), OpenDocument (.ods) or CSV, up to 10 MiB. You see what was read first.
+        Excel (.xlsx) or CSV up to 10 MiB, or a smaller .xls or .ods file. You see what was read first.
       </p>
       <FileButton onFiles={onFiles}>Choose a file</FileButton>
       <p className="mt-5 text-muted-foreground text-xs">
