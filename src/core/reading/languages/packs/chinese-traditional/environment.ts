@@ -80,7 +80,7 @@ export const CHINESE_ENVIRONMENT: Vocabulary = [
   [["energy", "electricity", "generated"], "發電"],
   [["energy", "renewable"], "再生能源, 可再生能源, 綠能, 綠色能源, 可再生資源"],
   [["energy", "nonrenewable"], "非再生能源, 不可再生能源, 非可再生能源, 傳統能源"],
-  ["renewable", "可再生, 再生, 綠色"],
+  ["renewable", "可再生, 再生"],
   ["nonrenewable", "不可再生, 非再生, 非可再生"],
   ["fuel", "燃料"],
   ["naturalGas", "天然氣, 管道天然氣, 燃氣, 管道燃氣, 瓦斯, 天然瓦斯, 自來瓦斯"],
