@@ -43,6 +43,8 @@ function dates({ months, at, to, by, year, restatedIn }: NotationWords): Rewrite
     rule(`\\b(?:${at}):? ?(?=\\d\\d?[./]\\d|\\d\\d?\\.? ?${month})`, "at "),
     rule(`\\b(?:${by}) (?=20[2-7]\\d(?![\\d./-]))`, "by "),
     rule(`\\b(?:${restatedIn}) (?=\\d{4})`, "restated in "),
+    // The year of "per employee and year" is no part of the denominator.
+    rule(` (?:und|et|y|e) (?:pro |par |por |per |al )?(?:${year})\\b(?! ?\\d)`, " ; annual "),
     rule(`/ ?(?:${year})\\b`, " annual "),
     rule(`(?<=^(?:${year}))(?=\\d{4})`, " "),
   ];

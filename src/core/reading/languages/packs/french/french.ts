@@ -74,7 +74,14 @@ export const FRENCH: LanguagePack = {
     [/(?<=effectifs?|salaries) \(?H\)?$/gi, " hommes"],
     // "Produits" are products, except after the waste that was produced.
     [/(?<=\b(?:dechets?|tonnages?|volumes?|dib|dd|dnd)\b.{0,40})(?<!\bdes? )\bproduits?\b/gi, "generes"],
-    [/\bpar (?=l[ea]s? |l'|des |une? |nos |accords?|conventions?)/gi, "de "],
+    [/\bpar (?=l[ea]s? |l'|des |une? |nos |accords?|conventions?|localisation|marche)/gi, "de "],
+    [/\b(?:hres|hrs)\b/gi, "heures"],
+    [
+      /(?<=\b(?:[Nn]b(?:re)?\.?|[Nn]ombre|[Aa]rrets?|perdus|[Tt]otal|pour) (?:d')?)AT\b|\bAT(?= (?:avec|sans|mortel|AVEC|SANS))/g,
+      "accidents du travail",
+    ],
+    [/\bfactures? (?:d'|de )?(?=elec|gaz|eau)/gi, ""],
+    [/\b(?:fuites? de )?(?:fluides?|gaz) (?=\(?r-?\d)/gi, "frigorigene "],
     [/\bjours? d'arret(?: de travail)?/gi, "jours perdus"],
     [/\bheures de travail\b/gi, "heures travaillees"],
     // Accidents on the way to work are outside the standards' count in any case.

@@ -83,7 +83,18 @@ export const GERMAN: LanguagePack = {
     [/(?<=mitarbeite\w+|beschaftigte|\bMA) \(?m\)?$/gi, " mannlich"],
     [/\bohne garantierte arbeitsstunden/gi, "Abrufkrafte"],
     [/\b(?:arbeits|mann)stunden\b/gi, "geleistete Stunden"],
-    [/\bausfalltage\b/gi, "verlorene Tage"],
+    // An accident must be reported to the insurer when it costs more than three days.
+    [
+      /(?:\bmit )?(?:>|mehr als|uber) ?(?:3|drei) (?:ausfall|kalender|arbeits)?tagen?(?: ausfall(?:zeit)?)?/gi,
+      " meldepflichtig ",
+    ],
+    [
+      /(?:\b(?:mit mind(?:estens|\.)|ab)|≥|>=) ?(?:1|einem) (?:ausfall)?tag\b(?: ausfall(?:zeit)?)?|\bmit ausfalltag(?:en)?/gi,
+      " mit Ausfallzeit ",
+    ],
+    [/\bausfalltagen?\b/gi, "verlorene Tage"],
+    [/\b(strom|gas|wasser)(?:ab)?rechnung(?:en)?\b/gi, "$1"],
+    [/kaltemittel(?:verluste?|leckagen?)/gi, "Kaltemittel"],
     [/\bnach (?=gri|ghg|esrs|iso|din|hgb|ifrs|§)/gi, "gemass "],
     [/& ?co\.? kg\b/gi, " "],
     // Accidents on the way to work are outside the standards' count in any case.

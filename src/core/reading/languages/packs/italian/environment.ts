@@ -53,7 +53,10 @@ export const ITALIAN_ENVIRONMENT: Vocabulary = [
   // Energy
   ["energy", "energia, energetici, mix energetico, gestione dell'energia"],
   ["electricity", "elettricità, elettrica, energia elettrica, luce, corrente elettrica, ee, en elettrica"],
-  ["renewable", "rinnovabile, verde, fer"],
+  ["electricity", "energia attiva, energia el, elettr"],
+  ["renewable", "rinnovabile, verde, fer, con garanzia d'origine, con garanzia di origine, con garanzie di origine"],
+  ["renewable", "con garanzie d'origine, certificata go, rinnovabile certificata, certificata rinnovabile"],
+  ["renewable", "verde certificata"],
   ["nonrenewable", "non rinnovabile, convenzionale"],
   ["fuel", "combustibili, carburanti"],
   ["naturalGas", "gas, gas naturale, metano, gas metano"],

@@ -17,7 +17,7 @@ export const ITALIAN_FIGURES: Vocabulary = [
   ["yearEnd", "fine anno, fine esercizio, fine periodo, fine dell'anno, fine dell'esercizio, fine del periodo"],
   ["yearEnd", "chiusura"],
   ["use", "utilizzo, utilizzata, uso, usi, impiego, impiegata, fabbisogno"],
-  ["consumption", "consumi, consumata, rifornimenti"],
+  ["consumption", "consumi, consumata, rifornimenti, cons"],
   ["generated", "prodotta, prodotte, generati, generazione"],
   ["production", "produzione"],
   ["purchased", "acquistata, acquisto, acquisita, approvvigionata, fornitura, fatturati, ricarica, rabbocco"],
@@ -37,6 +37,7 @@ export const ITALIAN_FIGURES: Vocabulary = [
   [["intensity", "topic"], "efficienza, efficientamento"],
   ["factor", "fattore, coefficiente"],
   ["money", "costi, spesa, spese, prezzo, importo, imponibile, iva, imposte, tariffa, sanzioni, utile, oneri, canone"],
+  ["money", "tari, conguaglio"],
   ["revenue", "ricavi, fatturato, vendite, ricavi delle vendite, ricavi delle vendite e delle prestazioni"],
   ["revenue", "ricavi di vendita, volume d'affari, giro d'affari"],
   [["revenue", "other"], "valore della produzione, valore aggiunto, valore economico, proventi, margine"],
@@ -59,7 +60,7 @@ export const ITALIAN_FIGURES: Vocabulary = [
   ["policy", "politica, strategia, programma, procedura, iniziative"],
   ["theme", "decarbonizzazione, neutralità, zero emissioni nette, piano di transizione"],
   ["unrelated", "non, nessun, perdite, fughe, sversamenti, tassonomia, progetti, reclami, giornaliero, settimanale"],
-  ["unrelated", "massimo, minimo, mediana, superficie, pagina, reattiva, incidenti"],
+  ["unrelated", "massimo, minimo, mediana, superficie, pagina, reattiva, incidenti, cig, retribuite, cassoni"],
   // Parts of the organisation
   ["site", "stabilimento, sito, siti, sede, sedi, impianto, paese, ufficio, uffici, magazzino, capannone, officina"],
   ["site", "negozio, punto vendita, filiale, edificio, fabbrica, deposito, cantiere, unità locale, città, comune"],
@@ -73,6 +74,6 @@ export const ITALIAN_FIGURES: Vocabulary = [
   ["activity", "flotta, veicoli, auto, autovetture, automezzi, mezzi, parco auto, parco mezzi, furgoni, camion"],
   ["activity", "muletti, carrelli, autotrazione, trasporto, aereo, treno, refrigeranti, gas refrigeranti"],
   ["activity", "climatizzazione, condizionamento, combustione, stazionaria, fissa, mobili, fuggitive, processo"],
-  ["activity", "caldaie, gruppi elettrogeni, illuminazione, fascia, aria condizionata, aria compressa"],
+  ["activity", "caldaie, gruppi elettrogeni, illuminazione, fascia, aria condizionata, aria compressa, forni"],
   ["other", "altri, resto, restante, varie, ulteriori"],
 ];

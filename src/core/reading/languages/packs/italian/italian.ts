@@ -69,6 +69,9 @@ export const ITALIAN: LanguagePack = {
     // "Prodotti" are products, except after the waste that was produced.
     [/(?<=\b(?:rifiut[io]|pericolosi)\b.{0,40})(?<!\b(?:di|dei) )\bprodott[io]\b/gi, "generati"],
     [/\bper (?=il |l[aeo] |l'|gli |i |us[oi] |consum|autoconsum|riscaldament|autotrazion|energia|acquist)/gi, "da "],
+    [/\b(?:bollett|fattur)[ae] (?:dell[a'] ?|del |di )?(?=luce|energia|elettric|gas|acqua)/gi, ""],
+    [/\b(?:perdite di )?(?:f-?)?gas(?: fluorat[io]| refrigerant[ei])?(?=.{1,12}\br-?\d)/gi, "refrigerante"],
+    [/\bcon assenza (?:superiore a|di almeno|>) ?(?:1|un) giorno/gi, "con assenza"],
     [/\bgiorni di infortunio/gi, "giorni persi per infortunio"],
     [/\bore di lavoro\b/gi, "ore lavorate"],
     // Accidents on the way to work are outside the standards' count in any case.

@@ -58,8 +58,8 @@ export const PORTUGUESE_ENVIRONMENT: Vocabulary = [
   // Energy
   ["energy", "energia, energético, matriz energética, gestão de energia, gestão da energia, mix energético"],
   ["electricity", "eletricidade, electricidade, elétrica, eléctrica, energia elétrica, energia eléctrica, luz"],
-  ["electricity", "conta de luz, conta de energia"],
-  ["renewable", "renovável, verde, incentivada"],
+  ["electricity", "conta de luz, conta de energia, energia ativa, elétr"],
+  ["renewable", "renovável, verde, incentivada, com garantia de origem, renovável certificada, com i rec"],
   ["nonrenewable", "não renovável, convencional"],
   ["fuel", "combustível"],
   ["naturalGas", "gás, gás natural, gás encanado, gás canalizado, gn"],
@@ -85,7 +85,7 @@ export const PORTUGUESE_ENVIRONMENT: Vocabulary = [
   ["wider", "todas as fontes"],
   // Water
   ["water", "água, hídrico, recursos hídricos, gestão da água, gestão de água, água e efluentes"],
-  ["water", "recursos hídricos e marinhos, conta de água"],
+  ["water", "recursos hídricos e marinhos, conta de água, água e esgoto, água e saneamento"],
   [["water", "fresh"], "água doce"],
   ["withdrawal", "captação, captada, retirada, extração, extraída"],
   [["water", "withdrawal"], "abastecimento de água"],

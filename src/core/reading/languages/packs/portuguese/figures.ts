@@ -17,7 +17,7 @@ export const PORTUGUESE_FIGURES: Vocabulary = [
   ["yearEnd", "final do ano, fim do ano, final do período, fim do período, final do exercício, fim do exercício"],
   ["yearEnd", "encerramento, fecho"],
   ["use", "uso, usada, utilização, utilizada"],
-  ["consumption", "consumo, consumida, abastecido, abastecimento"],
+  ["consumption", "consumo, consumida, abastecido, abastecimento, cons"],
   ["generated", "gerados, geração, produzidos"],
   ["production", "produção"],
   ["purchased", "comprada, compra, adquirida, aquisição, fornecida, fornecimento, importada, faturado, recarga"],
@@ -62,7 +62,7 @@ export const PORTUGUESE_FIGURES: Vocabulary = [
   ["policy", "política, estratégia, programa, procedimento, iniciativas"],
   ["theme", "descarbonização, neutralidade, aterro zero, plano de transição"],
   ["unrelated", "não, nenhum, perdas, fugas, vazamentos, derrames, cele, taxonomia, projetos, reclamações, denúncias"],
-  ["unrelated", "diário, semanal, máximo, mínimo, mediana, página, reativa"],
+  ["unrelated", "diário, semanal, máximo, mínimo, mediana, página, reativa, caçambas, contentores, pagas"],
   // Parts of the organisation
   ["site", "local, unidade operacional, instalação, filial, matriz, sede, escritório, fábrica, planta, usina, loja"],
   ["site", "armazém, galpão, depósito, oficina, edifício, prédio, estabelecimento, centro, centro de distribuição"],
@@ -78,6 +78,6 @@ export const PORTUGUESE_FIGURES: Vocabulary = [
   ["activity", "frota, veículos, viaturas, carros, caminhões, camiões, carrinhas, empilhadeiras, empilhadores"],
   ["activity", "máquinas, transporte, avião, combustão, estacionária, fixas, móvel, fugitivas, processos"],
   ["activity", "processos industriais, refrigerantes, gases refrigerantes, ar condicionado, climatização, caldeiras"],
-  ["activity", "geradores, iluminação, ponta, fora de ponta, fora ponta, vazio, cheias"],
+  ["activity", "geradores, iluminação, ponta, fora de ponta, fora ponta, vazio, cheias, fornos"],
   ["other", "outros, demais, restantes, diversos, adicional"],
 ];

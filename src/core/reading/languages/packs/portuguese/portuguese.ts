@@ -72,8 +72,15 @@ export const PORTUGUESE: LanguagePack = {
     }),
     ...ROMANCE_REWRITES,
     [/\/as?\b|\(as?\)/gi, ""],
-    [/\bpor (?=uma? |mulheres|acordos?|convenc|negociac|consumo|compra|aquisicao|uso|energia|eletricidade)/gi, "de "],
+    [
+      /\bpor (?=uma? |mulheres|acordos?|convenc|negociac|consumo|compra|aquisicao|uso|energia|eletricidade|mercado|escolha)/gi,
+      "de ",
+    ],
+    [/(?<=(?:abordagem|metodo|scope ?2\W*) ?)por (?=localizacao)/gi, "de "],
+    [/\b(?:faturas?|contas?) d[aeo] (?=ele[ct]|gas)/gi, ""],
+    [/\b(?:fugas? de )?gas(?:es)?(?: fluorados?| refrigerantes?)?(?=.{1,12}\br-?\d)/gi, "refrigerante"],
     [/\bdias de (?:afastamento|baixa)/gi, "dias perdidos"],
+    [/(?<=trabalhadas) \(hht\)/gi, ""],
     [/\bhoras de trabalho\b|\bhht\b/gi, "horas trabalhadas"],
     // Accidents on the way to work are outside the standards' count in any case.
     [/\b(?:sem|exceto|excluindo) (?:os )?(?:acidentes )?(?:de trajeto|in itinere)/gi, " "],
