@@ -42,7 +42,7 @@ export const FRENCH_FIGURES: Vocabulary = [
   ["factor", "facteur, fe, prg"],
   ["money", "coût, dépenses, prix, montant, masse salariale, charges, frais, abonnement, taxe, tva, tarif, amendes"],
   ["money", "bénéfice, résultat net, dons"],
-  [["money", "other"], "ttc"],
+  [["money", "other"], "ttc, coût des ventes, coût de la dette, coût de l'endettement"],
   ["revenue", "chiffre d'affaires, chiffres d'affaires, ca, produit net bancaire, produits des activités ordinaires"],
   ["revenue", "ventes nettes, revenus"],
   [["revenue", "other"], "recettes, valeur ajoutée, résultat d'exploitation, résultat opérationnel, ebe, marge"],

@@ -24,7 +24,7 @@ export const GERMAN_ENVIRONMENT: Vocabulary = [
   ["cat03", "brennstoff und energiebezogene emissionen, brennstoff und energiebezogene aktivitäten"],
   ["cat03", "brennstoff und energiebezogene tätigkeiten, kraftstoff und energiebezogene aktivitäten"],
   ["cat03", "kraftstoff und energiebezogene emissionen, tätigkeiten im zusammenhang mit brennstoffen und energie"],
-  ["cat03", "energie und brennstoffbezogene aktivitäten, energie und brennstoffbezogene emissionen, energievorkette"],
+  ["cat03", "energie und brennstoff bezogene aktivitäten, energie und brennstoff bezogene emissionen, energievorkette"],
   [["cat04", "upstream"], "vorgelagerter transport, vorgelagerter transport und vertrieb"],
   [["cat04", "upstream"], "vorgelagerter transport und verteilung, vorgelagerter transport und distribution"],
   [["cat04", "upstream"], "vorgelagerte logistik, eingangslogistik, transport und verteilung vorgelagert"],

@@ -46,6 +46,7 @@ export const GERMAN_FIGURES: Vocabulary = [
   ["factor", "faktor, umrechnung, koeffizient, zustandszahl"],
   ["money", "kosten, aufwand, aufwendungen, preis, ausgaben, betrag, beträge, gebühren, steuer, mwst, ust, abschlag"],
   ["money", "abschläge, zahlung, nachzahlung, umlage, gewinn, jahresüberschuss, bußgelder, spenden, lohnsumme, tarif"],
+  [["money", "other"], "umsatzsteuer, umsatzkosten, mehrwertsteuer, vertriebskosten"],
   ["revenue", "umsatz, umsätze, umsatzerlöse, erlöse, nettoumsatz, nettoerlöse, nettoumsatzerlöse, nettoeinnahmen"],
   [["revenue", "other"], "erträge, einnahmen, gesamtleistung, betriebsleistung, wertschöpfung, auftragseingang"],
   [["revenue", "other"], "betriebsergebnis"],

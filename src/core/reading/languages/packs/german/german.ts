@@ -95,7 +95,7 @@ export const GERMAN: LanguagePack = {
     [/\bausfalltagen?\b/gi, "verlorene Tage"],
     [/\b(strom|gas|wasser)(?:ab)?rechnung(?:en)?\b/gi, "$1"],
     [/kaltemittel(?:verluste?|leckagen?)/gi, "Kaltemittel"],
-    [/\bnach (?=gri|ghg|esrs|iso|din|hgb|ifrs|§)/gi, "gemass "],
+    [/\bnach (?=gri|ghg|esrs|iso|din|hgb|ifrs|§|markt|standortb|ortsb)/gi, "gemass "],
     [/& ?co\.? kg\b/gi, " "],
     // Accidents on the way to work are outside the standards' count in any case.
     [/\b(?:ohne|exkl\.?|exklusive) wegeunfa\w+/gi, " "],

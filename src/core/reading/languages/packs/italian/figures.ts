@@ -38,6 +38,7 @@ export const ITALIAN_FIGURES: Vocabulary = [
   ["factor", "fattore, coefficiente"],
   ["money", "costi, spesa, spese, prezzo, importo, imponibile, iva, imposte, tariffa, sanzioni, utile, oneri, canone"],
   ["money", "tari, conguaglio"],
+  [["money", "other"], "costo del venduto, costo delle vendite, costo del debito"],
   ["revenue", "ricavi, fatturato, vendite, ricavi delle vendite, ricavi delle vendite e delle prestazioni"],
   ["revenue", "ricavi di vendita, volume d'affari, giro d'affari"],
   [["revenue", "other"], "valore della produzione, valore aggiunto, valore economico, proventi, margine"],

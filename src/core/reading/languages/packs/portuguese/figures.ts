@@ -39,6 +39,7 @@ export const PORTUGUESE_FIGURES: Vocabulary = [
   ["factor", "fator, fe, coeficiente"],
   ["money", "custo, despesa, preço, gastos, iva, impostos, icms, tarifa, multas, lucro, investimento"],
   ["money", "folha de pagamento, massa salarial, pago"],
+  [["money", "other"], "custo das vendas, despesas com vendas, impostos sobre vendas, custo da dívida, com iva"],
   ["revenue", "receita, faturamento, faturação, facturação, vendas, volume de negócios, receita operacional líquida"],
   ["revenue", "rol, vendas e serviços prestados, vendas e prestações de serviços, rédito"],
   // Gross revenue includes sales taxes, so net revenue wins over it.

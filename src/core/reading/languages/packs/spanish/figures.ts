@@ -37,6 +37,8 @@ export const SPANISH_FIGURES: Vocabulary = [
   ["factor", "fe, coeficiente, pcg, potencial de calentamiento"],
   ["money", "coste, costo, gasto, precio, importe, monto, iva, impuestos, tarifa, multas, beneficio, inversión"],
   ["money", "base imponible, masa salarial, pagado"],
+  [["money", "other"], "coste de ventas, coste de las ventas, costo de ventas, gastos de ventas, coste de la deuda"],
+  [["money", "other"], "con iva"],
   ["revenue", "ingresos, ventas, facturación, cifra de negocio, cifra neta de negocios"],
   ["revenue", "importe neto de la cifra de negocios, incn, volumen de negocios, cifra de ventas"],
   ["revenue", "ingresos de actividades ordinarias, ingresos ordinarios, ingresos operacionales"],

@@ -55,5 +55,5 @@ export const SPANISH_FRAMING: Vocabulary = [
   ["filler", "casos, equivalente, aprox, aproximado, provisional, expresado, acogidos, acogido, disfrutado"],
   ["filler", "participado, controladas, nivel, sin ajustar, no ajustada, sin iva, entre hombres y mujeres"],
   ["filler", "entre mujeres y hombres, sa, sl, slu, sau, sas, spa, ltda, de cv, naturales, generar, cada"],
-  ["filler", "correspondiente"],
+  ["filler", "correspondiente, contrato"],
 ];

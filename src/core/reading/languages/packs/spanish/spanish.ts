@@ -82,9 +82,12 @@ export const SPANISH: LanguagePack = {
     ],
     [/\/as?\b|\(as?\)/gi, ""],
     [
-      /\bpor (?=el |l[ao]s? |una? |mujeres|convenio|acuerdos|consumo|compra|uso|energia|electricidad|combustion)/gi,
+      /\bpor (?=el |l[ao]s? |una? |mujeres|convenio|acuerdos|consumo|compra|uso|energia|electricidad|combustion|mercado)/gi,
       "de ",
     ],
+    [/(?<=(?:enfoque|metodo|scope ?2\W*) ?)por (?=ubicacion|localizacion)/gi, "de "],
+    [/\b(?:facturas?|recibos?) (?:de la |del? )?(?=luz|electric|gas|agua)/gi, ""],
+    [/\b(?:fugas? de )?gas(?:es)?(?: fluorados?| refrigerantes?)?(?=.{1,12}\br-?\d)/gi, "refrigerante"],
     [/\b(?:dias de baja|jornadas perdidas)/gi, "dias perdidos"],
     [/\bhoras de trabajo\b/gi, "horas trabajadas"],
     // Accidents on the way to work are outside the standards' count in any case.
