@@ -58,6 +58,8 @@ export const DUTCH_ENVIRONMENT: Vocabulary = [
   ["energy", "energie, energiemix, energiegerelateerd"],
   ["electricity", "elektriciteit, electriciteit, elektra, electra, stroom, elektrische energie, elektrisch"],
   ["electricity", "afname elektriciteit, afname stroom"],
+  [["electricity", "technology"], "elektra hoog, elektra laag, stroom hoog, stroom laag, elektriciteit hoog"],
+  [["electricity", "technology"], "elektriciteit laag"],
   ["renewable", "hernieuwbaar, hernieuwbare, duurzame, duurzaam, groen, groene"],
   ["nonrenewable", "niet hernieuwbaar, niet hernieuwbare, niet duurzame, grijs, grijze"],
   ["fuel", "brandstof, brandstoffen, getankt"],

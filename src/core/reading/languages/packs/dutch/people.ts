@@ -63,5 +63,6 @@ export const DUTCH_PEOPLE: Vocabulary = [
   ["unrelated", "ehbo, ernstig, deelnemers, opgeleid, getraind, verlof, overuren, dienstjaren, tevredenheid"],
   ["unrelated", "betrokkenheid, vacatures, doorstroom, arbeidsbeperking, afstand tot de arbeidsmarkt"],
   ["unrelated", "gecorrigeerde loonkloof, vergaderingen, discriminatie, emissiehandelssystemen, ernstgraad"],
-  ["unrelated", "solvabiliteit, vervuilingseenheden, formatie, aangepast werk"],
+  ["unrelated", "solvabiliteit, vervuilingseenheden, formatie, aangepast werk, milieuongevallen, milieuongeval"],
+  ["unrelated", "verkeersongevallen, materiële schade"],
 ];

@@ -52,5 +52,5 @@ export const INDONESIAN_PEOPLE: Vocabulary = [
   ["unrelated", "absensi, ketidakhadiran, sakit, cuti, lembur, hampir celaka, nyaris celaka, insiden, keparahan"],
   ["unrelated", "ringan, berat badan, cedera berat, kecelakaan berat, kecelakaan kerja berat, luka berat, p 3 k"],
   ["unrelated", "peserta, dilatih, disabilitas, serikat, masa kerja, kepuasan, rapat, promosi, pendidikan, lokal"],
-  ["unrelated", "selamat, aman, berat, sedang, asing, liabilitas"],
+  ["unrelated", "selamat, aman, berat, sedang, asing, liabilitas, kecelakaan lingkungan, kecelakaan lalu lintas"],
 ];

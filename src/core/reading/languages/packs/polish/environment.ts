@@ -8,7 +8,7 @@ export const POLISH_ENVIRONMENT: Vocabulary = [
   ["co2e", "ekwiwalent dwutlenku węgla, ekwiwalentu dwutlenku węgla, równoważnik dwutlenku węgla"],
   ["emissions", "emisja, emisje, emisji, wyemitowane"],
   ["market", "rynkowa, metoda rynkowa, oparta na rynku, według rynku, według metody rynkowej, wg metody rynkowej"],
-  ["market", "według metody opartej na rynku, podejście rynkowe"],
+  ["market", "według metody opartej na rynku, podejście rynkowe, wg rynku"],
   ["location", "lokalizacyjna, metoda lokalizacyjna, oparta na lokalizacji, według metody lokalizacyjnej"],
   ["location", "wg metody lokalizacyjnej, według metody opartej na lokalizacji, metoda lokalizacji"],
   ["direct", "bezpośrednie, bezpośrednio"],

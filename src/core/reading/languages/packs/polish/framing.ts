@@ -39,6 +39,7 @@ export const POLISH_FRAMING: Vocabulary = [
   ["from", "z, ze, od"],
   ["and", "i, oraz"],
   ["axis", "rodzaj umowy, forma zatrudnienia, wymiar etatu, sposób zagospodarowania, narodowość, szczebel"],
+  ["axis", "metoda postępowania, sposób postępowania, metoda unieszkodliwiania"],
   ["filler", "w, we, na, do, dla, o, za, po, przez, przy, u, lub, albo, jako, które, którzy, których, się, jest, są"],
   ["filler", "nasze, własne, wewnątrz, w ramach, w trakcie, wśród, między, pomiędzy, związane, wynikające, pochodzące"],
   ["filler", "spowodowane, w wyniku, z powodu, z tytułu, działalność, operacje, przekazane, skierowane, poddane"],

@@ -64,4 +64,5 @@ export const POLISH_PEOPLE: Vocabulary = [
   ["unrelated", "niepełnosprawni, niepełnosprawnościami, staż, związki zawodowe, skorygowana luka płacowa"],
   ["unrelated", "posiedzenia, satysfakcja, dyskryminacja, cudzoziemcy, systemy handlu emisjami, wskaźnik chorób"],
   ["unrelated", "wskaźnik zachorowalności, wskaźnik śmiertelności, wskaźnik zgonów, wskaźnik dni"],
+  ["unrelated", "wypadki środowiskowe, wypadki drogowe, wypadki komunikacyjne"],
 ];

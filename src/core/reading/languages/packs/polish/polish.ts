@@ -61,5 +61,6 @@ export const POLISH: LanguagePack = {
     [/\broboczogodzin[ay]?\b|\brbh\b/gi, "przepracowane godziny"],
     [/\bdo (?=20[3-5]\d)/gi, "target "],
     [/\((?:nieujet|nieuwzgledni)\w+ w scope[^)]*\)/gi, " "],
+    [/(?<=scope 2.{0,40})\b(?:wg\.?|wedlug) lokalizacji\b/gi, "location based"],
   ],
 };

@@ -83,6 +83,6 @@ export const SWEDISH_QUALIFIERS: Vocabulary = [
   ["activity", "fartyg, stationär, mobil, köldmedia, köldmedier, köldmedium, läckage, påfyllning, pannor, panna"],
   ["activity", "reservkraft, belysning, processer, laddning, elbilar, diffusa, flyktiga, tjänstebil, företagsbil"],
   ["activity", "förmånsbil, firmabil, firmabilar, lastbil, leasingbilar, privata bilar, stationär förbränning"],
-  ["activity", "mobil förbränning, förbränning av bränslen, traktor, hjullastare, drift"],
+  ["activity", "mobil förbränning, förbränning av bränslen, traktor, hjullastare, drift, refill, varutransporter"],
   ["other", "övrig, övriga, övrigt, annan, annat, andra, resterande, ej angivet, ej rapporterat, okänt, ytterligare"],
 ];

@@ -52,10 +52,12 @@ export const SWEDISH: LanguagePack = {
     [/\b(?:kvartal|kv)\.? ?([1-4])\b/gi, "Q$1"],
     [/\bper(?: den)? (?:31 dec(?:ember)?\.?|31\/12)(?![a-z]|[ /-]*\d)|\b31\/12(?![ /-]*\d)/gi, " year end "],
     [/\bper(?: den)? (?=\d{4}-\d\d-\d\d|3[01] (?:dec|mar|apr|jun|aug|sep))/gi, "at "],
-    [/\b(?:under|over|yngre an|aldre an) \d\d ar\b|^under \d\d$|\b\d\d ?- ?\d\d ar\b/gi, " aged "],
+    [/(?:under|over|yngre an|aldre an) \d\d ar\b|^under \d\d$|\b\d\d ?- ?\d\d ar\b/gi, " aged "],
     [/\/ ?ar\b/gi, " annual "],
     [/\barbetstimm(?:ar|e)\b/gi, "arbetade timmar"],
     [/\btill(?: ar)? (?=20[3-5]\d)/gi, "target "],
     [/\((?:som )?(?:ingar inte|ej|inte|som inte ingar) i scope[^)]*\)/gi, " "],
+    // Text extraction often loses the space after a scale word or "mål" (target).
+    [/\b(tusen(?:tals?)?|miljoner|mal)(?=ton|kronor|kr\b|[mk]wh|m3|liter|for)/gi, "$1 "],
   ],
 };

@@ -51,5 +51,6 @@ export const TURKISH_PEOPLE: Vocabulary = [
   ["unrelated", "devamsızlık, ramak kala, ağırlık oranı, ağırlık hızı, kaza ağırlık, ilk yardım, ciddi, engelli"],
   ["unrelated", "sendikalı, kıdem, katılımcı, eğitim alan, eğitime katılan, fazla mesai, izin, doğum izni"],
   ["unrelated", "babalık izni, memnuniyet, bağlılık, toplantı, terfi, isg eğitimi, çevre eğitimi, eğitim durumu"],
-  ["unrelated", "eğitim düzeyi, izinden dönen, işe dönen, su ayak izi"],
+  ["unrelated", "eğitim düzeyi, izinden dönen, işe dönen, su ayak izi, çevre kazası, çevresel kaza, trafik kazası"],
+  ["unrelated", "maddi hasarlı"],
 ];

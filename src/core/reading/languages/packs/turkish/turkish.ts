@@ -53,5 +53,6 @@ export const TURKISH: LanguagePack = {
     [/(^|[(,;])([^(),;]+?) (?:haric|dahil degil(?:dir)?|disinda)\b([^()]*)/gi, "$1$3 ; excluding $2 ;"],
     [/(^|[(,;])([^(),;]+?) dahil\b([^()]*)/gi, "$1$3 ; including $2 ;"],
     [/\bbirim (?:urun|uretim|ciro)\b/gi, "intensity"],
+    [/(?<=scope 2.{0,40})\b(?:lokasyon|konum)(?: bazinda|a gore)\b/gi, "location based"],
   ],
 };

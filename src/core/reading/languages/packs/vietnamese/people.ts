@@ -54,4 +54,5 @@ export const VIETNAMESE_PEOPLE: Vocabulary = [
   ["unrelated", "nghỉ ốm, nghỉ phép, vắng mặt, tăng ca, làm thêm, suýt, sự cố, nghiêm trọng, khuyết tật, công đoàn"],
   ["unrelated", "lượt, lượt người, khóa học, khóa đào tạo, được đào tạo, thâm niên, hài lòng, cuộc họp, trình độ"],
   ["unrelated", "đại học, dân tộc, giao thông, khám sức khỏe, bị thương nặng, tai nạn nặng, tai nạn nhẹ"],
+  ["unrelated", "tai nạn môi trường"],
 ];

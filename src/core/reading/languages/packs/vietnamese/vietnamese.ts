@@ -56,5 +56,6 @@ export const VIETNAMESE: LanguagePack = {
     [/\b(?:duoi|tren) \d\d tuoi\b/gi, " aged "],
     [/\btren (?=\d|m2|tan\b|trieu\b|ty dong|don vi|doanh thu|san pham)/gi, "per "],
     [/\bgio cong\b/gi, "gio lam viec"],
+    [/(?<=scope 2.{0,40})\btheo (?:dia diem|khu vuc)\b/gi, "location based"],
   ],
 };
