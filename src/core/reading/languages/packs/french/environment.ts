@@ -6,7 +6,7 @@ export const FRENCH_ENVIRONMENT: Vocabulary = [
   ["ghg", "ges, gaz à effet de serre, carbone, empreinte carbone, bilan carbone, beges, bilan ges, impact carbone"],
   ["ghg", "empreinte climatique"],
   ["emissions", "émissions, émis, émises"],
-  ["market", "marché, fondées sur le marché, basées sur le marché, instruments contractuels, approche contractuelle"],
+  ["market", "instruments contractuels, approche contractuelle"],
   ["location", "localisation, géographique, emplacement, basées sur le lieu, basées sur la géographie, mix réseau"],
   ["direct", "directes"],
   ["indirect", "indirectes"],

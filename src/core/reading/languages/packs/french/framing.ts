@@ -30,7 +30,7 @@ export const FRENCH_FRAMING: Vocabulary = [
   ["topic", "économique, conditions de travail, compétences, mouvements, déclaration, inventaire, gestion"],
   ["topic", "dialogue social, détail, questionnaire"],
   ["axis", "type de contrat, catégorie socioprofessionnelle, catégorie professionnelle, csp, nationalité, filière"],
-  ["axis", "mode de traitement, motif, secteur, collège"],
+  ["axis", "mode de traitement, motif, secteur"],
   // Grammar
   ["and", "et, ainsi que"],
   [["per", "employees"], "par tête"],

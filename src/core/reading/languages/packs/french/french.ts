@@ -75,6 +75,8 @@ export const FRENCH: LanguagePack = {
     // "Produits" are products, except after the waste that was produced.
     [/(?<=\b(?:dechets?|tonnages?|volumes?|dib|dd|dnd)\b.{0,40})(?<!\bdes? )\bproduits?\b/gi, "generes"],
     [/\bpar (?=l[ea]s? |l'|des |une? |nos |accords?|conventions?|localisation|marche)/gi, "de "],
+    // As a term, "marché" would share its stem with the English month of March.
+    [/\bmarches?\b/gi, "market"],
     [/\b(?:hres|hrs)\b/gi, "heures"],
     [
       /(?<=\b(?:[Nn]b(?:re)?\.?|[Nn]ombre|[Aa]rrets?|perdus|[Tt]otal|pour) (?:d')?)AT\b|\bAT(?= (?:avec|sans|mortel|AVEC|SANS))/g,

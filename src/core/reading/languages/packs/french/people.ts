@@ -75,6 +75,6 @@ export const FRENCH_PEOPLE: Vocabulary = [
   ["survey", "participation à l'enquête, réponse à l'enquête, participation au baromètre"],
   ["unrelated", "gravité, tg, graves, trajet, presque accidents, premiers soins, absentéisme, absence, arrêts maladie"],
   ["unrelated", "congés, supplémentaires, formés, participants, bénéficiaires, handicap, handicapés, rqth, ancienneté"],
-  ["unrelated", "promotions, mobilité interne, recrutements internes, satisfaction, candidatures, index égalité"],
-  ["unrelated", "maternité, paternité, théoriques, écart de rémunération ajusté"],
+  ["unrelated", "promotions, mobilité interne, recrutements internes, candidatures, index égalité, maternité"],
+  ["unrelated", "paternité, théoriques, écart de rémunération ajusté"],
 ];

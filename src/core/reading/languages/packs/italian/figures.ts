@@ -69,7 +69,7 @@ export const ITALIAN_FIGURES: Vocabulary = [
   ["region", "regione, area geografica, estero, europa, unione europea, ue, nord america, sud america, america latina"],
   ["region", "americhe, medio oriente, internazionale"],
   ["place", "nord, sud, est, ovest, centro, isole, resto del mondo, resto d'europa"],
-  [["segment", "kind"], "divisione, settore, reparto, linea di business, centro di costo, marchio, prodotto, prodotti"],
+  [["segment", "kind"], "divisione, settore, reparto, linea di business, centro di costo, prodotto, prodotti"],
   ["segment", "logistica, amministrazione, distribuzione, ricerca, mensa, attività cessate, partecipate"],
   [["segment", "works"], "siti produttivi, stabilimenti produttivi, impianti produttivi"],
   ["activity", "flotta, veicoli, auto, autovetture, automezzi, mezzi, parco auto, parco mezzi, furgoni, camion"],

@@ -72,8 +72,8 @@ export const PORTUGUESE_PEOPLE: Vocabulary = [
   ["bargaining", "acordos de negociação coletiva"],
   ["survey", "participação na pesquisa, participação na pesquisa de clima, adesão à pesquisa de clima"],
   ["survey", "participação no inquérito, resposta ao inquérito"],
-  ["unrelated", "trajeto, in itinere, gravidade, graves, consequência grave, quase acidentes, incidentes"],
-  ["unrelated", "primeiros socorros, absenteísmo, absentismo, faltas, atestados, afastados, baixas médicas, férias"],
-  ["unrelated", "extras, extraordinárias, deficiência, pcd, negros, antiguidade, treinados, capacitados, formandos"],
+  ["unrelated", "trajeto, in itinere, gravidade, graves, consequência grave, quase acidentes, primeiros socorros"],
+  ["unrelated", "absenteísmo, absentismo, faltas, atestados, afastados, baixas médicas, férias, extras"],
+  ["unrelated", "extraordinárias, deficiência, pcd, negros, antiguidade, treinados, capacitados, formandos"],
   ["unrelated", "participantes, promoções, satisfação, maternidade, paternidade, vagas, retorno"],
 ];

@@ -71,7 +71,7 @@ export const PORTUGUESE: LanguagePack = {
       notIn: "nao (?:inclui\\w+ )?nos?",
     }),
     ...ROMANCE_REWRITES,
-    [/\/as?\b|\(as?\)/gi, ""],
+    [/(?<=[a-z]{3}(?:[dr]os?|dor(?:es)?|rios?))(?:\/as?\b|\(as?\))/gi, ""],
     [
       /\bpor (?=uma? |mulheres|acordos?|convenc|negociac|consumo|compra|aquisicao|uso|energia|eletricidade|mercado|escolha)/gi,
       "de ",

@@ -92,8 +92,8 @@ export const SPANISH_ENVIRONMENT: Vocabulary = [
   ["discharge", "vertido, vertimiento, descarga, descargada, devuelta"],
   [["water", "discharge"], "aguas residuales, efluentes, aguas servidas, saneamiento"],
   [["water", "grid"], "agua potable, agua corriente"],
-  ["waterBody", "subterránea, superficial, lluvia, pluviales, pozo, río, mar, marina, municipal, terceros"],
-  ["waterBody", "alcantarillado, depuradora, desalada, regenerada, riego"],
+  ["waterBody", "subterránea, superficial, lluvia, pluviales, pozo, río, de mar, del mar, al mar, marina, municipal"],
+  ["waterBody", "terceros, alcantarillado, depuradora, desalada, regenerada, riego"],
   [["water", "waterBody"], "agua reciclada, agua reutilizada, agua de refrigeración, agua de proceso, agua producida"],
   ["stress", "estrés, estrés hídrico, escasez, riesgo"],
   // Waste

@@ -72,8 +72,8 @@ export const SPANISH_PEOPLE: Vocabulary = [
   ["bargaining", "contrato colectivo"],
   ["survey", "participación en la encuesta, participación en la encuesta de clima, respuesta a la encuesta"],
   ["unrelated", "in itinere, de trayecto, absentismo, ausentismo, gravedad, graves, grandes consecuencias, incidencia"],
-  ["unrelated", "incidentes, primeros auxilios, discapacidad, antigüedad, formados, capacitados, participantes"],
-  ["unrelated", "asistentes, bajas médicas, bajas por enfermedad, enfermedad común, incapacidad temporal, vacaciones"],
-  ["unrelated", "extra, extraordinarias, promociones, satisfacción, maternidad, paternidad, vacantes"],
+  ["unrelated", "primeros auxilios, discapacidad, antigüedad, formados, capacitados, participantes, asistentes"],
+  ["unrelated", "bajas médicas, bajas por enfermedad, enfermedad común, incapacidad temporal, vacaciones, extra"],
+  ["unrelated", "extraordinarias, promociones, satisfacción, maternidad, paternidad, vacantes"],
   ["unrelated", "brecha salarial ajustada"],
 ];

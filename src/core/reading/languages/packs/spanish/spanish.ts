@@ -80,7 +80,7 @@ export const SPANISH: LanguagePack = {
       /(?:^|(?<=\())no\.?(?= (?:total|medio|emplead|trabaj|person|accident|horas|dias|mujer|hombr|alta|baja|contrat|consej|factura)|\))/gi,
       "numero",
     ],
-    [/\/as?\b|\(as?\)/gi, ""],
+    [/(?<=[a-z]{3}(?:[dr]os?|dor(?:es)?|rios?))(?:\/as?\b|\(as?\))/gi, ""],
     [
       /\bpor (?=el |l[ao]s? |una? |mujeres|convenio|acuerdos|consumo|compra|uso|energia|electricidad|combustion|mercado)/gi,
       "de ",
