@@ -85,6 +85,8 @@ export const ROMANCE_REWRITES: Rewrites = [
   [/(?:eq|equiv[a-z]*)\.? (?:de|di|en|em|a) c[o0] ?2/gi, " CO2e "],
   [/\bn\.? ?°|\bn\.o\b|\bnro\b\.?|\bno\.?(?= d[ei]\b)|^no?\.?$|\bn\.(?= ?\)| [a-z]{2})/gi, " number "],
   [/\b(?:s\. ?l(?:\. ?u)?|s\. ?a(?:\. ?[su])?|s\.r\.l|s\.p\.a|s\.a\.r\.l)\b\.?/gi, " Ltd "],
+  [/(?<=^(?:totale?|suma) )(?=1 ?\+ ?2\b)/gi, "scope "],
+  [/\bx ?(?=[12][\d .]{5,9}(?:de |d')?(?:ore|horas|heures)\b)/gi, "per "],
   // Accounts call the reporting year N, and the year before it N-1.
   [/(?<=\d{4} ?)\(n(?: ?- ?[12])?\)/gi, " "],
   [/\bn ?- ?[12]\b/gi, " previous year "],

@@ -13,7 +13,7 @@ export const ITALIAN_PEOPLE: Vocabulary = [
   ["otherContract", "tempo pieno, tempo parziale, stagionali, a chiamata, orario variabile, ore non garantite"],
   [["employees", "contract"], "operai, impiegati, operaie, impiegate"],
   ["wider", "indeterminato e determinato, determinato e indeterminato, acquistata e autoprodotta"],
-  ["wider", "acquisto e autoconsumo, acquistata e autoconsumata"],
+  ["wider", "acquisto e autoconsumo, acquistata e autoconsumata, acquedotto e pozzo, acquedotto + pozzo"],
   ["trainees", "apprendisti, apprendistato, tirocinanti, tirocini, stagisti, stage"],
   ["age", "età, fascia d'età, fascia di età, meno di, più di, oltre, inferiore, superiore"],
   ["women", "donne, donna, femminile, femmine"],
@@ -22,7 +22,7 @@ export const ITALIAN_PEOPLE: Vocabulary = [
   ["hires", "assunzioni, assunti, neoassunti, neo assunti, ingressi, entrate, entrati, inserimenti, nuovi dipendenti"],
   [["hires", "rate"], "turnover in entrata, turnover in ingresso, turnover positivo"],
   ["leavers", "cessazioni, cessati, uscite, usciti, lasciato"],
-  ["attrition", "avvicendamento, turnover in uscita, turnover negativo, rotazione, turn over"],
+  ["attrition", "avvicendamento, turnover in uscita, turnover negativo, rotazione, turn over, turnover"],
   // Overall turnover often adds those who joined to those who left, so the rate of leavers wins over it.
   [["attrition", "narrower"], "turnover complessivo"],
   [["attrition", "rate"], "tasso di uscita, tasso di cessazione"],

@@ -74,6 +74,11 @@ export const SPANISH: LanguagePack = {
       notIn: "no (?:inclui\\w+ )?en(?: el| los)?",
     }),
     ...ROMANCE_REWRITES,
+    // "A1" is short for "alcance 1".
+    [
+      /(?<=(?:[Ee]misiones|EMISIONES|[Hh]uella|GEI).*)\bA([123])\b|\bA([123])(?= ?\+ ?A[23]\b)|(?<=\bA[12] ?\+ ?)A([23])\b/g,
+      "scope $1$2$3",
+    ],
     [/\bej\.? ?(?=\d\d)/gi, "FY"],
     // Without its accents "Nº" reads as "no".
     [
