@@ -2,15 +2,19 @@ import { readFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { analyzeFile } from "../src/core/assessment/analyze.ts";
 import type { Analysis } from "../src/core/assessment/types.ts";
+import { type ExplainedLine, explainReading } from "../src/core/reading/explain.ts";
 import { UnreadableFile } from "../src/core/reading/unreadable.ts";
 import { type Answers, differencesFromSeal, loadAnswers, whyNotOpened } from "./analyze-confirmations.ts";
+import { renderExplanation } from "./analyze-explanation.ts";
 import { printable, renderAnalysis } from "./analyze-text.ts";
 import type { Command } from "./command.ts";
 import { CliError } from "./local/cli-error.ts";
 
-type Outcome = { file: string; error: { code: string; message: string } } | ({ file: string } & Analysis);
+type FileResult =
+  | { file: string; error: { code: string; message: string } }
+  | ({ file: string; explanation?: ExplainedLine[] } & Analysis);
 
-async function analyzePath(file: string, answers: Answers): Promise<Outcome> {
+async function analyzePath(file: string, answers: Answers, explains: boolean): Promise<FileResult> {
   let bytes: Uint8Array;
   try {
     bytes = await readFile(file);
@@ -22,7 +26,7 @@ async function analyzePath(file: string, answers: Answers): Promise<Outcome> {
     for (const difference of differencesFromSeal(answers, bytes, analysis.readerVersion)) {
       console.error(printable(`${file}: ${difference}`));
     }
-    return { file, ...analysis };
+    return { file, ...analysis, ...(explains && { explanation: explainReading(bytes, answers.confirmations) }) };
   } catch (error) {
     if (error instanceof UnreadableFile) return { file, error: { code: error.code, message: error.message } };
     throw error;
@@ -30,16 +34,16 @@ async function analyzePath(file: string, answers: Answers): Promise<Outcome> {
 }
 
 /** JSON leaves these controls as they are, and a terminal may obey them. */
-function jsonLine(outcome: Outcome): string {
+function jsonLine(result: FileResult): string {
   const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return JSON.stringify(outcome).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escaped);
+  return JSON.stringify(result).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escaped);
 }
 
 export const run: Command = async (args) => {
   const { values, positionals: files } = parseArgs({
     args,
     allowPositionals: true,
-    options: { json: { type: "boolean" }, confirmations: { type: "string" } },
+    options: { json: { type: "boolean" }, explain: { type: "boolean" }, confirmations: { type: "string" } },
   });
   if (files.length === 0) throw new CliError("Name a CSV, TSV, xlsx, xls or ods file: aletheia analyze FILE...");
   const answers = values.confirmations === undefined ? {} : await loadAnswers(values.confirmations);
@@ -52,11 +56,14 @@ export const run: Command = async (args) => {
 
   let refused = false;
   for (const file of files) {
-    const outcome = await analyzePath(file, answers);
-    refused ||= "error" in outcome;
-    if (values.json) console.log(jsonLine(outcome));
-    else if ("error" in outcome) console.error(printable(`${file}: ${outcome.error.message}`));
-    else console.log(renderAnalysis(file, outcome, process.stdout.columns || 100));
+    const result = await analyzePath(file, answers, values.explain === true);
+    refused ||= "error" in result;
+    if (values.json) console.log(jsonLine(result));
+    else if ("error" in result) console.error(printable(`${file}: ${result.error.message}`));
+    else {
+      console.log(renderAnalysis(file, result, process.stdout.columns || 100));
+      if (result.explanation) console.log(renderExplanation(result.explanation));
+    }
   }
   return refused ? 1 : 0;
 };

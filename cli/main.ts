@@ -9,7 +9,7 @@ enableCompileCache();
 /** Each command is loaded only when it is used, so that `analyze` and `verify` need not load the server. */
 const COMMANDS: Record<string, { usage: string; load: () => Promise<{ run: Command }> }> = {
   serve: { usage: "serve [--port 3000] [--data .aletheia] [--demo]", load: () => import("./serve.ts") },
-  analyze: { usage: "analyze FILE... [--json] [--confirmations FILE]", load: () => import("./analyze.ts") },
+  analyze: { usage: "analyze FILE... [--json] [--explain] [--confirmations FILE]", load: () => import("./analyze.ts") },
   verify: { usage: "verify RECEIPT FILE [--key VERIFIER_KEY] [--server URL]", load: () => import("./verify.ts") },
   recover: { usage: "recover RECEIPT (--gateway URL | --from FILE) [--out FILE]", load: () => import("./recover.ts") },
   share: { usage: "share RECEIPT", load: () => import("./share.ts") },

@@ -34,13 +34,11 @@ describe.each(METRIC_IDS)("%s", (metric) => {
   test("takes each unit that is offered for it", () => {
     for (const unit of unitChoices(metric)) {
       const { facts } = readTable(encode("Item,2024\nFoo,40"), { answers: [{ lines: ["2:2"], metric, unit }] });
-      expect(facts, unit).toMatchObject([
-        {
-          metric: metric.replace(/^ghg.total.*/, "ghg.total"),
-          unit: METRICS[metric].unit === "currency" ? unit.slice(-3) : METRICS[metric].unit,
-        },
+      // A total by one method, with no other, is the file's total too.
+      expect(facts.slice(Number(metric.startsWith("ghg.total."))), unit).toMatchObject([
+        { metric, unit: METRICS[metric].unit === "currency" ? unit.slice(-3) : METRICS[metric].unit },
       ]);
-      expect(facts[0]!.value === 40, unit).toBe(unit === facts[0]!.unit);
+      expect(facts[0]!.value === 40, unit).toBe(unit === unitChoices(metric)[0] || unit === facts[0]!.unit);
     }
   });
 });

@@ -1,117 +1,109 @@
-import { cellName, onSheet } from "../spreadsheet/cells.ts";
 import type { Confirmations } from "./confirmations.ts";
-import type { Conventions } from "./facts/conventions.ts";
-import { report } from "./facts/report.ts";
-import { Tally } from "./facts/tally.ts";
-import type { Grid, Sheet } from "./formats/grid.ts";
+import type { Grid } from "./formats/grid.ts";
 import { emptyFile, openGrid } from "./formats/open.ts";
-import { decimalEvidence } from "./labels/numbers.ts";
-import { detectLanguage } from "./languages/detect.ts";
-import { lexiconOf } from "./languages/lexicon.ts";
-import { ENGLISH } from "./languages/packs/english/english.ts";
-import { type Block, BlockSplitter } from "./regions/blocks.ts";
-import { isPeriodStatement, type Row } from "./regions/cell-kinds.ts";
-import { layOut } from "./regions/layout.ts";
-import { referenceTable } from "./regions/not-a-report.ts";
-import { TableReader } from "./regions/table-reader.ts";
+import type { FormReading } from "./forms/types.ts";
+import { readKnownForm } from "./forms/vsme.ts";
+import { Mentions } from "./regions/mentions.ts";
+import type { Region } from "./regions/region.ts";
+import { SheetReader, type SheetReading } from "./regions/sheet-reader.ts";
+import { comparesCompanies, reportFailedPicks, reportFileDoubts, whyNotAReport } from "./resolver/file-checks.ts";
+import { Findings } from "./resolver/findings.ts";
+import { accountOfLines } from "./resolver/lines.ts";
+import { resolve } from "./resolver/resolve.ts";
+import { candidateOf, factOf, type Verdict, verdictsOf } from "./resolver/verdicts.ts";
+import { proposalsOfPicks } from "./rules/picks.ts";
+import { proposalsOf, proposalsOfForm } from "./rules/rules.ts";
+import { surveyOf } from "./rules/survey.ts";
 import type { Reading, SheetSummary } from "./types.ts";
 import { refusingFaults } from "./unreadable.ts";
 
 /** Stored with each report. Raise it with any change that can alter the figures read from a file. */
-export const READER_VERSION = "1";
+export const READER_VERSION = "2";
 
-/** Reads a CSV or xlsx file. The same bytes and confirmations always give the same reading. */
+/** A reading, and how it came about. */
+export interface Workings {
+  reading: Reading;
+  regions: Region[];
+  verdicts: Verdict[];
+}
+
+/**
+ * Reads a table in any of the known formats. The same bytes and confirmations always give the same reading.
+ *
+ * @example
+ * readTable(new TextEncoder().encode("Metric,2024\nScope 1 (kt CO2e),1.2")).facts;
+ * // [{ metric: "ghg.scope1", period: "2024", value: 1200, unit: "tCO2e", sources: [{ cell: "B2", … }], … }]
+ */
 export function readTable(bytes: Uint8Array, confirmations: Confirmations = {}): Reading {
-  return refusingFaults(() => readingOf(openGrid(bytes), confirmations));
-}
-
-function readingOf(grid: Grid, confirmations: Confirmations): Reading {
-  const { tally, sheets } = tallyOf(grid, confirmations);
-  if (sheets.every(({ rows }) => rows === 0)) throw emptyFile();
-  const read = report(tally, confirmations);
   // A piece cut from the file's text keeps all of that text alive. A copy lets it go.
-  return structuredClone({
-    readerVersion: READER_VERSION,
-    format: grid.format,
-    sheets,
-    candidates: [],
-    lineCounts: { total: tally.lines.size, unread: read.lines.filter(({ status }) => status === "unread").length },
-    ...read,
-  });
+  return structuredClone(workingsOf(bytes, confirmations).reading);
 }
 
-/** Nearly every file takes one pass. Another is needed only when its later rows overturn an assumption. */
-export function tallyOf(grid: Grid, confirmations: Confirmations): { tally: Tally; sheets: SheetSummary[] } {
-  let conventions = firstGuess(grid, confirmations);
-  const texts = new Set<string>();
-  for (const sheet of grid.sheets.slice(0, 5))
-    sheet.scan((cells, row) => {
-      for (const cell of cells) if (/\p{L}/u.test(cell)) texts.add(cell);
-      return row < 300 ? undefined : false;
-    });
-  const lexicon = detectLanguage([...texts]).lexicon ?? lexiconOf(ENGLISH);
-  for (let pass = 1; ; pass++) {
-    const tally = new Tally(conventions, confirmations, lexicon);
-    const sheets = grid.sheets.map((sheet) => readSheet(sheet, tally));
-    const concluded = tally.evidence.conclude(grid.separator, confirmations);
-    if (pass === 3 || JSON.stringify(concluded) === JSON.stringify(conventions)) return { tally, sheets };
-    conventions = concluded;
-  }
-}
+/** The stages in order: formats, regions in their languages, rules, and the resolver. */
+export function workingsOf(bytes: Uint8Array, confirmations: Confirmations): Workings {
+  return refusingFaults(() => {
+    const grid = openGrid(bytes);
+    // A person who answered about lines was shown the file as tables, by a release that knew no forms.
+    const form = confirmations.answers?.length ? null : readKnownForm(grid);
+    const reader = new SheetReader(grid.separator, confirmations);
+    const sheets = form ? [] : grid.sheets.map((sheet) => reader.read(sheet, grid.sheets.length === 1));
+    const summaries = form ? summariesOf(grid) : sheets.map(({ summary }) => summary);
+    if (summaries.every(({ rows }) => rows === 0)) throw emptyFile();
 
-function firstGuess(grid: Grid, { decimal, dateOrder = "dmy" }: Confirmations): Conventions {
-  const votes = { ".": grid.separator === ";" ? 0 : 0.5, ",": grid.separator === ";" ? 0.5 : 0, either: 0 };
-  let rows = 0;
-  grid.sheets[0]?.scan((cells, _row, stored) => {
-    cells
-      .slice(0, 40)
-      .forEach(
-        (cell, column) => void votes[(stored?.[column]?.type !== "number" && decimalEvidence(cell)) || "either"]++,
-      );
-    return ++rows < 100 ? undefined : false;
-  });
-  return {
-    decimal: decimal ?? (votes[","] > votes["."] ? "," : "."),
-    isDecimalSettled: true,
-    dateOrder,
-    yearEnd: 12,
-    datesAreYears: false,
-  };
-}
-
-function readSheet({ name, scan }: Sheet, tally: Tally): SheetSummary {
-  const summary = { name, rows: 0, columns: 0 };
-  const open = (block: Block): ((row: Row) => void) => {
-    if (!tally.mayInterpret()) return () => {};
-    const { layouts, body } = layOut(block, tally.parse);
-    const readers = layouts.flatMap((layout) => {
-      const reason = referenceTable(layout, body, tally.parse);
-      if (reason)
-        tally.reference ??= {
-          reason,
-          cell: onSheet(name, cellName(body[0]?.index ?? 0, layout.values[0]?.index ?? 0)),
-        };
-      return reason ? [] : [new TableReader(layout, body, name, tally)];
-    });
-    const feed = (row: Row): void => {
-      for (const reader of readers) reader.read(row);
+    const { regions, verdicts, findings } = decide(grid, sheets, form, confirmations);
+    const facts = verdicts.filter(({ verdict }) => verdict === "accepted").map(({ proposal }) => factOf(proposal));
+    const candidates = verdicts.filter(({ verdict }) => verdict === "offered").map(candidateOf);
+    const isRefused = findings.has("report");
+    if (!isRefused) reportFileDoubts(sheets, facts, confirmations, findings);
+    const mentions = new Mentions();
+    for (const sheet of isRefused ? [] : sheets) mentions.add(sheet.mentions.list());
+    const reading: Reading = {
+      readerVersion: READER_VERSION,
+      format: grid.format,
+      sheets: summaries,
+      facts,
+      candidates,
+      findings: findings.list(),
+      ...(form
+        ? { lines: [], lineCounts: { total: form.figures.length, unread: candidates.length } }
+        : accountOfLines(regions, verdicts)),
+      mentions: mentions.list(),
     };
-    body.forEach(feed);
-    return feed;
-  };
-  const splitter = new BlockSplitter(tally.parse, open, (row) => {
-    tally.mentions.noteWords(row.cells, (column) => onSheet(name, cellName(row.index, column)));
-    const isStatement = row.index < 500 && isPeriodStatement(row, tally.parse);
-    for (const cell of isStatement ? row.cells : []) {
-      const year = tally.parse(cell).period?.year;
-      if (year) tally.statedYears.add(year);
-    }
+    return { reading, regions, verdicts };
   });
-  scan((cells, index, stored) => {
-    summary.rows = index + 1;
-    if (cells.length > summary.columns) summary.columns = cells.length;
-    if (!tally.isOverflowing) splitter.push({ cells, index, stored });
-  }, true);
-  splitter.close();
-  return summary;
+}
+
+function decide(
+  grid: Grid,
+  sheets: SheetReading[],
+  form: FormReading | null,
+  confirmations: Confirmations,
+): { regions: Region[]; verdicts: Verdict[]; findings: Findings } {
+  const findings = new Findings();
+  const regions = sheets.flatMap((sheet) => sheet.regions);
+  const refusal = whyNotAReport(regions);
+  if (refusal) findings.raise("report", refusal);
+  for (const message of form?.notes ?? [])
+    findings.raise(message, { code: "ambiguous", severity: "note", message, cells: [] });
+
+  const own = sheets.map((sheet) => ({
+    ...sheet,
+    regions: sheet.regions.filter((region) => !refusal && !comparesCompanies(region)),
+  }));
+  const survey = surveyOf(own, confirmations);
+  const proposals = form ? proposalsOfForm(form, confirmations.period) : proposalsOf(survey);
+  const { picked, failed } = proposalsOfPicks(confirmations, { grid, regions, proposals });
+  reportFailedPicks(failed, findings);
+  return { regions, findings, verdicts: resolve([...picked, ...proposals], survey, findings).flatMap(verdictsOf) };
+}
+
+function summariesOf({ sheets }: Grid): SheetSummary[] {
+  return sheets.map(({ name, scan }) => {
+    const summary = { name, rows: 0, columns: 0 };
+    scan((cells, row) => {
+      summary.rows = row + 1;
+      summary.columns = Math.max(summary.columns, cells.length);
+    });
+    return summary;
+  });
 }

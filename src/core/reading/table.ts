@@ -2,7 +2,7 @@ import type { Confirmations } from "./confirmations.ts";
 import type { Grid, Sheet } from "./formats/grid.ts";
 import { openGrid } from "./formats/open.ts";
 import { decimalEvidence, parseFigure } from "./labels/numbers.ts";
-import { tallyOf } from "./read.ts";
+import { workingsOf } from "./read.ts";
 import { isUnitSuffix } from "./regions/cell-kinds.ts";
 import type { SheetSummary, TablePage } from "./types.ts";
 
@@ -45,16 +45,16 @@ export function forEachRow(
 
 /** Gives a function that reads a cell's text as a number in this file's spelling, or as null. "12%" is 12. */
 export function numberReader(bytes: Uint8Array, confirmations: Confirmations = {}): (text: string) => number | null {
-  const grid = openGrid(bytes);
-  const { tally } = tallyOf(grid, confirmations);
-  const { decimal, isDecimalSettled } = tally.evidence.assumed;
+  const { reading, regions } = workingsOf(bytes, confirmations);
+  const [largest] = regions.toSorted((a, b) => b.lineIds.size - a.lineIds.size);
+  const { decimal = ".", isDecimalSettled = true } = largest?.conventions.assumed ?? {};
   const other = decimal === "." ? "," : ".";
   return (text) => {
     // A workbook's stored numbers come with a decimal point, whatever its typed ones have.
-    if (grid.format === "xlsx" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
+    if (reading.format !== "csv" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
     if (!isDecimalSettled && decimalEvidence(text) === "either") return null;
     const figure = parseFigure(text, decimal) ?? parseFigure(text, other);
-    return figure && isUnitSuffix(figure.suffix, tally.parse) ? figure.value : null;
+    return figure && (!largest || isUnitSuffix(figure.suffix, largest.phrases.parse)) ? figure.value : null;
   };
 }
 

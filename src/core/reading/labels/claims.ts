@@ -1,9 +1,11 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import type { Lexicon } from "../languages/lexicon.ts";
 import { BLOCKING_TAGS, HEADING_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
 import { type Description, describe } from "./describe.ts";
 import { type Listing, listingOf, namesOneGas, roleOf } from "./listing.ts";
 import { CONFIRMED, factorFor, type Match, matchesOf } from "./match.ts";
 import type { Measure } from "./measures.ts";
+import { nearMatchesOf } from "./near-matches.ts";
 import { has, hasSubject, type Phrase } from "./phrase.ts";
 import { isUnderParent, type Site, type Wording, withoutPlaces } from "./wording.ts";
 
@@ -26,6 +28,7 @@ export interface Claim extends Match {
   /** Its row has the GRI code of a disclosure. */
   isCoded: boolean;
   tags: ReadonlySet<Tag>;
+  unknown: string[];
   site: Site | null;
 }
 
@@ -39,7 +42,7 @@ export interface Meaning {
 
 type Listed = Match & { listing: Listing };
 
-export function meaningOf(given: Wording): Meaning {
+export function meaningOf(given: Wording, lexicon: Lexicon): Meaning {
   const { wording, site } = withoutPlaces(given);
   const { labels, contexts, answer } = wording;
   const own = ownPhrases(wording);
@@ -52,12 +55,29 @@ export function meaningOf(given: Wording): Meaning {
   const nesting = answer.metric || !isUnderParent(wording) ? null : isSure ? "sure" : "likely";
   const codes = own.flatMap((phrase) => phrase.codes);
   const traits = { ...traitsOf(labels, description), isCoded: codes.some((code) => code.includes("-")) };
-  const common = { measure, unit, tags, site, nesting, item: itemOf(wording), ...traits } as const;
+  const common = {
+    measure,
+    unit,
+    tags,
+    unknown: description.unknown,
+    site,
+    nesting,
+    item: itemOf(wording),
+    ...traits,
+  } as const;
   const matches = wording.isBesideTotal
     ? []
     : answer.metric
       ? confirmed(answer.metric, wording, description)
       : matched(wording, own, description);
+  if (!answer.metric && !isOtherColumn(wording.header)) {
+    const stated = matches.filter(({ role }) => role === "whole").map(({ metric }) => metric);
+    const near =
+      stated.length > 0 && description.family !== "people" ? [] : nearMatchesOf(wording, description, lexicon);
+    matches.push(
+      ...near.filter(({ metric }) => !stated.includes(metric)).map((match) => ({ ...match, listing: null })),
+    );
+  }
   // A column headed "of which hazardous" repeats some of the column before it.
   const { header } = wording;
   const isInOtherColumn = ({ narrowing }: Match): boolean =>
@@ -104,7 +124,7 @@ function itemOf({ header, labels, contexts }: Wording): string {
 }
 
 /** "Data quality" under "Scope 1" has no word that makes it any kind of emissions. */
-function isIdle({ header, labels, contexts }: Wording): boolean {
+function isIdle({ header, labels, extras, contexts }: Wording): boolean {
   const saysNothing = ({ tags, unknown, measure, period }: Phrase): boolean =>
     !measure &&
     !period &&
@@ -113,17 +133,27 @@ function isIdle({ header, labels, contexts }: Wording): boolean {
   // A unit alone, with no word anywhere about what it measures, says nothing either.
   if (labels.length === 0)
     return (
-      !header.tags.has("co2e") && ![header, ...contexts.map(({ phrase }) => phrase)].some(hasSubject) && !header.measure
+      !extras.some(({ tags, per }) => per && tags.has("co2e")) &&
+      !header.tags.has("co2e") &&
+      ![header, ...contexts.map(({ phrase }) => phrase)].some(hasSubject) &&
+      !header.measure
     );
   return !hasSubject(header) && labels.every(saysNothing);
 }
 
+/** A column of targets, changes or the like. "Workforce covered" beside the figures says how complete each row is. */
+function isOtherColumn(header: Phrase): boolean {
+  const isCoverage = header.tags.has("coverage") && !has(header.tags, "safety", "bargaining");
+  const isRevenue = header.tags.has("revenue") && !has(header.tags, "target", "change");
+  return (
+    isCoverage ||
+    (!hasSubject(header) && !isRevenue && !header.tags.has("biogenic") && has(header.tags, ...BLOCKING_TAGS))
+  );
+}
+
 function matched(wording: Wording, own: Phrase[], description: Description): Listed[] {
   const { header, labels } = wording;
-  // "Workforce covered" beside the figures says how complete each row is.
-  const isCoverage = header.tags.has("coverage") && !header.tags.has("safety");
-  const isOtherColumn = isCoverage || (!hasSubject(header) && has(header.tags, ...BLOCKING_TAGS));
-  if (isOtherColumn || isReinterpreted(own, labels, description)) return [];
+  if (isOtherColumn(header) || isReinterpreted(own, labels, description)) return [];
   const matches = matchesOf(description);
   // A column that lists all waste lists all of its recycled and hazardous waste too.
   const allWaste = matches.find(({ metric }) => metric === "waste.generated");
@@ -149,9 +179,9 @@ function matched(wording: Wording, own: Phrase[], description: Description): Lis
 function confirmed(metric: MetricId, { header, labels, isItemised }: Wording, description: Description): Listed[] {
   const factor = factorFor(metric, { ...description, tags: new Set(METRICS[metric].unit === "%" ? ["share"] : []) });
   const isInOtherUnit = factor === undefined && header.measure !== null && description.measure === header.measure;
-  const isOtherColumn =
+  const holdsSomethingElse =
     isInOtherUnit || has(header.tags, "target", "change", "coverage", "money", "factor", "cumulative", "previous");
-  if (isOtherColumn && labels.length > 0 && !hasSubject(header)) return [];
+  if (holdsSomethingElse && labels.length > 0 && !hasSubject(header)) return [];
   const standing = typeof factor === "number" ? 2 * CONFIRMED : CONFIRMED;
   const breadth = has(header.tags, "total", "group") ? 2 : 0;
   const role = isItemised ? "usual" : "whole";
@@ -174,7 +204,8 @@ function confirmed(metric: MetricId, { header, labels, isItemised }: Wording, de
 function isReinterpreted(own: Phrase[], labels: Phrase[], description: Description): boolean {
   if (labels.some(({ isChild }) => isChild) || !labels.some(hasSubject) || description.family === "ghg") return false;
   const wholeOf = (each: Description): MetricId | undefined =>
-    matchesOf(each).find(({ role }) => role === "whole")?.metric;
+    matchesOf(each).find(({ role, factor }) => role === "whole" && (factor !== null || each.family !== "people"))
+      ?.metric;
   const [alone, inContext] = [wholeOf({ ...describe(own, []), measure: description.measure }), wholeOf(description)];
   if (!alone || !inContext || alone === inContext) return false;
   return (

@@ -60,10 +60,22 @@ function moneyAround(tags: ReadonlySet<Tag>, contexts: Context[]): Phrase | unde
 
 export function describe(own: Phrase[], contexts: Context[]): Description {
   const tags = new Set(own.flatMap((phrase) => [...phrase.tags]));
+  // "Specific emissions" under "Mercury" are emissions of mercury.
+  const nearest = contexts.find(
+    ({ phrase }) => has(phrase.tags, "ghg", "co2", "co2e", ...SCOPE_TAGS) || subjectFamilies(phrase.tags).has("air"),
+  );
+  if (
+    tags.has("emissions") &&
+    familyOf(tags, null) === "ghg" &&
+    !has(tags, "ghg", "co2", "co2e", ...SCOPE_TAGS) &&
+    nearest &&
+    familyOf(nearest.phrase.tags, null) === "air"
+  )
+    for (const tag of nearest.phrase.tags) if (SUBJECT_FAMILY.get(tag) === "air") tags.add(tag);
   const ownSource = ownMeasure(own);
   const source = ownSource ?? moneyAround(tags, contexts) ?? inheritedMeasure(familyOf(tags, null), contexts);
   if (source?.tags.has("co2e")) tags.add("co2e");
-  const measure = scaled(source, own, contexts);
+  const measure = metered(scaled(source, own, contexts), tags, contexts);
   const denominators = [...own, ...(source ? [source] : [])].flatMap((phrase) => phrase.per ?? []);
   const per = denominators.find(({ kind }) => kind !== "unsaid") ?? denominators[0] ?? null;
 
@@ -80,8 +92,24 @@ export function describe(own: Phrase[], contexts: Context[]): Description {
     inherit(description, context, { stands, hasOwnUnit: ownSource !== undefined });
   if (family === "waste" && !stands && has(tags, "diverted", "disposed", "hazardous", "nonhazardous"))
     tags.add("waste");
-  applyCode(description, own, stands);
+  // The code in a table's title says which water its rows are, and nothing more.
+  const coded =
+    family === "water" && own.every(({ codes }) => codes.length === 0)
+      ? contexts.find(({ phrase }) => phrase.codes.length > 0)
+      : undefined;
+  applyCode(description, coded ? [coded.phrase] : own, stands);
   return description;
+}
+
+/** One unit of a water or gas meter is a cubic metre. */
+function metered(measure: Measure | null, tags: ReadonlySet<Tag>, contexts: Context[]): Measure | null {
+  if (measure?.trait !== "meter") return measure;
+  const about = [tags, ...contexts.map(({ phrase }) => phrase.tags)].find((each) =>
+    has(each, "water", "naturalGas", "electricity"),
+  );
+  return about && !about.has("electricity")
+    ? { ...measure, dimension: "volume", factor: measure.factor * 1000 }
+    : measure;
 }
 
 function scaled(source: Phrase | undefined, own: Phrase[], contexts: Context[]): Measure | null {
@@ -125,6 +153,7 @@ function applyCode(description: Description, own: Phrase[], stands: boolean): vo
   if (family === null || (stands && !isVague) || (description.family ?? family) !== family) return;
   Object.assign(description, { family, isCoded: true });
   for (const tag of coded) {
-    if (!has(tags, ...(RIVALS.find((set) => set.includes(tag)) ?? []))) tags.add(tag);
+    const rivals = RIVALS.find((set) => set.includes(tag))?.filter((rival) => rival !== "use") ?? [];
+    if (!has(tags, ...rivals)) tags.add(tag);
   }
 }

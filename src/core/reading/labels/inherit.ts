@@ -17,7 +17,7 @@ import { has } from "./phrase.ts";
 const PERVASIVE: Tag[] = [
   ...(["target", "intensity", "avoided", "reduction", "change", "factor", "offset", "capacity", "cumulative"] as const),
   ...(["group", "boundary", "narrower", "restated", "original", "segment", "gross", "net", "actual"] as const),
-  "movement",
+  ...(["movement", "elsewhere", "partYear", "adjusted", "operated", "equity"] as const),
 ];
 const NEVER_INHERITED: Tag[] = ["total", "subtotal", "topic", "amount", "breakdown", "wider", ...HEADING_TAGS];
 const FLOWS: Tag[] = ["withdrawal", "discharge", "consumption"];
@@ -58,7 +58,10 @@ export function inherit(row: Description, context: Context, heir: Heir): void {
   const isDefining =
     (row.family === "people" && !stands && !row.tags.has("share") && kind !== "corner") ||
     taken.some((tag) => SCOPE_TAGS.includes(tag) || (!stands && TAG_FAMILY.get(tag) === row.family && tag !== "co2e"));
-  const isLoose = kind === "title" || isChapter || (kind === "corner" && hasOwnUnit && row.family === "ghg");
+  const isLoose =
+    (kind === "title" && (stands || isChapter || !bearing.isRelated || !phrase.measure)) ||
+    (isChapter && (stands || phrase.isJoined)) ||
+    (kind === "corner" && hasOwnUnit && row.family === "ghg");
   if (isClose || (isDefining && !isLoose)) row.unknown.push(...phrase.unknown);
   if (kind === "parent" || (!phrase.isJoined && (kind !== "title" || !hasOwnUnit || !phrase.measure)))
     row.per ??= phrase.per;
@@ -83,7 +86,8 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
     !tags.has("topic");
   const isClose = isItem || context.kind === "parent";
   const isElsewhere =
-    !isRelated && (families.size > 0 || (context.kind === "title" && unknown.length > 0 && !tags.has("target")));
+    !isRelated &&
+    (families.size > 0 || (context.kind === "title" && unknown.length > 0 && !has(tags, "target", "elsewhere")));
   if (!isClose && (isElsewhere || (has(tags, ...EVENT_TAGS) && has(row.tags, ...EVENT_TAGS)))) return null;
   const isChapter = !isClose && (unknown.length > 2 || ((isJoined || families.size > 1) && !has(tags, ...SCOPE_TAGS)));
   return { ...context, ...heir, row, isRelated, isClose, isChapter };
@@ -105,7 +109,10 @@ function reaches(tag: Tag, bearing: Bearing): boolean {
   const { row, phrase, kind, isRelated, stands } = bearing;
   const family = TAG_FAMILY.get(tag);
   if (bearing.isChapter && !passesChapter(tag, bearing)) return false;
-  if (family !== undefined && family !== row.family && row.family !== "ghg") return false;
+  if (family !== undefined && family !== row.family && row.family !== "ghg" && tag !== "equity" && tag !== "category")
+    return false;
+  // A title that has the unit of emissions in it does not turn a row of energy into emissions.
+  if (tag === "co2e" && row.family !== "ghg") return false;
   // A title names whose file it is, and "Country" over a column names no country.
   const isOwner = PLACE_TAGS.includes(tag)
     ? kind === "title" || (kind === "corner" && !isRelated)
@@ -143,6 +150,7 @@ function isTopic(tag: Tag, { row, phrase: { tags, measure }, kind, stands, hasOw
 
 function passesChapter(tag: Tag, { row, phrase, stands }: Bearing): boolean {
   const family = TAG_FAMILY.get(tag);
+  if (tag === "elsewhere" && !phrase.isJoined) return !stands || row.tags.has("leavers");
   if ((family !== undefined && family !== row.family) || BLOCKING_TAGS.has(tag) || VERBS.includes(tag)) return false;
   if (!stands) return true;
   // Of "Board and staff, % women", a row that names its own people takes only "women".

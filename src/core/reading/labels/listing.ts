@@ -52,8 +52,11 @@ export function listingOf(match: Match, wording: Wording, description: Descripti
     (cells.length > 0 && areTypes && isHeaderSubject && namesMetric(header)) ||
     typeColumns.some((corner) => hasSubject(corner) && !corner.tags.has("fuel") && namesMetric(corner));
   if (isInColumn) return "column";
+  const isBulleted = labels.some(({ isBullet }) => isBullet);
   const isUnderHeading = around("section").some(
-    (section) => has(section.tags, ...SCOPE_TAGS, "breakdown") && namesMetric(section),
+    (section) =>
+      (has(section.tags, ...SCOPE_TAGS, "breakdown") || (isBulleted && has(section.tags, ...QUANTIFYING))) &&
+      namesMetric(section),
   );
   const namesItsScope =
     match.metric.startsWith("ghg.scope") && [header, ...labels].some(({ tags }) => has(tags, ...SCOPE_TAGS));
@@ -65,7 +68,10 @@ export function roleOf(match: Match, wording: Wording, description: Description,
   const { labels, contexts } = wording;
   const isScope = match.metric.startsWith("ghg.scope");
   const isNested = isUnderParent(wording);
-  if (match.role === "part") return isScope && describesScope(match, wording, description) ? "usual" : "part";
+  if (match.role === "part")
+    return isScope && !description.tags.has("otherGas") && describesScope(match, wording, description)
+      ? "usual"
+      : "part";
   const isSourceOfParent = isScope && isNested && !labels.some(({ tags }) => has(tags, ...SCOPE_TAGS));
   const isUsual = match.role === "usual" || (isScope && namesOneGas(labels));
   if (isUsual) return isSourceOfParent ? "part" : "usual";

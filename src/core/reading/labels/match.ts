@@ -10,13 +10,15 @@ import {
 } from "../languages/tags.ts";
 import type { Dimension } from "../languages/units.ts";
 import type { Description } from "./describe.ts";
-import { RULES, type Rule } from "./metric-rules.ts";
+import { RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
 import { has } from "./phrase.ts";
 
 export interface Match {
   metric: MetricId;
-  /** A "usual" figure is the whole unless other parts stand beside it. */
-  role: "whole" | "usual" | "part";
+  /** A "usual" figure is the whole unless other parts stand beside it. A "near" one only resembles the metric. */
+  role: "whole" | "usual" | "part" | "near";
+  /** For a near match: how far its words are from the metric's. */
+  distance?: number;
   /** The tags that make it less than the whole. */
   narrowing: Tag[];
   /** Its words are odd for a part, so it counts as one only in a column that lists the parts. */
@@ -28,7 +30,7 @@ export interface Match {
   standing: number;
   /** Among equals the widest wins, provided that it is no smaller: group over company, a total over the rest. */
   breadth: number;
-  /** What the rule table says to doubt about it. */
+  /** Why its words alone cannot make it a fact, in a sentence for the supplier. */
   doubt?: string;
 }
 
@@ -40,8 +42,11 @@ const STANDING: Partial<Record<Tag, number>> = {
   original: -1,
   baseline: -1,
   narrower: -2,
+  adjusted: -1,
+  equity: -0.25,
   yearEnd: 0.5,
   recordable: 0.5,
+  operated: 0.25,
 };
 const BREADTH: Partial<Record<Tag, number>> = { total: 2, subtotal: 1, group: 3, gross: 1, wider: 1, boundary: -1 };
 const ANYWHERE: Tag[] = [...PLACE_TAGS, "segment", "activity", "other", "subtotal"];
@@ -68,8 +73,13 @@ const DIMENSIONS: Record<string, [Dimension, number]> = {
 };
 
 /** The factor from a description's unit to a metric's, null if it has none, or undefined if they cannot meet. */
-export function factorFor(metric: MetricId, { measure, per, tags }: Description): number | null | undefined {
+export function factorFor(
+  metric: MetricId,
+  { measure, per, tags }: Pick<Description, "measure" | "per" | "tags">,
+): number | null | undefined {
   const { unit } = METRICS[metric];
+  // The base of a rate often stands in a footnote.
+  if (unit === "per million h" && !per && tags.has("rate") && (measure?.dimension ?? "count") === "count") return null;
   if (unit === "per million h")
     return per?.kind === "hours" && per.size > 0.01 && !measure?.isScaled && measure?.dimension !== "percent"
       ? 1 / per.size
@@ -84,21 +94,20 @@ export function factorFor(metric: MetricId, { measure, per, tags }: Description)
   if (!measure && dimension === "days") return 1;
   if (dimension === "count") return measure && measure.dimension !== "count" ? undefined : (measure?.factor ?? 1);
   if (!measure || (measure.dimension === "count" && measure.isScaled)) {
-    if (dimension === "percent")
-      return has(tags, "share", "rate") ? 1 : metric === "employees.turnover" ? null : undefined;
+    if (dimension === "percent") return has(tags, "share", "rate") ? 1 : null;
     return bottom || dimension === "time" || metric.startsWith("activity.") ? undefined : null;
   }
-  // A tonne of water is a cubic metre. A few tonnes "discharged" are more often a pollutant.
+  // A tonne of water is a cubic metre. Kilograms that are "discharged" are a pollutant.
   const isWaterByWeight =
     metric.startsWith("water.") &&
     unit === "m3" &&
     measure.dimension === "mass" &&
-    (measure.isScaled || metric !== "water.discharge");
+    (measure.isScaled || metric !== "water.discharge" || measure.factor >= 1);
   return measure.dimension === dimension || isWaterByWeight ? (measure.factor * size) / (per?.size ?? 1) : undefined;
 }
 
 /** Adds what the words imply, and removes what cancels out. */
-function implied({ tags: given, family, per }: Description): Set<Tag> {
+export function impliedTags({ tags: given, family, per }: Description): Set<Tag> {
   const tags = new Set(given);
   const drop = (...all: Tag[]): void => all.forEach((tag) => void tags.delete(tag));
   const replace = (all: Tag[], by: Tag): void => {
@@ -106,6 +115,7 @@ function implied({ tags: given, family, per }: Description): Set<Tag> {
     tags.add(by);
   };
   const both = (a: Tag, b: Tag): boolean => tags.has(a) && tags.has(b);
+  if (family !== "ghg" && tags.has("category")) replace(["category"], "other");
   if (family === "ghg" && !has(tags, ...SCOPE_TAGS)) {
     if (tags.has("direct")) tags.add("scope1");
     if (tags.has("indirect") && has(tags, "other", "valueChain", "upstream", "downstream")) tags.add("scope3");
@@ -117,7 +127,6 @@ function implied({ tags: given, family, per }: Description): Set<Tag> {
     else if (tags.has("electricity") && has(tags, "market", "location")) tags.add("scope2");
   }
   if (both("scope3", "indirect")) drop("other");
-  if (family !== "finance") drop("equity");
   if (family === "ghg" && has(tags, "scope3", "cat05") && tags.has("waste"))
     for (const tag of ["category", "cat05"] as const) tags.add(tag);
   if (tags.has("cat05")) drop("waste");
@@ -133,7 +142,7 @@ function implied({ tags: given, family, per }: Description): Set<Tag> {
   if (family === "energy" && both("generated", "consumption")) replace(["generated"], "technology");
   if (family === "waste" && tags.has("diverted")) drop("disposed");
   if (both("fatality", "injury") && tags.has("illness")) drop("illness");
-  if (has(tags, "injury", "fatality") && both("employees", "contractors"))
+  if (has(tags, "injury", "fatality", "worked", "illness") && both("employees", "contractors"))
     replace(["employees", "contractors"], "wider");
   if (tags.has("training") && per?.kind === "employee") tags.add("average");
   if (tags.has("pay")) return tags;
@@ -155,9 +164,12 @@ function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match 
   const factor = factorFor(rule.metric, description);
   if (factor === undefined || (needed.length === 0 && rule.needs[0]?.length !== 0)) return null;
   if (namesOtherKind(rule, needed, tags)) return null;
+  // Bare "emissions" per tonne may be those of any substance.
+  if (rule.metric.startsWith("ghg.intensity") && !has(tags, "ghg", "co2", "co2e", "scope1", "scope2", "scope3"))
+    return null;
   const lesser = rule.lesser?.filter((tag) => tags.has(tag)) ?? [];
   const isNeutral = (tag: Tag): boolean =>
-    BROADER_TAG.has(tag)
+    BROADER_TAG.has(tag) || tag === "equity"
       ? true
       : NEUTRAL_TAGS.has(tag)
         ? tag !== "month" && tag !== "detail"
@@ -203,8 +215,8 @@ function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match 
 
 /** Every metric that a description is, or is a part of. It is the whole of one at most. */
 export function matchesOf(description: Description): Match[] {
-  const tags = implied(description);
-  const rules = RULES.filter((rule) => rule.family === description.family);
+  const tags = impliedTags(description);
+  const rules = (description.family && RULES_BY_FAMILY.get(description.family)) || [];
   const matches = rules.flatMap((rule) => matchRule(rule, tags, description) ?? []);
   // "Waste recycled" needs a word of its own to be a part of diverted waste; "reused" alone is too little of it.
   return matches.map((match) =>

@@ -48,7 +48,8 @@ const intensity = (family: "ghg" | "energy", allows: Tag[]): Rule[] =>
     metric: `${family}.intensity.${denominator}`,
     family,
     needs: [[]],
-    allows: [...allows, "intensity", "revenue", "average", "scope1", "scope2", "scope3"],
+    allows: [...allows, "intensity", "revenue", "average", "scope3"],
+    lesser: ["scope1", "scope2"],
   }));
 
 const pollutant = (tag: "nox" | "sox" | "voc" | "pm" | "ods"): Rule => ({
@@ -113,14 +114,14 @@ const people = (metric: MetricId, needs: Tag[][], allows: Tag[], more: Partial<R
 });
 
 // biome-ignore format: one rule a line reads as the table that it is
-export const RULES: Rule[] = [
+const RULES: Rule[] = [
   { metric: "ghg.scope1", family: "ghg", needs: [["scope1"]], allows: [...GHG, ...METHOD, "direct"], parts: "any" },
   scope2("ghg.scope2.location", "location"),
   scope2("ghg.scope2.market", "market"),
   scope2("ghg.scope2"),
   { metric: "ghg.scope3", family: "ghg", needs: [["scope3"]], allows: [...GHG, ...METHOD, "indirect", "valueChain"], parts: "any" },
-  { metric: "ghg.total.location", family: "ghg", needs: [["total", "location"]], allows: GHG },
-  { metric: "ghg.total.market", family: "ghg", needs: [["total", "market"]], allows: GHG },
+  { metric: "ghg.total.location", family: "ghg", needs: [["location"]], allows: GHG },
+  { metric: "ghg.total.market", family: "ghg", needs: [["market"]], allows: GHG },
   { metric: "ghg.total", family: "ghg", needs: [["ghg"], ["co2"], ["co2e"], ["emissions"]], allows: GHG, parts: "any" },
   { metric: "ghg.reduction", family: "ghg", needs: [["reduction"]], allows: GHG },
   { metric: "ghg.scope3.upstream", family: "ghg", needs: [["upstream"]], allows: [...GHG, "scope3", "indirect", "valueChain"], doubt: NO_SCOPE },
@@ -154,7 +155,7 @@ export const RULES: Rule[] = [
   fuel("activity.coal", ["coal"]),
   fuel("activity.wood", ["wood"]),
 
-  water("water.withdrawal", "withdrawal", ["use"]),
+  { ...water("water.withdrawal", "withdrawal", ["use"]), usual: ["grid"] },
   water("water.discharge", "discharge", ["generated"]),
   { ...water("water.consumption", "consumption", ["use"]), usual: ["grid"] },
 
@@ -167,7 +168,7 @@ export const RULES: Rule[] = [
 
   people("employees.total", [["employees"]], ["direct", "members"], { lesser: ["fte", "average"], parts: [...SEXES, ...RANKS, "contract", "age"] }),
   people("employees.hires", [["hires"]], STAFF, { parts: [...SEXES, ...RANKS, "age"] }),
-  people("employees.leavers", [["leavers"], ["employees", "turnover"]], STAFF, { parts: [...SEXES, "age", "voluntary", "involuntary"] }),
+  people("employees.leavers", [["leavers"], ["employees", "turnover"], ["attrition"]], STAFF, { parts: [...SEXES, "age", "voluntary", "involuntary"] }),
   people("employees.turnover", [["attrition"], ["turnover", "employees"], ["turnover", "rate"]], [...SHARE, "turnover", "leavers"]),
   people("employees.leave.parental", [["parental"]], STAFF, { parts: SEXES }),
   people("safety.fatalities", [["fatality"]], [...HARM, "injury", "recordable"], { parts: ["contractors"] }),
@@ -181,7 +182,7 @@ export const RULES: Rule[] = [
   people("training.hours.average", [["training", "average"]], STAFF),
   people("training.hours.total", [["training"]], STAFF),
   people("training.reviews", [["review"]], SHARE),
-  people("diversity.women", [["women"]], SHARE),
+  people("diversity.women", [["women"]], SHARE.filter((tag) => tag !== "fte"), { lesser: ["fte"] }),
   people("diversity.women.board", [["women", "board"]], ["share", "rate", "members"]),
   people("diversity.women.management", [["women", "management"]], SHARE),
   people("diversity.pay.ratio", [["pay", "share", "gender"], ["pay", "share", "women"]], [...SHARE, ...SEXES]),
@@ -202,3 +203,5 @@ export const RULES: Rule[] = [
   finance("finance.debt", [["debt"]]),
   finance("finance.evic", [["evic"]]),
 ];
+
+export const RULES_BY_FAMILY: ReadonlyMap<Family, Rule[]> = Map.groupBy(RULES, ({ family }) => family);

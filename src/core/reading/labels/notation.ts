@@ -1,4 +1,5 @@
 import { fold } from "../languages/fold.ts";
+import { ENGLISH_REWRITES } from "../languages/packs/english/rewrites.ts";
 
 const SCOPE_WORD = "scopes?";
 const SCOPE_NUMBER = "(?:[123]{1,3}|iii|ii|i|one|two|three)(?![a-z\\d])";
@@ -14,34 +15,28 @@ const SPELLED: Record<string, string> = { i: "1", ii: "2", iii: "3", one: "1", t
 const CODE =
   /(?<![\d.,/-])(?:gri[ :-]*)?(10[23]|30[1-8]|40[1-9]|(?<=gri[ :-]*|^)2)[-.](10|[1-9])(?![\d.,]?\d)(?:[-. ]?\(?[a-g]\)?(?![a-z])(?:[-.]i+\b)?)?/gi;
 
-/** Spellings that mean one thing, rewritten as the one that the vocabulary has. Applied in this order. */
+/** Spellings that have to be mended before scopes can be found. Applied in this order. */
 // biome-ignore format: a rewrite a line
-const REWRITES: [RegExp, string][] = [
+const BEFORE_SCOPES: [RegExp, string][] = [
   [/(?<=[A-Za-z][a-z])(?=[A-Z][a-z])|(?<=[A-Z]{3})(?=[A-Z][a-z]{3})|(?<=[a-z]{4})(?=[A-Z][A-Z3])/g, " "],
   [/\b(?:esrs ?)?[eg]\d-\d+(?: ?\d\d[a-z]?\b)?|\b(?:esrs ?)?s1-(?:[4-9]|1\d)\b|\besrs ?[esg]\d|\b[a-z]{2}-[a-z]{2}-\d{3}[a-z]\.\d|\biso ?14064[\d:-]*/gi, " esrs "],
   [/\bs([123])\b/gi, "scope $1"],
-  [/\b(?:not|nicht|non|no|nao) (?:inclu\w+ )?(?:in |dans les? |en |nos? )?(?:scope|alcance|escopo|perimetre)[^)]{0,40}/gi, " "],
-  [/(?<=(?:scope|alcance|escopo) ?2\b.{0,30})\b(?:lb|location|loc)\b(?![ -]?(?:based|co2))/gi, "location based"],
+  [/(?<=scope ?2\b.{0,30})\b(?:lb|location|loc)\b(?![ -]?(?:based|co2))/gi, "location based"],
   [/(?<=[a-z]{3}|\b(?:gri|esrs))(?=scope)/gi, " "],
   [/\b(scopes?) ?(\d+)(?=[a-z])/gi, "$1 $2 "],
-  [/carbon dioxide/gi, "CO2"],
+];
+
+/** Spellings that mean one thing, rewritten as the one that the lexicon has. Applied in this order. */
+// biome-ignore format: a rewrite a line
+const REWRITES: [RegExp, string][] = [
   [/(?:eq|equiv\w*)\.?[ -]?(?:de )?c[o0] ?2/gi, " CO2e "],
   [/c[o0] ?2[ .-]{0,2}(?:equiv[a-z]*|ae?quiv[a-z]*|ae?qu?|eq|e)(?![a-z])/gi, " CO2e "],
   [/c[o0] ?2(?!e )/gi, " CO2 "],
-  [/\b(?:cat(?:egor(?:ies|ias|y|ie|ia))?)\.? ?\d+(?: ?(?:[-,&+]|and|to) ?\d+)+/gi, " travel, travel "],
-  [/\bcat(?:egor(?:y|ie|ia))?\.? ?0?(\d)(?!\d|.{0,20}(?:hazardous|dangereux|gefahrlich|peligros|pericolos|perigos))/gi, " cat0$1 "],
-  [/\bcat(?:egor(?:y|ie|ia))?\.? ?(1[0-5])(?!\d)/gi, " cat$1 "],
-  [/\b(?:before|prior to|pre|vor|avant|antes d\w+|prima d\w+)[ -](?:\w+ ){0,3}?(?:offset|[ck]ompensa|credits|removals|neutrali)\w*/gi, " gross "],
-  [/\b(?:after|post|nach|apres|despues de|tras|apos|dopo)[ -](?:\w+ ){0,3}?(?:offset|[ck]ompensa|credits|removals|neutrali)\w*/gi, " net "],
-  [/(?<=market[ -]based.{0,4})\b(?:including|incl\.|with|after|net of) (?:recs|eacs|guarantees of origin|renewable (?:energy|electricity) (?:certificates|credits|purchases))/gi, " "],
-  [/\bglobal \(?excl(?:uding|\.)? (?:the )?uk\b(?: and offshore)?\)?/gi, " rest of world "],
-  [/^per capita (.*)/i, "$1 ; per capita"],
-  [/\((?:[a-z]+ ){0,2}withdraw\w+ (?:-|minus|less) (?:[a-z]+ ){0,2}discharge\w*\)|\(difference between [^)]*\)/gi, " "],
+  [/\bcat(?:egor(?:ies|y))?\.? ?\d+(?: ?(?:[-,&+]|and|to) ?\d+)+/gi, " travel, travel "],
+  [/\bcat(?:egory)?\.? ?0?(\d)(?!\d|.{0,20}(?:hazardous|dangereux|gefahrlich|peligros|pericolos|perigos))/gi, " cat0$1 "],
+  [/\bcat(?:egory)?\.? ?(1[0-5])(?!\d)/gi, " cat$1 "],
   [/\((?:[A-Z]|[ivx]+)(?: ?\+ ?(?:[A-Z]|[ivx]+))+\)|\(G\)|(?<=[Ww]aste.{0,40})\(H\)/g, " "],
-  [/\binflow(?= \((?:new )?(?:hires|employees|joiners))/gi, " "],
-  [/\bu\.s\.(?:a\.?)?/gi, " US "],
   [/\b(?:s\.l(?:\.u)?|s\.a(?:\.s)?|s\.r\.l|s\.p\.a|[bn]\.v|l\.p|l\.l\.c|a\/s)\b\.?/gi, " Ltd "],
-  [/\bm\. ?t\./gi, " mton "],
   [/(?<=^|[(x] ?|\bin )10 ?([369])(?= ?[a-z])/gi, "10^$1 "],
   [/\bm(?:\^| )3\b|\bm\?/gi, "m3"],
   [/(?:\bx ?)?\b(?:10 ?\^ ?6|1e6|1([ ,.']?)000\1(?:000))(?!\d)/gi, " million "],
@@ -83,7 +78,9 @@ export function withoutMarks(label: string): { text: string; codes: string[] } {
     .replace(/&amp;/gi, "&")
     .replace(/\b10([³⁶⁹])/g, "10^$1")
     .replace(/(?<=\b(?:[a-z]{0,2}m|ft)|\dm|co|\^)[²³⁶⁹]/gi, (raised) => raised.normalize("NFKC"))
-    .replace(/[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉ]+\)?|[*†‡]/g, " ");
+    .replace(/\([⁰¹²³⁴-⁹]+\)|[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉ]+(?:, ?[⁰¹²³⁴-⁹]+)*\)?|[*†‡]/g, " ")
+    // A footnote number that lost its raised form: "Headcount1,2". Formulas such as SO2 and units such as m3 keep theirs.
+    .replace(/(?<=[A-Za-z]{4}|\))(?<!scope|egory)\d\d?(?:, ?\d\d?)*(?=\s*$| \()/gi, " ");
   const text = fold(plain)
     .replace(/(?<=gri)_?(\d+)_(\d+)/gi, " $1-$2")
     .replace(/[_\s]+/g, " ")
@@ -97,11 +94,10 @@ export function withoutMarks(label: string): { text: string; codes: string[] } {
   return { text: text.includes("(") ? text.replace(/\) ?\d\d?\)/g, ")") : text.replace(/ ?\d\)/g, " "), codes };
 }
 
+const rewritten = (text: string, rewrites: [RegExp, string][]): string =>
+  rewrites.reduce((result, [pattern, words]) => result.replace(pattern, words), text);
+
 export function standardise(text: string): string {
-  const unmarked = text.replace(MARKED_SCOPE, "$1");
-  const spaced = REWRITES.slice(0, 7).reduce((result, [pattern, words]) => result.replace(pattern, words), unmarked);
-  return REWRITES.slice(7).reduce(
-    (result, [pattern, words]) => result.replace(pattern, words),
-    spaced.replace(SCOPES, scopeWords),
-  );
+  const spaced = rewritten(text.replace(MARKED_SCOPE, "$1"), BEFORE_SCOPES);
+  return rewritten(rewritten(spaced, ENGLISH_REWRITES).replace(SCOPES, scopeWords), REWRITES);
 }

@@ -10,10 +10,10 @@ export interface Figure {
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const FOOTNOTE = new RegExp(
-  `(?:[*^†‡§#✓✔☑√◊♦◆◇•●■□▲△Δ∆®Ⓐ⁺]+|(?<![mM]|CO|co|10\\^)[${SUPERSCRIPTS}ᵃᵇᶜᵈᵉ⁽][${SUPERSCRIPTS}⁾),]*|\\[\\w{1,2}\\]|(?<=[\\d%)]) ?\\((?:[a-fA-F]|\\d|\\*+)\\)|(?<=[\\d%]) [a-f\\d]\\))$`,
+  `(?:[*^†‡§#✓✔☑√◊♦◆◇•●■□▲△Δ∆®Ⓐ⁺ü★☆]+| \\+|\\(?(?:※|[註注주]) ?\\d{0,2}\\)?|(?<![mM]|CO|co|10\\^)[${SUPERSCRIPTS}ᵃᵇᶜᵈᵉ⁽][${SUPERSCRIPTS}⁾), ]*|\\[\\w{1,2}\\]|(?<=[\\d%)]) ?\\((?:[a-fA-F]|\\d|\\*+)\\)|(?<=[\\d%]) [a-f\\d]\\))$`,
 );
 const SHAPE =
-  /^(?:[~≈]|ca?\.|approx\.?|about|env\.|rd\.)? ?([€$£¥])? ?(\()?([-+])? ?(\d[\d.,' ]*|[.,]\d+)(?:e([-+]?\d{1,2}))?(-)? ?(%)?(\))? ?([\p{L}%€$£][\p{L}\d%€$£³₂²/. -]{0,30})?$/iu;
+  /^(?:[~≈]|ca?\.|approx\.?|about|[約约약]|env\.|rd\.)? ?([€$£¥])? ?(\()?([-+])? ?(\d[\d.,' ]*|[.,]\d+)(?:e([-+]?\d{1,2}))?(-)? ?(%)?(\))? ?([\p{L}%\p{Sc}][\p{L}\d%€$£³₂²/. -]{0,30})?$/iu;
 const GROUPED: Record<Decimal, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}(?:([,' ])\d{3})(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   ",": /^(\d*|[1-9]\d{0,2}(?:([.' ])\d{3})(?:\2\d{3})*)(?:,(\d+))?$/,
@@ -59,7 +59,9 @@ function parseDressed(text: string, decimal: Decimal): Figure | null {
     .replace(/[’ʼ`]/g, "'")
     .trim()
     .replace(/^(?:'|=")|"$/g, "")
-    .replace(/(?<=[\d%]) ?\([-+][\d.,]+ ?(?:%|pp|pts?)\)$|(?<=\d) ?\(\d[\d.,]* ?%\)$/, "")
+    // A second number in brackets is a change, a share or another basis. The first is the figure.
+    .replace(/(?<=[\d%*]) ?\([-+]? ?\d[\d.,]*(?: ?(?:%|pp|pts?))?\)$/, "")
+    .replace(/^[△▲](?=\d)/, "-")
     .replace(FOOTNOTE, "")
     .trim();
   const match = SHAPE.exec(tidy);
@@ -85,4 +87,9 @@ export function decimalEvidence(text: string): Decimal | "either" | null {
   const [point, comma] = [parseFigure(text, "."), parseFigure(text, ",")];
   if (point && comma) return point.value === comma.value ? null : "either";
   return point ? "." : comma ? "," : null;
+}
+
+/** The share that stands in brackets after a count, as in "215 (25.0%)". A change, which has a sign, is not one. */
+export function splitShare(text: string): string | null {
+  return text.endsWith(")") ? (/^[\d\s.,]+\(\s*(\d[\d.,]*\s?%)\s*\)$/.exec(text)?.[1] ?? null) : null;
 }

@@ -73,6 +73,8 @@ function spellingsOf(pack: LanguagePack): Spelling[] {
   const monthOf = (name = ""): number => months.get(name.toLowerCase()) ?? 0;
   // biome-ignore format: a spelling a line, tried in this order
   const spellings = ([
+  // Local midnight on the first of a month, written in UTC, falls on the evening before.
+  [`${YEAR}-(\\d\\d)-(?:2[89]|3[01])T(?:1[2-9]|2[0-3]):[03]0:00(?:\\.0+)?Z`, ([y, m]) => point(m === "12" ? String(Number(y) + 1) : y, (Number(m) % 12) + 1, 1)],
   [`${YEAR}[-/.年년] ?(\\d\\d?)[-/.月월] ?(\\d\\d?)[日일]?${TIME}`, ([y, m, d]) => point(y, Number(m), Number(d))],
   [`(\\d\\d?)([-/.]) ?(\\d\\d?)\\2 ?${SHORT_YEAR}${TIME}`, numericDate],
   [`${DAY}[ -]?(?:de |of )?${MONTH}[ ,-]*(?:de )?${SHORT_YEAR}(?! ?(?:${NAMES})\\b)`, ([d, m, y]) => point(y, monthOf(m), Number(d))],
@@ -86,10 +88,11 @@ function spellingsOf(pack: LanguagePack): Spelling[] {
   [`([1-4])(?:st|nd|rd|th|er|e|o|\\.)? ?(quarter|q|(?<=\\d)t(?= ?\\d))(?![a-z])[ /'-]*(?:${SHORT_YEAR})?`, ([n, letter, y]) => partOfYear(letter, n, y)],
   // "FY2024/03" ends in March 2024, and not in 2003.
   [`${FISCAL}${YEAR}[-/.](0[1-9]|1[0-2])(?!\\d)`, ([y, next]) => wholeYear(fullYear(next) === Number(y) + 1 ? next : y)],
-  [`${FISCAL}(?:\\d{4}|\\d\\d) ?[-/] ?(?:${FISCAL})?${SHORT_YEAR}`, ([y]) => wholeYear(y)],
+  [`${FISCAL}(\\d{4}|\\d\\d) ?[-/] ?(?:${FISCAL})?${SHORT_YEAR}`, ([from, to]) => (fullYear(to) === (fullYear(from) ?? 0) + 1 ? wholeYear(to) : null)],
+  [`(?<=${FISCAL}\\d{2,4} ?- ?)${SHORT_YEAR}`, ([y]) => wholeYear(y)],
   [`${YEAR} ?([-/]|m|\\.(?=\\d\\d)) ?(\\d{4}|\\d\\d?)(?![\\d)])`, yearAndNumber],
   [`(\\d\\d?)[-/.]${YEAR}`, ([m, y]) => point(y, Number(m))],
-  [`${FISCAL}${SHORT_YEAR}`, ([y]) => wholeYear(y)],
+  [`${FISCAL}(20\\d\\d|\\d\\d(?!\\d\\d)|19\\d\\d)(?:\\d(?:,\\d)*|[a-d]\\b)?(?!\\d)`, ([y]) => wholeYear(y)],
   ["^([12]\\d)/([123]\\d)$", ([a, b]) => (Number(b) === Number(a) + 1 ? wholeYear(b) : null)],
   [`(?<!\\d[.,])(?:y|[a-z]{4,}?(?<=year|jahr))?${YEAR}(?![.,]\\d\\d)(?: ?(?:年度?|년도?)|a\\b)?`, ([y]) => wholeYear(y)],
   [`(?:^|(?<=@ ?(?:-|to|bis|a) ?))${MONTH}(?= *$| ?\\()`, ([m]) => point(undefined, monthOf(m))],
@@ -127,7 +130,7 @@ export function extractPeriod(
       if (period && (period.year !== null || period.month > 0)) found.push({ at: Number(more.at(-2)), period });
       return period ? "@".padEnd(all.length) : all;
     });
-    if (!/[\da-z]/i.test(rest)) break;
+    if (!/[\d\p{L}]/u.test(rest)) break;
   }
   const [first, second, third] = found.sort((a, b) => a.at - b.at).map(({ period }) => period);
   if (!first || !second) return { period: first ?? null, isSeveral: false, rest };

@@ -19,12 +19,16 @@ export interface Phrase {
   codes: string[];
   /** It starts with "of which" or a dash. */
   isChild: boolean;
+  /** It starts with a dash or a bullet, and not with "of which". */
+  isBullet: boolean;
   /** It has words that were taken to explain its subject, though they might name a part of it. */
   isGlossed: boolean;
   /** It joins two things with "and", as a chapter's title does. */
   isJoined: boolean;
   /** The words of an organisation's name, known as such by a "Group" or "Ltd" beside them. */
   names: string[];
+  /** The countries, regions and cities that it names. */
+  places: string[];
 }
 
 const LONGEST_LABEL = 300;
@@ -65,7 +69,7 @@ const isUnknown = (term: Term): boolean =>
   term.tags.length === 0 && !term.unit && !term.scale && /\p{L}{2}|\d{3}|[^\p{Script=Latin}\P{L}]/u.test(term.text);
 
 export function blankPhrase(text = ""): Phrase {
-  const flags = { isChild: false, isGlossed: false, isJoined: false };
+  const flags = { isChild: false, isBullet: false, isGlossed: false, isJoined: false };
   return {
     text,
     tags: new Set(),
@@ -77,6 +81,7 @@ export function blankPhrase(text = ""): Phrase {
     period: null,
     codes: [],
     names: [],
+    places: [],
     ...flags,
   };
 }
@@ -90,11 +95,17 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
   const first = all.find((term) => !isBreak(term) && !/^\d+$/.test(term.text));
   const terms = withoutNames(takeClauses(all, phrase), phrase);
   Object.assign(phrase, measureOf(terms), { period, codes });
-  phrase.isChild = /^[-–•·>↳└]/.test(phrase.text) || is(first, "ofWhich", "including");
+  phrase.isBullet = /^[-–•·>↳└]/.test(phrase.text) && !is(first, "ofWhich", "including");
+  phrase.isChild = phrase.isBullet || is(first, "ofWhich", "including");
   phrase.isJoined = terms.some(isAnd);
   const kept = withoutGloss(terms, phrase.isJoined);
   phrase.isGlossed = kept.length < terms.length;
   phrase.unknown = kept.filter(isUnknown).map((term) => term.text.toLowerCase());
+  phrase.places = kept
+    .filter(
+      (term) => is(term, "place") || (is(term, "region") && /^\p{Lu}/u.test(term.text) && !/^regi/i.test(term.text)),
+    )
+    .map(({ text }) => text);
   phrase.remark = phrase.unknown.length > 0 ? remarkOf(kept) : [];
   kept.forEach((term, at) => {
     for (const tag of is(term, "co2", "co2e") ? [carbonTag(kept, at)] : term.tags) {
@@ -103,7 +114,9 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
   });
   // A scope that could not be read is still a scope, and what it labels is no total.
   if (kept.some((term, at) => is(term, "scope") && /^\d/.test(kept[at + 1]?.text ?? ""))) phrase.unknown.push("scope");
+  // "2019-2023" in a title only says which years follow, while "2023 vs 2022" is a change.
   if (isSeveral) phrase.tags.add("change");
+  if (isSeveral && !phrase.tags.has("comparison") && hasSubject(phrase)) phrase.tags.add("topic");
   // "By 2030" and "2025e" are targets and estimates.
   if (/\b(by|bis|d'ici|ici|entro|hasta|ate) @/i.test(rest) || /\b20\d\d[efpb]\b/i.test(text)) phrase.tags.add("target");
   if (label.length > LONGEST_LABEL) phrase.unknown.push("…");
@@ -175,6 +188,13 @@ function namesAxis(term: Term, words: Term[]): boolean {
   if (!is(term, "by", "per")) return false;
   const ends = [words[0], words.findLast((word) => !word.unit && !word.scale && !is(word, "co2", "co2e"))];
   if (ends.some((word) => is(word, "axis") || (is(term, "by") && is(word, ...WIDE_AXES)))) return true;
+  // "By management and operational roles" lists the rows that follow.
+  if (
+    is(term, "by") &&
+    is(words.at(-1), "members", "site", "segment") &&
+    words.some((word) => is(word, "members", "management"))
+  )
+    return true;
   if (!is(term, "by")) return is(words[0], "kind", "gender", "source", "scope");
   return is(words[0], ...AXES) || words.some((word) => is(word, "kind", "gender", "source"));
 }
@@ -246,7 +266,9 @@ function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
 
 /** Reads a phrase as a unit cell, whose words name no subject. An unknown word there is a unit that fits no metric. */
 export function asUnit(phrase: Phrase): Phrase {
-  const { measure, unknown, text } = phrase;
+  const { unknown, text } = phrase;
+  // "Persons, %" stands beside cells such as "215 (25%)", whose share brings its own sign.
+  const measure = /^[^%/]+[,，] ?%$|^[^%/]+\(%\)$/.test(text) && text.length < 12 ? null : phrase.measure;
   const tags = [...phrase.tags].flatMap((tag): Tag[] =>
     tag === "co2" || tag === "ghg" ? ["co2e"] : tag === "employees" ? [] : [tag],
   );

@@ -11,7 +11,8 @@ export interface Wording {
   /** Units, codes and qualifiers from other cells of the row, the most binding first. */
   extras: Phrase[];
   contexts: Context[];
-  sheet: Phrase | null;
+  /** The part of the business that the whole table is about. */
+  site: Site | null;
   isItemised: boolean;
   /** Its column is one of several that a total column sums, and is named in words that the vocabulary lacks. */
   isBesideTotal: boolean;
@@ -27,16 +28,20 @@ export interface Site {
   axis: string;
   /** False for a row under a stated figure, which may list only some of its sites. */
   isListed: boolean;
+  /** It is called "Total", and not only "Group". */
+  isTotal?: boolean;
 }
 
 const BESIDE_PLACE: Tag[] = [...PLACE_TAGS, "other", "co2e", "subtotal"];
 
 /** "Germany", "Plant A" or "Head office", but not "Site" or "Country" alone, which name no particular place. */
-function isNamedPlace({ tags, unknown, text }: Phrase): boolean {
+export function isNamedPlace({ tags, unknown, text, places }: Phrase): boolean {
   const isOnlyPlace =
     has(tags, ...PLACE_TAGS) && [...tags].every((tag) => BESIDE_PLACE.includes(tag) || NEUTRAL_TAGS.has(tag));
   const isNamed =
-    has(tags, "place", "region", "other") ||
+    places.length > 0 ||
+    has(tags, "place", "other") ||
+    (tags.has("region") && !/^regi|^geogra/i.test(text)) ||
     unknown.length > 0 ||
     /\b([A-Z]|\d\d?)$/.test(text) ||
     /office|house|quarters|hq/i.test(text);
@@ -48,7 +53,7 @@ export const isUnderParent = ({ labels, contexts }: Wording): boolean =>
 
 /** Takes the places out of a figure's words. They say whose figure it is, not what it is. */
 export function withoutPlaces(given: Wording): { wording: Wording; site: Site | null } {
-  const places: Phrase[] = given.sheet && isNamedPlace(given.sheet) ? [given.sheet] : [];
+  const places: Phrase[] = [];
   const lift = (phrase: Phrase): Phrase => {
     if (!isNamedPlace(phrase)) return phrase;
     places.push(phrase);
@@ -62,9 +67,11 @@ export function withoutPlaces(given: Wording): { wording: Wording; site: Site | 
     phrase: kind === "cell" || kind === "section" ? lift(phrase) : phrase,
   }));
   const wording = { ...given, header: lift(given.header), labels: given.labels.map(lift), contexts };
-  if (places.length === 0) return { wording, site: null };
-  const shown = places.map(({ text }) => text.replace(/\b(19|20)\d\d\b/g, "").trim()).join(" / ");
+  if (places.length === 0) return { wording, site: given.site };
+  const shown = [...(given.site ? [given.site.shown] : []), ...places.map(({ text }) => withoutYear(text))].join(" / ");
   const kind = places.some(({ tags }) => tags.has("region") && !tags.has("other")) ? "region" : "site";
   const isListed = !(given.labels.some(isNamedPlace) && isUnderParent(given));
   return { wording, site: { name: shown.toLowerCase(), shown, kind, axis: "", isListed } };
 }
+
+export const withoutYear = (text: string): string => text.replace(/\b(19|20)\d\d\b|[⁰¹²³⁴-⁹*]/g, "").trim();

@@ -13,8 +13,8 @@ export interface Detection {
 }
 
 const MOST_TEXTS = 80;
-/** When English knows this share of the letters, the other languages are not tried. */
-const PLAINLY_ENGLISH = 0.7;
+/** When a language knows this share of the letters, the others are not tried. Accents make English less likely. */
+const ENOUGH = { expected: 0.3, plain: 0.5, accented: 0.95 };
 /** Another language is chosen when its words make up this share of those that only it or only English knows. */
 const LEAST_SHARE = 0.25;
 
@@ -44,23 +44,41 @@ function packsFor(text: string): LanguagePack[] {
   return PACKS.filter((pack) => pack !== ENGLISH && (pack.script === "latin" || scripts.includes(pack.script)));
 }
 
-/** Finds the language of a table's texts, by which pack knows the most of their words. */
-export function detectLanguage(all: string[]): Detection {
-  const step = Math.ceil(all.length / MOST_TEXTS);
-  const texts = all.filter((_, i) => i % step === 0).map((text) => fold(text.slice(0, 120)));
+/**
+ * Finds the language of a table's texts, by which pack knows the most of their words. Trying every pack is slow, so
+ * the `expected` language, that of the sheet or of the sheets before, stands as long as it knows enough.
+ */
+export function detectLanguage(all: string[], expected: Lexicon | null = null): Detection {
+  // Dates and codes say little about the language.
+  const labels = all.filter((text) => text.length <= 160 && !/^\p{L}{1,4}\W*\d+$/u.test(text));
+  const step = Math.ceil(labels.length / MOST_TEXTS);
+  const texts = labels.filter((_, i) => i % step === 0).map((text) => fold(text).replace(/(?<=[a-z])(?=[A-Z])/g, " "));
   const inEnglish = countLetters(lexiconOf(ENGLISH), texts);
   const letters = inEnglish.english + inEnglish.unknown;
   let best = { lexicon: inEnglish.english > 0 ? lexiconOf(ENGLISH) : null, knownLetters: inEnglish.english };
-  if (inEnglish.unknown === 0 || (letters > 200 && inEnglish.english >= PLAINLY_ENGLISH * letters))
-    return { ...best, letters };
+  if (expected && expected.pack !== ENGLISH) {
+    const { own, english } = countLetters(expected, texts);
+    const isEnough = own + english >= ENOUGH.expected * letters && (own > english / 4 || english < 40);
+    if (isEnough) return { lexicon: expected, letters, knownLetters: own + english };
+  }
+  const hasAccents = labels.filter((text) => /[^\0-\xbf\u2000-\u2bff]/.test(text)).length > labels.length / 20;
+  const enough = hasAccents
+    ? ENOUGH.accented
+    : expected?.pack === ENGLISH
+      ? ENOUGH.expected
+      : letters > 200
+        ? ENOUGH.plain
+        : 1;
+  if (inEnglish.english >= enough * letters) return { ...best, letters };
 
-  let bestGain = 0;
+  // Leaving the expected language takes more than one word that happens to exist in another.
+  let bestScore = expected ? 8 : 0;
   for (const lexicon of packsFor(texts.join("")).map(lexiconOf)) {
     const { own, english } = countLetters(lexicon, texts);
     const gain = own + english - inEnglish.english;
     const score = gain + own / 4;
-    if (gain <= 0 || gain < LEAST_SHARE * (gain + english) || score <= bestGain) continue;
-    [bestGain, best] = [score, { lexicon, knownLetters: own + english }];
+    if (gain <= 0 || gain < LEAST_SHARE * (gain + english) || gain < letters / 8 || score <= bestScore) continue;
+    [bestScore, best] = [score, { lexicon, knownLetters: own + english }];
   }
   return { ...best, letters };
 }

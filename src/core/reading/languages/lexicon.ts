@@ -87,15 +87,8 @@ export class Lexicon {
       best[at] = { ...choice, term };
     }
     const terms: Term[] = [];
-    for (let step = best[0], at = 0; step; at += step.length, step = best[at]) {
-      const last = terms.at(-1);
-      // Unknown characters in a row are one unknown word.
-      const continues =
-        last && !last.source && !step.term.source && isUnspaced(last.text) && isUnspaced(step.term.text);
-      if (continues) last.text += step.term.text;
-      else terms.push(step.term);
-    }
-    return terms;
+    for (let step = best[0], at = 0; step; at += step.length, step = best[at]) terms.push(step.term);
+    return /^[ -~]*$/.test(text) ? terms : withUnknownWords(terms);
   }
 
   /** Exact spellings come before stems, and within each the pack's own words before the others. */
@@ -130,4 +123,22 @@ function squeezed(text: string): string {
 
 function joined(tokens: string[]): string {
   return tokens.join(tokens.some(isUnspaced) ? "" : " ");
+}
+
+/** Unknown characters in a row are one word. So is a name such as 千代田, though its first character means "thousand". */
+function withUnknownWords(terms: Term[]): Term[] {
+  const isUnknown = (term?: Term): boolean => term !== undefined && !term.source && isUnspaced(term.text);
+  const isInName = (term: Term, at: number): boolean =>
+    term.text.length === 1 &&
+    isUnspaced(term.text) &&
+    (term.scale
+      ? !terms[at + 1]?.unit && (isUnknown(terms[at - 1]) || isUnknown(terms[at + 1]))
+      : term.unit !== undefined && isUnknown(terms[at + 1]));
+  const words: Term[] = [];
+  for (const term of terms.map((each, at): Term => (isInName(each, at) ? { text: each.text, tags: [] } : each))) {
+    const last = words.at(-1);
+    if (last && isUnknown(last) && isUnknown(term)) last.text += term.text;
+    else words.push(term);
+  }
+  return words;
 }

@@ -57,6 +57,10 @@ const NEUTRAL = [
   ...["boundary", "narrower", "amount", "source", "topic", "breakdown"],
   // These go with another tag: "change in", "change versus", and a segment that is all of the production sites.
   ...["movement", "comparison", "works"],
+  // "adjusted" is a recalculation on another basis, and "operated" the boundary of operational control.
+  ...["adjusted", "operated"],
+  // A "footprint" is all of an organisation's emissions.
+  "footprint",
 ] as const;
 
 /** Words that make a figure something other than the quantity that it names. */
@@ -77,6 +81,8 @@ const BLOCKING = [
   ...["capacity", "sold", "coverage", "cumulative", "statistics", "excluding", "unrelated", "policy", "system"],
   // "partYear" is for "first half" or "nine months": the figure covers less than a year.
   "partYear",
+  // "elsewhere" is for tables about other people or events, such as breaches of conduct, whatever their rows are called.
+  "elsewhere",
   // A theme, such as "Net zero", is no figure in a label, but as a heading it only opens a chapter.
   "theme",
 ] as const;
@@ -93,6 +99,8 @@ const GENERAL = [
 const HEADINGS = [
   ...["year", "month", "date", "start", "end", "unit", "label", "kind", "note", "status", "code", "detail"],
   ...["company", "scope", "gender", "perimeter"],
+  // A "guide" explains figures and holds none: a glossary, a method, a list of contents or of page numbers.
+  "guide",
 ] as const;
 
 /** Words that steer the parsing of a label. An "axis" is what follows "by" in "Waste by treatment". */

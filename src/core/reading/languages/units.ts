@@ -12,9 +12,10 @@ export type Dimension =
 
 /**
  * "us" marks a unit of the United States, "bareTon" a ton that does not say which, "unclear" a spelling with two
- * readings, and "fraction" a share that is written as a part of 1.
+ * readings, "fraction" a share that is written as a part of 1, and "meter" a unit of the meter, as the Chinese 度
+ * is: a kilowatt hour of electricity, but a cubic metre of water or gas.
  */
-type Trait = "us" | "bareTon" | "unclear" | "fraction";
+type Trait = "us" | "bareTon" | "unclear" | "fraction" | "meter";
 
 /** `factor` leads to tonnes, MWh, cubic metres, hours, days, per cent or whole units of money. */
 export interface UnitDefinition {

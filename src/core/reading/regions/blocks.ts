@@ -12,6 +12,8 @@ import {
   type Parse,
   type Row,
 } from "./cell-kinds.ts";
+import { noteIn } from "./notes.ts";
+import type { Phrases } from "./phrases.ts";
 import { tidy } from "./tidy.ts";
 
 /** One table of a sheet: the rows above its figures, and its first rows, from which its layout is decided. */
@@ -20,6 +22,15 @@ export interface Block {
   sample: Row[];
   /** More rows follow than the sample holds. */
   isLong: boolean;
+  /** The footnotes and sentences among and below its first rows. */
+  notes: string[];
+}
+
+interface Listeners {
+  /** Gives the function that takes the table's later rows. */
+  open(block: Block): (row: Row) => void;
+  /** Receives each row that has no figure. */
+  onWords(row: Row): void;
 }
 
 const CORNER_TAGS: Tag[] = [...HEADING_TAGS, "co2e", "topic"];
@@ -27,7 +38,7 @@ const SAMPLE_CELLS = 12_000;
 const SAMPLE_ROWS = 1_000;
 const ROWS_ABOVE = 40;
 
-/** Cuts a sheet into tables as its rows stream past. `open` gives the function that takes each table's later rows. */
+/** Cuts a sheet into tables as its rows stream past. */
 export class BlockSplitter {
   private above: Row[] = [];
   private sample: Row[] = [];
@@ -38,13 +49,13 @@ export class BlockSplitter {
   private lastIndex = -1;
   private margin: number | null = null;
   private readonly parse: Parse;
-  private readonly open: (block: Block) => (row: Row) => void;
-  private readonly onWords: (row: Row) => void;
+  private readonly listeners: Listeners;
+  private notes: string[] = [];
+  /** The last row was a lone text after a gap. */
+  private followsTitle = false;
 
-  constructor(parse: Parse, open: BlockSplitter["open"], onWords: BlockSplitter["onWords"]) {
-    this.parse = parse;
-    this.open = open;
-    this.onWords = onWords;
+  constructor({ parse }: Phrases, listeners: Listeners) {
+    [this.parse, this.listeners] = [parse, listeners];
   }
 
   push(given: Row): void {
@@ -57,25 +68,43 @@ export class BlockSplitter {
     const start = given.cells.findIndex((cell) => !isBlank(cell));
     if (start < 0) return;
     const row = tidy(given, this.margin ?? 0);
+    if (filledCells(row).length === 0) return;
     this.margin = Math.min(start, this.margin ?? start);
+    const note = noteIn(row);
+    // A note is skipped like an empty row, so that what follows it may start a new table.
+    if (note !== null) {
+      this.listeners.onWords(row);
+      if (this.notes.length < ROWS_ABOVE) this.notes.push(note);
+      return;
+    }
     this.lastIndex = row.index;
     const figures = row.cells.flatMap((cell, column) =>
       !isYearLike(cell) && isFigure(cell, this.parse) ? [column] : [],
     );
     const isStarted = this.feed !== null || this.sample.length > 0;
-    if (figures.length === 0) this.onWords(row);
-    if (isStarted && figures.length === 0 && this.startsHeader(row, followsGap)) {
+    if (figures.length === 0) this.listeners.onWords(row);
+    if (isStarted && figures.length === 0 && this.startsHeader(row, followsGap || this.followsTitle)) {
       const titles = this.takeTrailingHeadings();
       this.close();
       this.above = [...titles, row];
     } else if (this.feed) this.feed(row);
     else if (isStarted || figures.length > 0 || this.hasYearLikeFigure(row)) this.collect(row, figures);
     else if (this.above.push(row) > ROWS_ABOVE) this.above.splice(ROWS_ABOVE / 2, 1);
+    this.followsTitle = figures.length === 0 && filledCells(row).length === 1 && (followsGap || this.followsTitle);
   }
 
   close(): void {
-    if (this.sample.length > 0) this.open({ above: this.above, sample: this.sample, isLong: false });
+    if (this.sample.length > 0)
+      this.listeners.open({ notes: this.notes, above: this.above, sample: this.sample, isLong: false });
     [this.above, this.sample, this.figureColumns, this.feed, this.cells] = [[], [], [], null, 0];
+    this.notes = [];
+  }
+
+  /** The column of the table's labels. A sheet's own margin may be further left, where its title or a link stands. */
+  private get firstColumn(): number {
+    const row = this.sample[0] ?? this.above.at(-1);
+    const start = row?.cells.findIndex((cell) => !isBlank(cell)) ?? 0;
+    return this.sample.length > 0 ? Math.max(0, start) : (this.margin ?? 0);
   }
 
   /** The quick test that nearly every row of a long table passes. */
@@ -94,7 +123,7 @@ export class BlockSplitter {
     this.cells += row.cells.length;
     for (const column of figures) if (!this.figureColumns.includes(column)) this.figureColumns.push(column);
     if (this.sample.length < SAMPLE_ROWS && (this.cells < SAMPLE_CELLS || this.sample.length < 50)) return;
-    this.feed = this.open({ above: this.above, sample: this.sample, isLong: true });
+    this.feed = this.listeners.open({ notes: this.notes, above: this.above, sample: this.sample, isLong: true });
     this.sample = [];
   }
 
@@ -104,7 +133,7 @@ export class BlockSplitter {
     if (!header || isPeriodStatement(row, this.parse)) return false;
     const columns = row.cells.flatMap((cell, column) => {
       const name = header.cells[column] ?? "";
-      return column > 0 &&
+      return column > this.firstColumn &&
         isYearLike(cell) &&
         !isBlank(name) &&
         !this.parse(name).tags.has("year") &&
@@ -120,12 +149,16 @@ export class BlockSplitter {
   }
 
   /** Tells "Metric, 2023, 2024" from "Employees, 2010, 1985". */
-  private isYearHeader(row: Row, columns: number[]): boolean {
+  private isYearHeader(row: Row, columns: number[], followsGap = false): boolean {
     const { parse } = this;
     const periodsIn = (cells: string[]): string[] => cells.filter((cell) => isPeriod(cell, parse));
     const yearOf = (cell: string): number => parse(cell).period?.year ?? 0;
     const periods = periodsIn(columns.map((column) => row.cells[column] ?? ""));
-    if (periods.length === 0 || (isPeriod(row.cells[0] ?? "", parse) && !columns.includes(0))) return false;
+    if (
+      periods.length === 0 ||
+      (isPeriod(row.cells[this.firstColumn] ?? "", parse) && !columns.includes(this.firstColumn))
+    )
+      return false;
     const years = periods.map(yearOf);
     const earlier = this.above.flatMap(({ cells }) => periodsIn(cells)).map(yearOf);
     if (periods.some((cell) => !isFigure(cell, parse)) || years.every((year) => earlier.includes(year))) return true;
@@ -135,7 +168,10 @@ export class BlockSplitter {
     if (isCorner && (label.text !== "" || earlier.length === 0)) return true;
     const isRun = years.some((year, i) => Math.abs(year - (years[i + 1] ?? 0)) === 1);
     const isPlausible =
-      earlier.length === 0 || years.length > 2 || !hasSubject(label) || years.some((year) => earlier.includes(year));
+      earlier.length === 0 ||
+      (followsGap && years.length > 2) ||
+      !hasSubject(label) ||
+      years.some((year) => earlier.includes(year));
     return isRun && isPlausible && Math.max(...years) - Math.min(...years) <= 45;
   }
 
@@ -146,7 +182,9 @@ export class BlockSplitter {
       .filter((cell) => !isBlank(cell) && !isPlaceholder(cell));
     const columns =
       followsGap || texts.length > 0
-        ? row.cells.map((_, column) => column).filter((column) => column > 0 || this.figureColumns.includes(0))
+        ? row.cells
+            .map((_, column) => column)
+            .filter((column) => column > this.firstColumn || this.figureColumns.includes(column))
         : [];
     const years = columns.filter((column) => isPeriod(row.cells[column] ?? "", this.parse));
     // In a column of years, one more year is data, even beside a figure such as 2057.
@@ -155,10 +193,16 @@ export class BlockSplitter {
     if (!followsGap && years.some(isDated)) return false;
     if (
       (years.length > 1 || years.some((column) => this.figureColumns.includes(column))) &&
-      this.isYearHeader(row, years)
+      this.isYearHeader(row, years, followsGap)
     )
       return true;
     if (years.length > 0 || filledCells(row).length < 2) return false;
+    // After a gap or a title, different short texts over the figures can only be the names of new columns.
+    const areNames =
+      new Set(texts).size > 1 &&
+      texts.every((text) => text.length < 60) &&
+      texts.length * 2 >= Math.min(this.figureColumns.length, 6);
+    if (areNames && followsGap && !texts.some((text) => /^(yes|no|true|false)$/i.test(text))) return true;
     const names = row.cells.filter((cell) => isColumnName(cell, this.parse));
     const namesOverFigures = texts.filter((cell) => names.includes(cell)).length;
     if (namesOverFigures > 0 && namesOverFigures * 2 >= texts.length) return followsGap || names.length > 1;

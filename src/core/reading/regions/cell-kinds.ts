@@ -6,7 +6,7 @@ import { HEADING_TAGS } from "../languages/tags.ts";
 export interface Row {
   cells: string[];
   index: number;
-  stored: (CellInfo | undefined)[] | null;
+  info: (CellInfo | undefined)[] | null;
 }
 
 export type Parse = (text: string) => Phrase;
@@ -95,4 +95,11 @@ export function isPeriodStatement(row: Row, parse: Parse): boolean {
     !has(tags, "baseline", "target", "start", "label") &&
     !hasSubject(parse(key))
   );
+}
+
+/** A cell that says "Total", "Full year" or "YTD" where others name a month or a date. */
+export function saysTotal(text: string, parse: Parse): boolean {
+  if (text.length > 40 || !/\p{L}/u.test(text)) return false;
+  const { tags, period } = parse(text);
+  return has(tags, "total", "annual", "cumulative", "year") && !period?.month;
 }

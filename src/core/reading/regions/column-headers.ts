@@ -10,6 +10,17 @@ const isBlocked = ({ header }: Headed): boolean => has(header.tags, ...BLOCKING_
 
 /** Reads each column's header in the light of the others. */
 export function refineHeaders(columns: Headed[], hasLabels: boolean): void {
+  for (const column of columns) {
+    const { tags } = column.header;
+    // Among the columns of its sites, "Company" is all of them. Over a year, "adjusted" is a restatement.
+    if (tags.has("company") && columns.length > 2)
+      column.header = { ...column.header, tags: new Set([...tags, "group"]) };
+    if (tags.has("adjusted"))
+      column.header = {
+        ...column.header,
+        tags: new Set([...tags].map((tag) => (tag === "adjusted" ? "restated" : tag))),
+      };
+  }
   const years = new Set(
     columns.filter((column) => !isBlocked(column)).flatMap(({ header }) => header.period?.year ?? []),
   );
@@ -94,6 +105,7 @@ export function joinPhrases(phrases: Phrase[]): Phrase {
     );
     for (const tag of tags) joined.tags.add(tag);
     joined.unknown.push(...phrase.unknown);
+    joined.places.push(...phrase.places);
     joined.codes.push(...phrase.codes);
     joined.measure = phrase.measure ?? joined.measure;
     joined.per = phrase.per ?? joined.per;

@@ -25,12 +25,17 @@ export function classifyColumns(stacks: string[][], body: Row[], isLong: boolean
     const { period } = column.name;
     // A column of nothing but section headings is still where the labels start. In a long table, figures may yet come.
     const hasHeadings = body.some(({ cells }) => !isBlank(cells[index]) && !isPlaceholder(cells[index] ?? ""));
+    // A unit that is typed once, over an empty column, is the unit of every row.
+    if (!hasHeadings && (column.name.measure || column.name.per) && !period && index > first)
+      return [{ ...column, role: "unit" }];
     if (hasHeadings && !period) return [{ ...column, role: "label" }];
     return isLong && (period || hasSubject(column.name)) ? [{ ...column, role: "value" }] : [];
   });
   const firstValue = columns.find(({ role }) => role === "value")?.index ?? 0;
   adoptSubjects(columns, firstValue);
   adoptUnknownLabels(columns, firstValue);
+  demoteConstantPeriods(columns);
+  demoteSideLists(columns, rows);
   const hasTwins = adoptItemColumns(columns, rows, firstValue);
   demoteLabels(columns, firstValue, hasTwins);
   if (!hasTwins) demoteAsides(columns, firstValue, parse);
@@ -65,6 +70,39 @@ function adoptUnknownLabels(columns: Column[], firstValue: number): void {
   }
 }
 
+/** A filing's export repeats the filing's own years on every row, beside the period of that row's figure. */
+function demoteConstantPeriods(columns: Column[]): void {
+  const periods = columns.filter(({ role }) => ["year", "month", "date", "start", "end"].includes(role));
+  const hasOwnYears = periods.some(({ role, profile }) => role === "year" && profile.distinct.length > 1);
+  for (const column of periods) if (hasOwnYears && column.profile.distinct.length === 1) column.role = "note";
+}
+
+/** Where the labels ahead of the figures tell every row apart, text far behind the figures is a remark or a list of its own. */
+function demoteSideLists(columns: Column[], rows: Row[]): void {
+  const values = withRole(columns, "value");
+  const [firstValue, lastValue] = [values[0]?.index ?? 0, values.at(-1)?.index ?? 0];
+  const ahead = withRole(columns, "label").filter(({ index }) => index < firstValue);
+  if (!ahead.some(({ profile }) => profile.phrases(hasSubject) >= 0.3)) return;
+  for (const column of withRole(columns, "label").filter(({ index }) => index > lastValue)) {
+    const { name, profile } = column;
+    const isNamed = has(name.tags, "kind", "label", "scope", "gender", "source", "status") || hasSubject(name);
+    const isFreeText = profile.distinct.length > 0.6 * profile.cells.length && rows.length > 3;
+    const isOwnTable = columns.some(({ index, role }) => index > column.index && role === "value");
+    if (!isNamed && isFreeText && !isOwnTable) column.role = "note";
+  }
+}
+
+/** A column of three or more categories, such as grades of staff, that alone tells the rows apart. Its rows add up as sites do. */
+function isBreakdown({ index, name, profile }: Column, keys: Column[], rows: Row[]): boolean {
+  const all = [...keys.map((key) => key.index), index];
+  const areApart = new Set(rows.map(({ cells }) => all.map((each) => cells[each]).join())).size === rows.length;
+  const isCategory =
+    profile.distinct.length >= 3 &&
+    profile.distinct.length <= profile.cells.length / 2 &&
+    profile.cells.length === rows.length;
+  return areApart && isCategory && !has(name.tags, "note", "status", "source", "code", "target");
+}
+
 /** "Source" names where a figure came from, or what emitted it. It is the latter if rows differ in nothing else. */
 function adoptItemColumns(columns: Column[], rows: Row[], firstValue: number): boolean {
   const keys = columns.filter(({ role }) => role !== "value" && role !== "note" && role !== "detail");
@@ -74,6 +112,7 @@ function adoptItemColumns(columns: Column[], rows: Row[], firstValue: number): b
     const namesItems = profile.phrases(({ tags }) => has(tags, "activity", "category", "fuel", "stream")) >= 0.3;
     if (!name.tags.has("note") && (namesItems || (name.tags.has("source") && index < firstValue)))
       column.role = "label";
+    else if (isBreakdown(column, keys, rows)) column.role = "site";
   }
   return hasTwins;
 }

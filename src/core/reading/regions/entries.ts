@@ -15,6 +15,9 @@ export interface Entry {
   following: number[];
   year: number | null;
   mayBorrowUnit: boolean;
+  /** How far its label is indented, and whether it is bold. */
+  indent: number;
+  isBold: boolean;
 }
 
 /** A row that has been given its place. */

@@ -30,10 +30,17 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
   const plain = columns.filter((column) => holds(column, (cell) => !isYearLike(cell) && isFigure(cell, parse)));
   const figureColumns =
     plain.length > 0 ? plain : columns.filter((column) => holds(column, (cell) => isFigure(cell, parse)));
+  const first = Math.max(
+    0,
+    columns.findIndex((column) => holds(column, (cell) => !isBlank(cell))),
+  );
   const over = (row: Row): string[] =>
     figureColumns.map((column) => row.cells[column] ?? "").filter((cell) => !isBlank(cell) && !isPlaceholder(cell));
   const score = (row: Row): number => {
-    const isTitle = filledCells(row).length === 1 && !isBlank(row.cells[0]) && width > 1;
+    const isTitle =
+      filledCells(row).length === 1 &&
+      row.cells.some((cell, column) => column <= first && !isBlank(cell)) &&
+      width > first + 1;
     if (isTitle || isPeriodStatement(row, parse)) return 0;
     const periods = over(row).filter((cell) => isPeriod(cell, parse)).length;
     const names = row.cells.filter(
@@ -63,13 +70,13 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
   const mainRow = above[main] as Row;
   const continues = (row: Row | undefined, neighbour: Row | undefined): boolean => {
     if (!row || !neighbour || Math.abs(row.index - neighbour.index) > 1 || isPeriodStatement(row, parse)) return false;
-    const lead = row.cells[0] ?? "";
+    const lead = row.cells[first] ?? "";
     const spansFigures = row.cells.some(
-      (cell, column) => column >= (figureColumns[0] ?? 0) && column > 0 && !isBlank(cell) && !isPlaceholder(cell),
+      (cell, column) => column >= (figureColumns[0] ?? 0) && column > first && !isBlank(cell) && !isPlaceholder(cell),
     );
     const isHeaderLead =
       isBlank(lead) ||
-      lead === mainRow.cells[0] ||
+      lead === mainRow.cells[first] ||
       (!hasSubject(parse(lead)) &&
         parse(lead).unknown.length === 0 &&
         !parse(lead).period &&
@@ -82,7 +89,7 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
     return (
       spansFigures &&
       (row.index < mainRow.index || over(row).length > 0) &&
-      (isHeaderLead || isAllUnits || (isBlank(mainRow.cells[0]) && over(row).length > 1))
+      (isHeaderLead || isAllUnits || (isBlank(mainRow.cells[first]) && over(row).length > 1))
     );
   };
   let [top, bottom] = [main, main];
@@ -103,6 +110,15 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
 /** Of the rows of two cells above a table, only those that give its period or its unit are about its figures. */
 function titleOf(row: Row, parse: Parse): string[] {
   const cells = [...new Set(filledCells(row))];
+  // A title may have a stray word or a link beside it.
+  if (
+    cells.length > 1 &&
+    (cells[0]?.length ?? 0) > 15 &&
+    hasSubject(parse(cells[0] ?? "")) &&
+    !isPeriodStatement(row, parse) &&
+    !cells.slice(1).some(isPlaceholder)
+  )
+    return cells.slice(0, 1);
   const isAboutFigures =
     cells.length === 1 ||
     isPeriodStatement(row, parse) ||

@@ -6,7 +6,9 @@ import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
 import { joinPhrases, refineHeaders, sharedUnitOf } from "./column-headers.ts";
 import { type Column, classifyColumns } from "./columns.ts";
 import { findHeader } from "./header.ts";
+import { unitNotes } from "./notes.ts";
 import { asCaption, isOverview } from "./overview.ts";
+import type { Phrases } from "./phrases.ts";
 import type { Role } from "./roles.ts";
 
 export interface ValueColumn {
@@ -22,6 +24,8 @@ export interface Layout {
   values: ValueColumn[];
   /** The corner cell and the titles, the nearest first. */
   contexts: Context[];
+  /** The texts that are nearest to the table and may say whose figures it holds, as they were written. */
+  captions: Phrase[];
   /** Its rows name their sites or dates, or are too many to be a statement whose order has meaning. */
   isLedger: boolean;
   /** Rows with the same words are separate line items, such as invoices, and add up. */
@@ -50,12 +54,10 @@ const ROLES: Role[] = [
 ];
 
 /** Gives one layout for each of the tables that stand side by side under one header row, and the rows to read. */
-export function layOut(block: Block, parse: Parse): { layouts: Layout[]; body: Row[] } {
+export function layOut(block: Block, { parse }: Phrases): { layouts: Layout[]; body: Row[] } {
   const { titles, stacks, body } = findHeader(block, parse);
   const columns = classifyColumns(stacks, body, block.isLong, parse);
-  const layouts = panelsOf(columns, stacks, body).map((panel) =>
-    layoutOf(panel, stacks, titles, body, block.isLong, parse),
-  );
+  const layouts = panelsOf(columns, stacks, body).map((panel) => layoutOf(panel, stacks, titles, body, block, parse));
   return { layouts: layouts.filter(({ values }) => values.length > 0), body };
 }
 
@@ -81,7 +83,7 @@ function layoutOf(
   stacks: string[][],
   titles: string[],
   body: Row[],
-  isLong: boolean,
+  { isLong, notes }: Block,
   parse: Parse,
 ): Layout {
   const columns = Object.fromEntries(
@@ -93,9 +95,16 @@ function layoutOf(
   if (figures.length > 0 && figures.every(({ name }) => name.period?.year)) columns.year = [];
   const firstLabel = Math.min(...[...columns.label, ...columns.site].map(({ index }) => index));
   // Unnamed numbers beside the years, or ahead of the labels, are footnote marks and row numbers.
+  // Beside a column called "Value", other numbers describe that value: its decimals, its rank or its version.
+  const isBesideValue =
+    columns.unit.length > 0 &&
+    columns.value.some(
+      ({ name }) => name.tags.size === 1 && name.tags.has("amount") && name.unknown.length === 0 && !name.period,
+    );
   const named = columns.value.filter(
     ({ index, name }) =>
       !isSpacer(name, columns.value) &&
+      !(isBesideValue && name.unknown.length > 0 && !name.period && !name.measure && !hasSubject(name)) &&
       (name.text !== "" || !(hasPeriods || (index < firstLabel && columns.value.length > 1))),
   );
   // Words above every column say whose figures they all are, and tell no column from another.
@@ -113,6 +122,7 @@ function layoutOf(
     const header = joinPhrases((stacks[index] ?? []).filter((text) => !shared.includes(text)).map(parse));
     return { index, header, unitColumn: unitColumnFor(index, header, columns), isBesideTotal: false };
   });
+  dateMonths(values);
   dateShares(values, body);
   dateParts(values);
   refineHeaders(values, columns.label.length > 0);
@@ -127,14 +137,25 @@ function layoutOf(
   ];
   const isWide = columns.label.some(({ profile }) => isOverview(profile, parse));
   const caption = (phrase: Phrase): Phrase => (isWide ? asCaption(phrase) : phrase);
+  const cornerPhrases = corners
+    .filter(({ name, role }) => role === "label" || name.measure || (role !== "unit" && hasSubject(name)))
+    .map(({ name }) => name);
   const contexts: Context[] = [
-    ...corners
-      .filter(({ name, role }) => role === "label" || name.measure || (role !== "unit" && hasSubject(name)))
-      .map(({ name }): Context => ({ phrase: caption(name), kind: "corner" })),
-    ...[...shared, ...titles.slice(-6).reverse()].map(
+    ...cornerPhrases.map((name): Context => ({ phrase: withoutPlace(caption(name)), kind: "corner" })),
+    ...[...shared, ...titles.slice(-6).reverse().flatMap(clausesOf)].map(
       (text): Context => ({ phrase: caption(parse(text)), kind: "title" }),
     ),
-    ...unitNotes(body, parse),
+    ...unitNotes(
+      [
+        ...notes,
+        ...body
+          .slice(-4)
+          .map(filledCells)
+          .filter((cells) => cells.length === 1)
+          .flat(),
+      ],
+      parse,
+    ).map((phrase): Context => ({ phrase, kind: phrase.measure ? "title" : "corner" })),
   ];
   const isDated = columns.month.length + columns.date.length > 0;
   const unit = columns.unit[0]?.index ?? -1;
@@ -148,11 +169,27 @@ function layoutOf(
     columns,
     values,
     contexts,
+    captions: [...cornerPhrases, ...[...shared, ...titles.slice(-1)].map(parse)],
     isItemised,
     isLedger: isItemised || columns.site.length > 0,
     hasSparseUnits,
     sharedUnit: sharedUnitOf(values),
   };
+}
+
+/** Full dates over columns are ends of years, unless they follow each other month by month or quarter by quarter. */
+function dateMonths(values: ValueColumn[]): void {
+  const dated = values.filter(({ header: { period } }) => period?.year && period.day > 0);
+  const months = dated.map(({ header: { period } }) => (period?.year ?? 0) * 12 + (period?.month ?? 0));
+  const [step = 0, otherStep] = new Set(months.slice(1).map((month, i) => Math.abs(month - (months[i] ?? 0))));
+  if (dated.length < 3 || otherStep !== undefined || (step !== 1 && step !== 3)) return;
+  for (const column of dated) {
+    const { period } = column.header;
+    // A quarter is named by its first day or by its last.
+    const month = period && step === 3 && period.day === 1 ? period.month + 2 : period?.month;
+    if (period && month && month <= 12)
+      column.header = { ...column.header, period: { ...period, month, span: step, day: 0 } };
+  }
 }
 
 /** In "2024, %, 2023, %", a column that reaches 100 holds the shares of the year before it, and not its change. */
@@ -188,20 +225,6 @@ function isSpacer(name: Phrase, values: Column[]): boolean {
   return name.tags.has("breakdown") && values.some((other) => other.name.text.startsWith(`${name.text} `));
 }
 
-/** "All figures in tCO2e", below the table. */
-function unitNotes(body: Row[], parse: Parse): Context[] {
-  const notes = body
-    .slice(-4)
-    .map(filledCells)
-    .filter((cells) => cells.length === 1)
-    .map(([text = ""]) => parse(text));
-  return notes
-    .filter(
-      (note) => note.measure && note.unknown.length === 0 && has(note.tags, "amount", "unit") && !hasSubject(note),
-    )
-    .map((phrase) => ({ phrase, kind: "title" }));
-}
-
 function unitColumnFor(index: number, header: Phrase, { unit, value }: Layout["columns"]): number | null {
   if (header.measure && (hasSubject(header) || header.tags.has("co2e"))) return null;
   const [left, right] = [unit.findLast((each) => each.index < index), unit.find((each) => each.index > index)];
@@ -216,4 +239,16 @@ function unitColumnFor(index: number, header: Phrase, { unit, value }: Layout["c
         each.index !== index && !hasSubject(each.name) && !each.name.period && Math.abs(each.index - chosen) === 1,
     );
   return isAnothers ? null : chosen;
+}
+
+/** A place in the corner cell makes the whole region a part of the business, so its rows need not inherit it. */
+function withoutPlace(phrase: Phrase): Phrase {
+  if (phrase.places.length === 0) return phrase;
+  return { ...phrase, tags: new Set([...phrase.tags].filter((tag) => tag !== "place" && tag !== "region")) };
+}
+
+/** "Energy (TJ) and emissions (ktCO2e)" is two titles, each with its own unit. */
+function clausesOf(title: string): string[] {
+  const clauses = title.split(/(?<=\))\s*(?:,|and\b|&)\s*/);
+  return clauses.every((clause) => clause.includes("(")) ? clauses : [title];
 }

@@ -5,12 +5,14 @@ import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/tags.ts";
 import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
 import { asParent, Parents } from "./parents.ts";
-import { isUnderItsTotal, isWiderThan, listAbove, sharedBy, widened } from "./totals.ts";
+import { isUnderItsTotal, isWiderThan, listAbove, partsBelow, sharedBy, widened } from "./totals.ts";
 
 export interface Placement {
   contexts: Context[];
   /** For a bare total: the first row of the list that it closes. */
   closes: number | null;
+  /** The rows directly below it add up to it. */
+  isSumOfNext: boolean;
 }
 
 const MOST_ROWS_KEPT = 200;
@@ -25,6 +27,7 @@ export class Outline {
   private followsHeading = false;
   private readonly scopes = new Set<string>();
   private group = "";
+  private headingIndent = 0;
   private inSection: Seen[] = [];
   /** The rows since the last total or heading. */
   private run: Seen[] = [];
@@ -41,8 +44,9 @@ export class Outline {
     return this.sections.map(({ text }) => text).join(" › ");
   }
 
-  heading(phrase: Phrase, looksLikeRow: boolean): void {
+  heading(phrase: Phrase, looksLikeRow: boolean, indent: number): void {
     if (phrase.isChild) return;
+    this.headingIndent = indent;
     // Where the other scopes are rows with figures, an empty "Scope 3" may be one that was not reported.
     const isAmongScopes =
       namesScope([phrase]) &&
@@ -64,6 +68,12 @@ export class Outline {
   }
 
   place(entry: Entry): Placement {
+    // Bullets directly under a heading are its list, and continue no row.
+    if (
+      this.inSection.every((row) => row.entry.labels.some(({ isBullet, isChild }) => isBullet || isChild)) &&
+      this.sections.length > 0
+    )
+      entry.labels = entry.labels.map((label) => (label.isBullet ? { ...label, isChild: false } : label));
     const own = [...entry.extras, ...entry.labels];
     const isTotal = !isMarked(entry) && entry.labels.some(({ tags }) => has(tags, "total", "subtotal"));
     this.enter(entry, own, isTotal);
@@ -102,7 +112,11 @@ export class Outline {
         : stands || isTotal || has(plain.tags, "generated", "production"),
     );
     this.record(seen, isTotal);
-    return { contexts, closes: list.length > 1 ? (list[0]?.entry.index ?? null) : null };
+    return {
+      contexts,
+      closes: list.length > 1 ? (list[0]?.entry.index ?? null) : null,
+      isSumOfNext: partsBelow(entry).length > 0,
+    };
   }
 
   /** In a ledger the order of rows means nothing, except that "of which" continues the row above. */
@@ -114,7 +128,7 @@ export class Outline {
         kind: "parent",
         phrase: asParent(parent.labels, describe(parent.labels, parent.contexts), true),
       });
-    return { contexts, closes: null };
+    return { contexts, closes: null, isSumOfNext: false };
   }
 
   private encloses(outer: Phrase, inner: Phrase): boolean {
@@ -138,6 +152,11 @@ export class Outline {
       if ((isComplete && !needsItsUnit) || closesEarlierRows) this.sections = this.beforeBlank;
       else this.run = [];
     }
+    // A row that steps back out to the heading's margin has left its section.
+    const wasIndented =
+      this.inSection.length > 0 && this.inSection.every((row) => row.entry.indent > this.headingIndent);
+    if (wasIndented && entry.indent <= this.headingIndent && !isTotal && entry.labels.some(hasSubject))
+      this.endSection();
     [this.followsHeading, this.beforeBlank] = [false, null];
     const group = entry.cells.map(({ text }) => text).join();
     if (group === this.group) return;

@@ -28,9 +28,13 @@ export class Parents {
   /** By their position, the rows that add up to a row above them. */
   private readonly summed = new Map<number, Seen>();
   private position = 0;
+  /** The rows that later ones may stand under, from the outermost in. */
+  private open: Seen[] = [];
 
   find(row: Candidate): { parent: Seen; isSure: boolean } | null {
     const { entry, plain, stands } = row;
+    const outer = this.outerRow(row);
+    if (outer) return { parent: outer, isSure: true };
     const whole = this.summed.get(this.position + 1);
     const isLikeWhole =
       whole?.description.family === plain.family && whole?.description.measure?.factor === plain.measure?.factor;
@@ -59,7 +63,34 @@ export class Parents {
       : null;
   }
 
+  /** The row that this one is indented under, or the bold row above it. A total that follows its parts has none below it. */
+  private outerRow({ entry, plain, stands }: Candidate): Seen | undefined {
+    const outer = this.open.findLast(
+      (row) =>
+        row.entry.indent < entry.indent ||
+        (!stands && row.entry.isBold && !entry.isBold && row.entry.indent === entry.indent),
+    );
+    if (!outer || entry.labels.length === 0 || (isMarked(entry) && this.unmarked?.entry.indent === entry.indent))
+      return undefined;
+    const { family } = outer.description;
+    const isRelated = family !== null && (plain.family === null || plain.family === family);
+    const fits =
+      isRelative(plain) ||
+      isRelative(outer.description) ||
+      Math.abs(entry.value) <= Math.abs(outer.entry.value) + outer.entry.rounding;
+    return isRelated && fits ? outer : undefined;
+  }
+
   record(seen: Seen, isAnchor: boolean): void {
+    const isClosing =
+      seen.entry.labels.some(({ tags }) => has(tags, "total", "subtotal")) &&
+      this.position > 0 &&
+      partsBelow(seen.entry).length === 0;
+    this.open = this.open.filter(
+      ({ entry }) =>
+        entry.indent < seen.entry.indent || (entry.indent === seen.entry.indent && entry.isBold && !seen.entry.isBold),
+    );
+    if (!isClosing) this.open = [...this.open.slice(-8), seen];
     this.position++;
     this.isInList = seen.isDependent;
     if (!isMarked(seen.entry)) this.unmarked = seen;
@@ -81,6 +112,10 @@ function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidat
   if (isOnlyStaff && has(tags, "injury", "fatality", "illness") && !isRelative(parent.description))
     return value <= parent.entry.value;
   if (areSiblings(labels, parent.entry.labels)) return false;
+  // "Overall" after "Managers" is all the staff.
+  const isOfAll = labels.some((label) => has(label.tags, "total", "group") && !has(label.tags, "women", "men"));
+  if (isOfAll && parent.entry.labels.some((label) => has(label.tags, "management", "executive", "contract")))
+    return false;
   if (stands) {
     // Under "Energy generated", a bare "Renewable energy" is generated too.
     const isOtherQuantity = family === "energy" && has(tags, ...BLOCKING_TAGS, "generated", "production");

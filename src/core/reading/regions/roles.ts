@@ -1,6 +1,6 @@
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, TAG_FAMILY, type Tag } from "../languages/tags.ts";
-import { isFigure, isPeriod, type Parse } from "./cell-kinds.ts";
+import { isFigure, isPeriod, type Parse, saysTotal } from "./cell-kinds.ts";
 import type { Profile } from "./profile.ts";
 
 /** A qualifier says "market-based" or "target". A detail, such as an invoice number, only tells rows apart. */
@@ -35,7 +35,7 @@ export const QUALIFYING: Tag[] = [
 
 const COMPACT_DATE = /^(\d\d?|20\d{4}(\d\d)?|[34]\d{4}|\d\d?\.20\d\d|20\d\d\.0)$/;
 const OUTLINE_NUMBER = /^\s*\d\d?(\.\d\d?)*\.?\s*$/;
-const RECORD_DATE = /updat|modif|publi|creat|approv|submit|verif|retriev|aktualis|geändert|mise à jour/i;
+const RECORD_DATE = /updat|modif|publi|creat|approv|submit|verif|retriev|fil(?:ed|ing)|aktualis|geändert|mise à jour/i;
 const LEGAL_FORM = /\b(inc|llc|ltd|limited|plc|corp|corporation|s\.?a|s\.?p\.?a|n\.?v|ag|se)\.?\s*$/i;
 const UNIT_TAGS: Tag[] = ["co2e", "employees", "fte", "rate", "share"];
 
@@ -43,7 +43,6 @@ const UNIT_TAGS: Tag[] = ["co2e", "employees", "fte", "rate", "share"];
 interface Subject {
   name: Phrase;
   profile: Profile;
-  index: number;
   isFirst: boolean;
   isLong: boolean;
   parse: Parse;
@@ -57,17 +56,17 @@ export function roleOf(column: Subject): Role {
 const isNamed = (name: Phrase, ...tags: Tag[]): boolean => has(name.tags, ...tags) && !hasSubject(name) && !name.period;
 
 /** A column of years, months or dates. Dates about the record itself, or about a base or target year, are notes. */
-function periodRole({ name, profile, index, parse }: Subject): Role | null {
+function periodRole({ name, profile, isFirst, parse }: Subject): Role | null {
   const isPlain = (cell: string): boolean => isPeriod(cell, parse) && !hasSubject(parse(cell));
   const isCompact =
-    isNamed(name, "year", "month", "date") && profile.share((cell) => COMPACT_DATE.test(cell.trim())) > 0.7;
+    isNamed(name, "year", "month", "date", "yearEnd", "end", "start") &&
+    profile.share((cell) => COMPACT_DATE.test(cell.trim())) > 0.7;
   const arePeriods =
-    profile.share(isPlain) > 0 &&
-    profile.share((cell) => isPlain(cell) || /^\s*(total|gesamt|summe)/i.test(cell)) > 0.6;
+    profile.share(isPlain) > 0 && profile.share((cell) => isPlain(cell) || saysTotal(cell, parse)) > 0.6;
   // Under "Employees", 2010 and 1985 are figures.
   const namesYears = name.tags.has("year") && !name.period && !name.measure;
   const namesFigures =
-    index > 0 && !namesYears && (hasSubject(name) || name.period || name.measure || name.tags.has("amount"));
+    !isFirst && !namesYears && (hasSubject(name) || name.period || name.measure || name.tags.has("amount"));
   if (!isCompact && (!arePeriods || (namesFigures && profile.share((cell) => isFigure(cell, parse)) > 0.5)))
     return null;
 
@@ -82,27 +81,27 @@ function periodRole({ name, profile, index, parse }: Subject): Role | null {
 }
 
 /** A column of numbers holds figures, unless they only number its rows, sites or scopes. */
-function numberRole({ name, profile, index, parse }: Subject): Role | null {
+function numberRole({ name, profile, isFirst, parse }: Subject): Role | null {
   if (name.tags.has("scope") && profile.share((cell) => /^\s*[123]\s*$/.test(cell)) > 0.6) return "label";
   const figures = profile.share((cell) => isFigure(cell, parse));
-  const isHeadedAsFigures = (name.period !== null && index > 0) || name.tags.has("amount");
+  const isHeadedAsFigures = (name.period !== null && !isFirst) || name.tags.has("amount");
   if (figures === 0 || (figures < 0.4 && !isHeadedAsFigures)) return null;
+  if (name.tags.has("guide") && !hasSubject(name)) return "note";
   if (isHeadedAsFigures || hasSubject(name)) return "value";
 
   const areWhole = profile.share((cell) => /^\s*\d+\s*$/.test(cell)) === 1;
   if (!name.measure) {
     const isKnown = name.unknown.length === 0;
-    if (name.tags.has("site") && isKnown && areWhole && (index === 0 || has(name.tags, "detail", "code")))
-      return "site";
+    if (name.tags.has("site") && isKnown && areWhole && (isFirst || has(name.tags, "detail", "code"))) return "site";
     if (name.tags.has("detail")) return "detail";
     if (isKnown && name.tags.has("code")) return "code";
     if (isKnown && has(name.tags, "note", "kind") && !has(name.tags, "total", "group", "stress")) return "note";
   }
   // "Ref. No." numbers its rows 7.1, 7.2 and 7.2.1.
   const isReference = has(name.tags, "code", "note", "label", "kind") || /^(#|n[or°]\.?)$/i.test(name.text);
-  if (index === 0 && isReference && profile.share((cell) => OUTLINE_NUMBER.test(cell)) === 1) return "note";
+  if (isFirst && isReference && profile.share((cell) => OUTLINE_NUMBER.test(cell)) === 1) return "note";
   const namesNumbering = name.text === "" || name.measure?.dimension === "count" || /^s\W*no/i.test(name.text);
-  return index === 0 && namesNumbering && areWhole && profile.distinct.length > 1 ? "note" : "value";
+  return isFirst && namesNumbering && areWhole && profile.distinct.length > 1 ? "note" : "value";
 }
 
 function isUnit({ measure, scale, per, unknown, tags, text }: Phrase): boolean {
@@ -123,7 +122,12 @@ function isUnitColumn({ name, profile, isFirst }: Subject): boolean {
   const measures = profile.phrases(({ measure, per, scale }) => Boolean(measure || per || scale !== 1));
   if (isNamed(name, "unit") && !has(name.tags, "site", "segment", "label", "company")) {
     // In Portuguese and Italian, a "unit" is also a site.
-    return units + measures > 0 || profile.phrases(({ tags }) => has(tags, ...PLACE_TAGS)) === 0;
+    return (
+      units + measures > 0 ||
+      (name.unknown.length === 0 &&
+        !name.tags.has("code") &&
+        profile.phrases(({ tags }) => has(tags, ...PLACE_TAGS)) === 0)
+    );
   }
   return measures > 0 && (units > 0.6 || (name.text === "" && !isFirst && units >= 0.3 && measures > 0.6));
 }
@@ -149,6 +153,9 @@ function textRole(column: Subject): Role {
   if (name.tags.has("target") && qualifiers > 0.5 && tagged("actual") > 0) return "qualifier";
   if (has(name.tags, "factor", "target", "change", "money") && subjects < 0.5) return "note";
   if (isUnitColumn(column)) return "unit";
+  // A column of identifiers, such as "ENERGY_011", says nothing that the row's label does not.
+  if (name.tags.has("detail") && name.tags.has("label") && profile.share((cell) => /^\S+\d\S*$/.test(cell)) > 0.8)
+    return "note";
   if (profile.phrases(isCode) > 0.5) return "code";
 
   const namesCompany =

@@ -1,12 +1,12 @@
-import type { Evidence } from "../facts/conventions.ts";
 import { extractPeriod, type Period, spanning } from "../labels/periods.ts";
+import { has } from "../labels/phrase.ts";
 import { fold } from "../languages/fold.ts";
-import type { Lexicon } from "../languages/lexicon.ts";
-import { isBlank } from "./cell-kinds.ts";
+import { isBlank, saysTotal } from "./cell-kinds.ts";
+import type { ConventionFinder } from "./conventions.ts";
 import type { Layout } from "./layout.ts";
+import type { Phrases } from "./phrases.ts";
 import type { Role } from "./roles.ts";
 
-const TOTAL = /^\s*(grand )?(total|gesamt|summe|sum\b|jahres|annual|full year|year total|all\b)/i;
 const TIME = /[T ]\d\d?:\d\d[\d:.+-]*(?:Z| ?[AP]M)?$/;
 const NONE: Period = { year: null, month: 0, span: 12, day: 0 };
 
@@ -15,19 +15,19 @@ export class RowPeriods {
   /** The row just read says "Total" where the others name their period. */
   isTotal = false;
   private readonly columns: { index: number; role: Role; cache: Map<string, Period | null>; last: Period | null }[];
-  private readonly lexicon: Lexicon;
-  private readonly evidence: Evidence;
+  private readonly phrases: Phrases;
+  private readonly conventions: ConventionFinder;
   /** The one year of the months since the last total: 0 before any, -1 once there are several. */
   private runYear = 0;
 
-  constructor({ columns }: Layout, evidence: Evidence, lexicon: Lexicon) {
-    this.lexicon = lexicon;
+  constructor({ columns }: Layout, conventions: ConventionFinder, phrases: Phrases) {
+    this.phrases = phrases;
     const roles = ["start", "end", "date", "month", "year"] as const;
     this.columns = roles.flatMap((role) =>
       columns[role].slice(0, 1).map(({ index }) => ({ index, role, cache: new Map(), last: null })),
     );
-    this.evidence = evidence;
-    evidence.hasOnlyEndDates ||= columns.end.length > 0 && columns.start.length === 0;
+    this.conventions = conventions;
+    conventions.hasOnlyEndDates ||= columns.end.length > 0 && columns.start.length === 0;
   }
 
   /** Gives null for a row whose period is unreadable, and for a total of several years. */
@@ -45,7 +45,7 @@ export class RowPeriods {
         found = this.parse(text, column.role);
         column.cache.set(text, found);
       }
-      if (found === null && TOTAL.test(text)) this.isTotal = true;
+      if (found === null && saysTotal(text, this.phrases.parse)) this.isTotal = true;
       else if (found === null && !isBlank(text)) return null;
       else if (found === null && !isTotalRow && !this.isTotal && (column.role === "year" || this.columns.length === 1))
         found = column.last;
@@ -79,11 +79,11 @@ export class RowPeriods {
           .replace(/^(20\d\d)\.0$/, "$1")
           .replace(/^[12]\d$/, role === "year" ? "20$&" : "$&");
     const { period, rest } = extractPeriod(
-      this.lexicon.rewrite(fold(spelled.slice(0, 80)).replaceAll("_", " ")),
-      this.evidence.assumed.dateOrder,
-      this.lexicon.pack,
+      this.phrases.lexicon.rewrite(fold(spelled.slice(0, 80)).replaceAll("_", " ")),
+      this.conventions.assumed.dateOrder,
+      this.phrases.lexicon.pack,
     );
-    if (period?.order) this.evidence.noteDate(period, typed);
-    return /target|ziel|objecti|goal|budget|plan|forecast|\bytd\b/i.test(rest) ? null : period;
+    if (period?.order) this.conventions.noteDate(period, typed);
+    return /\p{L}{3}/u.test(rest) && has(this.phrases.parse(typed).tags, "target", "cumulative") ? null : period;
   }
 }

@@ -45,7 +45,8 @@ export class RowSites {
       const text = cells[column.index] ?? "";
       if (!isBlank(text)) column.last = text;
       else if (isTotal || !column.repeatsDown) column.last = "";
-      if (this.columns.length > 1) isTotal ||= /total|gesamt/i.test(column.last);
+      if (this.columns.length > 1)
+        isTotal ||= this.known.get(column.last)?.kind === "whole" || /total/i.test(column.last);
       key = key === "" ? column.last : `${key}\n${column.last}`;
     }
     return key.trim() === "" ? null : (this.known.get(key) ?? this.add(key));
@@ -53,7 +54,7 @@ export class RowSites {
 
   private add(key: string): NumberedSite {
     const isFull = this.known.size >= MOST_SITES;
-    if (isFull && !/total|gesamt|summe/i.test(key))
+    if (isFull && !/total/i.test(key))
       return { id: POOLED_SITE, name: "…", shown: "…", kind: "site", axis: this.axis, isListed: true };
     const phrases = key.split("\n").filter(Boolean).map(this.parse);
     const isWhole = phrases.every(({ tags, unknown, text }) => {
@@ -92,6 +93,7 @@ export class RowSites {
       name,
       shown: key.replaceAll("\n", " / ").trim(),
       kind,
+      isTotal: phrases.some(({ tags }) => tags.has("total")),
       axis: this.axis,
       isListed: true,
     };

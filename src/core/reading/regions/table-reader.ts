@@ -1,129 +1,185 @@
 import { cellName, columnLetters, onSheet } from "../../spreadsheet/cells.ts";
-import type { Answer } from "../facts/answers.ts";
-import type { Series } from "../facts/series.ts";
-import type { Tally } from "../facts/tally.ts";
 import { type Meaning, meaningOf } from "../labels/claims.ts";
+import { splitShare } from "../labels/numbers.ts";
+import type { Period } from "../labels/periods.ts";
 import { has, hasSubject } from "../labels/phrase.ts";
 import { PLACE_TAGS } from "../languages/tags.ts";
+import type { Answer } from "./answers.ts";
 import { isPeriodStatement, isPlaceholder, isUnitSuffix, type Row } from "./cell-kinds.ts";
-import { type Kind, Kinds } from "./kinds.ts";
-import type { Layout, ValueColumn } from "./layout.ts";
+import type { ValueColumn } from "./layout.ts";
+import type { Region } from "./region.ts";
+import { type RowGroup, RowGroups } from "./row-groups.ts";
 import { RowPeriods } from "./row-periods.ts";
-import { RowSites } from "./row-sites.ts";
+import { type NumberedSite, RowSites } from "./row-sites.ts";
+import { Buckets, type CellValue, type Series } from "./series.ts";
 
 const DIGIT = /[\d０-９]/;
 /** A sentence or a code with digits in it, where a figure might have been. */
 const WORDS = /(?:\p{L}{4}\P{L}+){2}\p{L}{4}|^\s*(?:gri|esrs|[34]0\d-\d)/iu;
+const ERROR = /^\s*(?:#[A-Z/]+[0!?]*|Err:\d+)\s*$/;
+const MOST_COMPANIES = 20;
+const MOST_STRUCK_CELLS = 24;
 
 /** Turns the rows of one table into figures, and adds each to the series of its line. */
 export class TableReader {
-  private readonly kinds: Kinds;
+  private readonly groups: RowGroups;
   private readonly periods: RowPeriods;
   private readonly sites: RowSites;
-  private readonly layout: Layout;
-  private readonly sheet: string | null;
-  private readonly tally: Tally;
-  private readonly table: number;
+  private readonly buckets: Buckets;
+  private readonly region: Region;
 
-  constructor(layout: Layout, body: Row[], sheet: string | null, tally: Tally) {
-    [this.layout, this.sheet, this.tally, this.table] = [layout, sheet, tally, tally.tables++];
-    this.kinds = new Kinds(layout, body, sheet, tally);
-    this.periods = new RowPeriods(layout, tally.evidence, tally.lexicon);
-    this.sites = new RowSites(layout, body, tally.parse);
+  constructor(body: Row[], region: Region) {
+    const { layout, conventions, phrases, budget } = region;
+    this.region = region;
+    this.groups = new RowGroups(body, region);
+    this.periods = new RowPeriods(layout, conventions, phrases);
+    this.sites = new RowSites(layout, body, phrases.parse);
+    this.buckets = new Buckets(conventions, budget);
   }
 
   read(row: Row): void {
     const { cells } = row;
-    const { kinds, periods, tally } = this;
-    const { values, columns } = this.layout;
+    const { groups, periods, region } = this;
+    const { values, columns } = region.layout;
+    if (region.budget.isSpent) return;
     if (!this.hasFigures(row)) {
-      kinds.readHeading(row);
+      groups.readHeading(row);
       return;
     }
-    const [company, siteColumn] = [columns.company[0], columns.site[0]];
-    if (company) tally.noteCompany(cells[company.index] ?? "", this.sheet, row.index, company.index);
-    const isTotal = kinds.advance(cells);
+    const siteColumn = columns.site[0];
+    if (columns.company[0]) this.noteCompany(row, columns.company[0].index);
+    const isTotal = groups.advance(cells);
     const period = periods.read(cells, isTotal);
     const site = siteColumn ? this.sites.read(cells, isTotal || periods.isTotal) : null;
-    if (periods.isTotal) kinds.stopRepeating(cells, -1);
+    if (periods.isTotal) groups.stopRepeating(cells, -1);
     else if (siteColumn && (site?.kind === "whole" || site?.kind === "subtotal"))
-      kinds.stopRepeating(cells, siteColumn.index);
-    const kind = period && kinds.kindOf(row, period.year);
-    if (!kind || !period) return;
+      groups.stopRepeating(cells, siteColumn.index);
+    const group = period && groups.groupOf(row, period.year);
+    if (!group || !period) return;
+    for (let i = 0; i < values.length; i++) this.readCell(row, i, group, period, site);
+  }
 
-    for (let i = 0; i < values.length; i++) {
-      const { index } = values[i] as ValueColumn;
-      const text = cells[index];
-      if (!text) continue;
-      if (tally.ignoredCells.size > 0 && tally.ignoredCells.has(onSheet(this.sheet, cellName(row.index, index))))
-        continue;
-      const parsed = tally.evidence.read(text, row.stored?.[index]?.type === "number");
-      const figure = parsed && (parsed.suffix === "" || isUnitSuffix(parsed.suffix, tally.parse)) ? parsed : null;
-      // A cell such as "<1" is passed on all the same: it spoils any sum that it belongs to.
-      if (!figure && (!DIGIT.test(text) || isPlaceholder(text))) continue;
-      const suffix = figure?.suffix ?? "";
-      const series =
-        (suffix === "" ? kind.series[i] : kind.suffixed?.get(i + suffix)) ?? this.newSeries(kind, i, suffix, row);
-      if (series && series.claims.length > 0) tally.buckets.add(series, period, site, figure, row.index, text);
+  private readCell(row: Row, i: number, group: RowGroup, period: Period, site: NumberedSite | null): void {
+    const { layout, answers, sheet, struckCells } = this.region;
+    const { index } = layout.values[i] as ValueColumn;
+    const text = row.cells[index];
+    if (!text) return;
+    if (answers.ignoredCells.size > 0 && answers.ignoredCells.has(onSheet(sheet, cellName(row.index, index)))) return;
+    const value = this.valueOf(row, index, text);
+    if (!value) return;
+    const series = this.seriesOf(group, i, typeof value === "string" ? "" : value.suffix, row);
+    if (series && series.claims.length > 0 && (value !== "placeholder" || site || series.claims[0]?.site)) {
+      if (!row.info?.[index]?.isStruck) this.buckets.add(series, period, site, value, row);
+      else if (struckCells.length < MOST_STRUCK_CELLS) struckCells.push(onSheet(sheet, cellName(row.index, index)));
     }
+    // "215 (25.0%)" is a count and its share.
+    const share = text.length > 5 && typeof value !== "string" && value.suffix === "" ? splitShare(text) : null;
+    const shareValue = share && this.region.conventions.read(share, false);
+    const shares = shareValue && !row.info?.[index]?.isStruck ? this.seriesOf(group, i, "%", row) : null;
+    if (shareValue && shares && shares.claims.length > 0) this.buckets.add(shares, period, site, shareValue, row);
+  }
+
+  /** A cell that holds no exact number is passed on all the same, since it spoils any sum that it belongs to. */
+  private valueOf({ info }: Row, column: number, text: string): CellValue | null {
+    const { conventions, phrases } = this.region;
+    const type = info?.[column]?.type;
+    if (type === "error" || type === "unsaved") return "error";
+    const figure = conventions.read(text, type === "number");
+    if (figure && (figure.suffix === "" || isUnitSuffix(figure.suffix, phrases.parse))) return figure;
+    if (ERROR.test(text)) return "error";
+    // A dash is the usual way to write that a site has none of something.
+    if (isPlaceholder(text) || phrases.lexicon.isPlaceholder(text))
+      return /\p{L}|\?/u.test(text) ? "placeholder" : null;
+    return DIGIT.test(text) ? "inexact" : null;
   }
 
   private hasFigures(row: Row): boolean {
-    for (const { index } of this.layout.values) {
+    const { layout, phrases } = this.region;
+    for (const { index } of layout.values) {
       const cell = row.cells[index];
       if (!cell) continue;
       const code = cell.charCodeAt(0);
-      if (code >= 48 && code <= 57 && this.layout.isLedger) return true;
-      if (DIGIT.test(cell) && !WORDS.test(cell.slice(0, 200))) return !isPeriodStatement(row, this.tally.parse);
+      if (code >= 48 && code <= 57 && layout.isLedger) return true;
+      if (DIGIT.test(cell) && !WORDS.test(cell.slice(0, 200))) return !isPeriodStatement(row, phrases.parse);
+      const value = this.valueOf(row, index, cell);
+      if (value === "error" || (value === "placeholder" && layout.columns.site.length > 0)) return true;
     }
     return false;
   }
 
-  private newSeries(kind: Kind, i: number, suffix: string, row: Row): Series | null {
-    const column = this.layout.values[i] as ValueColumn;
+  private noteCompany({ cells, index }: Row, column: number): void {
+    const { companies, sheet } = this.region;
+    const name = cells[column] ?? "";
+    if (companies.size < MOST_COMPANIES && !companies.has(name) && name.trim() !== "")
+      companies.set(name, onSheet(sheet, cellName(index, column)));
+  }
+
+  private seriesOf(group: RowGroup, i: number, suffix: string, row: Row): Series | null {
+    return (suffix === "" ? group.series[i] : group.suffixed?.get(i + suffix)) ?? this.newSeries(group, i, suffix, row);
+  }
+
+  private newSeries(group: RowGroup, i: number, suffix: string, row: Row): Series | null {
+    const { layout, sheet, answers } = this.region;
+    const column = layout.values[i] as ValueColumn;
     const { header, index } = column;
-    const { tally, sheet, table } = this;
-    const rowLine = onSheet(sheet, `${kind.row + 1}:${kind.row + 1}`);
+    const rowLine = onSheet(sheet, `${group.row + 1}:${group.row + 1}`);
     const columnLine = onSheet(sheet, `${columnLetters(index)}:${columnLetters(index)}`);
-    const chapters = kind.contexts.filter((each) => each.kind === "cell").map(({ phrase }) => phrase);
-    const words = [...chapters.reverse(), ...kind.labels];
-    const code = kind.extras.find(({ codes }) => codes.length > 0);
+    const chapters = group.contexts.filter((each) => each.kind === "cell").map(({ phrase }) => phrase);
+    const words = [...chapters.reverse(), ...group.labels];
+    const code = group.extras.find(({ codes }) => codes.length > 0);
     // The line is the row or the column, whichever says what the figure is.
     const isRowLine = words.length > 0 ? words.some(hasSubject) || !hasSubject(header) : code !== undefined;
-    const crossing = isRowLine ? [columnLine] : words.length > 0 || !this.layout.isLedger ? [rowLine] : [];
+    const crossing = isRowLine ? [columnLine] : words.length > 0 || !layout.isLedger ? [rowLine] : [];
     const line = isRowLine ? rowLine : columnLine;
-    const answer = tally.answerFor([...crossing, line]);
-    const meaning = this.meaningOf(kind, column, suffix, answer);
+    const answer = answers.about([...crossing, line]);
+    const meaning = this.meaningOf(group, column, suffix, answer);
     if (!meaning) return null;
 
     const label = isRowLine ? words.map(({ text }) => text).join(" · ") || (code?.text ?? "") : header.text;
     const sample = { sheet, cell: cellName(row.index, index), text: row.cells[index] ?? "" };
-    const basis = kind.extras
+    const basis = group.extras
       .filter(({ codes }) => codes.length === 0)
       .map(({ text }) => text.toLowerCase())
       .join("");
-    const where = { basis, line, rowLine, columnLine, column: index, table, isItemised: this.layout.isItemised };
-    const series = tally.open({ ...where, label, sample, meaning, answer, header, words, placement: kind });
-    if (suffix === "") kind.series[i] = series;
-    else kind.suffixed = (kind.suffixed ?? new Map()).set(i + suffix, series);
+    const where = {
+      basis,
+      line,
+      rowLine,
+      columnLine,
+      column: index,
+      formatScale: row.info?.[index]?.scale !== undefined,
+    };
+    const series = this.region.openSeries({
+      ...where,
+      label,
+      sample,
+      meaning,
+      answer,
+      header,
+      words,
+      placement: group,
+    });
+    if (suffix === "") group.series[i] = series;
+    else group.suffixed = (group.suffixed ?? new Map()).set(i + suffix, series);
     return series;
   }
 
   /** The year columns of a row differ only in their years, so they share one meaning. */
-  private meaningOf(kind: Kind, column: ValueColumn, suffix: string, answer: Answer): Meaning | null {
+  private meaningOf(group: RowGroup, column: ValueColumn, suffix: string, answer: Answer): Meaning | null {
     const { header, unitColumn, isBesideTotal } = column;
-    const { tally, sheet, layout } = this;
+    const { layout, phrases, budget, site } = this.region;
     const isYear = header.period && !has(header.tags, ...PLACE_TAGS);
     const said = isYear
       ? [...header.tags, ...header.unknown, header.measure?.text, header.scale, header.per?.text]
       : header.text;
     const key = `${said} ${suffix} ${unitColumn} ${isBesideTotal} ${answer.metric} ${answer.unit?.text}`;
-    const known = kind.meanings?.get(key);
-    if (known || !tally.mayInterpret()) return known ?? null;
-    const extras = [tally.unitPhrase(suffix), this.kinds.unitOf(column), ...kind.extras];
-    const around = { contexts: kind.contexts, sheet: sheet ? tally.parse(sheet) : null, isItemised: layout.isItemised };
-    const meaning = meaningOf({ header, labels: kind.labels, extras, isBesideTotal, answer, ...around });
-    if (layout.values.length > 1) kind.meanings = (kind.meanings ?? new Map()).set(key, meaning);
+    const known = group.meanings?.get(key);
+    if (known || !budget.take("meanings")) return known ?? null;
+    const extras = [phrases.parseUnit(suffix), this.groups.unitOf(column), ...group.extras];
+    const around = { contexts: group.contexts, site, isItemised: layout.isItemised };
+    const wording = { header, labels: group.labels, extras, isBesideTotal, answer, ...around };
+    const meaning = meaningOf(wording, phrases.lexicon);
+    if (layout.values.length > 1) group.meanings = (group.meanings ?? new Map()).set(key, meaning);
     return meaning;
   }
 }

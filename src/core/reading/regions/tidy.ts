@@ -1,36 +1,59 @@
 import { filledCells, isYearLike, type Row } from "./cell-kinds.ts";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const NUMERALS = [MONTHS.map((_, month) => String(month + 1)), "I II III IV V VI VII VIII IX X XI XII".split(" ")];
+const BUDDHIST_ERA = 543;
 
-/** Undoes what merging cells and extracting text do to a heading. `margin` is the sheet's first column in use. */
+/** Undoes what merging cells, exporting and extracting text do to a heading. `margin` is the sheet's first column in use. */
 export function tidy(row: Row, margin: number): Row {
-  return { ...row, cells: withoutGluedMarks(withMonthNames(unmerged(row.cells, margin))) };
+  return { ...row, cells: withPlainYears(withMonthNames(unmerged(withoutFillers(row.cells), margin))) };
+}
+
+/** An export by pandas names every blank header cell. */
+function withoutFillers(cells: string[]): string[] {
+  return cells.map((cell) => (/^Unnamed: \d+$/.test(cell) ? "" : cell));
 }
 
 /** A heading that is merged across the table from its left edge stands once. */
 function unmerged(cells: string[], margin: number): string[] {
   const start = cells.findIndex((cell) => cell.trim() !== "");
   const text = cells[start] ?? "";
-  if (start > margin || cells[start + 1] !== text || !/\p{L}/u.test(text)) return cells;
   const end = cells.findIndex((cell, column) => column > start && cell !== text);
+  // Further right it may be a year or a site over several columns, unless it is a long text on a row of its own.
+  const isLone = text.length > 40 && cells.every((cell) => cell === text || cell === "");
+  if ((start > margin && !isLone) || cells[start + 1] !== text || !/\p{L}/u.test(text)) return cells;
   return cells.map((cell, column) => (column > start && (end < 0 || column < end) ? "" : cell));
 }
 
-/** Columns headed 1 to 12 are months. */
+/** Columns headed 1 to 12, or I to XII, are months. */
 function withMonthNames(cells: string[]): string[] {
-  const start = cells.indexOf("1");
-  const isYear = start >= 0 && MONTHS.every((_, month) => cells[start + month] === String(month + 1));
-  const isNumbering = cells[start - 1] === "0" || cells[start + 12] === "13";
-  return isYear && !isNumbering ? cells.map((cell, column) => MONTHS[column - start] ?? cell) : cells;
+  for (const numerals of cells.length < 12 ? [] : NUMERALS) {
+    const start = cells.indexOf(numerals[0] ?? "");
+    const isYear = start >= 0 && numerals.every((numeral, month) => cells[start + month] === numeral);
+    const isNumbering = cells[start - 1] === "0" || cells[start + 12] === "13";
+    if (isYear && !isNumbering) return cells.map((cell, column) => MONTHS[column - start] ?? cell);
+  }
+  return cells;
 }
 
-/** A raised footnote number comes out of a PDF glued to its year: "2021, 2022, 20231". */
-function withoutGluedMarks(cells: string[]): string[] {
-  const numbers = filledCells({ cells }).filter((cell) => /^[\s(-]*\d/.test(cell));
+/**
+ * In a row whose numbers are all years: "2023.0" as a script writes it, "20231" with a footnote number glued on by
+ * text extraction, and 2566 as a Thai table counts.
+ */
+function withPlainYears(cells: string[]): string[] {
+  const numbers = filledCells({ cells }).filter((cell) => /^\s*[(-]?\d[\d.,]*\s*$/.test(cell));
+  if (numbers.length === 0) return cells;
   const years = numbers.filter((cell) => /^\s*20[0-3]\d\s*$/.test(cell)).map(Number);
-  const isGlued = (cell: string): boolean =>
-    /^\s*20[0-3]\d[1-9]\s*$/.test(cell) &&
-    years.some((year) => [1, 2].includes(Math.abs(year - Math.floor(Number(cell) / 10))));
-  const isHeader = !isYearLike(cells[0] ?? "") && numbers.every((cell) => isYearLike(cell) || isGlued(cell));
-  return isHeader ? cells.map((cell) => (isGlued(cell) ? cell.trim().slice(0, 4) : cell)) : cells;
+  const isThai = numbers.length > 1 && cells.some((cell) => /\p{Script=Thai}/u.test(cell));
+  const yearIn = (cell: string): number | null => {
+    const number = Number(cell);
+    if (/^\s*(?:199|20[0-5])\d\.0\s*$/.test(cell)) return number;
+    if (isThai && /^25[5-8]\d$/.test(cell)) return number - BUDDHIST_ERA;
+    const isGlued =
+      /^\s*20[0-3]\d[1-9]\s*$/.test(cell) &&
+      years.some((year) => [1, 2].includes(Math.abs(year - Math.floor(number / 10))));
+    return isGlued ? Math.floor(number / 10) : null;
+  };
+  const isHeader = !isYearLike(cells[0] ?? "") && numbers.every((cell) => isYearLike(cell) || yearIn(cell) !== null);
+  return isHeader ? cells.map((cell) => String(yearIn(cell) ?? cell)) : cells;
 }

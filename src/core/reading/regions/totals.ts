@@ -1,17 +1,17 @@
 import type { Description } from "../labels/describe.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
-import { HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { BROADER_TAG, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
 import { type Entry, isRelative, type Seen } from "./entries.ts";
 
 const SOURCES: Tag[] = ["category", "activity", "fuel", "electricity", "heat", "segment"];
 /** Kinds of part that together make the whole: the total of some countries, or of some water sources, is the total. */
-const PARTITIONS: Tag[] = [...PLACE_TAGS, "waterBody", "stream", "other", "contract", "age"];
+const PARTITIONS: Tag[] = [...PLACE_TAGS, "waterBody", "stream", "other", "contract", "age", "executive"];
 /** What a total at the end of a section may be wider than. */
 const SUBDIVIDING: Tag[] = [
   ...[...SCOPE_TAGS, ...PLACE_TAGS, ...SOURCES, ...HALVES.flat()],
   ...(["direct", "indirect", "market", "location", "valueChain", "diverted", "recycled", "disposed"] as const),
-  ...(["other", "offset", "avoided", "biogenic"] as const),
+  ...(["other", "offset", "avoided", "biogenic", "technology", "grid", "purchased"] as const),
 ];
 
 /** Keeps only the broad subject of a heading: "Scope 2 electricity" becomes "emissions". */
@@ -46,6 +46,10 @@ export function sharedBy(rows: Seen[]): Phrase {
     !NEUTRAL_TAGS.has(tag) && !PARTITIONS.includes(tag) && all.every(({ tags }) => tags.has(tag));
   const tags = new Set([...first.tags].filter(isShared));
   if (all.some(({ family }) => family !== first.family)) return { ...blankPhrase(), unknown: ["…"] };
+  // The grades above a total share of women are not what that share is of.
+  if (rows.some(({ entry }) => entry.labels.some((label) => label.tags.has("management"))) && isRelative(first))
+    tags.delete("management");
+  for (const [kind, broader] of BROADER_TAG) if (!tags.has(broader) || all.length === 1) tags.delete(kind);
   if (first.family === "ghg") {
     const isUnscoped = all.every((each) => !has(each.tags, ...SCOPE_TAGS));
     const categories = all.filter((each) => has(each.tags, "category", "upstream", "downstream"));

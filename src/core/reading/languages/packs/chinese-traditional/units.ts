@@ -6,9 +6,9 @@ export const CHINESE_UNITS: UnitRow[] = [
   ["mass", 1e-3, "公斤, 千克"],
   ["mass", 1e-6, "克, 公克"],
   // What a meter counts: a kilowatt hour of electricity, but a cubic metre of water or gas.
-  ["energy", 1e-3, "度, 度數"],
-  ["energy", 1, "千度"],
-  ["energy", 1e3, "百萬度"],
+  ["energy", 1e-3, "度, 度數", "meter"],
+  ["energy", 1, "千度", "meter"],
+  ["energy", 1e3, "百萬度", "meter"],
   // A multiple that has a symbol is one unit, so that the symbol in brackets after it agrees with it.
   ["energy", 1e-3, "千瓦時, 千瓦小時, 瓩時, 瓩小時, 個千瓦時, 千瓦·時, kw·h"],
   ["energy", 1, "兆瓦時, 兆瓦小時, 百萬瓦時, 百萬瓦小時, 千個千瓦時, 兆瓦·時, mw·h"],

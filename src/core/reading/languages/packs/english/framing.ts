@@ -61,7 +61,7 @@ export const ENGLISH_FRAMING: Vocabulary = [
   ],
   ["filler", "directed, based, equivalent, equivalents, eq, equiv, cases, size, among, across, approx, rounded, level"],
   ["filler", "significant, relevant, what, your, how many, how much, did, you, have, has, into, sum of the following"],
-  ["filler", "unnamed, column, business, internal, active, provided, received, receiving, completed, collected, new"],
+  ["filler", "unnamed, column, business, internal, active, provided, received, receiving, completed, collected"],
   ["filler", "it, do, does, we, there, be, been, please, provide, state, enter, their, these, those, such, having"],
   ["filler", "gwp 100, ar4, ar5, ar6, unaudited, provisional, preliminary"],
   ["filler", "if applicable, by products, byproducts, retrospective, ltd, limited, inc, plc, corp, llc, co, holdings"],

@@ -62,7 +62,6 @@ export const ENGLISH_REPORTS: Vocabulary = [
   [["segment", "works"], "manufacturing operations, production locations"],
   ["segment", "r and d"],
   ["place", "uk and offshore, uk and offshore area"],
-  ["boundary", "operated facilities, operated assets, operated sites"],
   ["filler", "metered, externally verified, externally assured, independently verified, independently assured"],
   ["filler", "third party verified, third party assured, limited assurance, reasonable assurance"],
   ["filler", "in house, under review"],

@@ -2,8 +2,8 @@ import type { Vocabulary } from "../../pack.ts";
 
 export const ENGLISH_SUBJECTS: Vocabulary = [
   // Emissions
-  ["ghg", "ghg, ghgs, greenhouse gas, greenhouse gases, greenhouse, carbon, carbon footprint, ccf, climate footprint"],
-  ["ghg", "ghg footprint, kyoto gases, climate impact, carbon inventory"],
+  ["ghg", "ghg, ghgs, greenhouse gas, greenhouse gases, greenhouse, carbon"],
+  ["ghg", "kyoto gases, climate impact, carbon inventory"],
   ["emissions", "emission, emissions, emitted"],
   ["market", "market, market based, marketbased, mb, mbm, market basis"],
   ["location", "location based, locationbased, lb method, lbm, location basis, location method, grid average"],
@@ -211,18 +211,18 @@ export const ENGLISH_SUBJECTS: Vocabulary = [
   ["training", "further training, continuing education, further education, vocational and further training"],
   ["training", "professional development, training delivered, training and education, upskilling"],
   // What kind of figure it is
-  ["total", "total, totals, totalled, sum, overall, grand total, all, combined, aggregate, entire, whole, tot, ttl"],
+  ["total", "total, totals, totalled, sum, overall, grand total, all, combined, in aggregate, entire, whole, tot, ttl"],
   ["subtotal", "subtotal, sub total"],
   ["group", "group, groupwide, group wide, company wide, companywide, worldwide, world, global, globally, enterprise"],
   ["group", "all sites, all locations, all facilities, all countries, all regions, all operations, global operations"],
-  ["boundary", "operational control, financial control, operated, operated domain, equity share, corporate"],
+  ["boundary", "financial control, corporate"],
   ["boundary", "consolidated, full consolidated, fully consolidated, continuing operations, operational, measured"],
   ["narrower", "parent company, like for like, comparable, standalone, pro forma, weather adjusted, selected"],
   ["gross", "gross, without offsets, before offsets, before offsetting, before compensation, unabated"],
   ["net", "net, after offsets, after offsetting, after applying offsets, with offsets, net of"],
   ["annual", "annual, annually, yearly, per year, per annum, full year, p a, a year, twelve months, 12 months"],
   ["actual", "actual, actuals, result, results, performance, achieved, progress, current"],
-  ["restated", "restated, restatement, adjusted, recalculated, revised, corrected, updated, rebaselined"],
+  ["restated", "restated, restatement, recalculated, revised, corrected, updated, rebaselined"],
   ["original", "as reported, previously reported, originally reported, as published, original, unadjusted"],
   ["baseline", "base year, baseline, base, reference year"],
   ["yearEnd", "year end, end of year, end of the year, end of period, period end, closing, reporting date"],
@@ -274,7 +274,7 @@ export const ENGLISH_SUBJECTS: Vocabulary = [
     "unrelated",
     "participants, disabilities, collective, complaints, first aid, high consequence, serious, process safety",
   ],
-  ["unrelated", "ets, trading scheme, taxonomy, non, not, no longer, projects, initiatives, tenure, page, rank"],
+  ["unrelated", "ets, trading scheme, taxonomy, non, not, no longer, projects, initiatives, tenure, rank"],
   ["unrelated", "maximum, minimum, max, min, median, daily, weekly, hourly rate"],
   ["previous", "previous year, prior year, last year, previous, prior, prev, prev year, py, comparative"],
   ["use", "needs"],
@@ -304,5 +304,5 @@ export const ENGLISH_SUBJECTS: Vocabulary = [
     "transportation, road, rail, air, combustion, stationary, mobile, fugitive, process, processes, flaring",
   ],
   ["activity", "venting, refrigerant, refrigerants, boilers, generators, generator, lighting, equipment, machinery"],
-  ["other", "other, others, partial, further, remaining, miscellaneous, additional"],
+  ["other", "new, other, others, partial, further, remaining, miscellaneous, additional"],
 ];

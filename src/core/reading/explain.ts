@@ -1,0 +1,78 @@
+import type { MetricId } from "../metrics/catalogue.ts";
+import type { Confirmations } from "./confirmations.ts";
+import { workingsOf } from "./read.ts";
+import type { ListedLine, Region } from "./regions/region.ts";
+import type { RegionKind } from "./regions/region-kind.ts";
+import { verdictsByLine } from "./resolver/lines.ts";
+import type { Verdict } from "./resolver/verdicts.ts";
+import { cellOf, presented, rounded, unitOf } from "./rules/presentation.ts";
+import type { RuleName } from "./rules/proposal.ts";
+import type { LineId } from "./types.ts";
+
+export interface ExplainedProposal {
+  rule: RuleName;
+  metric: MetricId;
+  period: string | null;
+  value: number | null;
+  unit: string | null;
+  cell: string;
+  verdict: Verdict["verdict"];
+  reason: string;
+}
+
+export interface ExplainedLine {
+  /** For a figure of a form, or a picked cell, this is the cell. */
+  id: LineId;
+  label: string;
+  /** The table that it stands in. */
+  table: { kind: RegionKind; language: string } | null;
+  proposals: ExplainedProposal[];
+  /** Why no rule proposed anything, if none did. */
+  reason: string | null;
+}
+
+const REFERENCE: Partial<Record<RegionKind, string>> = {
+  factors: "It is in a table of emission factors.",
+  statistics: "It is in a table of statistics of countries.",
+};
+
+/** Says for each line of a file what was proposed, and why that was accepted, offered or rejected. */
+export function explainReading(bytes: Uint8Array, confirmations: Confirmations = {}): ExplainedLine[] {
+  const { regions, verdicts } = workingsOf(bytes, confirmations);
+  const byLine = verdictsByLine(verdicts);
+  const lines = regions.flatMap((region) =>
+    [...region.lines.values()].map((line): ExplainedLine => {
+      const own = (byLine.get(line.id) ?? []).filter(({ proposal }) =>
+        proposal.amount.figures.some(({ series }) => series.region === region),
+      );
+      const table = { kind: region.kind, language: region.phrases.lexicon.pack.name };
+      const reason = own.length > 0 ? null : whyNothing(line, region);
+      return { id: line.id, label: line.label, table, proposals: own.map(explained), reason };
+    }),
+  );
+  const others = verdicts
+    .filter(({ proposal }) => proposal.amount.figures.length === 0)
+    .map((verdict): ExplainedLine => {
+      const { label } = presented(verdict.proposal);
+      return { id: cellOf(verdict.proposal), label, table: null, proposals: [explained(verdict)], reason: null };
+    });
+  return [...others, ...lines];
+}
+
+function explained({ proposal, verdict, reason }: Verdict): ExplainedProposal {
+  const { rule, metric, year, amount } = proposal;
+  const value = Number.isFinite(amount.value) ? rounded(amount.value) : null;
+  const period = year === null ? null : String(year);
+  return { rule, metric, period, value, unit: unitOf(proposal), cell: cellOf(proposal), verdict, reason };
+}
+
+function whyNothing({ status, unknown, tags, isPart }: ListedLine, { kind }: Region): string {
+  if (status === "ignored") return "A person chose to ignore it.";
+  if (isPart) return "It is a part of a metric, and no sum was made from it.";
+  const words = [...new Set(unknown)].filter((word) => word !== "…").map((word) => `“${word}”`);
+  const known = tags.length > 0 ? ` What is known of them: ${tags.join(", ")}.` : "";
+  return (
+    REFERENCE[kind] ??
+    `Its words and unit fit no metric.${known}${words.length > 0 ? ` Unknown: ${words.join(", ")}.` : ""}`
+  );
+}

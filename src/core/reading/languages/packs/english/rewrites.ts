@@ -1,0 +1,25 @@
+/** English turns of phrase that terms cannot express. Applied in this order, to tables in any language. */
+// biome-ignore format: a rewrite a line
+export const ENGLISH_REWRITES: [RegExp, string][] = [
+  // An instruction to whoever fills in a form.
+  [/\[[^\]]*\b(?:reported|applicable|optional|mandatory|required|voluntary|disclosed|complete|fill)\b[^\]]*\]/gi, " "],
+  // A second figure that the cells give in brackets.
+  [/(?<=\)\s*)\(% [^)]*\)/g, " "],
+  // A bracket that only spells out the unit before it: "kWh (thousand Watt-hours)".
+  [/(?<=\b(?:[kMGT]Wh|kBtu|MBtu|MMBtu|kGal|MGal|kcf|ccf|GJ)\s*)\((?:thousand|million|billion|hundred|giga)[^)]*\)(?: ?\(US\))?/gi, " "],
+  [/\b(employees|staff|workers) \(new\)/gi, "new hires"],
+  [/\b(?:not|non|no) (?:inclu\w+ )?(?:in )?scope[^)]{0,40}/gi, " "],
+  [/\b(?:before|prior to|pre)[ -](?:\w+ ){0,3}?(?:offset|compensa|credits|removals|neutrali|renewable (?:energy|electricity) (?:purchase|certificate))\w*/gi, " gross "],
+  [/\b(?:after|post)[ -](?:\w+ ){0,3}?(?:offset|compensa|credits|removals|neutrali)\w*/gi, " net "],
+  [/(?<=market[ -]based.{0,4})\b(?:including|incl\.|with|after|net of) (?:recs|eacs|guarantees of origin|renewable (?:energy|electricity) (?:certificates|credits|purchases))/gi, " "],
+  [/\bglobal \(?excl(?:uding|\.)? (?:the )?uk\b(?: and offshore)?\)?/gi, " rest of world "],
+  [/\((?:[a-z]+ ){0,2}withdraw\w+ (?:-|minus|less) (?:[a-z]+ ){0,2}discharge\w*\)|\(difference between [^)]*\)/gi, " "],
+  // Cooling water goes back as it came, and many leave it out of their total.
+  [/\((?:other than|excluding|excl\.?|except) (?:for |once-through )?cooling(?: water)?\)/gi, " "],
+  [/\binflow(?= \((?:new )?(?:hires|employees|joiners))/gi, " "],
+  [/\bu\.s\.(?:a\.?)?/gi, " US "],
+  [/\bm\. ?t\./gi, " mton "],
+  [/carbon dioxide/gi, "CO2"],
+  [/\b(?:table|figure|fig\.|exhibit) \d+(?:\.\d+)?[a-z]?\b[:.]?/gi, " "],
+  [/\bper ?(?=[A-Z]{3}$)/g, " per "],
+];

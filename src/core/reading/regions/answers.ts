@@ -1,0 +1,41 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Confirmations } from "../confirmations.ts";
+import type { Phrase } from "../labels/phrase.ts";
+
+export interface Answer {
+  metric?: MetricId;
+  unit?: Phrase;
+  period?: string;
+  ignore?: boolean;
+}
+
+/** What a person said about the lines of a file. */
+export interface Answers {
+  /** Later answers override earlier ones, and later lines override earlier lines. */
+  about(lines: string[]): Answer;
+  /** In a ledger a row's id stands for every row with the same words, so one figure is ignored by naming its cell. */
+  ignoredCells: Set<string>;
+}
+
+const NO_ANSWER: Answer = {};
+
+export function answersOf({ answers = [] }: Confirmations, parseUnit: (text: string) => Phrase): Answers {
+  const byLine = new Map<string, Answer>();
+  const ignoredCells = new Set<string>();
+  for (const { lines, unit, ...rest } of answers) {
+    const given = Object.entries({ ...rest, unit: unit ? parseUnit(unit) : undefined }).filter(
+      ([, value]) => value !== undefined,
+    );
+    for (const line of lines) {
+      byLine.set(line, { ...byLine.get(line), ...Object.fromEntries(given) });
+      if (rest.ignore === false) ignoredCells.delete(line);
+      else if (rest.ignore && /(^|!)[A-Z]+\d+$/.test(line)) ignoredCells.add(line);
+    }
+  }
+  const about = (lines: string[]): Answer => {
+    if (byLine.size === 0) return NO_ANSWER;
+    const all = lines.map((line) => byLine.get(line));
+    return { ...Object.assign({}, ...all), ignore: all.some((answer) => answer?.ignore) };
+  };
+  return { about, ignoredCells };
+}

@@ -1,0 +1,146 @@
+import type { Confirmations } from "../confirmations.ts";
+import { type Decimal, type Figure, parseFigure } from "../labels/numbers.ts";
+import type { DateOrder, Period } from "../labels/periods.ts";
+import type { LanguagePack } from "../languages/pack.ts";
+
+/** What only the whole table can settle. It is read on assumptions, and read again if they prove wrong. */
+export interface Conventions {
+  decimal: Decimal;
+  /** False when "1.234" could be either number. */
+  isDecimalSettled: boolean;
+  dateOrder: DateOrder;
+  /** The last month of the reporting year. */
+  yearEnd: number;
+  /** Each date stands for the year that it ends or starts. */
+  datesAreYears: boolean;
+}
+
+export interface ReadFigure extends Figure {
+  isAmbiguous?: boolean;
+}
+
+const ENOUGH_VOTES = 200;
+
+export type DecimalVotes = Record<Decimal, number>;
+
+/** What settles the spelling of a table's numbers when its own cells do not. */
+interface Surroundings {
+  separator: string | null;
+  /** The numbers of the sheets so far that fit only one decimal mark. */
+  votes: DecimalVotes;
+  language: LanguagePack;
+}
+
+/** Gathers, during one pass, what the cells of a table show of its conventions. */
+export class ConventionFinder {
+  readonly assumed: Conventions;
+  private readonly around: Surroundings;
+  private readonly confirmations: Confirmations;
+  hasOnlyEndDates = false;
+  private readonly votes = { ".": 0, ",": 0 };
+  /** The marks of the numbers that read both ways. */
+  private readonly doubtful = new Set<string>();
+  private doubtfulCells = 0;
+  private hasLongPlainNumber = false;
+  private readonly orders = new Set<DateOrder | "either">();
+  private readonly firsts = new Set<number>();
+  private readonly seconds = new Set<number>();
+  private readonly months = new Uint8Array(12 * 100);
+  private isAllBoundaryDates = true;
+
+  /** It starts from what an earlier pass concluded, or else from the numbers of the table's first rows. */
+  constructor(around: Surroundings, confirmations: Confirmations, start: Conventions | DecimalVotes) {
+    [this.around, this.confirmations] = [around, confirmations];
+    const likelier = (votes: DecimalVotes): Decimal | null =>
+      votes["."] === votes[","] ? null : votes["."] > votes[","] ? "." : ",";
+    this.assumed =
+      "decimal" in start
+        ? start
+        : {
+            decimal: confirmations.decimal ?? likelier(start) ?? likelier(around.votes) ?? around.language.decimal,
+            isDecimalSettled: true,
+            dateOrder: confirmations.dateOrder ?? "dmy",
+            yearEnd: 12,
+            datesAreYears: false,
+          };
+  }
+
+  read(text: string, isStored: boolean): ReadFigure | null {
+    if (isStored) return parseFigure(text, ".");
+    const { decimal, isDecimalSettled } = this.assumed;
+    const figure = parseFigure(text, decimal);
+    if (figure && isDecimalSettled && this.votes[decimal] >= ENOUGH_VOTES) return figure;
+    if (!text.includes(".") && !text.includes(",")) {
+      if (figure && figure.value >= 10_000 && !text.includes(" ")) this.hasLongPlainNumber = true;
+      return figure;
+    }
+    const opposite = decimal === "." ? "," : ".";
+    const other = parseFigure(text, opposite);
+    if (!figure || !other) {
+      if (figure || other) this.votes[figure ? decimal : opposite]++;
+      return figure ?? other;
+    }
+    if (figure.value === other.value) return figure;
+    this.doubtful.add(text.includes(".") ? "." : ",");
+    this.doubtfulCells++;
+    return isDecimalSettled ? figure : { ...figure, isAmbiguous: true };
+  }
+
+  noteDate({ order }: Period, text: string): void {
+    const [first = 0, second = 0] = text.match(/\d+/g)?.map(Number) ?? [];
+    if (order) this.orders.add(order);
+    this.firsts.add(first);
+    this.seconds.add(second);
+  }
+
+  noteMonths({ month, span, day }: Period, year: number): void {
+    for (let back = 0; back < span; back++) this.months[(year - 1980) * 12 + month - 1 - back] = 1;
+    if (span !== 1 || (day !== 1 && day < 28)) this.isAllBoundaryDates = false;
+  }
+
+  /** Null when nothing in the table tells 03/04 from 04/03. */
+  dateOrder(): DateOrder | null {
+    const [isDmy, isMdy] = [this.orders.has("dmy"), this.orders.has("mdy")];
+    if (isDmy !== isMdy) return isDmy ? "dmy" : "mdy";
+    if (!this.orders.has("either")) return this.assumed.dateOrder;
+    // Monthly rows keep their day and change their month.
+    if (!isDmy && (this.firsts.size === 1) !== (this.seconds.size === 1)) return this.firsts.size === 1 ? "dmy" : "mdy";
+    return this.around.language.decimal === "," && !isDmy ? "dmy" : null;
+  }
+
+  conclude(): Conventions {
+    const { confirmations } = this;
+    const dateOrder = confirmations.dateOrder ?? this.dateOrder() ?? this.assumed.dateOrder;
+    const decimal = confirmations.decimal ?? this.decimal();
+    const spelling = { decimal: decimal ?? this.assumed.decimal, isDecimalSettled: decimal !== null, dateOrder };
+    // Months that were read in the wrong order say nothing about the reporting year.
+    return dateOrder === this.assumed.dateOrder
+      ? { ...spelling, ...this.calendar() }
+      : { ...spelling, yearEnd: 12, datesAreYears: false };
+  }
+
+  private decimal(): Decimal | null {
+    const { separator, votes, language } = this.around;
+    if (this.doubtful.size === 0) return this.assumed.decimal;
+    const { ".": points, ",": commas } = this.votes["."] + this.votes[","] > 0 ? this.votes : votes;
+    if (Math.min(points, commas) * 8 > Math.max(points, commas)) return null;
+    if (points + commas > 0) return points > commas ? "." : ",";
+    const byLanguage = language.decimal;
+    const bySeparator = separator === "," ? "." : separator === ";" ? "," : byLanguage;
+    // Where 12480 is typed without grouping, the mark in 1.150 groups nothing.
+    const isDecimalMark = this.hasLongPlainNumber && this.doubtful.size === 1 && this.doubtful.has(byLanguage);
+    // Many numbers, each with just three digits after the mark that their language groups by, are grouped.
+    const isGrouping = this.doubtfulCells >= 6 && this.doubtful.size === 1 && !this.doubtful.has(byLanguage);
+    return byLanguage === bySeparator || isDecimalMark || isGrouping ? byLanguage : null;
+  }
+
+  private calendar(): Pick<Conventions, "yearEnd" | "datesAreYears"> {
+    const seen = [...this.months.keys()].filter((month) => this.months[month] === 1);
+    const [first = 0, last = 0] = [seen[0], seen.at(-1)];
+    const isOncePerYear = seen.length > 0 && seen.every((month) => month % 12 === first % 12);
+    const datesAreYears =
+      isOncePerYear && this.isAllBoundaryDates && (seen.length > 1 || first % 12 === 11 || this.hasOnlyEndDates);
+    const isWholeYears = seen.length > 0 && seen.length % 12 === 0 && last - first + 1 === seen.length;
+    return { yearEnd: isWholeYears ? (last % 12) + 1 : 12, datesAreYears };
+  }
+}

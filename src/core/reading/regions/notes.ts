@@ -1,0 +1,50 @@
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { filledCells, type Parse, type Row } from "./cell-kinds.ts";
+
+const STAR = /^\s*[*†‡※^]/;
+const NUMBER = /^\s*(?:\(?\d\d?\)|\[\d\d?\]|\d\d?\.?(?![.\d])|[¹²³⁴-⁹][⁰¹²³⁴-⁹]?|\(?[a-f]\))\s?\S/;
+const WORD = /^\s*(?:(?:foot)?notes?|sources?|nb|n\.b\.|see|refer|supports|addresses)\b/i;
+
+/** The text of a row that is a footnote or a sentence, which heads no section and names no figure. */
+export function noteIn(row: Row): string | null {
+  const [text, second] = new Set(filledCells(row));
+  if (text === undefined || second !== undefined) return null;
+  const words = text.trim().split(/\s+/).length;
+  const endsSentence = /[\p{Ll}\d)%]{3}[.。]\s*$|。\s*$/u.test(text);
+  const isNote =
+    text.length > 200 ||
+    (WORD.test(text) && (words > 2 || /notes?:?\s*$/i.test(text))) ||
+    (STAR.test(text) && text.length > 12) ||
+    (endsSentence && words >= (NUMBER.test(text) ? 4 : 8)) ||
+    (NUMBER.test(text) && words >= 20);
+  return isNote ? text : null;
+}
+
+/** The notes that give a unit or a scale for the whole table: "All figures in tCO2e", "Amounts in thousands". */
+export function unitNotes(notes: string[], parse: Parse): Phrase[] {
+  return notes
+    .filter((note) => note.length < 80)
+    .map(parse)
+    .filter(
+      (note) =>
+        (note.measure || note.scale !== 1) &&
+        note.unknown.length === 0 &&
+        has(note.tags, "amount", "unit") &&
+        !hasSubject(note),
+    );
+}
+
+const BASES: [millions: number, spelling: RegExp][] = [
+  [
+    1,
+    /(?:million|1[ ,.]?000[ ,.]?000)\)? (?:[a-z-]+ ){0,2}(?:hours|hrs)|hours(?: worked)?\)? ?[x×*] ?1[ ,.]?000[ ,.]?000/i,
+  ],
+  [0.2, /200[ ,.]?000\)? (?:[a-z-]+ ){0,2}(?:hours|hrs)|hours(?: worked)?\)? ?[x×*] ?200[ ,.]?000/i],
+];
+
+/** How many million hours a text says that injury rates are counted per. */
+export function rateBasesIn(text: string, parse: Parse | null): number[] {
+  const spelled = BASES.filter(([, spelling]) => spelling.test(text)).map(([millions]) => millions);
+  const per = spelled.length === 0 && parse && text.length < 300 ? parse(text).per : null;
+  return per?.kind === "hours" && per.size > 0.01 ? [per.size] : spelled;
+}

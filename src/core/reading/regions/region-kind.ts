@@ -1,0 +1,100 @@
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { isNamedPlace, type Site, withoutYear } from "../labels/wording.ts";
+import type { Parse, Row } from "./cell-kinds.ts";
+import type { Layout } from "./layout.ts";
+
+/**
+ * What a table holds. Only "figures" and "part", which is one country's or site's figures, can give facts. An "index"
+ * points to figures elsewhere or explains them, and a "helper" is on a hidden sheet.
+ */
+export type RegionKind = "figures" | "part" | "index" | "targets" | "helper" | "factors" | "statistics";
+
+interface Classification {
+  kind: RegionKind;
+  site: Site | null;
+  unknownTitle: string[];
+}
+
+/** A sheet named "GRI", "Contents" or "Basis of preparation". */
+export function isGuide(name: Phrase): boolean {
+  const isAboutFigures = hasSubject(name) || name.period !== null || has(name.tags, "amount", "actual", "label");
+  return name.tags.has("guide")
+    ? !hasSubject(name)
+    : name.tags.has("code") && !isAboutFigures && name.codes.length === 0;
+}
+
+export function kindOf(
+  layout: Layout,
+  body: Row[],
+  parse: Parse,
+  sheet: { name: string | null; isHidden: boolean; isIndex: boolean },
+): Classification {
+  const sheetName = parse(sheet.name ?? "");
+  const titles = [...layout.contexts.slice(0, 4).map(({ phrase }) => phrase), sheetName];
+  const site = siteOf(layout, sheetName);
+  const isOfTargets = titles.some(
+    ({ tags, isJoined }) => tags.has("target") && !has(tags, "actual", "baseline", "label") && !isJoined,
+  );
+  const kind =
+    referenceKind(layout, body, parse) ??
+    (sheet.isHidden ? "helper" : sheet.isIndex ? "index" : site ? "part" : isOfTargets ? "targets" : "figures");
+  return { kind, site, unknownTitle: titles.flatMap(({ unknown }) => unknown) };
+}
+
+/** "Energy use, Norway" over a table, or a sheet named "Hamburg plant". A company's name may have a country in it too. */
+function siteOf({ captions }: Layout, sheetName: Phrase): Site | null {
+  const namesPart = (phrase: Phrase): boolean =>
+    phrase.places.length > 0 && phrase.names.length === 0 && !has(phrase.tags, "group", "breakdown", "code");
+  const caption = captions.find(namesPart) ?? (namesPart(sheetName) ? sheetName : null);
+  const shown = isNamedPlace(sheetName) ? withoutYear(sheetName.text) : caption?.places.join(" and ");
+  if (!shown) return null;
+  const isRegion = (caption ?? sheetName).tags.has("region") && !(caption ?? sheetName).tags.has("other");
+  return { name: shown.toLowerCase(), shown, kind: isRegion ? "region" : "site", axis: "", isListed: true };
+}
+
+/** Recognises the reference tables that people upload by mistake: emission factors, and statistics of countries. */
+function referenceKind({ columns, values, contexts }: Layout, body: Row[], parse: Parse): RegionKind | null {
+  const distinct = (index: number): string[] => [...new Set(body.map(({ cells }) => cells[index] ?? ""))].slice(0, 200);
+  const headers = values.map(({ header }) => header).filter(({ tags }) => !has(tags, "year", "note", "source"));
+  const units = distinct(columns.unit[0]?.index ?? -1)
+    .map(parse)
+    .filter(({ measure }) => measure);
+  // "kg CO2e" beside a unit of litres, with no quantity of litres, can only be per litre.
+  const isPerUnit =
+    units.length > 1 &&
+    units.every(({ tags }) => !tags.has("co2e")) &&
+    units.some(({ measure }) => measure?.dimension !== "mass");
+  const isTitled = contexts.some(({ phrase }) => phrase.tags.has("factor") && !phrase.isJoined);
+  const isFactor = ({ tags, per }: (typeof headers)[number]): boolean =>
+    tags.has("factor") || (has(tags, "co2e", "co2", "ghg") && (isPerUnit || per?.kind === "other"));
+  const areFactorUnits =
+    units.length > 0 &&
+    units.every(({ tags, per }) => tags.has("co2e") && per) &&
+    body.length > 5 &&
+    !columns.label.some(({ index }) =>
+      distinct(index).some((text) => has(parse(text).tags, "intensity", "scope1", "emissions")),
+    );
+  // Footprints per kilogram of this or that product, for no year and no site.
+  const isTimeless =
+    body.length > 3 &&
+    columns.year.length + columns.date.length === 0 &&
+    !columns.site.some(({ name }) => name.tags.has("site"));
+  const quantities = headers.filter(({ tags }) => !tags.has("unit"));
+  const areFootprints =
+    isTimeless &&
+    quantities.some(({ tags }) => tags.has("co2e")) &&
+    quantities.every(({ per, period }) => per?.kind === "product" && !period);
+  if (
+    headers.length > 0 &&
+    (headers.every(isFactor) || areFootprints || isTitled || (areFactorUnits && !headers.some(({ period }) => period)))
+  )
+    return "factors";
+
+  const countries = columns.site
+    .flatMap(({ index }) => distinct(index))
+    .filter((text) => parse(text).tags.has("place"));
+  const hasStatistics =
+    values.some(({ header }) => header.tags.has("statistics") || /capita\b/i.test(header.text)) &&
+    values.some(({ header }) => hasSubject(header));
+  return hasStatistics && countries.length > 0 ? "statistics" : null;
+}

@@ -1,0 +1,192 @@
+import { onSheet } from "../../spreadsheet/cells.ts";
+import type { Meaning } from "../labels/claims.ts";
+import type { Description } from "../labels/describe.ts";
+import type { Period } from "../labels/periods.ts";
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import type { Site } from "../labels/wording.ts";
+import { EVENT_TAGS, type Tag } from "../languages/tags.ts";
+import type { Line, Source } from "../types.ts";
+import type { Answer, Answers } from "./answers.ts";
+import type { TableBudget } from "./budget.ts";
+import type { ConventionFinder } from "./conventions.ts";
+import type { Layout } from "./layout.ts";
+import type { Mentions } from "./mentions.ts";
+import type { Placement } from "./outline.ts";
+import type { Phrases } from "./phrases.ts";
+import type { RegionKind } from "./region-kind.ts";
+import type { Series } from "./series.ts";
+
+interface Setup {
+  sheet: string | null;
+  /** Tells it from the other regions of its sheet, in every pass. */
+  corner: string;
+  firstRow: number;
+  kind: RegionKind;
+  /** The part of the business that its title names. */
+  site: Site | null;
+  /** The words of its title or its sheet's name that the lexicon lacks. They may name a part of the business. */
+  unknownTitle: string[];
+  layout: Layout;
+  phrases: Phrases;
+  answers: Answers;
+  conventions: ConventionFinder;
+  budget: TableBudget;
+  mentions: Mentions;
+}
+
+/** The first figure of a line in one column, and all that was found out about it. */
+export interface FirstFigure
+  extends Pick<Series, "line" | "rowLine" | "columnLine" | "column" | "basis" | "formatScale"> {
+  label: string;
+  sample: Source;
+  meaning: Meaning;
+  answer: Answer;
+  header: Phrase;
+  words: Phrase[];
+  placement: Placement;
+}
+
+/** A line as the reading lists it, with the words that kept it from meaning a metric. */
+export interface ListedLine extends Line {
+  unknown: string[];
+  tags: Tag[];
+  isPart: boolean;
+}
+
+const MOST_UNREAD_LINES = 1_000;
+const VAGUE_WATER: Tag[] = ["water", "use", "total", "amount", "annual", "group", "fresh", "purchased"];
+
+/** One table of a sheet: its own language, number spelling and budget, and the figures that were gathered from it. */
+export class Region {
+  readonly sheet: Setup["sheet"];
+  readonly corner: Setup["corner"];
+  readonly firstRow: Setup["firstRow"];
+  readonly kind: Setup["kind"];
+  readonly site: Setup["site"];
+  readonly unknownTitle: Setup["unknownTitle"];
+  readonly layout: Setup["layout"];
+  readonly phrases: Setup["phrases"];
+  readonly answers: Setup["answers"];
+  readonly conventions: Setup["conventions"];
+  readonly budget: Setup["budget"];
+  private readonly mentions: Mentions;
+
+  readonly series: Series<Region>[] = [];
+  /** Every line that may mean a metric, and the first thousand of the others. */
+  readonly lines = new Map<string, ListedLine>();
+  readonly lineIds = new Set<string>();
+  /** The first cell of each name in a column headed "Company". */
+  readonly companies = new Map<string, string>();
+  /** Lines that say "water" but not whether it was withdrawn, discharged or consumed. */
+  readonly vagueWater = new Set<string>();
+  /** The sums that would be short: "energy" if it has fuel in litres, say, which cannot be added to kilowatt hours. */
+  readonly incompleteSums = new Set<string>();
+  /** Cells that were left out because they are struck through. */
+  readonly struckCells: string[] = [];
+  usesUsUnits = false;
+
+  constructor(setup: Setup) {
+    ({ sheet: this.sheet, corner: this.corner, firstRow: this.firstRow, kind: this.kind, site: this.site } = setup);
+    ({ unknownTitle: this.unknownTitle, layout: this.layout, phrases: this.phrases, answers: this.answers } = setup);
+    ({ conventions: this.conventions, budget: this.budget, mentions: this.mentions } = setup);
+  }
+
+  openSeries(first: FirstFigure): Series<Region> {
+    const { label, sample, meaning, answer, header, words, placement, ...where } = first;
+    const { isItemised } = this.layout;
+    const own = [header, ...words].flatMap(({ period }) => period ?? []);
+    const around = placement.contexts.flatMap(({ phrase }) =>
+      has(phrase.tags, "baseline", "target") ? [] : (phrase.period ?? []),
+    );
+    // "Emissions in 2019" under the column of 2024 is a comparison, whichever year's figure it holds.
+    const isTwoYears = new Set(own.flatMap(({ year }) => year ?? [])).size > 1 && !answer.metric;
+    const isReference = (this.kind === "factors" || this.kind === "statistics") && !answer.metric;
+    const series: Series<Region> = {
+      ...where,
+      region: this,
+      label,
+      heading: header.text,
+      isItemised,
+      words: words.map(({ text }) => text).join(", "),
+      closes: placement.closes,
+      isSumOfNext: placement.isSumOfNext,
+      division: divisionOf(placement),
+      isPercentTyped: sample.text.includes("%"),
+      isUnitConfirmed: answer.unit !== undefined,
+      period: periodOf(own, isItemised ? [] : around),
+      fallbackYear: yearOf(around),
+      confirmedYear: answer.period ? Number(answer.period) : null,
+      claims: answer.ignore || isTwoYears || isReference ? [] : meaning.claims,
+      buckets: new Map(),
+    };
+    if (series.claims.length > 0 && this.budget.take("series")) this.series.push(series);
+    if (!answer.ignore && (this.kind === "figures" || this.kind === "part"))
+      this.mentions.noteFigure(meaning, [header, ...words], onSheet(sample.sheet, sample.cell));
+    if (!answer.ignore && !answer.metric) this.noteGaps(meaning.description, series);
+    this.noteLine(first, series);
+    return series;
+  }
+
+  private noteGaps({ family, tags, unknown, measure, per }: Description, { line, column, claims }: Series): void {
+    const isBulk = measure?.dimension === "volume" || measure?.dimension === "mass";
+    this.usesUsUnits ||= measure?.trait === "us";
+    if (isBulk && has(tags, "fuel", "heat") && family !== "ghg" && family !== "waste")
+      this.incompleteSums.add("energy");
+    // A total is often net of the energy that was sold on.
+    if (measure?.dimension === "energy" && tags.has("sold")) this.incompleteSums.add("energy");
+    if (family === "waste" && measure?.dimension === "volume") this.incompleteSums.add("waste");
+    const isHeadcount = family === "people" && !per && (measure?.dimension ?? "count") === "count";
+    const isUnreadStaff =
+      isHeadcount &&
+      tags.has("employees") &&
+      !claims.some(({ metric, role }) => metric === "employees.total" && role !== "near");
+    if (isUnreadStaff && has(tags, "women", "men") && !has(tags, "total", "board", ...EVENT_TAGS))
+      this.incompleteSums.add(`employees ${column}`);
+    const isWaterVolume = family === "water" && !per && (measure?.dimension ?? "volume") === "volume";
+    if (isWaterVolume && unknown.length === 0 && [...tags].every((tag) => VAGUE_WATER.includes(tag)))
+      this.vagueWater.add(line);
+  }
+
+  /** A line is shown with its first figure, or with its first that means something. */
+  private noteLine({ label, sample, meaning, answer, placement }: FirstFigure, { line: id, claims }: Series): void {
+    this.lineIds.add(id);
+    const earlier = this.lines.get(id);
+    if (claims.length > 0 ? earlier?.metric : earlier || this.lines.size >= MOST_UNREAD_LINES) return;
+    const metric = answer.metric ?? claims.find(({ role }) => role === "whole" || role === "usual")?.metric ?? null;
+    if (earlier && !metric) return;
+    const context = placement.contexts.find(
+      ({ kind, phrase }) =>
+        phrase.text !== "" && (kind === "parent" || kind === "section" || (kind === "corner" && phrase.measure)),
+    );
+    const isIgnored = this.answers.about([id]).ignore;
+    this.lines.set(id, {
+      id,
+      label: label.slice(0, 200),
+      context: context?.phrase.text.slice(0, 120) ?? null,
+      sample: { ...sample, text: sample.text.slice(0, 80) },
+      status: isIgnored ? "ignored" : "unread",
+      metric,
+      unit: meaning.unit,
+      needs: metric || isIgnored ? [] : ["metric"],
+      unknown: meaning.description.unknown,
+      tags: [...meaning.description.tags],
+      isPart: claims.some(({ role }) => role !== "near"),
+    });
+  }
+}
+
+function divisionOf({ contexts }: Placement): Series["division"] {
+  const heading = contexts.find(({ kind }) => kind === "section")?.phrase;
+  if (!heading || hasSubject(heading) || heading.period) return null;
+  if (has(heading.tags, "breakdown", "topic", "label", "total", "group")) return null;
+  return { name: heading.text, isUnknown: heading.unknown.length > 0 };
+}
+
+const yearOf = (periods: Period[]): number | null => periods.find(({ year }) => year)?.year ?? null;
+
+/** A full date over a column is the last day of that year's reporting period, and not a month. */
+function periodOf(own: Period[], around: Period[]): Period | null {
+  const months = (own.length > 0 ? own : around).find(({ month, day }) => month > 0 && day === 0);
+  if (months) return { ...months, year: months.year ?? yearOf(own) };
+  return own.length > 0 ? { year: yearOf(own), month: 0, span: 12, day: 0 } : null;
+}

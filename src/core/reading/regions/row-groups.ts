@@ -1,0 +1,249 @@
+import type { Meaning } from "../labels/claims.ts";
+import type { Context } from "../labels/describe.ts";
+import { type Figure, parseFigure } from "../labels/numbers.ts";
+import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { filledCells, isBlank, isPeriodStatement, isPlaceholder, type Row } from "./cell-kinds.ts";
+import { type Entry, isMarked } from "./entries.ts";
+import type { Layout, ValueColumn } from "./layout.ts";
+import { Outline, type Placement } from "./outline.ts";
+import type { Region } from "./region.ts";
+import { QUALIFYING } from "./roles.ts";
+import type { Series } from "./series.ts";
+
+/** The rows that share their words. In a statement, each row is a group of its own. */
+export interface RowGroup extends Placement {
+  row: number;
+  labels: Phrase[];
+  extras: Phrase[];
+  /** By value column; `suffixed` by column and the unit typed in its cells. */
+  series: (Series | undefined)[];
+  suffixed?: Map<string, Series>;
+  meanings?: Map<string, Meaning>;
+}
+
+/** A trie over a row's key cells, which spares joining them for every row. */
+interface Node {
+  next?: Map<string, Node>;
+  group?: RowGroup | null;
+}
+
+const ROWS_AHEAD = 16;
+
+/** Reads the words of each row: its labels, codes, qualifiers and unit, and the headings between rows. */
+export class RowGroups {
+  private readonly outline: Outline;
+  private readonly keyColumns: number[];
+  private readonly labelCount: number;
+  /** The key cells of the current row, with blanks filled from the row above. */
+  private readonly texts: string[] = [];
+  private readonly roots = new Map<string, Node>();
+  private root: Node = {};
+  private readonly totals = new Map<string, boolean>();
+  /** The label column in which the current section's heading stands. */
+  private headingLevel = 0;
+  private parent: RowGroup | null = null;
+  private readonly layout: Layout;
+  private readonly body: Row[];
+  private readonly region: Region;
+
+  constructor(body: Row[], region: Region) {
+    const { layout, sheet, phrases } = region;
+    const { label, code, qualifier, unit } = layout.columns;
+    const sheetName: Context[] = sheet ? [{ phrase: phrases.parse(sheet), kind: "title" }] : [];
+    [this.layout, this.body, this.region, this.labelCount] = [layout, body, region, label.length];
+    this.outline = new Outline([...layout.contexts, ...sheetName]);
+    this.keyColumns = [...label, ...code, ...qualifier, ...unit].map(({ index }) => index);
+  }
+
+  /** A blank label repeats the one above while nothing to its left has changed. Says whether the row is a total. */
+  advance(cells: string[]): boolean {
+    const { keyColumns, labelCount, texts } = this;
+    let isLeading = true;
+    let isTotal = false;
+    for (let i = 0; i < keyColumns.length; i++) {
+      const text = cells[keyColumns[i] as number] ?? "";
+      if (isBlank(text)) {
+        const repeats = isLeading && (i < labelCount || (this.layout.hasSparseUnits && this.layout.isLedger));
+        if (!repeats) texts[i] = "";
+        continue;
+      }
+      if (i < this.headingLevel && text !== texts[i]) {
+        this.outline.endSection();
+        [this.headingLevel, this.root] = [0, {}];
+      }
+      if (isLeading && i < labelCount) isTotal = this.isTotal(text);
+      texts[i] = text;
+      isLeading = false;
+    }
+    return isTotal;
+  }
+
+  private isTotal(text: string): boolean {
+    let isTotal = this.totals.get(text);
+    if (isTotal === undefined) {
+      isTotal = this.region.phrases.parse(text).tags.has("total");
+      this.totals.set(text, isTotal);
+    }
+    return isTotal;
+  }
+
+  /** On a row that says "Total" in some column, the blank labels after that column are truly blank. */
+  stopRepeating(cells: string[], afterColumn: number): void {
+    for (let i = 0; i < this.labelCount; i++) {
+      const column = this.keyColumns[i] as number;
+      if (column > afterColumn) this.texts[i] = cells[column] ?? "";
+    }
+  }
+
+  /** A row without figures is a heading, unless it answers in words or is a ledger row that lacks its figure. */
+  readHeading(row: Row): void {
+    const { columns, values, isLedger } = this.layout;
+    const { parse } = this.region.phrases;
+    const filled = (list: { index: number }[]): string[] =>
+      list.map(({ index }) => row.cells[index] ?? "").filter((cell) => !isBlank(cell));
+    const keys = filled([
+      ...columns.label,
+      ...columns.site,
+      ...columns.year,
+      ...columns.month,
+      ...columns.date,
+      ...columns.code,
+    ]);
+    const labels = filled(columns.label).filter((text, i, all) => text !== this.texts[i] || i === all.length - 1);
+    const statesPeriod = isPeriodStatement(row, parse);
+    const texts = statesPeriod ? filledCells(row).slice(0, 2) : [...new Set(labels.length > 0 ? labels : keys)];
+    const answers = filled(values);
+    const isAnswer = (cell: string): boolean =>
+      !/^\s*-+\s*$|gri|esrs|\d-\d/i.test(cell) && !parse(cell).measure && !texts.includes(cell);
+    const isDataRow = ((isLedger || columns.year.length > 0) && keys.length > 1) || answers.some(isAnswer);
+    if (texts.length === 0 || (isDataRow && !statesPeriod)) {
+      this.advance(row.cells);
+      return;
+    }
+    const unit =
+      filled(columns.unit).find((cell) => !isPlaceholder(cell)) ?? answers.find((cell) => parse(cell).measure);
+    const phrase = parse(unit ? `${texts.join(": ")} (${unit})` : texts.join(": "));
+    this.outline.heading(
+      phrase,
+      !statesPeriod && (phrase.measure !== null || answers.length > 0 || texts.length > 1),
+      this.styleOf(row).indent,
+    );
+    this.headingLevel = Math.max(
+      0,
+      columns.label.findIndex(({ index }) => row.cells[index] === texts[0]),
+    );
+    this.texts.fill("", this.headingLevel);
+    this.root = this.roots.get(this.outline.section) ?? {};
+    if (isLedger && this.roots.size < 1000) this.roots.set(this.outline.section, this.root);
+  }
+
+  /** Gives null once the table has used up its budget. */
+  groupOf(row: Row, year: number | null): RowGroup | null {
+    if (!this.layout.isLedger) return this.newGroup(row, year);
+    let node = this.root;
+    for (let i = 0; i < this.keyColumns.length; i++) node = childOf(node, this.texts[i] ?? "");
+    node.group ??= this.newGroup(row, null);
+    if (!node.group || !isMarked(node.group)) {
+      this.parent = node.group;
+      return node.group;
+    }
+    // "Of which renewable" means something else under each row that it follows.
+    const under = childOf(node, `\n${this.parent?.row}`);
+    under.group ??= node.group.row === row.index ? node.group : this.newGroup(row, null);
+    return under.group;
+  }
+
+  unitOf(column: ValueColumn): Phrase {
+    const text = this.texts[this.keyColumns.indexOf(column.unitColumn ?? -1)] ?? "";
+    return this.region.phrases.parseUnit(isPlaceholder(text) ? "" : text);
+  }
+
+  private newGroup(row: Row, year: number | null): RowGroup | null {
+    if (!this.region.budget.take("meanings")) return null;
+    const { columns, values, isLedger, hasSparseUnits, sharedUnit } = this.layout;
+    const { cells, labels, extras } = this.words();
+    const isPlain = ({ header, index }: ValueColumn): boolean =>
+      !has(header.tags, "change", "target", "coverage") &&
+      header.measure?.dimension !== "percent" &&
+      /^[^%]*\d[^%]*$/.test(row.cells[index] ?? "");
+    const column = values.find(isPlain) ?? (values[0] as ValueColumn);
+    const figureIn = ({ cells, info }: Row): Figure | null =>
+      parseFigure(
+        cells[column.index] ?? "",
+        info?.[column.index]?.type === "number" ? "." : this.region.conventions.assumed.decimal,
+      );
+    const { value = 0, rounding = 0, suffix = "" } = figureIn(row) ?? {};
+    const unitIn = ({ cells }: Row): string => (cells[column.unitColumn ?? -1] ?? "").replace(/\s/g, "").toLowerCase();
+    // Cubic metres that happen to add up to the megawatt hours above them are no parts of those.
+    const hasOtherUnit = (below: Row): boolean =>
+      unitIn(row) !== "" && unitIn(below) !== "" && unitIn(below) !== unitIn(row);
+    const at = isLedger ? -1 : this.body.indexOf(row);
+    const following =
+      at < 0
+        ? []
+        : this.body
+            .slice(at + 1, at + 1 + ROWS_AHEAD)
+            .map((below) => (hasOtherUnit(below) ? null : figureIn(below)))
+            .map((each) => (each?.suffix === "%" ? 0 : (each?.value ?? 0)));
+    const units = [this.unitOf(column), this.region.phrases.parseUnit(suffix), sharedUnit].filter(
+      ({ text }) => text !== "",
+    );
+    const mayBorrowUnit = columns.unit.length === 0 || hasSparseUnits;
+    const entry = {
+      index: row.index,
+      labels,
+      extras: [...units, ...extras],
+      cells,
+      value,
+      rounding,
+      following,
+      year,
+      mayBorrowUnit,
+      ...this.styleOf(row),
+    };
+    const placement = isLedger
+      ? this.outline.placeAlone(entry, isMarked(entry) ? this.parent : null)
+      : this.outline.place(entry);
+    return { row: row.index, labels: entry.labels, extras, ...placement, series: [] };
+  }
+
+  /** A CSV file keeps indentation as spaces, if at all. */
+  private styleOf({ cells, info }: Row): Pick<Entry, "indent" | "isBold"> {
+    const column = this.layout.columns.label.findLast(({ index }) => !isBlank(cells[index]))?.index ?? -1;
+    const spaces = /^\s*/.exec(cells[column] ?? "")?.[0].length ?? 0;
+    return { indent: (info?.[column]?.indent ?? 0) + Math.floor(spaces / 2), isBold: info?.[column]?.isBold ?? false };
+  }
+
+  /** The row is named by its last label with a subject and those after it. The ones before are its chapters. */
+  private words(): { cells: Phrase[]; labels: Phrase[]; extras: Phrase[] } {
+    const { label, code, qualifier } = this.layout.columns;
+    const phrases = this.keyColumns.map((_, i) => {
+      const text = (this.texts[i] ?? "").trim();
+      const isScopeNumber = label[i]?.name.tags.has("scope") && /^[123]\b/.test(text);
+      // As a row's only label, "Not reported" names those who gave no answer.
+      const isEmpty =
+        isPlaceholder(text) && !(i === 0 && label.length === 1 && this.region.phrases.parse(text).tags.has("other"));
+      return this.region.phrases.parse(isEmpty ? "" : isScopeNumber ? `Scope ${text}` : text);
+    });
+    const all = phrases
+      .splice(0, label.length)
+      .filter(({ text }, i, list) => text !== "" && text !== list[i + 1]?.text);
+    const codes = phrases.splice(0, code.length).map(({ text, codes }) => ({ ...blankPhrase(text), codes }));
+    const qualifiers = phrases.splice(0, qualifier.length).map(({ text, tags, unknown }) => ({
+      ...blankPhrase(text),
+      tags: new Set(unknown.length > 1 ? [] : QUALIFYING.filter((tag) => tags.has(tag))),
+    }));
+    const subject = Math.max(0, all.findLastIndex(hasSubject));
+    return { cells: all.slice(0, subject), labels: all.slice(subject), extras: [...codes, ...qualifiers] };
+  }
+}
+
+function childOf(node: Node, text: string): Node {
+  node.next ??= new Map();
+  let child = node.next.get(text);
+  if (!child) {
+    child = {};
+    node.next.set(text, child);
+  }
+  return child;
+}

@@ -1,0 +1,196 @@
+import type { Confirmations } from "../confirmations.ts";
+import type { Sheet } from "../formats/grid.ts";
+import { decimalEvidence } from "../labels/numbers.ts";
+import { has } from "../labels/phrase.ts";
+import { detectLanguage } from "../languages/detect.ts";
+import { type Lexicon, lexiconOf } from "../languages/lexicon.ts";
+import { ENGLISH } from "../languages/packs/english/english.ts";
+import type { SheetSummary } from "../types.ts";
+import { type Answers, answersOf } from "./answers.ts";
+import { type Block, BlockSplitter } from "./blocks.ts";
+import { Budget } from "./budget.ts";
+import { filledCells, isPeriodStatement, type Row } from "./cell-kinds.ts";
+import { ConventionFinder, type Conventions, type DecimalVotes } from "./conventions.ts";
+import { layOut } from "./layout.ts";
+import { Mentions } from "./mentions.ts";
+import { rateBasesIn } from "./notes.ts";
+import { OwnName, Phrases } from "./phrases.ts";
+import { Region } from "./region.ts";
+import { isGuide, kindOf } from "./region-kind.ts";
+import { TableReader } from "./table-reader.ts";
+
+/** What one sheet holds. */
+export interface SheetReading {
+  summary: SheetSummary;
+  regions: Region[];
+  mentions: Mentions;
+  /** The years that rows such as "Reporting year, 2024" give. */
+  statedYears: Set<number>;
+  /** What its notes say that injury rates are counted per, in millions of hours. */
+  rateBases: Set<number>;
+  /** How many letters its labels have, and how many of those are in known words. */
+  letters: { all: number; known: number };
+}
+
+/** The rows that are held back while the sheet's language is found. */
+const HEAD = { rows: 1_000, cells: 20_000 };
+const MOST_PASSES = 3;
+
+/** Reads the sheets of one file in order. Later sheets start from the language and the spelling of earlier ones. */
+export class SheetReader {
+  private readonly separator: string | null;
+  private readonly confirmations: Confirmations;
+  private readonly ownName = new OwnName();
+  private readonly languages = new Map<Lexicon, Phrases>();
+  private readonly votes: DecimalVotes = { ".": 0, ",": 0 };
+  private readonly budget = new Budget();
+  private lexicon: Lexicon | null = null;
+
+  constructor(separator: string | null, confirmations: Confirmations) {
+    [this.separator, this.confirmations] = [separator, confirmations];
+  }
+
+  /** Nearly every sheet takes one pass. Another is needed only when a table's later rows overturn an assumption. */
+  read(sheet: Sheet, isOnlySheet: boolean): SheetReading {
+    const conventions = new Map<string, Conventions>();
+    for (let pass = 1; ; pass++) {
+      const reading = this.readOnce(sheet, isOnlySheet, conventions);
+      const overturned = reading.regions.filter((region) => {
+        const concluded = region.conventions.conclude();
+        conventions.set(region.corner, concluded);
+        return JSON.stringify(concluded) !== JSON.stringify(region.conventions.assumed);
+      });
+      if (overturned.length === 0 || pass === MOST_PASSES) return reading;
+      for (const region of reading.regions) region.budget.release();
+    }
+  }
+
+  private readOnce(sheet: Sheet, isOnlySheet: boolean, conventions: Map<string, Conventions>): SheetReading {
+    const reading: SheetReading = {
+      summary: { name: sheet.name, rows: 0, columns: 0 },
+      regions: [],
+      mentions: new Mentions(),
+      statedYears: new Set(),
+      rateBases: new Set(),
+      letters: { all: 0, known: 0 },
+    };
+    const head: Row[] = [];
+    let cellCount = 0;
+    let splitter: BlockSplitter | undefined;
+    const start = (): BlockSplitter => {
+      const phrases = this.study(head, reading);
+      const isIndex = !isOnlySheet && isGuide(phrases.parse(sheet.name ?? ""));
+      const started = new BlockSplitter(phrases, {
+        open: (block) => this.open(block, { sheet, isIndex, phrases, reading, conventions }),
+        onWords: (row) => noteWords(row, reading, phrases, isIndex),
+      });
+      for (const row of head.splice(0)) started.push(row);
+      return started;
+    };
+    sheet.scan((cells, index, info) => {
+      reading.summary.rows = index + 1;
+      if (cells.length > reading.summary.columns) reading.summary.columns = cells.length;
+      if (splitter) return splitter.push({ cells, index, info });
+      cellCount += cells.length;
+      if (head.push({ cells, index, info }) >= HEAD.rows || cellCount >= HEAD.cells) splitter = start();
+    }, true);
+    (splitter ?? start()).close();
+    return reading;
+  }
+
+  /** Learns the sheet's language, its way of writing decimals and the organisation's name from its first rows. */
+  private study(head: Row[], reading: SheetReading): Phrases {
+    const texts = textsOf(head);
+    const { lexicon, letters, knownLetters } = detectLanguage(texts, this.lexicon);
+    this.lexicon = lexicon ?? this.lexicon;
+    reading.letters = { all: letters, known: knownLetters };
+    const phrases = this.phrasesIn(this.lexicon ?? lexiconOf(ENGLISH));
+    phrases.limit = phrases.parsed + this.budget.phrasesForOneTable();
+    this.ownName.learn(texts, phrases.lexicon);
+    const votes = decimalVotes(head);
+    this.votes["."] += votes["."];
+    this.votes[","] += votes[","];
+    return phrases;
+  }
+
+  private open(block: Block, within: Within): (row: Row) => void {
+    const { sheet, reading, conventions } = within;
+    if (!this.budget.allowsTable()) return () => {};
+    const { lexicon } = detectLanguage(textsOf([...block.above, ...block.sample.slice(0, 60)]), within.phrases.lexicon);
+    const phrases = this.phrasesIn(lexicon ?? within.phrases.lexicon);
+    const { layouts, body } = layOut(block, phrases);
+    const answers: Answers = answersOf(this.confirmations, phrases.parseUnit);
+    const around = { separator: this.separator, votes: { ...this.votes }, language: phrases.lexicon.pack };
+    const readers = layouts.map((layout) => {
+      const corner = `${body[0]?.index} ${layout.values[0]?.index}`;
+      const finder = new ConventionFinder(
+        around,
+        this.confirmations,
+        conventions.get(corner) ?? decimalVotes(block.sample),
+      );
+      const region = new Region({
+        ...kindOf(layout, body, phrases.parse, { ...sheet, isIndex: within.isIndex }),
+        sheet: sheet.name,
+        corner,
+        firstRow: body[0]?.index ?? 0,
+        layout,
+        phrases,
+        answers,
+        conventions: finder,
+        budget: this.budget.forTable(phrases),
+        mentions: reading.mentions,
+      });
+      reading.regions.push(region);
+      return new TableReader(body, region);
+    });
+    const feed = (row: Row): void => {
+      for (const reader of readers) reader.read(row);
+    };
+    body.forEach(feed);
+    return feed;
+  }
+
+  private phrasesIn(lexicon: Lexicon): Phrases {
+    const phrases = this.languages.get(lexicon) ?? new Phrases(lexicon, this.ownName);
+    this.languages.set(lexicon, phrases);
+    return phrases;
+  }
+}
+
+interface Within {
+  sheet: Sheet;
+  isIndex: boolean;
+  phrases: Phrases;
+  reading: SheetReading;
+  conventions: Map<string, Conventions>;
+}
+
+function textsOf(rows: Row[]): string[] {
+  const texts = new Set<string>();
+  for (const { cells } of rows)
+    for (const cell of cells) if (/[^\0-@]/.test(cell) && !cell.startsWith("Unnamed: ")) texts.add(cell);
+  return [...texts];
+}
+
+function decimalVotes(rows: Row[]): DecimalVotes {
+  const votes = { ".": 0, ",": 0, either: 0 };
+  for (const { cells, info } of rows.slice(0, 200))
+    for (const [column, cell] of cells.slice(0, 40).entries())
+      if (cell.length < 30 && info?.[column]?.type !== "number") votes[decimalEvidence(cell) ?? "either"]++;
+  return votes;
+}
+
+/** A row without figures may answer a question, give the reporting year, or say what injury rates are counted per. */
+function noteWords(row: Row, reading: SheetReading, phrases: Phrases, isIndex: boolean): void {
+  if (row.index > 3_000) return;
+  const { parse, lexicon } = phrases;
+  const cells = filledCells(row);
+  for (const cell of cells)
+    for (const base of rateBasesIn(cell, lexicon.pack !== ENGLISH && cells.length === 1 ? parse : null))
+      reading.rateBases.add(base);
+  if (isIndex) return;
+  reading.mentions.noteWords(row, reading.summary.name);
+  if (row.index >= 500 || !isPeriodStatement(row, parse)) return;
+  for (const { period, tags } of cells.map(parse))
+    if (period?.year && !has(tags, "baseline", "target")) reading.statedYears.add(period.year);
+}

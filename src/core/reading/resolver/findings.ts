@@ -1,0 +1,131 @@
+import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import { cellName, onSheet } from "../../spreadsheet/cells.ts";
+import type { Survey } from "../rules/survey.ts";
+import { type Amount, cellsOf, firstOf, groupBy, type LineFigure, linesOf } from "../sums/amounts.ts";
+import type { Finding, Severity } from "../types.ts";
+import type { TotalCheck } from "./totals.ts";
+
+const MOST = { findings: 60, cells: 24, lines: 100 };
+const SEVERITIES: Severity[] = ["error", "warning", "note"];
+/** A smaller gap is more likely rounding that was done before the figures were typed. */
+const TRIVIAL_GAP = 0.005;
+
+/** Reports give these on several bases at once (by scope, by method), so that two values are no contradiction. */
+const MANY_BASES =
+  /\.intensity\.|\.rate\.|\.reduction$|\.pay\.|\.cat\d|\.upstream|^finance\.|\.biogenic|^employees\.(women|men|permanent|temporary|fte)/;
+
+export const nameOf = (metric: MetricId): string => METRICS[metric].label;
+
+function quantity(metric: MetricId, { value, figures }: Amount): string {
+  const { unit } = METRICS[metric];
+  const number = value.toLocaleString("en-US", { maximumSignificantDigits: 10 });
+  return unit === "count" || unit === "currency" || figures[0]?.factor === null ? number : `${number} ${unit}`;
+}
+
+/** The reader's findings. Those with one key are one finding, so their number does not grow with the file. */
+export class Findings {
+  private readonly byKey = new Map<string, Finding>();
+
+  raise(key: string, finding: Finding): void {
+    const earlier = this.byKey.get(key);
+    if (!earlier && this.byKey.size >= 10 * MOST.findings) return;
+    const merged = {
+      ...(earlier ?? finding),
+      cells: [...new Set([...(earlier?.cells ?? []), ...finding.cells])].slice(0, MOST.cells),
+    };
+    if (finding.lines) merged.lines = [...new Set([...(earlier?.lines ?? []), ...finding.lines])].slice(0, MOST.lines);
+    this.byKey.set(key, merged);
+  }
+
+  has(key: string): boolean {
+    return this.byKey.has(key);
+  }
+
+  about(key: string, figures: LineFigure[], finding: Omit<Finding, "cells" | "lines">): void {
+    this.raise(key, { ...finding, cells: cellsOf(figures), lines: linesOf(figures) });
+  }
+
+  /** The gravest first, if there are too many to show. */
+  list(): Finding[] {
+    return [...this.byKey.values()]
+      .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+      .slice(0, MOST.findings);
+  }
+}
+
+/** A mismatch is an error only where the list is known to be complete: it adds up in another year, or it is the file's own. */
+export function reportMismatches(checks: TotalCheck[], { isDataBook }: Survey, findings: Findings): void {
+  for (const ofLine of groupBy(
+    checks,
+    ({ decision, stated, of }) => `${decision.metric} ${firstOf(stated).series.line} ${of}`,
+  )) {
+    const [agreeing, differing] = [ofLine.filter(({ agrees }) => agrees), ofLine.filter(({ agrees }) => !agrees)];
+    const isComplete = isDataBook ? agreeing.length >= differing.length : agreeing.length > 0 || differing.length <= 2;
+    for (const { decision, stated, sum, of } of differing) {
+      const { metric, year } = decision;
+      const gap = Math.abs(stated.value - sum.value) / Math.max(Math.abs(stated.value), Math.abs(sum.value));
+      // In a data book, a part that has no figure for one year is usual, and leaves the total above the rest.
+      const mayLackPart = isDataBook && sum.value < stated.value;
+      const severity =
+        !isComplete || (gap < TRIVIAL_GAP && of !== "months") ? "note" : mayLackPart ? "warning" : "error";
+      const message = `${nameOf(metric)} for ${year ?? "the year"}: the file states ${quantity(metric, stated)}, but its ${of} add up to ${quantity(metric, sum)}. The stated figure is used. Correct whichever is wrong, or explain the difference.`;
+      const cells = [...cellsOf(stated.figures), ...cellsOf(sum.figures)];
+      if (isComplete || !isDataBook)
+        findings.raise(`mismatch ${metric} ${severity === "error" ? year : severity}`, {
+          code: "total-mismatch",
+          severity,
+          message,
+          cells,
+        });
+    }
+  }
+}
+
+export interface Conflict {
+  metric: MetricId;
+  year: number | null;
+  amounts: Amount[];
+}
+
+/** A conflict is an error only where one table gives two values under the very same words. */
+export function reportConflicts(conflicts: Conflict[], { isDataBook }: Survey, findings: Findings): void {
+  const metricsInConflict = Map.groupBy(conflicts, ({ amounts }) => amounts[0]?.figures[0]?.series.region);
+  for (const { metric, year, amounts } of conflicts.filter((each) => !MANY_BASES.test(each.metric))) {
+    const figures = amounts.flatMap((amount) => amount.figures);
+    const firsts = amounts.map(firstOf);
+    const wordings = new Set(
+      firsts.map(({ series, claim }) =>
+        `${series.label} ${series.heading} ${[...claim.tags]} ${claim.unit}`.toLowerCase(),
+      ),
+    );
+    const regions = new Set(firsts.map(({ series }) => series.region));
+    // Where many metrics of a table come twice, it has two parts that the reader did not tell apart.
+    const isPattern = new Set(metricsInConflict.get(firsts[0]?.series.region)?.map((each) => each.metric)).size > 1;
+    const isSameWords = wordings.size === 1 && regions.size === 1 && !isPattern && !isDataBook;
+    const severity = isSameWords ? "error" : isDataBook ? "note" : "warning";
+
+    const rivalCells = figures.flatMap(({ bucket: { firstRow, rivalRow }, series }) =>
+      rivalRow === null
+        ? []
+        : [firstRow, rivalRow].map((row) => onSheet(series.region.sheet, cellName(row, series.column))),
+    );
+    const values = [...new Set(amounts.map((amount) => quantity(metric, amount)))].slice(0, 3);
+    const message = `${nameOf(metric)} for ${year ?? "the year"} is given more than once, with different values${values.length > 1 ? ` (${values.join(" and ")})` : ""}. None is used until you choose one, or correct the file.`;
+    // Within one line, it is its columns or its rows that have to be chosen between.
+    const choices = [
+      rivalCells,
+      linesOf(figures),
+      figures.map(({ series }) => series.columnLine),
+      figures.map(({ series }) => series.rowLine),
+    ];
+    const lines = choices.find((ids) => new Set(ids).size > 1) ?? linesOf(figures);
+    const cells = rivalCells.length > 0 ? rivalCells : cellsOf(figures);
+    findings.raise(`conflict ${metric}`, {
+      code: severity === "note" ? "ambiguous" : "conflict",
+      severity,
+      message,
+      cells,
+      lines,
+    });
+  }
+}

@@ -1,0 +1,112 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import { has } from "../labels/phrase.ts";
+import type { Proposal } from "../rules/proposal.ts";
+import { type Amount, areSame, firstOf, isSumOf, regionId, significantDigits } from "../sums/amounts.ts";
+import { isOfWhole } from "../sums/wholes.ts";
+import type { Decision } from "./decision.ts";
+
+export const SCOPE2 = ["ghg.scope2", "ghg.scope2.market", "ghg.scope2.location"] as const;
+export const TOTALS = ["ghg.total", "ghg.total.location", "ghg.total.market"] as const;
+
+/** The decisions of one year, by metric. */
+export type Year = Map<MetricId, Decision>;
+
+/** Each is a whole, followed by its parts. */
+const EQUATIONS: MetricId[][] = [
+  ...TOTALS.flatMap((total) => SCOPE2.map((scope2): MetricId[] => [total, "ghg.scope1", scope2, "ghg.scope3"])),
+  ["water.withdrawal", "water.discharge", "water.consumption"],
+  ["waste.generated", "waste.hazardous", "waste.nonhazardous"],
+  ["waste.generated", "waste.diverted", "waste.disposed"],
+  ["energy.total", "energy.renewable", "energy.nonrenewable"],
+  ["employees.total", "employees.women", "employees.men"],
+];
+
+/** A shorter figure may complete a sum by chance. */
+const FEWEST_DIGITS = 2;
+
+/** The doubtful proposals that could be the whole: their words narrow nothing that the lexicon knows of. */
+function provable(decision: Decision): Proposal[] {
+  const { metric, proposals } = decision;
+  if (
+    decision.accepted ||
+    proposals.some(
+      (each) => each.rule === "stated" && !each.doubt && !decision.barred.has(each) && !decision.rejected.has(each),
+    )
+  )
+    return [];
+  return proposals.filter((proposal) => {
+    if (proposal.given || !decision.isProvable(proposal) || !Number.isFinite(proposal.amount.value)) return false;
+    const figure = firstOf(proposal.amount);
+    const { claim, factor } = figure;
+    if (factor === null || !isOfWhole(figure) || proposal.rule === "all-workers") return false;
+    if (proposal.rule === "items") return metric.startsWith("ghg.scope");
+    if (metric.startsWith("ghg.total")) return claim.tags.has("total");
+    // One category of Scope 3 completes a total that counts no other, and is still one category.
+    const isWholeChain = has(claim.tags, "upstream") && has(claim.tags, "downstream");
+    // Discharge and consumption add up to the withdrawal above them, which makes them look like its parts.
+    const isNested = claim.nesting !== null && !metric.startsWith("water.");
+    return !isNested && (claim.narrowing.length === 0 || isWholeChain);
+  });
+}
+
+/** Whatever its words, a line is the whole of its metric if it is the one missing term of a sum that comes out. */
+export function proveBySums(year: Year): void {
+  const amountOf = (metric: MetricId): Amount | undefined => year.get(metric)?.accepted?.proposal.amount;
+  for (const equation of EQUATIONS) {
+    const [metric, second] = equation.filter((each) => !amountOf(each));
+    const decision = metric && !second ? year.get(metric) : undefined;
+    const proven = (decision ? [...decision.tied, ...provable(decision)] : []).find(({ amount }) => {
+      const [whole, ...parts] = equation.map((each) => amountOf(each) ?? amount) as [Amount, ...Amount[]];
+      const isTelling = amount === whole || amount.value > 10 * whole.rounding;
+      return isTelling && significantDigits(amount) >= FEWEST_DIGITS && isSumOf(whole, parts);
+    });
+    if (proven) decision?.accept(proven, "It completes a sum with the file's other figures.");
+  }
+}
+
+/** Two tables that give the same total in different words are both about the whole. */
+export function proveByAgreement(decision: Decision): void {
+  const lines = provable(decision).filter(
+    ({ rule, amount }) =>
+      rule === "near" && significantDigits(amount) >= 3 && (firstOf(amount).claim.distance ?? 0) <= 1,
+  );
+  const [best] = decision.proposals
+    .filter((each) => !decision.rejected.has(each))
+    .sort((a, b) => b.amount.value - a.amount.value);
+  const agreeing = lines.filter(({ amount }) => best && areSame(amount, best.amount));
+  const proven = agreeing.find(({ amount }) => {
+    const figure = firstOf(amount);
+    const differs = (other: Proposal): boolean =>
+      regionId(firstOf(other.amount)) !== regionId(figure) &&
+      firstOf(other.amount).claim.unknown.every((word) => !figure.claim.unknown.includes(word));
+    return figure.claim.tags.has("total") && figure.claim.hasUnknownWords && agreeing.some(differs);
+  });
+  if (proven) decision.accept(proven, "Another table gives the same total in other words.");
+}
+
+/** A line that was proven in one year is the same thing in its other years. */
+export function proveByLine(decisions: Decision[]): void {
+  const keyOf = ({ rule, metric, amount }: Proposal): string => {
+    const { series, claim } = firstOf(amount);
+    return `${rule} ${metric} ${series.line} ${[...claim.tags]} ${claim.unknown}`;
+  };
+  const proven = new Set(
+    decisions.flatMap(({ accepted }) =>
+      accepted?.proposal.doubt && !accepted.proposal.given ? keyOf(accepted.proposal) : [],
+    ),
+  );
+  const accepted = new Set(
+    decisions.flatMap((decision) => (decision.accepted ? `${decision.metric} ${decision.year}` : [])),
+  );
+  for (const decision of proven.size > 0 ? decisions : []) {
+    const [same, second] = provable(decision).filter((proposal) => proven.has(keyOf(proposal)));
+    // Where the sum could be made and does not come out, the year speaks against the line.
+    const isContradicted = EQUATIONS.some(
+      (equation) =>
+        equation.includes(decision.metric) &&
+        equation.every((each) => each === decision.metric || accepted.has(`${each} ${decision.year}`)),
+    );
+    if (same && !second && !isContradicted)
+      decision.accept(same, "The same line is proven to be the whole in another year.");
+  }
+}

@@ -1,0 +1,108 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import { CONFIRMED } from "../labels/match.ts";
+import { has } from "../labels/phrase.ts";
+import type { RegionKind } from "../regions/region-kind.ts";
+import { unitOf } from "../rules/presentation.ts";
+import type { Proposal } from "../rules/proposal.ts";
+import type { Survey } from "../rules/survey.ts";
+import { firstOf, type LineFigure } from "../sums/amounts.ts";
+import type { Decision } from "./decision.ts";
+
+const SIDE_TABLES: Partial<Record<RegionKind, string>> = {
+  helper: "It is on a hidden sheet.",
+  index: "It is on a sheet of references or methods, not of figures.",
+  targets: "It is in a table of targets.",
+};
+
+/** Counts of people that are written much as their shares are. */
+const COUNT_OR_SHARE = /^(employees\.(women|men|permanent|temporary)|board\.)/;
+
+/** Sets aside, before any are compared, the proposals whose place or size shows that they are something else. */
+export function screen(decision: Decision, survey: Survey, lines: (figure: LineFigure) => LineFigure[]): void {
+  const hasMainTables = survey.regions.some(
+    ({ kind, series }) => !SIDE_TABLES[kind] && series.some(({ claims }) => claims[0]?.role !== "near"),
+  );
+  for (const proposal of decision.proposals.filter(({ given }) => !given)) {
+    const first = firstOf(proposal.amount);
+    if (first.claim.standing >= CONFIRMED && first.factor !== null) continue;
+    const impossible = first.claim.standing >= CONFIRMED ? null : whyImpossible(proposal, lines(first));
+    const doubt = (hasMainTables ? SIDE_TABLES[first.series.region.kind] : null) ?? whyUnsettled(proposal, survey);
+    if (impossible) decision.reject([proposal], impossible);
+    else if (doubt) {
+      decision.doubt([proposal], doubt);
+      decision.barred.add(proposal);
+    }
+  }
+}
+
+function whyImpossible({ metric, amount }: Proposal, line: LineFigure[]): string | null {
+  const { unit } = METRICS[metric];
+  const { value, figures } = amount;
+  const { claim, factor, assumption } = firstOf(amount);
+  const hasFractions = line.some(({ bucket }) => bucket.sum % 1 !== 0) && !claim.measure?.isScaled;
+  if (
+    figures.every(
+      ({ bucket }) => bucket.count === 1 && (bucket.doubt?.kind === "placeholder" || bucket.doubt?.kind === "error"),
+    ) &&
+    !amount.isSum &&
+    claim.role === "near"
+  )
+    return "Its cell holds no figure.";
+  if (unit === "%" && factor === null && assumption !== "maybe-fractions" && value > 100)
+    return "It is too large to be a share.";
+  if (unit === "%" && factor === null && metric !== "employees.turnover" && !hasFractions && claim.nesting)
+    return "It is a count, not a share.";
+  // Nobody has 0.4 injuries: that is a rate, whatever its label says.
+  if (unit === "count" && hasFractions && /^(safety|board)\./.test(metric))
+    return "It is not a whole number, so it is a rate or a share.";
+  if (
+    unit === "count" &&
+    hasFractions &&
+    value < (COUNT_OR_SHARE.test(metric) ? 100 : 50) &&
+    !has(claim.tags, "fte", "average", "total")
+  )
+    return "It is not a whole number, so it is a rate or a share.";
+  if (metric === "employees.leavers" && hasFractions && !has(claim.tags, "leavers", "fte"))
+    return "It is not a whole number, so it is a rate.";
+  if (claim.tags.has("movement") && !areLevels(line)) return "It is a change from one year to the next.";
+  // A register of projects gives what each will save in a year, not what the organisation saved in that one.
+  if (metric.endsWith(".reduction") && (value < 0 || figures.some(({ series }) => series.isItemised)))
+    return "It is not a saving made in this year.";
+  return null;
+}
+
+function whyUnsettled(proposal: Proposal, { isDataBook }: Survey): string | null {
+  const { metric, amount } = proposal;
+  const { unit } = METRICS[metric];
+  const { claim, factor, assumption, series } = firstOf(amount);
+  if (assumption === "maybe-fractions") return null;
+  if (unit === "currency" && unitOf(proposal) === null) return "The file does not say which currency it is in.";
+  if (unit === "per million h" && factor === null)
+    return "The file does not say whether the rate is per million or per 200,000 hours.";
+  if (unit === "%" && factor === null && metric !== "employees.turnover")
+    return "The file does not say that it is a percentage.";
+  if (factor === null && isDataBook) return "It has no unit.";
+  if (
+    COUNT_OR_SHARE.test(metric) &&
+    !claim.measure &&
+    amount.value <= 100 &&
+    !amount.isSum &&
+    metric !== "board.size" &&
+    !claim.nesting
+  )
+    return "The file does not say whether it is a number of people or a percentage.";
+  if (metric === "employees.leavers" && !claim.tags.has("leavers") && !claim.measure && amount.value <= 100)
+    return "The file does not say whether it is a number of people or a rate.";
+  if (series.formatScale && !claim.measure?.isScaled && (claim.measure?.factor ?? 1) < 1000)
+    return "Its cell is formatted to show thousands or millions, and no heading says so.";
+  return null;
+}
+
+/** Yearly levels are positive and stay near each other, as the changes between them seldom do. */
+function areLevels(line: LineFigure[]): boolean {
+  const values = line.map(({ bucket }) => bucket.sum);
+  return (
+    values.length > 1 &&
+    values.every((value, at) => value > 0 && Math.abs(Math.log2(value / (values[at - 1] ?? value))) < 0.6)
+  );
+}

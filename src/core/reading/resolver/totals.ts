@@ -1,0 +1,104 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import type { Proposal } from "../rules/proposal.ts";
+import type { Survey } from "../rules/survey.ts";
+import { ALL_MONTHS, type Amount, addUp, agree, firstOf, type LineFigure } from "../sums/amounts.ts";
+import { sumToCheck } from "../sums/over-items.ts";
+import { isOfWhole, wholesAndParts } from "../sums/wholes.ts";
+import type { Decision } from "./decision.ts";
+
+/** A stated figure beside the sum of its parts. */
+export interface TotalCheck {
+  decision: Decision;
+  stated: Amount;
+  sum: Amount;
+  of: "sites" | "months" | "line items";
+  agrees: boolean;
+}
+
+/** Compares an accepted stated figure with its months, its line items and its sites. It stands whatever they give. */
+export function checkTotal(decision: Decision, survey: Survey): TotalCheck[] {
+  const { metric, year, accepted, proposals } = decision;
+  const { kind } = METRICS[metric];
+  if (accepted?.proposal.rule !== "stated" || kind === "ratio") return [];
+  const stated = accepted.proposal.amount;
+  const { region } = firstOf(stated).series;
+  const isNear = ({ amount }: Proposal): boolean => !survey.isDataBook || firstOf(amount).series.region === region;
+  const sumsOf = (test: (proposal: Proposal) => boolean): Amount[] =>
+    proposals
+      .filter((each) => each !== accepted.proposal && !decision.doubtOf(each) && test(each) && isNear(each))
+      .map(({ amount }) => amount);
+  const months = sumsOf(
+    ({ rule, amount }) => rule === "stated" && firstOf(amount).bucket.months > 0 && firstOf(stated).bucket.months === 0,
+  );
+  const sites = sumsOf(
+    ({ rule, amount }) =>
+      rule === "sites" && amount.figures.some(({ site }) => site?.name !== firstOf(amount).site?.name),
+  );
+  if (replaceIfNoTotal(decision, months[0], sites[0])) return [];
+
+  const { parts } = wholesAndParts(survey.figures.get(year)?.get(metric)?.filter(isOfWhole) ?? []);
+  const inReach = parts.filter(({ series }) => !survey.isDataBook || series.region === region);
+  // A total is often net of what was sold, or counts rows in other units.
+  const items =
+    metric === "energy.total" && region.incompleteSums.has("energy")
+      ? null
+      : sumToCheck({ metric, kind, problems: [] }, inReach, stated);
+  const wholeYears =
+    kind === "flow" ? months.filter((sum) => sum.months === ALL_MONTHS || firstOf(sum).series.region === region) : [];
+  const lists = [
+    ["months", wholeYears],
+    ["line items", items ? [items] : []],
+    ["sites", sites],
+  ] as const;
+  return lists.flatMap(([of, sums]) => {
+    const sum = sums.find((each) => agree(each, stated)) ?? sums[0];
+    return sum && isComparable(stated, sum) ? { decision, stated, sum, of, agrees: agree(stated, sum) } : [];
+  });
+}
+
+/** Some lines only look like the total. Gives true if the decision was changed. */
+function replaceIfNoTotal(decision: Decision, months: Amount | undefined, sites: Amount | undefined): boolean {
+  const proposal = decision.accepted?.proposal as Proposal;
+  const stated = proposal.amount;
+  const { kind } = METRICS[decision.metric];
+  const replace = (amount: Amount, reason: string): true => {
+    decision.accept(decision.proposals.find((each) => each.amount === amount) ?? { ...proposal, amount }, reason);
+    return true;
+  };
+  // A total row adds up every column, even the twelve months of a headcount.
+  for (const sum of kind === "stock" ? [months, sites] : []) {
+    const all = decision.proposals.flatMap(({ amount }) => (amount === sum ? (amount.monthly ?? amount.figures) : []));
+    const overMonths = all.reduce((total, { bucket, factor }) => total + bucket.sum * (factor ?? 1), 0);
+    if (sum && !agree(stated, sum) && agree(stated, { value: overMonths, rounding: 0 }))
+      return replace(sum, "The total row adds up the months of a headcount, so the last month counts.");
+  }
+  if (months && kind === "flow" && agree(stated, months))
+    replace({ ...stated, months: months.months }, "It is the sum of its months.");
+  else if (sites && kind === "flow" && agree(stated, sites) && sites.months > 0)
+    replace({ ...stated, months: sites.months }, "It is the sum of its sites.");
+  const saysTotal = stated.figures.some(({ claim, site }) => claim.tags.has("total") || site?.isTotal);
+  if (!sites || saysTotal || stated.value >= sites.value || agree(stated, sites)) return false;
+  const regions = new Set(sites.figures.map(({ series }) => series.region));
+  const isLedgerRow = ({ site, series }: LineFigure): boolean =>
+    !site && series.isItemised && regions.has(series.region);
+  if (kind === "flow" && stated.figures.every(isLedgerRow))
+    return replace(addUp([stated, sites]), "It is the sum of the ledger's rows, with and without a site.");
+  // A "Group" that is far smaller than its sites is a head office.
+  if (stated.value >= sites.value / 2) return false;
+  decision.doubt(decision.sure, "The line for the whole is far smaller than the sum of the sites.");
+  return true;
+}
+
+function isComparable(stated: Amount, sum: Amount): boolean {
+  const { factor, series } = firstOf(stated);
+  const areExact = [...stated.figures, ...sum.figures].every(
+    (figure) => !figure.bucket.doubt && (figure.factor === null) === (factor === null),
+  );
+  // A total on another basis than all its parts, such as another method of consolidation, need not be their sum.
+  const isOtherBasis =
+    series.basis !== "" &&
+    sum.figures.every(
+      ({ series: { region, basis } }) => region === series.region && basis !== "" && basis !== series.basis,
+    );
+  return areExact && (!isOtherBasis || agree(stated, sum));
+}

@@ -1,0 +1,95 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import { cellOf, presented, rounded, unitOf } from "../rules/presentation.ts";
+import type { Proposal } from "../rules/proposal.ts";
+import { ALL_MONTHS, areSame, countMonths, firstOf, linesOf } from "../sums/amounts.ts";
+import type { Candidate, Fact } from "../types.ts";
+import type { Decision } from "./decision.ts";
+
+export interface Verdict {
+  proposal: Proposal;
+  verdict: "accepted" | "offered" | "rejected";
+  reason: string;
+}
+
+const MOST_CANDIDATES = 3;
+/** A proposal that is this much less likely than the best one is not worth a person's time. */
+const WIDEST_SPREAD = 4.5;
+
+/** What became of each proposal of a decision: the accepted one first, then the offered ones from the best down. */
+export function verdictsOf(decision: Decision): Verdict[] {
+  const { accepted, rejected } = decision;
+  const others = decision.proposals
+    .filter((each) => each !== accepted?.proposal)
+    .sort((a, b) => likelihoodOf(b, decision) - likelihoodOf(a, decision));
+  const offered: Proposal[] = [];
+  const verdictOn = (proposal: Proposal): Omit<Verdict, "proposal"> => {
+    const doubt = decision.doubtOf(proposal);
+    const reject = (reason: string): Omit<Verdict, "proposal"> => ({ verdict: "rejected", reason });
+    if (rejected.has(proposal) || !hasValue(proposal))
+      return reject(rejected.get(proposal) ?? doubt ?? "Its cell holds no figure.");
+    if (accepted)
+      return reject(
+        areSame(proposal.amount, accepted.proposal.amount)
+          ? "It agrees with the accepted figure."
+          : (doubt ?? "Another line is wider, later or stated outright."),
+      );
+    if (offered.some(({ amount }) => areSame(amount, proposal.amount)))
+      return reject("The same value is offered from another line.");
+    const isFar = offered[0] && likelihoodOf(offered[0], decision) - likelihoodOf(proposal, decision) > WIDEST_SPREAD;
+    if (offered.length >= MOST_CANDIDATES || isFar)
+      return reject(`Likelier figures are offered. ${doubt ?? ""}`.trim());
+    offered.push(proposal);
+    return { verdict: "offered", reason: doubt ?? "The file has a line that ranks above it." };
+  };
+  const verdicts = others.map((proposal): Verdict => ({ proposal, ...verdictOn(proposal) }));
+  return accepted ? [{ ...accepted, verdict: "accepted" }, ...verdicts] : verdicts;
+}
+
+function hasValue({ amount }: Proposal): boolean {
+  return (
+    Number.isFinite(amount.value) &&
+    (amount.isSum || amount.figures.every(({ bucket }) => !bucket.doubt || bucket.doubt.kind === "decimal"))
+  );
+}
+
+function likelihoodOf(proposal: Proposal, { barred }: Decision): number {
+  const first = proposal.amount.figures[0];
+  const rank =
+    first && proposal.rule === "stated" ? Math.max(-2, first.claim.standing / 2) + first.claim.breadth / 10 : 0;
+  return proposal.likelihood + rank - (barred.has(proposal) ? 1 : 0);
+}
+
+export function factOf(proposal: Proposal): Fact {
+  const { metric, year, amount, rule } = proposal;
+  const { label: _label, conversion, ...shown } = presented(proposal);
+  const isPartYear = amount.months !== 0 && amount.months !== ALL_MONTHS && METRICS[metric].kind === "flow";
+  return {
+    metric,
+    period: String(year),
+    value: rounded(amount.value),
+    ...shown,
+    origin: rule === "pick" ? "picked" : "read",
+    ...(conversion && { conversion }),
+    rounding: rounded(amount.rounding),
+    ...(isPartYear && { months: countMonths(amount.months) }),
+    lines: linesOf(amount.figures).slice(0, 50),
+  };
+}
+
+export function candidateOf({ proposal, reason }: Verdict): Candidate {
+  const { metric, year, amount, given } = proposal;
+  const { sources, label } = presented(proposal);
+  const isUnclear = !given && firstOf(amount).claim.measure?.trait === "unclear";
+  const unit = isUnclear ? null : unitOf(proposal);
+  const value = unit === null && !given ? amount.value / (firstOf(amount).factor ?? 1) : amount.value;
+  return {
+    metric,
+    period: year === null ? null : String(year),
+    value: rounded(value),
+    unit,
+    sources,
+    reason,
+    cell: cellOf(proposal),
+    label,
+  };
+}

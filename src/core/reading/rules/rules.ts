@@ -1,0 +1,37 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import type { FormReading } from "../forms/types.ts";
+import type { Proposal, Question, Rule } from "./proposal.ts";
+import { stated } from "./stated.ts";
+import { allWorkers, items, sites } from "./sums.ts";
+import type { Survey } from "./survey.ts";
+import { near, soleLine, sumOfRest } from "./unusual-lines.ts";
+
+const RULES: Rule[] = [stated, items, sites, soleLine, sumOfRest, allWorkers, near];
+
+/** Asks every rule about every metric and year that the file's lines touch. */
+export function proposalsOf(survey: Survey): Proposal[] {
+  return [...survey.figures].flatMap(([year, metrics]) =>
+    [...metrics].flatMap(([metric, figures]) => {
+      const question: Question = { metric, kind: METRICS[metric].kind, year, figures, survey };
+      return RULES.flatMap((rule) => rule(question));
+    }),
+  );
+}
+
+/** A known form says by name what each of its figures is. `year` is a person's answer, for a form that has none. */
+export function proposalsOfForm({ figures }: FormReading, year: string | undefined): Proposal[] {
+  return figures.map(({ metric, period, value, rounding, doubt, ...given }): Proposal => {
+    const dated = period ?? year;
+    const amount = { value, rounding, months: 0, isSum: given.basis === "sum", figures: [] };
+    return {
+      rule: "form",
+      metric,
+      year: dated ? Number(dated) : null,
+      amount,
+      doubt: doubt ?? null,
+      likelihood: 6,
+      problems: [],
+      given,
+    };
+  });
+}

@@ -1,0 +1,63 @@
+import { CONFIRMED } from "../labels/match.ts";
+import { firstOf, groupBy, type LineFigure, regionId } from "../sums/amounts.ts";
+import { overTime } from "../sums/over-time.ts";
+import { isAmount, type SumContext } from "../sums/results.ts";
+import { isOfWhole, wholesAndParts } from "../sums/wholes.ts";
+import { type Proposal, propose, type Question } from "./proposal.ts";
+
+const DIVIDED = "The file gives this figure for separate parts of the business, and this is one of them.";
+
+/** A line whose words name the metric, and nothing narrower, for the whole organisation. */
+export function stated(question: Question): Proposal[] {
+  const { metric, kind, survey } = question;
+  const figures = question.figures.filter((figure) => isOfWhole(figure) || figure.site?.name === survey.onlyPlace);
+  const { wholes } = wholesAndParts(figures);
+  const doubt = isDivided(wholes, figures) ? DIVIDED : null;
+  return groupBy(wholes, accountOf).flatMap((account) => {
+    const context: SumContext = { metric, kind, problems: [] };
+    const amount = overTime(context, account);
+    if (isAmount(amount))
+      return propose("stated", question, amount, {
+        doubt: firstOf(amount).claim.doubt ?? doubt,
+        likelihood: 6,
+        problems: context.problems,
+      });
+    // An account that contradicts itself is proposed in each of its versions.
+    return context.problems
+      .flatMap((problem) => (problem.kind === "conflict" ? problem.amounts : []))
+      .map((version) => propose("stated", question, version, { doubt, likelihood: 6, problems: context.problems }));
+  });
+}
+
+/** Months add up wherever they stand, and so do the rows of one ledger column. Any other figure stands for itself. */
+function accountOf(figure: LineFigure): string {
+  const { claim, series, bucket } = figure;
+  const rank = `${claim.standing} ${claim.breadth}`;
+  if (bucket.months > 0) return `months ${rank} ${series.region.kind}`;
+  const isLineItem = series.isItemised && !claim.tags.has("total");
+  return `${regionId(figure)} ${series.column} ${isLineItem ? rank : `${bucket.firstRow} ${series.isPercentTyped}`}`;
+}
+
+/** Under "Hotels" and "Head office", each section has waste of its own, and neither is all of it. */
+function isDivided(wholes: LineFigure[], figures: LineFigure[]): boolean {
+  const [first] = wholes;
+  const isOfDivision = ({ series, claim }: LineFigure): boolean =>
+    series.division !== null && claim.role !== "near" && !claim.tags.has("group") && claim.standing < CONFIRMED;
+  if (!first || !wholes.every(isOfDivision) || !wholes.some(({ series }) => series.division?.isUnknown)) return false;
+  if (
+    wholes.length === 1
+      ? first.claim.tags.has("total")
+      : wholes.some(({ claim }) => claim.breadth !== first.claim.breadth)
+  )
+    return false;
+  return figures.some(
+    (other) =>
+      isOfDivision(other) &&
+      !other.claim.nesting &&
+      other.series.region === first.series.region &&
+      other.series.division?.name !== first.series.division?.name &&
+      other.claim.standing === first.claim.standing &&
+      other.claim.narrowing.every((tag) => tag === "other") &&
+      other.bucket.sum !== first.bucket.sum,
+  );
+}

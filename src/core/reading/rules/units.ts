@@ -1,0 +1,86 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import { SHORT_TON } from "../languages/units.ts";
+import type { SheetReading } from "../regions/sheet-reader.ts";
+import { type LineFigure, sizeOf } from "../sums/amounts.ts";
+
+/** More than any one organisation emits or discards, in tonnes. */
+const MOST_TONNES = 3e9;
+/** Burning coal gives under 0.5 tCO2e a MWh. The margin leaves room for process gases. */
+const MOST_TONNES_PER_MWH = 1_000;
+
+const isInMegatonnes = ({ claim, series }: LineFigure): boolean =>
+  !series.isUnitConfirmed && !claim.measure?.isScaled && /^Mt(?!o)/.test(claim.measure?.text ?? "");
+
+/** A share that was typed without its per cent sign. */
+const isBareShare = ({ claim, series }: LineFigure): boolean =>
+  METRICS[claim.metric].unit === "%" &&
+  !series.isPercentTyped &&
+  !series.isUnitConfirmed &&
+  claim.measure?.trait !== "fraction";
+
+/** Settles the units that a line's own words leave open, from the rest of the file. It changes no typed number. */
+export function settleUnits(figures: LineFigure[], sheets: SheetReading[]): LineFigure[] {
+  const usesUsUnits = sheets.some(({ regions }) => regions.some((region) => region.usesUsUnits));
+  const areTonnes = meansTonnes(figures);
+  const shares = sharesByLine(figures);
+  const basesBySheet = new Map(sheets.map(({ summary, rateBases }) => [summary.name, rateBases]));
+  const allBases = new Set(sheets.flatMap(({ rateBases }) => [...rateBases]));
+
+  return figures.map((figure): LineFigure => {
+    const { claim, series, factor } = figure;
+    if (claim.measure?.trait === "bareTon" && !series.isUnitConfirmed && factor !== null)
+      return usesUsUnits
+        ? { ...figure, factor: factor * SHORT_TON, assumption: "short-tons" }
+        : { ...figure, assumption: "metric-tons" };
+    if (areTonnes && factor !== null && isInMegatonnes(figure))
+      return { ...figure, factor: factor / 1e6, assumption: "mt-is-tonnes" };
+    if (METRICS[claim.metric].unit === "m3" && claim.measure?.dimension === "mass")
+      return { ...figure, assumption: "water-by-weight" };
+    if (METRICS[claim.metric].unit === "per million h" && factor === null) {
+      const ofSheet = basesBySheet.get(series.region.sheet);
+      const [base, other] = ofSheet?.size ? ofSheet : allBases;
+      return base && !other ? { ...figure, factor: 1 / base, assumption: "rate-base" } : figure;
+    }
+    if (!isBareShare(figure) || !shares.fractions.has(series.line)) return figure;
+    // Nobody reports that 0.6% of the staff are women without writing the sign.
+    const isSure = shares.areFractions(series.region.sheet) || (!claim.measure && claim.metric === "diversity.women");
+    return isSure
+      ? { ...figure, factor: 100, assumption: "fractions" }
+      : { ...figure, factor: null, assumption: "maybe-fractions" };
+  });
+}
+
+/** Many write "MtCO2e" for metric tonnes. If megatonnes are impossible for one line, they are meant on none. */
+function meansTonnes(figures: LineFigure[]): boolean {
+  const sure = figures.filter(({ claim }) => claim.role !== "near");
+  const inMegatonnes = sure.filter(isInMegatonnes);
+  const energy = sure
+    .filter(({ claim, factor }) => claim.metric === "energy.total" && claim.role === "whole" && factor !== null)
+    .reduce((most, figure) => Math.max(most, sizeOf(figure)), 0);
+  const exceedsEnergy = (figure: LineFigure): boolean =>
+    energy > 0 && /^ghg.scope[12]/.test(figure.claim.metric) && sizeOf(figure) > MOST_TONNES_PER_MWH * energy;
+  return inMegatonnes.some((figure) => sizeOf(figure) > MOST_TONNES || exceedsEnergy(figure));
+}
+
+/** An export that loses the per cent format leaves every share of a sheet between 0 and 1. */
+function sharesByLine(figures: LineFigure[]): {
+  fractions: Set<string>;
+  areFractions: (sheet: string | null) => boolean;
+} {
+  const fractions = new Set<string>();
+  const counts = new Map<string | null, { fractions: number; percents: number }>();
+  for (const [line, ofLine] of Map.groupBy(figures.filter(isBareShare), ({ series }) => series.line)) {
+    const [{ series }] = ofLine as [LineFigure];
+    const count = counts.get(series.region.sheet) ?? { fractions: 0, percents: 0 };
+    counts.set(series.region.sheet, count);
+    if (ofLine.some(({ bucket }) => Math.abs(bucket.latest) > 1)) {
+      if (ofLine.some(({ claim }) => claim.measure?.dimension === "percent" && claim.role !== "near")) count.percents++;
+    } else if (ofLine.some(({ bucket }) => bucket.latest % 1 !== 0)) {
+      fractions.add(line);
+      count.fractions++;
+    }
+  }
+  const areFractions = (sheet: string | null): boolean =>
+    (counts.get(sheet)?.fractions ?? 0) >= 3 && counts.get(sheet)?.percents === 0;
+  return { fractions, areFractions };
+}

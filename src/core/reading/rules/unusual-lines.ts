@@ -1,0 +1,115 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Claim } from "../labels/claims.ts";
+import { has } from "../labels/phrase.ts";
+import type { Tag } from "../languages/tags.ts";
+import { type Amount, addUp, firstOf, groupBy, isSumOf, type LineFigure, regionId, sizeOf } from "../sums/amounts.ts";
+import { amountOf, overTime } from "../sums/over-time.ts";
+import { isAmount } from "../sums/results.ts";
+import { isOfWhole } from "../sums/wholes.ts";
+import { type Proposal, propose, type Question } from "./proposal.ts";
+
+const MOST_ROWS = 50;
+const MOST_NEAR_LINES = 300;
+
+/**
+ * Where a file's only line for a metric is "Total waste (as weighed at the gate)" or "Water withdrawal at production
+ * sites", those words tell it from no other line, so they describe it and do not select a part.
+ */
+export function soleLine(question: Question): Proposal[] {
+  const { metric, kind, figures, survey } = question;
+  const [line, second] = figures.filter((figure) => mayBeWhole(metric, figure));
+  if (!line || second) return [];
+  const all = survey.ofMetric.get(metric) ?? [];
+  const isAlone = all.every(
+    (other) => (other.series.line === line.series.line && mayBeWhole(metric, other)) || isWithin(other, line),
+  );
+  const isLargest = figures.every((other) => other.claim.role === "near" || sizeOf(other) <= sizeOf(line));
+  // With fewer other metrics, a table may well be about one stream or one division only.
+  const others = [...survey.ofMetric].filter(
+    ([each, some]) => each !== metric && some.some(({ claim }) => claim.role !== "part"),
+  );
+  const isOverview = others.length >= 2;
+  const amount = amountOf({ metric, kind, problems: [] }, line);
+  return isAlone && isLargest && isOverview && isAmount(amount)
+    ? [propose("sole-line", question, amount, { likelihood: 5 })]
+    : [];
+}
+
+/** "Hazardous waste" may be a part of the line, while "Waste at offices" stands beside it. */
+function isWithin({ claim, site }: LineFigure, line: LineFigure): boolean {
+  return (
+    claim.role === "part" &&
+    !site &&
+    (claim.nesting === "sure" || claim.narrowing.some((tag) => !line.claim.narrowing.includes(tag))) &&
+    (claim.nesting !== null || !has(claim.tags, "segment", "site", "activity", "other"))
+  );
+}
+
+function mayBeWhole(metric: MetricId, { claim, site, series, factor }: LineFigure): boolean {
+  if (claim.role !== "part" || claim.nesting || site || series.isItemised || factor === null) return false;
+  // A remark about people nearly always says which people.
+  if (!/^(energy|water|waste|air)\.|^ghg.total$/.test(metric) || metric.includes("intensity")) return false;
+  if (claim.hasUnknownWords)
+    return claim.isRemarked && claim.narrowing.length === 0 && (claim.tags.has("total") || claim.isCoded);
+  return (claim.tags.has("works") && claim.narrowing.join() === "segment") || listsItsParts(claim);
+}
+
+/** "Total electricity in offices and warehouses", or "Total fuel, electricity and heat". */
+function listsItsParts({ metric, tags, narrowing, isJoined }: Claim): boolean {
+  const areCarriers = metric === "energy.total" && tags.has("fuel") && tags.has("electricity");
+  const listed: Tag[] = areCarriers ? ["fuel", "electricity", "heat"] : ["site", "segment", "activity"];
+  const isWhole = has(tags, "total", "group") && (areCarriers || tags.has("site"));
+  return isJoined && isWhole && narrowing.every((tag) => listed.includes(tag));
+}
+
+/** Among rows or columns that are only names, the one that all the others add up to is the organisation. */
+export function sumOfRest(question: Question): Proposal[] {
+  const { metric, kind, figures } = question;
+  const lists =
+    kind === "ratio"
+      ? []
+      : groupBy(
+          figures.filter(({ claim }) => claim.role !== "near"),
+          regionId,
+        );
+  return lists.flatMap((list) => {
+    const isOpen = list.every(({ claim, site, series }) => (claim.role === "part" || site) && !series.isItemised);
+    if (!isOpen || list.length < 3 || list.length > MOST_ROWS) return [];
+    const amounts = list.map((figure) => amountOf({ metric, kind: "flow", problems: [] }, figure));
+    if (!amounts.every(isAmount)) return [];
+    const total = [0, list.length - 1].find((at) => {
+      const { claim, site } = list[at] as LineFigure;
+      const isOnlyName = claim.isName && !site && !claim.nesting && claim.narrowing.length === 0;
+      return isOnlyName && isSumOf(amounts[at] as Amount, amounts.toSpliced(at, 1));
+    });
+    return total === undefined ? [] : propose("sum-of-rest", question, amounts[total] as Amount, { likelihood: 5 });
+  });
+}
+
+/** A line that only resembles the metric: it has a typo, a word that the lexicon lacks, or a word too few. */
+export function near(question: Question): Proposal[] {
+  const { metric, kind } = question;
+  const figures = question.figures.filter(({ claim, site }) => claim.role === "near" && site?.kind !== "subtotal");
+  const lines = groupBy(figures, (figure) => {
+    const { series, bucket } = figure;
+    return `${regionId(figure)} ${series.line} ${bucket.months > 0 ? "months" : `${series.column} ${series.rowLine} ${series.isPercentTyped}`}`;
+  });
+  const proposals = lines.slice(0, MOST_NEAR_LINES).flatMap((line) => {
+    const ofWhole = line.filter(isOfWhole);
+    const bySite = groupBy(ofWhole.length > 0 ? ofWhole : line, ({ site }) => site?.name ?? "");
+    const amounts = bySite.map((site) => overTime({ metric, kind, problems: [] }, site));
+    if (!amounts.every(isAmount) || (kind === "ratio" && amounts.length > 1)) return [];
+    const amount = addUp(amounts);
+    const { claim, series, site } = firstOf(amount);
+    const isOneSite = ofWhole.length === 0 && amounts.length === 1;
+    const doubt = isOneSite ? `It is given only for ${site?.shown.slice(0, 60)}.` : (claim.doubt ?? null);
+    const likelihood =
+      4 - (claim.distance ?? 0) - (isOneSite ? 2 : 0) - (claim.nesting ? 1 : 0) + (series.closes === null ? 0 : 0.5);
+    return propose("near", question, amount, { doubt, likelihood });
+  });
+  // Of several lines that may be the whole of a quantity, the largest most often is.
+  const largest = Math.max(...proposals.map(({ amount }) => amount.value));
+  return proposals.map((each) =>
+    kind !== "ratio" && each.amount.value === largest ? { ...each, likelihood: each.likelihood + 1 } : each,
+  );
+}

@@ -1,0 +1,129 @@
+import { has } from "../labels/phrase.ts";
+import { HALVES, type Tag } from "../languages/tags.ts";
+import { type Amount, addUp, agree, firstOf, groupBy, type LineFigure, regionId } from "./amounts.ts";
+import { overTime } from "./over-time.ts";
+import { agreed, failureOf, hasPartsBeside, highest, isAmount, type SumContext, type SumResult } from "./results.ts";
+
+const narrowingOf = (amount: Amount): string => firstOf(amount).claim.narrowing.join();
+
+/** Sums parts into a figure that the file does not state, but only where its layout shows them all. */
+export function sumOfItems(context: SumContext, parts: LineFigure[]): SumResult {
+  const listed = leavesOf(parts.filter(({ claim }) => claim.listing));
+  const table = listed[0]?.series.region;
+  // A part that is outside the list, or may or may not belong to the row above it, makes the list unsure.
+  const isLoose = ({ claim, series, factor }: LineFigure): boolean =>
+    series.region === table && factor !== null && (claim.nesting === "likely" || (!claim.listing && !claim.nesting));
+  if (parts.some(isLoose)) return "none";
+  const sums = axesOf(listed).map((axis) => {
+    const items = itemsOf(context, axis);
+    return items.every(isAmount) ? sumIfComplete(context, items) : failureOf(items);
+  });
+  return sums.includes("doubt") ? "doubt" : agreed(context, sums.filter(isAmount));
+}
+
+/** The sum of the parts that stand side by side in one table, whether or not they are all that there are. */
+export function likelySumOfItems(context: SumContext, parts: LineFigure[]): Amount | null {
+  const beside = parts.filter(
+    ({ claim, factor }) => claim.nesting !== "sure" && factor !== null && !has(claim.tags, "total", "subtotal"),
+  );
+  const [axis = []] = axesOf(beside);
+  const items = itemsOf(context, axis);
+  if (items.length < 2 || !items.every(isAmount) || hasSubtotal(items, false)) return null;
+  return halvesOf(items) ?? (context.kind === "flow" && !context.metric.startsWith("ghg.total") ? addUp(items) : null);
+}
+
+/** Sums parts to check a stated figure. Gives null unless the list is surely meant to add up to it. */
+export function sumToCheck(context: SumContext, parts: LineFigure[], stated: Amount): Amount | null {
+  const total = firstOf(stated);
+  const isScopeTotal = context.metric.startsWith("ghg.scope") && total.claim.tags.has("total");
+  const start = total.series.closes ?? (isScopeTotal ? 0 : Infinity);
+  const isClosed = ({ series, bucket }: LineFigure): boolean =>
+    series.region === total.series.region && bucket.firstRow >= start && bucket.firstRow < total.bucket.firstRow;
+  const isListed = (figure: LineFigure): boolean => isClosed(figure) || figure.claim.listing === "column";
+  if (parts.some((figure) => isListed(figure) && figure.claim.nesting === "likely")) return null;
+  const sums = axesOf(leavesOf(parts.filter(isListed))).flatMap((axis) => {
+    const items = itemsOf({ ...context, problems: [] }, axis);
+    if (!items.every(isAmount) || items.length < 2) return [];
+    if (agree(stated, addUp(items))) return addUp(items);
+    const without = (item: Amount): Amount => addUp(items.filter((other) => other !== item));
+    const hasOneTooMany = items.length < 30 && items.some((item) => item.value !== 0 && agree(stated, without(item)));
+    return halvesOf(items) ?? (hasOneTooMany || hasSubtotal(items, false) ? [] : addUp(items));
+  });
+  return sums.find((sum) => agree(sum, stated)) ?? sums[0] ?? null;
+}
+
+/** Leaves out subtotals, such as "Upstream", unless they are all that there is. */
+function leavesOf(parts: LineFigure[]): LineFigure[] {
+  const listed = parts.filter(({ claim }) => !claim.nesting);
+  const leaves = listed.filter(
+    ({ claim }) => !has(claim.tags, "total", "subtotal") && !/^(up|down)stream$/.test(claim.narrowing.join()),
+  );
+  return highest(leaves.length > 0 ? leaves : listed, ({ factor }) => Number(factor !== null));
+}
+
+/** Each table, and each breakdown by gas, is a list of its own. */
+function axesOf(parts: LineFigure[]): LineFigure[][] {
+  const isGas = ({ claim }: LineFigure): boolean =>
+    claim.listing !== "column" && (claim.narrowing.includes("otherGas") || claim.isOneGas);
+  return groupBy(parts, (figure) => `${figure.series.isItemised || regionId(figure)} ${isGas(figure)}`);
+}
+
+function itemsOf(context: SumContext, axis: LineFigure[]): SumResult[] {
+  const items = groupBy(axis, ({ claim }) => claim.item);
+  return items.map((item) =>
+    overTime(
+      context,
+      highest(item, ({ claim }) => claim.standing),
+    ),
+  );
+}
+
+/** "Women" and "Men" are the whole, whatever other rows stand beside them. */
+function halvesOf(items: Amount[]): Amount | null {
+  const only = (tag: Tag): Amount[] => items.filter((item) => narrowingOf(item) === tag);
+  const pair = HALVES.map(([a, b]) => [only(a), only(b)])
+    .find((halves) => halves.every(({ length }) => length > 0))
+    ?.flat();
+  // Women and men of each grade: one grade's pair is not the whole.
+  const isCrossed = pair && (pair.length > 2 || pair.some((item) => firstOf(item).claim.hasUnknownWords));
+  if (isCrossed) {
+    const halves = pair.map(narrowingOf);
+    const isHalf = (item: Amount): boolean => firstOf(item).claim.narrowing.some((tag) => halves.includes(tag));
+    if (items.some((item) => isHalf(item) && !pair.includes(item)))
+      return items.every(isHalf) && pair.every((item) => firstOf(item).claim.hasUnknownWords) ? addUp(items) : null;
+  }
+  const hasMore = (item: Amount): boolean =>
+    !pair?.includes(item) && (firstOf(item).series.isItemised || narrowingOf(item) === "other");
+  return pair && !items.some(hasMore) ? addUp(pair) : null;
+}
+
+function hasSubtotal(items: Amount[], trustsRoundNumbers: boolean): boolean {
+  const isOrdered = items.length <= 60 && !items.some((item) => firstOf(item).series.isItemised);
+  return isOrdered && items.some((_, at) => hasPartsBeside(items, at, trustsRoundNumbers));
+}
+
+function sumIfComplete({ metric, kind }: SumContext, items: Amount[]): SumResult {
+  const [first, second] = items as [Amount, ...Amount[]];
+  const { claim, series } = firstOf(first);
+  const isInColumn = claim.listing === "column";
+  // The scopes of a bank's borrowers are not the bank's.
+  if (items.every((item) => firstOf(item).claim.tags.has("financed"))) return "none";
+  const halves = halvesOf(items);
+  if (halves) return halves;
+  if (!second) {
+    // One source may well be all of Scope 1 or 2, and a ledger lists whatever there is.
+    const mayBeAll =
+      /^ghg.scope[12]/.test(metric) ||
+      (series.isItemised && (metric.startsWith("ghg.") || claim.narrowing.length === 0));
+    return claim.role === "usual" || (isInColumn && mayBeAll) ? first : "none";
+  }
+  const hasAny = (tag: Tag): boolean => items.some((item) => firstOf(item).claim.tags.has(tag));
+  // "Hazardous" and "Recycled" overlap, and leave out the rest.
+  const isCut = (item: Amount): boolean =>
+    HALVES.flat().some((tag) => narrowingOf(item) === tag) ||
+    (metric === "waste.generated" && has(firstOf(item).claim.tags, "diverted", "recycled"));
+  if (!metric.startsWith("ghg.") && (hasAny("women") !== hasAny("men") || (!series.isItemised && items.every(isCut))))
+    return "none";
+  if (kind === "stock" && (hasAny("age") || hasAny("contract") || !hasAny("women"))) return "none";
+  return hasSubtotal(items, !isInColumn) ? "none" : addUp(items);
+}

@@ -1,0 +1,52 @@
+import type { MetricDefinition, MetricId } from "../../metrics/catalogue.ts";
+import { type Amount, addUp, areSame, isSumOf, type LineFigure } from "./amounts.ts";
+
+/** What went wrong on the way to one figure. */
+export type Problem = { kind: "conflict"; amounts: Amount[] } | { kind: "too-many-sites"; figures: LineFigure[] };
+
+/** One metric's figure for one year is made over time, then over line items, then over sites. */
+export interface SumContext {
+  metric: MetricId;
+  kind: MetricDefinition["kind"];
+  problems: Problem[];
+}
+
+/** "none" is for figures that do not make the metric, and "doubt" for those that might but disagree. */
+export type SumResult = Amount | "none" | "doubt";
+
+export const isAmount = (result: SumResult | undefined): result is Amount => typeof result === "object";
+export const failureOf = (results: SumResult[]): SumResult => (results.includes("doubt") ? "doubt" : "none");
+
+export function highest<T>(items: T[], score: (item: T) => number): T[] {
+  const best = items.reduce((most, item) => Math.max(most, score(item)), -Infinity);
+  return items.filter((item) => score(item) === best);
+}
+
+export function conflict(context: SumContext, amounts: Amount[]): "doubt" {
+  context.problems.push({ kind: "conflict", amounts });
+  return "doubt";
+}
+
+/** The first or last amount, if it is plainly the total of all the others. */
+export function unlabelledTotal(amounts: Amount[]): Amount | undefined {
+  const others = (total: Amount): Amount[] => amounts.filter((each) => each !== total);
+  return [amounts[0], amounts.at(-1)].find((total) => total && isSumOf(total, others(total)));
+}
+
+/** Figures of equal standing must be one figure. The most exact typing of it is kept. */
+export function agreed(context: SumContext, amounts: Amount[]): SumResult {
+  const [finest] = highest(amounts, ({ rounding, isSum }) => (isSum ? -Infinity : -rounding));
+  if (!finest) return "none";
+  if (amounts.every((amount) => areSame(amount, finest))) return finest;
+  return (context.kind !== "ratio" && unlabelledTotal(amounts)) || conflict(context, amounts);
+}
+
+/** Whether the amount at `at` is a subtotal of the rows directly above or below it. */
+export function hasPartsBeside(amounts: Amount[], at: number, trustsRoundNumbers: boolean): boolean {
+  const total = amounts[at] as Amount;
+  const isEqual = (parts: Amount[]): boolean =>
+    total.value > (parts.length > 1 ? 0 : 100) && total.value === addUp(parts).value;
+  const sides = [amounts.slice(at + 1, at + 40), amounts.slice(Math.max(0, at - 40), at).reverse()];
+  const runs = sides.flatMap((side) => side.map((_, i) => side.slice(0, i + 1)));
+  return runs.some((parts) => isSumOf(total, parts) || (trustsRoundNumbers && isEqual(parts)));
+}

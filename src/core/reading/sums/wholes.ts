@@ -1,0 +1,43 @@
+import { has } from "../labels/phrase.ts";
+import { type LineFigure, sizeOf } from "./amounts.ts";
+
+const MOST_USUAL = 200;
+
+export const isOfWhole = ({ site }: LineFigure): boolean => site === null || site.kind === "whole";
+
+/** Sorts the figures of one site, or of the whole organisation, into those that state a metric and its parts. */
+export function wholesAndParts(figures: LineFigure[]): { wholes: LineFigure[]; parts: LineFigure[] } {
+  const all = figures.filter(({ claim }) => claim.role === "whole");
+  // A row under the stated figure is a part of it, even if its words say nothing narrower.
+  const regions = new Set(all.filter(({ claim }) => !claim.nesting).map(({ series }) => series.region));
+  const wholes = all.filter(
+    ({ claim, series }) =>
+      claim.nesting !== "sure" || !regions.has(series.region) || has(claim.tags, "total", "gross", "restated"),
+  );
+  const rest = figures
+    .filter(({ claim }) => claim.role === "usual" || claim.role === "part")
+    .sort((a, b) => a.bucket.firstRow - b.bucket.firstRow);
+  const usual = rest.filter(({ claim }) => claim.role === "usual" && (wholes.length === 0 || claim.tags.has("total")));
+  const alone = usual.length > MOST_USUAL ? [] : usual.filter((figure) => standsAlone(figure, rest));
+  return { wholes: [...wholes, ...alone], parts: rest.filter((figure) => !alone.includes(figure)) };
+}
+
+/** "Grid electricity" is all the electricity unless solar power is listed beside it. */
+function standsAlone(figure: LineFigure, others: LineFigure[]): boolean {
+  const { claim, series } = figure;
+  const siblings = others.filter((other) => {
+    const isBeside =
+      (!other.claim.nesting || claim.nesting) &&
+      (other.series.region === series.region || other.claim.role === "usual");
+    return isBeside && other.claim.item !== claim.item && other.claim.standing >= claim.standing;
+  });
+  if (claim.tags.has("total")) {
+    return siblings.every(
+      (other) => !(other.claim.role === "usual" && other.claim.tags.has("total")) && sizeOf(other) <= sizeOf(figure),
+    );
+  }
+  // "Purchased renewable electricity" lies within "Purchased electricity", and so adds nothing to it.
+  const liesWithin = ({ claim: { narrowing, role } }: LineFigure): boolean =>
+    role === "part" && claim.narrowing.length > 0 && claim.narrowing.every((tag) => narrowing.includes(tag));
+  return siblings.every((other) => !series.isItemised && claim.listing !== "column" && liesWithin(other));
+}
