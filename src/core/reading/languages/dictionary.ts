@@ -25,6 +25,8 @@ export class Dictionary {
   private readonly stemmed = new Map<string, Entry>();
   /** The first words of each longer phrase, as stems, so that a search knows when to stop. */
   private readonly beginnings = new Set<string>();
+  /** Every word that stands in some phrase. */
+  private readonly vocabulary = new Set<string>();
   private readonly stems = new Map<string, string>();
   private readonly endings: RegExp | undefined;
 
@@ -64,6 +66,10 @@ export class Dictionary {
     return this.exact.get(word) ?? this.stemmed.get(this.stem(word));
   }
 
+  hasWord(word: string): boolean {
+    return this.vocabulary.has(word) || (word.length > 5 && this.lookUp(word) !== undefined);
+  }
+
   /** The single words that have a meaning, for finding the one that a typo was meant to be. */
   words(): [string, Entry][] {
     return [...this.exact].filter(([key, { tags }]) => tags.length > 0 && !key.includes(" "));
@@ -74,6 +80,7 @@ export class Dictionary {
       const words = tokensOf(fold(phrase).toLowerCase());
       const stems = words.map((word) => this.stem(word));
       const [key, stemKey] = [words.join(" "), stems.join(" ")];
+      for (const word of words) this.vocabulary.add(word);
       if (!this.exact.has(key)) this.exact.set(key, entry);
       if (!entry.unit && !entry.scale && !this.stemmed.has(stemKey)) this.stemmed.set(stemKey, entry);
       for (let length = 1; length < stems.length; length++) this.beginnings.add(stems.slice(0, length).join(" "));
@@ -109,4 +116,24 @@ export function splitCompound(word: string, lookUp: (word: string) => Entry | un
     if (rest) return [head, ...rest];
   }
   return null;
+}
+
+/**
+ * Puts back the spaces that text extraction lost: "andelkvinnoristyrelsen". The cut with the fewest words wins. Most
+ * names can be spelled in short words, so a cut into mainly short ones is refused.
+ */
+export function splitGlued(word: string, isWord: (part: string) => boolean): string[] | null {
+  if (word.length < 8 || word.length > 120) return null;
+  const best: (string[] | undefined)[] = [[]];
+  for (let end = 1; end <= word.length; end++) {
+    for (let start = Math.max(0, end - 32); start < end; start++) {
+      const before = best[start];
+      const part = word.slice(start, end);
+      const isLoneLetter = part.length === 1 && (part !== "i" || end === word.length);
+      if (!before || isLoneLetter || before.length + 1 >= (best[end]?.length ?? Infinity)) continue;
+      if (isWord(part)) best[end] = [...before, part];
+    }
+  }
+  const parts = best[word.length];
+  return parts && word.length / parts.length >= 4 && parts.some((part) => part.length > 5) ? parts : null;
 }

@@ -1,4 +1,4 @@
-import { Dictionary, type Entry, type Found, splitCompound } from "./dictionary.ts";
+import { Dictionary, type Entry, type Found, splitCompound, splitGlued } from "./dictionary.ts";
 import { fold, isUnspaced, tokensOf } from "./fold.ts";
 import type { LanguagePack } from "./pack.ts";
 import { ENGLISH } from "./packs/english/english.ts";
@@ -111,7 +111,8 @@ export class Lexicon {
     if (word.length < 7 || lookUp(word)) return [token];
     // Where a keyboard has no umlauts, "ä" is typed as "ae".
     const plain = word.replace(/(?<=[ao])e|(?<=[^qe]u)e(?!rb)/g, "");
-    return splitCompound(word, lookUp) ?? (lookUp(plain) ? [plain] : splitCompound(plain, lookUp)) ?? [token];
+    const compound = splitCompound(word, lookUp) ?? (lookUp(plain) ? [plain] : splitCompound(plain, lookUp));
+    return compound ?? splitGlued(word, (part) => this.own.hasWord(part)) ?? [token];
   }
 }
 
