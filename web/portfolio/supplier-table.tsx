@@ -9,6 +9,7 @@ import type {
   PortfolioSupplier,
   PortfolioTotal,
 } from "../../src/features/portfolio/schemas.ts";
+import { countsInTotal, whyLeftOut } from "../../src/features/reports/counting/figures.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
@@ -21,7 +22,7 @@ import { useSupplierList } from "./use-supplier-list.ts";
 const KEY_FIGURES = "Key figures";
 
 function isInTotal(figure: PortfolioFigure | undefined): figure is PortfolioFigure {
-  return figure !== undefined && figure.unit !== null && figure.months === undefined;
+  return figure !== undefined && countsInTotal(figure);
 }
 
 const FILTERS: Record<string, (supplier: PortfolioSupplier) => boolean> = {
@@ -175,8 +176,9 @@ function FigureCell({
       </TableCell>
     );
   }
-  const { value, unit, months, severity, cell } = figure;
-  const caveat = unit === null ? "no unit" : months !== undefined && plural(months, "month");
+  const { value, months, severity, cell } = figure;
+  const reason = whyLeftOut(figure);
+  const caveat = reason && { noUnit: "no unit", partYear: plural(months ?? 12, "month") }[reason];
   return (
     <TableCell numeric className={cn(caveat && "text-muted-foreground", severity === "error" && "text-destructive")}>
       <Link

@@ -2,6 +2,7 @@ import { cellOf } from "../../core/assessment/figures/figures.ts";
 import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
 import type { Source } from "../../core/reading/types.ts";
 import type { Cell, Sheet } from "../../core/spreadsheet/sheet.ts";
+import { countsInTotal, type LeftOutReason, whyLeftOut } from "../reports/counting/figures.ts";
 import type { SupplierRow } from "./query-suppliers.ts";
 import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
 
@@ -17,7 +18,7 @@ function* figureRows(period: string | null, rows: SupplierRow[]): Generator<Cell
   for (const { supplierName, facts, reportId, fileName, fileHash, uploadedAt } of rows) {
     const ordered = facts?.toSorted((a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric)) ?? [];
     for (const { metric, value, unit, months, severity, sources } of ordered) {
-      const inTotal = unit !== null && months === null ? "yes" : "no";
+      const inTotal = countsInTotal({ unit, months }) ? "yes" : "no";
       const figure = [period, metric, METRICS[metric].label, value, unit, months ?? 12, inTotal, severity];
       yield [supplierName, ...figure, sources.map(describeSource).join("; "), reportId, fileName, fileHash, uploadedAt];
     }
@@ -55,12 +56,14 @@ function totalColumn({ metric, unit }: PortfolioTotal): Sheet["columns"][number]
   return { header, width: header.length + 2 };
 }
 
+const LEFT_OUT_LABELS: Record<LeftOutReason, string> = { noUnit: "no unit", partYear: "part year" };
+
 function figureCell({ figures }: PortfolioSupplier, { metric, unit }: PortfolioTotal): Cell {
   const figure = figures[metric];
   // Each currency has its own column.
   if (!figure || (figure.unit ?? METRICS[metric].unit) !== unit) return null;
-  if (figure.unit === null) return "no unit";
-  return figure.months === undefined ? figure.value : "part year";
+  const reason = whyLeftOut(figure);
+  return reason ? LEFT_OUT_LABELS[reason] : figure.value;
 }
 
 /** Only the figures that count are numbers, so that a column can be summed as it stands. */

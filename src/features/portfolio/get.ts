@@ -3,6 +3,7 @@ import { cellOf } from "../../core/assessment/figures/figures.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { countsInTotal } from "../reports/counting/figures.ts";
 import { querySuppliers, type SupplierFact, type SupplierRow } from "./query-suppliers.ts";
 import { methodOf, queryTotals, type Totals } from "./query-totals.ts";
 import type { Portfolio, PortfolioFigure, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
@@ -47,7 +48,7 @@ function viewSupplier(row: SupplierRow): PortfolioSupplier {
 function largestOf(suppliers: PortfolioSupplier[], metric: MetricId, unit: string): PortfolioTotal["largest"] {
   return suppliers
     .flatMap(({ reportId, supplierName, figures: { [metric]: figure } }) =>
-      figure?.unit === unit && figure.months === undefined ? { reportId, supplierName, value: figure.value } : [],
+      figure?.unit === unit && countsInTotal(figure) ? { reportId, supplierName, value: figure.value } : [],
     )
     .sort((a, b) => b.value - a.value)
     .slice(0, LARGEST);

@@ -3,7 +3,9 @@ import { Effect } from "effect";
 import { isMoney, METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { currentReports } from "./query-suppliers.ts";
+import { WHY_LEFT_OUT_SQL } from "../reports/counting/figures.ts";
+import { countedReports } from "../reports/counting/reports.ts";
+
 import type { Portfolio, YearTotal } from "./schemas.ts";
 
 export interface Totals {
@@ -55,8 +57,9 @@ function toYearTotal({
 
 /** Adds up every metric for every year in the database. Currencies and Scope 2 methods are each kept apart. */
 export function queryTotals(investorId: string): Task<Totals> {
+  const leftOut = sql.raw(WHY_LEFT_OUT_SQL);
   // Values are clamped because Postgres fails a sum that overflows, and one absurd cell must not break the page.
-  const counted = sql`case when unit is not null and months is null then least(greatest(value, -1e100), 1e100) end`;
+  const counted = sql`case when ${leftOut} is null then least(greatest(value, -1e100), 1e100) end`;
   const combine = (column: string, where: string): SQL =>
     sql.raw(`
     case when ratio
@@ -66,15 +69,10 @@ export function queryTotals(investorId: string): Task<Totals> {
     const database = yield* Database;
     const rows = yield* database.execute<TotalRow>(
       sql`
-      with chosen as (
-        select distinct on (s.uploader_id, year.period) s.uploader_id, year.period, s.id
-        from (${currentReports(investorId)}) s
-        cross join lateral (select distinct period from facts where report_id = s.id) year
-        order by s.uploader_id, year.period, s.uploaded_at desc, s.id
-      ), years as (
+      with years as (
         select *, lag(id) over (partition by uploader_id order by period) as earlier_id,
           count(*) over (partition by period) as reporting
-        from chosen
+        from (${countedReports(investorId)}) chosen
       ), figures as (
         select y.period, y.reporting, f.*, f.metric = any(string_to_array(${RATIOS}, ' ')) as ratio,
           case when f.metric = any(string_to_array(${MONEY}, ' ')) then f.unit end as currency,
@@ -83,15 +81,15 @@ export function queryTotals(investorId: string): Task<Totals> {
               and unit = f.unit) as earlier
         from years y
         cross join lateral (
-          select metric, unit, months, severity, ${counted} as value from facts
+          select metric, unit, severity, ${leftOut} as left_out, ${counted} as value from facts
           where report_id = y.id and period = y.period offset 0
         ) f
         offset 0
       )
       select metric, period, currency, max(reporting)::int as reporting, count(value)::int as suppliers,
         count(value) filter (where severity = 'error')::int as "inError",
-        count(*) filter (where unit is null)::int as "noUnit",
-        count(*) filter (where unit is not null and months is not null)::int as "partYear",
+        count(*) filter (where left_out = 'noUnit')::int as "noUnit",
+        count(*) filter (where left_out = 'partYear')::int as "partYear",
         count(value) filter (where earlier is not null)::int as paired,
         ${combine("value", "true")} as value,
         ${combine("earlier", "value is not null")} as before,
