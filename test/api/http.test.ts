@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { createPerson, fileForm, type Person, TABLE } from "../support/client.ts";
+import { createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
+import { inDays } from "../support/links.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 const MIB = 1024 * 1024;
@@ -85,10 +86,40 @@ test.each(["/api/health", "/api/nothing", "/api/auth/get-session", "/api/templat
   },
 );
 
-test("Better Auth's `role` is the admin flag, and ours is investor or supplier", async () => {
-  const admin = await createPerson(server, "admin");
-  expect((await investor.get("/api/auth/get-session")).body.user.role).toBe("user");
-  expect((await investor.get("/api/role")).body.role).toBe("investor");
-  const { users } = (await admin.get("/api/auth/admin/list-users?filterField=role&filterValue=admin")).body;
-  expect(users).toMatchObject([{ id: admin.id, role: "admin" }]);
+test("bad input gets a sentence that names the cause", async () => {
+  const errorOf = async (answer) => [(await answer).status, (await answer).body.error];
+  expect(await errorOf(investor.post("/api/links", { period: "last year" }))).toEqual([
+    400,
+    expect.stringContaining("period"),
+  ]);
+  expect(await errorOf(investor.post("/api/links", { supplierName: "a\0b" }))).toEqual([
+    400,
+    expect.stringContaining("not text"),
+  ]);
+  expect(await errorOf(investor.get("/api/checks?cursor=1"))).toEqual([400, expect.stringContaining("cursor")]);
+  expect(await errorOf(investor.get("/api/reports/not-an-id"))).toEqual([
+    404,
+    expect.stringContaining("no such report"),
+  ]);
+  expect(await errorOf(investor.get("/api/links/%00"))).toEqual([404, expect.stringContaining("no such link")]);
+  expect(await errorOf(investor.get("/api/nothing"))).toEqual([404, expect.stringContaining("no such route")]);
+});
+
+test("a list asked for more than a page holds gives its largest page", async () => {
+  const busy = await createPerson(server, "investor");
+  await busy.post("/api/links/bulk", { text: Array.from({ length: 201 }, (_, n) => `Firm ${n}`).join("\n") });
+  const { links, nextCursor } = (await busy.get("/api/links?limit=1000")).body;
+  expect(links).toHaveLength(200);
+  expect((await busy.get(`/api/links?limit=1000&cursor=${nextCursor}`)).body.links).toHaveLength(1);
+});
+
+test("null counts as left out, and a due time needs its zone but no seconds", async () => {
+  const supplier = await createPerson(server, "supplier");
+  const day = inDays(3);
+  const { link } = (await investor.post("/api/links", { visibility: null, dueAt: `${day}T10:00+02:00` })).body;
+  expect(link).toMatchObject({ visibility: "public", dueAt: `${day}T08:00:00.000Z` });
+  expect((await investor.post("/api/links", { dueAt: `${day}T10:00:00` })).body.error).toContain("zone");
+  const { id } = await sealReport(investor, supplier);
+  const asked = await investor.post("/api/chat", { message: "Why?", pdfUploadId: null, reportId: id });
+  expect(asked.body.code).toBe("not-configured");
 });

@@ -6,7 +6,7 @@ import type { Environment } from "../runtime/environment.ts";
 import type { Outage, Refusal } from "../runtime/errors.ts";
 import type { Storage } from "../storage/storage.ts";
 
-export type Services = Environment | Database | Storage | JobQueue;
+type Services = Environment | Database | Storage | JobQueue;
 
 /** The errors that a route knows how to answer. `reportFailure` decides the status of each. */
 export type TaskError = Refusal | Outage | DatabaseError;

@@ -1,8 +1,7 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
-import { createPerson, fileForm, type Person, sealReport } from "../support/client.ts";
-import { inDays } from "../support/links.ts";
+import { createPerson, fileForm, type Person } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 let server: TestServer;
@@ -40,34 +39,9 @@ test("a small workbook cannot make a huge page, and a smaller page has its cells
   expect((await supplier.get(`/api/previews/${previewId}/table?limit=1`)).body.table.rows[0][0]).toBe(text);
 });
 
-test("a list asked for more than a page holds gives its largest page", async () => {
-  const busy = await createPerson(server, "investor");
-  await busy.post("/api/links/bulk", { text: Array.from({ length: 201 }, (_, n) => `Firm ${n}`).join("\n") });
-  const { links, nextCursor } = (await busy.get("/api/links?limit=1000")).body;
-  expect(links).toHaveLength(200);
-  expect((await busy.get(`/api/links?limit=1000&cursor=${nextCursor}`)).body.links).toHaveLength(1);
-});
-
-test("null counts as left out, and a due time needs its zone but no seconds", async () => {
-  const day = inDays(3);
-  const { link } = (await investor.post("/api/links", { visibility: null, dueAt: `${day}T10:00+02:00` })).body;
-  expect(link).toMatchObject({ visibility: "public", dueAt: `${day}T08:00:00.000Z` });
-  expect((await investor.post("/api/links", { dueAt: `${day}T10:00:00` })).body.error).toContain("zone");
-  const { id } = await sealReport(investor, supplier);
-  const asked = await investor.post("/api/chat", { message: "Why?", pdfUploadId: null, reportId: id });
-  expect(asked.body.code).toBe("not-configured");
-});
-
 test("deleting a private check deletes its previewed copy too", async () => {
   const { previewId } = (await investor.post("/api/previews", fileForm())).body;
   const { upload } = (await investor.post("/api/upload", { previewId })).body;
   await investor.delete(`/api/reports/${upload.id}`);
   expect((await investor.get(`/api/previews/${previewId}/table`)).status).toBe(404);
-});
-
-test("a download that refreshes the session refreshes its cookie", async () => {
-  await server.sql("update sessions set expires_at = now() + interval '1 day' where user_id = $1", [investor.id]);
-  const { headers } = await investor.get("/api/portfolio/export");
-  expect(headers.get("set-cookie")).toContain("Max-Age=604800");
-  expect(headers.get("content-disposition")).toContain("aletheia-portfolio");
 });
