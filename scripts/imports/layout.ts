@@ -7,24 +7,24 @@ export const LAYOUT: Layout = {
     ".": ["src", "web", "cli", "bin", "stack", "scripts", "test", "bench"],
     src: ["core", "platform", "features"],
     "src/features": [
-      "health",
-      "rate-limits",
-      "admin-actions",
-      "accounts",
-      "opt-outs",
-      "reports",
-      "transparency-log",
-      "pinning",
-      "audit",
-      "report-view",
-      "links",
-      "notifications",
-      "uploads",
-      "private-checks",
-      "assistant",
-      "portfolio",
-      "template",
-      "admin",
+      "health", // the health check
+      "rate-limits", // counters that limit requests, sign-in attempts and mails
+      "admin-actions", // the audit trail of what admins did
+      "accounts", // users, sign-in and sessions
+      "opt-outs", // addresses that want no mail
+      "reports", // stored reports: who may see them, their files, and which of them count
+      "transparency-log", // the signed, append-only log, and receipts
+      "pinning", // copies on IPFS
+      "audit", // the regular check that nothing stored has changed
+      "report-view", // a report together with its pin, audit result and narrative
+      "links", // an investor's requests: links, supplier lists, reminders and corrections
+      "notifications", // the wording and sending of mails about requests
+      "uploads", // previewing and sealing a file
+      "private-checks", // reports that only their uploader sees
+      "assistant", // Gemini's chat, narratives and suggestions
+      "portfolio", // totals over suppliers, and their export
+      "template", // the blank table for suppliers
+      "admin", // the admin page's routes
     ],
   },
 

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { plural } from "../../src/core/metrics/format.ts";
 import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
 
-/** The suppliers that no total covers. Their list is drawn only when opened, since it can be long. */
+/** Lists the suppliers that have no figure for this year. The list can be long, so it is rendered only when opened. */
 export function Absent({ portfolio: { absent, period } }: { portfolio: Portfolio }): ReactNode {
   const [open, setOpen] = useState(false);
   if (absent.length === 0) return null;

@@ -16,7 +16,7 @@ export function Headlines({
 }): ReactNode {
   const { suppliers, totals, period } = portfolio;
   const covered = (metric: MetricId): number => totals.find((total) => total.metric === metric)?.suppliers ?? 0;
-  // One Scope 2 tile: the method that covers the most suppliers.
+  // Show only one Scope 2 tile: the method that most suppliers reported.
   const [, ...otherMethods] = totals
     .map(({ metric }) => metric)
     .filter((metric) => metric.startsWith("ghg.scope2"))

@@ -3,7 +3,7 @@ import type { PortfolioTotal, YearTotal } from "../../src/features/portfolio/sch
 
 type Counted = Omit<YearTotal, "period">;
 
-/** The change over the suppliers that count in both years, so that a new supplier does not look like a rise. */
+/** The change since last year, for only those suppliers that count in both years. A new supplier is then not a rise. */
 export function likeForLike({ likeForLike: pair }: Counted, unit: PortfolioTotal["unit"]): string | null {
   if (!pair) return null;
   const gap = pair.after - pair.before;

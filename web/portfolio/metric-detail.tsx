@@ -12,7 +12,7 @@ import { likeForLike } from "./like-for-like.ts";
 
 const YEARS = 8;
 
-/** The recent years, from the first in which a supplier counts. */
+/** The most recent years, without any at the start that have no counted figure. */
 function yearsShown({ trend }: PortfolioTotal): PortfolioTotal["trend"] {
   const recent = trend.slice(-YEARS);
   return recent.slice(

@@ -16,12 +16,12 @@ const KEY_METRICS: MetricId[] = [
   "employees.total",
 ];
 
-/** The totals in the order that people see them, with the parts of Scope 3 right after it. */
+/** Groups the totals by topic in display order, in which the Scope 3 categories follow Scope 3. */
 export function byTopic(totals: PortfolioTotal[]): Map<string, PortfolioTotal[]> {
   return Map.groupBy(totals.toSorted(byDisplayOrder), ({ metric }) => topicOf(metric));
 }
 
-/** Sets of columns for the suppliers' table. Scope 3 has too many categories to share a table with other emissions. */
+/** The groups of columns that the suppliers' table can show. The many Scope 3 categories get a group of their own. */
 export function columnSets(totals: PortfolioTotal[]): Map<string, PortfolioTotal[]> {
   const sets = Map.groupBy(totals.toSorted(byDisplayOrder), ({ metric }): string =>
     isPartOfScope3(metric) ? SCOPE3_SET : topicOf(metric),
@@ -30,7 +30,7 @@ export function columnSets(totals: PortfolioTotal[]): Map<string, PortfolioTotal
   return sets;
 }
 
-/** Names a total in the page's address. Money has one total for each currency. */
+/** Identifies a total in the page's URL. A money metric has one total for each currency, so its key includes that. */
 export function totalKey({ metric, unit }: PortfolioTotal): string {
   return isMoney(metric) ? `${metric}.${unit}` : metric;
 }
@@ -41,7 +41,7 @@ export function totalLabel({ metric, unit }: PortfolioTotal): string {
   return unit === "currency" ? `${label} with no currency` : `${label} in ${unit}`;
 }
 
-/** The main metrics that anyone reported, and others too if there are fewer than six. */
+/** The totals of the main metrics. If there are fewer than six, other totals fill up the list. */
 export function keyTotals(totals: PortfolioTotal[]): PortfolioTotal[] {
   const key = KEY_METRICS.flatMap((metric) => totals.find((total) => total.metric === metric) ?? []);
   const others = totals.filter((total) => !key.includes(total));

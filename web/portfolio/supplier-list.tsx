@@ -9,7 +9,7 @@ import { EmptyState } from "../ui/states.tsx";
 import { TableHead } from "../ui/table.tsx";
 import { normalise, type Order, PAGE_SIZE, type SupplierList } from "./use-supplier-list.ts";
 
-/** The first column stays put while the figures scroll under it. */
+/** Keeps the first column visible while the table scrolls sideways. */
 export const PINNED = "sticky left-0 z-[1] bg-card";
 
 export function ListToolbar({ list, children }: { list: SupplierList; children: ReactNode }): ReactNode {

@@ -167,7 +167,7 @@ function FigureCell({
   total: PortfolioTotal;
 }): ReactNode {
   const figure = figures[total.metric];
-  // Each currency has its own column.
+  // Each currency has its own column, so leave this one empty if the figure is in another currency.
   if (!figure || (figure.unit ?? METRICS[total.metric].unit) !== total.unit) {
     return (
       <TableCell numeric className="text-muted-foreground">

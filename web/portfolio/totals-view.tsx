@@ -24,7 +24,7 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
   const hasScope3 = totals.some((total) => total.metric === "ghg.scope3");
   const pick = (picked: string): void => {
     onPick(picked);
-    // The list is long, so the chart may have scrolled out of sight.
+    // Bring the chart back into view if the user has scrolled past it.
     if (detail.current && detail.current.getBoundingClientRect().top < 0) detail.current.scrollIntoView();
   };
   return (
@@ -101,7 +101,7 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
   );
 }
 
-/** What a total leaves out, and what in it is doubtful. */
+/** Says how many figures were left out of a total, and how many of those included have an error. */
 function Caveats({ total: { leftOut, inError } }: { total: PortfolioTotal }): ReactNode {
   return (
     <>

@@ -3,7 +3,7 @@ import type { PortfolioSupplier } from "../../src/features/portfolio/schemas.ts"
 
 export const PAGE_SIZE = 50;
 
-/** A column to sort by. Suppliers for whom `rank` gives nothing come last either way. */
+/** A column to sort by. Suppliers for which `rank` is undefined come last in both directions. */
 export interface Order {
   name: string;
   rank?: (supplier: PortfolioSupplier) => number | undefined;
@@ -26,7 +26,7 @@ export function normalise(text: string): string {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
-/** The server sends suppliers in order of name. */
+/** Without `rank`, the order is by name. The server has already sorted them that way. */
 function sorted(suppliers: PortfolioSupplier[], { rank, descending }: Order): PortfolioSupplier[] {
   if (!rank) return descending ? suppliers.toReversed() : suppliers;
   const ranked = suppliers.filter((supplier) => rank(supplier) !== undefined);
@@ -34,7 +34,7 @@ function sorted(suppliers: PortfolioSupplier[], { rank, descending }: Order): Po
   return [...ranked, ...suppliers.filter((supplier) => rank(supplier) === undefined)];
 }
 
-/** Searches, sorts and pages in the browser: only one page of rows is ever drawn. */
+/** Searches, sorts and pages the suppliers in the browser, so that only one page of rows is rendered. */
 export function useSupplierList(suppliers: PortfolioSupplier[]): SupplierList {
   const [search, setSearch] = useState("");
   const [order, setOrder] = useState<Order>({ name: "supplier", descending: false });
@@ -43,7 +43,7 @@ export function useSupplierList(suppliers: PortfolioSupplier[]): SupplierList {
     const named = suppliers.filter((it) => normalise(`${it.supplierName}\n${it.requestedAs ?? ""}`).includes(wanted));
     return sorted(named, order);
   }, [suppliers, search, order]);
-  // A page belongs to one list, so any new search, filter or order starts at the top.
+  // The page number is stored with the list that it belongs to, so a new search, filter or order returns to page one.
   const [page, setPage] = useState({ of: found, start: 0 });
   const start = page.of === found ? page.start : 0;
   const setStart = (next: number): void => setPage({ of: found, start: next });

@@ -48,7 +48,10 @@ function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): Sheet {
   };
 }
 
-/** Columns for metrics that came after release 0.1.0 stand after "Report id", so that no released column moves. */
+/**
+ * Columns for metrics that were added after release 0.1.0 go after "Report id", so that the older columns keep their
+ * positions.
+ */
 const FIRST_RELEASE_METRICS = METRIC_IDS.slice(0, METRIC_IDS.indexOf("ghg.scope3.cat01"));
 
 function totalColumn({ metric, unit }: PortfolioTotal): Sheet["columns"][number] {
@@ -60,13 +63,13 @@ const LEFT_OUT_LABELS: Record<LeftOutReason, string> = { noUnit: "no unit", part
 
 function figureCell({ figures }: PortfolioSupplier, { metric, unit }: PortfolioTotal): Cell {
   const figure = figures[metric];
-  // Each currency has its own column.
+  // Each currency has its own column, so leave this one empty if the figure is in another currency.
   if (!figure || (figure.unit ?? METRICS[metric].unit) !== unit) return null;
   const reason = whyLeftOut(figure);
   return reason ? LEFT_OUT_LABELS[reason] : figure.value;
 }
 
-/** Only the figures that count are numbers, so that a column can be summed as it stands. */
+/** A figure that is left out of the total is written as text, so that summing a column gives the right total. */
 function suppliersSheet({ suppliers, totals }: Portfolio): Sheet {
   const first = totals.filter(({ metric }) => FIRST_RELEASE_METRICS.includes(metric));
   const later = totals.filter((total) => !first.includes(total));

@@ -18,7 +18,10 @@ const CAUTIONS: Partial<Record<MetricId, string>> = {
   "ghg.total.market": OWN_BOUNDARIES,
 };
 
-/** The newest year with at least half as many suppliers as the fullest, so one early report does not decide it. */
+/**
+ * The year that the portfolio opens on: the newest with at least half as many suppliers as the best-covered year. This
+ * keeps a single early report from opening an almost empty year.
+ */
 function defaultPeriod({ periods }: Totals): string | null {
   const most = Math.max(...periods.map(({ suppliers }) => suppliers));
   return periods.find(({ suppliers }) => suppliers * 2 >= most)?.period ?? null;

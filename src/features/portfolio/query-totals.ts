@@ -9,16 +9,16 @@ import { countedReports } from "../reports/counting/reports.ts";
 import type { Portfolio, YearTotal } from "./schemas.ts";
 
 export interface Totals {
-  /** Newest first. */
+  /** The years that have figures, newest first. */
   periods: Portfolio["periods"];
-  /** One for each metric, and for money one for each currency. Its years are oldest first. */
+  /** One trend for each metric, or for each currency of a money metric. The years are oldest first. */
   trends: { metric: MetricId; unit: string; years: YearTotal[] }[];
 }
 
 type TotalRow = Record<"suppliers" | "inError" | "noUnit" | "partYear" | "paired" | "reporting", number> &
   Record<"value" | "before" | "after", number | null> & { metric: MetricId; period: string; currency: string | null };
 
-/** Shares, rates and averages never add up. */
+/** Shares, rates and averages cannot be added up, so the portfolio shows their median. */
 export function methodOf(metric: MetricId): "sum" | "median" {
   return METRICS[metric].kind === "ratio" ? "median" : "sum";
 }
@@ -26,7 +26,7 @@ export function methodOf(metric: MetricId): "sum" | "median" {
 const RATIOS = METRIC_IDS.filter((metric) => methodOf(metric) === "median").join(" ");
 const MONEY = METRIC_IDS.filter(isMoney).join(" ");
 
-/** Drops the noise that floating point leaves in a sum. */
+/** Removes floating-point errors from a sum, such as the last digit of 0.30000000000000004. */
 function withoutNoise(value: number): number {
   return Number(value.toPrecision(13));
 }
@@ -104,7 +104,7 @@ export function queryTotals(investorId: string): Task<Totals> {
         rows.filter((row) => row.metric === metric),
         (row) => row.currency ?? METRICS[metric].unit,
       );
-      // Capitals sort first, so money with no currency comes after the ISO codes.
+      // Capital letters sort first, so ISO codes come before the group of amounts that have no currency.
       return [...byUnit]
         .sort(([a], [b]) => (a < b ? -1 : 1))
         .map(([unit, years]) => ({ metric, unit, years: years.map(toYearTotal) }));

@@ -3,7 +3,7 @@ import type { Analysis, AutoAnalysis, ChartConfig } from "../../core/assessment/
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import type { Candidate, Fact, TablePage } from "../../core/reading/types.ts";
 
-// The types of src/core as Zod schemas, for the OpenAPI document. The type annotations fail if the two differ.
+// Zod schemas for the types of src/core, used in the OpenAPI document. The compiler checks that they match the types.
 
 const metric = z.enum(METRIC_IDS);
 const texts = z.array(z.string());

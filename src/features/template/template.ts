@@ -2,8 +2,8 @@ import { isMoney, METRICS, type MetricId } from "../../core/metrics/catalogue.ts
 import type { Sheet } from "../../core/spreadsheet/sheet.ts";
 
 /**
- * What a company of ordinary size has at hand, on all eight standards. A longer list would put people off. Add new
- * rows at the end, since programs fill in the released rows by their position.
+ * The template's rows: figures that a typical company has, covering all eight GRI standards. Keep the list short. Add
+ * new rows at the end, because users' programs fill in the existing rows by position.
  */
 const ASKED: MetricId[] = [
   "ghg.scope1",
@@ -55,9 +55,9 @@ export function templateSheet(year: number): Sheet {
     ],
     rows: ASKED.map((metric) => {
       const { label, disclosure, unit } = METRICS[metric];
-      // Without its prefix, Excel turns a CSV's "2-7" into a date.
+      // The "GRI" prefix stops Excel from turning a code such as "2-7" into a date.
       const code = disclosure && `GRI ${disclosure}`;
-      // A currency that was filled in for the supplier could be left there by mistake.
+      // Leave the currency empty. If we filled one in, a supplier might forget to change it.
       return [label, code, isMoney(metric) ? null : unit, ...years.map(() => null)];
     }),
   };
