@@ -80,7 +80,7 @@ test("a bug in our own code is a 500, with a stack that names the function", asy
   );
   const failed = await investor.get(`/api/reports/${upload.id}/chat`);
   expect(failed).toMatchObject(INTERNAL);
-  expect((await failureOf(failed)).stack.join("\n")).toContain("startersFor");
+  expect((await failureOf(failed)).stack.join("\n")).toContain("upgradeAnalysis");
 });
 
 test("a bug during a chat turn is a 500 too, and its question is kept", async () => {
@@ -92,4 +92,19 @@ test("a bug during a chat turn is a 500 too, and its question is kept", async ()
   expect(await failureOf(failed)).toMatchObject({ event: "chat.failed", stack: expect.any(Array) });
   const { turns } = (await investor.get(`/api/reports/${id}/chat`)).body;
   expect(turns).toMatchObject([{ question: "Why?", status: "failed", error: { code: "internal" } }]);
+});
+
+test("a bug in a job is logged with its stack, and is not blamed on a service", async () => {
+  const { server, investor, supplier } = world;
+  const { id } = await sealReport(investor, supplier);
+  await beforeInsert("pins", "perform 1 / 0");
+  const [job] = await server.sql("select id from jobs where kind = 'pin' and subject = $1", [id]);
+  await server.deliver({ jobId: job.id });
+  expect((await investor.get(`/api/reports/${id}`)).body.report.ipfs.error).toBe("Something went wrong on our side.");
+  const logged = () => JSON.parse(server.logs.find((line) => line.includes(job.id)) ?? "null");
+  await expect.poll(logged).toMatchObject({
+    event: "job.failed",
+    query: expect.stringContaining('insert into "pins"'),
+    stack: expect.arrayContaining([expect.stringMatching(/^at /)]),
+  });
 });
