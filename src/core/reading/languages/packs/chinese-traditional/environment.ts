@@ -3,8 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** Emissions, energy, water and waste, as the mainland, Taiwan and Hong Kong word them. */
 export const CHINESE_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "溫室氣體, 溫室效應氣體, 溫室氣, 溫氣, 碳, 碳足跡, 碳排, 碳排放, 碳盤查, 溫盤, 組織碳足跡, 企業碳足跡, 排碳"],
-  ["ghg", "碳管理"],
+  ["ghg", "溫室氣體, 溫室效應氣體, 溫室氣, 溫氣, 碳, 碳排, 碳排放, 碳盤查, 溫盤, 排碳, 碳管理"],
+  [["ghg", "footprint"], "碳足跡, 組織碳足跡, 企業碳足跡"],
   ["co2e", "二氧化碳當量, 二氧化碳等量, 二氧化碳等值, 二氧化碳排放當量, 碳當量, 當量二氧化碳, 等量二氧化碳"],
   ["co2", "二氧化碳"],
   // Waste water and waste are "emitted" too, so the word names no subject by itself.

@@ -39,11 +39,13 @@ export const CHINESE_REWRITES: Rewrites = [
   [/(?<!\d)0?1月?(?:1日)? ?[-~至到] ?12月份?(?:31日)?/g, " 全年 "],
   [/(\d{4})年(\d\d?)月? ?[-~至到] ?(\d\d?)月份?(?!\d)/g, "$1-$2 to $1-$3"],
   [/(\d{4})年(\d\d?)月 ?[-~至到] ?(\d{4})年(\d\d?)月(?!\d)/g, "$1-$2 to $3-$4"],
-  [/^(\d\d?)月? ?[-~,/至到] ?(\d\d?)月份?$/, "$1月-$2月"],
+  [/^(\d\d?)月? ?[-~,/至到] ?(\d\d?)月份?$/, "$1月 to $2月"],
   [/(?<=\d{4})年度? ?(?=[QH][1-4])/g, " "],
   [/[/,] ?年(?!\p{Script=Han})/gu, " 全年 "],
   [/(?<=[\d年月日]) ?[~至到] ?(?=\d{4})/g, " - "],
   [/(?<!\d{4}年.{0,4})12月31日/g, "年末"],
+  // With no year before it, the day would be taken for a short year.
+  [/(?<![\d年])(\d\d?月)\d\d?[日號]/g, "$1"],
   [/(?<=\d{4}年度?)[末底]/g, " 年末"],
   [/^(\d\d?月份?)(?!份)(?=\p{Script=Han})(.*)/u, "$1 ($2)"],
   // In a sheet with a row for each month, "this month's" heads a column of them all.
@@ -81,6 +83,8 @@ export const CHINESE_REWRITES: Rewrites = [
   // Units
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=[人名]|人數) ?[,/] ?%/, ""],
+  // Persons are also the unit of a count.
+  [/(?<=^|[(:] ?)([人名])(?=\)|$)/g, "$1數"],
   [/(?<=水(?![力電]).*|天然氣.*|瓦斯.*)(?<!電.*)(?:度數|(?<=[ (:/千萬])度)/g, "立方米"],
   [/度 ?\((m3|立方公尺|立方米)\)|(m3|立方公尺|立方米) ?\(度\)/g, " $1$2 "],
   [/兆焦耳? ?[(,] ?([TM]J)\b/g, "($1"],

@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** Emissions, energy, water and waste. */
 export const JAPANESE_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "温室効果ガス, 温暖化ガス, 地球温暖化ガス, 炭素, カーボン, カーボンフットプリント, 温室効果ガスインベントリ"],
+  ["ghg", "温室効果ガス, 温暖化ガス, 地球温暖化ガス, 炭素, カーボン, 温室効果ガスインベントリ"],
+  [["ghg", "footprint"], "カーボンフットプリント"],
   ["co2e", "二酸化炭素換算, 二酸化炭素相当"],
   ["co2", "二酸化炭素, 炭酸ガス"],
   // Waste and waste water are "emitted" too, so the word names no subject by itself.

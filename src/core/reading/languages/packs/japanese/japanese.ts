@@ -27,6 +27,9 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/[/,] ?年(?!\p{Script=Han})/gu, " 年間 "],
   [/(?<=[\d年月日]) ?(?:~|から) ?(?=\d{4})/g, " - "],
   [/(?<![\d年])(?:各年度?)?(?:3|12)月(?:31日|末日?)/g, "期末"],
+  // With no year before it, the day would be taken for a short year.
+  [/(?<![\d年])(\d\d?月)\d\d?日/g, "$1"],
+  [/^(\d\d?)月? ?[-~,] ?(\d\d?)月分?$/, "$1月 to $2月"],
   [/^(\d\d?月)(?![分度])(?=[^ -~])(.*)/, "$1 ($2)"],
   // In a sheet with a row for each month, "this month's" heads a column of them all.
   [/[当今]月(?=入社|退[職社]|使用)/g, ""],
@@ -52,6 +55,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   // Units
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=[人名]) ?[,/] ?%/, ""],
+  // Persons are also the unit of a count.
+  [/(?<=^|[(:] ?)([人名])(?=\)|$)/g, "$1数"],
   [/\(?原油換算\)? ?[(,:]? ?([千万]?)(?:kl|キロリットル)|([千万]?)kl ?[(,-]?原油換算/gi, " $1$2原油換算kl "],
   [/(?<=CO2)[- ]?(?:換算|相当)/gi, "e "],
 ];

@@ -21,7 +21,7 @@ export const JAPANESE_UNITS: UnitRow[] = [
   ["volume", 1e3, "メガリットル"],
   ["time", 1, "時間, 時間数, 人時"],
   ["days", 1, "日, 日数, 日間"],
-  ["count", 1, "数, 件, 件数, 発生数, 回, 回数"],
+  ["count", 1, "数, 員数, 件, 件数, 発生数, 回, 回数"],
   ["percent", 1, "パーセント"],
   ["money", 1, "円, 日本円", "JPY"],
   ["money", 1, "米ドル, usドル", "USD"],

@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** Emissions, energy, water and waste. Spaces do not count, so each phrase is written without them. */
 export const KOREAN_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "온실가스, 온실기체, 탄소, 탄소발자국, 온실가스인벤토리"],
+  ["ghg", "온실가스, 온실기체, 탄소, 온실가스인벤토리"],
+  [["ghg", "footprint"], "탄소발자국"],
   ["co2e", "이산화탄소환산, 이산화탄소상당, 이산화탄소환산량, 이산화탄소상당량"],
   ["co2", "이산화탄소"],
   // Waste and waste water are "emitted" too, so the word names no subject by itself.

@@ -22,6 +22,9 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=\d{4})년도? ?(?:Q([1-4])|([1-4])Q)/g, " Q$1$2"],
   [/(?<=[\d년월일.]) ?~ ?(?=\d{4})/g, " - "],
   [/(?<!년 ?)12월 ?(?:31일|말)/g, "연말"],
+  // With no year before it, the day would be taken for a short year.
+  [/(?<!\d|년 ?)(\d\d?월) ?\d\d?일/g, "$1"],
+  [/^(\d\d?)월? ?[-~,] ?(\d\d?)월분?$/, "$1월 to $2월"],
   [/^(\d{4})\. (\d\d?)\.?$/, "$1년 $2월"],
   [/^(\d\d?월) ?(?!분)(?=[가-힣])(.*)/, "$1 ($2)"],
   // In a sheet with a row for each month, "this month's" heads a column of them all.
@@ -43,6 +46,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=(?:이사|사망|재해|산재|부상|사고).*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
   // Under "persons, %" a cell gives a count, and its share only in brackets.
   [/(?<=명) ?[,/] ?%/, ""],
+  // Persons are also the unit of a count.
+  [/(?<=^|[(:] ?)명(?=\)|$)/g, "명수"],
   // The words for "persons" and "won" are syllables of many other words too.
   [/(?<=^|[^가-힣]|[천만억조])원(?![가-힣])/g, " KRW "],
   [/[/,] ?[년연](?![가-힣])/g, " 연간 "],
