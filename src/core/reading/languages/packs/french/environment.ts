@@ -3,8 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The French words for emissions, energy, water and waste. */
 export const FRENCH_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "ges, gaz à effet de serre, carbone, empreinte carbone, bilan carbone, beges, bilan ges, impact carbone"],
-  ["ghg", "empreinte climatique"],
+  ["ghg", "ges, gaz à effet de serre, carbone, impact carbone"],
+  [["ghg", "footprint"], "empreinte carbone, bilan carbone, beges, bilan ges, empreinte climatique"],
   ["emissions", "émissions, émis, émises"],
   ["market", "instruments contractuels, approche contractuelle"],
   ["location", "localisation, géographique, emplacement, basées sur le lieu, basées sur la géographie, mix réseau"],

@@ -31,6 +31,10 @@ export const FRENCH_FRAMING: Vocabulary = [
   ["topic", "dialogue social, détail, questionnaire"],
   ["axis", "type de contrat, catégorie socioprofessionnelle, catégorie professionnelle, csp, nationalité, filière"],
   ["axis", "mode de traitement, motif, secteur"],
+  ["guide", "glossaire, lexique, sommaire, table des matières, définitions, note méthodologique, notice"],
+  ["guide", "mode d'emploi, lisez moi, hypothèses, table de concordance, table de correspondance, matérialité, odd"],
+  ["elsewhere", "code de conduite, manquements, harcèlement, alertes, disciplinaires, plaintes, réclamations, mécénat"],
+  ["elsewhere", "dons, bénévolat, bénéficiaires, handicap, handicapés, rqth, minorités"],
   // Grammar
   ["and", "et, ainsi que"],
   [["per", "employees"], "par tête"],

@@ -75,7 +75,7 @@ export const FRENCH_PEOPLE: Vocabulary = [
   ["bargaining", "convention collective, conventions collectives, accord collectif, négociation collective"],
   ["survey", "participation à l'enquête, réponse à l'enquête, participation au baromètre"],
   ["unrelated", "gravité, tg, graves, trajet, presque accidents, premiers soins, absentéisme, absence, arrêts maladie"],
-  ["unrelated", "congés, supplémentaires, formés, participants, bénéficiaires, handicap, handicapés, rqth, ancienneté"],
-  ["unrelated", "promotions, mobilité interne, recrutements internes, candidatures, index égalité, maternité"],
-  ["unrelated", "paternité, théoriques, écart de rémunération ajusté"],
+  ["unrelated", "congés, supplémentaires, formés, participants, ancienneté, promotions, mobilité interne"],
+  ["unrelated", "recrutements internes, candidatures, index égalité, maternité, paternité, théoriques"],
+  ["unrelated", "écart de rémunération ajusté"],
 ];

@@ -3,8 +3,10 @@ import type { Vocabulary } from "../../pack.ts";
 /** The German words for emissions, energy, water and waste. */
 export const GERMAN_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "thg, treibhausgas, treibhausgase, treibhaus, klimagase, kohlenstoff, klimabilanz, klimafußabdruck"],
-  ["ghg", "klimawirkung, klimaschädliche gase, kyoto gase, unternehmensfußabdruck"],
+  ["ghg", "thg, treibhausgas, treibhausgase, treibhaus, klimagase, kohlenstoff, klimawirkung, klimaschädliche gase"],
+  ["ghg", "kyoto gase"],
+  [["ghg", "footprint"], "klimabilanz, klimafußabdruck, unternehmensfußabdruck, kohlenstofffußabdruck"],
+  [["ghg", "footprint"], "treibhausgasbilanz, thg bilanz, thg fußabdruck"],
   ["emissions", "emissionen, ausstoß, emittiert, ausgestoßen"],
   ["market", "markt, marktbasiert, marktbezogen, marktorientiert, marktbasis, vertragsbasiert, anbieterspezifisch"],
   ["market", "lieferantenspezifisch, versorgerspezifisch"],

@@ -35,6 +35,12 @@ export const GERMAN_FRAMING: Vocabulary = [
   ["topic", "umweltmanagement, arbeitsbedingungen, verantwortung, inventar, kern, fragebogen, selbstauskunft, abfrage"],
   ["axis", "vertragsart, beschäftigungsart, beschäftigungsverhältnis, nationalität, entsorgungsweg, entsorgungsart"],
   ["axis", "kontinent"],
+  ["guide", "glossar, inhaltsverzeichnis, inhalt, definitionen, begriffe, abkürzungen, anleitung, ausfüllhilfe"],
+  ["guide", "berichtsgrundlagen, annahmen, seite, seitenzahl, fundstelle, impressum, prüfvermerk, wesentlichkeit"],
+  ["guide", "auswahllisten"],
+  ["elsewhere", "verhaltenskodex, verstöße, korruption, diskriminierung, belästigung, hinweisgeber, beschwerden"],
+  ["elsewhere", "disziplinarisch, spenden, ehrenamt, stipendien, schwerbehindert, behinderung, beförderungen"],
+  ["elsewhere", "minderheiten"],
   // Grammar
   ["and", "und, sowie, u"],
   [["per", "employees"], "pro kopf, je kopf"],

@@ -4,7 +4,8 @@ import type { Vocabulary } from "../../pack.ts";
 export const ITALIAN_ENVIRONMENT: Vocabulary = [
   // Emissions
   ["ghg", "ges, gas serra, gas a effetto serra, gas ad effetto serra, gas effetto serra, climalteranti"],
-  ["ghg", "gas climalteranti, carbonio, impronta di carbonio, impronta carbonica"],
+  ["ghg", "gas climalteranti, carbonio"],
+  [["ghg", "footprint"], "impronta di carbonio, impronta carbonica"],
   ["emissions", "emissioni, emesse"],
   ["market", "mercato, strumenti contrattuali"],
   ["location", "posizione, ubicazione, localizzazione, geografica, basate sul luogo, basate sulla sede"],

@@ -31,6 +31,11 @@ export const ITALIAN_FRAMING: Vocabulary = [
   ["topic", "questionario"],
   ["axis", "tipologia contrattuale, tipo di contratto, inquadramento, qualifica, categoria professionale, nazionalità"],
   ["axis", "pericolosità"],
+  ["guide", "glossario, indice dei contenuti, sommario, definizioni, istruzioni, nota metodologica, legenda, ipotesi"],
+  ["guide", "pagina, pag, materialità"],
+  ["elsewhere", "codice etico, codice di condotta, violazioni, corruzione, molestie, discriminazione, segnalazioni"],
+  ["elsewhere", "reclami, disciplinari, donazioni, liberalità, volontariato, beneficiari, disabilità"],
+  ["elsewhere", "categorie protette, minoranze, promozioni"],
   // Grammar
   ["and", "e, ed, nonché"],
   [["per", "employees"], "pro capite, procapite, a testa"],

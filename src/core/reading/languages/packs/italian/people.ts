@@ -57,6 +57,5 @@ export const ITALIAN_PEOPLE: Vocabulary = [
   ["survey", "partecipazione all'indagine, partecipazione alla survey, risposta all'indagine"],
   ["unrelated", "in itinere, gravità, gravi, gravi conseguenze, mancati infortuni, quasi infortuni, medicazioni"],
   ["unrelated", "assenteismo, assenze, giorni di malattia, ore di malattia, ferie, straordinario, cassa integrazione"],
-  ["unrelated", "disabilità, categorie protette, anzianità, formati, partecipanti, partecipazioni, promozioni"],
-  ["unrelated", "soddisfazione, maternità, paternità, lavorabili"],
+  ["unrelated", "anzianità, formati, partecipanti, partecipazioni, soddisfazione, maternità, paternità, lavorabili"],
 ];

@@ -4,7 +4,8 @@ import type { Vocabulary } from "../../pack.ts";
 export const PORTUGUESE_ENVIRONMENT: Vocabulary = [
   // Emissions
   ["ghg", "gee, gases de efeito estufa, gases do efeito estufa, gases com efeito de estufa, gases de efeito de estufa"],
-  ["ghg", "gases com efeito estufa, gases estufa, carbono, pegada de carbono, pegada carbónica"],
+  ["ghg", "gases com efeito estufa, gases estufa, carbono"],
+  [["ghg", "footprint"], "pegada de carbono, pegada carbónica"],
   ["emissions", "emissões, emitidas"],
   ["market", "mercado, escolha de compra, instrumentos contratuais"],
   ["location", "localização, geográfica, baseadas no local"],

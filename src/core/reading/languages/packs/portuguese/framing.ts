@@ -33,6 +33,11 @@ export const PORTUGUESE_FRAMING: Vocabulary = [
   ["topic", "não financeira, econômico, destaques, questionário"],
   ["axis", "tipo de contrato, categoria funcional, categoria profissional, nacionalidade, raça, periculosidade"],
   ["axis", "perigosidade"],
+  ["guide", "glossário, sumário, índice de conteúdo, índice remissivo, definições, instruções, notas metodológicas"],
+  ["guide", "base de preparação, premissas, página, pág, materialidade"],
+  ["elsewhere", "código de conduta, código de ética, violações, corrupção, assédio, casos de discriminação, denúncias"],
+  ["elsewhere", "reclamações, disciplinares, doações, voluntariado, beneficiários, deficiência, pcd, negros"],
+  ["elsewhere", "indígenas, minorias, promoções"],
   // Grammar
   ["and", "e, bem como"],
   [["per", "employees"], "per capita, por cabeça"],

@@ -74,6 +74,6 @@ export const PORTUGUESE_PEOPLE: Vocabulary = [
   ["survey", "participação no inquérito, resposta ao inquérito"],
   ["unrelated", "trajeto, in itinere, gravidade, graves, consequência grave, quase acidentes, primeiros socorros"],
   ["unrelated", "absenteísmo, absentismo, faltas, atestados, afastados, baixas médicas, férias, extras"],
-  ["unrelated", "extraordinárias, deficiência, pcd, negros, antiguidade, treinados, capacitados, formandos"],
-  ["unrelated", "participantes, promoções, satisfação, maternidade, paternidade, vagas, retorno"],
+  ["unrelated", "extraordinárias, antiguidade, treinados, capacitados, formandos, participantes, satisfação"],
+  ["unrelated", "maternidade, paternidade, vagas, retorno"],
 ];

@@ -4,7 +4,7 @@ import type { Vocabulary } from "../../pack.ts";
 export const SPANISH_ENVIRONMENT: Vocabulary = [
   // Emissions
   ["ghg", "gei, gases de efecto invernadero, gases efecto invernadero, gases con efecto invernadero, carbono"],
-  ["ghg", "huella de carbono, huella climática, hdc"],
+  [["ghg", "footprint"], "huella de carbono, huella climática, hdc"],
   ["emissions", "emisiones, emitidas"],
   ["market", "mercado, comercializadora específica, instrumentos contractuales"],
   ["location", "ubicación, localización, geográfico, mix de red"],

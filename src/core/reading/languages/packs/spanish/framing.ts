@@ -32,6 +32,11 @@ export const SPANISH_FRAMING: Vocabulary = [
   ["topic", "recursos humanos, rrhh, rr hh, capital humano, empleo, talento, gestión, control, seguimiento, registro"],
   ["topic", "clave, características, perfil, estructura, cuestiones, cuestionario"],
   ["axis", "tipo de contrato, categoría profesional, clasificación profesional, nacionalidad, peligrosidad"],
+  ["guide", "glosario, índice de contenidos, tabla de contenidos, definiciones, instrucciones, notas metodológicas"],
+  ["guide", "bases de elaboración, supuestos, página, pág, materialidad"],
+  ["elsewhere", "código de conducta, código ético, incumplimientos, corrupción, acoso, discriminación, denuncias"],
+  ["elsewhere", "quejas, disciplinarias, donaciones, voluntariado, beneficiarios, becas, discapacidad, indígenas"],
+  ["elsewhere", "minorías, promociones"],
   // Grammar
   ["and", "y, e, así como"],
   [["per", "employees"], "per cápita, por cabeza"],

@@ -73,8 +73,7 @@ export const SPANISH_PEOPLE: Vocabulary = [
   ["bargaining", "contrato colectivo"],
   ["survey", "participación en la encuesta, participación en la encuesta de clima, respuesta a la encuesta"],
   ["unrelated", "in itinere, de trayecto, absentismo, ausentismo, gravedad, graves, grandes consecuencias, incidencia"],
-  ["unrelated", "primeros auxilios, discapacidad, antigüedad, formados, capacitados, participantes, asistentes"],
-  ["unrelated", "bajas médicas, bajas por enfermedad, enfermedad común, incapacidad temporal, vacaciones, extra"],
-  ["unrelated", "extraordinarias, promociones, satisfacción, maternidad, paternidad, vacantes"],
-  ["unrelated", "brecha salarial ajustada"],
+  ["unrelated", "primeros auxilios, antigüedad, formados, capacitados, participantes, asistentes, bajas médicas"],
+  ["unrelated", "bajas por enfermedad, enfermedad común, incapacidad temporal, vacaciones, extra, extraordinarias"],
+  ["unrelated", "satisfacción, maternidad, paternidad, vacantes, brecha salarial ajustada"],
 ];
