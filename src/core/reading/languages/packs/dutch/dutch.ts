@@ -54,5 +54,7 @@ export const DUTCH: LanguagePack = {
       /\b(?:verzuim|verlet)dagen (?=door|als gevolg|t\.?g\.?v|vanwege|wegens)|\bdagen verzuim (?=door|als gevolg)/gi,
       "verloren dagen ",
     ],
+    [/\(niet (?:opgenomen |inbegrepen )?in scope[^)]*\)/gi, " "],
+    [/(?<=scope 3.{0,5}|^)categorie (?=\d)/gi, "category "],
   ],
 };

@@ -3,8 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The Dutch words for emissions, energy, water and waste. */
 export const DUTCH_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "broeikasgas, broeikasgassen, bkg, koolstofvoetafdruk, klimaatvoetafdruk, klimaatimpact, co2 voetafdruk"],
-  ["ghg", "co2 footprint, koolstof, emissie inventaris"],
+  ["ghg", "broeikasgas, broeikasgassen, bkg, klimaatimpact, koolstof, emissie inventaris"],
+  [["ghg", "footprint"], "koolstofvoetafdruk, klimaatvoetafdruk, co2 voetafdruk, co2 footprint"],
   ["co2", "koolstofdioxide, kooldioxide"],
   ["emissions", "uitstoot, emissie, emissies, uitgestoten"],
   ["market", "marktgebaseerd, marktgebaseerde, markt gebaseerd, markt, marktbenadering, op de markt gebaseerd"],

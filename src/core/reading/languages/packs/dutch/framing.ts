@@ -26,6 +26,8 @@ export const DUTCH_FRAMING: Vocabulary = [
   ["topic", "klimaatverandering, circulaire economie, circulariteit, overzicht, samenvatting, verslag, rapport"],
   ["topic", "rapportage, tabel, blad, bijlage, voetafdruk, financieel, financiële, informatie, kenmerken"],
   ["topic", "prestatieladder, mix, retrospectief, meerjarenoverzicht, niet financiële"],
+  ["guide", "inhoud, inhoudsopgave, begrippenlijst, definities, grondslagen, instructies, invulinstructie, leeswijzer"],
+  ["guide", "aannames, pagina, blz, materialiteit"],
   // Grammar
   ["per", "per, voor elke"],
   [["per", "employees"], "per hoofd"],

@@ -61,8 +61,7 @@ export const DUTCH_PEOPLE: Vocabulary = [
   ["survey", "respons medewerkersonderzoek, respons medewerkerstevredenheidsonderzoek, respons mto"],
   ["unrelated", "verzuim, ziekteverzuim, ziektedagen, ziekmeldingen, bijna ongevallen, bijna ongeval, incidenten"],
   ["unrelated", "ehbo, ernstig, deelnemers, opgeleid, getraind, verlof, overuren, dienstjaren, tevredenheid"],
-  ["unrelated", "betrokkenheid, vacatures, doorstroom, arbeidsbeperking, afstand tot de arbeidsmarkt"],
-  ["unrelated", "gecorrigeerde loonkloof, vergaderingen, discriminatie, emissiehandelssystemen, ernstgraad"],
-  ["unrelated", "solvabiliteit, vervuilingseenheden, formatie, aangepast werk, milieuongevallen, milieuongeval"],
-  ["unrelated", "verkeersongevallen, materiële schade"],
+  ["unrelated", "betrokkenheid, vacatures, doorstroom, gecorrigeerde loonkloof, vergaderingen, emissiehandelssystemen"],
+  ["unrelated", "ernstgraad, solvabiliteit, vervuilingseenheden, formatie, aangepast werk, milieuongevallen"],
+  ["unrelated", "milieuongeval, verkeersongevallen, materiële schade"],
 ];

@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The Indonesian words for emissions, energy, water and waste. */
 export const INDONESIAN_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "gas rumah kaca, grk, karbon, jejak karbon"],
+  ["ghg", "gas rumah kaca, grk, karbon"],
+  [["ghg", "footprint"], "jejak karbon"],
   ["co2", "karbon dioksida, karbondioksida"],
   ["emissions", "emisi"],
   ["market", "berbasis pasar, berdasarkan pasar, metode pasar, basis pasar"],

@@ -24,6 +24,7 @@ export const INDONESIAN_FRAMING: Vocabulary = [
   ["topic", "keanekaragaman, kesetaraan, ketenagakerjaan, kepegawaian, kesehatan, pengembangan, ikhtisar, ringkasan"],
   ["topic", "rekap, rekapitulasi, laporan, tabel, lampiran, informasi, statistik, profil, demografi, inventarisasi"],
   ["topic", "ekonomi, keuangan, pengelolaan"],
+  ["guide", "daftar isi, daftar istilah, glosarium, definisi, petunjuk, panduan, asumsi, halaman, materialitas"],
   // Grammar
   ["per", "per, setiap, tiap, untuk setiap"],
   [["per", "employees"], "per kapita"],

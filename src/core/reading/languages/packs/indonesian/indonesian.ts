@@ -54,5 +54,7 @@ export const INDONESIAN: LanguagePack = {
     [/(?<=scope 2.{0,30})\bberdasarkan lokasi\b/gi, "location based"],
     // "Berat" is a weight before its unit, and otherwise a serious injury.
     [/^berat(?= ?\((?:kg|ton))/gi, "weight"],
+    // "Jumlah" is a sum, but before people it is their number.
+    [/\bjumlah (?=karyawan|pegawai|pekerja|tenaga kerja)/gi, "total number "],
   ],
 };

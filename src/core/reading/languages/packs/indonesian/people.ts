@@ -51,6 +51,6 @@ export const INDONESIAN_PEOPLE: Vocabulary = [
   ["survey", "respons survei, partisipasi survei"],
   ["unrelated", "absensi, ketidakhadiran, sakit, cuti, lembur, hampir celaka, nyaris celaka, insiden, keparahan"],
   ["unrelated", "ringan, berat badan, cedera berat, kecelakaan berat, kecelakaan kerja berat, luka berat, p 3 k"],
-  ["unrelated", "peserta, dilatih, disabilitas, serikat, masa kerja, kepuasan, rapat, promosi, pendidikan, lokal"],
-  ["unrelated", "selamat, aman, berat, sedang, asing, liabilitas, kecelakaan lingkungan, kecelakaan lalu lintas"],
+  ["unrelated", "peserta, dilatih, serikat, masa kerja, kepuasan, rapat, pendidikan, lokal, selamat, aman, berat"],
+  ["unrelated", "sedang, asing, liabilitas, kecelakaan lingkungan, kecelakaan lalu lintas"],
 ];

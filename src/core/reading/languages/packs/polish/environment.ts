@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The Polish words for emissions, energy, water and waste. */
 export const POLISH_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "gazy cieplarniane, ślad węglowy, gc"],
+  ["ghg", "gazy cieplarniane, gc"],
+  [["ghg", "footprint"], "ślad węglowy"],
   ["co2", "dwutlenek węgla, dwutlenku węgla, ditlenek węgla"],
   ["co2e", "ekwiwalent dwutlenku węgla, ekwiwalentu dwutlenku węgla, równoważnik dwutlenku węgla"],
   ["emissions", "emisja, emisje, emisji, wyemitowane"],

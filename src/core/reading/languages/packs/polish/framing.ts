@@ -24,6 +24,7 @@ export const POLISH_FRAMING: Vocabulary = [
   ["topic", "różnorodność, zdrowie, rozwój, kadry, kadrowe, pracownicze, struktura, charakterystyka, zestawienie"],
   ["topic", "podsumowanie, raport, sprawozdanie, tabela, arkusz, załącznik, informacje, finansowe, bilans, ewidencja"],
   ["topic", "gospodarka o obiegu zamkniętym, zasoby, informacje dotyczące przeszłości, kwestie, niefinansowe"],
+  ["guide", "spis treści, słownik, słowniczek, definicje, instrukcja, zasady sporządzania, strona, istotność"],
   // Grammar
   ["per", "w przeliczeniu na, przypadające na"],
   [["per", "employees"], "na pracownika, na jednego pracownika, na osobę, na jedną osobę, na zatrudnionego, na etat"],

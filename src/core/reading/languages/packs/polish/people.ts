@@ -61,8 +61,7 @@ export const POLISH_PEOPLE: Vocabulary = [
   ["survey", "frekwencja w badaniu, udział w badaniu zaangażowania"],
   ["unrelated", "absencja, chorobowa, zwolnienia lekarskie, l 4, urlop, nadgodziny, ciężkie, lekkie, zbiorowe"],
   ["unrelated", "ciężkość, potencjalnie wypadkowe, w drodze, przeszkoleni, przeszkolonych, uczestnicy, uczestników"],
-  ["unrelated", "niepełnosprawni, niepełnosprawnościami, staż, związki zawodowe, skorygowana luka płacowa"],
-  ["unrelated", "posiedzenia, satysfakcja, dyskryminacja, cudzoziemcy, systemy handlu emisjami, wskaźnik chorób"],
-  ["unrelated", "wskaźnik zachorowalności, wskaźnik śmiertelności, wskaźnik zgonów, wskaźnik dni"],
+  ["unrelated", "staż, związki zawodowe, skorygowana luka płacowa, posiedzenia, satysfakcja, systemy handlu emisjami"],
+  ["unrelated", "wskaźnik chorób, wskaźnik zachorowalności, wskaźnik śmiertelności, wskaźnik zgonów, wskaźnik dni"],
   ["unrelated", "wypadki środowiskowe, wypadki drogowe, wypadki komunikacyjne"],
 ];

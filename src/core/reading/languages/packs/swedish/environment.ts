@@ -4,8 +4,8 @@ import type { Vocabulary } from "../../pack.ts";
 export const SWEDISH_ENVIRONMENT: Vocabulary = [
   // Emissions
   ["ghg", "växthusgas, växthusgaser, växthus gaser, växthus gas, vhg, klimatgaser, klimatpåverkan, klimat påverkan"],
-  ["ghg", "klimatavtryck, klimat avtryck, koldioxidavtryck, klimatbokslut, klimatbelastning, klimatfotavtryck"],
-  ["ghg", "klimatredovisning, klimatberäkning, klimatpåverkande"],
+  ["ghg", "klimatbelastning, klimatredovisning, klimatberäkning, klimatpåverkande"],
+  [["ghg", "footprint"], "klimatavtryck, klimat avtryck, koldioxidavtryck, klimatfotavtryck, klimatbokslut"],
   [["ghg", "emissions"], "klimatutsläpp, klimat utsläpp, fossila utsläpp, fossila växthusgasutsläpp"],
   [["ghg", "emissions"], "fossila koldioxidutsläpp, fossila co2 utsläpp, utsläpp av fossil koldioxid"],
   ["co2", "koldioxid, fossil koldioxid, fossil co2, fossilt co2, co2 fossil, koldioxid fossil"],

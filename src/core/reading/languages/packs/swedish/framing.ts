@@ -30,6 +30,8 @@ export const SWEDISH_FRAMING: Vocabulary = [
   ["topic", "ansvar, ekonomi, ekonomiska, finansiella, flerårsöversikt, kompetens, arbetsvillkor, uppföljning"],
   ["topic", "ghg protokollet, bilaga, i korthet, mix, retroaktiv, retrospektiv, personaldata, folk, grunddata"],
   ["topic", "egenskaper"],
+  ["guide", "innehåll, innehållsförteckning, ordlista, definitioner, redovisningsprinciper, beräkningsprinciper"],
+  ["guide", "instruktioner, anvisningar, antaganden, sida, sidor, sidhänvisning, väsentlighetsanalys"],
   // Grammar
   ["per", "per, för varje"],
   [["per", "employees"], "per capita"],

@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The Turkish words for emissions, energy, water and waste. */
 export const TURKISH_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "sera gazı, sera gazları, seragazı, karbon, karbon ayak izi, karbon ayakizi, sge"],
+  ["ghg", "sera gazı, sera gazları, seragazı, karbon, sge"],
+  [["ghg", "footprint"], "karbon ayak izi, karbon ayakizi"],
   ["co2", "karbondioksit, karbon dioksit"],
   ["co2e", "karbondioksit eşdeğeri"],
   ["emissions", "emisyon, emisyonu, emisyonları, salım, salımı, salımları, salınım, salınımı, emisyonlarımız"],

@@ -23,6 +23,8 @@ export const TURKISH_FRAMING: Vocabulary = [
   ["topic", "sürdürülebilirlik, çeşitlilik, kapsayıcılık, fırsat eşitliği, insan kaynakları, ik, sağlık, gelişim"],
   ["topic", "demografi, profil, özet, rapor, tablo, ek, bilgi, envanter, ayak izi, finansal, ekonomik, takip, çizelge"],
   ["topic", "döngüsel ekonomi"],
+  ["guide", "içindekiler, sözlük, tanımlar, kısaltmalar, raporlama kılavuzu, raporlama ilkeleri, talimatlar"],
+  ["guide", "varsayımlar, sayfa"],
   // Grammar
   [["per", "employees"], "kişi başı, kişi başına, çalışan başı, çalışan başına, personel başı, personel başına"],
   [["per", "employees"], "işçi başına"],

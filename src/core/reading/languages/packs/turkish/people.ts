@@ -48,9 +48,8 @@ export const TURKISH_PEOPLE: Vocabulary = [
   [["pay", "gap"], "ücret farkı, ücret açığı, ücret eşitsizliği"],
   ["bargaining", "toplu iş sözleşmesi, toplu sözleşme, tis"],
   ["survey", "anket katılım, ankete katılım, anketi katılım"],
-  ["unrelated", "devamsızlık, ramak kala, ağırlık oranı, ağırlık hızı, kaza ağırlık, ilk yardım, ciddi, engelli"],
-  ["unrelated", "sendikalı, kıdem, katılımcı, eğitim alan, eğitime katılan, fazla mesai, izin, doğum izni"],
-  ["unrelated", "babalık izni, memnuniyet, bağlılık, toplantı, terfi, isg eğitimi, çevre eğitimi, eğitim durumu"],
-  ["unrelated", "eğitim düzeyi, izinden dönen, işe dönen, su ayak izi, çevre kazası, çevresel kaza, trafik kazası"],
-  ["unrelated", "maddi hasarlı"],
+  ["unrelated", "devamsızlık, ramak kala, ağırlık oranı, ağırlık hızı, kaza ağırlık, ilk yardım, ciddi, sendikalı"],
+  ["unrelated", "kıdem, katılımcı, eğitim alan, eğitime katılan, fazla mesai, izin, doğum izni, babalık izni"],
+  ["unrelated", "memnuniyet, bağlılık, toplantı, isg eğitimi, çevre eğitimi, eğitim durumu, eğitim düzeyi"],
+  ["unrelated", "izinden dönen, işe dönen, su ayak izi, çevre kazası, çevresel kaza, trafik kazası, maddi hasarlı"],
 ];

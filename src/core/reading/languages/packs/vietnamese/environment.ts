@@ -3,7 +3,8 @@ import type { Vocabulary } from "../../pack.ts";
 /** The Vietnamese words for emissions, energy, water and waste. */
 export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   // Emissions
-  ["ghg", "khí nhà kính, knk, dấu chân carbon, dấu chân các bon, các bon, cacbon"],
+  ["ghg", "khí nhà kính, knk, các bon, cacbon"],
+  [["ghg", "footprint"], "dấu chân carbon, dấu chân các bon"],
   ["co2", "khí co2, khí cacbonic"],
   ["emissions", "phát thải, khí thải"],
   ["market", "theo thị trường, dựa trên thị trường, dựa vào thị trường, thị trường, theo phương pháp thị trường"],

@@ -23,6 +23,7 @@ export const VIETNAMESE_FRAMING: Vocabulary = [
   ["topic", "môi trường, xã hội, quản trị, bền vững, phát triển bền vững, khí hậu, biến đổi khí hậu, đa dạng"],
   ["topic", "bình đẳng giới, sức khỏe, cơ cấu, báo cáo, bảng, tổng hợp, thống kê, theo dõi, kiểm kê, thông tin"],
   ["topic", "tình hình, phụ lục, tài chính, kinh tế, tổng quan, tác động"],
+  ["guide", "mục lục, thuật ngữ, định nghĩa, hướng dẫn, từ viết tắt, giả định, số trang"],
   // Grammar
   ["per", "trên mỗi, mỗi, trên một, tính trên, cho mỗi"],
   [["per", "employees"], "đầu người, trên đầu người, mỗi nhân viên, trên mỗi nhân viên, của mỗi nhân viên, mỗi người"],

@@ -51,8 +51,7 @@ export const VIETNAMESE_PEOPLE: Vocabulary = [
   [["pay", "gap"], "khoảng cách thu nhập"],
   ["bargaining", "thỏa ước lao động tập thể, thương lượng tập thể"],
   ["survey", "phản hồi khảo sát, tham gia khảo sát"],
-  ["unrelated", "nghỉ ốm, nghỉ phép, vắng mặt, tăng ca, làm thêm, suýt, sự cố, nghiêm trọng, khuyết tật, công đoàn"],
-  ["unrelated", "lượt, lượt người, khóa học, khóa đào tạo, được đào tạo, thâm niên, hài lòng, cuộc họp, trình độ"],
-  ["unrelated", "đại học, dân tộc, giao thông, khám sức khỏe, bị thương nặng, tai nạn nặng, tai nạn nhẹ"],
-  ["unrelated", "tai nạn môi trường"],
+  ["unrelated", "nghỉ ốm, nghỉ phép, vắng mặt, tăng ca, làm thêm, suýt, sự cố, nghiêm trọng, công đoàn, lượt"],
+  ["unrelated", "lượt người, khóa học, khóa đào tạo, được đào tạo, thâm niên, hài lòng, cuộc họp, trình độ, đại học"],
+  ["unrelated", "giao thông, khám sức khỏe, bị thương nặng, tai nạn nặng, tai nạn nhẹ, tai nạn môi trường"],
 ];

@@ -17,7 +17,7 @@ export const VIETNAMESE: LanguagePack = {
     ["volume", 1e-3, "lít"],
     ["time", 1, "giờ"],
     ["days", 1, "ngày, ngày công, ngày làm việc"],
-    ["count", 1, "vụ, số vụ, ca, số ca"],
+    ["count", 1, "số, vụ, số vụ, ca, số ca"],
     ["percent", 1, "phần trăm"],
     ["money", 1, "đồng, vnđ, đ", "VND"],
     ["money", 1e6, "trđ", "VND"],
