@@ -57,5 +57,7 @@ export const VIETNAMESE: LanguagePack = {
     [/\btren (?=\d|m2|tan\b|trieu\b|ty dong|don vi|doanh thu|san pham)/gi, "per "],
     [/\bgio cong\b/gi, "gio lam viec"],
     [/(?<=scope 2.{0,40})\btheo (?:dia diem|khu vuc)\b/gi, "location based"],
+    // "Nhà máy số 2" is plant number 2, and counts nothing.
+    [/(?<=[a-z] )so (?=\d\d?\b)/gi, ""],
   ],
 };
