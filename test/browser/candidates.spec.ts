@@ -46,3 +46,17 @@ test("a supplier accepts a likely figure, undoes it, accepts another and seals i
   await expect(scope1).toContainText(/175\s*picked/);
   await expect(page.locator("#figures")).toContainText(/\d of 4 lines with figures (was|were) left unread/);
 });
+
+test("a likely figure asks for the currency and the year that its file lacks", async ({ page }) => {
+  await visit(page, `${server.url}/upload`, await createPerson(server, "supplier"));
+  await chooseFile(page, "Metric,Unit,Value\nEmployees,count,50\nRevenue,,700\n");
+  const revenue = page
+    .getByRole("region", { name: "Likely figures" })
+    .getByRole("listitem")
+    .filter({ hasText: "Revenue" });
+  await revenue.getByLabel("Unit of Revenue").selectOption("thousand SEK");
+  await revenue.getByLabel("Year of Revenue").fill("2025");
+  await revenue.getByRole("button", { name: "Accept" }).click();
+  await expect(revenue).toContainText("700,000 SEK");
+  await expect(page.getByText("Revenue, 2025: picked from C3, unit thousand SEK")).toBeVisible();
+});

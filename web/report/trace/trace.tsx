@@ -91,10 +91,12 @@ export function CellLinks({ cells, max = 4 }: { cells: string[]; max?: number })
           key={cell}
           type="button"
           aria-label={`Show ${cell}`}
-          className={chip}
+          className={cn(chip, "inline-flex items-center")}
           onClick={() => trace({ cells: distinct, at })}
         >
-          {cell}
+          {/* A long sheet name is cut short, so that the cell's own address always shows. */}
+          <span className="truncate">{cell.slice(0, Math.max(0, cell.lastIndexOf("!")))}</span>
+          <span className="shrink-0">{cell.slice(Math.max(0, cell.lastIndexOf("!")))}</span>
         </button>
       ))}
       {distinct.length > max && (

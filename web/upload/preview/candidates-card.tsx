@@ -45,7 +45,7 @@ export function CandidatesCard({ reading, requestedYear, confirmations, onChange
     <Card id="candidates" aria-label="Likely figures">
       <CardHeader
         title="Likely figures"
-        description="Aletheia is not sure of these. Each counts only if you accept it."
+        description="Aletheia is not sure of these, so none counts yet. Accept one only if it is the figure for the whole company."
         actions={yearChoice}
       />
       <ul className="divide-y">
