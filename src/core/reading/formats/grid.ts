@@ -16,6 +16,8 @@ export interface CellInfo {
   /** Its row or its column is hidden. */
   isHidden: boolean;
   isFormula: boolean;
+  /** It is a formula whose result the file does not hold, and the number was worked out here. */
+  isWorkedOut?: boolean;
   /** How many decimals a number is shown with, where its format fixes that. The text keeps every stored digit. */
   decimals?: number;
   /**

@@ -19,6 +19,10 @@ export interface Claim extends Match {
   /** It is a part of a row above: surely, if marked "of which" or if the figures add up, or else likely. */
   nesting: "sure" | "likely" | null;
   isOneGas: boolean;
+  /** Some of its words were taken to explain its subject. */
+  isGlossed: boolean;
+  /** It differs from the other figures of its row only by unknown words over its column, which may mean "target". */
+  hasUnknownColumn: boolean;
   /** All its unknown words stand in a remark of its own label. */
   isRemarked: boolean;
   /** Its label is only a name, as in "Total Acme", and the words around it say in full what it measures. */
@@ -55,10 +59,14 @@ export function meaningOf(given: Wording, lexicon: Lexicon): Meaning {
   const nesting = answer.metric || !isUnderParent(wording) ? null : isSure ? "sure" : "likely";
   const codes = own.flatMap((phrase) => phrase.codes);
   const traits = { ...traitsOf(labels, description), isCoded: codes.some((code) => code.includes("-")) };
+  const hasUnknownColumn =
+    labels.length > 0 && wording.header.unknown.length > 0 && !hasSubject(wording.header) && !site;
   const common = {
     measure,
     unit,
     tags,
+    hasUnknownColumn,
+    isGlossed: description.isGlossed,
     unknown: description.unknown,
     site,
     nesting,
@@ -169,7 +177,8 @@ function matched(wording: Wording, own: Phrase[], description: Description): Lis
     const listing =
       listingOf(match, wording, description) ?? (allWaste ? listingOf(allWaste, wording, description) : null);
     const role = roleOf(match, wording, description, listing);
-    return (role === "part" && isActivity) || (match.isStray && listing !== "column" && !(listing && isScopeOfHeading))
+    return (role === "part" && isActivity) ||
+      (match.isStray && listing !== "column" && !(listing && (isScopeOfHeading || !labels.some(hasSubject))))
       ? []
       : [{ ...match, role, listing }];
   });

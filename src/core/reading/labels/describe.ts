@@ -19,6 +19,8 @@ export interface Description {
   measure: Measure | null;
   per: Denominator | null;
   isGlossed: boolean;
+  /** It, or its heading, lists things with "and". */
+  isJoined: boolean;
   /** A GRI code has supplied its subject. */
   isCoded?: boolean;
 }
@@ -86,7 +88,18 @@ export function describe(own: Phrase[], contexts: Context[]): Description {
     (isUnderScope && named !== "people" && !has(tags, "use", "consumption", "withdrawal") ? "ghg" : named) ??
     impliedFamily(tags, measure, contexts);
   const unknown = own.flatMap((phrase) => phrase.unknown);
-  const description = { family, tags, unknown, measure, per, isGlossed: own.some((phrase) => phrase.isGlossed) };
+  const isJoined =
+    own.some((phrase) => phrase.isJoined || /[+/,]/.test(phrase.text)) ||
+    (!tags.has("contractors") && contexts.some(({ phrase }) => phrase.isJoined));
+  const description = {
+    family,
+    tags,
+    unknown,
+    measure,
+    per,
+    isGlossed: own.some((phrase) => phrase.isGlossed),
+    isJoined,
+  };
   const stands = [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === family);
   for (const context of family ? contexts : [])
     inherit(description, context, { stands, hasOwnUnit: ownSource !== undefined });
@@ -128,6 +141,8 @@ function impliedFamily(tags: ReadonlySet<Tag>, measure: Measure | null, contexts
   if (has(tags, "women", "men") || (tags.has("safety") && tags.has("system"))) return "people";
   for (const { phrase } of contexts) {
     const families = subjectFamilies(phrase.tags);
+    if (families.size === 0 && phrase.tags.has("women") && (measure?.dimension ?? "percent") === "percent")
+      return "people";
     const family =
       families.size > 1 && !has(phrase.tags, "co2e", ...SCOPE_TAGS)
         ? hinted.find((each) => families.has(each))

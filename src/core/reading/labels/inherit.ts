@@ -67,7 +67,14 @@ export function inherit(row: Description, context: Context, heir: Heir): void {
     row.per ??= phrase.per;
   // Under "Costs (EUR million)", "Employees" is what they cost.
   const isOfMoney = phrase.measure?.dimension === "money" && has(phrase.tags, "money", "revenue") && !phrase.isJoined;
-  if (isOfMoney && kind !== "title" && !hasOwnUnit && !has(row.tags, "fte", "yearEnd", "average")) taken.push("money");
+  if (
+    isOfMoney &&
+    row.family !== "finance" &&
+    kind !== "title" &&
+    !hasOwnUnit &&
+    !has(row.tags, "fte", "yearEnd", "average")
+  )
+    taken.push("money");
   for (const tag of taken) row.tags.add(tag);
 }
 
@@ -75,7 +82,11 @@ export function inherit(row: Description, context: Context, heir: Heir): void {
 function bearingOf(row: Description, context: Context, heir: Heir): Bearing | null {
   const { tags, measure, unknown, isJoined } = context.phrase;
   const families = subjectFamilies(tags);
-  const isRelated = row.family !== null && (families.has(row.family) || familyOf(tags, measure) === row.family);
+  const isRelated =
+    row.family !== null &&
+    (families.has(row.family) ||
+      familyOf(tags, measure) === row.family ||
+      (row.family === "people" && families.size === 0 && tags.has("women")));
   // Beside "Scope 2", a cell that says "Electricity" is a line item, not a chapter.
   const isItem =
     context.kind === "cell" &&

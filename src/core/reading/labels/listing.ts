@@ -17,6 +17,7 @@ const QUANTIFYING: Tag[] = [
   "discharge",
   "total",
   "hires",
+  "leavers",
   "injury",
   "fatality",
 ];
@@ -90,6 +91,8 @@ export const namesOneGas = (labels: Phrase[]): boolean =>
 function describesScope({ metric, narrowing }: Match, wording: Wording, { tags, unknown }: Description): boolean {
   const [label, second] = wording.labels;
   if (!label || second || label.isChild || unknown.length > label.unknown.length) return false;
+  // A word ahead of the scope says whose or which it is, as in "Financed Scope 1".
+  if (label.leadsWithUnknown && !/\(\s*scope/i.test(label.text)) return false;
   // "Total portfolio and operations", under the heading "Scope 1".
   if (!has(label.tags, ...SCOPE_TAGS))
     return label.tags.has("total") && narrowing.length === 0 && !isUnderParent(wording);

@@ -37,6 +37,9 @@ export interface Match {
 /** The least standing of a line whose metric a person has confirmed. */
 export const CONFIRMED = 50;
 
+/** What a line loses in standing by having no unit. */
+export const NO_UNIT = 50;
+
 const STANDING: Partial<Record<Tag, number>> = {
   restated: 1,
   original: -1,
@@ -107,7 +110,7 @@ export function factorFor(
 }
 
 /** Adds what the words imply, and removes what cancels out. */
-export function impliedTags({ tags: given, family, per }: Description): Set<Tag> {
+export function impliedTags({ tags: given, family, per, isJoined }: Description): Set<Tag> {
   const tags = new Set(given);
   const drop = (...all: Tag[]): void => all.forEach((tag) => void tags.delete(tag));
   const replace = (all: Tag[], by: Tag): void => {
@@ -130,7 +133,6 @@ export function impliedTags({ tags: given, family, per }: Description): Set<Tag>
   if (family === "ghg" && has(tags, "scope3", "cat05") && tags.has("waste"))
     for (const tag of ["category", "cat05"] as const) tags.add(tag);
   if (tags.has("cat05")) drop("waste");
-  if (family === "finance") drop("money");
   if (SCOPE_TAGS.every((scope) => tags.has(scope))) {
     drop(...SCOPE_TAGS, "direct", "indirect", "valueChain");
     tags.add("total").add("ghg");
@@ -143,7 +145,8 @@ export function impliedTags({ tags: given, family, per }: Description): Set<Tag>
   if (family === "waste" && tags.has("diverted")) drop("disposed");
   if (both("fatality", "injury") && tags.has("illness")) drop("illness");
   if (has(tags, "injury", "fatality", "worked", "illness") && both("employees", "contractors"))
-    replace(["employees", "contractors"], "wider");
+    if (isJoined) replace(["employees", "contractors"], "wider");
+    else drop("employees");
   if (tags.has("training") && per?.kind === "employee") tags.add("average");
   if (tags.has("pay")) return tags;
   for (const [a, b] of HALVES) if (both(a, b)) drop(a, b);
@@ -196,10 +199,15 @@ function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match 
     return null;
   const isKnown = description.unknown.length === 0;
   const isUsual = narrowing.every((tag) => rule.usual?.includes(tag) && !(tag === "heat" && narrowing.length === 1));
-  const role = !isKnown || !isUsual ? "part" : narrowing.length > 0 || description.isGlossed ? "usual" : "whole";
+  const role =
+    !isKnown || !isUsual
+      ? "part"
+      : narrowing.length > 0 || description.isGlossed || (rule.hasKinds && !tags.has("total"))
+        ? "usual"
+        : "whole";
   const sum = (weights: Partial<Record<Tag, number>>): number =>
     [...tags].reduce((total, tag) => total + (weights[tag] ?? 0), 0);
-  const standing = sum(STANDING) - 4 * lesser.length - (factor === null ? 50 : 0);
+  const standing = sum(STANDING) - 4 * lesser.length - (factor === null ? NO_UNIT : 0);
   return {
     metric: rule.metric,
     role,

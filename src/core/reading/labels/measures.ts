@@ -15,6 +15,18 @@ export interface Denominator {
   text: string;
 }
 
+/** Where one word means both "per" and "by", it means "by" ahead of these. */
+const NOT_DIVISORS: Tag[] = [
+  "injury",
+  "illness",
+  "market",
+  "location",
+  "bargaining",
+  "women",
+  "consumption",
+  "purchased",
+];
+
 const isCarbon = (term?: Term): boolean => term?.tags[0] === "co2" || term?.tags[0] === "co2e";
 const isFiller = (term?: Term): boolean => term?.tags.includes("filler") ?? false;
 const isLetter = (term: Term): boolean => /^[bghlmk]$/i.test(term.text);
@@ -104,7 +116,7 @@ export function startsDenominator(terms: Term[], at: number): boolean {
   const [before, term, after] = [terms[at - 1], terms[at], terms[at + 1]];
   if (!term || !after) return false;
   // "Mortes por acidente" are deaths by accident, not per accident.
-  if (term.tags.includes("per")) return !after.tags.some((tag) => tag === "injury" || tag === "illness");
+  if (term.tags.includes("per")) return !after.tags.some((tag) => NOT_DIVISORS.includes(tag));
   if (term.text !== "/" || isCarbon(after)) return false;
   if (before?.tags.includes("employees") || before?.tags.includes("women")) return false;
   const isDivisor = after.tags.some((tag) => tag === "employees" || tag === "revenue" || tag === "turnover");

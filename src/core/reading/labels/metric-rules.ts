@@ -15,6 +15,8 @@ export interface Rule {
   /** Allowed while no other part stands beside it: "grid electricity" is all of it unless solar is listed too. */
   usual?: Tag[];
   parts?: Tag[] | "any";
+  /** Several things share its tag, as heating and cooling do, so a line is all of it only if no other stands beside it. */
+  hasKinds?: boolean;
   /** A word for one kind, such as "diesel", makes it less than this metric. */
   refusesKinds?: boolean;
   /** Without this tag a match is only a candidate, for the reason given. */
@@ -142,7 +144,7 @@ const RULES: Rule[] = [
   { metric: "energy.reduction", family: "energy", needs: [["reduction"]], allows: USE },
   ...intensity("energy", USE),
   { metric: "energy.fuels", family: "energy", needs: [["fuel"]], allows: [...USE, "purchased", "direct", "scope1"], refusesKinds: true },
-  { metric: "energy.heat", family: "energy", needs: [["heat"]], allows: [...USE, "purchased", "indirect", "scope2"], parts: ["renewable", "nonrenewable"] },
+  { metric: "energy.heat", family: "energy", needs: [["heat"]], allows: [...USE, "purchased", "indirect", "scope2"], parts: ["renewable", "nonrenewable"], hasKinds: true },
   { metric: "energy.produced", family: "energy", needs: [["energy", "generated"], ["energy", "production"]], allows: ["generated", "production"] },
   { metric: "energy.produced.renewable", family: "energy", needs: [["renewable", "generated"], ["renewable", "production"]], allows: ["energy", "generated", "production"] },
   fuel("activity.gas.gross", ["naturalGas"], { unless: "grossCalorific", reason: "The file does not say whether the gas is measured by gross calorific value, as on most bills, or by net." }),
@@ -156,7 +158,7 @@ const RULES: Rule[] = [
   fuel("activity.wood", ["wood"]),
 
   { ...water("water.withdrawal", "withdrawal", ["use"]), usual: ["grid"] },
-  water("water.discharge", "discharge", ["generated"]),
+  water("water.discharge", "discharge", ["generated", "indirect"]),
   { ...water("water.consumption", "consumption", ["use"]), usual: ["grid"] },
 
   { metric: "waste.generated", family: "waste", needs: [["waste"]], allows: WASTE, lesser: ["treated"], parts: [...ROUTES, ...HAZARD] },
@@ -167,8 +169,8 @@ const RULES: Rule[] = [
   { metric: "waste.radioactive", family: "waste", needs: [["waste", "radioactive"]], allows: [...WASTE, "stream", "hazardous"] },
 
   people("employees.total", [["employees"]], ["direct", "members"], { lesser: ["fte", "average"], parts: [...SEXES, ...RANKS, "contract", "age"] }),
-  people("employees.hires", [["hires"]], STAFF, { parts: [...SEXES, ...RANKS, "age"] }),
-  people("employees.leavers", [["leavers"], ["employees", "turnover"], ["attrition"]], STAFF, { parts: [...SEXES, "age", "voluntary", "involuntary"] }),
+  people("employees.hires", [["hires"]], STAFF, { parts: [...SEXES, ...RANKS, "age", "contract"] }),
+  people("employees.leavers", [["leavers"], ["employees", "turnover"], ["attrition"]], STAFF, { parts: [...SEXES, ...RANKS, "age", "contract", "voluntary", "involuntary"] }),
   people("employees.turnover", [["attrition"], ["turnover", "employees"], ["turnover", "rate"]], [...SHARE, "turnover", "leavers"]),
   people("employees.leave.parental", [["parental"]], STAFF, { parts: SEXES }),
   people("safety.fatalities", [["fatality"]], [...HARM, "injury", "recordable"], { parts: ["contractors"] }),

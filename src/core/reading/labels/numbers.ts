@@ -13,7 +13,7 @@ const FOOTNOTE = new RegExp(
   `(?:[*^†‡§#✓✔☑√◊♦◆◇•●■□▲△Δ∆®Ⓐ⁺ü★☆]+| \\+|\\(?(?:※|[註注주]) ?\\d{0,2}\\)?|(?<![mM]|CO|co|10\\^)[${SUPERSCRIPTS}ᵃᵇᶜᵈᵉ⁽][${SUPERSCRIPTS}⁾), ]*|\\[\\w{1,2}\\]|(?<=[\\d%)]) ?\\((?:[a-fA-F]|\\d|\\*+)\\)|(?<=[\\d%]) [a-f\\d]\\))$`,
 );
 const SHAPE =
-  /^(?:[~≈]|ca?\.|approx\.?|about|[約约약]|env\.|rd\.)? ?([€$£¥])? ?(\()?([-+])? ?(\d[\d.,' ]*|[.,]\d+)(?:e([-+]?\d{1,2}))?(-)? ?(%)?(\))? ?([\p{L}%\p{Sc}][\p{L}\d%€$£³₂²/. -]{0,30})?$/iu;
+  /^(?:[~≈]|ca?\.|approx\.?|about|[約约약]|env\.|rd\.)? ?(\p{Sc}|Rp\.?)? ?(\()?([-+])? ?(\d[\d.,' ]*|[.,]\d+)(?:e([-+]?\d{1,2}))?(-)? ?(%)?(\))? ?([\p{L}%\p{Sc}][\p{L}\d%€$£³₂²/. -]{0,30})?$/iu;
 const GROUPED: Record<Decimal, RegExp> = {
   ".": /^(\d*|[1-9]\d{0,2}(?:([,' ])\d{3})(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
   ",": /^(\d*|[1-9]\d{0,2}(?:([.' ])\d{3})(?:\2\d{3})*)(?:,(\d+))?$/,
@@ -50,7 +50,8 @@ function parsePlain(text: string, decimalCode: number): Figure | null {
 }
 
 function parseDressed(text: string, decimal: Decimal): Figure | null {
-  if (!/[\d０-９]/.test(text)) return null;
+  if (!/[\d０-９]/.test(text))
+    return /^\s*(?:nil|nihil|zero)\s*$/i.test(text) ? { value: 0, rounding: 0, suffix: "" } : null;
   const tidy = text
     .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .replace(/[\u200b-\u200f\ufeff]/g, "")
@@ -62,6 +63,9 @@ function parseDressed(text: string, decimal: Decimal): Figure | null {
     // A second number in brackets is a change, a share or another basis. The first is the figure.
     .replace(/(?<=[\d%*]) ?\([-+]? ?\d[\d.,]*(?: ?(?:%|pp|pts?))?\)$/, "")
     .replace(/^[△▲](?=\d)/, "-")
+    // Turkish writes the per cent sign first, and a dash may stand for the decimals of an amount of money.
+    .replace(/^(-?)% ?(-?[\d.,]+)$/, "$1$2%")
+    .replace(/(?<=\d)[,:]-$/, "")
     .replace(FOOTNOTE, "")
     .trim();
   const match = SHAPE.exec(tidy);

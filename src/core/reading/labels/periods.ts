@@ -95,7 +95,7 @@ function spellingsOf(pack: LanguagePack): Spelling[] {
   [`${FISCAL}(20\\d\\d|\\d\\d(?!\\d\\d)|19\\d\\d)(?:\\d(?:,\\d)*|[a-d]\\b)?(?!\\d)`, ([y]) => wholeYear(y)],
   ["^([12]\\d)/([123]\\d)$", ([a, b]) => (Number(b) === Number(a) + 1 ? wholeYear(b) : null)],
   [`(?<!\\d[.,])(?:y|[a-z]{4,}?(?<=year|jahr))?${YEAR}(?![.,]\\d\\d)(?: ?(?:年度?|년도?)|a\\b)?`, ([y]) => wholeYear(y)],
-  [`(?:^|(?<=@ ?(?:-|to|bis|a) ?))${MONTH}(?= *$| ?\\()`, ([m]) => point(undefined, monthOf(m))],
+  [`(?:^|(?<=@ *(?:-|to|bis|a) ?))${MONTH}(?= *$| ?\\()`, ([m]) => point(undefined, monthOf(m))],
 ] as [string, (parts: Parts, order: DateOrder) => Period | null][]).map(
   ([pattern, read]) => [new RegExp(`(?<![a-z\\d])${pattern}`, "gi"), read] as Spelling,
 );

@@ -19,6 +19,8 @@ export interface Phrase {
   codes: string[];
   /** It starts with "of which" or a dash. */
   isChild: boolean;
+  /** An unknown word stands ahead of its scope. */
+  leadsWithUnknown: boolean;
   /** It starts with a dash or a bullet, and not with "of which". */
   isBullet: boolean;
   /** It has words that were taken to explain its subject, though they might name a part of it. */
@@ -69,7 +71,7 @@ const isUnknown = (term: Term): boolean =>
   term.tags.length === 0 && !term.unit && !term.scale && /\p{L}{2}|\d{3}|[^\p{Script=Latin}\P{L}]/u.test(term.text);
 
 export function blankPhrase(text = ""): Phrase {
-  const flags = { isChild: false, isBullet: false, isGlossed: false, isJoined: false };
+  const flags = { isChild: false, isBullet: false, leadsWithUnknown: false, isGlossed: false, isJoined: false };
   return {
     text,
     tags: new Set(),
@@ -106,6 +108,15 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
       (term) => is(term, "place") || (is(term, "region") && /^\p{Lu}/u.test(term.text) && !/^regi/i.test(term.text)),
     )
     .map(({ text }) => text);
+  phrase.leadsWithUnknown = kept
+    .slice(
+      0,
+      Math.max(
+        0,
+        kept.findIndex((term) => is(term, ...SCOPE_TAGS)),
+      ),
+    )
+    .some(isUnknown);
   phrase.remark = phrase.unknown.length > 0 ? remarkOf(kept) : [];
   kept.forEach((term, at) => {
     for (const tag of is(term, "co2", "co2e") ? [carbonTag(kept, at)] : term.tags) {
@@ -245,6 +256,36 @@ function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
   const opens = terms.findIndex(
     (term, at) => isBreak(term) && terms.slice(0, at).some((each) => each.tags.some((tag) => !NEUTRAL_TAGS.has(tag))),
   );
+  // "Hazardous waste (paint, oil)" and "Training hours (safety, first aid)" give examples.
+  const examples = terms
+    .slice(Math.max(opens, 0) + 1)
+    .filter((term) => !term.unit && !term.scale && !is(term, "total", "amount"));
+  const listsExamples =
+    examples.some((term) => term.text === "," || is(term, "and")) && /^[(:]$/.test(terms[opens]?.text ?? "");
+  const isOpenSubject = terms.slice(0, opens).some((term) => is(term, "hazardous", "training", "leavers", "renewable"));
+  if (
+    listsExamples &&
+    isOpenSubject &&
+    !terms.slice(0, opens).some(isUnknown) &&
+    !examples.some((term) =>
+      is(
+        term,
+        "site",
+        "segment",
+        "women",
+        "men",
+        "management",
+        "contract",
+        "diverted",
+        "recycled",
+        "disposed",
+        "route",
+        "per",
+        "average",
+      ),
+    )
+  )
+    return terms.filter((term) => !examples.includes(term) || isBreak(term));
   const gloss =
     opens < 0 ? [] : terms.slice(opens).filter((term) => narrows(term) && !(is(term, "other") && isDefinition));
   const lead = terms.slice(0, opens);

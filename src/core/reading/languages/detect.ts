@@ -20,15 +20,17 @@ const LEAST_SHARE = 0.25;
 
 /** A Chinese character or a Korean syllable says about as much as three letters. */
 const sizeOf = ({ text }: Term): number =>
-  isUnspaced(text) ? 3 * text.length : /^\p{L}{3}/u.test(text) ? text.length : 0;
+  isUnspaced(text) ? 3 * text.length : /\p{L}{3}/u.test(text) ? text.length : 0;
 
 function countLetters(lexicon: Lexicon, texts: string[]): Record<"own" | "english" | "unknown", number> {
   const letters = { own: 0, english: 0, unknown: 0, shared: 0 };
   for (const text of texts) {
-    for (const term of lexicon.termsOf(text))
-      letters[term.tags.includes("place") ? "shared" : (term.source ?? "unknown")] += sizeOf(term);
-    // A word that a rewrite or a month's name accounts for belongs to the language too.
-    if (lexicon.pack !== ENGLISH && lexicon.rewrite(text) !== text) letters.own += 5;
+    for (const term of lexicon.termsOf(text)) {
+      const isCommon = term.tags.includes("place") || lexiconOf(ENGLISH).isMonth(term.text);
+      letters[isCommon ? "shared" : (term.source ?? (lexicon.isMonth(term.text) ? "own" : "unknown"))] += sizeOf(term);
+    }
+    // A word that a rewrite accounts for belongs to the language too.
+    if (lexicon.pack.rewrites?.some(([pattern]) => text.search(pattern) >= 0)) letters.own += 5;
   }
   return letters;
 }

@@ -12,6 +12,7 @@ export function fold(text: string): string {
   if (/^[ -~]*$/.test(text)) return text;
   // Composing again puts Korean syllables and Japanese voiced kana back together.
   return text
+    .replaceAll("º", "°")
     .normalize("NFKD")
     .replace(/[\u0300-\u036f\u00ad\u200b-\u200f\ufeff]/g, "")
     .normalize("NFC")

@@ -34,6 +34,7 @@ export class Lexicon {
   readonly pack: LanguagePack;
   readonly own: Dictionary;
   private readonly layers: [NonNullable<Term["source"]>, Dictionary][];
+  private readonly months: Set<string>;
   private readonly placeholders: Set<string>;
 
   constructor(pack: LanguagePack) {
@@ -51,7 +52,14 @@ export class Lexicon {
             ["shared", shared],
             ["english", dictionaryOf(ENGLISH)],
           ];
+    this.months = new Set(
+      pack.months?.flatMap((names) => names.split(",")).map((name) => fold(name).trim().toLowerCase()),
+    );
     this.placeholders = new Set(pack.placeholders?.split(",").map(squeezed));
+  }
+
+  isMonth(word: string): boolean {
+    return this.months.has(word.toLowerCase());
   }
 
   isPlaceholder(text: string): boolean {

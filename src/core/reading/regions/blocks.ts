@@ -1,4 +1,5 @@
 import { hasSubject } from "../labels/phrase.ts";
+import type { Lexicon } from "../languages/lexicon.ts";
 import { HEADING_TAGS, type Tag } from "../languages/tags.ts";
 import {
   filledCells,
@@ -11,6 +12,7 @@ import {
   isYearLike,
   type Parse,
   type Row,
+  saysTotal,
 } from "./cell-kinds.ts";
 import { noteIn } from "./notes.ts";
 import type { Phrases } from "./phrases.ts";
@@ -49,13 +51,14 @@ export class BlockSplitter {
   private lastIndex = -1;
   private margin: number | null = null;
   private readonly parse: Parse;
+  private readonly lexicon: Lexicon;
   private readonly listeners: Listeners;
   private notes: string[] = [];
   /** The last row was a lone text after a gap. */
   private followsTitle = false;
 
-  constructor({ parse }: Phrases, listeners: Listeners) {
-    [this.parse, this.listeners] = [parse, listeners];
+  constructor({ parse, lexicon }: Phrases, listeners: Listeners) {
+    [this.parse, this.lexicon, this.listeners] = [parse, lexicon, listeners];
   }
 
   push(given: Row): void {
@@ -67,7 +70,7 @@ export class BlockSplitter {
     }
     const start = given.cells.findIndex((cell) => !isBlank(cell));
     if (start < 0) return;
-    const row = tidy(given, this.margin ?? 0);
+    const row = tidy(given, this.margin ?? 0, this.lexicon);
     if (filledCells(row).length === 0) return;
     this.margin = Math.min(start, this.margin ?? start);
     const note = noteIn(row);
@@ -81,6 +84,12 @@ export class BlockSplitter {
     const figures = row.cells.flatMap((cell, column) =>
       !isYearLike(cell) && isFigure(cell, this.parse) ? [column] : [],
     );
+    if (this.sample.length === 0 && !this.feed && isReferenceRow(row)) return;
+    if (!this.feed && (followsGap || this.followsTitle) && this.leavesMonthlyTable(row, figures)) {
+      const titles = this.takeTrailingHeadings();
+      this.close();
+      this.above = titles;
+    }
     const isStarted = this.feed !== null || this.sample.length > 0;
     if (figures.length === 0) this.listeners.onWords(row);
     if (isStarted && figures.length === 0 && this.startsHeader(row, followsGap || this.followsTitle)) {
@@ -115,6 +124,21 @@ export class BlockSplitter {
       if (code >= 48 && code <= 57 && (cell.length !== 4 || !isYearLike(cell))) return true;
     }
     return false;
+  }
+
+  /** Below a table of months, a bookkeeper often lists a few figures for the whole year, with no header of their own. */
+  private leavesMonthlyTable(row: Row, figures: number[]): boolean {
+    const { parse, sample, above, firstColumn } = this;
+    const isMonth = (cell = ""): boolean => isPeriod(cell, parse) && (parse(cell).period?.month ?? 0) > 0;
+    const label = row.cells[firstColumn] ?? "";
+    if (figures.length === 0 || figures.length > 2 || sample.length < 3 || isBlank(label)) return false;
+    const hasMonthRows = sample.filter(({ cells }) => isMonth(cells[firstColumn])).length > sample.length / 2;
+    if (hasMonthRows) return !isMonth(label) && (hasSubject(parse(label)) || !saysTotal(label, parse));
+    return (
+      figures.length === 1 &&
+      this.figureColumns.length >= 4 &&
+      above.some(({ cells }) => cells.filter(isMonth).length >= 4)
+    );
   }
 
   private collect(row: Row, figures: number[]): void {
@@ -222,4 +246,12 @@ export class BlockSplitter {
     const last = this.sample.findLastIndex((row) => !isHeading(row));
     return this.sample.splice(Math.max(last + 1, this.sample.length - 4));
   }
+}
+
+/** A form cites the paragraphs of its standard above a table: "30, 54(a), 54(b)". */
+function isReferenceRow(row: Row): boolean {
+  const cells = filledCells(row);
+  return (
+    cells.every((cell) => /^\s*\d{1,3} ?(?:\([a-z]+\) ?)*$/.test(cell)) && cells.some((cell) => cell.includes("("))
+  );
 }

@@ -11,8 +11,12 @@ export interface Row {
 
 export type Parse = (text: string) => Phrase;
 
-const PLACEHOLDER =
-  /^[\s(]*(?:[-–—_.?*/x]+|n[./]? ?[acdrsm]\.?|k\. ?a\.|n\. ?[vz]\.|s\/?[dio]|null|nan|none|nil|tb[acd]|up|new|unknown|pending|#[\w/]+[!?]?|not \p{L}+.*|no data.*|nicht \p{L}+.*|keine? .*|non? (?:dispon|applica|aplica|commun|concern).*|não .*)[\s)*\d]*$/iu;
+const NOT_GIVEN =
+  "available|applicable|reported|disclosed|measured|calculated|material|relevant|tracked|assessed|collected|recorded|yet|known|provided|estimated|included|significant|in scope|covered|captured|monitored|required|stated|specified|given";
+const PLACEHOLDER = new RegExp(
+  `^[\\s(]*(?:[-–—－_.?*/x]+|n[./]? ?[acdrsm]\\.?|null|nan|none|tb[acd]|up|new|unknown|pending|#[\\w/]+[!?]?|not (?:${NOT_GIVEN}).*|no data.*)[\\s)*\\d¹²³⁴-⁹]*$`,
+  "iu",
+);
 
 /** "Not applicable" in any of its spellings. It is no figure, and never zero. */
 export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(text);

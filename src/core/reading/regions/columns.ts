@@ -88,7 +88,8 @@ function demoteSideLists(columns: Column[], rows: Row[]): void {
     const isNamed = has(name.tags, "kind", "label", "scope", "gender", "source", "status") || hasSubject(name);
     const isFreeText = profile.distinct.length > 0.6 * profile.cells.length && rows.length > 3;
     const isOwnTable = columns.some(({ index, role }) => index > column.index && role === "value");
-    if (!isNamed && isFreeText && !isOwnTable) column.role = "note";
+    if (!isNamed && (isFreeText || (name.text === "" && profile.cells.length < rows.length)) && !isOwnTable)
+      column.role = "note";
   }
 }
 

@@ -89,7 +89,10 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
     return (
       spansFigures &&
       (row.index < mainRow.index || over(row).length > 0) &&
-      (isHeaderLead || isAllUnits || (isBlank(mainRow.cells[first]) && over(row).length > 1))
+      (isHeaderLead ||
+        isAllUnits ||
+        (over(row).length > 1 && over(row).every((cell) => isColumnName(cell, parse) && !hasSubject(parse(cell)))) ||
+        (isBlank(mainRow.cells[first]) && over(row).length > 1))
     );
   };
   let [top, bottom] = [main, main];
@@ -146,4 +149,31 @@ function fillAcross({ cells }: Row, below: Row[], figureColumns: number[], width
       filled[column] = carried;
   }
   return filled;
+}
+
+/**
+ * A table with no years of its own continues the one above it, if its columns have no names or the same names.
+ * A data book often gives its years once, at the top of a sheet.
+ */
+export function continuing(header: Header, above: Header | null, parse: Parse): Header {
+  const hasYear = (texts: string[] = []): boolean => texts.some((text) => parse(text).period?.year);
+  const { stacks, body, titles } = header;
+  const columns = stacks.flatMap((_, column) =>
+    body.some(({ cells }) => isFigure(cells[column] ?? "", parse)) ? column : [],
+  );
+  if (!above || stacks.some(hasYear) || hasYear(titles)) return header;
+  const fits = (column: number): boolean =>
+    stacks[column]?.length === 0 || stacks[column]?.at(-1) === above.stacks[column]?.at(-1);
+  const dated = columns.filter((column) => hasYear(above.stacks[column]));
+  const isMonthly = dated.some((column) =>
+    above.stacks[column]?.some((text) => parse(text).period?.month && !parse(text).period?.day),
+  );
+  if (dated.length < 2 || dated.length < columns.length - 2 || isMonthly || !columns.every(fits)) return header;
+  const first = columns[0] ?? 0;
+  const isShared = (column: number): boolean =>
+    column >= first || (above.stacks[column] ?? []).every((text) => !hasSubject(parse(text)) && !parse(text).measure);
+  return {
+    ...header,
+    stacks: stacks.map((own, column) => (fits(column) && isShared(column) ? (above.stacks[column] ?? own) : own)),
+  };
 }

@@ -5,10 +5,9 @@ import type { Block } from "./blocks.ts";
 import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
 import { joinPhrases, refineHeaders, sharedUnitOf } from "./column-headers.ts";
 import { type Column, classifyColumns } from "./columns.ts";
-import { findHeader } from "./header.ts";
+import type { Header } from "./header.ts";
 import { unitNotes } from "./notes.ts";
 import { asCaption, isOverview } from "./overview.ts";
-import type { Phrases } from "./phrases.ts";
 import type { Role } from "./roles.ts";
 
 export interface ValueColumn {
@@ -53,12 +52,11 @@ const ROLES: Role[] = [
   "note",
 ];
 
-/** Gives one layout for each of the tables that stand side by side under one header row, and the rows to read. */
-export function layOut(block: Block, { parse }: Phrases): { layouts: Layout[]; body: Row[] } {
-  const { titles, stacks, body } = findHeader(block, parse);
+/** Gives one layout for each of the tables that stand side by side under one header row. */
+export function layOut(block: Block, { titles, stacks, body }: Header, parse: Parse): Layout[] {
   const columns = classifyColumns(stacks, body, block.isLong, parse);
   const layouts = panelsOf(columns, stacks, body).map((panel) => layoutOf(panel, stacks, titles, body, block, parse));
-  return { layouts: layouts.filter(({ values }) => values.length > 0), body };
+  return layouts.filter(({ values }) => values.length > 0);
 }
 
 function panelsOf(columns: Column[], stacks: string[][], body: Row[]): Column[][] {
@@ -136,15 +134,28 @@ function layoutOf(
     ...columns.date,
   ];
   const isWide = columns.label.some(({ profile }) => isOverview(profile, parse));
-  const caption = (phrase: Phrase): Phrase => (isWide ? asCaption(phrase) : phrase);
+  // Where the targets have a column of their own, the other years are actual figures, whatever the title says.
+  const isTarget = ({ name }: Column): boolean => name.tags.has("target");
+  const hasBoth =
+    panel.slice(1).some(isTarget) && columns.value.some((column) => column.name.period && !isTarget(column));
+  const caption = (given: Phrase): Phrase => {
+    const phrase = hasBoth
+      ? { ...given, period: null, tags: new Set([...given.tags].filter((tag) => tag !== "target")) }
+      : given;
+    return isWide ? asCaption(phrase) : phrase;
+  };
   const cornerPhrases = corners
     .filter(({ name, role }) => role === "label" || name.measure || (role !== "unit" && hasSubject(name)))
     .map(({ name }) => name);
   const contexts: Context[] = [
     ...cornerPhrases.map((name): Context => ({ phrase: withoutPlace(caption(name)), kind: "corner" })),
-    ...[...shared, ...titles.slice(-6).reverse().flatMap(clausesOf)].map(
-      (text): Context => ({ phrase: caption(parse(text)), kind: "title" }),
-    ),
+    ...[
+      ...shared,
+      ...titles
+        .slice(-6)
+        .reverse()
+        .flatMap((title) => clausesOf(title, parse)),
+    ].map((text): Context => ({ phrase: caption(parse(text)), kind: "title" })),
     ...unitNotes(
       [
         ...notes,
@@ -236,7 +247,11 @@ function unitColumnFor(index: number, header: Phrase, { unit, value }: Layout["c
     hasSubject(header) &&
     value.some(
       (each) =>
-        each.index !== index && !hasSubject(each.name) && !each.name.period && Math.abs(each.index - chosen) === 1,
+        each.index !== index &&
+        !hasSubject(each.name) &&
+        !each.name.period &&
+        !each.name.measure &&
+        Math.abs(each.index - chosen) === 1,
     );
   return isAnothers ? null : chosen;
 }
@@ -248,7 +263,7 @@ function withoutPlace(phrase: Phrase): Phrase {
 }
 
 /** "Energy (TJ) and emissions (ktCO2e)" is two titles, each with its own unit. */
-function clausesOf(title: string): string[] {
+function clausesOf(title: string, parse: Parse): string[] {
   const clauses = title.split(/(?<=\))\s*(?:,|and\b|&)\s*/);
-  return clauses.every((clause) => clause.includes("(")) ? clauses : [title];
+  return clauses.every((clause) => parse(clause).measure) ? clauses : [title];
 }

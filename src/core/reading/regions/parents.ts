@@ -45,6 +45,8 @@ export class Parents {
     const isQuantity = own.some(({ measure }) => measure) && !isRelative(plain);
     const parent = isMarked(entry) ? this.unmarked : isQuantity ? this.quantity : this.anchor;
     if (!parent || entry.labels.length === 0) return null;
+    // A row that the next rows add up to, and that is larger than the row above, starts a list of its own.
+    if (!isMarked(entry) && entry.value > parent.entry.value && partsBelow(entry).length > 1) return null;
     const theirs = parent.description.family;
     const family = stands ? plain.family : describe(own, []).family;
     // Amid a list of Scope 3 categories with no units of their own, "Waste" is one more of them.

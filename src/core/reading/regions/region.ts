@@ -43,7 +43,7 @@ export interface FirstFigure
   answer: Answer;
   header: Phrase;
   words: Phrase[];
-  placement: Placement;
+  placement: Placement & { row: number };
 }
 
 /** A line as the reading lists it, with the words that kept it from meaning a metric. */
@@ -53,6 +53,13 @@ export interface ListedLine extends Line {
   isPart: boolean;
 }
 
+export interface Quantity {
+  series: Series;
+  row: number;
+  description: Description;
+}
+
+const MOST_QUANTITIES = 5_000;
 const MOST_UNREAD_LINES = 1_000;
 const VAGUE_WATER: Tag[] = ["water", "use", "total", "amount", "annual", "group", "fresh", "purchased"];
 
@@ -81,6 +88,8 @@ export class Region {
   readonly vagueWater = new Set<string>();
   /** The sums that would be short: "energy" if it has fuel in litres, say, which cannot be added to kilowatt hours. */
   readonly incompleteSums = new Set<string>();
+  /** The lines that hold a plain quantity of some family, so that a sum can see which of its neighbours it leaves out. */
+  readonly quantities: Quantity[] = [];
   /** Cells that were left out because they are struck through. */
   readonly struckCells: string[] = [];
   usesUsUnits = false;
@@ -123,6 +132,10 @@ export class Region {
     if (!answer.ignore && (this.kind === "figures" || this.kind === "part"))
       this.mentions.noteFigure(meaning, [header, ...words], onSheet(sample.sheet, sample.cell));
     if (!answer.ignore && !answer.metric) this.noteGaps(meaning.description, series);
+    const { description } = meaning;
+    const isQuantity = description.family !== null && !description.per && description.measure?.dimension !== "percent";
+    if (isQuantity && !answer.ignore && this.quantities.length < MOST_QUANTITIES)
+      this.quantities.push({ series, row: placement.row, description });
     this.noteLine(first, series);
     return series;
   }

@@ -33,7 +33,7 @@ export const QUALIFYING: Tag[] = [
   "cumulative",
 ];
 
-const COMPACT_DATE = /^(\d\d?|20\d{4}(\d\d)?|[34]\d{4}|\d\d?\.20\d\d|20\d\d\.0)$/;
+const COMPACT_DATE = /^(\d\d?|1[01]\d|20\d{4}(\d\d)?|[34]\d{4}|\d\d?\.20\d\d|20\d\d\.0)$/;
 const OUTLINE_NUMBER = /^\s*\d\d?(\.\d\d?)*\.?\s*$/;
 const RECORD_DATE = /updat|modif|publi|creat|approv|submit|verif|retriev|fil(?:ed|ing)|aktualis|geändert|mise à jour/i;
 const LEGAL_FORM = /\b(inc|llc|ltd|limited|plc|corp|corporation|s\.?a|s\.?p\.?a|n\.?v|ag|se)\.?\s*$/i;
@@ -149,6 +149,13 @@ function textRole(column: Subject): Role {
   const tagged = (...tags: readonly Tag[]): number => profile.phrases((phrase) => has(phrase.tags, ...tags));
   if (name.period && subjects === 0 && profile.share((cell) => /\d/.test(cell)) > 0.5 && profile.phrases(isUnit) === 0)
     return "value";
+  // Arrows in a symbol font are stored as letters, and words under a year are an outlook.
+  if (
+    profile.share((cell) => /^\s*[^\d\s%#tlh\p{Script=Han}\p{Script=Hangul}]\s*$/u.test(cell)) === 1 &&
+    !has(name.tags, "site", "gender", "unit")
+  )
+    return "note";
+  if (name.period && subjects === 0 && !column.isFirst && profile.phrases(isUnit) === 0) return "note";
   // A "Scenario" column says which rows are actual figures and which are budgets.
   if (name.tags.has("target") && qualifiers > 0.5 && tagged("actual") > 0) return "qualifier";
   if (has(name.tags, "factor", "target", "change", "money") && subjects < 0.5) return "note";

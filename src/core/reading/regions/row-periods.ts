@@ -77,6 +77,10 @@ export class RowPeriods {
             day ? `${year}-${month}-${day}` : `${month}/${year}`,
           )
           .replace(/^(20\d\d)\.0$/, "$1")
+          // Taiwan counts its years from 1912.
+          .replace(/^1[01]\d$/, (year) =>
+            this.phrases.lexicon.pack.script === "han" ? String(Number(year) + 1911) : year,
+          )
           .replace(/^[12]\d$/, role === "year" ? "20$&" : "$&");
     const { period, rest } = extractPeriod(
       this.phrases.lexicon.rewrite(fold(spelled.slice(0, 80)).replaceAll("_", " ")),

@@ -62,6 +62,8 @@ export interface Bucket {
   doubt: { kind: "decimal" | Exclude<CellValue, ReadFigure>; row: number; text: string } | null;
   /** The first of its cells that is in a hidden row or column. */
   hiddenRow: number | null;
+  /** The first of its cells whose formula was saved with no result. */
+  workedOutRow: number | null;
 }
 
 /** A number, or what stands in its place: a bound such as "<1", an error such as #N/A, or words such as "n/a". */
@@ -129,6 +131,7 @@ export class Buckets {
     if (!figure || figure.isAmbiguous)
       bucket.doubt ??= { kind: typeof cell === "string" ? cell : "decimal", row, text: text.slice(0, 80) };
     if (info?.[series.column]?.isHidden) bucket.hiddenRow ??= row;
+    if (info?.[series.column]?.isWorkedOut) bucket.workedOutRow ??= row;
     bucket.months |= months;
     bucket.count++;
     bucket.sum += value;
@@ -146,7 +149,7 @@ export class Buckets {
     // biome-ignore format: an empty bucket
     const bucket: Bucket = {
       year: null, isYearBorrowed: false, site, months: 0, count: 0, sum: 0, rounding: 0, latest: 0, latestDate: 0,
-      isConstant: true, rivalRow: null, firstRow: 0, lastRow: 0, text: "", doubt: null, hiddenRow: null,
+      isConstant: true, rivalRow: null, firstRow: 0, lastRow: 0, text: "", doubt: null, hiddenRow: null, workedOutRow: null,
     };
     series.buckets.set(key, bucket);
     return bucket;

@@ -11,6 +11,7 @@ import { type Block, BlockSplitter } from "./blocks.ts";
 import { Budget } from "./budget.ts";
 import { filledCells, isPeriodStatement, type Row } from "./cell-kinds.ts";
 import { ConventionFinder, type Conventions, type DecimalVotes } from "./conventions.ts";
+import { continuing, findHeader, type Header } from "./header.ts";
 import { layOut } from "./layout.ts";
 import { Mentions } from "./mentions.ts";
 import { rateBasesIn } from "./notes.ts";
@@ -80,8 +81,9 @@ export class SheetReader {
     const start = (): BlockSplitter => {
       const phrases = this.study(head, reading);
       const isIndex = !isOnlySheet && isGuide(phrases.parse(sheet.name ?? ""));
+      const within: Within = { sheet, isIndex, phrases, reading, conventions, header: null };
       const started = new BlockSplitter(phrases, {
-        open: (block) => this.open(block, { sheet, isIndex, phrases, reading, conventions }),
+        open: (block) => this.open(block, within),
         onWords: (row) => noteWords(row, reading, phrases, isIndex),
       });
       for (const row of head.splice(0)) started.push(row);
@@ -118,7 +120,10 @@ export class SheetReader {
     if (!this.budget.allowsTable()) return () => {};
     const { lexicon } = detectLanguage(textsOf([...block.above, ...block.sample.slice(0, 60)]), within.phrases.lexicon);
     const phrases = this.phrasesIn(lexicon ?? within.phrases.lexicon);
-    const { layouts, body } = layOut(block, phrases);
+    const header = continuing(findHeader(block, phrases.parse), within.header, phrases.parse);
+    const { body } = header;
+    const layouts = layOut(block, header, phrases.parse);
+    within.header = header;
     const answers: Answers = answersOf(this.confirmations, phrases.parseUnit);
     const around = { separator: this.separator, votes: { ...this.votes }, language: phrases.lexicon.pack };
     const readers = layouts.map((layout) => {
@@ -163,6 +168,8 @@ interface Within {
   phrases: Phrases;
   reading: SheetReading;
   conventions: Map<string, Conventions>;
+  /** The header of the table before. */
+  header: Header | null;
 }
 
 function textsOf(rows: Row[]): string[] {

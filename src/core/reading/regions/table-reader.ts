@@ -102,7 +102,12 @@ export class TableReader {
       if (code >= 48 && code <= 57 && layout.isLedger) return true;
       if (DIGIT.test(cell) && !WORDS.test(cell.slice(0, 200))) return !isPeriodStatement(row, phrases.parse);
       const value = this.valueOf(row, index, cell);
-      if (value === "error" || (value === "placeholder" && layout.columns.site.length > 0)) return true;
+      if (
+        value === "error" ||
+        (value && typeof value !== "string") ||
+        (value === "placeholder" && layout.columns.site.length > 0)
+      )
+        return true;
     }
     return false;
   }

@@ -1,3 +1,4 @@
+import type { Lexicon } from "../languages/lexicon.ts";
 import { filledCells, isYearLike, type Row } from "./cell-kinds.ts";
 
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
@@ -5,13 +6,15 @@ const NUMERALS = [MONTHS.map((_, month) => String(month + 1)), "I II III IV V VI
 const BUDDHIST_ERA = 543;
 
 /** Undoes what merging cells, exporting and extracting text do to a heading. `margin` is the sheet's first column in use. */
-export function tidy(row: Row, margin: number): Row {
-  return { ...row, cells: withPlainYears(withMonthNames(unmerged(withoutFillers(row.cells), margin))) };
+export function tidy(row: Row, margin: number, lexicon: Lexicon): Row {
+  return { ...row, cells: withPlainYears(withMonthNames(unmerged(withoutFillers(row.cells, lexicon), margin))) };
 }
 
-/** An export by pandas names every blank header cell. */
-function withoutFillers(cells: string[]): string[] {
-  return cells.map((cell) => (/^Unnamed: \d+$/.test(cell) ? "" : cell));
+/** An export by pandas names every blank header cell. Each language has its own words for "not available". */
+function withoutFillers(cells: string[], lexicon: Lexicon): string[] {
+  return cells.map((cell) =>
+    /^Unnamed: \d+$/.test(cell) ? "" : cell !== "" && lexicon.isPlaceholder(cell) ? "n/a" : cell,
+  );
 }
 
 /** A heading that is merged across the table from its left edge stands once. */

@@ -92,7 +92,18 @@ export function isWiderThan(section: Seen[], { entry, description: total }: Seen
     signature(row.description) === signature(total) &&
     row.description.unknown.length === 0 &&
     (!isScoped || row.entry.value !== entry.value);
-  if (rows.some(givesItAlready)) return true;
+  const endedAtItsTotal = rows.some(
+    (row) =>
+      row.description.tags.has("total") &&
+      has(row.description.tags, ...SCOPE_TAGS) &&
+      row.entry.value < entry.value &&
+      !has(row.description.tags, "category", "upstream", "downstream", "market", "location"),
+  );
+  if (
+    rows.some(givesItAlready) ||
+    (isScoped && hasOtherScopes && endedAtItsTotal && entry.labels.every(({ tags }) => !has(tags, ...SCOPE_TAGS)))
+  )
+    return true;
   const sum = rows.reduce((all, row) => all + row.entry.value * (row.description.measure?.factor ?? 1), 0);
   return entry.value * (total.measure?.factor ?? 1) > 1.02 * sum && (!isScoped || hasOtherScopes);
 }

@@ -16,6 +16,7 @@ const ASSUMPTIONS: Partial<Record<Assumption, string>> = {
   "short-tons": "“Tons” were read as US short tons, because the file uses other US units.",
   "mt-is-tonnes": "“Mt” was read as metric tonnes, because megatonnes would be impossible for these figures.",
   "water-by-weight": "Water is given by weight, and one tonne was read as one cubic metre.",
+  "unit-of-parts": "A total has no unit, and took that of the parts that add up to it.",
   fractions: "Shares are typed as fractions of 1, and 0.25 was read as 25%.",
   "rate-base": "The number of hours that the injury rates are counted per was taken from a note.",
 };
@@ -79,7 +80,8 @@ export function reportCaveats(proposal: Proposal, findings: Findings): void {
     const sentence = assumption && ASSUMPTIONS[assumption];
     if (sentence) note(assumption, some, `${sentence} Confirm the unit if that is not what you meant.`);
   }
-  if (rule === "sole-line")
+  const remarked = figures.filter(({ claim }) => claim.hasUnknownWords || claim.isGlossed);
+  if (rule === "sole-line" || (rule === "stated" && remarked.length > 0))
     note(
       "sole lines",
       figures,
@@ -108,8 +110,14 @@ export function reportCaveats(proposal: Proposal, findings: Findings): void {
       severity: "warning",
       message,
       cells: [...hidden, ...onHiddenSheet],
-      lines: [],
     });
+  }
+  const workedOut = figures.flatMap((figure) =>
+    figure.bucket.workedOutRow === null ? [] : cellIn(figure, figure.bucket.workedOutRow),
+  );
+  if (workedOut.length > 0) {
+    const message = `${name} rests on formulas that were saved without their results, so Aletheia worked them out. Check the figures, or open the file in a spreadsheet program and save it again.`;
+    findings.raise("formulas", { code: "ambiguous", severity: "warning", message, cells: workedOut });
   }
   if (firstOf(amount).factor === null) {
     const message = `${name} has no unit that fits it, so it is shown as typed and is not converted or added to anything. Confirm its unit.`;

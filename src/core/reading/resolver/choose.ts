@@ -143,7 +143,11 @@ function support({ amount }: Proposal, { proposals, rejected }: Decision): numbe
 function isOutOfLine({ amount }: Proposal, lines: Lines): boolean {
   const figure = firstOf(amount);
   const others = lines(figure).filter((each) => each !== figure && each.bucket.sum > 0);
-  return others.length > 1 && others.every(({ bucket }) => Math.abs(Math.log10(figure.bucket.sum / bucket.sum)) > 2.5);
+  return (
+    !amount.isSum &&
+    others.length > 1 &&
+    others.every(({ bucket }) => Math.abs(Math.log10(figure.bucket.sum / bucket.sum)) > 2.5)
+  );
 }
 
 /** The group's table beats one that does not say whose it is, and a plain title beats one that may name a division. */

@@ -52,7 +52,22 @@ export function checkTotal(decision: Decision, survey: Survey): TotalCheck[] {
   ] as const;
   return lists.flatMap(([of, sums]) => {
     const sum = sums.find((each) => agree(each, stated)) ?? sums[0];
-    return sum && isComparable(stated, sum) ? { decision, stated, sum, of, agrees: agree(stated, sum) } : [];
+    // The gap may be one more line that the reader did not take for a part.
+    const isOneLine = (gap: number): boolean =>
+      gap > 0 &&
+      region.series.some(
+        ({ buckets, column }) =>
+          column === firstOf(stated).series.column &&
+          [...buckets.values()].some(
+            (bucket) =>
+              bucket.year === year &&
+              Math.abs(bucket.sum * (firstOf(stated).factor ?? 1) - gap) <= stated.rounding &&
+              !sum?.figures.some((each) => each.bucket === bucket),
+          ),
+      );
+    return sum && isComparable(stated, sum) && (agree(stated, sum) || !isOneLine(stated.value - sum.value))
+      ? { decision, stated, sum, of, agrees: agree(stated, sum) }
+      : [];
   });
 }
 

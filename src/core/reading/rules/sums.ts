@@ -1,3 +1,6 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import { has } from "../labels/phrase.ts";
+import { SCOPE_TAGS, type Tag } from "../languages/tags.ts";
 import { POOLED_SITE } from "../regions/row-sites.ts";
 import { type Amount, addUp, firstOf, groupBy, type LineFigure, regionId } from "../sums/amounts.ts";
 import { likelySumOfItems, sumOfItems } from "../sums/over-items.ts";
@@ -20,7 +23,7 @@ export function items(question: Question): Proposal[] {
     const sum = sumOfItems(context, list);
     if (isAmount(sum))
       return propose("items", question, sum, {
-        doubt: whyShort(question, sum),
+        doubt: whyShort(question, sum) ?? whyLineIsLeftOut(metric, sum),
         likelihood: 5,
         problems: context.problems,
       });
@@ -99,6 +102,41 @@ function whyShort({ metric, figures: all }: Question, { figures, isSum }: Amount
       (metric === "employees.total" && claim.hasUnknownWords && region.incompleteSums.has(`employees ${column}`)));
   if (isSum && figures.some(lacksRows)) return "The table has rows in other units, which this sum leaves out.";
   return isSum && withoutUnit(all).length > 0 ? "Some rows have no unit, and this sum leaves them out." : null;
+}
+
+const ALL_OF_A_FAMILY = /^(ghg\.(total|scope\d(\.[lm]\w+)?)|energy\.total|waste\.generated|water\.withdrawal)$/;
+/** Lines that stand among the parts of a total and are rightly left out of it. */
+// biome-ignore format: a list
+const NEVER_ADDED: Tag[] = [
+  "total", "subtotal", "target", "change", "reduction", "avoided", "offset", "biogenic", "previous", "intensity", "factor",
+  "cumulative", "net", "stress", "capacity", "otherGas", "outside", "production", "generated",
+];
+
+/** A line that stands among the summed ones, in the same kind of unit, may be one more part whatever its words are. */
+function whyLineIsLeftOut(metric: MetricId, sum: Amount): string | null {
+  if (!ALL_OF_A_FAMILY.test(metric)) return null;
+  const { series: first, claim, bucket } = firstOf(sum);
+  const [rows, columns] = [
+    sum.figures.map((each) => each.bucket.firstRow),
+    sum.figures.map((each) => each.series.column),
+  ];
+  const isAmong = (value: number, all: number[]): boolean =>
+    all.some((each) => each <= value + 1) && all.some((each) => each >= value - 1);
+  const isAcross = new Set(rows).size === 1 && new Set(columns).size > 1;
+  const selecting = ([...SCOPE_TAGS, "market", "location", "withdrawal", "discharge", "consumption"] as const).filter(
+    (tag) => metric.startsWith("ghg") || metric.startsWith("water") || tag !== "consumption",
+  );
+  const stray = first.region.quantities.find(({ series, row, description: { tags, measure } }) => {
+    const isBeside = isAcross
+      ? row === bucket.firstRow && isAmong(series.column, columns)
+      : series.column === first.column && (first.isItemised || isAmong(row, rows));
+    const isAlike =
+      measure?.dimension === claim.measure?.dimension &&
+      tags.has("co2e") === claim.tags.has("co2e") &&
+      selecting.every((tag) => tags.has(tag) === claim.tags.has(tag));
+    return isBeside && isAlike && !has(tags, ...NEVER_ADDED) && series.claims.every(({ role }) => role === "near");
+  });
+  return stray ? `This sum leaves out “${stray.series.label.slice(0, 60)}”, which stands among its lines.` : null;
 }
 
 /** The rows with no unit in a column where the metric's other rows have one. */

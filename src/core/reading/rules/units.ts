@@ -1,7 +1,8 @@
 import { METRICS } from "../../metrics/catalogue.ts";
+import { NO_UNIT } from "../labels/match.ts";
 import { SHORT_TON } from "../languages/units.ts";
 import type { SheetReading } from "../regions/sheet-reader.ts";
-import { type LineFigure, sizeOf } from "../sums/amounts.ts";
+import { agree, groupBy, type LineFigure, regionId, sizeOf } from "../sums/amounts.ts";
 
 /** More than any one organisation emits or discards, in tonnes. */
 const MOST_TONNES = 3e9;
@@ -26,8 +27,18 @@ export function settleUnits(figures: LineFigure[], sheets: SheetReading[]): Line
   const basesBySheet = new Map(sheets.map(({ summary, rateBases }) => [summary.name, rateBases]));
   const allBases = new Set(sheets.flatMap(({ rateBases }) => [...rateBases]));
 
+  const ofParts = unitsOfParts(figures);
+
   return figures.map((figure): LineFigure => {
     const { claim, series, factor } = figure;
+    const borrowed = factor === null ? ofParts.get(tableAndUnit(figure)) : undefined;
+    if (borrowed)
+      return {
+        ...figure,
+        factor: borrowed.factor,
+        claim: { ...claim, unit: borrowed.claim.unit, standing: claim.standing + NO_UNIT },
+        assumption: "unit-of-parts",
+      };
     if (claim.measure?.trait === "bareTon" && !series.isUnitConfirmed && factor !== null)
       return usesUsUnits
         ? { ...figure, factor: factor * SHORT_TON, assumption: "short-tons" }
@@ -39,15 +50,52 @@ export function settleUnits(figures: LineFigure[], sheets: SheetReading[]): Line
     if (METRICS[claim.metric].unit === "per million h" && factor === null) {
       const ofSheet = basesBySheet.get(series.region.sheet);
       const [base, other] = ofSheet?.size ? ofSheet : allBases;
-      return base && !other ? { ...figure, factor: 1 / base, assumption: "rate-base" } : figure;
+      return base && !other
+        ? {
+            ...figure,
+            factor: 1 / base,
+            claim: { ...claim, standing: claim.standing + NO_UNIT },
+            assumption: "rate-base",
+          }
+        : figure;
     }
     if (!isBareShare(figure) || !shares.fractions.has(series.line)) return figure;
     // Nobody reports that 0.6% of the staff are women without writing the sign.
     const isSure = shares.areFractions(series.region.sheet) || (!claim.measure && claim.metric === "diversity.women");
+    const standing = claim.standing + (factor === null ? NO_UNIT : 0);
     return isSure
-      ? { ...figure, factor: 100, assumption: "fractions" }
+      ? { ...figure, factor: 100, claim: { ...claim, standing }, assumption: "fractions" }
       : { ...figure, factor: null, assumption: "maybe-fractions" };
   });
+}
+
+const tableAndUnit = (figure: LineFigure): string => `${regionId(figure)} ${METRICS[figure.claim.metric].unit}`;
+
+/** Where a total with no unit is the sum of parts that have one, that is the unit of the table's other totals too. */
+function unitsOfParts(figures: LineFigure[]): Map<string, LineFigure> {
+  const found = new Map<string, LineFigure>();
+  const sure = figures.filter(({ claim }) => claim.role !== "near" && METRICS[claim.metric].kind === "flow");
+  const open = new Set(sure.filter(({ factor, claim }) => factor === null && claim.role === "whole").map(tableAndUnit));
+  for (const [key, table] of open.size > 0 ? Map.groupBy(sure, tableAndUnit) : []) {
+    const withUnit = table.filter(({ factor }) => factor !== null);
+    if (!open.has(key) || !withUnit[0] || withUnit.some(({ factor }) => factor !== withUnit[0]?.factor)) continue;
+    const isProven = groupBy(table, ({ claim, bucket }) => `${claim.metric} ${bucket.year}`).some((same) => {
+      const parts = same.filter(({ factor }) => factor !== null).map(({ bucket }) => bucket);
+      const sum = {
+        value: parts.reduce((all, { sum }) => all + sum, 0),
+        rounding: parts.reduce((all, { rounding }) => all + rounding, 0),
+      };
+      return (
+        parts.length > 1 &&
+        sum.value > 100 * sum.rounding &&
+        same.some(
+          ({ factor, bucket }) => factor === null && agree(sum, { value: bucket.sum, rounding: bucket.rounding }),
+        )
+      );
+    });
+    if (isProven) found.set(key, withUnit[0]);
+  }
+  return found;
 }
 
 /** Many write "MtCO2e" for metric tonnes. If megatonnes are impossible for one line, they are meant on none. */

@@ -20,7 +20,14 @@ export interface LineFigure {
 }
 
 export type Assumption =
-  "metric-tons" | "short-tons" | "mt-is-tonnes" | "water-by-weight" | "rate-base" | "fractions" | "maybe-fractions";
+  | "metric-tons"
+  | "short-tons"
+  | "mt-is-tonnes"
+  | "water-by-weight"
+  | "rate-base"
+  | "unit-of-parts"
+  | "fractions"
+  | "maybe-fractions";
 
 export const sizeOf = ({ bucket, factor }: LineFigure): number => bucket.sum * (factor ?? 1);
 export const regionId = ({ series: { region } }: LineFigure): string => `${region.sheet} ${region.corner}`;

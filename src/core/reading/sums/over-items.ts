@@ -13,7 +13,7 @@ export function sumOfItems(context: SumContext, parts: LineFigure[]): SumResult 
   // A part that is outside the list, or may or may not belong to the row above it, makes the list unsure.
   const isLoose = ({ claim, series, factor }: LineFigure): boolean =>
     series.region === table && factor !== null && (claim.nesting === "likely" || (!claim.listing && !claim.nesting));
-  if (parts.some(isLoose)) return "none";
+  if (parts.some(isLoose) || listed.some(({ claim }) => claim.hasUnknownColumn)) return "none";
   const sums = axesOf(listed).map((axis) => {
     const items = itemsOf(context, axis);
     return items.every(isAmount) ? sumIfComplete(context, items) : failureOf(items);
@@ -24,7 +24,8 @@ export function sumOfItems(context: SumContext, parts: LineFigure[]): SumResult 
 /** The sum of the parts that stand side by side in one table, whether or not they are all that there are. */
 export function likelySumOfItems(context: SumContext, parts: LineFigure[]): Amount | null {
   const beside = parts.filter(
-    ({ claim, factor }) => claim.nesting !== "sure" && factor !== null && !has(claim.tags, "total", "subtotal"),
+    ({ claim, factor }) =>
+      claim.nesting !== "sure" && factor !== null && !claim.hasUnknownColumn && !has(claim.tags, "total", "subtotal"),
   );
   const [axis = []] = axesOf(beside);
   const items = itemsOf(context, axis);

@@ -73,18 +73,19 @@ function scanRows(part: ZipEntry, book: Book, visit: RowVisitor): Merge[] {
       if (isStopped) return false;
     }
     row = cell.row;
-    const { text, type, style } = show(cell, part, book);
+    const { text, type, style, isWorkedOut } = show(cell, part, book);
     if (text === "") return;
     if (cell.column >= LIMITS.columns) throw tooManyColumns(row);
     while (cells.length < cell.column) cells.push("");
     cells[cell.column] = text;
-    info[cell.column] = cellInfo(type, style, cell.isHidden, cell.formula !== null);
+    const known = cellInfo(type, style, cell.isHidden, cell.formula !== null);
+    info[cell.column] = isWorkedOut ? { ...known, isWorkedOut } : known;
   });
   if (cells.length > 0) visit(cells, row, info);
   return merges;
 }
 
-function show(cell: StoredCell, part: ZipEntry, book: Book): ShownCell & { style: CellStyle } {
+function show(cell: StoredCell, part: ZipEntry, book: Book): ShownCell & { style: CellStyle; isWorkedOut?: boolean } {
   const style = book.styles[cell.style] ?? UNSTYLED;
   let { type } = cell;
   let value = (type === "s" ? book.strings[Number(cell.value ?? -1)] : cell.value) ?? "";
@@ -100,7 +101,7 @@ function show(cell: StoredCell, part: ZipEntry, book: Book): ShownCell & { style
   if (style.isRaised && /^\d\d?$/.test(value)) return { text: raised(value), type: "text", style };
   if (type === "n" && value !== "") {
     const shown = showNumber(value, style.format, book.startsIn1904);
-    return { text: shown.text, type: shown.type, style };
+    return { text: shown.text, type: shown.type, style, isWorkedOut: result !== undefined };
   }
   if (type === "b") return { text: value === "1" ? "TRUE" : "FALSE", type: "text", style };
   if (type === "d") {

@@ -9,10 +9,7 @@ export const ENGLISH_BOOKKEEPING: Vocabulary = [
   [["water", "discharge"], "sewerage, sewer discharge, trade effluent, foul water"],
   ["waste", "bins, skips, skip waste, dumpster, waste collected, waste hauled"],
   [["waste", "hazardous"], "hazmat, haz waste, hazwaste, special waste"],
-  [
-    ["waste", "disposed"],
-    "trash to landfill, rubbish to landfill, garbage to landfill, waste to landfill, waste sent to landfill",
-  ],
+
   ["employees", "on the books, staff count, emps, ees, no of staff, bodies on site, crew"],
   ["hires", "new people, took on, started, people hired"],
   [
@@ -25,7 +22,7 @@ export const ENGLISH_BOOKKEEPING: Vocabulary = [
   ["injury", "accident book entries, people hurt, got hurt, workplace injuries"],
   ["worked", "payroll hrs worked, payroll hours worked, hours on the clock, clocked"],
   ["training", "courses, course, cpd"],
-  ["money", "bills, billed, paid, invoiced, charge, charges, fee, fees, premium, standing charge, vat, amount due"],
+  ["money", "bills, billed, paid, charge, charges, fee, fees, premium, standing charge, vat, amount due"],
   ["revenue", "takings, gross sales, total sales, annual sales"],
   ["debt", "loans, bank loans, loan balance"],
   [

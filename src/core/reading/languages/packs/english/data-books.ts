@@ -43,7 +43,7 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
     "group",
     "company total, total company, total organisation, total organization, entire organisation, total business",
   ],
-  ["group", "total portfolio, portfolio total, whole portfolio, total operations, consolidated group"],
+  ["group", "total operations, consolidated group"],
   ["wider", "all areas, all sources, all water sources, all roles, all employment types"],
   ["wider", "relevant categories, all categories, all relevant categories, all methods, all disposal methods"],
   [
@@ -113,7 +113,7 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
   ["ghg", "greenhouse gas inventory, ghg inventory, emissions inventory, emissions profile"],
   ["market", "market based reporting, market based method, market based accounting, market method"],
   ["location", "location based reporting, location based method, location based accounting"],
-  ["cat05", "waste generated in operations, waste in operations, waste from operations"],
+  ["cat05", "waste generated in operations, waste in operations"],
   [
     "otherCategory",
     "working from home, wfh, teleworking, accommodation, hotels, taxis, taxi, couriers, postage, hire cars",
