@@ -27,5 +27,7 @@ export function familyOf(tags: ReadonlySet<Tag>, measure: Measure | null): Famil
     return "air";
   if (subjects.has("air") && !has(tags, "co2e", "ghg")) return "air";
   if (tags.has("co2e") || subjects.has("ghg")) return "ghg";
+  // "Commuting by employees" is a category of emissions, and no figure about staff.
+  if (tags.has("cat07") || tags.has("cat06")) subjects.delete("people");
   return PRIORITY.find((family) => subjects.has(family)) ?? null;
 }

@@ -129,6 +129,10 @@ function reaches(tag: Tag, bearing: Bearing): boolean {
     ? kind === "title" || (kind === "corner" && !isRelated)
     : tag === "narrower" && kind === "title";
   const isAxis =
+    ((tag === "region" || tag === "age") &&
+      phrase.places.length === 0 &&
+      phrase.unknown.length === 0 &&
+      !/\d/.test(phrase.text)) ||
     (tag === "site" && isRelated) ||
     (tag === "segment" &&
       !isRelated &&

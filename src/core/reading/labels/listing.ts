@@ -4,8 +4,8 @@ import { type Match, matchesOf } from "./match.ts";
 import { has, hasSubject, type Phrase } from "./phrase.ts";
 import { isUnderParent, type Wording } from "./wording.ts";
 
-/** How the layout shows a complete list of parts: in a column of their own, or under a heading that names the whole. */
-export type Listing = "column" | "heading" | null;
+/** How the layout shows a complete list of parts: in a column, under a heading that names the whole, or each with its scope. */
+export type Listing = "column" | "heading" | "label" | null;
 
 /** A bare topic such as "Energy" heads a chapter. With one of these words it names a quantity. */
 const QUANTIFYING: Tag[] = [
@@ -61,7 +61,7 @@ export function listingOf(match: Match, wording: Wording, description: Descripti
   );
   const namesItsScope =
     match.metric.startsWith("ghg.scope") && [header, ...labels].some(({ tags }) => has(tags, ...SCOPE_TAGS));
-  return isUnderHeading || namesItsScope ? "heading" : null;
+  return namesItsScope ? "label" : isUnderHeading ? "heading" : null;
 }
 
 /** Whether a line is the whole of a metric also depends on where it stands. */
@@ -95,7 +95,11 @@ function describesScope({ metric, narrowing }: Match, wording: Wording, { tags, 
   if (label.leadsWithUnknown && !/\(\s*scope/i.test(label.text)) return false;
   // "Total portfolio and operations", under the heading "Scope 1".
   if (!has(label.tags, ...SCOPE_TAGS))
-    return label.tags.has("total") && narrowing.length === 0 && !isUnderParent(wording);
+    return (
+      label.tags.has("total") &&
+      (narrowing.length === 0 || (label.isJoined && narrowing.join() === "segment")) &&
+      !isUnderParent(wording)
+    );
   if (metric === "ghg.scope3") return has(tags, "total", "indirect") && narrowing.length === 0;
   // "Combustion of fuel (Scope 1)" is a list of one source, unless others stand beside it.
   if (/\(\s*scope/i.test(label.text)) return !has(tags, "place", "region", "segment", "otherGas", "other", "category");

@@ -55,6 +55,7 @@ const VAGUE: [has: Tag, lacks: Tag[], adds: Tag, reason: string][] = [
     "scope2",
     "It does not say which scope these indirect emissions belong to.",
   ],
+  ["route", ["disposed", "diverted"], "disposed", "It is one way of disposal, which may or may not be the only one."],
   ["turnover", ["employees", "rate"], "employees", "It does not say that this is the turnover of staff."],
 ];
 
@@ -133,7 +134,9 @@ function attemptsFor({ contexts }: Wording, { tags, unknown }: Description, lexi
   const completed = attempts.flatMap((attempt) =>
     VAGUE.filter(([word, lacks]) => attempt.tags.has(word) && !has(attempt.tags, ...lacks)).map(
       ([word, , adds, reason]): Attempt => ({
-        tags: new Set([...attempt.tags, adds].filter((tag) => tag !== word || word !== "executive")),
+        tags: new Set(
+          [...attempt.tags, adds].filter((tag) => tag !== word || (word !== "executive" && word !== "route")),
+        ),
         distance: attempt.distance + DISTANCE.vague,
         reason,
       }),

@@ -78,9 +78,7 @@ export function withoutMarks(label: string): { text: string; codes: string[] } {
     .replace(/&amp;/gi, "&")
     .replace(/\b10([³⁶⁹])/g, "10^$1")
     .replace(/(?<=\b(?:[a-z]{0,2}m|ft)|\dm|co|\^)[²³⁶⁹]/gi, (raised) => raised.normalize("NFKC"))
-    .replace(/\([⁰¹²³⁴-⁹]+\)|[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉ]+(?:, ?[⁰¹²³⁴-⁹]+)*\)?|[*†‡]/g, " ")
-    // A footnote number that lost its raised form: "Headcount1,2". Formulas such as SO2 and units such as m3 keep theirs.
-    .replace(/(?<=[A-Za-z]{4}|\))(?<!scope|egory|[a-z]m(?=[23]$))\d\d?(?:, ?\d\d?)*(?=\s*$| \()/gi, " ");
+    .replace(/\([⁰¹²³⁴-⁹]+\)|[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉ]+(?:, ?[⁰¹²³⁴-⁹]+)*\)?|[*†‡]/g, " ");
   const text = fold(plain)
     .replace(/(?<=gri)_?(\d+)_(\d+)/gi, " $1-$2")
     .replace(/[_\s]+/g, " ")

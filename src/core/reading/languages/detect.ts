@@ -14,7 +14,7 @@ export interface Detection {
 
 const MOST_TEXTS = 80;
 /** When a language knows this share of the letters, the others are not tried. Accents make English less likely. */
-const ENOUGH = { expected: 0.3, plain: 0.5, accented: 0.95 };
+const ENOUGH = { expected: 0.3, plain: 0.62, accented: 0.95 };
 /** Another language is chosen when its words make up this share of those that only it or only English knows. */
 const LEAST_SHARE = 0.25;
 
@@ -79,7 +79,14 @@ export function detectLanguage(all: string[], expected: Lexicon | null = null): 
     const { own, english } = countLetters(lexicon, texts);
     const gain = own + english - inEnglish.english;
     const score = gain + own / 4;
-    if (gain <= 0 || gain < LEAST_SHARE * (gain + english) || gain < letters / 8 || score <= bestScore) continue;
+    if (
+      gain <= 0 ||
+      gain < LEAST_SHARE * (gain + english) ||
+      gain < letters / (hasAccents ? 20 : 8) ||
+      own + english < letters / 3 ||
+      score <= bestScore
+    )
+      continue;
     [bestScore, best] = [score, { lexicon, knownLetters: own + english }];
   }
   return { ...best, letters };

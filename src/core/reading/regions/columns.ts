@@ -113,7 +113,7 @@ function adoptItemColumns(columns: Column[], rows: Row[], firstValue: number): b
     const namesItems = profile.phrases(({ tags }) => has(tags, "activity", "category", "fuel", "stream")) >= 0.3;
     if (!name.tags.has("note") && (namesItems || (name.tags.has("source") && index < firstValue)))
       column.role = "label";
-    else if (isBreakdown(column, keys, rows)) column.role = "site";
+    else if (index < firstValue && isBreakdown(column, keys, rows)) column.role = "site";
   }
   return hasTwins;
 }

@@ -5,7 +5,7 @@ import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/tags.ts";
 import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
 import { asParent, Parents } from "./parents.ts";
-import { isUnderItsTotal, isWiderThan, listAbove, partsBelow, sharedBy, widened } from "./totals.ts";
+import { isSumOfScopes, isUnderItsTotal, isWiderThan, listAbove, partsBelow, sharedBy, widened } from "./totals.ts";
 
 export interface Placement {
   contexts: Context[];
@@ -94,7 +94,13 @@ export class Outline {
       list.length > 0 || (isBareTotal && this.inSection.length === 0)
         ? null
         : this.parents.find({ entry, plain, stands });
-    if (list.length > 0) contexts.unshift({ kind: "parent", phrase: widen(sharedBy(list)) });
+    // A total of the scopes may stand right under the last scope's own parts.
+    const shared = list.length > 0 ? sharedBy(list) : null;
+    if (shared)
+      contexts.unshift({
+        kind: "parent",
+        phrase: isSumOfScopes(this.inSection, entry) ? widened(shared) : widen(shared),
+      });
     if (found)
       contexts.unshift({
         kind: "parent",

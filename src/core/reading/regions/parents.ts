@@ -1,6 +1,6 @@
 import { type Description, describe } from "../labels/describe.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/tags.ts";
+import { BLOCKING_TAGS, EVENT_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/tags.ts";
 import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
 import { partsBelow } from "./totals.ts";
 
@@ -38,7 +38,17 @@ export class Parents {
     const whole = this.summed.get(this.position + 1);
     const isLikeWhole =
       whole?.description.family === plain.family && whole?.description.measure?.factor === plain.measure?.factor;
-    if (whole && isLikeWhole && stands && entry.labels.length === 1 && !isMarked(entry) && !plain.tags.has("total")) {
+    // Small counts of different things add up by chance.
+    const isOtherEvent = EVENT_TAGS.some((tag) => plain.tags.has(tag) && !whole?.description.tags.has(tag));
+    if (
+      whole &&
+      isLikeWhole &&
+      !isOtherEvent &&
+      stands &&
+      entry.labels.length === 1 &&
+      !isMarked(entry) &&
+      !plain.tags.has("total")
+    ) {
       return { parent: whole, isSure: true };
     }
     const own = [...entry.extras, ...entry.labels];

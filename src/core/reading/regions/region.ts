@@ -119,6 +119,7 @@ export class Region {
       words: words.map(({ text }) => text).join(", "),
       closes: placement.closes,
       isSumOfNext: placement.isSumOfNext,
+      isNested: placement.contexts[0]?.kind === "parent" && placement.contexts[0].phrase.isChild,
       division: divisionOf(placement),
       isPercentTyped: sample.text.includes("%"),
       isUnitConfirmed: answer.unit !== undefined,

@@ -22,6 +22,8 @@ export interface Series<Table = unknown> {
   /** For a bare total: the first row of the list that it closes. */
   closes: number | null;
   isSumOfNext: boolean;
+  /** It is surely a part of the row above it. */
+  isNested: boolean;
   /** Its section's heading, if that names no subject and so may name a part of the business. */
   division: { name: string; isUnknown: boolean } | null;
   isItemised: boolean;

@@ -120,3 +120,12 @@ export function partsBelow({ value, rounding, following }: Entry): number[] {
   }
   return [];
 }
+
+/** Whether a row is the sum of the rows that are labelled with a scope. */
+export function isSumOfScopes(section: Seen[], { value, rounding }: Entry): boolean {
+  const scopes = section.filter(({ entry }) =>
+    entry.labels.some(({ tags }) => has(tags, ...SCOPE_TAGS) && !tags.has("category")),
+  );
+  const sum = scopes.reduce((all, { entry }) => all + entry.value, 0);
+  return scopes.length > 1 && Math.abs(sum - value) <= (scopes.length + 1) * rounding;
+}

@@ -159,7 +159,7 @@ function isWider(a: Proposal, b: Proposal): boolean {
   return theirs.some((word) => !ours.includes(word)) && ours.every((word) => theirs.includes(word));
 }
 
-/** A larger "Total …" in words that the lexicon lacks shows that the winner may not be the whole. */
+/** A larger "Total …" in other words, or a larger part in the same table, shows that the winner may not be the whole. */
 function largerTotal(winner: Proposal, decision: Decision): Proposal | undefined {
   const claim = claimOf(winner);
   const isTotalStated = winner.rule === "stated" && (has(claim.tags, "total", "group") || claim.standing >= CONFIRMED);
@@ -167,12 +167,18 @@ function largerTotal(winner: Proposal, decision: Decision): Proposal | undefined
   return decision.proposals.find((each) => {
     if (each.rule !== "near" || !decision.isProvable(each)) return false;
     const { tags, narrowing, measure, hasUnknownWords, distance = 0 } = claimOf(each);
-    const isNamedTotal =
-      tags.has("total") &&
-      narrowing.length === 0 &&
-      hasUnknownWords &&
-      distance <= 0.5 &&
-      (measure?.dimension ?? "count") !== "count";
-    return isNamedTotal && each.amount.value > winner.amount.value && !agree(each.amount, winner.amount);
+    const { factor, series } = firstOf(each.amount);
+    const isMeasured = factor !== null && (measure?.dimension ?? "count") !== "count";
+    const isNamedTotal = tags.has("total") && narrowing.length === 0 && hasUnknownWords && distance <= 0.5;
+    const isPart =
+      regionOf(each) === regionOf(winner) &&
+      winner.amount.months === each.amount.months &&
+      series.claims.some(({ metric, role }) => metric === each.metric && role === "part");
+    return (
+      isMeasured &&
+      (isNamedTotal || isPart) &&
+      each.amount.value > winner.amount.value &&
+      !agree(each.amount, winner.amount)
+    );
   });
 }

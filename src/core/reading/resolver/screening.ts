@@ -71,7 +71,7 @@ function whyImpossible({ metric, amount }: Proposal, line: LineFigure[]): string
   return null;
 }
 
-function whyUnsettled(proposal: Proposal, { isDataBook }: Survey): string | null {
+function whyUnsettled(proposal: Proposal, { isDataBook, ofMetric }: Survey): string | null {
   const { metric, amount } = proposal;
   const { unit } = METRICS[metric];
   const { claim, factor, assumption, series } = firstOf(amount);
@@ -82,13 +82,20 @@ function whyUnsettled(proposal: Proposal, { isDataBook }: Survey): string | null
   if (unit === "%" && factor === null && metric !== "employees.turnover")
     return "The file does not say that it is a percentage.";
   if (factor === null && isDataBook) return "It has no unit.";
+  // "Women, 40" is a number of people in a staff of 90, but is more likely a share in a staff of 9,000 or on a board.
+  const staff = Math.max(
+    0,
+    ...(ofMetric.get("employees.total") ?? []).slice(0, 200).map(({ bucket }) => bucket.latest),
+  );
+  const mayBeShare =
+    metric === "board.women" ? amount.value > 12 : amount.value >= 10 && (staff > 250 || staff < amount.value);
   if (
     COUNT_OR_SHARE.test(metric) &&
+    metric !== "board.size" &&
     !claim.measure &&
     amount.value <= 100 &&
     !amount.isSum &&
-    metric !== "board.size" &&
-    !claim.nesting
+    mayBeShare
   )
     return "The file does not say whether it is a number of people or a percentage.";
   if (metric === "employees.leavers" && !claim.tags.has("leavers") && !claim.measure && amount.value <= 100)

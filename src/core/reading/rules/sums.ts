@@ -40,7 +40,8 @@ export function sites(question: Question): Proposal[] {
     (figure) =>
       figure.claim.role !== "near" && !isOfWhole(figure) && figure.site?.kind !== "subtotal" && figure.site?.isListed,
   );
-  return groupBy(sited, listOf).flatMap((list) => {
+  const isMonthly = sited.every(({ bucket }) => bucket.months > 0);
+  return groupBy(sited, (figure) => listOf(figure, isMonthly)).flatMap((list) => {
     const context: SumContext = { metric, kind, problems: [] };
     const sum = sumOfSites(context, list);
     if (isAmount(sum)) {
@@ -62,9 +63,9 @@ export function sites(question: Question): Proposal[] {
 }
 
 /** Sites that head whole tables, or whose months run on over tables, form one list. Otherwise each table has its own. */
-function listOf(figure: LineFigure): string {
-  const { site, series, bucket } = figure;
-  const spansTables = series.region.site !== null || series.division !== null || series.isItemised || bucket.months > 0;
+function listOf(figure: LineFigure, isMonthly: boolean): string {
+  const { site, series } = figure;
+  const spansTables = series.region.site !== null || series.division !== null || series.isItemised || isMonthly;
   return `${site?.axis} ${spansTables ? "" : regionId(figure)}`;
 }
 
@@ -134,7 +135,13 @@ function whyLineIsLeftOut(metric: MetricId, sum: Amount): string | null {
       measure?.dimension === claim.measure?.dimension &&
       tags.has("co2e") === claim.tags.has("co2e") &&
       selecting.every((tag) => tags.has(tag) === claim.tags.has(tag));
-    return isBeside && isAlike && !has(tags, ...NEVER_ADDED) && series.claims.every(({ role }) => role === "near");
+    return (
+      isBeside &&
+      isAlike &&
+      !has(tags, ...NEVER_ADDED) &&
+      !series.isNested &&
+      series.claims.every(({ role }) => role === "near")
+    );
   });
   return stray ? `This sum leaves out “${stray.series.label.slice(0, 60)}”, which stands among its lines.` : null;
 }

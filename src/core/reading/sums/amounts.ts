@@ -131,3 +131,7 @@ export const linesOf = (figures: LineFigure[]): string[] => [...new Set(figures.
 
 export const firstOf = ({ figures }: Amount): LineFigure => figures[0] as LineFigure;
 export const countMonths = (months: number): number => months.toString(2).replaceAll("0", "").length;
+
+/** "CO2" is not all of a scope where the table lists other gases too. */
+export const isOneOfGases = ({ claim, series }: LineFigure): boolean =>
+  claim.isOneGas && series.region.quantities.some(({ description }) => description.tags.has("otherGas"));

@@ -1,6 +1,6 @@
 import { has } from "../labels/phrase.ts";
 import { HALVES, type Tag } from "../languages/tags.ts";
-import { type Amount, addUp, agree, firstOf, groupBy, type LineFigure, regionId } from "./amounts.ts";
+import { type Amount, addUp, agree, firstOf, groupBy, isOneOfGases, type LineFigure, regionId } from "./amounts.ts";
 import { overTime } from "./over-time.ts";
 import { agreed, failureOf, hasPartsBeside, highest, isAmount, type SumContext, type SumResult } from "./results.ts";
 
@@ -116,7 +116,10 @@ function sumIfComplete({ metric, kind }: SumContext, items: Amount[]): SumResult
     const mayBeAll =
       /^ghg.scope[12]/.test(metric) ||
       (series.isItemised && (metric.startsWith("ghg.") || claim.narrowing.length === 0));
-    return claim.role === "usual" || (isInColumn && mayBeAll) ? first : "none";
+    return (claim.role === "usual" && !isOneOfGases(firstOf(first))) ||
+      ((isInColumn || (claim.listing === "heading" && !claim.hasUnknownWords)) && mayBeAll)
+      ? first
+      : "none";
   }
   const hasAny = (tag: Tag): boolean => items.some((item) => firstOf(item).claim.tags.has(tag));
   // "Hazardous" and "Recycled" overlap, and leave out the rest.

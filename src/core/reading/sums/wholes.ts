@@ -1,5 +1,5 @@
 import { has } from "../labels/phrase.ts";
-import { type LineFigure, sizeOf } from "./amounts.ts";
+import { isOneOfGases, type LineFigure, sizeOf } from "./amounts.ts";
 
 const MOST_USUAL = 200;
 
@@ -25,6 +25,7 @@ export function wholesAndParts(figures: LineFigure[]): { wholes: LineFigure[]; p
 /** "Grid electricity" is all the electricity unless solar power is listed beside it. */
 function standsAlone(figure: LineFigure, others: LineFigure[]): boolean {
   const { claim, series } = figure;
+  if (isOneOfGases(figure)) return false;
   const siblings = others.filter((other) => {
     const isBeside =
       (!other.claim.nesting || claim.nesting) &&

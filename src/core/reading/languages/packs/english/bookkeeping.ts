@@ -20,7 +20,7 @@ export const ENGLISH_BOOKKEEPING: Vocabulary = [
   ["involuntary", "let go, fired, laid off, sacked"],
   [["injury", "recordable"], "osha recordables, osha cases, riddor reports, riddor reportables"],
   ["injury", "accident book entries, people hurt, got hurt, workplace injuries"],
-  ["worked", "payroll hrs worked, payroll hours worked, hours on the clock, clocked"],
+  ["worked", "on the clock, clocked"],
   ["training", "courses, course, cpd"],
   ["money", "bills, billed, paid, charge, charges, fee, fees, premium, standing charge, vat, amount due"],
   ["revenue", "takings, gross sales, total sales, annual sales"],
@@ -33,5 +33,5 @@ export const ENGLISH_BOOKKEEPING: Vocabulary = [
   ["detail", "bill no, invoice no, meter no, meter reading, reading, account no, mpan, mprn, docket, ticket"],
   ["month", "mth, mo, mon, billing period, bill period"],
   ["total", "yr total, year total, total for year, total for the year, tot yr, altogether"],
-  ["filler", "asked, asks, wanted, requested, roughly, est, my, got, all in"],
+  ["filler", "payroll, asked, asks, wanted, requested, roughly, est, my, got, all in"],
 ];

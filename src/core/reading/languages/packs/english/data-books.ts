@@ -90,14 +90,8 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
     "note",
     "commentary, further information, more information, details, context, assurance level, pwc, kpmg, ey, deloitte",
   ],
-  [
-    "kind",
-    "occupational category, employee category, employment category, employment type, contract type, employment contract",
-  ],
-  [
-    "kind",
-    "disposal method, treatment method, disposal route, energy source, fuel type, water source, waste stream, waste type",
-  ],
+  [["employees", "kind"], "occupational category, contract type, employment contract"],
+  ["kind", "disposal method, treatment method, disposal route"],
   ["baseline", "baseline year"],
   ["yearEnd", "as at, as of, at year end, end of financial year, end of fiscal year, eoy, eofy"],
   [
@@ -131,6 +125,7 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
     "pollutant",
     "fluoride, fluorides, lead, arsenic, cadmium, dioxins, hcl, hydrogen chloride, haps, pm 2 5, tss, odour",
   ],
+  ["toWater", "discharges to water, releases to water"],
   ["pm", "particulate matters, total particulates, particles, tsp, total suspended particulates"],
   ["nox", "nitrogen oxide, nitrogen dioxide"],
   ["sox", "oxides of sulphur, oxides of sulfur, sulphur oxide, sulfur oxide"],

@@ -20,7 +20,7 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   [/\bu\.s\.(?:a\.?)?/gi, " US "],
   [/\bm\. ?t\./gi, " mton "],
   [/carbon dioxide/gi, "CO2"],
-  [/\bCO\b(?![ -]?[2e])/g, "carbon monoxide"],
+  [/(?<=^|\()CO(?=$|\)| \(| emissions)/g, "carbon monoxide"],
   [/\b(SO|NO) (?=2)/g, "$1"],
   [/\b(total|sum) \(?([12]) ?\+ ?([23])\b/gi, "$1 scope $2 + $3"],
   [/\b(?:table|figure|fig\.|exhibit) \d+(?:\.\d+)?[a-z]?\b[:.]?/gi, " "],
