@@ -15,13 +15,13 @@ const TOPICS = [
 ];
 const SYLLABLES = ["al", "bur", "cas", "dun", "el", "far", "gil", "har", "kes", "lin", "mor", "nor", "pel"];
 
-/** A made-up place for each number, so that no label stands on two sheets. */
+/** Invents a different place name for each number, so that no label appears on two sheets. */
 function place(n: number): string {
   const name = [1, 13, 169, 2197].map((step) => SYLLABLES[Math.floor(n / step) % SYLLABLES.length]).join("");
   return name.charAt(0).toUpperCase() + name.slice(1);
 }
 
-/** A designer's sheet has a margin, and a background far beyond its tables. */
+/** Adds empty, styled cells around a row, as in workbooks whose background colour extends far beyond their tables. */
 function padded(cells: Cell[]): Cell[] {
   const blank = { backgroundColor: "#ffffff" };
   return [blank, ...cells, ...Array.from({ length: WIDTH - cells.length - 1 }, () => blank)];

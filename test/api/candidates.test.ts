@@ -2,7 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { createLink, createPerson, fileForm, type Person } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
-/** Two lines give Scope 1 with equal standing, so only the supplier can say which holds. */
+/** The file gives two different values for Scope 1, and only the supplier can say which is right. */
 const TWO_VALUES = `Metric,Unit,2024
 Scope 1 emissions,tCO2e,120
 Scope 1 emissions,tCO2e,175

@@ -4,7 +4,7 @@ import { useTrace } from "./trace/trace.tsx";
 
 const ChatPanel = lazy(async () => ({ default: (await import("../assistant/chat-panel.tsx")).ChatPanel }));
 
-/** The chat stands beside the report if the screen is wide and Gemini is configured. Otherwise it comes last. */
+/** The chat is shown beside the report if the screen is wide and Gemini is configured, and below it otherwise. */
 export function ReportChat({ reportId, beside }: { reportId: string; beside: boolean }): ReactNode {
   const trace = useTrace();
   const size = beside

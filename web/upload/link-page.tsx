@@ -14,7 +14,7 @@ import { Uploader } from "./uploader.tsx";
 
 const Report = lazy(() => import("../report/report.tsx"));
 
-/** The form while the link is open, and the report once it is used. */
+/** Shows the upload form while the link is open, and the report after it has been used. */
 export function LinkPage(): ReactNode {
   const { token } = useParams({ from: "/upload/$token" });
   const { user } = useSession();
@@ -22,7 +22,7 @@ export function LinkPage(): ReactNode {
   const query = useQuery({
     queryKey: ["link", token],
     queryFn: () => unwrap(api.links[":token"].$get({ param: { token } })),
-    // A cached "pending" status must not show the form for a link that has since been used.
+    // Do not cache the link. An old "pending" status would show the form for a link that has already been used.
     gcTime: 0,
   });
   if (!query.data) return <PageState query={query} title="This link cannot be opened" />;

@@ -4,13 +4,15 @@ import { ApiError } from "../lib/api.ts";
 import { formatBytes } from "../ui/format.ts";
 
 interface SendOptions {
-  /** Absent in a private check. */
+  /** The upload link's token. Undefined for a private check. */
   token: string | undefined;
   signal: AbortSignal;
   onProgress: (share: number) => void;
 }
 
-/** Sends a file for a preview. Only XMLHttpRequest reports an upload's progress in every browser. */
+/**
+ * Uploads a file for a preview. It uses XMLHttpRequest, because `fetch` cannot report upload progress in all browsers.
+ */
 export function sendFile(file: File, { token, signal, onProgress }: SendOptions): Promise<Preview> {
   return new Promise((resolve, reject) => {
     if (file.size > LIMITS.bytes) {

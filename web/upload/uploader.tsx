@@ -17,12 +17,12 @@ const loadPreview = (): Promise<typeof import("./preview/preview.tsx")> => impor
 const Preview = lazy(loadPreview);
 
 interface UploaderProps {
-  /** Null in a private check. */
+  /** The upload link. Null for a private check. */
   link: LinkView | null;
   onSubmitted: (reportId: string) => Promise<void>;
 }
 
-/** From an empty drop zone, through the preview, to a submitted file. */
+/** The whole upload flow: choosing a file, checking its preview, and submitting it. */
 export function Uploader({ link, onSubmitted }: UploaderProps): ReactNode {
   const token = link?.token;
   const queryClient = useQueryClient();
@@ -47,7 +47,7 @@ export function Uploader({ link, onSubmitted }: UploaderProps): ReactNode {
         void queryClient.refetchQueries({ queryKey: ["preview"], type: "active", stale: true });
         return;
       }
-      // Answers name rows by position, so in another file they could land on the wrong ones.
+      // Answers refer to rows by position, so they are discarded when the file changes.
       if (Object.keys(draft?.confirmations ?? {}).length > 0)
         toast("This is another file, so your answers start afresh.");
       setDraft(fresh);
@@ -87,7 +87,7 @@ export function Uploader({ link, onSubmitted }: UploaderProps): ReactNode {
             key={draft.previewId}
             link={link}
             draft={draft}
-            swapping={upload.isPending}
+            isReplacingFile={upload.isPending}
             onChange={(confirmations) => setDraft({ ...draft, confirmations })}
             onSubmitted={(id) => {
               forget();

@@ -17,7 +17,7 @@ export function AssessmentCard({ report }: { report: ReportView }): ReactNode {
   const [preferComputed, setPreferComputed] = useState(false);
   const { narrative, autoAnalysis } = report;
   const written = preferComputed ? null : narrative.text;
-  // A part of Gemini's text is empty when the figures supported none of its sentences. The computed text is shown then.
+  // A list from Gemini is empty if all its sentences failed the check of numbers. Show our own computed text then.
   const parts = LISTS.map(([list, title]) => {
     const own = written?.[list] ?? [];
     return {

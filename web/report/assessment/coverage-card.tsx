@@ -23,7 +23,7 @@ export function CoverageCard({ standards }: { standards: StandardCoverage[] }): 
   );
 }
 
-// Not a <details>, whose closed content cannot be printed in every browser.
+// This does not use <details>, because some browsers leave its closed content out when printing.
 function Standard({ standard, title, covered, disclosures }: StandardCoverage): ReactNode {
   const [open, setOpen] = useState(false);
   const figures = disclosures.filter(({ quantitative }) => quantitative);

@@ -19,7 +19,7 @@ export function countFindings(findings: AssessedFinding[]): string {
   return counts.join(", ") || "no findings";
 }
 
-/** The score leaves out `restated` findings. Without this sentence, its count would seem to disagree with the list. */
+/** Explains that the score ignores `restated` findings. Otherwise its count of findings would not match this list. */
 function explainRestated(findings: AssessedFinding[]): string {
   const count = findings.filter(({ code }) => code === "restated").length;
   if (count === 0) return "";
@@ -29,9 +29,9 @@ function explainRestated(findings: AssessedFinding[]): string {
 interface FindingsCardProps {
   findings: AssessedFinding[];
   description?: string;
-  /** Undefined where the reader did not count them. */
+  /** The number of lines that could not be read. Undefined for old reports, where it was not counted. */
   unreadLines: number | undefined;
-  /** What the supplier can still do about a finding, in a preview. */
+  /** In a preview, renders the buttons with which the supplier can resolve or explain a finding. */
   actionsFor?: (finding: AssessedFinding) => ReactNode;
 }
 

@@ -3,7 +3,7 @@ import { verdictOn } from "../../../src/core/assessment/figures/trends.ts";
 import { formatChange, formatNumber } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/types.ts";
 
-/** A change in a share is given in points. A change from zero has no percentage, so it is given as a difference. */
+/** A percentage figure changes in points. A change from zero cannot be a percentage, so it is shown as a difference. */
 export function describeChange(before: Fact, after: Fact): string {
   const gap = after.value - before.value;
   if (gap === 0) return "no change";
@@ -14,7 +14,7 @@ export function describeChange(before: Fact, after: Fact): string {
 
 const COLOURS = { better: "text-primary", worse: "text-destructive", steady: "text-muted-foreground" };
 
-/** Pass `years` to name the two compared years where no column heading names them. */
+/** Shows the change between two figures. Pass `years` if no column heading says which years are compared. */
 export function Change({ step: [before, after], years }: { step: [Fact, Fact]; years?: string }): ReactNode {
   const verdict = verdictOn(after.metric, before.value, after.value);
   return (

@@ -8,7 +8,10 @@ import { Badge } from "../../ui/badge.tsx";
 import { Card, CardContent, CardHeader } from "../../ui/card.tsx";
 import { useTrace } from "../trace/trace.tsx";
 
-/** A doughnut has metrics for labels and a year for its dataset; other charts have it the other way round. */
+/**
+ * Finds the fact behind a clicked bar or slice. In a doughnut the labels are metrics and the dataset is a year; in
+ * other charts it is the reverse.
+ */
 function factAt({ type, data }: ChartConfig, dataset: number, index: number, facts: Fact[]): Fact | undefined {
   const names = [data.datasets[dataset]?.label, data.labels[index]];
   const [metric, year] = type === "doughnut" ? names.toReversed() : names;

@@ -80,7 +80,7 @@ export function FiguresCard({ facts, lineCounts }: Pick<Analysis, "facts" | "lin
   );
 }
 
-/** `years` are the newest first. */
+/** `years` must be sorted newest first. */
 function MetricRow({ figures, metric, years }: { figures: Figures; metric: MetricId; years: string[] }): ReactNode {
   const unit = figures.latest(metric)?.unit ?? null;
   const step = lastStep(figures, metric);

@@ -9,7 +9,7 @@ import { Change } from "./change.tsx";
 
 const SHOWN = 6;
 
-/** The main metrics that the file has, and others too if it has fewer than six. */
+/** The main metrics in this file. If there are fewer than six, other metrics fill up the list. */
 function headlines(figures: Figures): MetricId[] {
   const scope2 = SCOPE2_METHODS.find((method) => figures.has(method)) ?? "ghg.scope2";
   const leading: MetricId[] = [
@@ -67,7 +67,7 @@ export function KeyFigures({ facts }: { facts: Fact[] }): ReactNode {
   );
 }
 
-/** Bars from zero, so that a small change looks small. */
+/** A tiny bar chart. Its axis starts at zero, so that a small change looks small. */
 function Sparkline({ series }: { series: Fact[] }): ReactNode {
   const recent = series.slice(-6);
   const top = Math.max(...recent.map(({ value }) => value));

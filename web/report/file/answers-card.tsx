@@ -10,7 +10,7 @@ interface AnswersCardProps {
   description: string;
   confirmations: Confirmations;
   lines: Line[];
-  /** Given only in a preview, where an answer can still be undone. */
+  /** Set only in a preview, where the supplier can still undo an answer. */
   onChange?: (confirmations: Confirmations) => void;
 }
 

@@ -12,7 +12,7 @@ export type FigurePick = NonNullable<Confirmations["picks"]>[number];
 export const DECIMALS = { ".": "1,234.5 (decimal point)", ",": "1.234,5 (decimal comma)" };
 export const DATE_ORDERS = { dmy: "Day first (31/01)", mdy: "Month first (01/31)" };
 
-/** For a line without a label: "5:5" is "Row 5", and "Energy!C:C" is "Energy, column C". */
+/** A name for a line that has no label: "5:5" becomes "Row 5", and "Energy!C:C" becomes "Energy, column C". */
 export function nameLine(id: LineId): string {
   const { sheet, rows, columns } = parseReference(id) ?? {};
   const name = rows ? `row ${rows.first + 1}` : columns && `column ${columnLetters(columns.first)}`;
@@ -26,7 +26,7 @@ export function withoutPick(confirmations: Confirmations, { metric, period }: Fi
 }
 
 function describePick({ cell, unit }: FigurePick): string {
-  // A sum joins its cells with "+". A sheet's name may hold one too, but never right after a cell's row number.
+  // Split a sum such as "C2+C5" into cells. A "+" in a sheet's name is not split, as it does not follow a row number.
   const cells = cell.split(/(?<=(?:^|[!+:])[A-Z]{1,3}\d+)\+/);
   const place = cells.length > 3 ? `${cells[0]} and ${plural(cells.length - 1, "other cell")}` : cells.join(" + ");
   return `picked from ${place}${unit ? `, unit ${unit}` : ""}`;
@@ -35,11 +35,11 @@ function describePick({ cell, unit }: FigurePick): string {
 interface AnswerInWords {
   subject: string;
   says: string;
-  /** The confirmations as they would be without this one. */
+  /** All confirmations except this one. Undo applies these. */
   without: Confirmations;
 }
 
-/** Each confirmation that bears on the figures, in words. */
+/** Describes in words each of the supplier's confirmations that affects the figures. */
 export function describeConfirmations(confirmations: Confirmations, lines: Line[]): AnswerInWords[] {
   const { period, decimal, dateOrder, answers = [], picks = [] } = confirmations;
   const labels = new Map(lines.map(({ id, label }) => [id, label]));

@@ -15,7 +15,7 @@ const LEGEND: [Mark["tone"], string][] = [
 ];
 
 function marksOf({ facts, findings }: Analysis): Mark[] {
-  // A sum with a rule uses only some rows of its range, so a finding about it must not colour the whole range.
+  // Some sums use only the rows of a range that match a rule. Do not highlight such a range as a whole for a finding.
   const partRanges = new Set(
     facts.flatMap(({ sources }) => sources.flatMap(({ sheet, cell, rule }) => (rule ? onSheet(sheet, cell) : []))),
   );
@@ -36,7 +36,9 @@ function marksOf({ facts, findings }: Analysis): Mark[] {
   return [...flagged, ...read];
 }
 
-/** A workbook often opens with covers and contents; the view opens where reading began. */
+/**
+ * The first cell that was read. The viewer opens there, because many workbooks start with a cover or a contents page.
+ */
 function firstFigure({ lines }: Analysis): string | undefined {
   const sample = lines.find(({ status }) => status === "read")?.sample;
   return sample && onSheet(sample.sheet, sample.cell);

@@ -10,18 +10,18 @@ import {
 } from "../../../src/core/spreadsheet/cells.ts";
 import { cn } from "../../ui/cn.ts";
 
-/** Where two marks fall on one cell, the earlier one shows. */
+/** A highlight on a cell. If a cell has several, the first in the list is shown. */
 export interface Mark {
   cell: string;
   tone: keyof typeof MARK_STYLES;
-  /** What the cell was read as, or what is wrong with it. */
+  /** The tooltip: what the cell was read as, or what is wrong with it. */
   title?: string;
 }
 
 // The styles differ in more than colour, for people who cannot tell the colours apart.
 export const MARK_STYLES = {
   read: "bg-primary-soft font-medium",
-  // A range gets side borders and no fill, since a sum may use only some of its rows.
+  // A range gets only side borders and no background, because a sum may use only some of its rows.
   range: "bg-card shadow-[inset_2px_0_var(--primary),inset_-2px_0_var(--primary)]",
   warning: "bg-warning-soft underline decoration-warning decoration-dotted underline-offset-4",
   error: "bg-destructive-soft underline decoration-destructive decoration-wavy underline-offset-4",
@@ -32,10 +32,10 @@ const margin = "sticky border-r border-b bg-muted px-2 py-1 text-center font-nor
 
 interface SheetGridProps {
   page: TablePage;
-  /** Row 1, usually the headings, stays in view on every page. */
+  /** The sheet's first row, which usually has the headings. It is shown on every page. */
   firstRow: string[] | undefined;
   marks: Mark[];
-  /** Its first cell is scrolled into view. */
+  /** The cells to scroll into view when the grid opens. */
   start: Reference | null;
   /** Set when a dialog shows where a figure came from. The cells of `start` are then outlined. */
   traced?: boolean;
@@ -52,7 +52,8 @@ export function SheetGrid({ page, firstRow, marks, start, traced }: SheetGridPro
   const rows = page.rows.map((cells, index) => ({ row: page.offset + index, cells }));
   if (page.offset > 0 && firstRow) rows.unshift({ row: 0, cells: firstRow });
 
-  // This waits a frame, since a dialog has no size until it is open. `scrollIntoView` would scroll the page too.
+  // Scroll in the next frame, because a dialog has no size until it is open. `scrollIntoView` is not used, as it would
+  // scroll the page too.
   useEffect(() => {
     const request = requestAnimationFrame(() => {
       const cell = frame.current?.querySelector<HTMLElement>("[data-start]");

@@ -10,12 +10,12 @@ import { PAGE_ROWS, type SheetSource, useSheet } from "./use-sheet.ts";
 interface SheetProps {
   source: SheetSource;
   marks: Mark[];
-  /** The reference to open at. */
+  /** The cell or range to show first, such as "Energy!C5". */
   start: string | undefined;
   traced?: boolean;
 }
 
-/** The uploaded file as a spreadsheet, a page of rows at a time. */
+/** Shows the uploaded file as a spreadsheet, one page of rows at a time. */
 export function Sheet({ source, marks, start, traced }: SheetProps): ReactNode {
   const target = start ? parseReference(start) : null;
   const [{ sheet, offset }, setPlace] = useState({

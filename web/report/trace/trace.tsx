@@ -16,14 +16,14 @@ const TraceContext = createContext<{ trace: (traced: Traced) => void; findings: 
 
 interface TraceProviderProps {
   source: SheetSource;
-  /** A figure that one of these names gets a warning sign wherever it is shown. */
+  /** A figure with one of these findings on its cells is shown with a warning icon. */
   findings?: AssessedFinding[];
-  /** A cell to show at once, from the page's address. */
+  /** A cell from the page's URL, which is opened immediately. */
   initialCell?: string;
   children: ReactNode;
 }
 
-/** Lets any figure or cell reference inside it open the file at its cells. */
+/** Lets the user click any figure or cell reference among the children, to see those cells in the file. */
 export function TraceProvider({ source, findings = [], initialCell, children }: TraceProviderProps): ReactNode {
   const [traced, setTraced] = useState<Traced | null>(initialCell ? { cells: [initialCell] } : null);
   return (
@@ -46,7 +46,7 @@ interface FigureButtonProps {
 
 export function FigureButton({ fact, className, children }: FigureButtonProps): ReactNode {
   const { trace, findings } = use(TraceContext);
-  // A missing unit is already said beside the figure.
+  // No icon for a missing unit, because "no unit" is already shown next to the figure.
   const severity = severityOf(
     fact,
     findings.filter(({ code }) => code !== "unit-missing"),
@@ -77,7 +77,9 @@ export function FigureButton({ fact, className, children }: FigureButtonProps): 
   );
 }
 
-/** The first few references, each of which opens the file there with the others marked too. */
+/**
+ * Shows the first `max` cell references as buttons. Each opens the file at that cell, and highlights the others too.
+ */
 export function CellLinks({ cells, max = 4 }: { cells: string[]; max?: number }): ReactNode {
   const trace = useTrace();
   const distinct = [...new Set(cells)];

@@ -13,7 +13,7 @@ import { YEAR_INPUT } from "./confirm.ts";
 const METRICS_BY_TOPIC = Map.groupBy(DISPLAY_ORDER, topicOf);
 
 interface AnswerDialogProps {
-  /** A finding can name a row or column that is not among `lines`. */
+  /** The lines to offer. A finding may refer to a row or column that is not in `lines`. */
   ids: LineId[];
   ticked: LineId[];
   lines: Line[];
@@ -21,7 +21,7 @@ interface AnswerDialogProps {
   onClose: () => void;
 }
 
-/** Maps, completes or ignores one line or many. A field that is left empty stays as it was read. */
+/** Lets the supplier set the metric, unit or year of some lines, or ignore them. An empty field changes nothing. */
 export function AnswerDialog({ ids, ticked, lines, onAnswer, onClose }: AnswerDialogProps): ReactNode {
   const unitList = useId();
   const [chosen, setChosen] = useState(ticked);

@@ -23,14 +23,14 @@ interface CandidateItemProps {
   onUndo: (pick: FigurePick) => void;
 }
 
-/** One metric: its best candidate with the others folded away, or the one that was accepted. */
+/** Shows a metric's accepted figure, or else its best candidate with a button to see the others. */
 export function CandidateItem({
   row: { metric, candidates, pick, fact },
   onAccept,
   onUndo,
 }: CandidateItemProps): ReactNode {
   const [showOthers, setShowOthers] = useState(false);
-  // The Accept button disappears when it is pressed, so the keyboard's focus moves on to Undo.
+  // The Accept button disappears when it is pressed, so move the keyboard focus to the Undo button.
   const [isJustAccepted, setJustAccepted] = useState(false);
   const accept = (chosen: FigurePick): void => {
     setJustAccepted(true);
@@ -93,7 +93,9 @@ export function CandidateItem({
   );
 }
 
-/** It asks for the year or the unit only where the file gives none. Nothing is preselected: that would be a guess. */
+/**
+ * Asks for the year or the unit if the file gives none. No value is preselected, so that none is accepted by accident.
+ */
 function CandidateForm({
   candidate,
   onAccept,

@@ -5,11 +5,11 @@ import type { FigurePick } from "../../report/file/answers.ts";
 /** What the preview offers for one metric in one year. */
 export interface CandidateRow {
   metric: MetricId;
-  /** The best first. Those that name no year are offered in every year. */
+  /** The best candidate comes first. A candidate without a year is offered for every year. */
   candidates: Candidate[];
-  /** The supplier's choice, once it is made. */
+  /** The candidate that the supplier accepted, if any. */
   pick: FigurePick | undefined;
-  /** The figure that counts now, whether it was read or picked. */
+  /** The current figure for this metric and year, whether the reader found it or the supplier picked it. */
   fact: Fact | undefined;
 }
 
@@ -18,7 +18,7 @@ export function candidateYears(candidates: Candidate[], picks: FigurePick[]): st
   return [...new Set([...candidates, ...picks].flatMap(({ period }) => period ?? []))].sort().reverse();
 }
 
-/** In the catalogue's order, which has the main metrics first. A row keeps its place when it is accepted. */
+/** The rows are in the order of the metric catalogue, so a row does not move when its candidate is accepted. */
 export function candidateRows(
   { candidates, facts }: { candidates: Candidate[]; facts: Fact[] },
   picks: FigurePick[],

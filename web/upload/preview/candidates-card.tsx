@@ -19,7 +19,9 @@ interface CandidatesCardProps {
   onChange: (confirmations: Confirmations) => void;
 }
 
-/** The figures that the reader found but is not sure of. A data book has hundreds, so it shows one year at a time. */
+/**
+ * Lists the figures that the reader found but is not sure of. There can be hundreds, so it shows one year at a time.
+ */
 export function CandidatesCard({ reading, requestedYear, confirmations, onChange }: CandidatesCardProps): ReactNode {
   const [chosenYear, setChosenYear] = useState(requestedYear);
   const [showAll, setShowAll] = useState(false);

@@ -1,7 +1,7 @@
 import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
 import { type FigurePick, type LineAnswer, withoutPick } from "../../report/file/answers.ts";
 
-/** The most lines that the server takes in one answer. */
+/** The server accepts at most this many lines in one answer, so a larger selection is split. */
 const LINES_PER_ANSWER = 500;
 
 export function withAnswer(confirmations: Confirmations, answer: LineAnswer): Confirmations {
@@ -17,13 +17,13 @@ export function withPick(confirmations: Confirmations, pick: FigurePick): Confir
   return { ...confirmations, picks: [...(withoutPick(confirmations, pick).picks ?? []), pick] };
 }
 
-/** An empty text takes the explanation back. */
+/** Sets the supplier's explanation of a finding. Empty text removes it. */
 export function withExplanation(confirmations: Confirmations, finding: string, text: string): Confirmations {
   const others = (confirmations.explanations ?? []).filter((explanation) => explanation.finding !== finding);
   return { ...confirmations, explanations: text ? [...others, { finding, text }] : others };
 }
 
-/** What the browser checks before a year is sent. */
+/** The attributes of a year input, with which the browser validates it. */
 export const YEAR_INPUT = {
   inputMode: "numeric",
   pattern: "(19|20)[0-9]{2}",

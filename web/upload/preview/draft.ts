@@ -2,7 +2,7 @@ import { useState } from "react";
 import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
 import { loadFromTab, saveInTab } from "../../lib/tab-storage.ts";
 
-/** A previewed file and the answers given so far: all that sealing needs. */
+/** A previewed file and the supplier's answers so far. This is all that is needed to submit it. */
 export interface Draft {
   previewId: string;
   confirmations: Confirmations;
@@ -24,7 +24,7 @@ interface DraftState {
   forget: () => void;
 }
 
-/** Kept for the life of the tab, so that a reload or a fresh sign-in loses no answer. */
+/** The draft is kept in the tab's session storage, so that the answers survive a reload or a new sign-in. */
 export function useDraft(owner: string): DraftState {
   const key = `draft:1:${owner}`;
   const [draft, show] = useState(() => loadFromTab<Draft>(key));

@@ -15,18 +15,18 @@ const ACTION_LABELS: Partial<Record<FindingCode, string>> = {
 
 interface FindingActionsProps {
   finding: AssessedFinding;
-  onSettle: (lines: LineId[]) => void;
+  onResolve: (lines: LineId[]) => void;
   onExplain: (text: string) => void;
 }
 
-export function FindingActions({ finding, onSettle, onExplain }: FindingActionsProps): ReactNode {
+export function FindingActions({ finding, onResolve, onExplain }: FindingActionsProps): ReactNode {
   const [explaining, setExplaining] = useState(false);
   const { lines = [], explanation } = finding;
   const close = (): void => setExplaining(false);
   return (
     <>
       {lines.length > 0 && (
-        <Button variant="outline" size="sm" onClick={() => onSettle(lines)}>
+        <Button variant="outline" size="sm" onClick={() => onResolve(lines)}>
           {ACTION_LABELS[finding.code] ?? "Edit its lines"}
         </Button>
       )}

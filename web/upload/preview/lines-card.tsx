@@ -27,7 +27,7 @@ const FILTERS = {
 
 interface LinesCardProps {
   lines: Line[];
-  /** How many lines the file has. A reading lists only some of a large file's. */
+  /** The number of lines in the file. For a large file, the server sends only some of them. */
   total: number | undefined;
   onEdit: (lines: LineId[]) => void;
   onAnswer: (answer: LineAnswer) => void;
@@ -45,7 +45,7 @@ export function LinesCard({ lines, total = 0, onEdit, onAnswer, children }: Line
   const matching = lines
     .filter(FILTERS[filter])
     .filter((line) => `${line.label} ${line.context ?? ""}`.toLowerCase().includes(words));
-  // A ticked line that the filter hides is not selected, so that no action changes a line that cannot be seen.
+  // Lines that the filter hides are not selected, so that an action never changes a line that the user cannot see.
   const selected = matching.map(({ id }) => id).filter((id) => ticked.has(id));
   const allSelected = selected.length > 0 && selected.length === matching.length;
   const act = (action: () => void) => (): void => {

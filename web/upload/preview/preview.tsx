@@ -29,8 +29,8 @@ import { Suggestions } from "./suggestions.tsx";
 interface PreviewProps {
   link: LinkView | null;
   draft: Draft;
-  /** True while another file is being uploaded. This one must not be sealed then. */
-  swapping: boolean;
+  /** True while a replacement file is being uploaded. The current file must not be submitted during that time. */
+  isReplacingFile: boolean;
   fileActions: ReactNode;
   onChange: (confirmations: Confirmations) => void;
   onSubmitted: (reportId: string) => Promise<void>;
@@ -46,7 +46,7 @@ function readAgain(token: string | undefined, draft: Draft): Promise<Reading> {
 export default function Preview({
   link,
   draft,
-  swapping,
+  isReplacingFile,
   fileActions,
   onChange,
   onSubmitted,
@@ -59,7 +59,7 @@ export default function Preview({
     staleTime: 10 * 60_000,
     refetchOnWindowFocus: false,
   });
-  // The last reading stays on the page while the next is fetched, and if an answer is refused.
+  // Keep showing the previous result while the next one loads, and also if the server rejects an answer.
   const [reading, setReading] = useState(query.data);
   if (query.data && query.data !== reading) setReading(query.data);
 
@@ -101,8 +101,9 @@ export default function Preview({
         actionsFor={(finding) => (
           <FindingActions
             finding={finding}
-            // In a conflict one of the lines is right, so none starts out ticked to be ignored.
-            onSettle={(ids) => setEditing({ ids, ticked: finding.code === "conflict" && ids.length > 1 ? [] : ids })}
+            // In a conflict, one of the lines is correct. So tick none of them, and let the supplier choose which to
+            // ignore.
+            onResolve={(ids) => setEditing({ ids, ticked: finding.code === "conflict" && ids.length > 1 ? [] : ids })}
             onExplain={(text) => onChange(withExplanation(confirmations, finding.id, text))}
           />
         )}
@@ -136,7 +137,7 @@ export default function Preview({
         draft={draft}
         reading={reading}
         query={query}
-        swapping={swapping}
+        isReplacingFile={isReplacingFile}
         onSubmitted={onSubmitted}
       />
       {editing && (

@@ -17,7 +17,7 @@ interface QuestionsCardProps {
   onChange: (confirmations: Confirmations) => void;
 }
 
-/** Lines that lack a unit, grouped where one answer is likely to fit all: the same topic, in the same kind of unit. */
+/** Groups the lines without a unit by topic and kind of unit, so that one answer can cover a whole group. */
 function lackingUnits(lines: Line[]): { key: string; lines: Line[]; choices: string[] }[] {
   const lacking = lines.flatMap(({ metric, ...line }) =>
     metric && line.status !== "ignored" && line.needs.includes("unit") ? { ...line, metric } : [],
@@ -35,7 +35,7 @@ function listLabels(lines: Line[]): string {
   return labels.join(", ") + (lines.length > labels.length ? ` and ${lines.length - labels.length} more` : "");
 }
 
-/** Questions whose one answer applies to many rows at once. Nothing is preselected: that would be a guess. */
+/** Asks the questions that affect many rows at once. No answer is preselected, so that none is accepted by accident. */
 export function QuestionsCard({ reading, requestedYear, confirmations, onChange }: QuestionsCardProps): ReactNode {
   const asked = new Set(reading.findings.map(({ asks }) => asks));
   const units = lackingUnits(reading.lines);
@@ -92,7 +92,7 @@ interface QuestionProps {
   text: string;
   detail?: string;
   onAnswer: (answer: string) => void;
-  /** One control, named "answer". */
+  /** A single form control with the name "answer". */
   children: ReactNode;
 }
 

@@ -16,9 +16,9 @@ interface SubmitBarProps {
   link: LinkView | null;
   draft: Draft;
   reading: Preview;
-  /** The reading of the draft as it stands. Nothing is submitted that the person has not seen. */
+  /** The preview of the current draft. Submitting waits for it, so the user has always seen what is submitted. */
   query: UseQueryResult<Preview>;
-  swapping: boolean;
+  isReplacingFile: boolean;
   onSubmitted: (reportId: string) => Promise<void>;
 }
 
@@ -29,13 +29,13 @@ async function submit(link: LinkView | null, draft: Draft): Promise<string> {
   return upload.id;
 }
 
-export function SubmitBar({ link, draft, reading, query, swapping, onSubmitted }: SubmitBarProps): ReactNode {
+export function SubmitBar({ link, draft, reading, query, isReplacingFile, onSubmitted }: SubmitBarProps): ReactNode {
   const queryClient = useQueryClient();
   const [confirming, setConfirming] = useState(false);
   const submission = useMutation({
     mutationFn: () => submit(link, draft),
     onSuccess: (id) => {
-      // Lists and the superseded report are now out of date.
+      // Cached lists, and any report that this one corrects, are now out of date.
       void queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== "table", refetchType: "none" });
       return onSubmitted(id);
     },
@@ -43,7 +43,7 @@ export function SubmitBar({ link, draft, reading, query, swapping, onSubmitted }
   const { facts, findings, lineCounts, autoAnalysis } = reading;
   const unread = lineCounts?.unread ? `, ${plural(lineCounts.unread, "line")} unread` : "";
   const counts = `${plural(facts.length, "figure")}, ${countFindings(findings)}${unread}`;
-  const ready = query.isSuccess && !swapping;
+  const ready = query.isSuccess && !isReplacingFile;
   const lacksYear = link?.period && !facts.some(({ period }) => period === link.period);
   return (
     <div className="sticky bottom-3 z-20 space-y-2 rounded-lg border border-input/50 bg-card px-4 py-3 shadow-lg">

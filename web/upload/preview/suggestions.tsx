@@ -23,7 +23,10 @@ function toAnswer({ line, metric, unit }: Proposal): LineAnswer {
   return { lines: [line], metric, ...(unit && { unit }) };
 }
 
-/** Gemini's proposals for the lines that were not read. Nothing is sent until asked, and nothing counts until confirmed. */
+/**
+ * Gemini's suggestions for unread lines. Nothing is sent to Gemini until the user asks, and a suggestion has no effect
+ * until the user confirms it.
+ */
 export function Suggestions({ previewId, confirmations, lines, onAccept }: SuggestionsProps): ReactNode {
   const { features } = useSession();
   const [proposals, setProposals] = useState<Proposal[]>([]);
