@@ -44,8 +44,8 @@ export const CHINESE_REWRITES: Rewrites = [
   [/[/,] ?年(?!\p{Script=Han})/gu, " 全年 "],
   [/(?<=[\d年月日]) ?[~至到] ?(?=\d{4})/g, " - "],
   [/(?<!\d{4}年.{0,4})12月31日/g, "年末"],
-  // With no year before it, the day would be taken for a short year.
-  [/(?<![\d年])(\d\d?月)\d\d?[日號]/g, "$1"],
+  // With no year before it, the day would be taken for a short year or for a number of days.
+  [/(?<![\d年])(\d{0,2}月)\d\d?[日號]/g, "$1"],
   [/(?<=\d{4}年度?)[末底]/g, " 年末"],
   [/^(\d\d?月份?)(?!份)(?=\p{Script=Han})(.*)/u, "$1 ($2)"],
   // In a sheet with a row for each month, "this month's" heads a column of them all.

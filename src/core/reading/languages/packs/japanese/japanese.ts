@@ -27,8 +27,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/[/,] ?年(?!\p{Script=Han})/gu, " 年間 "],
   [/(?<=[\d年月日]) ?(?:~|から) ?(?=\d{4})/g, " - "],
   [/(?<![\d年])(?:各年度?)?(?:3|12)月(?:31日|末日?)/g, "期末"],
-  // With no year before it, the day would be taken for a short year.
-  [/(?<![\d年])(\d\d?月)\d\d?日/g, "$1"],
+  // With no year before it, the day would be taken for a short year or for a number of days.
+  [/(?<![\d年])(\d{0,2}月)\d\d?日/g, "$1"],
   [/^(\d\d?)月? ?[-~,] ?(\d\d?)月分?$/, "$1月 to $2月"],
   [/^(\d\d?月)(?![分度])(?=[^ -~])(.*)/, "$1 ($2)"],
   // In a sheet with a row for each month, "this month's" heads a column of them all.

@@ -22,8 +22,8 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=\d{4})년도? ?(?:Q([1-4])|([1-4])Q)/g, " Q$1$2"],
   [/(?<=[\d년월일.]) ?~ ?(?=\d{4})/g, " - "],
   [/(?<!년 ?)12월 ?(?:31일|말)/g, "연말"],
-  // With no year before it, the day would be taken for a short year.
-  [/(?<!\d|년 ?)(\d\d?월) ?\d\d?일/g, "$1"],
+  // With no year before it, the day would be taken for a short year or for a number of days.
+  [/(?<!\d|년 ?)(\d{0,2}월) ?\d\d?일/g, "$1"],
   [/^(\d\d?)월? ?[-~,] ?(\d\d?)월분?$/, "$1월 to $2월"],
   [/^(\d{4})\. (\d\d?)\.?$/, "$1년 $2월"],
   [/^(\d\d?월) ?(?!분)(?=[가-힣])(.*)/, "$1 ($2)"],
