@@ -195,7 +195,7 @@ const RULES: Rule[] = [
   people("employees.bargaining", [["bargaining"]], [...SHARE, "coverage"]),
   people("employees.survey.response", [["survey"]], SHARE),
   people("safety.days.lost", [["daysLost", "injury"], ["daysLost", "safety"]], [...HARM, "injury", "lostTime", "recordable", "fatality"]),
-  people("diversity.women.executive", [["women", "executiveTeam"]], ["share", "rate", "members", "executive", "management"]),
+  people("diversity.women.executive", [["women", "executiveTeam"]], [...SHARE, "executive", "management"]),
   people("board.size", [["board"]], ["members"]),
   people("board.women", [["board", "women"]], ["members"]),
 

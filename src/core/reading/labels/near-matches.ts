@@ -23,6 +23,7 @@ const DIFFERENT: Tag[] = [
   "target", "change", "reduction", "avoided", "offset", "biogenic", "previous", "intensity", "factor", "money", "capacity",
   "sold", "coverage", "cumulative", "statistics", "otherGas", "pollutant", "stress", "pay", "outside", "generated",
   "production", "men", "age", "trainees", "market", "location", "lostTime", "daysLost", "financed", "share", "rate",
+  "elsewhere", "unrelated",
   ...SCOPE_TAGS, ...EVENT_TAGS,
 ];
 /** How much each thing that a label has beyond a metric's words counts against it. */

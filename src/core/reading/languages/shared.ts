@@ -99,6 +99,7 @@ export const SHARED = {
     ["sox", "sox, so2"],
     ["voc", "voc, vocs, nmvoc, nmvocs"],
     ["pm", "pm, pm10"],
+    ["pollutant", "pm2"],
     ["r32", "r32, r 32, hfc 32"],
     ["r134a", "r134a, r 134 a, hfc 134 a"],
     ["r404a", "r404a, r 404 a, hfc 404 a"],

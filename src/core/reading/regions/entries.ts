@@ -24,6 +24,8 @@ export interface Entry {
 export interface Seen {
   entry: Entry;
   description: Description;
+  /** What it says with its section, but without the row above. */
+  plain: Description;
   isDependent: boolean;
 }
 

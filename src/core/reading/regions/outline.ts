@@ -82,7 +82,8 @@ export class Outline {
     const stands = entry.labels.some(({ tags }) => [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === plain.family));
 
     const isWider =
-      isTotal && isWiderThan(this.inSection, { entry, description: plain, isDependent: false }, this.scopes.size > 1);
+      isTotal &&
+      isWiderThan(this.inSection, { entry, description: plain, plain, isDependent: false }, this.scopes.size > 1);
     const widen = (phrase: Phrase): Phrase => (isWider ? widened(phrase) : phrase);
     contexts = contexts.map(({ phrase, kind }) => ({
       kind,
@@ -95,7 +96,7 @@ export class Outline {
         ? null
         : this.parents.find({ entry, plain, stands });
     // A total of the scopes may stand right under the last scope's own parts.
-    const shared = list.length > 0 ? sharedBy(list) : null;
+    const shared = list.length > 0 ? sharedBy(list, entry) : null;
     if (shared)
       contexts.unshift({
         kind: "parent",
@@ -108,7 +109,7 @@ export class Outline {
       });
     if (entry.mayBorrowUnit) contexts.push(...unitAbove(this.previous, plain));
 
-    const seen = { entry, description: describe(own, contexts), isDependent: found !== null };
+    const seen = { entry, description: describe(own, contexts), plain, isDependent: found !== null };
     // What a row's parts say, such as its renewable share, is not true of the larger total above it.
     if (!isTotal && isUnderItsTotal(this.inSection, seen)) seen.description.unknown.push("…");
     this.parents.record(

@@ -12,12 +12,13 @@ const SUBDIVIDING: Tag[] = [
   ...[...SCOPE_TAGS, ...PLACE_TAGS, ...SOURCES, ...HALVES.flat()],
   ...(["direct", "indirect", "market", "location", "valueChain", "diverted", "recycled", "disposed"] as const),
   ...(["other", "offset", "avoided", "biogenic", "technology", "grid", "purchased"] as const),
+  ...(["contract", "age", "management", "executive", "contractors", "stream", "route", "reused", "waterBody"] as const),
 ];
 
 /** Keeps only the broad subject of a heading: "Scope 2 electricity" becomes "emissions". */
 export function widened(phrase: Phrase): Phrase {
   const broaden = (tag: Tag): Tag => (SCOPE_TAGS.includes(tag) ? "emissions" : tag === "electricity" ? "energy" : tag);
-  const tags = [...phrase.tags].map(broaden).filter((tag) => !SUBDIVIDING.includes(tag));
+  const tags = [...phrase.tags].map(broaden).filter((tag) => !SUBDIVIDING.includes(BROADER_TAG.get(tag) ?? tag));
   return { ...phrase, tags: new Set(tags), unknown: [] };
 }
 
@@ -39,7 +40,9 @@ export function listAbove(run: Seen[], total: Entry, own: Description): Seen[] {
 }
 
 /** What all the rows of a list have in common is what its total is about. */
-export function sharedBy(rows: Seen[]): Phrase {
+export function sharedBy(rows: Seen[], total: Entry): Phrase {
+  const isSum =
+    Math.abs(rows.reduce((sum, { entry }) => sum + entry.value, 0) - total.value) <= rows.length * total.rounding;
   const all = rows.map(({ description }) => description);
   const first = all[0] as Description;
   const isShared = (tag: Tag): boolean =>
@@ -49,6 +52,10 @@ export function sharedBy(rows: Seen[]): Phrase {
   // The grades above a total share of women are not what that share is of.
   if (rows.some(({ entry }) => entry.labels.some((label) => label.tags.has("management"))) && isRelative(first))
     tags.delete("management");
+  // A row that the others only seemed to continue is one of them, if the total counts it too.
+  if (first.family === "people" && rows.length > 2 && isSum)
+    for (const tag of tags)
+      if (rows.filter(({ plain }) => plain.tags.has(tag)).length === 1 && tag !== "employees") tags.delete(tag);
   for (const [kind, broader] of BROADER_TAG) if (!tags.has(broader) || all.length === 1) tags.delete(kind);
   if (first.family === "ghg") {
     const isUnscoped = all.every((each) => !has(each.tags, ...SCOPE_TAGS));

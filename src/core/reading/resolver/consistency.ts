@@ -1,7 +1,7 @@
 import { CONFIRMED } from "../labels/match.ts";
 import { has } from "../labels/phrase.ts";
 import type { Proposal } from "../rules/proposal.ts";
-import { type Amount, addUp, agree, areSame, firstOf } from "../sums/amounts.ts";
+import { type Amount, addUp, agree, areSame, firstOf, lineKey } from "../sums/amounts.ts";
 import { Decision } from "./decision.ts";
 import type { Findings } from "./findings.ts";
 import { SCOPE2, TOTALS, type Year } from "./proofs.ts";
@@ -14,7 +14,7 @@ function readIn(decision: Decision | undefined): Proposal | undefined {
 
 /** A line that loses to a different figure in one year is no stand-in for it in a year that the winner lacks. */
 export function doubtOutrankedLines(decisions: Decision[]): void {
-  const keyOf = ({ metric, amount }: Proposal): string => `${metric} ${firstOf(amount).series.line}`;
+  const keyOf = ({ metric, amount }: Proposal): string => `${metric} ${lineKey(firstOf(amount))}`;
   const isPlain = ({ rule, amount }: Proposal): boolean =>
     rule === "stated" &&
     firstOf(amount).bucket.months === 0 &&
@@ -92,8 +92,7 @@ export function reconcileScope2(year: Year, findings: Findings): void {
 /** Where a file gives its total by one Scope 2 method only, that is its total. */
 export function adoptOnlyTotal(year: Year): void {
   const [location, market] = [year.get("ghg.total.location"), year.get("ghg.total.market")];
-  const isStated = (decision?: Decision): boolean => decision?.proposals.some(({ rule }) => rule !== "near") ?? false;
-  const only = isStated(location) && isStated(market) ? undefined : (location?.accepted ?? market?.accepted)?.proposal;
+  const only = location?.accepted && market?.accepted ? undefined : (location?.accepted ?? market?.accepted)?.proposal;
   const total = year.get("ghg.total");
   const current = total?.accepted?.proposal;
   if (!only || (current && (current.given || firstOf(current.amount).claim.tags.has("total")))) return;

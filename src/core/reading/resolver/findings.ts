@@ -120,7 +120,8 @@ export function reportConflicts(conflicts: Conflict[], { isDataBook }: Survey, f
     ];
     const lines = choices.find((ids) => new Set(ids).size > 1) ?? linesOf(figures);
     const cells = rivalCells.length > 0 ? rivalCells : cellsOf(figures);
-    findings.raise(`conflict ${metric}`, {
+    // In a data book these are usual, and each figure's candidates say so too.
+    findings.raise(severity === "note" ? "rivals" : `conflict ${metric}`, {
       code: severity === "note" ? "ambiguous" : "conflict",
       severity,
       message,

@@ -1,7 +1,7 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { has } from "../labels/phrase.ts";
 import type { Proposal } from "../rules/proposal.ts";
-import { type Amount, areSame, firstOf, isSumOf, regionId, significantDigits } from "../sums/amounts.ts";
+import { type Amount, areSame, firstOf, isSumOf, lineKey, regionId, significantDigits } from "../sums/amounts.ts";
 import { isOfWhole } from "../sums/wholes.ts";
 import type { Decision } from "./decision.ts";
 
@@ -49,13 +49,23 @@ function provable(decision: Decision): Proposal[] {
   });
 }
 
+/** Scope 3 by each Scope 2 method completes the total of that method, which says nothing for either. */
+const namesMethod = ({ amount }: Proposal): boolean => has(firstOf(amount).claim.tags, "market", "location");
+
 /** Whatever its words, a line is the whole of its metric if it is the one missing term of a sum that comes out. */
 export function proveBySums(year: Year): void {
   const amountOf = (metric: MetricId): Amount | undefined => year.get(metric)?.accepted?.proposal.amount;
   for (const equation of EQUATIONS) {
     const [metric, second] = equation.filter((each) => !amountOf(each));
     const decision = metric && !second ? year.get(metric) : undefined;
-    const proven = (decision ? [...decision.tied, ...provable(decision)] : []).find(({ amount }) => {
+    const proven = (
+      decision
+        ? [
+            ...(decision.tied.some(namesMethod) && !metric?.startsWith("ghg.total") ? [] : decision.tied),
+            ...provable(decision),
+          ]
+        : []
+    ).find(({ amount }) => {
       const [whole, ...parts] = equation.map((each) => amountOf(each) ?? amount) as [Amount, ...Amount[]];
       const isTelling = amount === whole || amount.value > 10 * whole.rounding;
       return isTelling && significantDigits(amount) >= FEWEST_DIGITS && isSumOf(whole, parts);
@@ -87,8 +97,8 @@ export function proveByAgreement(decision: Decision): void {
 /** A line that was proven in one year is the same thing in its other years. */
 export function proveByLine(decisions: Decision[]): void {
   const keyOf = ({ rule, metric, amount }: Proposal): string => {
-    const { series, claim } = firstOf(amount);
-    return `${rule} ${metric} ${series.line} ${[...claim.tags]} ${claim.unknown}`;
+    const { claim } = firstOf(amount);
+    return `${rule} ${metric} ${lineKey(firstOf(amount))} ${[...claim.tags]} ${claim.unknown}`;
   };
   const proven = new Set(
     decisions.flatMap(({ accepted }) =>

@@ -2,7 +2,7 @@ import { METRIC_IDS } from "../../metrics/catalogue.ts";
 import type { Proposal } from "../rules/proposal.ts";
 import { withoutUnit } from "../rules/sums.ts";
 import type { Survey } from "../rules/survey.ts";
-import { groupBy, type LineFigure } from "../sums/amounts.ts";
+import { groupBy, type LineFigure, lineKey } from "../sums/amounts.ts";
 import { reportCaveats, whyCellsFail } from "./cell-checks.ts";
 import { choose } from "./choose.ts";
 import {
@@ -47,9 +47,12 @@ export function resolve(proposals: Proposal[], survey: Survey, findings: Finding
     proveBySums(year);
   }
   proveByLine(all());
+  const statesBothTotals = (["ghg.total.location", "ghg.total.market"] as const).every((metric) =>
+    survey.ofMetric.has(metric),
+  );
   for (const year of years.values()) {
     doubtPartialTotals(year);
-    adoptOnlyTotal(year);
+    if (!statesBothTotals) adoptOnlyTotal(year);
   }
 
   const dated = new Set(all().flatMap(({ metric, year, accepted }) => (year !== null && accepted ? metric : [])));
@@ -112,7 +115,8 @@ function finish(decision: Decision, survey: Survey, findings: Findings): Conflic
 
 /** Gives the figures that a figure's line has for its metric, over all years. */
 function linesOf(survey: Survey): (figure: LineFigure) => LineFigure[] {
-  const keyOf = ({ claim, series }: LineFigure): string => `${claim.metric} ${claim.role} ${claim.unit} ${series.line}`;
+  const keyOf = (figure: LineFigure): string =>
+    `${figure.claim.metric} ${figure.claim.role} ${figure.claim.unit} ${lineKey(figure)}`;
   const all = [...survey.figures.values()].flatMap((metrics) => [...metrics.values()].flat());
   const byLine = Map.groupBy(all, keyOf);
   return (figure) => byLine.get(keyOf(figure)) ?? [figure];

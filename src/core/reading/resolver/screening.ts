@@ -81,6 +81,8 @@ function whyUnsettled(proposal: Proposal, { isDataBook, ofMetric }: Survey): str
     return "The file does not say whether the rate is per million or per 200,000 hours.";
   if (unit === "%" && factor === null && metric !== "employees.turnover")
     return "The file does not say that it is a percentage.";
+  if (unit === "ratio" && amount.value > 3)
+    return "It is too large for a ratio, and the file does not say that it is a percentage.";
   if (factor === null && isDataBook) return "It has no unit.";
   // "Women, 40" is a number of people in a staff of 90, but is more likely a share in a staff of 9,000 or on a board.
   const staff = Math.max(

@@ -89,7 +89,9 @@ export function sumOfRest(question: Question): Proposal[] {
 /** A line that only resembles the metric: it has a typo, a word that the lexicon lacks, or a word too few. */
 export function near(question: Question): Proposal[] {
   const { metric, kind } = question;
-  const figures = question.figures.filter(({ claim, site }) => claim.role === "near" && site?.kind !== "subtotal");
+  const figures = question.figures.filter(
+    ({ claim, site, series }) => claim.role === "near" && site?.kind !== "subtotal" && series.label !== "",
+  );
   const lines = groupBy(figures, (figure) => {
     const { series, bucket } = figure;
     return `${regionId(figure)} ${series.line} ${bucket.months > 0 ? "months" : `${series.column} ${series.rowLine} ${series.isPercentTyped}`}`;

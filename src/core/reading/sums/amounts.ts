@@ -135,3 +135,6 @@ export const countMonths = (months: number): number => months.toString(2).replac
 /** "CO2" is not all of a scope where the table lists other gases too. */
 export const isOneOfGases = ({ claim, series }: LineFigure): boolean =>
   claim.isOneGas && series.region.quantities.some(({ description }) => description.tags.has("otherGas"));
+
+/** Two tables of a sheet may use the same column, so a line's id alone does not tell their lines apart. */
+export const lineKey = (figure: LineFigure): string => `${regionId(figure)} ${figure.series.line}`;
