@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import writeWorkbook from "write-excel-file/node";
 import { freePort } from "../cli/local/ports.ts";
-import { LIMITS } from "../src/core/reading/limits.ts";
+import { LIMITS } from "../src/core/reading/model/limits.ts";
 import { startLighthouse } from "../test/stand-ins/lighthouse.ts";
 import { createLink, createPerson, fileForm } from "../test/support/client.ts";
 import { startServer } from "../test/support/server.ts";

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { read } from "@e965/xlsx";
 import Papa from "papaparse";
 import { analyzeFile } from "../src/core/assessment/analyze.ts";
-import { LIMITS } from "../src/core/reading/limits.ts";
+import { LIMITS } from "../src/core/reading/model/limits.ts";
 import { dataBook, GROUP_SCOPE_1 } from "./data-book.ts";
 import { ms, report } from "./measure.ts";
 

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { z } from "zod";
 import { parseReceipt } from "../src/core/proof/receipt.ts";
-import { type Confirmations, confirmationsSchema } from "../src/core/reading/confirmations.ts";
+import { type Confirmations, confirmationsSchema } from "../src/core/reading/model/confirmations.ts";
 import { printable } from "./analyze-text.ts";
 import { CliError } from "./local/cli-error.ts";
 

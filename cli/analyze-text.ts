@@ -1,11 +1,11 @@
 import { styleText } from "node:util";
 import { describeUnread } from "../src/core/assessment/checks/little-read.ts";
 import { cellsOf, Figures } from "../src/core/assessment/figures/figures.ts";
-import type { Analysis, AssessedFinding } from "../src/core/assessment/types.ts";
+import type { Analysis, AssessedFinding } from "../src/core/assessment/model/types.ts";
 import { METRIC_IDS, METRICS } from "../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity, formatUnit, plural } from "../src/core/metrics/format.ts";
 import { DISPLAY_ORDER } from "../src/core/metrics/topics.ts";
-import type { Candidate, Fact } from "../src/core/reading/types.ts";
+import type { Candidate, Fact } from "../src/core/reading/model/types.ts";
 
 const MAX_WIDTH = 120;
 const YEARS_PER_TABLE = 6;

@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { parseArgs } from "node:util";
 import { analyzeFile } from "../src/core/assessment/analyze.ts";
-import type { Analysis } from "../src/core/assessment/types.ts";
+import type { Analysis } from "../src/core/assessment/model/types.ts";
 import { type ExplainedLine, explainReading } from "../src/core/reading/explain.ts";
-import { UnreadableFile } from "../src/core/reading/unreadable.ts";
+import { UnreadableFile } from "../src/core/reading/model/unreadable.ts";
 import { type Answers, differencesFromSeal, loadAnswers, whyNotOpened } from "./analyze-confirmations.ts";
 import { renderExplanation } from "./analyze-explanation.ts";
 import { printable, renderAnalysis } from "./analyze-text.ts";

@@ -2,7 +2,7 @@ import { parseArgs } from "node:util";
 import { type Content, FunctionCallingConfigMode } from "@google/genai";
 import { Effect, Result } from "effect";
 import { analyzeFile } from "../src/core/assessment/analyze.ts";
-import type { Analysis } from "../src/core/assessment/types.ts";
+import type { Analysis } from "../src/core/assessment/model/types.ts";
 import { AnswerWriter } from "../src/features/assistant/chat/answer-writer.ts";
 import { asQuestion, chatRequest } from "../src/features/assistant/chat/request.ts";
 import { groundingFor } from "../src/features/assistant/grounding/from-report.ts";

@@ -8,9 +8,9 @@ import { findViolations } from "./imports/rules.ts";
 const ORDER = { src: ["core", "platform", "features"], "src/features": ["low", "high"] };
 
 /** Takes imports as "from > to", and gives the first line of each message. */
-function check(imports: string[], exempt: string[] = []) {
+function check(imports: string[]) {
   const parsed = imports.map((each) => each.split(" > ")).map(([from, to]) => ({ from, to }));
-  return findViolations(parsed, { order: ORDER, exempt }).map((message) => message.split("\n")[0]);
+  return findViolations(parsed, { order: ORDER }).map((message) => message.split("\n")[0]);
 }
 
 test.each([
@@ -46,12 +46,6 @@ test("a feature may import any table definition, but the platform may not import
   expect(check(["src/platform/1.ts > src/features/low/tables.ts"])).toEqual([
     "In src, platform comes before features:",
   ]);
-});
-
-test("an exemption covers the inside of a folder, and nothing else", () => {
-  const inside = ["a/x/1.ts > a/y/1.ts", "a/y/2.ts > a/x/2.ts"];
-  const across = ["a/1.ts > ab/1.ts", "ab/2.ts > a/2.ts"];
-  expect(check([...inside, ...across], ["a"])).toEqual(["In ., a cycle: a → ab → a"]);
 });
 
 test.each([

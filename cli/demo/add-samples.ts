@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { Analysis } from "../../src/core/assessment/types.ts";
+import type { Analysis } from "../../src/core/assessment/model/types.ts";
 import { DEMO_ACCOUNTS } from "./accounts.ts";
 import { type Actor, actAs, type DemoServer, endSessions } from "./actor.ts";
 import { PRIVATE_CHECKS, REQUESTS, type SampleFile, type SampleRequest } from "./samples.ts";

@@ -1,4 +1,4 @@
-import type { FindingCode } from "../../src/core/reading/types.ts";
+import type { FindingCode } from "../../src/core/reading/model/types.ts";
 import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import * as tables from "./tables.ts";
 

@@ -6,6 +6,17 @@ export const LAYOUT: Layout = {
   order: {
     ".": ["src", "web", "cli", "bin", "stack", "scripts", "test", "bench"],
     src: ["core", "platform", "features"],
+    "src/core/reading": [
+      "model", // the types of a reading, its limits, and a person's confirmations
+      "formats", // bytes to typed cells
+      "forms", // known forms, read by their named ranges
+      "languages", // the packs, and the lexicon that is built from them
+      "labels", // what the words of one line mean
+      "regions", // the tables of a sheet, and the figures gathered from them
+      "sums", // adding figures up over months, line items and sites
+      "rules", // each proposes figures
+      "resolver", // accepts, offers or rejects the proposals
+    ],
     "src/features": [
       "health", // the health check
       "rate-limits", // counters that limit requests, sign-in attempts and mails
@@ -27,7 +38,4 @@ export const LAYOUT: Layout = {
       "admin", // the admin page's routes
     ],
   },
-
-  // EXEMPT: imports inside these folders are not checked for cycles. Imports that enter or leave them still are.
-  exempt: ["src/core/reading", "src/core/assessment"],
 };

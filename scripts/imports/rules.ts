@@ -6,7 +6,6 @@ export interface Import {
 export interface Layout {
   /** For a parent folder, its subfolders from the lowest to the highest. */
   readonly order: Readonly<Record<string, readonly string[]>>;
-  readonly exempt: readonly string[];
 }
 
 /** The files that lie directly in a folder count as one more subfolder, with this name. */
@@ -74,12 +73,10 @@ function cycleViolations(parent: string, edges: Edge[]): string[] {
 }
 
 /** One message for each import that goes against the stated order, and for each cycle of folders at any depth. */
-export function findViolations(imports: readonly Import[], { order, exempt }: Layout): string[] {
+export function findViolations(imports: readonly Import[], { order }: Layout): string[] {
   const edges = imports.flatMap((each) => toEdge(each) ?? []).filter((edge) => !isTableImport(edge));
-  return [...Map.groupBy(edges, ({ parent }) => parent)]
-    .filter(([parent]) => !exempt.some((folder) => `${parent}/`.startsWith(`${folder}/`)))
-    .flatMap(([parent, inside]) => [
-      ...(order[parent] ? orderViolations(parent, inside, order[parent]) : []),
-      ...cycleViolations(parent, inside),
-    ]);
+  return [...Map.groupBy(edges, ({ parent }) => parent)].flatMap(([parent, inside]) => [
+    ...(order[parent] ? orderViolations(parent, inside, order[parent]) : []),
+    ...cycleViolations(parent, inside),
+  ]);
 }

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { assess } from "../../src/core/assessment/assess.ts";
 import { severityOf } from "../../src/core/assessment/findings.ts";
 import { METRIC_IDS, METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
-import type { Fact, Reading } from "../../src/core/reading/types.ts";
+import type { Fact, Reading } from "../../src/core/reading/model/types.ts";
 import { fact, reading, year } from "../support/readings.ts";
 
 const found = (facts: Fact[], more = {}) =>

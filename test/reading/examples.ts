@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { METRIC_IDS } from "../../src/core/metrics/catalogue.ts";
-import type { Reading } from "../../src/core/reading/types.ts";
+import type { Reading } from "../../src/core/reading/model/types.ts";
 
 /** An example lists every fact of these metrics. Other metrics are checked only where it names them. */
 const CORE: readonly string[] = METRIC_IDS.slice(0, METRIC_IDS.indexOf("training.hours.average") + 1);

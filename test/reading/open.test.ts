@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { strToU8, zipSync } from "fflate";
 import { describe, expect, test } from "vitest";
-import { LIMITS } from "../../src/core/reading/limits.ts";
+import { LIMITS } from "../../src/core/reading/model/limits.ts";
 import { readTable } from "../../src/core/reading/read.ts";
 import { forEachRow, numberReader, pageOfTable } from "../../src/core/reading/table.ts";
 import { rawWorkbook, sheetData } from "./workbook.ts";

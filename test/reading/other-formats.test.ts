@@ -2,8 +2,8 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { openGrid } from "../../src/core/reading/formats/open.ts";
-import { LIMITS } from "../../src/core/reading/limits.ts";
-import { UnreadableFile } from "../../src/core/reading/unreadable.ts";
+import { LIMITS } from "../../src/core/reading/model/limits.ts";
+import { UnreadableFile } from "../../src/core/reading/model/unreadable.ts";
 import { encodeAs, rawOds, rawSpreadsheetXml, rawXls, record, savedAs } from "./saved-files.ts";
 import { cellsOf, textsOf } from "./workbook.ts";
 

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { describe, expect, test } from "vitest";
-import type { Confirmations } from "../../src/core/reading/confirmations.ts";
+import type { Confirmations } from "../../src/core/reading/model/confirmations.ts";
 import { READER_VERSION, readTable } from "../../src/core/reading/read.ts";
 import { summarise } from "./examples.ts";
 

@@ -2,8 +2,8 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
+import { UnreadableFile } from "../../src/core/reading/model/unreadable.ts";
 import { readTable } from "../../src/core/reading/read.ts";
-import { UnreadableFile } from "../../src/core/reading/unreadable.ts";
 import { loadExamples } from "./examples.ts";
 import { rawWorkbook, sheetData } from "./workbook.ts";
 

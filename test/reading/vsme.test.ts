@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { expect, test } from "vitest";
 import { openGrid } from "../../src/core/reading/formats/open.ts";
-import { readKnownForm } from "../../src/core/reading/forms/vsme.ts";
+import { readKnownForm } from "../../src/core/reading/forms/vsme/vsme.ts";
 import { rawWorkbook, sheetData } from "./workbook.ts";
 
 type Value = string | number;

@@ -1,6 +1,6 @@
 import { strToU8, zipSync } from "fflate";
-import type { CellInfo } from "../../src/core/reading/formats/grid.ts";
 import { openGrid } from "../../src/core/reading/formats/open.ts";
+import type { CellInfo } from "../../src/core/reading/formats/shared/grid.ts";
 
 interface Parts {
   /** The XML inside each sheet's <worksheet>, by the sheet's name. */

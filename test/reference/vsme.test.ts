@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { openGrid } from "../../src/core/reading/formats/open.ts";
-import { readKnownForm } from "../../src/core/reading/forms/vsme.ts";
+import { readKnownForm } from "../../src/core/reading/forms/vsme/vsme.ts";
 
 const SHARED = join(import.meta.dirname, "../../../shared");
 const read = (path: string) => readKnownForm(openGrid(readFileSync(join(SHARED, path))))!;

@@ -1,5 +1,5 @@
 import { METRIC_IDS, METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
-import type { Fact, Reading } from "../../src/core/reading/types.ts";
+import type { Fact, Reading } from "../../src/core/reading/model/types.ts";
 
 /** Builds a fact for a test. Each year gets its own column, and each metric its own row unless `row` is given. */
 export function fact(

@@ -14,7 +14,7 @@ import {
   Tooltip,
 } from "chart.js";
 import { type ReactNode, useEffect, useEffectEvent, useRef } from "react";
-import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import type { ChartConfig } from "../../src/core/assessment/model/types.ts";
 import { formatUnit } from "../../src/core/metrics/format.ts";
 import { useTheme } from "../ui/theme.ts";
 import type { ChartProps } from "./chart.tsx";

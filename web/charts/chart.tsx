@@ -1,5 +1,5 @@
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import type { ChartConfig } from "../../src/core/assessment/model/types.ts";
 import { formatUnit } from "../../src/core/metrics/format.ts";
 import { Button } from "../ui/button.tsx";
 import { cn } from "../ui/cn.ts";

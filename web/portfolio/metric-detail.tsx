@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
-import type { ChartConfig } from "../../src/core/assessment/types.ts";
+import type { ChartConfig } from "../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity, formatShare } from "../../src/core/metrics/format.ts";
 import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";

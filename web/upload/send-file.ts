@@ -1,4 +1,4 @@
-import { LIMITS } from "../../src/core/reading/limits.ts";
+import { LIMITS } from "../../src/core/reading/model/limits.ts";
 import type { Preview } from "../../src/features/uploads/preview.ts";
 import { ApiError } from "../lib/api.ts";
 import { formatBytes } from "../ui/format.ts";

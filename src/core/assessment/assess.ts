@@ -1,5 +1,5 @@
-import type { Confirmations } from "../reading/confirmations.ts";
-import type { Reading } from "../reading/types.ts";
+import type { Confirmations } from "../reading/model/confirmations.ts";
+import type { Reading } from "../reading/model/types.ts";
 import { checkJumps } from "./checks/jumps.ts";
 import { checkLittleRead } from "./checks/little-read.ts";
 import { checkParts } from "./checks/parts.ts";
@@ -13,13 +13,13 @@ import { chartsOf } from "./figures/charts.ts";
 import { Figures } from "./figures/figures.ts";
 import { trendsOf } from "./figures/trends.ts";
 import { bySeverity, explanationsIn, findingsOf, withIds } from "./findings.ts";
+import type { Analysis } from "./model/types.ts";
 import { improvementsOf, meritsOf } from "./prose/advice.ts";
 import type { ProseContext } from "./prose/context.ts";
 import { recommendationsOf } from "./prose/recommendations.ts";
 import { summaryOf } from "./prose/summary.ts";
 import { coverageOf } from "./scoring/coverage.ts";
 import { scoreOf } from "./scoring/score.ts";
-import type { Analysis } from "./types.ts";
 
 export interface AnalyzeOptions {
   confirmations?: Confirmations;

@@ -1,9 +1,9 @@
 import { listOf, metricName, plural } from "../metrics/format.ts";
-import type { Confirmations } from "../reading/confirmations.ts";
-import type { Fact, Finding, FindingCode, Severity } from "../reading/types.ts";
+import type { Confirmations } from "../reading/model/confirmations.ts";
+import type { Fact, Finding, FindingCode, Severity } from "../reading/model/types.ts";
 import type { Problem } from "./checks/problem.ts";
 import { cellsOf, figureKey } from "./figures/figures.ts";
-import type { AssessedFinding } from "./types.ts";
+import type { AssessedFinding } from "./model/types.ts";
 
 const SEVERITIES: Severity[] = ["error", "warning", "note"];
 /** How many findings of one code and severity are listed. One more note names the rest. */

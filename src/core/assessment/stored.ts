@@ -1,5 +1,5 @@
-import type { Fact } from "../reading/types.ts";
-import type { Analysis } from "./types.ts";
+import type { Fact } from "../reading/model/types.ts";
+import type { Analysis } from "./model/types.ts";
 
 /** An analysis as any release may have stored it. Release 0.1.0 had none of the optional fields. */
 export interface StoredAnalysis extends Omit<Analysis, "facts" | "candidates" | "lineCounts"> {

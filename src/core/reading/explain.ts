@@ -1,5 +1,6 @@
 import type { MetricId } from "../metrics/catalogue.ts";
-import type { Confirmations } from "./confirmations.ts";
+import type { Confirmations } from "./model/confirmations.ts";
+import type { LineId } from "./model/types.ts";
 import { workingsOf } from "./read.ts";
 import type { ListedLine, Region } from "./regions/region.ts";
 import type { RegionKind } from "./regions/region-kind.ts";
@@ -7,7 +8,6 @@ import { verdictsByLine } from "./resolver/lines.ts";
 import type { Verdict } from "./resolver/verdicts.ts";
 import { cellOf, presented, rounded, unitOf } from "./rules/presentation.ts";
 import type { RuleName } from "./rules/proposal.ts";
-import type { LineId } from "./types.ts";
 
 export interface ExplainedProposal {
   rule: RuleName;

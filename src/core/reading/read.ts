@@ -1,8 +1,10 @@
-import type { Confirmations } from "./confirmations.ts";
-import type { Grid } from "./formats/grid.ts";
 import { emptyFile, openGrid } from "./formats/open.ts";
+import type { Grid } from "./formats/shared/grid.ts";
 import type { FormReading } from "./forms/types.ts";
-import { readKnownForm } from "./forms/vsme.ts";
+import { readKnownForm } from "./forms/vsme/vsme.ts";
+import type { Confirmations } from "./model/confirmations.ts";
+import type { Reading, SheetSummary } from "./model/types.ts";
+import { refusingFaults } from "./model/unreadable.ts";
 import { Mentions } from "./regions/mentions.ts";
 import type { Region } from "./regions/region.ts";
 import { SheetReader, type SheetReading } from "./regions/sheet-reader.ts";
@@ -14,8 +16,6 @@ import { candidateOf, factOf, type Verdict, verdictsOf } from "./resolver/verdic
 import { proposalsOfPicks } from "./rules/picks.ts";
 import { proposalsOf, proposalsOfForm } from "./rules/rules.ts";
 import { surveyOf } from "./rules/survey.ts";
-import type { Reading, SheetSummary } from "./types.ts";
-import { refusingFaults } from "./unreadable.ts";
 
 /** Stored with each report. Raise it with any change that can alter the figures read from a file. */
 export const READER_VERSION = "2";

@@ -1,10 +1,10 @@
-import type { Confirmations } from "./confirmations.ts";
-import type { Grid, Sheet } from "./formats/grid.ts";
 import { openGrid } from "./formats/open.ts";
+import type { Grid, Sheet } from "./formats/shared/grid.ts";
 import { decimalEvidence, parseFigure } from "./labels/numbers.ts";
+import type { Confirmations } from "./model/confirmations.ts";
+import type { SheetSummary, TablePage } from "./model/types.ts";
 import { workingsOf } from "./read.ts";
 import { isUnitSuffix } from "./regions/cell-kinds.ts";
-import type { SheetSummary, TablePage } from "./types.ts";
 
 interface PageRequest {
   sheet?: string | null;

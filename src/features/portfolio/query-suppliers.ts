@@ -1,7 +1,7 @@
 import { sql } from "drizzle-orm";
 import { Effect } from "effect";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
-import type { Severity, Source } from "../../core/reading/types.ts";
+import type { Severity, Source } from "../../core/reading/model/types.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { countedReports, currentReports, NEWEST_FIRST } from "../reports/counting/reports.ts";

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import type { Analysis } from "../../core/assessment/types.ts";
-import { confirmationsSchema } from "../../core/reading/confirmations.ts";
+import type { Analysis } from "../../core/assessment/model/types.ts";
+import { confirmationsSchema } from "../../core/reading/model/confirmations.ts";
 import { JOB_STATUSES } from "../../platform/jobs/tables.ts";
 import { auditSchema } from "../audit/schemas.ts";
 import { ipfsSchema } from "../pinning/view.ts";

@@ -1,7 +1,7 @@
 import { z } from "zod";
-import type { Analysis, AutoAnalysis, ChartConfig } from "../../core/assessment/types.ts";
+import type { Analysis, AutoAnalysis, ChartConfig } from "../../core/assessment/model/types.ts";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
-import type { Candidate, Fact, TablePage } from "../../core/reading/types.ts";
+import type { Candidate, Fact, TablePage } from "../../core/reading/model/types.ts";
 
 // Zod schemas for the types of src/core, used in the OpenAPI document. The compiler checks that they match the types.
 

@@ -1,8 +1,8 @@
 import { and, eq, or, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
+import type { Analysis } from "../../core/assessment/model/types.ts";
 import { upgradeAnalysis } from "../../core/assessment/stored.ts";
-import type { Analysis } from "../../core/assessment/types.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";

@@ -1,8 +1,8 @@
 import { Effect } from "effect";
-import { LIMITS } from "../../core/reading/limits.ts";
+import { LIMITS } from "../../core/reading/model/limits.ts";
+import type { TablePage } from "../../core/reading/model/types.ts";
+import { UnreadableFile } from "../../core/reading/model/unreadable.ts";
 import { pageOfTable } from "../../core/reading/table.ts";
-import type { TablePage } from "../../core/reading/types.ts";
-import { UnreadableFile } from "../../core/reading/unreadable.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { describeError, makeLog } from "../../platform/runtime/logger.ts";
 import { truncate } from "../../platform/runtime/truncate.ts";

@@ -1,5 +1,5 @@
 import type { StoredAnalysis } from "../../core/assessment/stored.ts";
-import type { Severity } from "../../core/reading/types.ts";
+import type { Severity } from "../../core/reading/model/types.ts";
 import type { ReportSummary, Upload } from "./schemas.ts";
 import { type ReportRow, type ReportStats, reports } from "./tables.ts";
 

@@ -11,8 +11,8 @@ import {
 } from "drizzle-orm/pg-core";
 import type { StoredAnalysis } from "../../core/assessment/stored.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
-import type { Confirmations } from "../../core/reading/confirmations.ts";
-import type { Severity, Source } from "../../core/reading/types.ts";
+import type { Confirmations } from "../../core/reading/model/confirmations.ts";
+import type { Severity, Source } from "../../core/reading/model/types.ts";
 import { instant } from "../../platform/database/columns.ts";
 import { users } from "../accounts/tables.ts";
 import { links } from "../links/tables.ts";

@@ -1,6 +1,6 @@
 import { Effect } from "effect";
 import { analyzeFile } from "../../core/assessment/analyze.ts";
-import type { Analysis } from "../../core/assessment/types.ts";
+import type { Analysis } from "../../core/assessment/model/types.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";

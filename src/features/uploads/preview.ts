@@ -1,5 +1,5 @@
 import { Effect } from "effect";
-import type { Analysis } from "../../core/assessment/types.ts";
+import type { Analysis } from "../../core/assessment/model/types.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";

@@ -1,4 +1,4 @@
-import type { Confirmations } from "../../core/reading/confirmations.ts";
+import type { Confirmations } from "../../core/reading/model/confirmations.ts";
 
 export interface UploadedFile {
   readonly name: string;

@@ -1,6 +1,6 @@
 import { Check, ChevronRight, Minus } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { DisclosureCoverage, StandardCoverage } from "../../../src/core/assessment/types.ts";
+import type { DisclosureCoverage, StandardCoverage } from "../../../src/core/assessment/model/types.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { CellLinks } from "../trace/trace.tsx";

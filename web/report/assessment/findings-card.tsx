@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
-import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/model/types.ts";
 import { capitalise } from "../../../src/core/metrics/format.ts";
-import type { Severity } from "../../../src/core/reading/types.ts";
+import type { Severity } from "../../../src/core/reading/model/types.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";

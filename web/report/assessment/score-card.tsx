@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { AutoAnalysis } from "../../../src/core/assessment/types.ts";
+import type { AutoAnalysis } from "../../../src/core/assessment/model/types.ts";
 import { capitalise } from "../../../src/core/metrics/format.ts";
 import { Card } from "../../ui/card.tsx";
 import { Progress } from "../../ui/progress.tsx";

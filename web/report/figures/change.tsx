@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { verdictOn } from "../../../src/core/assessment/figures/trends.ts";
 import { formatChange, formatNumber } from "../../../src/core/metrics/format.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 
 /** A percentage figure changes in points. A change from zero cannot be a percentage, so it is shown as a difference. */
 export function describeChange(before: Fact, after: Fact): string {

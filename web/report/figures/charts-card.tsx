@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
-import type { ChartConfig } from "../../../src/core/assessment/types.ts";
+import type { ChartConfig } from "../../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 import type { ReportView } from "../../../src/features/report-view/schemas.ts";
 import { Chart } from "../../charts/chart.tsx";
 import { Badge } from "../../ui/badge.tsx";

@@ -4,7 +4,7 @@ import type { ReactNode } from "react";
 import type { FactChange } from "../../../src/core/assessment/figures/diff.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { api, unwrap } from "../../lib/api.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";

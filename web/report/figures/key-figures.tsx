@@ -3,7 +3,7 @@ import { canCompare, Figures, SCOPE2_METHODS } from "../../../src/core/assessmen
 import { lastStep } from "../../../src/core/assessment/figures/trends.ts";
 import { METRIC_IDS, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
 import { formatCompact, formatNumber, formatUnit } from "../../../src/core/metrics/format.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { FigureButton } from "../trace/trace.tsx";
 import { Change } from "./change.tsx";
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import type { Line } from "../../../src/core/reading/types.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { Line } from "../../../src/core/reading/model/types.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { describeConfirmations } from "./answers.ts";

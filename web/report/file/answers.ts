@@ -1,7 +1,7 @@
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { capitalise } from "../../../src/core/metrics/format.ts";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { Line, LineId } from "../../../src/core/reading/model/types.ts";
 import { columnLetters, parseReference } from "../../../src/core/spreadsheet/cells.ts";
 import { plural } from "../../ui/format.ts";
 

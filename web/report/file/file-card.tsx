@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Analysis } from "../../../src/core/assessment/types.ts";
+import type { Analysis } from "../../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";

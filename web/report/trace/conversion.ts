@@ -1,5 +1,5 @@
 import { formatExact, formatQuantity } from "../../../src/core/metrics/format.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 
 /** Rounds to ten significant digits, which hides the floating-point errors from a factor such as 1/3.6. */
 export function formatConverted(value: number): string {

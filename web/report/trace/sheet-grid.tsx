@@ -1,6 +1,6 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a cell's position is its identity
 import { type ReactNode, useEffect, useRef } from "react";
-import type { TablePage } from "../../../src/core/reading/types.ts";
+import type { TablePage } from "../../../src/core/reading/model/types.ts";
 import {
   cellName,
   columnLetters,

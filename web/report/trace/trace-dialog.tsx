@@ -1,9 +1,9 @@
 import { type ReactNode, useState } from "react";
 import { severityOf } from "../../../src/core/assessment/findings.ts";
-import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Dialog } from "../../ui/dialog.tsx";

@@ -1,10 +1,10 @@
 import { TriangleAlert } from "lucide-react";
 import { createContext, type ReactNode, use, useState } from "react";
 import { severityOf } from "../../../src/core/assessment/findings.ts";
-import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity } from "../../../src/core/metrics/format.ts";
-import type { Fact } from "../../../src/core/reading/types.ts";
+import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { cn } from "../../ui/cn.ts";
 import { TraceDialog, type Traced } from "./trace-dialog.tsx";
 import type { SheetSource } from "./use-sheet.ts";

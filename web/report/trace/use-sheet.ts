@@ -1,5 +1,5 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { TablePage } from "../../../src/core/reading/types.ts";
+import type { TablePage } from "../../../src/core/reading/model/types.ts";
 import { api, unwrap } from "../../lib/api.ts";
 
 export interface SheetSource {

@@ -2,7 +2,7 @@ import { type ReactNode, useId, useState } from "react";
 import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
 import { DISPLAY_ORDER, topicOf } from "../../../src/core/metrics/topics.ts";
 import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
-import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import type { Line, LineId } from "../../../src/core/reading/model/types.ts";
 import { type LineAnswer, nameLine } from "../../report/file/answers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";

@@ -4,7 +4,7 @@ import { cellsOf } from "../../../src/core/assessment/figures/figures.ts";
 import { isMoney, METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity } from "../../../src/core/metrics/format.ts";
 import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
-import type { Candidate } from "../../../src/core/reading/types.ts";
+import type { Candidate } from "../../../src/core/reading/model/types.ts";
 import type { FigurePick } from "../../report/file/answers.ts";
 import { CellLinks } from "../../report/trace/trace.tsx";
 import { Badge } from "../../ui/badge.tsx";

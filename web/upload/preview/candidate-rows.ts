@@ -1,5 +1,5 @@
 import { METRIC_IDS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
-import type { Candidate, Fact } from "../../../src/core/reading/types.ts";
+import type { Candidate, Fact } from "../../../src/core/reading/model/types.ts";
 import type { FigurePick } from "../../report/file/answers.ts";
 
 /** What the preview offers for one metric in one year. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { Analysis } from "../../../src/core/assessment/types.ts";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import type { Analysis } from "../../../src/core/assessment/model/types.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
 import { withoutPick } from "../../report/file/answers.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { plural } from "../../ui/format.ts";

@@ -1,4 +1,4 @@
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
 import { type FigurePick, type LineAnswer, withoutPick } from "../../report/file/answers.ts";
 
 /** The server accepts at most this many lines in one answer, so a larger selection is split. */

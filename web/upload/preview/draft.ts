@@ -1,5 +1,5 @@
 import { useState } from "react";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
 import { loadFromTab, saveInTab } from "../../lib/tab-storage.ts";
 
 /** A previewed file and the supplier's answers so far. This is all that is needed to submit it. */

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
-import type { AssessedFinding } from "../../../src/core/assessment/types.ts";
-import type { FindingCode, LineId } from "../../../src/core/reading/types.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/model/types.ts";
+import type { FindingCode, LineId } from "../../../src/core/reading/model/types.ts";
 import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
 import { Field } from "../../ui/field.tsx";

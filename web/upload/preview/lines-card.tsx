@@ -1,7 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { listOf } from "../../../src/core/metrics/format.ts";
-import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import type { Line, LineId } from "../../../src/core/reading/model/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { type LineAnswer, nameLine } from "../../report/file/answers.ts";
 import { CellLinks } from "../../report/trace/trace.tsx";

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { FileSpreadsheet } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import type { LineId } from "../../../src/core/reading/types.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { LineId } from "../../../src/core/reading/model/types.ts";
 import type { LinkView } from "../../../src/features/links/schemas.ts";
 import type { Preview as Reading } from "../../../src/features/uploads/preview.ts";
 import { api, unwrap } from "../../lib/api.ts";

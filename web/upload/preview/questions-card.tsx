@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { Analysis } from "../../../src/core/assessment/types.ts";
+import type { Analysis } from "../../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import type { Line } from "../../../src/core/reading/types.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { Line } from "../../../src/core/reading/model/types.ts";
 import { DATE_ORDERS, DECIMALS } from "../../report/file/answers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";

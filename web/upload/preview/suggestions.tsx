@@ -1,8 +1,8 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
-import type { Confirmations } from "../../../src/core/reading/confirmations.ts";
-import type { Line, LineId } from "../../../src/core/reading/types.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { Line, LineId } from "../../../src/core/reading/model/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import type { Proposal } from "../../../src/features/assistant/suggestions/proposals.ts";
 import { api, unwrap } from "../../lib/api.ts";

@@ -1,4 +1,4 @@
-import type { Fact, Severity } from "../../reading/types.ts";
+import type { Fact, Severity } from "../../reading/model/types.ts";
 import { roundingTolerance, sumOf } from "../figures/figures.ts";
 
 /** Below this share of the total, a gap is more likely a small unlisted source than a mistake. */

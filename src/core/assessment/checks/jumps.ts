@@ -1,6 +1,6 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import { formatNumber } from "../../metrics/format.ts";
-import type { Fact, Severity } from "../../reading/types.ts";
+import type { Fact, Severity } from "../../reading/model/types.ts";
 import { canCombine, canCompare, type Figures, sumOf } from "../figures/figures.ts";
 import { scopesIn } from "../figures/shares.ts";
 import { describeStep } from "../figures/trends.ts";

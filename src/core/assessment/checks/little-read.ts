@@ -1,5 +1,5 @@
 import { formatNumber, plural } from "../../metrics/format.ts";
-import type { Finding, Reading } from "../../reading/types.ts";
+import type { Finding, Reading } from "../../reading/model/types.ts";
 
 /** Data books are mostly breakdowns and other subjects. With this many metrics read, that is no shortfall. */
 const ENOUGH_METRICS = 10;

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, metricName } from "../../metrics/format.ts";
-import type { Fact, Line } from "../../reading/types.ts";
+import type { Fact, Line } from "../../reading/model/types.ts";
 import { canCombine, type Figures, roundingTolerance } from "../figures/figures.ts";
 import { severityOfGap } from "./gap.ts";
 import { areAdjacent, inOneTable, labelOf } from "./placement.ts";

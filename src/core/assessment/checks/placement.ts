@@ -1,4 +1,4 @@
-import type { Fact, Line } from "../../reading/types.ts";
+import type { Fact, Line } from "../../reading/model/types.ts";
 import { parseReference } from "../../spreadsheet/cells.ts";
 
 // Figures from different sheets or tables often cover different sites or dates, and a data book says so only in a

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, metricName, plural } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { type Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "../figures/figures.ts";
 import type { Problem } from "./problem.ts";
 

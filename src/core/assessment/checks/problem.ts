@@ -1,4 +1,4 @@
-import type { Fact, FindingCode, Severity } from "../../reading/types.ts";
+import type { Fact, FindingCode, Severity } from "../../reading/model/types.ts";
 
 /** What a check objects to in one year. `findingsOf` turns problems into the findings that people see. */
 export interface Problem {

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, metricName } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import type { Figures } from "../figures/figures.ts";
 import type { Problem } from "./problem.ts";
 

@@ -1,5 +1,5 @@
 import { formatChange, formatExact, formatQuantity, metricName } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { type Figures, figureKey } from "../figures/figures.ts";
 import type { Problem } from "./problem.ts";
 

@@ -1,5 +1,5 @@
 import { capitalise, formatQuantity, formatShare, listOf, metricName } from "../../metrics/format.ts";
-import type { Fact, Line } from "../../reading/types.ts";
+import type { Fact, Line } from "../../reading/model/types.ts";
 import {
   canCombine,
   type Figures,

@@ -1,7 +1,7 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, listOf, metricName } from "../../metrics/format.ts";
 import { SCOPE3_CATEGORIES } from "../../metrics/topics.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { canCombine, type Figures, sumOf } from "../figures/figures.ts";
 import { addsUp, MATERIAL_GAP, severityOfGap } from "./gap.ts";
 import { inOneTable } from "./placement.ts";

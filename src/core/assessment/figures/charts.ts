@@ -1,8 +1,8 @@
 import { METRIC_IDS, METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import { capitalise, formatQuantity, listOf, metricName } from "../../metrics/format.ts";
 import { isPartOfScope3 } from "../../metrics/topics.ts";
-import type { Fact } from "../../reading/types.ts";
-import type { Chart, ChartConfig } from "../types.ts";
+import type { Fact } from "../../reading/model/types.ts";
+import type { Chart, ChartConfig } from "../model/types.ts";
 import { canCombine, canCompare, Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "./figures.ts";
 import { largestScope, shareOfWhole } from "./shares.ts";
 import { describeStep } from "./trends.ts";

@@ -1,5 +1,5 @@
 import { METRIC_IDS, type MetricId } from "../../metrics/catalogue.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { figureKey } from "./figures.ts";
 
 export interface FactChange {

@@ -1,5 +1,5 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import type { Fact, Source } from "../../reading/types.ts";
+import type { Fact, Source } from "../../reading/model/types.ts";
 import { onSheet } from "../../spreadsheet/cells.ts";
 
 /** Where only one Scope 2 figure can be used, the first of these is taken. They are never added to each other. */

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatShare } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { canCombine, type Figures, SCOPE2_METHODS, sumOf } from "./figures.ts";
 
 export interface Share {

@@ -1,6 +1,6 @@
 import { METRIC_IDS, type MetricId } from "../../metrics/catalogue.ts";
 import { capitalise, formatChange, formatNumber, formatQuantity, metricName } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { canCompare, type Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "./figures.ts";
 
 /** Which direction is an improvement. Intensities are better lower. Other metrics, such as headcount, are not judged. */

@@ -1,7 +1,7 @@
-import type { Fact, Reading } from "../../reading/types.ts";
+import type { Fact, Reading } from "../../reading/model/types.ts";
 import type { Figures } from "../figures/figures.ts";
 import type { Trend } from "../figures/trends.ts";
-import type { AssessedFinding, StandardCoverage } from "../types.ts";
+import type { AssessedFinding, StandardCoverage } from "../model/types.ts";
 
 const MAX_POINTS = 6;
 

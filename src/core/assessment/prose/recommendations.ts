@@ -1,5 +1,5 @@
 import { listOf } from "../../metrics/format.ts";
-import type { FindingCode } from "../../reading/types.ts";
+import type { FindingCode } from "../../reading/model/types.ts";
 import { largestScope } from "../figures/shares.ts";
 import { areReliable, type ProseContext, topPoints } from "./context.ts";
 

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, listOf, plural } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/types.ts";
+import type { Fact } from "../../reading/model/types.ts";
 import { describeUnread } from "../checks/little-read.ts";
 import { TOTAL_EMISSIONS } from "../figures/figures.ts";
 import { largestScope, scopesIn } from "../figures/shares.ts";

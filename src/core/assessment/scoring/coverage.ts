@@ -1,7 +1,7 @@
 import { METRICS } from "../../metrics/catalogue.ts";
-import type { Fact, Mention } from "../../reading/types.ts";
+import type { Fact, Mention } from "../../reading/model/types.ts";
 import { cellsOf } from "../figures/figures.ts";
-import type { DisclosureCoverage, StandardCoverage } from "../types.ts";
+import type { DisclosureCoverage, StandardCoverage } from "../model/types.ts";
 import { STANDARDS, SUCCESSOR_EDITION } from "./gri.ts";
 
 const MAX_CELLS = 12;

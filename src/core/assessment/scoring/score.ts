@@ -1,7 +1,7 @@
 import { listOf, plural } from "../../metrics/format.ts";
-import type { Fact, Finding, Severity } from "../../reading/types.ts";
+import type { Fact, Finding, Severity } from "../../reading/model/types.ts";
 import type { Trend } from "../figures/trends.ts";
-import type { AutoAnalysis, ScorePart, StandardCoverage } from "../types.ts";
+import type { AutoAnalysis, ScorePart, StandardCoverage } from "../model/types.ts";
 import { quantitativeDisclosures } from "./coverage.ts";
 
 /** Stored with each score. Raise it when a change here, in the checks or in the trends can give a file other points. */

@@ -1,6 +1,6 @@
 import { cellName } from "../../spreadsheet/cells.ts";
-import { LIMITS } from "../limits.ts";
-import { cellTooLong, type Grid, type RowVisitor, tooManyColumns, tooManyRows } from "./grid.ts";
+import { LIMITS } from "../model/limits.ts";
+import { cellTooLong, type Grid, type RowVisitor, tooManyColumns, tooManyRows } from "./shared/grid.ts";
 
 const SEPARATORS = ["\t", ";", "|", ","];
 const QUOTE = 34;

@@ -1,8 +1,7 @@
-import { LIMITS } from "../limits.ts";
-import { UnreadableFile } from "../unreadable.ts";
+import { LIMITS } from "../model/limits.ts";
+import { UnreadableFile } from "../model/unreadable.ts";
 import { openCsv } from "./csv.ts";
 import { decodeText } from "./decode.ts";
-import { type Grid, protectedWorkbook } from "./grid.ts";
 import { readStream } from "./library/compound-file.ts";
 import { pagesOfArchive } from "./library/mime.ts";
 import { isOds, openOds } from "./library/ods.ts";
@@ -10,8 +9,9 @@ import { tooLargeForLibrary } from "./library/sheetjs.ts";
 import { openSpreadsheetXml } from "./library/spreadsheet-xml.ts";
 import { openWebPage } from "./library/web-page.ts";
 import { openXls } from "./library/xls.ts";
+import { type Grid, protectedWorkbook } from "./shared/grid.ts";
+import { listZip } from "./shared/zip.ts";
 import { openXlsx } from "./xlsx/workbook.ts";
-import { listZip } from "./zip.ts";
 
 const SAVE_AS = "Upload the spreadsheet behind it as .xlsx or CSV.";
 

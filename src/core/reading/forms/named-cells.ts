@@ -1,5 +1,5 @@
 import type { Reference } from "../../spreadsheet/cells.ts";
-import type { CellInfo, Grid } from "../formats/grid.ts";
+import type { CellInfo, Grid } from "../formats/shared/grid.ts";
 
 /** A cell of a form. A blank one has the empty text and no info. */
 export interface FormCell {

@@ -1,5 +1,5 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import type { Source } from "../types.ts";
+import type { Source } from "../model/types.ts";
 
 /** A figure from a form whose cells have a known meaning. */
 export interface FormFigure {

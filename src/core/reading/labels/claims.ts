@@ -1,6 +1,6 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import type { Lexicon } from "../languages/lexicon.ts";
-import { BLOCKING_TAGS, HEADING_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { BLOCKING_TAGS, HEADING_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
 import { type Description, describe } from "./describe.ts";
 import { type Listing, listingOf, namesOneGas, roleOf } from "./listing.ts";
 import { CONFIRMED, factorFor, type Match, matchesOf } from "./match.ts";

@@ -1,4 +1,4 @@
-import { type Family, RIVALS, SCOPE_TAGS, SUBJECT_FAMILY, TAG_FAMILY, type Tag } from "../languages/tags.ts";
+import { type Family, RIVALS, SCOPE_TAGS, SUBJECT_FAMILY, TAG_FAMILY, type Tag } from "../languages/model/tags.ts";
 import { CODE_TAGS, PREDECESSORS } from "./disclosures.ts";
 import { familyOf, subjectFamilies } from "./families.ts";
 import { inherit } from "./inherit.ts";

@@ -1,4 +1,4 @@
-import type { Tag } from "../languages/tags.ts";
+import type { Tag } from "../languages/model/tags.ts";
 
 /** The 2025 climate and energy standards, by the disclosure that each replaces. */
 export const PREDECESSORS: Record<string, string> = {

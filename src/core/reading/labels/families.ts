@@ -1,4 +1,4 @@
-import { type Family, SUBJECT_FAMILY, type Tag } from "../languages/tags.ts";
+import { type Family, SUBJECT_FAMILY, type Tag } from "../languages/model/tags.ts";
 import type { Measure } from "./measures.ts";
 import { has } from "./phrase.ts";
 

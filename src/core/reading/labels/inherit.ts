@@ -8,7 +8,7 @@ import {
   SUBJECT_FAMILY,
   TAG_FAMILY,
   type Tag,
-} from "../languages/tags.ts";
+} from "../languages/model/tags.ts";
 import type { Context, Description } from "./describe.ts";
 import { familyOf, subjectFamilies } from "./families.ts";
 import { has } from "./phrase.ts";

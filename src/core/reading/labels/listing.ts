@@ -1,4 +1,4 @@
-import { HALVES, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { HALVES, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
 import { type Context, type Description, describe } from "./describe.ts";
 import { type Match, matchesOf } from "./match.ts";
 import { has, hasSubject, type Phrase } from "./phrase.ts";

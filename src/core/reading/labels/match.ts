@@ -7,8 +7,8 @@ import {
   PLACE_TAGS,
   SCOPE_TAGS,
   type Tag,
-} from "../languages/tags.ts";
-import type { Dimension } from "../languages/units.ts";
+} from "../languages/model/tags.ts";
+import type { Dimension } from "../languages/model/units.ts";
 import type { Description } from "./describe.ts";
 import { RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
 import { has } from "./phrase.ts";

@@ -1,6 +1,6 @@
 import type { Term } from "../languages/lexicon.ts";
-import type { Tag } from "../languages/tags.ts";
-import type { UnitDefinition } from "../languages/units.ts";
+import type { Tag } from "../languages/model/tags.ts";
+import type { UnitDefinition } from "../languages/model/units.ts";
 
 /** A unit as a file spells it, with any scale word multiplied in. */
 export interface Measure extends UnitDefinition {

@@ -1,5 +1,5 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import { type Family, SCOPE3_CATEGORIES, type Tag } from "../languages/tags.ts";
+import { type Family, SCOPE3_CATEGORIES, type Tag } from "../languages/model/tags.ts";
 
 /**
  * A label means a metric when it has every tag of one `needs` entry, and no other tag than the neutral ones and

@@ -9,7 +9,7 @@ import {
   SUBJECT_FAMILY,
   TAG_FAMILY,
   type Tag,
-} from "../languages/tags.ts";
+} from "../languages/model/tags.ts";
 import type { Description } from "./describe.ts";
 import { familyOf } from "./families.ts";
 import { factorFor, impliedTags, type Match } from "./match.ts";

@@ -1,4 +1,4 @@
-import { fold } from "../languages/fold.ts";
+import { fold } from "../languages/model/fold.ts";
 import { ENGLISH_REWRITES } from "../languages/packs/english/rewrites.ts";
 
 const SCOPE_WORD = "scopes?";

@@ -1,5 +1,5 @@
-import { fold } from "../languages/fold.ts";
-import type { LanguagePack } from "../languages/pack.ts";
+import { fold } from "../languages/model/fold.ts";
+import type { LanguagePack } from "../languages/model/pack.ts";
 import { ENGLISH } from "../languages/packs/english/english.ts";
 
 export type DateOrder = "dmy" | "mdy";

@@ -1,5 +1,12 @@
 import type { Lexicon, Term } from "../languages/lexicon.ts";
-import { BLOCKING_TAGS, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/tags.ts";
+import {
+  BLOCKING_TAGS,
+  NEUTRAL_TAGS,
+  PLACE_TAGS,
+  SCOPE_TAGS,
+  SUBJECT_FAMILY,
+  type Tag,
+} from "../languages/model/tags.ts";
 import { carbonTag, type Denominator, denominatorOf, type Measure, measureOf, startsDenominator } from "./measures.ts";
 import { standardise, withoutMarks } from "./notation.ts";
 import { extractPeriod, type Period } from "./periods.ts";

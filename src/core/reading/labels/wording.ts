@@ -1,5 +1,5 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import { NEUTRAL_TAGS, PLACE_TAGS, type Tag } from "../languages/tags.ts";
+import { NEUTRAL_TAGS, PLACE_TAGS, type Tag } from "../languages/model/tags.ts";
 import type { Context } from "./describe.ts";
 import { has, type Phrase } from "./phrase.ts";
 

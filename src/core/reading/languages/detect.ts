@@ -1,8 +1,8 @@
-import { fold, isUnspaced } from "./fold.ts";
+import { PACKS } from "./all-packs.ts";
 import { type Lexicon, lexiconOf, type Term } from "./lexicon.ts";
-import type { LanguagePack } from "./pack.ts";
+import { fold, isUnspaced } from "./model/fold.ts";
+import type { LanguagePack } from "./model/pack.ts";
 import { ENGLISH } from "./packs/english/english.ts";
-import { PACKS } from "./packs/index.ts";
 
 export interface Detection {
   /** Null when the texts have no words that belong to any one language. */

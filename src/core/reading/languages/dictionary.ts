@@ -1,7 +1,7 @@
-import { fold, tokensOf } from "./fold.ts";
-import type { LanguagePack } from "./pack.ts";
-import { type Tag, withImpliedTags } from "./tags.ts";
-import type { UnitDefinition } from "./units.ts";
+import { fold, tokensOf } from "./model/fold.ts";
+import type { LanguagePack } from "./model/pack.ts";
+import { type Tag, withImpliedTags } from "./model/tags.ts";
+import type { UnitDefinition } from "./model/units.ts";
 
 /** What a word or phrase means. */
 export interface Entry {

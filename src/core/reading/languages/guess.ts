@@ -1,5 +1,5 @@
 import type { Lexicon } from "./lexicon.ts";
-import { TAG_FAMILY, type Tag } from "./tags.ts";
+import { TAG_FAMILY, type Tag } from "./model/tags.ts";
 
 const SHORTEST = 5;
 const indexes = new WeakMap<Lexicon, Map<string, [string, readonly Tag[]][]>>();

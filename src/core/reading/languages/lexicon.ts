@@ -1,6 +1,6 @@
 import { Dictionary, type Entry, type Found, splitCompound, splitGlued } from "./dictionary.ts";
-import { fold, isUnspaced, tokensOf } from "./fold.ts";
-import type { LanguagePack } from "./pack.ts";
+import { fold, isUnspaced, tokensOf } from "./model/fold.ts";
+import type { LanguagePack } from "./model/pack.ts";
 import { ENGLISH } from "./packs/english/english.ts";
 import { CASED_UNITS, SHARED } from "./shared.ts";
 

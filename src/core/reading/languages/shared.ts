@@ -1,7 +1,7 @@
-import type { LanguagePack } from "./pack.ts";
+import type { LanguagePack } from "./model/pack.ts";
+import { SCOPE3_CATEGORIES } from "./model/tags.ts";
+import { GJ, MMBTU, TCE, TOE, type UnitDefinition, type UnitRow } from "./model/units.ts";
 import { PLACES } from "./places.ts";
-import { SCOPE3_CATEGORIES } from "./tags.ts";
-import { GJ, MMBTU, TCE, TOE, type UnitDefinition, type UnitRow } from "./units.ts";
 
 const CURRENCIES =
   "AED ARS AUD BDT BGN BRL CAD CHF CLP CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK JPY KES KRW MXN MYR NGN NOK NZD PHP PKR PLN QAR RON SAR SEK SGD THB TRY TWD UAH USD VND ZAR";

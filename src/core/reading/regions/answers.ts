@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import type { Confirmations } from "../confirmations.ts";
 import type { Phrase } from "../labels/phrase.ts";
+import type { Confirmations } from "../model/confirmations.ts";
 
 export interface Answer {
   metric?: MetricId;

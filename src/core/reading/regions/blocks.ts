@@ -1,6 +1,6 @@
 import { hasSubject } from "../labels/phrase.ts";
 import type { Lexicon } from "../languages/lexicon.ts";
-import { HEADING_TAGS, type Tag } from "../languages/tags.ts";
+import { HEADING_TAGS, type Tag } from "../languages/model/tags.ts";
 import {
   filledCells,
   isBlank,

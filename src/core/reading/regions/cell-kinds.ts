@@ -1,7 +1,7 @@
-import type { CellInfo } from "../formats/grid.ts";
+import type { CellInfo } from "../formats/shared/grid.ts";
 import { parseFigure } from "../labels/numbers.ts";
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { HEADING_TAGS } from "../languages/tags.ts";
+import { HEADING_TAGS } from "../languages/model/tags.ts";
 
 export interface Row {
   cells: string[];

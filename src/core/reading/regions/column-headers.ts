@@ -1,5 +1,5 @@
 import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, PLACE_TAGS, type Tag } from "../languages/tags.ts";
+import { BLOCKING_TAGS, PLACE_TAGS, type Tag } from "../languages/model/tags.ts";
 
 interface Headed {
   header: Phrase;

@@ -1,5 +1,5 @@
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { HALVES, PLACE_TAGS, SCOPE_TAGS } from "../languages/tags.ts";
+import { HALVES, PLACE_TAGS, SCOPE_TAGS } from "../languages/model/tags.ts";
 import { filledCells, isBlank, isPlaceholder, type Parse, type Row } from "./cell-kinds.ts";
 import { joinPhrases } from "./column-headers.ts";
 import { isOverview } from "./overview.ts";

@@ -1,7 +1,7 @@
-import type { Confirmations } from "../confirmations.ts";
 import { type Decimal, type Figure, parseFigure } from "../labels/numbers.ts";
 import type { DateOrder, Period } from "../labels/periods.ts";
-import type { LanguagePack } from "../languages/pack.ts";
+import type { LanguagePack } from "../languages/model/pack.ts";
+import type { Confirmations } from "../model/confirmations.ts";
 
 /** What only the whole table can settle. It is read on assumptions, and read again if they prove wrong. */
 export interface Conventions {

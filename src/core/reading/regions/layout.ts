@@ -1,6 +1,6 @@
 import type { Context } from "../labels/describe.ts";
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS } from "../languages/tags.ts";
+import { BLOCKING_TAGS, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS } from "../languages/model/tags.ts";
 import type { Block } from "./blocks.ts";
 import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
 import { joinPhrases, refineHeaders, sharedUnitOf } from "./column-headers.ts";

@@ -4,9 +4,9 @@ import type { Meaning } from "../labels/claims.ts";
 import { FIGURE_SIGNS, NARRATIVE_SIGNS, PREDECESSORS, STANDARD_SIZES } from "../labels/disclosures.ts";
 import { withoutMarks } from "../labels/notation.ts";
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { fold } from "../languages/fold.ts";
-import { SCOPE_TAGS, type Tag } from "../languages/tags.ts";
-import type { Mention } from "../types.ts";
+import { fold } from "../languages/model/fold.ts";
+import { SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
+import type { Mention } from "../model/types.ts";
 import { isPlaceholder, type Row } from "./cell-kinds.ts";
 
 const MOST_CELLS = 5;

@@ -2,7 +2,7 @@ import { type Context, type Description, describe } from "../labels/describe.ts"
 import { familyOf } from "../labels/families.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/tags.ts";
+import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/model/tags.ts";
 import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
 import { asParent, Parents } from "./parents.ts";
 import { isSumOfScopes, isUnderItsTotal, isWiderThan, listAbove, partsBelow, sharedBy, widened } from "./totals.ts";

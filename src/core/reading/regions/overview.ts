@@ -1,6 +1,6 @@
 import { subjectFamilies } from "../labels/families.ts";
 import { has, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, type Family, TAG_FAMILY, type Tag } from "../languages/tags.ts";
+import { BLOCKING_TAGS, type Family, TAG_FAMILY, type Tag } from "../languages/model/tags.ts";
 import type { Parse } from "./cell-kinds.ts";
 import type { Profile } from "./profile.ts";
 

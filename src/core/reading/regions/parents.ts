@@ -1,6 +1,6 @@
 import { type Description, describe } from "../labels/describe.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, EVENT_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/tags.ts";
+import { BLOCKING_TAGS, EVENT_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/model/tags.ts";
 import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
 import { partsBelow } from "./totals.ts";
 

@@ -1,5 +1,5 @@
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, TAG_FAMILY, type Tag } from "../languages/tags.ts";
+import { NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, TAG_FAMILY, type Tag } from "../languages/model/tags.ts";
 import { isFigure, isPeriod, type Parse, saysTotal } from "./cell-kinds.ts";
 import type { Profile } from "./profile.ts";
 

@@ -1,6 +1,6 @@
 import { extractPeriod, type Period, spanning } from "../labels/periods.ts";
 import { has } from "../labels/phrase.ts";
-import { fold } from "../languages/fold.ts";
+import { fold } from "../languages/model/fold.ts";
 import { isBlank, saysTotal } from "./cell-kinds.ts";
 import type { ConventionFinder } from "./conventions.ts";
 import type { Layout } from "./layout.ts";

@@ -1,7 +1,7 @@
 import { has } from "../labels/phrase.ts";
 import type { Site } from "../labels/wording.ts";
-import { fold } from "../languages/fold.ts";
-import { NEUTRAL_TAGS } from "../languages/tags.ts";
+import { fold } from "../languages/model/fold.ts";
+import { NEUTRAL_TAGS } from "../languages/model/tags.ts";
 import { isBlank, type Parse, type Row } from "./cell-kinds.ts";
 import type { Layout } from "./layout.ts";
 

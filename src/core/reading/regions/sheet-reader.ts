@@ -1,11 +1,11 @@
-import type { Confirmations } from "../confirmations.ts";
-import type { Sheet } from "../formats/grid.ts";
+import type { Sheet } from "../formats/shared/grid.ts";
 import { decimalEvidence } from "../labels/numbers.ts";
 import { has } from "../labels/phrase.ts";
 import { detectLanguage } from "../languages/detect.ts";
 import { type Lexicon, lexiconOf } from "../languages/lexicon.ts";
 import { ENGLISH } from "../languages/packs/english/english.ts";
-import type { SheetSummary } from "../types.ts";
+import type { Confirmations } from "../model/confirmations.ts";
+import type { SheetSummary } from "../model/types.ts";
 import { type Answers, answersOf } from "./answers.ts";
 import { type Block, BlockSplitter } from "./blocks.ts";
 import { Budget } from "./budget.ts";

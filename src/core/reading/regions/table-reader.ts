@@ -3,7 +3,7 @@ import { type Meaning, meaningOf } from "../labels/claims.ts";
 import { splitShare } from "../labels/numbers.ts";
 import type { Period } from "../labels/periods.ts";
 import { has, hasSubject } from "../labels/phrase.ts";
-import { PLACE_TAGS } from "../languages/tags.ts";
+import { PLACE_TAGS } from "../languages/model/tags.ts";
 import type { Answer } from "./answers.ts";
 import { isPeriodStatement, isPlaceholder, isUnitSuffix, type Row } from "./cell-kinds.ts";
 import type { ValueColumn } from "./layout.ts";

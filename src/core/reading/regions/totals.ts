@@ -1,7 +1,7 @@
 import type { Description } from "../labels/describe.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
-import { BROADER_TAG, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { BROADER_TAG, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
 import { type Entry, isRelative, type Seen } from "./entries.ts";
 
 const SOURCES: Tag[] = ["category", "activity", "fuel", "electricity", "heat", "segment"];

@@ -1,9 +1,9 @@
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
-import type { Confirmations } from "../confirmations.ts";
+import type { Confirmations } from "../model/confirmations.ts";
+import type { Fact, Finding } from "../model/types.ts";
 import type { Region } from "../regions/region.ts";
 import type { SheetReading } from "../regions/sheet-reader.ts";
 import type { FailedPick } from "../rules/picks.ts";
-import type { Fact, Finding } from "../types.ts";
 import { type Findings, nameOf } from "./findings.ts";
 
 /** With less of its letters in known words, a file is in a language that no pack has. */

@@ -1,8 +1,8 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
+import type { Finding, Severity } from "../model/types.ts";
 import type { Survey } from "../rules/survey.ts";
 import { type Amount, cellsOf, firstOf, groupBy, type LineFigure, linesOf } from "../sums/amounts.ts";
-import type { Finding, Severity } from "../types.ts";
 import type { TotalCheck } from "./totals.ts";
 
 const MOST = { findings: 60, cells: 24, lines: 100 };

@@ -1,7 +1,7 @@
+import type { Line, Reading } from "../model/types.ts";
 import type { ListedLine, Region } from "../regions/region.ts";
 import { unitOf } from "../rules/presentation.ts";
 import { areSame, firstOf } from "../sums/amounts.ts";
-import type { Line, Reading } from "../types.ts";
 import type { Verdict } from "./verdicts.ts";
 
 const MOST_LINES = 400;

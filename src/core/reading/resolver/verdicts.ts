@@ -1,8 +1,8 @@
 import { METRICS } from "../../metrics/catalogue.ts";
+import type { Candidate, Fact } from "../model/types.ts";
 import { cellOf, presented, rounded, unitOf } from "../rules/presentation.ts";
 import type { Proposal } from "../rules/proposal.ts";
 import { ALL_MONTHS, areSame, countMonths, firstOf, linesOf } from "../sums/amounts.ts";
-import type { Candidate, Fact } from "../types.ts";
 import type { Decision } from "./decision.ts";
 
 export interface Verdict {

@@ -1,12 +1,12 @@
 import { METRICS } from "../../metrics/catalogue.ts";
 import { cellName, columnLetters, onSheet, parseReference } from "../../spreadsheet/cells.ts";
-import type { Confirmations } from "../confirmations.ts";
-import type { Grid } from "../formats/grid.ts";
+import type { Grid } from "../formats/shared/grid.ts";
 import { factorFor } from "../labels/match.ts";
 import { decimalEvidence, type Figure, parseFigure } from "../labels/numbers.ts";
 import { asUnit, type Phrase, parsePhrase } from "../labels/phrase.ts";
 import { lexiconOf } from "../languages/lexicon.ts";
 import { ENGLISH } from "../languages/packs/english/english.ts";
+import type { Confirmations } from "../model/confirmations.ts";
 import type { Region } from "../regions/region.ts";
 import { cellOf, presented } from "./presentation.ts";
 import type { Proposal } from "./proposal.ts";

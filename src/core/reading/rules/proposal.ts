@@ -1,7 +1,7 @@
 import type { MetricDefinition, MetricId } from "../../metrics/catalogue.ts";
+import type { Fact } from "../model/types.ts";
 import type { Amount, LineFigure } from "../sums/amounts.ts";
 import type { Problem } from "../sums/results.ts";
-import type { Fact } from "../types.ts";
 import type { Survey } from "./survey.ts";
 
 export type RuleName =

@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { has } from "../labels/phrase.ts";
-import { SCOPE_TAGS, type Tag } from "../languages/tags.ts";
+import { SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
 import { POOLED_SITE } from "../regions/row-sites.ts";
 import { type Amount, addUp, firstOf, groupBy, type LineFigure, regionId } from "../sums/amounts.ts";
 import { likelySumOfItems, sumOfItems } from "../sums/over-items.ts";

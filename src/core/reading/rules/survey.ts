@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
-import type { Confirmations } from "../confirmations.ts";
 import type { Site } from "../labels/wording.ts";
+import type { Confirmations } from "../model/confirmations.ts";
 import type { Region } from "../regions/region.ts";
 import type { SheetReading } from "../regions/sheet-reader.ts";
 import type { LineFigure } from "../sums/amounts.ts";

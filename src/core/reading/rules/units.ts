@@ -1,6 +1,6 @@
 import { METRICS } from "../../metrics/catalogue.ts";
 import { NO_UNIT } from "../labels/match.ts";
-import { SHORT_TON } from "../languages/units.ts";
+import { SHORT_TON } from "../languages/model/units.ts";
 import type { SheetReading } from "../regions/sheet-reader.ts";
 import { agree, groupBy, type LineFigure, regionId, sizeOf } from "../sums/amounts.ts";
 

@@ -1,7 +1,7 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import type { Claim } from "../labels/claims.ts";
 import { has } from "../labels/phrase.ts";
-import type { Tag } from "../languages/tags.ts";
+import type { Tag } from "../languages/model/tags.ts";
 import { type Amount, addUp, firstOf, groupBy, isSumOf, type LineFigure, regionId, sizeOf } from "../sums/amounts.ts";
 import { amountOf, overTime } from "../sums/over-time.ts";
 import { isAmount } from "../sums/results.ts";

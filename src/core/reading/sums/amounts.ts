@@ -1,9 +1,9 @@
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
 import type { Claim } from "../labels/claims.ts";
 import type { Site } from "../labels/wording.ts";
+import type { Source } from "../model/types.ts";
 import type { Region } from "../regions/region.ts";
 import type { Bucket, Series } from "../regions/series.ts";
-import type { Source } from "../types.ts";
 
 export const ALL_MONTHS = 0xfff;
 

@@ -1,5 +1,5 @@
 import { has } from "../labels/phrase.ts";
-import { HALVES, type Tag } from "../languages/tags.ts";
+import { HALVES, type Tag } from "../languages/model/tags.ts";
 import { type Amount, addUp, agree, firstOf, groupBy, isOneOfGases, type LineFigure, regionId } from "./amounts.ts";
 import { overTime } from "./over-time.ts";
 import { agreed, failureOf, hasPartsBeside, highest, isAmount, type SumContext, type SumResult } from "./results.ts";

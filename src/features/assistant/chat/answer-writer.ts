@@ -1,4 +1,4 @@
-import type { ChartConfig } from "../../../core/assessment/types.ts";
+import type { ChartConfig } from "../../../core/assessment/model/types.ts";
 import { checkSentence, type Span } from "../grounding/check.ts";
 import type { Grounding } from "../grounding/known.ts";
 import { splitSentences } from "../grounding/sentences.ts";

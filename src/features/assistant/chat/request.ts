@@ -1,5 +1,5 @@
 import { type Content, FunctionCallingConfigMode } from "@google/genai";
-import type { Analysis } from "../../../core/assessment/types.ts";
+import type { Analysis } from "../../../core/assessment/model/types.ts";
 import type { GeminiRequest } from "../../../platform/gemini/client.ts";
 import { reportContext, tableLayout } from "../context/report-context.ts";
 import { CHAT_PROMPT } from "../model/prompts.ts";

@@ -1,8 +1,8 @@
 import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
 import { lastStep } from "../../../core/assessment/figures/trends.ts";
-import type { Analysis, AssessedFinding } from "../../../core/assessment/types.ts";
+import type { Analysis, AssessedFinding } from "../../../core/assessment/model/types.ts";
 import { metricName } from "../../../core/metrics/format.ts";
-import type { FindingCode } from "../../../core/reading/types.ts";
+import type { FindingCode } from "../../../core/reading/model/types.ts";
 
 const MAX_STARTERS = 4;
 const MAX_FROM_FINDINGS = 3;

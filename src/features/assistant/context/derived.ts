@@ -1,7 +1,7 @@
 import { canCombine, canCompare, cellsOf, type Figures, sumOf } from "../../../core/assessment/figures/figures.ts";
 import { scopesIn } from "../../../core/assessment/figures/shares.ts";
 import type { MetricId } from "../../../core/metrics/catalogue.ts";
-import type { Fact } from "../../../core/reading/types.ts";
+import type { Fact } from "../../../core/reading/model/types.ts";
 
 export interface Change {
   before: Fact;

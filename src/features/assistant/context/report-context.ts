@@ -1,8 +1,8 @@
 import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
 import { verdictOn } from "../../../core/assessment/figures/trends.ts";
-import type { Analysis } from "../../../core/assessment/types.ts";
+import type { Analysis } from "../../../core/assessment/model/types.ts";
 import { METRICS } from "../../../core/metrics/catalogue.ts";
-import type { Fact } from "../../../core/reading/types.ts";
+import type { Fact } from "../../../core/reading/model/types.ts";
 import { truncate } from "../../../platform/runtime/truncate.ts";
 import { changesTo, sharesOf } from "./derived.ts";
 

@@ -1,4 +1,4 @@
-import type { SheetSummary } from "../../../core/reading/types.ts";
+import type { SheetSummary } from "../../../core/reading/model/types.ts";
 import { formatReference, parseReference, type Reference } from "../../../core/spreadsheet/cells.ts";
 
 export interface Citation {

@@ -1,7 +1,7 @@
 import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
+import type { Analysis } from "../../../core/assessment/model/types.ts";
 import { quantitativeDisclosures } from "../../../core/assessment/scoring/coverage.ts";
-import type { Analysis } from "../../../core/assessment/types.ts";
-import type { Fact } from "../../../core/reading/types.ts";
+import type { Fact } from "../../../core/reading/model/types.ts";
 import { changesTo, sharesOf } from "../context/derived.ts";
 import type { Claim } from "./claims.ts";
 import type { Grounding, KnownNumber } from "./known.ts";

@@ -1,5 +1,5 @@
 import type { MetricId } from "../../../core/metrics/catalogue.ts";
-import type { SheetSummary } from "../../../core/reading/types.ts";
+import type { SheetSummary } from "../../../core/reading/model/types.ts";
 
 /** A number that our code read from the file or computed. It is stored with chat turns, so keep old fields readable. */
 export interface KnownNumber {

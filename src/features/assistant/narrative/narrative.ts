@@ -1,6 +1,6 @@
 import { Effect } from "effect";
 import { z } from "zod";
-import type { Analysis } from "../../../core/assessment/types.ts";
+import type { Analysis } from "../../../core/assessment/model/types.ts";
 import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
 import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import { reportContext } from "../context/report-context.ts";

@@ -2,7 +2,7 @@ import { Effect } from "effect";
 import { z } from "zod";
 import { METRIC_IDS, METRICS, type MetricId } from "../../../core/metrics/catalogue.ts";
 import { unitChoices } from "../../../core/metrics/unit-choices.ts";
-import type { Line, LineId } from "../../../core/reading/types.ts";
+import type { Line, LineId } from "../../../core/reading/model/types.ts";
 import type { GeminiReply, GeminiRequest } from "../../../platform/gemini/client.ts";
 import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import { truncate } from "../../../platform/runtime/truncate.ts";

@@ -1,9 +1,9 @@
 import { Effect } from "effect";
 import { z } from "zod";
 import { METRIC_IDS } from "../../../core/metrics/catalogue.ts";
-import { confirmationsSchema } from "../../../core/reading/confirmations.ts";
+import { confirmationsSchema } from "../../../core/reading/model/confirmations.ts";
+import type { Line } from "../../../core/reading/model/types.ts";
 import { readTable } from "../../../core/reading/read.ts";
-import type { Line } from "../../../core/reading/types.ts";
 import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";

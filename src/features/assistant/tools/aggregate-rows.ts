@@ -1,8 +1,8 @@
 import { z } from "zod";
-import type { ChartConfig } from "../../../core/assessment/types.ts";
+import type { ChartConfig } from "../../../core/assessment/model/types.ts";
 import { CURRENCY_CODES } from "../../../core/metrics/unit-choices.ts";
+import type { SheetSummary } from "../../../core/reading/model/types.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
-import type { SheetSummary } from "../../../core/reading/types.ts";
 import { cellName, columnIndex, formatReference, onSheet } from "../../../core/spreadsheet/cells.ts";
 import { truncate } from "../../../platform/runtime/truncate.ts";
 import { roundForPrompt } from "../context/report-context.ts";

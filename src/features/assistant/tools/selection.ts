@@ -1,6 +1,6 @@
 import { z } from "zod";
+import type { SheetSummary } from "../../../core/reading/model/types.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
-import type { SheetSummary } from "../../../core/reading/types.ts";
 import { columnIndex } from "../../../core/spreadsheet/cells.ts";
 import { addKnownValues, type KnownValues } from "../grounding/known.ts";
 import { namesTopic } from "../grounding/subjects.ts";

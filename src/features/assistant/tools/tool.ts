@@ -1,6 +1,6 @@
 import type { FunctionDeclaration } from "@google/genai";
 import { z } from "zod";
-import type { Analysis, ChartConfig } from "../../../core/assessment/types.ts";
+import type { Analysis, ChartConfig } from "../../../core/assessment/model/types.ts";
 import type { Grounding, KnownValues } from "../grounding/known.ts";
 import { geminiSchema } from "../model/structured.ts";
 import type { ReportAnalysis } from "./report-analysis.ts";

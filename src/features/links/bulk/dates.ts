@@ -1,5 +1,5 @@
 import { extractPeriod, type Period } from "../../../core/reading/labels/periods.ts";
-import { fold } from "../../../core/reading/languages/fold.ts";
+import { fold } from "../../../core/reading/languages/model/fold.ts";
 
 const FOUR_DIGIT_YEAR = /(?<!\d)\d{4}(?!\d)/;
 

@@ -1,4 +1,4 @@
-import { fold } from "../../../core/reading/languages/fold.ts";
+import { fold } from "../../../core/reading/languages/model/fold.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 
 /** One supplier from a pasted or uploaded list, before validation. */

@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { UnreadableFile } from "../../../core/reading/unreadable.ts";
+import { UnreadableFile } from "../../../core/reading/model/unreadable.ts";
 import { limitBody } from "../../../platform/http/body-limit.ts";
 import type { AppEnv } from "../../../platform/http/context.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";

@@ -1,4 +1,4 @@
-import { damagedWorkbook } from "../grid.ts";
+import { damagedWorkbook } from "../shared/grid.ts";
 
 const ENTRY_BYTES = 128;
 const SMALL_SECTOR_BYTES = 64;

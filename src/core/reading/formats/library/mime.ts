@@ -1,4 +1,4 @@
-import { damagedWorkbook } from "../grid.ts";
+import { damagedWorkbook } from "../shared/grid.ts";
 
 /** The web pages inside a single-file web page (MHTML, RFC 2557), as bytes. Excel saves one for each sheet. */
 export function pagesOfArchive(bytes: Uint8Array): Uint8Array[] {

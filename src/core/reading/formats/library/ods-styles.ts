@@ -1,6 +1,6 @@
-import type { CellStyle } from "../cells.ts";
-import { parseNumberFormat } from "../number-format.ts";
-import { XmlReader } from "../xml.ts";
+import type { CellStyle } from "../shared/cells.ts";
+import { parseNumberFormat } from "../shared/number-format.ts";
+import { XmlReader } from "../shared/xml.ts";
 
 interface OdsStyle {
   cell: Partial<CellStyle>;

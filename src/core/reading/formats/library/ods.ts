@@ -1,11 +1,11 @@
 import { strToU8, zipSync } from "fflate";
 import type { Reference } from "../../../spreadsheet/cells.ts";
-import { LIMITS } from "../../limits.ts";
-import { raised } from "../cells.ts";
-import { damagedWorkbook, type Grid, protectedWorkbook, tooManySheets } from "../grid.ts";
-import { MOST_NAMES, parseNamedRange } from "../names.ts";
-import { XmlReader } from "../xml.ts";
-import { refuseIfLarger, unpackText, type ZipEntry } from "../zip.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { raised } from "../shared/cells.ts";
+import { damagedWorkbook, type Grid, protectedWorkbook, tooManySheets } from "../shared/grid.ts";
+import { MOST_NAMES, parseNamedRange } from "../shared/names.ts";
+import { XmlReader } from "../shared/xml.ts";
+import { refuseIfLarger, unpackText, type ZipEntry } from "../shared/zip.ts";
 import { type OdsStyles, readOdsStyles } from "./ods-styles.ts";
 import { type CellDetails, gridThroughLibrary, positionKey, refuseIfTooManyCells, UNSAVED } from "./sheetjs.ts";
 

@@ -1,9 +1,9 @@
 import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
 import { cellName, columnIndex } from "../../../spreadsheet/cells.ts";
-import { LIMITS } from "../../limits.ts";
-import type { FileFormat } from "../../types.ts";
-import { UnreadableFile } from "../../unreadable.ts";
-import { type CellStyle, cellInfo, PLAIN_STYLE, type ShownCell, showNumber } from "../cells.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { FileFormat } from "../../model/types.ts";
+import { UnreadableFile } from "../../model/unreadable.ts";
+import { type CellStyle, cellInfo, PLAIN_STYLE, type ShownCell, showNumber } from "../shared/cells.ts";
 import {
   type CellInfo,
   cellTooLong,
@@ -13,9 +13,9 @@ import {
   tooManyColumns,
   tooManyRows,
   tooManySheets,
-} from "../grid.ts";
-import { GENERAL, type NumberFormat, parseNumberFormat } from "../number-format.ts";
-import { fillingMerges, MOST_MERGES } from "../rows.ts";
+} from "../shared/grid.ts";
+import { GENERAL, type NumberFormat, parseNumberFormat } from "../shared/number-format.ts";
+import { fillingMerges, MOST_MERGES } from "../shared/rows.ts";
 
 /** What a file says about a cell that the library does not pass on. */
 export interface CellDetails extends Partial<CellStyle> {

@@ -1,7 +1,7 @@
-import { type CellStyle, raised } from "../cells.ts";
-import { damagedWorkbook, type Grid } from "../grid.ts";
-import { parseNumberFormat } from "../number-format.ts";
-import { XmlReader } from "../xml.ts";
+import { type CellStyle, raised } from "../shared/cells.ts";
+import { damagedWorkbook, type Grid } from "../shared/grid.ts";
+import { parseNumberFormat } from "../shared/number-format.ts";
+import { XmlReader } from "../shared/xml.ts";
 import { gridThroughLibrary, refuseIfTooManyCells, UNSAVED } from "./sheetjs.ts";
 
 /** The library loops by these attributes, so each must be a short number. */

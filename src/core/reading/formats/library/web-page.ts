@@ -1,7 +1,7 @@
-import { LIMITS } from "../../limits.ts";
-import { UnreadableFile } from "../../unreadable.ts";
-import { cellTooLong, type Grid } from "../grid.ts";
-import { type Font, joinRuns, PLAIN_FONT, type Run } from "../runs.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { UnreadableFile } from "../../model/unreadable.ts";
+import { cellTooLong, type Grid } from "../shared/grid.ts";
+import { type Font, joinRuns, PLAIN_FONT, type Run } from "../shared/runs.ts";
 import { decodeEntities } from "./entities.ts";
 import { type CellDetails, gridThroughLibrary, refuseIfTooManyCells, tooLargeForLibrary } from "./sheetjs.ts";
 

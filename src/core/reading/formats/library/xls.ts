@@ -1,10 +1,10 @@
 import { SSF } from "@e965/xlsx";
-import { LIMITS } from "../../limits.ts";
-import { UnreadableFile } from "../../unreadable.ts";
-import { damagedWorkbook, type Grid, protectedWorkbook, tooManySheets } from "../grid.ts";
-import { builtInCode } from "../number-format.ts";
-import { MOST_MERGES } from "../rows.ts";
-import { type Font, joinRuns, PLAIN_FONT, type Run } from "../runs.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { UnreadableFile } from "../../model/unreadable.ts";
+import { damagedWorkbook, type Grid, protectedWorkbook, tooManySheets } from "../shared/grid.ts";
+import { builtInCode } from "../shared/number-format.ts";
+import { MOST_MERGES } from "../shared/rows.ts";
+import { type Font, joinRuns, PLAIN_FONT, type Run } from "../shared/runs.ts";
 import {
   type CellDetails,
   gridThroughLibrary,

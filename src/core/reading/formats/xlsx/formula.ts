@@ -1,6 +1,6 @@
 import { columnIndex } from "../../../spreadsheet/cells.ts";
-import { LIMITS } from "../../limits.ts";
-import type { Merge } from "../rows.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { Merge } from "../shared/rows.ts";
 
 export type Value = number | string;
 

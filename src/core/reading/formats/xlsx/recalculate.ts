@@ -1,6 +1,6 @@
-import { LIMITS } from "../../limits.ts";
-import { joinRuns, PLAIN_FONT } from "../runs.ts";
-import type { ZipEntry } from "../zip.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { joinRuns, PLAIN_FONT } from "../shared/runs.ts";
+import type { ZipEntry } from "../shared/zip.ts";
 import { type Area, evaluate, type Value } from "./formula.ts";
 import type { RichText } from "./rich-text.ts";
 import { type Formula, type StoredCell, scanStoredCells } from "./stored-cells.ts";

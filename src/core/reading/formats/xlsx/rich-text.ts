@@ -1,8 +1,8 @@
-import { LIMITS } from "../../limits.ts";
-import { cellTooLong } from "../grid.ts";
-import { type Font, joinRuns, PLAIN_FONT, type Run } from "../runs.ts";
-import { unescapeXml, XmlReader } from "../xml.ts";
-import type { ZipEntry } from "../zip.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { cellTooLong } from "../shared/grid.ts";
+import { type Font, joinRuns, PLAIN_FONT, type Run } from "../shared/runs.ts";
+import { unescapeXml, XmlReader } from "../shared/xml.ts";
+import type { ZipEntry } from "../shared/zip.ts";
 import { readFont } from "./styles.ts";
 
 export type RichText = string | Run[];

@@ -1,9 +1,9 @@
 import { cellName, parseReference } from "../../../spreadsheet/cells.ts";
-import { LIMITS } from "../../limits.ts";
-import { cellTooLong, tooManyRows } from "../grid.ts";
-import { type Merge, MOST_MERGES } from "../rows.ts";
-import { XmlReader } from "../xml.ts";
-import { unpackText, type ZipEntry } from "../zip.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { cellTooLong, tooManyRows } from "../shared/grid.ts";
+import { type Merge, MOST_MERGES } from "../shared/rows.ts";
+import { XmlReader } from "../shared/xml.ts";
+import { unpackText, type ZipEntry } from "../shared/zip.ts";
 import { type RichText, readRichText } from "./rich-text.ts";
 
 /** A formula as it was written for the cell at `row` and `column`. Cells that share it shift its references. */

@@ -1,8 +1,8 @@
-import type { CellStyle } from "../cells.ts";
-import { builtInCode, type NumberFormat, parseNumberFormat } from "../number-format.ts";
-import { type Font, PLAIN_FONT } from "../runs.ts";
-import { XmlReader } from "../xml.ts";
-import type { ZipEntry } from "../zip.ts";
+import type { CellStyle } from "../shared/cells.ts";
+import { builtInCode, type NumberFormat, parseNumberFormat } from "../shared/number-format.ts";
+import { type Font, PLAIN_FONT } from "../shared/runs.ts";
+import { XmlReader } from "../shared/xml.ts";
+import type { ZipEntry } from "../shared/zip.ts";
 
 /** Excel's own limit. */
 const MOST_STYLES = 65_536;

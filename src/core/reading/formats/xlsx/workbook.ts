@@ -1,9 +1,9 @@
 import type { Reference } from "../../../spreadsheet/cells.ts";
-import { LIMITS } from "../../limits.ts";
-import { damagedWorkbook, type Grid, tooManySheets } from "../grid.ts";
-import { MOST_NAMES, parseNamedRange } from "../names.ts";
-import { XmlReader } from "../xml.ts";
-import { refuseIfLarger, type ZipEntry } from "../zip.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { damagedWorkbook, type Grid, tooManySheets } from "../shared/grid.ts";
+import { MOST_NAMES, parseNamedRange } from "../shared/names.ts";
+import { XmlReader } from "../shared/xml.ts";
+import { refuseIfLarger, type ZipEntry } from "../shared/zip.ts";
 import { Recalculation } from "./recalculate.ts";
 import { readSharedStrings } from "./rich-text.ts";
 import { readStyles } from "./styles.ts";

@@ -1,9 +1,9 @@
-import { LIMITS } from "../../limits.ts";
-import { type CellStyle, cellInfo, PLAIN_STYLE, raised, type ShownCell, showNumber } from "../cells.ts";
-import { type CellInfo, type RowVisitor, type Sheet, tooManyColumns } from "../grid.ts";
-import { fillingMerges, type HeldSheet, type Merge, scanHeld } from "../rows.ts";
-import { type Font, joinRuns, PLAIN_FONT } from "../runs.ts";
-import { isSmall, type ZipEntry } from "../zip.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { type CellStyle, cellInfo, PLAIN_STYLE, raised, type ShownCell, showNumber } from "../shared/cells.ts";
+import { type CellInfo, type RowVisitor, type Sheet, tooManyColumns } from "../shared/grid.ts";
+import { fillingMerges, type HeldSheet, type Merge, scanHeld } from "../shared/rows.ts";
+import { type Font, joinRuns, PLAIN_FONT } from "../shared/runs.ts";
+import { isSmall, type ZipEntry } from "../shared/zip.ts";
 import type { Recalculation } from "./recalculate.ts";
 import type { RichText } from "./rich-text.ts";
 import { findMerges, type StoredCell, scanStoredCells } from "./stored-cells.ts";

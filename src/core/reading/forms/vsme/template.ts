@@ -1,5 +1,5 @@
 import { cellName, onSheet } from "../../../spreadsheet/cells.ts";
-import type { Source } from "../../types.ts";
+import type { Source } from "../../model/types.ts";
 import type { FormCell, NamedCells } from "../named-cells.ts";
 
 /** A number from the form, or one worked out from several. */

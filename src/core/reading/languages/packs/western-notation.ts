@@ -1,5 +1,5 @@
-import { fold } from "../fold.ts";
-import type { LanguagePack } from "../pack.ts";
+import { fold } from "../model/fold.ts";
+import type { LanguagePack } from "../model/pack.ts";
 
 type Rewrites = NonNullable<LanguagePack["rewrites"]>;
 

@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ, type UnitRow } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ, type UnitRow } from "../../model/units.ts";
 import { CHINESE } from "../chinese-traditional/chinese-traditional.ts";
 import { CHINESE_REWRITES, OTHER_CATEGORIES } from "../chinese-traditional/rewrites.ts";
 import { CHINESE_UNITS } from "../chinese-traditional/units.ts";

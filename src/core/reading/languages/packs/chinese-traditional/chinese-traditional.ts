@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ } from "../../model/units.ts";
 import { CHINESE_ENVIRONMENT } from "./environment.ts";
 import { CHINESE_FRAMING } from "./framing.ts";
 import { CHINESE_PEOPLE } from "./people.ts";

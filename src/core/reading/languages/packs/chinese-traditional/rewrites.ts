@@ -1,4 +1,4 @@
-import type { LanguagePack } from "../../pack.ts";
+import type { LanguagePack } from "../../model/pack.ts";
 
 type Rewrites = NonNullable<LanguagePack["rewrites"]>;
 

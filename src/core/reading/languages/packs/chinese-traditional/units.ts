@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GALLON, GJ, TCE, TOE, type UnitRow } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GALLON, GJ, TCE, TOE, type UnitRow } from "../../model/units.ts";
 
 export const CHINESE_UNITS: UnitRow[] = [
   ["mass", 1, "噸, 公噸"],

@@ -1,4 +1,4 @@
-import type { LanguagePack } from "../../pack.ts";
+import type { LanguagePack } from "../../model/pack.ts";
 
 import { DUTCH_ENVIRONMENT } from "./environment.ts";
 import { DUTCH_FRAMING } from "./framing.ts";

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The everyday words and abbreviations of a small firm's own sheet. */
 export const ENGLISH_BOOKKEEPING: Vocabulary = [

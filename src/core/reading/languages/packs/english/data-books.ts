@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The wording of corporate data books and filings: their captions, their boundaries, and the tables beside their figures. */
 export const ENGLISH_DATA_BOOKS: Vocabulary = [

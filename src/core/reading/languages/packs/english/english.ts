@@ -1,4 +1,4 @@
-import type { LanguagePack } from "../../pack.ts";
+import type { LanguagePack } from "../../model/pack.ts";
 import { ENGLISH_BOOKKEEPING } from "./bookkeeping.ts";
 import { ENGLISH_DATA_BOOKS } from "./data-books.ts";
 import { ENGLISH_FRAMING } from "./framing.ts";

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The longer turns of phrase of annual reports, whose words taken one by one would mean something else. */
 export const ENGLISH_REPORTS: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 export const ENGLISH_SUBJECTS: Vocabulary = [
   // Emissions

@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GALLON, GJ, MMBTU, SHORT_TON, TCE, TOE, type UnitRow } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GALLON, GJ, MMBTU, SHORT_TON, TCE, TOE, type UnitRow } from "../../model/units.ts";
 
 export const ENGLISH_UNITS: UnitRow[] = [
   ["mass", 1, "tonne, tonnes, metric ton, metric tons, metric tonne, metric tonnes, metric t"],

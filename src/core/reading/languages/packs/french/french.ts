@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ, TOE } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ, TOE } from "../../model/units.ts";
 import { notationRewrites, ROMANCE_REWRITES } from "../western-notation.ts";
 import { FRENCH_ENVIRONMENT } from "./environment.ts";
 import { FRENCH_FIGURES } from "./figures.ts";

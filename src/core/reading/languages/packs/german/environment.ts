@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The German words for emissions, energy, water and waste. */
 export const GERMAN_ENVIRONMENT: Vocabulary = [

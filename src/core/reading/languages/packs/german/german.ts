@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ, TOE } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ, TOE } from "../../model/units.ts";
 import { notationRewrites } from "../western-notation.ts";
 import { GERMAN_ENVIRONMENT } from "./environment.ts";
 import { GERMAN_FIGURES } from "./figures.ts";

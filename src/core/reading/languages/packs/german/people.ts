@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The German words for the workforce, its safety and its training. */
 export const GERMAN_PEOPLE: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** Places as German spells them, and the regions and towns where it is spoken. */
 export const GERMAN_PLACES: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Indonesian words that frame a label and name no quantity. */
 export const INDONESIAN_FRAMING: Vocabulary = [

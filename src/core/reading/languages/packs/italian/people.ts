@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Italian words for the workforce, its safety and its training. */
 export const ITALIAN_PEOPLE: Vocabulary = [

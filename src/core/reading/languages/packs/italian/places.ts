@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** Places as Italian spells them, and the regions and towns where it is spoken. */
 export const ITALIAN_PLACES: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** Emissions, energy, water and waste. */
 export const JAPANESE_ENVIRONMENT: Vocabulary = [

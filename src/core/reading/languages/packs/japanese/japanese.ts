@@ -1,4 +1,4 @@
-import type { LanguagePack } from "../../pack.ts";
+import type { LanguagePack } from "../../model/pack.ts";
 import { JAPANESE_ENVIRONMENT } from "./environment.ts";
 import { JAPANESE_FRAMING } from "./framing.ts";
 import { JAPANESE_PEOPLE } from "./people.ts";

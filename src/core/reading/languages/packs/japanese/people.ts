@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The workforce, its safety and training, and the board. */
 export const JAPANESE_PEOPLE: Vocabulary = [

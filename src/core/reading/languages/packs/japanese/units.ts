@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ, TOE, type UnitRow } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ, TOE, type UnitRow } from "../../model/units.ts";
 
 export const JAPANESE_UNITS: UnitRow[] = [
   ["mass", 1, "トン, メトリックトン"],

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** Emissions, energy, water and waste. Spaces do not count, so each phrase is written without them. */
 export const KOREAN_ENVIRONMENT: Vocabulary = [

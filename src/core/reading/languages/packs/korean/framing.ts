@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The words that frame a label, and those that say what kind of figure it is. */
 export const KOREAN_FRAMING: Vocabulary = [

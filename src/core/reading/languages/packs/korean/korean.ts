@@ -1,4 +1,4 @@
-import type { LanguagePack } from "../../pack.ts";
+import type { LanguagePack } from "../../model/pack.ts";
 import { KOREAN_ENVIRONMENT } from "./environment.ts";
 import { KOREAN_FRAMING } from "./framing.ts";
 import { KOREAN_PEOPLE } from "./people.ts";

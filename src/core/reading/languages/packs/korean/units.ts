@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ, TOE, type UnitRow } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ, TOE, type UnitRow } from "../../model/units.ts";
 
 export const KOREAN_UNITS: UnitRow[] = [
   ["mass", 1, "톤, 미터톤, 메트릭톤, ton"],

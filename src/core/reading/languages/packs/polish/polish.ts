@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ } from "../../model/units.ts";
 import { POLISH_ENVIRONMENT } from "./environment.ts";
 import { POLISH_FRAMING } from "./framing.ts";
 import { POLISH_PEOPLE } from "./people.ts";

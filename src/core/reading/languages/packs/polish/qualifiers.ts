@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Polish words that say what kind of figure a line is, and whose. */
 export const POLISH_QUALIFIERS: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** Places as Portuguese spells them, and the regions and towns where it is spoken. */
 export const PORTUGUESE_PLACES: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Spanish words that say what kind of figure a line holds, and whose it is. */
 export const SPANISH_FIGURES: Vocabulary = [

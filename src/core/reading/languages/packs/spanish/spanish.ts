@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ, TOE } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ, TOE } from "../../model/units.ts";
 import { notationRewrites, ROMANCE_REWRITES } from "../western-notation.ts";
 import { SPANISH_ENVIRONMENT } from "./environment.ts";
 import { SPANISH_FIGURES } from "./figures.ts";

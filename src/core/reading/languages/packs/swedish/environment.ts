@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Swedish words for emissions, energy, water and waste. */
 export const SWEDISH_ENVIRONMENT: Vocabulary = [

@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Swedish words for the workforce, its safety and its leaders. */
 export const SWEDISH_PEOPLE: Vocabulary = [

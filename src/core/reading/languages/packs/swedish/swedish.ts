@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { GJ } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { GJ } from "../../model/units.ts";
 import { SWEDISH_ENVIRONMENT } from "./environment.ts";
 import { SWEDISH_FRAMING } from "./framing.ts";
 import { SWEDISH_PEOPLE } from "./people.ts";

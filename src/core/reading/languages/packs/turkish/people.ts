@@ -1,4 +1,4 @@
-import type { Vocabulary } from "../../pack.ts";
+import type { Vocabulary } from "../../model/pack.ts";
 
 /** The Turkish words for the workforce, its safety and its leaders. */
 export const TURKISH_PEOPLE: Vocabulary = [

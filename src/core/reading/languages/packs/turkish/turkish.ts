@@ -1,5 +1,5 @@
-import type { LanguagePack } from "../../pack.ts";
-import { TOE } from "../../units.ts";
+import type { LanguagePack } from "../../model/pack.ts";
+import { TOE } from "../../model/units.ts";
 import { TURKISH_ENVIRONMENT } from "./environment.ts";
 import { TURKISH_FRAMING } from "./framing.ts";
 import { TURKISH_PEOPLE } from "./people.ts";

@@ -1,4 +1,4 @@
-import type { LanguagePack } from "../../pack.ts";
+import type { LanguagePack } from "../../model/pack.ts";
 
 import { VIETNAMESE_ENVIRONMENT } from "./environment.ts";
 import { VIETNAMESE_FRAMING } from "./framing.ts";

@@ -1,6 +1,6 @@
 import { Inflate, inflateSync } from "fflate";
-import { LIMITS } from "../limits.ts";
-import { UnreadableFile } from "../unreadable.ts";
+import { LIMITS } from "../../model/limits.ts";
+import { UnreadableFile } from "../../model/unreadable.ts";
 import { damagedWorkbook } from "./grid.ts";
 
 export interface ZipEntry {

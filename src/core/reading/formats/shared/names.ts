@@ -1,4 +1,4 @@
-import { parseReference, type Reference } from "../../spreadsheet/cells.ts";
+import { parseReference, type Reference } from "../../../spreadsheet/cells.ts";
 
 export const MOST_NAMES = 5_000;
 

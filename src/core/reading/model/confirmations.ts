@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { METRIC_IDS } from "../metrics/catalogue.ts";
+import { METRIC_IDS } from "../../metrics/catalogue.ts";
 
 const year = z.string().regex(/^(19|20)\d\d$/, "A year has four digits, such as 2025.");
 

@@ -1,12 +1,12 @@
-import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
-import { cellName } from "../../spreadsheet/cells.ts";
-import type { Grid } from "../formats/grid.ts";
-import type { Source } from "../types.ts";
-import { type FormCell, NamedCells } from "./named-cells.ts";
-import type { FormFigure, FormReading } from "./types.ts";
-import { COMPANY } from "./vsme/company.ts";
-import { ENVIRONMENT } from "./vsme/environment.ts";
-import { type Quantity, sourceOf, Template } from "./vsme/template.ts";
+import { METRICS, type MetricId } from "../../../metrics/catalogue.ts";
+import { cellName } from "../../../spreadsheet/cells.ts";
+import type { Grid } from "../../formats/shared/grid.ts";
+import type { Source } from "../../model/types.ts";
+import { type FormCell, NamedCells } from "../named-cells.ts";
+import type { FormFigure, FormReading } from "../types.ts";
+import { COMPANY } from "./company.ts";
+import { ENVIRONMENT } from "./environment.ts";
+import { type Quantity, sourceOf, Template } from "./template.ts";
 
 interface Period {
   year: string | null;

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../../model/limits.ts";
 import type { CellInfo, RowVisitor } from "./grid.ts";
 
 /** A merged range, counted from 0. */

@@ -1,4 +1,4 @@
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../../model/limits.ts";
 import { cellTooLong } from "./grid.ts";
 import { unpackText, type ZipEntry } from "./zip.ts";
 

@@ -1,4 +1,4 @@
-import type { MetricId } from "../metrics/catalogue.ts";
+import type { MetricId } from "../../metrics/catalogue.ts";
 
 /** A cell ("C3") or, behind a sum, a range ("C2:C13201") with the rule that selects its rows. */
 export interface Source {

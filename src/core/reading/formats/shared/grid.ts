@@ -1,7 +1,7 @@
-import type { Reference } from "../../spreadsheet/cells.ts";
-import { LIMITS } from "../limits.ts";
-import type { FileFormat } from "../types.ts";
-import { UnreadableFile } from "../unreadable.ts";
+import type { Reference } from "../../../spreadsheet/cells.ts";
+import { LIMITS } from "../../model/limits.ts";
+import type { FileFormat } from "../../model/types.ts";
+import { UnreadableFile } from "../../model/unreadable.ts";
 
 /** What a workbook knows about a cell beyond its text. Cells that are alike share one object. */
 export interface CellInfo {

@@ -1,5 +1,5 @@
-import type { MetricId } from "../metrics/catalogue.ts";
-import type { Finding, Reading } from "../reading/types.ts";
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Finding, Reading } from "../../reading/model/types.ts";
 
 export interface AssessedFinding extends Finding {
   /** Stays the same when the file is read again with other confirmations, so that an explanation can name it. */
