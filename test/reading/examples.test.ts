@@ -12,7 +12,7 @@ const encode = (text: string) => new TextEncoder().encode(text);
 
 describe.each(loadExamples())("$name", ({ csv, expected }) => {
   test("gives its facts and findings, and no others", () => {
-    expect(summarise(readTable(encode(csv)), expected)).toEqual(expected);
+    expect(summarise(readTable(encode(csv)))).toEqual(expected);
   });
 
   test("gives the same from a workbook, and each source names the cell that holds its text", async () => {
@@ -20,7 +20,7 @@ describe.each(loadExamples())("$name", ({ csv, expected }) => {
     const cells = rows.map((row) => row.map((cell) => (/^[1-9]\d*$/.test(cell) ? Number(cell) : cell || null)));
     const reading = readTable(await writeExcelFile(cells).toBuffer());
     // A workbook has no separator to cast doubt on the language's decimal mark.
-    if (!csv.includes(";1.234\n")) expect(summarise(reading, expected)).toEqual(expected);
+    if (!csv.includes(";1.234\n")) expect(summarise(reading)).toEqual(expected);
     for (const { cell, text } of reading.facts
       .flatMap(({ sources }) => sources)
       .filter(({ cell }) => !cell.includes(":"))) {

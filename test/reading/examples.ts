@@ -1,14 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { METRIC_IDS } from "../../src/core/metrics/catalogue.ts";
 import type { Reading } from "../../src/core/reading/model/types.ts";
-
-/** An example lists every fact of these metrics. Other metrics are checked only where it names them. */
-const CORE: readonly string[] = METRIC_IDS.slice(0, METRIC_IDS.indexOf("training.hours.average") + 1);
 
 interface Example {
   name: string;
   csv: string;
-  /** "2024 ghg.scope1=120", with "?" after a figure that has no unit, and "!code" for a finding. */
+  /** Every fact, as "2024 ghg.scope1=120", with "?" after a figure that has no unit, and "!code" for a finding. */
   expected: string[];
 }
 
@@ -37,13 +33,10 @@ export function loadExamples(): Example[] {
 }
 
 /** A reading in the notation of the examples. Notes are left out. */
-export function summarise({ facts, findings }: Reading, expected: string[] = []): string[] {
-  const shown = facts.filter(
-    ({ metric, period }) => CORE.includes(metric) || expected.some((line) => line.startsWith(`${period} ${metric}=`)),
-  );
+export function summarise({ facts, findings }: Reading): string[] {
   const codes = new Set(findings.filter(({ severity }) => severity !== "note").map(({ code }) => `!${code}`));
   return [
-    ...shown.map(({ period, metric, value, unit }) => describeFact(period, metric, value, unit !== null)),
+    ...facts.map(({ period, metric, value, unit }) => describeFact(period, metric, value, unit !== null)),
     ...codes,
   ].sort();
 }
