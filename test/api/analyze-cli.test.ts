@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, expect, test } from "vitest";
+import { afterAll, describe, expect, test } from "vitest";
 import { createLink, createPerson, fileForm, TABLE } from "../support/client.ts";
 import { startServer } from "../support/server.ts";
 
@@ -39,6 +39,47 @@ test("people get a table, and no control character from the file reaches their t
     expect(output).not.toMatch(/[\p{Cc}\p{Bidi_Control}]/u);
   }
   expect(status).toBe(0);
+});
+
+describe("--explain", () => {
+  const table = [
+    "Metric,Unit,2023",
+    "Gadgets \u001b[2J shipped,boxes,6",
+    "Scope 1 emissions,ktCO2e,1.1",
+    "Tannery waste,t,90",
+    "Total energy consumption,MWh,710",
+    "Annex energy consumption,MWh,71",
+  ].join("\n");
+
+  test("says after the reading why each line was accepted, offered, rejected or left unread", () => {
+    const { stdout, status } = analyze({ "d.csv": table }, "d.csv", "--explain");
+    const [reading, explanation] = stdout.split("How each line was read\n");
+    expect(reading).toBe(analyze({}, "d.csv").stdout);
+    expect(explanation).toMatch(/2:2 +Gadgets.*\n +Its words and unit fit no metric.*Unknown: “gadgets”/);
+    expect(explanation).toMatch(
+      /3:3 +Scope 1 emissions.*English.*\n +accepted ghg\.scope1 .*: \w.*\n +2023: 1100 tCO2e/,
+    );
+    expect(explanation).toMatch(/4:4 +Tannery waste.*\n +offered waste\.generated .*“tannery”.*\n +2023: 90 t/);
+    expect(explanation).toMatch(/6:6 +Annex.*\n +rejected energy\.total .*: \w.*\n +2023: 71 MWh/);
+    expect(stdout.replaceAll("\n", "")).not.toMatch(/\p{Cc}/u);
+    expect(status).toBe(0);
+  });
+
+  test("with --json adds one field, which follows the confirmations", () => {
+    const confirmations = {
+      answers: [{ lines: ["3:3"], ignore: true }],
+      picks: [{ metric: "waste.generated", period: "2023", cell: "C4" }],
+    };
+    const files = { "d.csv": table, "chosen.json": JSON.stringify(confirmations) };
+    const args = ["d.csv", "--json", "--confirmations", "chosen.json"];
+    const { explanation, ...reading } = JSON.parse(analyze(files, ...args, "--explain").stdout);
+    expect(reading).toEqual(JSON.parse(analyze({}, ...args).stdout));
+    const line = (id: string) => explanation.find((each) => each.id === id);
+    expect(line("3:3")).toMatchObject({ proposals: [], reason: "A person chose to ignore it." });
+    expect(line("4:4").proposals).toContainEqual(
+      expect.objectContaining({ rule: "pick", verdict: "accepted", cell: "C4", value: 90, unit: "t" }),
+    );
+  });
 });
 
 test("bad confirmations are named, and nothing is read", () => {
