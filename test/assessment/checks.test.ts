@@ -9,6 +9,7 @@ const found = (facts: Fact[], more = {}) =>
   assess(reading(facts, more)).findings.map(({ severity, code }) => `${severity} ${code}`);
 
 const scopes = { "ghg.scope1": 100, "ghg.scope2.location": 80, "ghg.scope2.market": 20, "ghg.scope3": 900 };
+const byMarket = { "ghg.scope1": 100, "ghg.scope2.market": 20, "ghg.scope3": 900, "ghg.total.market": 1020 };
 
 describe("checks within a year", () => {
   test.each([
@@ -28,6 +29,8 @@ describe("checks within a year", () => {
     ["a total that a missing scope explains", { "ghg.scope1": 100, "ghg.total": 700 }, []],
     ["a total below Scope 1", { "ghg.scope1": 100, "ghg.total": 70 }, ["error total-mismatch"]],
     ["a total by the wrong method", { ...scopes, "ghg.total.market": 1080 }, ["warning total-mismatch"]],
+    ["a second total beside the market-based one", { ...byMarket, "ghg.total": 1500 }, []],
+    ["a second total below Scope 1", { ...byMarket, "ghg.total": 70 }, ["warning total-mismatch"]],
     ["a total by its own method", { ...scopes, "ghg.total.location": 1080 }, []],
     [
       "waste counted twice",

@@ -52,6 +52,17 @@ function mayUseOtherMethod(total: Fact, ways: Fact[][]): boolean {
 }
 
 /**
+ * Whether the file gives another total for its only Scope 2 method. This total then uses the other method, so the
+ * Scope 2 that was read is no part of it.
+ */
+function usesOtherMethod(figures: Figures, total: Fact, ways: Fact[][]): boolean {
+  if (!mayUseOtherMethod(total, ways)) return false;
+  const method = ways.flat().some(({ metric }) => metric === "ghg.scope2.market") ? "market" : "location";
+  const methodTotal = figures.at(`ghg.total.${method}`, total.period);
+  return methodTotal !== undefined && !addsUp(total, [methodTotal]);
+}
+
+/**
  * Real totals often hold only part of Scope 3, are net of offsets, or use a Scope 2 method that is listed elsewhere.
  * So a gap is a contradiction only if the total stands right beside its scopes, or its label names all three.
  */
@@ -62,7 +73,10 @@ function isContradiction(total: Fact, parts: Fact[], ways: Fact[][], lines: read
 }
 
 function checkTotal(figures: Figures, total: Fact, lines: readonly Line[]): Comparison[] {
-  const ways = waysToAdd(figures, total);
+  const allWays = waysToAdd(figures, total);
+  const ways = usesOtherMethod(figures, total, allWays)
+    ? allWays.map((way) => way.filter(({ metric }) => !metric.startsWith("ghg.scope2")))
+    : allWays;
   const gapOf = (parts: Fact[]): number => Math.abs(sumOf(parts) - total.value);
   const [parts = []] = ways.toSorted((a, b) => gapOf(a) - gapOf(b));
   if (parts.length === 0) return [];
