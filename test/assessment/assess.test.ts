@@ -112,6 +112,14 @@ describe("charts", () => {
     expect(chartForMetrics(facts, ["waste.generated"])).toBeNull();
   });
 
+  test("a stacked bar that lacks a scope says so", () => {
+    const insight = (facts) => assess(reading(facts)).autoAnalysis.charts[0].insight;
+    expect(insight([...year({ "ghg.scope1": 100, "ghg.scope3": 900 }, 2023), ...year(scopes)])).toContain(
+      "There is no figure for Scope 2 emissions, market-based in 2023.",
+    );
+    expect(insight([...year(scopes, 2023), ...year(scopes)])).not.toContain("no figure");
+  });
+
   test("one axis has one currency", () => {
     const facts = [fact("finance.revenue", 2023, 900, { unit: "SEK" }), fact("finance.revenue", 2024, 80)];
     expect(chartForMetrics(facts, ["finance.revenue"])).toMatchObject({ unit: "EUR", data: { labels: ["2024"] } });

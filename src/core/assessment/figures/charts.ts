@@ -93,6 +93,15 @@ function insightOn(figures: Figures, metrics: MetricId[], unreliable: ReadonlySe
   return share ? `${course} ${share}` : course;
 }
 
+/** A stacked bar that lacks a part looks like a low total, so each such part is named. */
+function describeGaps({ stacked, data: { labels, datasets } }: ChartConfig): string[] {
+  if (!stacked) return [];
+  return datasets.flatMap(({ label, data }) => {
+    const years = labels.filter((_, index) => data[index] === null);
+    return years.length > 0 ? `There is no figure for ${label} in ${listOf(years)}.` : [];
+  });
+}
+
 /** Up to three charts, each with what it shows. */
 export function chartsOf(figures: Figures, unreliable: ReadonlySet<Fact>): Chart[] {
   const scope2 = SCOPE2_METHODS.toSorted((a, b) => figures.series(b).length - figures.series(a).length).slice(0, 1);
@@ -112,7 +121,10 @@ export function chartsOf(figures: Figures, unreliable: ReadonlySet<Fact>): Chart
         title: present.length > 1 ? title : undefined,
         type: oneYear ? "doughnut" : undefined,
       });
-      return chartConfig ? [{ chartConfig, insight: insightOn(figures, present, unreliable) }] : [];
+      if (!chartConfig) return [];
+      return [
+        { chartConfig, insight: [insightOn(figures, present, unreliable), ...describeGaps(chartConfig)].join(" ") },
+      ];
     })
     .slice(0, MAX_CHARTS);
 }
