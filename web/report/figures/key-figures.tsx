@@ -9,7 +9,10 @@ import { Change } from "./change.tsx";
 
 const SHOWN = 6;
 
-/** The main metrics in this file. If there are fewer than six, other metrics fill up the list. */
+/**
+ * The main metrics in this file. If there are fewer than six, other metrics fill up the list. One that the file no
+ * longer reports in its newest year comes last.
+ */
 function headlines(figures: Figures): MetricId[] {
   const scope2 = SCOPE2_METHODS.find((method) => figures.has(method)) ?? "ghg.scope2";
   const leading: MetricId[] = [
@@ -19,9 +22,13 @@ function headlines(figures: Figures): MetricId[] {
     "energy.total",
     "water.withdrawal",
     "waste.generated",
+    "water.consumption",
+    "employees.total",
   ];
   const ranked = new Set([...leading, ...METRIC_IDS]);
-  return [...ranked].filter((metric) => figures.has(metric)).slice(0, SHOWN);
+  const present = [...ranked].filter((metric) => figures.has(metric));
+  const current = present.filter((metric) => figures.latest(metric)?.period === figures.years.at(-1));
+  return [...new Set([...current, ...present])].slice(0, SHOWN);
 }
 
 export function KeyFigures({ facts }: { facts: Fact[] }): ReactNode {
