@@ -1,4 +1,5 @@
 import { expect, test } from "@playwright/test";
+import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
 import { chooseFile, expectAccessible, visit } from "../support/browser.ts";
 import { createLink, createPerson } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
@@ -36,8 +37,14 @@ test("a supplier accepts a likely figure, undoes it, accepts another and seals i
   await page.keyboard.press("Enter");
   await expect(scope1).toHaveCount(0);
 
+  await expect(page.getByRole("link", { name: "Check 1 likely figure" })).toBeVisible();
+  await page.getByRole("button", { name: "Review and seal" }).click();
+  await expect(page.getByRole("dialog")).toContainText("1 likely figure is not accepted, and will not count.");
+  await page.getByRole("button", { name: "Back to the preview" }).click();
+
   await card.getByRole("button", { name: "Accept 175 tCO₂e" }).click();
   await expect(scope1).toContainText("175");
+  await expect(page.getByRole("link", { name: /likely figure/ })).toHaveCount(0);
   await page.getByRole("button", { name: "Review and seal" }).click();
   await page.getByRole("button", { name: "Seal and submit" }).click();
 
@@ -59,4 +66,22 @@ test("a likely figure asks for the currency and the year that its file lacks", a
   await revenue.getByRole("button", { name: "Accept" }).click();
   await expect(revenue).toContainText("700,000 SEK");
   await expect(page.getByText("Revenue, 2025: picked from C3, unit thousand SEK")).toBeVisible();
+});
+
+test("a workbook opens at its newest figure, and its lines can be listed by sheet", async ({ page }) => {
+  const columns = ["Metric", "Unit", "2023", "2024"].map((header) => ({ header, width: 20 }));
+  const book = writeXlsx([
+    { name: "Shipping", columns, rows: [["Boxes shipped", null, 60, 64]] },
+    { name: "Water", columns, rows: [["Water withdrawal", "m3", 5000, null]] },
+    { name: "People", columns, rows: [["Employees", "count", 48, 50]] },
+  ]);
+  await visit(page, `${server.url}/upload`, await createPerson(server, "supplier"));
+  await chooseFile(page, Buffer.from(await book.arrayBuffer()), "book.xlsx");
+  await expect(page.getByLabel("Sheet", { exact: true })).toHaveValue("People");
+
+  const lines = page.getByRole("table", { name: "Lines of the file" }).getByRole("button", { name: /^Edit/ });
+  await expect(lines).toHaveCount(3);
+  await page.getByLabel("Where the lines are").selectOption("Shipping");
+  await expect(lines).toHaveAccessibleName("Edit Boxes shipped");
+  await expectAccessible(page, "a workbook's preview");
 });

@@ -1,7 +1,9 @@
 import type { ReactNode } from "react";
+import { cellsOf } from "../../../src/core/assessment/figures/figures.ts";
 import type { Analysis } from "../../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
+import { byDisplayOrder } from "../../../src/core/metrics/topics.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { Sheet } from "../trace/sheet.tsx";
@@ -37,11 +39,11 @@ function marksOf({ facts, findings }: Analysis): Mark[] {
 }
 
 /**
- * The first cell that was read. The viewer opens there, because many workbooks start with a cover or a contents page.
+ * The cell of the first figure in the newest year. The viewer opens there, because many workbooks start with a cover or
+ * a contents page.
  */
-function firstFigure({ lines }: Analysis): string | undefined {
-  const sample = lines.find(({ status }) => status === "read")?.sample;
-  return sample && onSheet(sample.sheet, sample.cell);
+function firstFigure({ facts }: Analysis): string | undefined {
+  return cellsOf(facts.toSorted((a, b) => b.period.localeCompare(a.period) || byDisplayOrder(a, b)))[0];
 }
 
 export function FileCard({ analysis, source }: { analysis: Analysis; source: SheetSource }): ReactNode {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { describeConfirmations } from "../../report/file/answers.ts";
-import { candidateRows, candidateYears } from "./candidate-rows.ts";
+import { candidateRows, candidateYears, metricsLeftOut } from "./candidate-rows.ts";
 import { withPick } from "./confirm.ts";
 
 const candidates = [
@@ -32,4 +32,11 @@ test("a second pick replaces the first, and undoing it leaves no trace", () => {
   expect(answers).toEqual([
     { subject: "Water withdrawal, 2024", says: "picked from H+S!C2 and 3 other cells", without: {} },
   ]);
+});
+
+test("a metric is left out if it has only candidates in the requested year, or else in the newest", () => {
+  const reading = { candidates, facts: [{ metric: "water.withdrawal", period: "2024" }] };
+  expect(metricsLeftOut(reading, [], null)).toEqual(["ghg.scope1"]);
+  expect(metricsLeftOut(reading, [], "2023")).toEqual(["ghg.scope1", "water.withdrawal"]);
+  expect(metricsLeftOut(reading, [{ ...candidates[3], period: "2024" }], "2024")).toEqual([]);
 });

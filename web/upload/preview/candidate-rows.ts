@@ -1,4 +1,5 @@
-import { METRIC_IDS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { DISPLAY_ORDER } from "../../../src/core/metrics/topics.ts";
 import type { Candidate, Fact } from "../../../src/core/reading/model/types.ts";
 import type { FigurePick } from "../../report/file/answers.ts";
 
@@ -18,7 +19,7 @@ export function candidateYears(candidates: Candidate[], picks: FigurePick[]): st
   return [...new Set([...candidates, ...picks].flatMap(({ period }) => period ?? []))].sort().reverse();
 }
 
-/** The rows are in the order of the metric catalogue, so a row does not move when its candidate is accepted. */
+/** The rows are in the same order as the table of figures, so a row does not move when its candidate is accepted. */
 export function candidateRows(
   { candidates, facts }: { candidates: Candidate[]; facts: Fact[] },
   picks: FigurePick[],
@@ -27,10 +28,25 @@ export function candidateRows(
   const isPicked = ({ metric, cell }: Candidate): boolean =>
     picks.some((pick) => pick.metric === metric && pick.cell === cell);
   const offered = candidates.filter((each) => (each.period === null ? !isPicked(each) : each.period === year));
-  return METRIC_IDS.map((metric) => ({
+  return DISPLAY_ORDER.map((metric) => ({
     metric,
     candidates: offered.filter((candidate) => candidate.metric === metric),
     pick: picks.find((pick) => pick.metric === metric && pick.period === year),
     fact: facts.find((fact) => fact.metric === metric && fact.period === year),
   })).filter((row) => row.pick || row.candidates.length > 0);
+}
+
+/** The metrics that have a candidate but no figure, in the requested year or else the newest. A report would lack them. */
+export function metricsLeftOut(
+  reading: { candidates: Candidate[]; facts: Fact[] },
+  picks: FigurePick[],
+  requestedYear: string | null | undefined,
+): MetricId[] {
+  const newestYear = [...reading.facts, ...reading.candidates]
+    .flatMap(({ period }) => period ?? [])
+    .sort()
+    .at(-1);
+  return candidateRows(reading, picks, requestedYear ?? newestYear).flatMap(({ metric, pick, fact }) =>
+    pick || fact ? [] : metric,
+  );
 }

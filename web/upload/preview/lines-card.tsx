@@ -17,10 +17,15 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from ".
 
 const SHOWN_AT_FIRST = 10;
 
+function isNotCounted({ status, metric, needs }: Line): boolean {
+  return status === "unread" && metric !== null && needs.length === 0;
+}
+
 const FILTERS = {
   "All lines": () => true,
   Incomplete: (line: Line) => line.status !== "ignored" && line.metric !== null && line.needs.length > 0,
   "Not read": (line: Line) => line.status !== "ignored" && line.metric === null,
+  "Not counted": isNotCounted,
   Read: (line: Line) => line.status === "read",
   Ignored: (line: Line) => line.status === "ignored",
 } satisfies Record<string, (line: Line) => boolean>;
@@ -36,13 +41,16 @@ interface LinesCardProps {
 
 export function LinesCard({ lines, total = 0, onEdit, onAnswer, children }: LinesCardProps): ReactNode {
   const [filter, setFilter] = useState<keyof typeof FILTERS>("All lines");
+  const [sheet, setSheet] = useState("");
   const [search, setSearch] = useState("");
   const [limit, setLimit] = useState(SHOWN_AT_FIRST);
   const [ticked, setTicked] = useState<ReadonlySet<LineId>>(new Set());
   if (lines.length === 0) return null;
 
   const words = search.trim().toLowerCase();
-  const matching = lines
+  const sheets = [...new Set(lines.flatMap(({ sample }) => sample.sheet ?? []))];
+  const inSheet = sheets.includes(sheet) ? lines.filter(({ sample }) => sample.sheet === sheet) : lines;
+  const matching = inSheet
     .filter(FILTERS[filter])
     .filter((line) => `${line.label} ${line.context ?? ""}`.toLowerCase().includes(words));
   // Lines that the filter hides are not selected, so that an action never changes a line that the user cannot see.
@@ -64,21 +72,36 @@ export function LinesCard({ lines, total = 0, onEdit, onAnswer, children }: Line
       />
       {children}
       <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2.5">
+        {sheets.length > 1 && (
+          <Select
+            aria-label="Where the lines are"
+            className="w-44 max-sm:w-full"
+            value={sheet}
+            onChange={(event) => setSheet(event.target.value)}
+          >
+            <option value="">All sheets</option>
+            {sheets.map((name) => (
+              <option key={name} value={name}>
+                {name}
+              </option>
+            ))}
+          </Select>
+        )}
         <Select
           aria-label="Lines to show"
-          className="w-44"
+          className="w-44 max-sm:w-full"
           value={filter}
           onChange={(event) => setFilter(event.target.value as typeof filter)}
         >
           {Object.entries(FILTERS).map(([name, test]) => (
             <option key={name} value={name}>
-              {name} ({lines.filter(test).length})
+              {name} ({inSheet.filter(test).length})
             </option>
           ))}
         </Select>
         <SearchBox
           label="Search the lines"
-          className="mr-auto w-auto flex-1 basis-32 sm:flex-none sm:basis-auto"
+          className="mr-auto w-auto flex-1 basis-44 sm:flex-none sm:basis-auto"
           value={search}
           onSearch={setSearch}
         />
@@ -107,7 +130,7 @@ export function LinesCard({ lines, total = 0, onEdit, onAnswer, children }: Line
                 />
               </TableHead>
               <TableHead>In the file</TableHead>
-              <TableHead>Read as</TableHead>
+              <TableHead className="whitespace-nowrap">Read as</TableHead>
               <TableHead className="max-sm:hidden">First figure</TableHead>
               <TableHead>
                 <span className="sr-only">Actions</span>
@@ -170,15 +193,16 @@ function LineRow({ line, ticked, onTick, onEdit }: LineRowProps): ReactNode {
   );
 }
 
-function ReadAs({ line: { status, metric, unit, needs } }: { line: Line }): ReactNode {
+function ReadAs({ line }: { line: Line }): ReactNode {
+  const { status, metric, unit, needs } = line;
   if (status === "ignored") return <Badge>Ignored</Badge>;
-  if (!metric) return <span className="text-muted-foreground">Not read</span>;
+  if (!metric) return <span className="whitespace-nowrap text-muted-foreground">Not read</span>;
   const needed = needs.map((need) => (need === "period" ? "year" : need));
   return (
     <>
       {METRICS[metric].label} {unit && <span className="text-muted-foreground">in {unit}</span>}{" "}
       {needed.length > 0 && <Badge tone="warning">Needs {listOf(needed)}</Badge>}
-      {needed.length === 0 && status === "unread" && <Badge>Not counted</Badge>}
+      {isNotCounted(line) && <Badge>Not counted</Badge>}
     </>
   );
 }

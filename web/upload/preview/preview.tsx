@@ -73,6 +73,9 @@ export default function Preview({
   }
   const source = { kind: "preview", id: draft.previewId } as const;
   const rows = reading.sheets.reduce((sum, sheet) => sum + sheet.rows, 0);
+  // What was read comes first. If nothing was, the likely figures and the findings say more than an empty table.
+  const hasFacts = reading.facts.length > 0;
+  const figures = <FiguresCard facts={reading.facts} lineCounts={reading.lineCounts} />;
   return (
     <TraceProvider source={source} findings={reading.findings}>
       <Card className="flex flex-wrap items-center gap-3 px-4 py-3">
@@ -87,13 +90,13 @@ export default function Preview({
         {fileActions}
       </Card>
       <QuestionsCard reading={reading} requestedYear={link?.period} confirmations={confirmations} onChange={onChange} />
+      {hasFacts && figures}
       <CandidatesCard
         reading={reading}
         requestedYear={link?.period}
         confirmations={confirmations}
         onChange={onChange}
       />
-      <FileCard analysis={reading} source={source} />
       <FindingsCard
         findings={reading.findings}
         unreadLines={reading.lineCounts?.unread}
@@ -108,7 +111,8 @@ export default function Preview({
           />
         )}
       />
-      <FiguresCard facts={reading.facts} lineCounts={reading.lineCounts} />
+      {!hasFacts && figures}
+      <FileCard analysis={reading} source={source} />
       <LinesCard
         lines={reading.lines}
         total={reading.lineCounts?.total}

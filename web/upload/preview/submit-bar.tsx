@@ -9,6 +9,7 @@ import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
 import { plural } from "../../ui/format.ts";
 import { ErrorState } from "../../ui/states.tsx";
+import { metricsLeftOut } from "./candidate-rows.ts";
 import { asJsonBody, type Draft } from "./draft.ts";
 import { Terms } from "./terms.tsx";
 
@@ -43,6 +44,7 @@ export function SubmitBar({ link, draft, reading, query, isReplacingFile, onSubm
   const { facts, findings, lineCounts, autoAnalysis } = reading;
   const unread = lineCounts?.unread ? `, ${plural(lineCounts.unread, "line")} unread` : "";
   const counts = `${plural(facts.length, "figure")}, ${countFindings(findings)}${unread}`;
+  const leftOut = metricsLeftOut(reading, draft.confirmations.picks ?? [], link?.period).length;
   const ready = query.isSuccess && !isReplacingFile;
   const lacksYear = link?.period && !facts.some(({ period }) => period === link.period);
   return (
@@ -57,6 +59,11 @@ export function SubmitBar({ link, draft, reading, query, isReplacingFile, onSubm
           <a href="#findings" className="text-muted-foreground hover:underline">
             {counts}
           </a>
+          {leftOut > 0 && (
+            <a href="#candidates" className="link block w-fit sm:ml-3 sm:inline">
+              Check {plural(leftOut, "likely figure")}
+            </a>
+          )}
         </p>
         <Button
           disabled={!ready}
@@ -77,6 +84,9 @@ export function SubmitBar({ link, draft, reading, query, isReplacingFile, onSubm
             <Alert tone="warning">
               No figure {facts.length > 0 && `for ${link?.period}, the year asked for, `}was read from this file.
             </Alert>
+          )}
+          {leftOut > 0 && (
+            <Alert>{plural(leftOut, "likely figure is", "likely figures are")} not accepted, and will not count.</Alert>
           )}
           <Terms link={link} />
           <ErrorState error={submission.error} />
