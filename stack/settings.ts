@@ -28,7 +28,10 @@ export function readStage(name: string): Effect.Effect<Stage> {
 /** Only these settings are deployed as plain text. All others are secrets, so a new setting is safe by default. */
 const PLAIN = ["STAGE", "APP_URL", "MAIL_FROM", "MAIL_AUDIENCE", "GEMINI_MODEL", "GEMINI_DAILY_TOKENS"];
 
-/** Wraps the secrets in `Redacted`, which makes Alchemy deploy them as Cloudflare secrets and never print them. */
+/**
+ * Wraps the secrets in `Redacted`, which makes Alchemy deploy them as Cloudflare secrets and never print them.
+ * Alchemy 2 has no `Alchemy.Secret`; this takes its place.
+ */
 export function asBindings(settings: Record<string, string>): Record<string, string | Redacted.Redacted<string>> {
   return Object.fromEntries(
     Object.entries(settings).map(([name, value]) => [name, PLAIN.includes(name) ? value : Redacted.make(value)]),
