@@ -92,6 +92,13 @@ test("the advice names the move that matters, and does not let an intensity hide
   expect(analysis.recommendations.join()).toContain("Report Scope 2 (305-2)");
 });
 
+test("the advice asks for the method of Scope 2 only if its newest figure has none", () => {
+  const advice = (facts) => assess(reading(facts)).autoAnalysis.analysis.improvements.join(" ");
+  const unstated = fact("ghg.scope2", 2023, 80);
+  expect(advice([fact("ghg.scope2.market", 2022, 80), unstated])).toContain("without saying whether");
+  expect(advice([unstated, fact("ghg.scope2.market", 2024, 80)])).not.toContain("without saying whether");
+});
+
 describe("charts", () => {
   const three: MetricId[] = ["ghg.scope1", "ghg.scope2.market", "ghg.scope3"];
 

@@ -75,6 +75,7 @@ export function improvementsOf(context: ProseContext): string[] {
   const total = figures.firstOf(TOTAL_EMISSIONS);
   const renewable = latestShare(context, "energy.renewable");
   const errors = findings.filter(({ severity }) => severity === "error");
+  const newestScope2 = figures.facts.findLast(({ metric }) => metric.startsWith("ghg.scope2"));
   const unitless = figures.metrics.filter((metric) => figures.latest(metric)?.unit === null).map(metricName);
   const named = unitless.length > 4 ? [...unitless.slice(0, 3), `${unitless.length - 3} other metrics`] : unitless;
   const missing = standards.filter(({ covered }) => !covered);
@@ -95,7 +96,8 @@ export function improvementsOf(context: ProseContext): string[] {
       totalBoundary(figures, total) === "without-scope3" &&
       `The stated total for ${total.period} (${formatQuantity(total)}) is Scope 1 and 2 alone, and leaves out the Scope 3 that the file reports.`,
     renewable && renewable.share < 0.2 && renewable.sentence.replace("supplied", "supplied only"),
-    figures.has("ghg.scope2") && "Scope 2 is given without saying whether it is location-based or market-based.",
+    newestScope2?.metric === "ghg.scope2" &&
+      "Scope 2 is given without saying whether it is location-based or market-based.",
     figures.years.length === 1 && `Only ${figures.years[0]} is reported, so no trend can be seen.`,
   ]);
 }
