@@ -213,8 +213,11 @@ function confirmed(metric: MetricId, { header, labels, isItemised }: Wording, de
 function isReinterpreted(own: Phrase[], labels: Phrase[], description: Description): boolean {
   if (labels.some(({ isChild }) => isChild) || !labels.some(hasSubject) || description.family === "ghg") return false;
   const wholeOf = (each: Description): MetricId | undefined =>
-    matchesOf(each).find(({ role, factor }) => role === "whole" && (factor !== null || each.family !== "people"))
-      ?.metric;
+    matchesOf(each).find(
+      ({ role, factor }) =>
+        (role === "whole" || (role === "usual" && each.family === "waste")) &&
+        (factor !== null || each.family !== "people"),
+    )?.metric;
   const [alone, inContext] = [wholeOf({ ...describe(own, []), measure: description.measure }), wholeOf(description)];
   if (!alone || !inContext || alone === inContext) return false;
   return (

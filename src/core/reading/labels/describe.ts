@@ -39,12 +39,15 @@ function inheritedMeasure(family: Family | null, contexts: Context[]): Phrase | 
     if (!measure && scale === 1) return false;
     if (family === "people")
       return measure
-        ? ["percent", "count", "time"].includes(measure.dimension) && (kind !== "title" || measure.dimension !== "time")
+        ? ["percent", "count", "time"].includes(measure.dimension) &&
+            (kind !== "title" || measure.dimension !== "time" || (tags.has("training") && !phrase.isJoined))
         : true;
     const theirs = familyOf(tags, measure);
     return (
       family === null ||
       theirs === null ||
+      // A corner cell that holds nothing but a unit gives it to every row: "Waste" under "TJ" is a fuel.
+      (kind === "corner" && tags.size === 0 && phrase.unknown.length === 0) ||
       theirs === family ||
       (family === "air" && theirs === "ghg" && !has(tags, "ghg", "co2")) ||
       tags.has("co2e") ||

@@ -92,7 +92,7 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
     context.kind === "cell" &&
     row.family === "ghg" &&
     !isRelated &&
-    has(row.tags, ...SCOPE_TAGS) &&
+    (has(row.tags, ...SCOPE_TAGS) || has(tags, "market", "location")) &&
     !row.tags.has("total") &&
     !tags.has("topic");
   const isClose = isItem || context.kind === "parent";
@@ -107,7 +107,12 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
 /** The row's own word beats the context's. So does saying nothing, where the context offers a choice of words. */
 function isOverridden(tag: Tag, { row, phrase, kind }: Bearing): boolean {
   const rivals = RIVALS.find((set) => set.includes(tag)) ?? [];
-  if (NEVER_INHERITED.includes(tag) || has(row.tags, tag, ...rivals) || (tag === "employees" && row.tags.has("board")))
+  if (
+    NEVER_INHERITED.includes(tag) ||
+    has(row.tags, tag, ...rivals) ||
+    (tag === "employees" && row.tags.has("board")) ||
+    (tag === "board" && row.tags.has("executiveTeam"))
+  )
     return true;
   const offered = rivals.filter((rival) => phrase.tags.has(rival));
   // "Fatal accidents" are one thing, while "Accidents and deaths" are two.
@@ -167,7 +172,8 @@ function passesChapter(tag: Tag, { row, phrase, stands }: Bearing): boolean {
   const family = TAG_FAMILY.get(tag);
   if (tag === "elsewhere" && !phrase.isJoined) return !stands || row.tags.has("leavers");
   if ((family !== undefined && family !== row.family) || BLOCKING_TAGS.has(tag) || VERBS.includes(tag)) return false;
-  if (!stands) return true;
+  // Under "Waste and packaging", not every row is packaging.
+  if (!stands) return !(phrase.isJoined && has(phrase.tags, "waste") && tag === "stream");
   // Of "Board and staff, % women", a row that names its own people takes only "women".
   if (row.family === "people") return tag === "women" || tag === "men" || (SUBJECT_FAMILY.has(tag) && !phrase.isJoined);
   return SUBJECT_FAMILY.has(tag) || family === "water" || tag === "consumption";

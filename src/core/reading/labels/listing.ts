@@ -41,8 +41,9 @@ export function listingOf(match: Match, wording: Wording, description: Descripti
   const around = (kind: Context["kind"]): Phrase[] =>
     contexts.filter((each) => each.kind === kind).map(({ phrase }) => phrase);
   const cells = [...around("cell"), ...labels];
-  const typeColumns = around("corner").filter(({ tags }) =>
-    has(tags, "kind", "source", "gender", "breakdown", "fuel", "scope"),
+  const typeColumns = around("corner").filter(
+    ({ tags }) =>
+      has(tags, "kind", "source", "gender", "breakdown", "fuel", "scope") || (tags.has("label") && tags.has("waste")),
   );
   const areTypes =
     wording.isItemised || typeColumns.length > 0 || HALVES.flat().some((half) => match.narrowing.includes(half));

@@ -143,6 +143,8 @@ export function impliedTags({ tags: given, family, per, isJoined }: Description)
   if (family === "waste" && both("recycled", "reused")) replace(["recycled", "reused"], "diverted");
   if (family === "energy" && both("generated", "consumption")) replace(["generated"], "technology");
   if (family === "waste" && tags.has("diverted")) drop("disposed");
+  // "Conventional" waste is all that is not nuclear.
+  if (family === "waste") drop("nonrenewable");
   if (both("fatality", "injury") && tags.has("illness")) drop("illness");
   if (has(tags, "injury", "fatality", "worked", "illness") && both("employees", "contractors"))
     if (isJoined) replace(["employees", "contractors"], "wider");

@@ -71,7 +71,8 @@ const category = (tag: (typeof SCOPE3_CATEGORIES)[number]): Rule => ({
   family: "ghg",
   needs: [[tag]],
   allows: [...GHG, ...METHOD, "scope3", "indirect", "category", "valueChain", "upstream", "downstream", "financed"],
-  doubt: NO_SCOPE,
+  // Travel may be in the company's own cars, and waste treated in its own plant. Only Scope 3 has the other names.
+  doubt: ["cat05", "cat06", "cat14", "cat15"].includes(tag) ? NO_SCOPE : undefined,
 });
 
 const fuel = (metric: MetricId, needs: Tag[], doubt?: Rule["doubt"]): Rule => ({
@@ -171,7 +172,7 @@ const RULES: Rule[] = [
   people("employees.total", [["employees"]], ["direct", "members"], { lesser: ["fte", "average"], parts: [...SEXES, ...RANKS, "contract", "age"] }),
   people("employees.hires", [["hires"]], STAFF, { parts: [...SEXES, ...RANKS, "age", "contract"] }),
   people("employees.leavers", [["leavers"], ["employees", "turnover"], ["attrition"]], STAFF, { parts: [...SEXES, ...RANKS, "age", "contract", "voluntary", "involuntary"] }),
-  people("employees.turnover", [["attrition"], ["turnover", "employees"], ["turnover", "rate"]], [...SHARE, "turnover", "leavers"]),
+  people("employees.turnover", [["attrition"], ["turnover", "employees"], ["turnover", "rate"], ["leavers", "rate"]], [...SHARE, "turnover", "leavers"]),
   people("employees.leave.parental", [["parental"]], STAFF, { parts: SEXES }),
   people("safety.fatalities", [["fatality"]], [...HARM, "injury", "recordable"], { parts: ["contractors"] }),
   people("safety.injuries", [["injury"]], [...HARM, "recordable"], { parts: ["contractors"] }),

@@ -46,6 +46,7 @@ const VAGUE: [has: Tag, lacks: Tag[], adds: Tag, reason: string][] = [
     "It does not say whether this water was withdrawn or consumed.",
   ],
   ["injury", ["recordable", "lostTime"], "recordable", "It does not say which injuries are counted."],
+  ["rate", ["recordable", "lostTime"], "lostTime", "It does not say which injuries are counted."],
   ["training", ["average", "total"], "average", "It does not say whether these hours are per employee."],
   ["daysLost", ["injury", "safety"], "injury", "It does not say whether these days were lost to injuries."],
   ["women", ["employees", "board", "management"], "employees", "It does not say which women are counted."],
@@ -89,7 +90,10 @@ export function nearMatchesOf(wording: Wording, description: Description, lexico
         (wording.isBesideTotal ? DISTANCE.site : 0) +
         (factor === null ? 0.5 : 0) +
         (has(tags, "total", "group") ? DISTANCE.total : 0);
-      if (distance > FARTHEST || distance >= (found.get(rule.metric)?.distance ?? Infinity)) continue;
+      // A line that names its scope is worth a look, whatever else it says.
+      const namesScope =
+        /^ghg.scope\d(\.[lm]|$)/.test(rule.metric) && wording.labels.some((label) => has(label.tags, ...SCOPE_TAGS));
+      if ((distance > FARTHEST && !namesScope) || distance >= (found.get(rule.metric)?.distance ?? Infinity)) continue;
       const doubt = attempt.reason ?? reasonFor(unknown, extra);
       const flags = { isStray: false, hasUnknownWords: unknown.length > 0, standing: 0, breadth: 0 };
       found.set(rule.metric, {

@@ -20,6 +20,7 @@ const CODE =
 const BEFORE_SCOPES: [RegExp, string][] = [
   [/(?<=[A-Za-z][a-z])(?=[A-Z][a-z])|(?<=[A-Z]{3})(?=[A-Z][a-z]{3})|(?<=[a-z]{4})(?=[A-Z][A-Z3])/g, " "],
   [/\b(?:esrs ?)?[eg]\d-\d+(?: ?\d\d[a-z]?\b)?|\b(?:esrs ?)?s1-(?:[4-9]|1\d)\b|\besrs ?[esg]\d|\b[a-z]{2}-[a-z]{2}-\d{3}[a-z]\.\d|\biso ?14064[\d:-]*/gi, " esrs "],
+  [/\b(?:Elec|DH&C|Fuels|Energy|GHG(?:-Dir|-Indir)?|Water|Waste)-(?:Abs|Lf ?L|Int)\b/g, " esrs "],
   [/\bs([123])\b/gi, "scope $1"],
   [/(?<=scope ?2\b.{0,30})\b(?:lb|location|loc)\b(?![ -]?(?:based|co2))/gi, "location based"],
   [/(?<=[a-z]{3}|\b(?:gri|esrs))(?=scope)/gi, " "],
@@ -29,6 +30,9 @@ const BEFORE_SCOPES: [RegExp, string][] = [
 /** Spellings that mean one thing, rewritten as the one that the lexicon has. Applied in this order. */
 // biome-ignore format: a rewrite a line
 const REWRITES: [RegExp, string][] = [
+  [/\b([NS]O) ?([2Xx])(?: ?eq\b\.?|(?![\d.,]?\d))/g, "$1$2"],
+  // "(100% green power)" says what the whole consists of.
+  [/\(100 ?% ?[a-z][^)]{2,25}\)/gi, " "],
   [/(?:eq|equiv\w*)\.?[ -]?(?:de )?c[o0] ?2/gi, " CO2e "],
   [/c[o0] ?2[ .-]{0,2}(?:equiv[a-z]*|ae?quiv[a-z]*|ae?qu?|eq|e)(?![a-z])/gi, " CO2e "],
   [/c[o0] ?2(?!e )/gi, " CO2 "],
@@ -76,6 +80,10 @@ export function withoutMarks(label: string): { text: string; codes: string[] } {
     .replace(/(?<=\b10)<sup>/gi, "^")
     .replace(/<\/?(?:[biup]|em|strong|span|su[bp])>/gi, "")
     .replace(/&amp;/gi, "&")
+    // Text recognition writes formulas as LaTeX, a page breaks words with a hyphen, and XBRL prefixes its names.
+    .replace(/\$[^$]*[{_^][^$]*\$/g, (formula) => formula.replace(/\\[a-z]+|[$_{}]/g, ""))
+    .replace(/(?<=\p{Ll}{3})- (?!(?:and|or|und|oder|bzw|sowie|och|eller|the|total|incl|excl)\b)(?=\p{Ll}{3})/gu, "")
+    .replace(/^[a-z][\w-]*:(?=[A-Z][a-z]+[A-Z])/, "")
     .replace(/\b10([³⁶⁹])/g, "10^$1")
     .replace(/(?<=\b(?:[a-z]{0,2}m|ft)|\dm|co|\^)[²³⁶⁹]/gi, (raised) => raised.normalize("NFKC"))
     .replace(/\([⁰¹²³⁴-⁹]+\)|[⁰¹²³⁴-⁹⁽⁾ᵃᵇᶜᵈᵉ]+(?:, ?[⁰¹²³⁴-⁹]+)*\)?|[*†‡]/g, " ");

@@ -61,7 +61,7 @@ function parseDressed(text: string, decimal: Decimal): Figure | null {
     .trim()
     .replace(/^(?:'|=")|"$/g, "")
     // A second number in brackets is a change, a share or another basis. The first is the figure.
-    .replace(/(?<=[\d%*]) ?\([-+]? ?\d[\d.,]*(?: ?(?:%|pp|pts?))?\)$/, "")
+    .replace(/(?<=[\d%*]) ?\([-+]? ?\d[\d., ]*(?: ?(?:%|pp|pts?))?\)$/, "")
     .replace(/^[△▲](?=\d)/, "-")
     // Turkish writes the per cent sign first, and a dash may stand for the decimals of an amount of money.
     .replace(/^(-?)% ?(-?[\d.,]+)$/, "$1$2%")

@@ -53,6 +53,7 @@ const EXCLUDABLE: Tag[] = [
   "co2",
   "ghg",
   "avoided",
+  "financed",
 ];
 const SOURCES: Tag[] = [
   "fuel",
@@ -102,7 +103,7 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
   const { period, isSeveral, rest } = extractPeriod(lexicon.rewrite(text), "dmy", lexicon.pack);
   const all = lexicon.termsOf(standardise(rest));
   const first = all.find((term) => !isBreak(term) && !/^\d+$/.test(term.text));
-  const terms = withoutNames(takeClauses(all, phrase), phrase);
+  const terms = withoutNames(takeClauses(withoutInitials(all), phrase), phrase);
   Object.assign(phrase, measureOf(terms), { period, codes });
   phrase.isBullet = /^[-–•·>↳└]/.test(phrase.text) && !is(first, "ofWhich", "including");
   phrase.isChild = phrase.isBullet || is(first, "ofWhich", "including");
@@ -141,6 +142,17 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
   // In snake_case no unit has capitals, and nobody reports a company's water in millilitres.
   if (phrase.measure && /_ml\b/.test(label)) phrase.measure.trait = undefined;
   return phrase;
+}
+
+/** Drops an abbreviation in brackets that only repeats the words before it: "Hazardous waste (HW)". */
+function withoutInitials(terms: Term[]): Term[] {
+  const opens = terms.findIndex(({ text }) => text === "(");
+  if (opens < 2) return terms;
+  const before = terms.slice(0, opens).flatMap(({ text }) => text.split(" "));
+  const initials = before.map((word) => word.charAt(0).toUpperCase()).join("");
+  return terms.filter(
+    (term, at) => !(at > opens && /^[A-Z]{2,6}$/.test(term.text) && isUnknown(term) && initials.includes(term.text)),
+  );
 }
 
 function remarkOf(terms: Term[]): string[] {
@@ -242,6 +254,19 @@ function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
     isUnknown(term) ||
     is(term, ...SOURCES, "segment", "site", "purchased") ||
     (scopes.length === 1 && is(term, "energy", "water", "waste", "material", "use", "consumption"));
+  // The words after "Category 6" say what that category holds.
+  const [numbered, another] = terms.filter(({ text }) => /^cat\d\d$/.test(text));
+  if (
+    numbered &&
+    !another &&
+    !terms.some((term) => is(term, "scope1", "scope2", "direct", "indirect", "segment", ...PLACE_TAGS))
+  ) {
+    const describes = (term: Term): boolean =>
+      isUnknown(term) ||
+      (is(term, ...SOURCES, "energy", "waste", "water", "material", "use", "sold", "employees") &&
+        !is(term, ...numbered.tags.slice(1)));
+    return terms.filter((term, at) => at <= terms.indexOf(numbered) || !describes(term));
+  }
   // "Scope 1 (CO2, CH4, N2O)" lists the gases that are counted.
   const gases = terms.filter((term) => is(term, "otherGas"));
   if (

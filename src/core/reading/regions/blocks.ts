@@ -187,6 +187,8 @@ export class BlockSplitter {
     const earlier = this.above.flatMap(({ cells }) => periodsIn(cells)).map(yearOf);
     if (periods.some((cell) => !isFigure(cell, parse)) || years.every((year) => earlier.includes(year))) return true;
 
+    // No row of figures has both "Indicator" and "Unit" in it.
+    if (row.cells.filter((cell) => isColumnName(cell, parse) && !hasSubject(parse(cell))).length > 1) return true;
     const label = parse(filledCells(row).find((cell) => !isYearLike(cell)) ?? "");
     const isCorner = label.unknown.length === 0 && [...label.tags].every((tag) => CORNER_TAGS.includes(tag));
     if (isCorner && (label.text !== "" || earlier.length === 0)) return true;

@@ -71,6 +71,17 @@ export function refineHeaders(columns: Headed[], hasLabels: boolean): void {
     );
     column.isBesideTotal ||= divisions.length > 1;
   }
+  markSingleGases(figures);
+}
+
+/** Beside a column of all gases, or beside methane in its own tonnes, the column of one gas gives no total. */
+function markSingleGases(columns: Headed[]): void {
+  const others = columns.filter(({ header }) => header.tags.has("otherGas"));
+  const isCo2 = ({ header: { text, tags } }: Headed): boolean => /co[2₂](?![ -]?e)/i.test(text) && !has(tags, "total", "ghg");
+  const gases = others.length > 0 ? [...others, ...columns.filter(isCo2)] : [];
+  const hasAll = columns.some((column) => !gases.includes(column) && has(column.header.tags, "co2e", "ghg"));
+  if (hasAll || others.some(({ header }) => header.measure && !header.tags.has("co2e")))
+    for (const column of gases) column.isBesideTotal = true;
 }
 
 export function sharedUnitOf(columns: Headed[]): Phrase {
@@ -111,6 +122,7 @@ export function joinPhrases(phrases: Phrase[]): Phrase {
     joined.per = phrase.per ?? joined.per;
     joined.scale *= phrase.scale;
     joined.isGlossed ||= phrase.isGlossed;
+    joined.isChild ||= phrase.isChild;
     const [earlier, period] = [joined.period, phrase.period];
     if (period)
       joined.period = earlier

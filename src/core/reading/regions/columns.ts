@@ -1,6 +1,6 @@
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { HALVES, PLACE_TAGS, SCOPE_TAGS } from "../languages/model/tags.ts";
-import { filledCells, isBlank, isPlaceholder, type Parse, type Row } from "./cell-kinds.ts";
+import { filledCells, isBlank, isPeriod, isPlaceholder, type Parse, type Row } from "./cell-kinds.ts";
 import { joinPhrases } from "./column-headers.ts";
 import { isOverview } from "./overview.ts";
 import { Profile } from "./profile.ts";
@@ -34,6 +34,7 @@ export function classifyColumns(stacks: string[][], body: Row[], isLong: boolean
   const firstValue = columns.find(({ role }) => role === "value")?.index ?? 0;
   adoptSubjects(columns, firstValue);
   adoptUnknownLabels(columns, firstValue);
+  adoptOnlyYears(columns, parse);
   demoteConstantPeriods(columns);
   demoteSideLists(columns, rows);
   const hasTwins = adoptItemColumns(columns, rows, firstValue);
@@ -68,6 +69,20 @@ function adoptUnknownLabels(columns: Column[], firstValue: number): void {
     const isText = profile.phrases(({ text, period }) => /\p{L}/u.test(text) && !period) > 0.5;
     if (index < firstValue && !isAside && isText && (!isLabelled || name.text === "")) column.role = "label";
   }
+}
+
+/** Where nothing else dates the figures, a column headed "Reference year" does, and is no base year. */
+function adoptOnlyYears(columns: Column[], parse: Parse): void {
+  const isDated = ({ role, name, profile }: Column): boolean =>
+    role === "value"
+      ? name.period !== null
+      : ["year", "month", "date", "end"].includes(role) && profile.distinct.length > 1;
+  if (columns.some((column) => isDated(column) || column.name.tags.has("target"))) return;
+  const column = withRole(columns, "note").find(
+    ({ name, profile }) =>
+      name.tags.has("baseline") && profile.distinct.length > 1 && profile.share((cell) => isPeriod(cell, parse)) === 1,
+  );
+  if (column) column.role = "year";
 }
 
 /** A filing's export repeats the filing's own years on every row, beside the period of that row's figure. */

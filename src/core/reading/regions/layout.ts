@@ -9,6 +9,7 @@ import type { Header } from "./header.ts";
 import { unitNotes } from "./notes.ts";
 import { asCaption, isOverview } from "./overview.ts";
 import type { Role } from "./roles.ts";
+import { markSumColumns } from "./sum-columns.ts";
 
 export interface ValueColumn {
   index: number;
@@ -123,6 +124,7 @@ function layoutOf(
   dateMonths(values);
   dateShares(values, body);
   dateParts(values);
+  markSumColumns(values, body);
   refineHeaders(values, columns.label.length > 0);
 
   const corners = [
@@ -223,6 +225,10 @@ function dateShares(values: ValueColumn[], body: Row[]): void {
 
 /** In "Scope 1, Scope 2, Total 2024, Total 2023", the parts are those of the total that follows them. */
 function dateParts(values: ValueColumn[]): void {
+  // A column headed "Of which" is for the year of the column before it.
+  for (const [i, column] of values.entries())
+    if (column.header.isChild && !column.header.period)
+      column.header = { ...column.header, period: values[i - 1]?.header.period ?? null };
   const at = values.findIndex(({ header }) => header.period);
   const [parts, total] = [values.slice(0, Math.max(at, 0)), values[at]?.header];
   const isPart = ({ header: { tags } }: ValueColumn): boolean =>

@@ -37,7 +37,7 @@ export function unitNotes(notes: string[], parse: Parse): Phrase[] {
 const BASES: [millions: number, spelling: RegExp][] = [
   [
     1,
-    /(?:million|1[ ,.]?000[ ,.]?000)\)? (?:[a-z-]+ ){0,2}(?:hours|hrs)|hours(?: worked)?\)? ?[x×*] ?1[ ,.]?000[ ,.]?000/i,
+    /(?:million|1[ ,.]?000[ ,.]?000)\)? (?:[a-z-]+ ){0,2}(?:hours|hrs)|hours(?: worked)?\)? ?[x×*] ?1[ ,.]?000[ ,.]?000|1[ ,.]?000[ ,.]?000\)? (?:and )?(?:divided by|[/÷]) .{0,24}hours/i,
   ],
   [0.2, /200[ ,.]?000\)? (?:[a-z-]+ ){0,2}(?:hours|hrs)|hours(?: worked)?\)? ?[x×*] ?200[ ,.]?000/i],
 ];

@@ -126,6 +126,7 @@ function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidat
   if (areSiblings(labels, parent.entry.labels)) return false;
   // "Overall" after "Managers" is all the staff.
   const isOfAll = labels.some((label) => has(label.tags, "total", "group") && !has(label.tags, "women", "men"));
+  if (isOfAll && !stands && plain.tags.has("women") && isRelative(plain)) return false;
   if (isOfAll && parent.entry.labels.some((label) => has(label.tags, "management", "executive", "contract")))
     return false;
   if (stands) {

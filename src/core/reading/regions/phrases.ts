@@ -4,6 +4,9 @@ import type { Lexicon } from "../languages/lexicon.ts";
 const MOST_CACHED = 4_000;
 const COUNT_WORDS = /^\s*(n[oº°]?\.?|incidents|events|individuals|pure|each|integer|units?|cases|qty)\s*$/i;
 const NAME = /(?<![\p{L}\d])\p{Lu}[\p{L}]{2,}/gu;
+/** "Acme Engineering ESG databook". */
+const REPORT_TITLE =
+  /^\s*(\p{Lu}\p{L}+)(?: \p{Lu}\p{L}+){0,2}(?: FY ?\d+| 20\d\d)? (?:ESG|CSR|[Ss]ustainability) (?:[Dd]ata|[Rr]eport|[Ff]act|[Pp]erformance)/u;
 const ORGANISATION = /(\p{Lu}\p{L}+)(?:['’]s\b| (?:Group|Groupe|Gruppe|Limited|Ltd|plc|Inc)\b)/gu;
 
 /**
@@ -26,6 +29,8 @@ export class OwnName {
       if (/^\s*\p{L}+[\s\d()*,]*$/u.test(start)) this.labels.add(start.replace(/\P{L}/gu, "").toLowerCase());
       else for (const word of new Set(start.match(NAME))) count(word.toLowerCase(), 1);
       for (const [, word = ""] of start.matchAll(ORGANISATION)) count(word.toLowerCase(), 2);
+      const [, publisher] = REPORT_TITLE.exec(start) ?? [];
+      if (publisher) count(publisher.toLowerCase(), 2);
     }
     const isCommonWord = (word: string): boolean => texts.some((text) => text.includes(word));
     const [name] =

@@ -1,6 +1,6 @@
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { isNamedPlace, type Site, withoutYear } from "../labels/wording.ts";
-import type { Parse, Row } from "./cell-kinds.ts";
+import { isFigure, type Parse, type Row } from "./cell-kinds.ts";
 import type { Layout } from "./layout.ts";
 
 /**
@@ -60,7 +60,14 @@ function referenceKind({ columns, values, contexts }: Layout, body: Row[], parse
     .map(parse)
     .filter(({ measure }) => measure);
   // "kg CO2e" beside a unit of litres, with no quantity of litres, can only be per litre.
+  const hasQuantities = [...columns.note, ...columns.value].some(
+    ({ index, name, profile }) =>
+      index === (columns.unit[0]?.index ?? 0) - 1 &&
+      !has(name.tags, "co2e", "co2", "ghg") &&
+      profile.share((cell) => isFigure(cell, parse)) > 0.5,
+  );
   const isPerUnit =
+    !hasQuantities &&
     units.length > 1 &&
     units.every(({ tags }) => !tags.has("co2e")) &&
     units.some(({ measure }) => measure?.dimension !== "mass");

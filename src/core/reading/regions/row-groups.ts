@@ -2,6 +2,7 @@ import type { Meaning } from "../labels/claims.ts";
 import type { Context } from "../labels/describe.ts";
 import { type Figure, parseFigure } from "../labels/numbers.ts";
 import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import type { Tag } from "../languages/model/tags.ts";
 import { filledCells, isBlank, isPeriodStatement, isPlaceholder, type Row } from "./cell-kinds.ts";
 import { type Entry, isMarked } from "./entries.ts";
 import type { Layout, ValueColumn } from "./layout.ts";
@@ -34,6 +35,7 @@ export class RowGroups {
   private readonly outline: Outline;
   private readonly keyColumns: number[];
   private readonly labelCount: number;
+  private readonly firstUnit: number;
   /** The key cells of the current row, with blanks filled from the row above. */
   private readonly texts: string[] = [];
   private readonly roots = new Map<string, Node>();
@@ -53,6 +55,7 @@ export class RowGroups {
     [this.layout, this.body, this.region, this.labelCount] = [layout, body, region, label.length];
     this.outline = new Outline([...layout.contexts, ...sheetName]);
     this.keyColumns = [...label, ...code, ...qualifier, ...unit].map(({ index }) => index);
+    this.firstUnit = this.keyColumns.length - unit.length;
   }
 
   /** A blank label repeats the one above while nothing to its left has changed. Says whether the row is a total. */
@@ -63,7 +66,11 @@ export class RowGroups {
     for (let i = 0; i < keyColumns.length; i++) {
       const text = cells[keyColumns[i] as number] ?? "";
       if (isBlank(text)) {
-        const repeats = isLeading && (i < labelCount || (this.layout.hasSparseUnits && this.layout.isLedger));
+        // A unit that is typed once for a group of rows holds until the group's own label changes.
+        const isGroupUnit = i >= this.firstUnit && labelCount > 1 && isBlank(cells[keyColumns[0] as number]);
+        const { hasSparseUnits, isLedger } = this.layout;
+        const repeats =
+          (isLeading && (i < labelCount || (hasSparseUnits && isLedger))) || isGroupUnit;
         if (!repeats) texts[i] = "";
         continue;
       }
@@ -188,6 +195,9 @@ export class RowGroups {
     const units = [this.unitOf(column), this.region.phrases.parseUnit(suffix), sharedUnit].filter(
       ({ text }) => text !== "",
     );
+    const isPercent = [...units, ...labels].some(({ measure }) => measure?.dimension === "percent");
+    if (isPercent && labels.some(({ tags }) => tags.has("turnover")) && this.listsStaffMovements())
+      extras.push({ ...blankPhrase(), tags: new Set(["rate"]) });
     const mayBorrowUnit = columns.unit.length === 0 || hasSparseUnits;
     const entry = {
       index: row.index,
@@ -205,6 +215,16 @@ export class RowGroups {
       ? this.outline.placeAlone(entry, isMarked(entry) ? this.parent : null)
       : this.outline.place(entry);
     return { row: row.index, labels: entry.labels, extras, ...placement, series: [] };
+  }
+
+  /** Among hires and resignations, "Turnover" in per cent is that of staff and not of sales. */
+  private listsStaffMovements(): boolean {
+    const shareOf = (...tags: Tag[]): number =>
+      Math.max(
+        0,
+        ...this.layout.columns.label.map(({ profile }) => profile.phrases((phrase) => has(phrase.tags, ...tags))),
+      );
+    return shareOf("hires", "leavers", "voluntary") > 0 && shareOf("revenue", "money") === 0;
   }
 
   /** A CSV file keeps indentation as spaces, if at all. */

@@ -20,6 +20,8 @@ export class RowSites {
   /** "Zürich" and "ZURICH " are one site. */
   private readonly byName = new Map<string, NumberedSite>();
   private readonly axis: string;
+  /** The only total in the list, at its end, is the whole under any name: "Acme total". */
+  private readonly grandTotal: string | undefined;
   private readonly parse: Parse;
 
   constructor({ columns, values }: Layout, body: Row[], parse: Parse) {
@@ -36,6 +38,10 @@ export class RowSites {
     }));
     this.axis = columns.site.map(({ name }) => name.text.toLowerCase()).join();
     this.parse = parse;
+    const names = columns.site.length === 1 ? (columns.site[0]?.profile.distinct ?? []) : [];
+    const totals = names.length > 200 ? [] : names.filter((name) => parse(name).tags.has("total"));
+    const isAtEnd = totals.length === 1 && names.length > 2 && totals[0] === names.at(-1);
+    this.grandTotal = isAtEnd && parse(totals[0] ?? "").tags.size === 1 ? totals[0] : undefined;
   }
 
   read(cells: string[], isTotalRow: boolean): NumberedSite | null {
@@ -77,13 +83,14 @@ export class RowSites {
       phrases.some(({ isChild }) => isChild);
     const isRegion =
       phrases.at(-1)?.tags.has("region") && phrases.at(-1)?.unknown.length === 0 && !phrases.at(-1)?.tags.has("other");
-    const kind = isWhole
-      ? "whole"
-      : isSubtotal || phrases.every(({ tags }) => tags.has("average"))
-        ? "subtotal"
-        : isRegion
-          ? "region"
-          : "site";
+    const kind =
+      isWhole || key === this.grandTotal
+        ? "whole"
+        : isSubtotal || phrases.every(({ tags }) => tags.has("average"))
+          ? "subtotal"
+          : isRegion
+            ? "region"
+            : "site";
     const name = fold(key)
       .toLowerCase()
       .replace(/[^\p{L}\d\n]+/gu, " ")

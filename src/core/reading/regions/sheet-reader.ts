@@ -19,6 +19,7 @@ import { OwnName, Phrases } from "./phrases.ts";
 import { Region } from "./region.ts";
 import { isGuide, kindOf } from "./region-kind.ts";
 import { TableReader } from "./table-reader.ts";
+import { unwrapLabels } from "./wrapped-labels.ts";
 
 /** What one sheet holds. */
 export interface SheetReading {
@@ -120,7 +121,12 @@ export class SheetReader {
     if (!this.budget.allowsTable()) return () => {};
     const { lexicon } = detectLanguage(textsOf([...block.above, ...block.sample.slice(0, 60)]), within.phrases.lexicon);
     const phrases = this.phrasesIn(lexicon ?? within.phrases.lexicon);
-    const header = continuing(findHeader(block, phrases.parse), within.header, phrases.parse);
+    const found = findHeader(block, phrases.parse);
+    const header = continuing(
+      { ...found, body: unwrapLabels(found.body, phrases.parse) },
+      within.header,
+      phrases.parse,
+    );
     const { body } = header;
     const layouts = layOut(block, header, phrases.parse);
     within.header = header;

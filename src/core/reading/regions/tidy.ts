@@ -7,7 +7,10 @@ const BUDDHIST_ERA = 543;
 
 /** Undoes what merging cells, exporting and extracting text do to a heading. `margin` is the sheet's first column in use. */
 export function tidy(row: Row, margin: number, lexicon: Lexicon): Row {
-  return { ...row, cells: withPlainYears(withMonthNames(unmerged(withoutFillers(row.cells, lexicon), margin))) };
+  return {
+    ...row,
+    cells: withPlainYears(withShortYears(withMonthNames(unmerged(withoutFillers(row.cells, lexicon), margin)))),
+  };
 }
 
 /** An export by pandas names every blank header cell. Each language has its own words for "not available". */
@@ -37,6 +40,17 @@ function withMonthNames(cells: string[]): string[] {
     if (isYear && !isNumbering) return cells.map((cell, column) => MONTHS[column - start] ?? cell);
   }
   return cells;
+}
+
+/** Writes out a run of years such as '22 and '23, and takes the first year of "2024 (2023)". */
+function withShortYears(cells: string[]): string[] {
+  const years = cells.map((cell) => (cell.length < 6 ? Number(/^['’‘]([0-3]\d)[년年]?$/.exec(cell)?.[1]) : Number.NaN));
+  const isRun = years.some((year, i) => Math.abs(year - (years[i + 1] ?? Number.NaN)) === 1);
+  return cells.map((cell, i) => {
+    if (isRun && years[i]) return String(2000 + years[i]);
+    const [, year, before] = (cell.length === 11 && /^(20\d\d) \((20\d\d)\)$/.exec(cell)) || [];
+    return year && Number(year) === Number(before) + 1 ? year : cell;
+  });
 }
 
 /**

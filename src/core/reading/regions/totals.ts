@@ -112,7 +112,10 @@ export function isWiderThan(section: Seen[], { entry, description: total }: Seen
   )
     return true;
   const sum = rows.reduce((all, row) => all + row.entry.value * (row.description.measure?.factor ?? 1), 0);
-  return entry.value * (total.measure?.factor ?? 1) > 1.02 * sum && (!isScoped || hasOtherScopes);
+  return (
+    entry.value * (total.measure?.factor ?? 1) > 1.02 * sum &&
+    (!isScoped || hasOtherScopes || has(total.tags, "upstream", "downstream"))
+  );
 }
 
 /** Which of the next rows add up to this one: all of the first few, or the first and one more with parts between. */

@@ -169,7 +169,11 @@ function largerTotal(winner: Proposal, decision: Decision): Proposal | undefined
     const { tags, narrowing, measure, hasUnknownWords, distance = 0 } = claimOf(each);
     const { factor, series } = firstOf(each.amount);
     const isMeasured = factor !== null && (measure?.dimension ?? "count") !== "count";
-    const isNamedTotal = tags.has("total") && narrowing.length === 0 && hasUnknownWords && distance <= 0.5;
+    const isNamedTotal =
+      tags.has("total") &&
+      narrowing.length === 0 &&
+      hasUnknownWords &&
+      distance <= (each.amount.value > 5 * winner.amount.value ? 2 : 0.5);
     const isPart =
       regionOf(each) === regionOf(winner) &&
       winner.amount.months === each.amount.months &&

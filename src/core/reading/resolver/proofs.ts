@@ -45,7 +45,9 @@ function provable(decision: Decision): Proposal[] {
     const isWholeChain = has(claim.tags, "upstream") && has(claim.tags, "downstream");
     // Discharge and consumption add up to the withdrawal above them, which makes them look like its parts.
     const isNested = claim.nesting !== null && !metric.startsWith("water.");
-    return !isNested && (claim.narrowing.length === 0 || isWholeChain);
+    // If landfill and recycling add up to all waste, there is no other way of disposal.
+    const isOnlyWay = /^(waste\.(disposed|diverted)|water\.discharge)$/.test(metric);
+    return !isNested && (claim.narrowing.length === 0 || isWholeChain || isOnlyWay);
   });
 }
 

@@ -52,23 +52,39 @@ export function checkTotal(decision: Decision, survey: Survey): TotalCheck[] {
   ] as const;
   return lists.flatMap(([of, sums]) => {
     const sum = sums.find((each) => agree(each, stated)) ?? sums[0];
-    // The gap may be one more line that the reader did not take for a part.
+    // The gap may be a line that the reader did not take for a part.
     const isOneLine = (gap: number): boolean =>
       gap > 0 &&
-      region.series.some(
-        ({ buckets, column }) =>
-          column === firstOf(stated).series.column &&
-          [...buckets.values()].some(
-            (bucket) =>
-              bucket.year === year &&
-              Math.abs(bucket.sum * (firstOf(stated).factor ?? 1) - gap) <= stated.rounding &&
-              !sum?.figures.some((each) => each.bucket === bucket),
-          ),
-      );
+      ((of === "line items" && sum !== undefined && hasUnreadLine(stated, sum)) ||
+        region.series.some(
+          ({ buckets, column }) =>
+            column === firstOf(stated).series.column &&
+            [...buckets.values()].some(
+              (bucket) =>
+                bucket.year === year &&
+                Math.abs(bucket.sum * (firstOf(stated).factor ?? 1) - gap) <= stated.rounding &&
+                !sum?.figures.some((each) => each.bucket === bucket),
+            ),
+        ));
     return sum && isComparable(stated, sum) && (agree(stated, sum) || !isOneLine(stated.value - sum.value))
       ? { decision, stated, sum, of, agrees: agree(stated, sum) }
       : [];
   });
+}
+
+/** Whether a line that means nothing to the reader stands between a total and its parts. */
+function hasUnreadLine(stated: Amount, sum: Amount): boolean {
+  const { series: total } = firstOf(stated);
+  const rows = [...stated.figures, ...sum.figures].slice(0, 1_000).map(({ bucket }) => bucket.firstRow);
+  const [top, bottom] = [Math.min(...rows), Math.max(...rows)];
+  return total.region.quantities.some(
+    ({ series, row }) =>
+      series.column === total.column &&
+      row > top &&
+      row < bottom &&
+      !series.isNested &&
+      series.claims.every(({ role }) => role === "near"),
+  );
 }
 
 /** Some lines only look like the total. Gives true if the decision was changed. */

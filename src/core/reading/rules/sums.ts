@@ -45,7 +45,10 @@ export function sites(question: Question): Proposal[] {
     const context: SumContext = { metric, kind, problems: [] };
     const sum = sumOfSites(context, list);
     if (isAmount(sum)) {
-      const doubt = whyNotAllSites(question, list, sum) ?? whyShort(question, sum);
+      const doubt =
+        whyNotAllSites(question, list, sum) ??
+        whyShort(question, sum) ??
+        (sum.isSum ? whyLineIsLeftOut(metric, sum) : null);
       return propose("sites", question, sum, {
         doubt,
         likelihood: doubt && !sum.isSum ? 1 : 4,

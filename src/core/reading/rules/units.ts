@@ -93,9 +93,27 @@ function unitsOfParts(figures: LineFigure[]): Map<string, LineFigure> {
         )
       );
     });
-    if (isProven) found.set(key, withUnit[0]);
+    if (isProven || isTotalOfBareLines(table)) found.set(key, withUnit[0]);
   }
   return found;
+}
+
+/** The other way round: only the total has a unit, and the lines above it add up to it. */
+function isTotalOfBareLines(table: LineFigure[]): boolean {
+  return groupBy(table, ({ bucket }) => String(bucket.year)).some((year) => {
+    const parts = year
+      .filter(({ factor, claim }) => factor === null && claim.role !== "part")
+      .map(({ bucket }) => bucket);
+    const sum = {
+      value: parts.reduce((all, each) => all + each.sum, 0),
+      rounding: parts.reduce((all, each) => all + each.rounding, 0),
+    };
+    return (
+      parts.length > 1 &&
+      sum.value > 100 * sum.rounding &&
+      year.some(({ factor, bucket }) => factor !== null && agree(sum, { value: bucket.sum, rounding: bucket.rounding }))
+    );
+  });
 }
 
 /** Many write "MtCO2e" for metric tonnes. If megatonnes are impossible for one line, they are meant on none. */

@@ -55,7 +55,9 @@ export function sumToCheck(context: SumContext, parts: LineFigure[], stated: Amo
 
 /** Leaves out subtotals, such as "Upstream", unless they are all that there is. */
 function leavesOf(parts: LineFigure[]): LineFigure[] {
-  const listed = parts.filter(({ claim }) => !claim.nesting);
+  // A like-for-like figure repeats the plain one beside it.
+  const plain = highest(parts, ({ claim }) => Number(!has(claim.tags, "narrower", "adjusted")));
+  const listed = plain.filter(({ claim }) => !claim.nesting);
   const leaves = listed.filter(
     ({ claim }) => !has(claim.tags, "total", "subtotal") && !/^(up|down)stream$/.test(claim.narrowing.join()),
   );
@@ -116,10 +118,8 @@ function sumIfComplete({ metric, kind }: SumContext, items: Amount[]): SumResult
     const mayBeAll =
       /^ghg.scope[12]/.test(metric) ||
       (series.isItemised && (metric.startsWith("ghg.") || claim.narrowing.length === 0));
-    return (claim.role === "usual" && !isOneOfGases(firstOf(first))) ||
-      ((isInColumn || (claim.listing === "heading" && !claim.hasUnknownWords)) && mayBeAll)
-      ? first
-      : "none";
+    const isListed = isInColumn || (claim.listing === "heading" && !claim.hasUnknownWords);
+    return (claim.role === "usual" || (isListed && mayBeAll)) && !isOneOfGases(firstOf(first)) ? first : "none";
   }
   const hasAny = (tag: Tag): boolean => items.some((item) => firstOf(item).claim.tags.has(tag));
   // "Hazardous" and "Recycled" overlap, and leave out the rest.

@@ -80,7 +80,7 @@ export const FRENCH_ENVIRONMENT: Vocabulary = [
   ["technology", "solaire, éolien, éolienne, nucléaire, hydraulique, hydroélectrique, géothermie, photovoltaïque"],
   ["technology", "panneaux, autoproduite, auto produite, autoproduction, autoconsommation, autoconsommée"],
   ["technology", "cogénération, bas carbone, décarbonée, sur site"],
-  ["grid", "réseau, réseau public, edf, enedis, grdf, soutirée"],
+  ["grid", "réseau, réseau public, enedis, grdf, soutirée"],
   ["primary", "primaire"],
   ["outside", "en dehors, à l'extérieur"],
   ["wider", "toutes énergies, toutes énergies confondues, toutes sources, toutes sources confondues"],

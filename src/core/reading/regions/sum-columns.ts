@@ -1,0 +1,61 @@
+import { type Figure, parseFigure } from "../labels/numbers.ts";
+import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { BLOCKING_TAGS, PLACE_TAGS } from "../languages/model/tags.ts";
+import type { Row } from "./cell-kinds.ts";
+
+interface Headed {
+  index: number;
+  header: Phrase;
+}
+
+const MOST_COLUMNS = 40;
+const ROWS_TRIED = 30;
+const FEWEST_ROWS = 2;
+
+/**
+ * Finds the columns that their neighbours add up to. Whatever such a column is called, usually the organisation's
+ * name, it is their total, and they are for its year.
+ */
+export function markSumColumns(columns: Headed[], body: Row[]): void {
+  if (columns.length < 3 || columns.length > MOST_COLUMNS) return;
+  const rows = body.slice(0, ROWS_TRIED);
+  for (const [at, total] of columns.entries()) {
+    if (hasSubject(total.header) || has(total.header.tags, ...BLOCKING_TAGS, ...PLACE_TAGS, "segment")) continue;
+    const parts = [columns.slice(0, at).reverse(), columns.slice(at + 1)]
+      .map((side) => neighbours(total, side))
+      .find((side) => side.length > 1 && addsUp(total, side, rows));
+    if (!parts) continue;
+    for (const part of parts) part.header = { ...part.header, period: total.header.period };
+    const name = total.header.unknown.join();
+    // The other years' columns of the same name have no parts beside them.
+    for (const same of name === "" ? [] : columns.filter(({ header }) => header.unknown.join() === name))
+      if (!parts.includes(same))
+        same.header = { ...same.header, unknown: [], tags: new Set([...same.header.tags, "total"]) };
+  }
+}
+
+/** The run of columns beside a total that could be its parts. */
+function neighbours({ header: total }: Headed, side: Headed[]): Headed[] {
+  const end = side.findIndex(
+    ({ header: { period, tags, text } }) =>
+      text === "" ||
+      (period !== null && (period.year !== total.period?.year || period.month !== total.period?.month)) ||
+      has(tags, "total", "group", ...BLOCKING_TAGS),
+  );
+  return end < 0 ? side : side.slice(0, end);
+}
+
+function addsUp(total: Headed, parts: Headed[], rows: Row[]): boolean {
+  const outcomes = rows.flatMap(({ cells }) => {
+    const figureAt = ({ index }: Headed): Figure | null =>
+      parseFigure(cells[index] ?? "", ".") ?? parseFigure(cells[index] ?? "", ",");
+    const whole = figureAt(total);
+    const figures = parts.flatMap((part) => figureAt(part) ?? []).filter(({ value }) => value !== 0);
+    // Small numbers add up by chance.
+    if (!whole || figures.length < 2 || whole.value < 100 * whole.rounding) return [];
+    const sum = figures.reduce((all, { value }) => all + value, 0);
+    return Math.abs(sum - whole.value) <= figures.reduce((all, { rounding }) => all + rounding, whole.rounding);
+  });
+  const matches = outcomes.filter(Boolean).length;
+  return matches >= FEWEST_ROWS && matches * 2 > outcomes.length;
+}

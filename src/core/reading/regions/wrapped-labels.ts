@@ -1,0 +1,26 @@
+import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
+
+/** A shorter line would have had room for more words. */
+const SHORTEST_LINE = 35;
+const GOES_ON = /^\s*(?:\p{Ll}{2}|\(\p{Ll})/u;
+
+/** Joins the lines of a label that a page wrapped over several rows, with the figures on the last. */
+export function unwrapLabels(body: Row[], parse: Parse): Row[] {
+  const rows: Row[] = [];
+  for (const [at, row] of body.entries()) {
+    const above = rows.at(-1);
+    const column = row.cells.findIndex((cell) => !isBlank(cell));
+    const [start = "", rest = ""] = [above?.cells[column], row.cells[column]];
+    const isCut =
+      start.length >= SHORTEST_LINE &&
+      above?.index === row.index - 1 &&
+      filledCells(above).length === 1 &&
+      !/[:.]\s*$/.test(start);
+    // Several rows in lower case under one line are the list under a heading.
+    const isList = (): boolean => filledCells(row).length > 1 && GOES_ON.test(body[at + 1]?.cells[column] ?? "");
+    if (isCut && GOES_ON.test(rest) && !isList() && !parse(rest).isChild)
+      rows[rows.length - 1] = { ...row, cells: row.cells.with(column, `${start.trim()} ${rest.trim()}`) };
+    else rows.push(row);
+  }
+  return rows;
+}
