@@ -1,3 +1,4 @@
+import { METRICS } from "../metrics/catalogue.ts";
 import { emptyFile, openGrid } from "./formats/open.ts";
 import type { Grid } from "./formats/shared/grid.ts";
 import type { FormReading } from "./forms/types.ts";
@@ -57,6 +58,9 @@ export function workingsOf(bytes: Uint8Array, confirmations: Confirmations): Wor
     if (!isRefused) reportFileDoubts(sheets, facts, confirmations, findings);
     const mentions = new Mentions();
     for (const sheet of isRefused ? [] : sheets) mentions.add(sheet.mentions.list());
+    // A form names what each of its figures is, so even a doubtful one reports its disclosure.
+    for (const { metric, cell } of form ? candidates : [])
+      mentions.add([{ disclosure: METRICS[metric].disclosure ?? "", cells: [cell] }]);
     const reading: Reading = {
       readerVersion: READER_VERSION,
       format: grid.format,

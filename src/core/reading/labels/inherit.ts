@@ -100,6 +100,12 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
     !isRelated &&
     (families.size > 0 || (context.kind === "title" && unknown.length > 0 && !has(tags, "target", "elsewhere")));
   if (!isClose && (isElsewhere || (has(tags, ...EVENT_TAGS) && has(row.tags, ...EVENT_TAGS)))) return null;
+  // A row that names Scope 3 has left the section of Scope 2.
+  const isOtherScope =
+    has(tags, ...SCOPE_TAGS) &&
+    has(row.tags, ...SCOPE_TAGS) &&
+    !SCOPE_TAGS.some((scope) => tags.has(scope) && row.tags.has(scope));
+  if (context.kind === "section" && isOtherScope && !has(tags, ...BLOCKING_TAGS, ...PERVASIVE)) return null;
   const isChapter = !isClose && (unknown.length > 2 || ((isJoined || families.size > 1) && !has(tags, ...SCOPE_TAGS)));
   return { ...context, ...heir, row, isRelated, isClose, isChapter };
 }

@@ -263,7 +263,7 @@ function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
   ) {
     const describes = (term: Term): boolean =>
       isUnknown(term) ||
-      (is(term, ...SOURCES, "energy", "waste", "water", "material", "use", "sold", "employees") &&
+      (is(term, ...SOURCES, "energy", "waste", "water", "material", "use", "sold", "employees", "contract") &&
         !is(term, ...numbered.tags.slice(1)));
     return terms.filter((term, at) => at <= terms.indexOf(numbered) || !describes(term));
   }

@@ -77,7 +77,8 @@ export function refineHeaders(columns: Headed[], hasLabels: boolean): void {
 /** Beside a column of all gases, or beside methane in its own tonnes, the column of one gas gives no total. */
 function markSingleGases(columns: Headed[]): void {
   const others = columns.filter(({ header }) => header.tags.has("otherGas"));
-  const isCo2 = ({ header: { text, tags } }: Headed): boolean => /co[2₂](?![ -]?e)/i.test(text) && !has(tags, "total", "ghg");
+  const isCo2 = ({ header: { text, tags } }: Headed): boolean =>
+    /co[2₂](?![ -]?e)/i.test(text) && !has(tags, "total", "ghg");
   const gases = others.length > 0 ? [...others, ...columns.filter(isCo2)] : [];
   const hasAll = columns.some((column) => !gases.includes(column) && has(column.header.tags, "co2e", "ghg"));
   if (hasAll || others.some(({ header }) => header.measure && !header.tags.has("co2e")))

@@ -101,7 +101,9 @@ function demoteSideLists(columns: Column[], rows: Row[]): void {
   for (const column of withRole(columns, "label").filter(({ index }) => index > lastValue)) {
     const { name, profile } = column;
     const isNamed = has(name.tags, "kind", "label", "scope", "gender", "source", "status") || hasSubject(name);
-    const isFreeText = profile.distinct.length > 0.6 * profile.cells.length && rows.length > 3;
+    const isFreeText =
+      profile.distinct.length > 0.6 * profile.cells.length &&
+      (rows.length > 3 || ahead.some((each) => each.profile.phrases(hasSubject) === 1));
     const isOwnTable = columns.some(({ index, role }) => index > column.index && role === "value");
     if (!isNamed && (isFreeText || (name.text === "" && profile.cells.length < rows.length)) && !isOwnTable)
       column.role = "note";

@@ -1,4 +1,4 @@
-import type { Phrase } from "../labels/phrase.ts";
+import { hasSubject, type Phrase } from "../labels/phrase.ts";
 import { isBlank, isPlaceholder, type Parse, type Row } from "./cell-kinds.ts";
 
 const MOST_TEXTS = 60;
@@ -22,6 +22,17 @@ export class Profile {
   /** The share of its distinct texts that pass a test. */
   share(test: (cell: string) => boolean): number {
     return this.tried.filter(test).length / Math.max(1, this.tried.length);
+  }
+
+  /** The only total in a list of names, standing at its end, is the whole under any name: "Acme total". */
+  grandTotal(): string | undefined {
+    const [first, second] = this.tried.filter((text) => this.parse(text).tags.has("total"));
+    const isLast = first !== undefined && second === undefined && first === this.distinct.at(-1);
+    const isOfNames =
+      isLast && this.tried.length === this.distinct.length && this.tried.length > 2 && this.phrases(hasSubject) === 0;
+    return isOfNames && this.parse(first).tags.size === 1 && /^\s*(?:total )?\p{Lu}\S* ?(?:total)?\s*$/iu.test(first)
+      ? first
+      : undefined;
   }
 
   phrases(test: (phrase: Phrase) => boolean): number {

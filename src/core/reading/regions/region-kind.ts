@@ -46,10 +46,17 @@ function siteOf({ captions }: Layout, sheetName: Phrase): Site | null {
   const namesPart = (phrase: Phrase): boolean =>
     phrase.places.length > 0 && phrase.names.length === 0 && !has(phrase.tags, "group", "breakdown", "code");
   const caption = captions.find(namesPart) ?? (namesPart(sheetName) ? sheetName : null);
-  const shown = isNamedPlace(sheetName) ? withoutYear(sheetName.text) : caption?.places.join(" and ");
+  const shown =
+    isNamedPlace(sheetName) || isDivision(sheetName) ? withoutYear(sheetName.text) : caption?.places.join(" and ");
   if (!shown) return null;
   const isRegion = (caption ?? sheetName).tags.has("region") && !(caption ?? sheetName).tags.has("other");
   return { name: shown.toLowerCase(), shown, kind: isRegion ? "region" : "site", axis: "", isListed: true };
+}
+
+/** "Packaging division", but not "By division" or "Division data", which hold them all. */
+function isDivision(name: Phrase): boolean {
+  const isAll = hasSubject(name) || has(name.tags, "breakdown", "topic", "group", "total");
+  return /\p{L}{3} (?:division|segment|business unit)$/iu.test(name.text) && !isAll;
 }
 
 /** Recognises the reference tables that people upload by mistake: emission factors, and statistics of countries. */

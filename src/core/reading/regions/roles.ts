@@ -129,7 +129,7 @@ function isUnitColumn({ name, profile, isFirst }: Subject): boolean {
         profile.phrases(({ tags }) => has(tags, ...PLACE_TAGS)) === 0)
     );
   }
-  return measures > 0 && (units > 0.6 || (name.text === "" && !isFirst && units >= 0.3 && measures > 0.6));
+  return measures > 0 && (units > 0.6 || (name.text === "" && !isFirst && units >= 0.3 && measures >= 0.5));
 }
 
 const isCode = ({ codes, tags }: Phrase): boolean =>

@@ -36,6 +36,7 @@ export class RowGroups {
   private readonly keyColumns: number[];
   private readonly labelCount: number;
   private readonly firstUnit: number;
+  private readonly grandTotal: string | undefined;
   /** The key cells of the current row, with blanks filled from the row above. */
   private readonly texts: string[] = [];
   private readonly roots = new Map<string, Node>();
@@ -56,6 +57,8 @@ export class RowGroups {
     this.outline = new Outline([...layout.contexts, ...sheetName]);
     this.keyColumns = [...label, ...code, ...qualifier, ...unit].map(({ index }) => index);
     this.firstUnit = this.keyColumns.length - unit.length;
+    const areItems = label.length === 1 && layout.values.some(({ header }) => hasSubject(header));
+    this.grandTotal = areItems ? label[0]?.profile.grandTotal()?.trim() : undefined;
   }
 
   /** A blank label repeats the one above while nothing to its left has changed. Says whether the row is a total. */
@@ -69,8 +72,7 @@ export class RowGroups {
         // A unit that is typed once for a group of rows holds until the group's own label changes.
         const isGroupUnit = i >= this.firstUnit && labelCount > 1 && isBlank(cells[keyColumns[0] as number]);
         const { hasSparseUnits, isLedger } = this.layout;
-        const repeats =
-          (isLeading && (i < labelCount || (hasSparseUnits && isLedger))) || isGroupUnit;
+        const repeats = (isLeading && (i < labelCount || (hasSparseUnits && isLedger))) || isGroupUnit;
         if (!repeats) texts[i] = "";
         continue;
       }
@@ -243,7 +245,8 @@ export class RowGroups {
       // As a row's only label, "Not reported" names those who gave no answer.
       const isEmpty =
         isPlaceholder(text) && !(i === 0 && label.length === 1 && this.region.phrases.parse(text).tags.has("other"));
-      return this.region.phrases.parse(isEmpty ? "" : isScopeNumber ? `Scope ${text}` : text);
+      const phrase = this.region.phrases.parse(isEmpty ? "" : isScopeNumber ? `Scope ${text}` : text);
+      return text === this.grandTotal ? { ...phrase, unknown: [] } : phrase;
     });
     const all = phrases
       .splice(0, label.length)

@@ -20,7 +20,7 @@ export class RowSites {
   /** "Zürich" and "ZURICH " are one site. */
   private readonly byName = new Map<string, NumberedSite>();
   private readonly axis: string;
-  /** The only total in the list, at its end, is the whole under any name: "Acme total". */
+
   private readonly grandTotal: string | undefined;
   private readonly parse: Parse;
 
@@ -38,10 +38,7 @@ export class RowSites {
     }));
     this.axis = columns.site.map(({ name }) => name.text.toLowerCase()).join();
     this.parse = parse;
-    const names = columns.site.length === 1 ? (columns.site[0]?.profile.distinct ?? []) : [];
-    const totals = names.length > 200 ? [] : names.filter((name) => parse(name).tags.has("total"));
-    const isAtEnd = totals.length === 1 && names.length > 2 && totals[0] === names.at(-1);
-    this.grandTotal = isAtEnd && parse(totals[0] ?? "").tags.size === 1 ? totals[0] : undefined;
+    this.grandTotal = columns.site.length === 1 ? columns.site[0]?.profile.grandTotal() : undefined;
   }
 
   read(cells: string[], isTotalRow: boolean): NumberedSite | null {

@@ -48,7 +48,9 @@ export function sharedBy(rows: Seen[], total: Entry): Phrase {
   const isShared = (tag: Tag): boolean =>
     !NEUTRAL_TAGS.has(tag) && !PARTITIONS.includes(tag) && all.every(({ tags }) => tags.has(tag));
   const tags = new Set([...first.tags].filter(isShared));
-  if (all.some(({ family }) => family !== first.family)) return { ...blankPhrase(), unknown: ["…"] };
+  // Those who are entitled to leave and those who returned from it add up to nothing.
+  const isMixed = first.family === "people" && all.some((each) => each.tags.has("unrelated")) && !tags.has("unrelated");
+  if (isMixed || all.some(({ family }) => family !== first.family)) return { ...blankPhrase(), unknown: ["…"] };
   // The grades above a total share of women are not what that share is of.
   if (rows.some(({ entry }) => entry.labels.some((label) => label.tags.has("management"))) && isRelative(first))
     tags.delete("management");

@@ -85,8 +85,13 @@ export function reconcileScope2(year: Year, findings: Findings): void {
       [unstated.amount, ...byMethod].flatMap(({ figures }) => figures),
       { code: "ambiguous", severity: "warning", message },
     );
-  } else if (isPart(unstated.amount) || byMethod.some((amount) => areSame(amount, unstated.amount)))
+  } else if (
+    byMethod.some((amount) => areSame(amount, unstated.amount)) ||
+    (isPart(unstated.amount) && methods.length > 1)
+  )
     decision.reject(decision.proposals, "The file gives it with its method too.");
+  else if (isPart(unstated.amount))
+    decision.doubt(decision.sure, "It names no method, and may be only a part of the Scope 2 that does.");
 }
 
 /** Where a file gives its total by one Scope 2 method only, that is its total. */

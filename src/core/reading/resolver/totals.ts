@@ -48,7 +48,8 @@ export function checkTotal(decision: Decision, survey: Survey): TotalCheck[] {
   const lists = [
     ["months", wholeYears],
     ["line items", items ? [items] : []],
-    ["sites", sites],
+    // A column in unknown words may be one more site.
+    ["sites", region.layout.values.some(({ isBesideTotal }) => isBesideTotal) ? [] : sites],
   ] as const;
   return lists.flatMap(([of, sums]) => {
     const sum = sums.find((each) => agree(each, stated)) ?? sums[0];

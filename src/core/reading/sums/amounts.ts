@@ -1,6 +1,7 @@
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
 import type { Claim } from "../labels/claims.ts";
 import type { Site } from "../labels/wording.ts";
+import { SCOPE_TAGS } from "../languages/model/tags.ts";
 import type { Source } from "../model/types.ts";
 import type { Region } from "../regions/region.ts";
 import type { Bucket, Series } from "../regions/series.ts";
@@ -134,7 +135,12 @@ export const countMonths = (months: number): number => months.toString(2).replac
 
 /** "CO2" is not all of a scope where the table lists other gases too. */
 export const isOneOfGases = ({ claim, series }: LineFigure): boolean =>
-  claim.isOneGas && series.region.quantities.some(({ description }) => description.tags.has("otherGas"));
+  claim.isOneGas &&
+  series.region.quantities.some(
+    ({ description }) =>
+      description.tags.has("otherGas") &&
+      SCOPE_TAGS.every((scope) => description.tags.has(scope) === claim.tags.has(scope)),
+  );
 
 /** Two tables of a sheet may use the same column, so a line's id alone does not tell their lines apart. */
 export const lineKey = (figure: LineFigure): string => `${regionId(figure)} ${figure.series.line}`;

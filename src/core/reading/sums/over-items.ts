@@ -23,9 +23,14 @@ export function sumOfItems(context: SumContext, parts: LineFigure[]): SumResult 
 
 /** The sum of the parts that stand side by side in one table, whether or not they are all that there are. */
 export function likelySumOfItems(context: SumContext, parts: LineFigure[]): Amount | null {
+  // Where every column has a name that the lexicon lacks, they are probably sites.
+  const areColumns = parts.every(({ claim }) => claim.hasUnknownColumn);
   const beside = parts.filter(
     ({ claim, factor }) =>
-      claim.nesting !== "sure" && factor !== null && !claim.hasUnknownColumn && !has(claim.tags, "total", "subtotal"),
+      claim.nesting !== "sure" &&
+      factor !== null &&
+      (areColumns || !claim.hasUnknownColumn) &&
+      !has(claim.tags, "total", "subtotal"),
   );
   const [axis = []] = axesOf(beside);
   const items = itemsOf(context, axis);

@@ -63,10 +63,7 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
   ],
   ["segment", "non managed, joint venture, jv, franchisees, contract manufacturers"],
   ["site", "centre, centres, center, centers, station, stations, terminal, terminals, distribution centres"],
-  [
-    "region",
-    "anz region, australasia, pacific, apea, amer, mena, nordics, benelux, dach, rest of asia, other overseas",
-  ],
+  ["region", "australasia, pacific, amer, mea, mena, nordics, benelux, dach, rest of asia, other overseas"],
   ["axis", "band, cohort, seniority, job level, management level, job family, quality"],
   // Captions
   [
@@ -200,6 +197,8 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
 
   ["employees", "people working, employees working, staff working"],
   [["women", "employees"], "women working"],
+  ["group", "all of the sites, all of our sites, all of the undertaking sites, all company sites"],
+  ["cat06", "business traveling, business travelling"],
   ["permanent", "ongoing, indefinite, unlimited term"],
   ["executive", "upper, lower"],
   ["board", "executive and non executive directors, non executive and executive directors"],

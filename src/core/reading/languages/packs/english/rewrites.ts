@@ -6,8 +6,8 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   // A second figure that the cells give in brackets.
   [/(?<=\)\s*)\(% [^)]*\)/g, " "],
   // A bracket that only spells out the unit before it: "kWh (thousand Watt-hours)".
-  [/(?<=\b(?:[kMGT]Wh|kBtu|MBtu|MMBtu|kGal|MGal|kcf|ccf|GJ)\s*)\((?:thousand|million|billion|hundred|giga)[^)]*\)(?: ?\(US\))?/gi, " "],
-  [/\b(employees|staff|workers) \(new\)/gi, "new hires"],
+  [/(?<=\b(?:[kMGT]Wh|kBtu|MBtu|MMBtu|kGal|MGal|kcf|ccf|[GTP]J|[kMG]L|[kM]t)\s*)\((?:thousand|million|billion|hundred|giga)[^)]*\)(?: ?\(US\))?/gi, " "],
+  [/\b(employees|staff|workers) (?:\(new\)|- new$)/gi, "new hires"],
   [/\b(?:not|non|no) (?:inclu\w+ )?(?:in )?scope[^)]{0,40}/gi, " "],
   [/\b(?:before|prior to|pre)[ -](?:\w+ ){0,3}?(?:offset|compensa|credits|removals|neutrali|renewable (?:energy|electricity) (?:purchase|certificate))\w*/gi, " gross "],
   [/\b(?:after|post)[ -](?:\w+ ){0,3}?(?:offset|compensa|credits|removals|neutrali)\w*/gi, " net "],
@@ -20,6 +20,10 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   [/\bu\.s\.(?:a\.?)?/gi, " US "],
   [/\bm\. ?t\./gi, " mton "],
   [/^((?:total )?)(?:work|person)[ -]hours\b/gi, "$1hours worked"],
+  [/\b(SO|NO) (?=2)/g, "$1"],
+  // A mill is a factory, unless it stands for a million beside a unit.
+  [/(?<!\bin |\(|\b(?:eur|usd|gbp|nok|dkk|sek) |[€$£] ?)\bmill\b(?!\.| ?(?:t|tonnes|tons|m3|[kmg]wh|[gt]j|lit\w+|eur|usd|gbp|nok|dkk|sek)\b| ?[€$£])/gi, "factory"],
+  [/\((?:% )?change (?:on|from|vs\.?|over) (?:the )?(?:prior|previous|last) year\)/gi, " "],
   [/carbon dioxide/gi, "CO2"],
   [/(?<=^|\()CO(?=$|\)| \(| emissions)/g, "carbon monoxide"],
   [/(?<=\b(?:joined|left|with|for|to|by) )us\b/g, " "],

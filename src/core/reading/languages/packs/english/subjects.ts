@@ -286,7 +286,7 @@ export const ENGLISH_SUBJECTS: Vocabulary = [
     "site",
     "site, sites, plant, plants, facility, facilities, factory, location, locations, office, offices, warehouse",
   ],
-  ["site", "depot, branch, store, stores, shop, building, buildings, campus, headquarters, hq, mill, mine, premises"],
+  ["site", "depot, branch, store, stores, shop, building, buildings, campus, headquarters, hq, mine, premises"],
   ["site", "country, countries, city, entity, legal entity, subsidiary, subsidiaries, property, asset, workshop, hub"],
   ["region", "region, regions, europe, eu, emea, apac, asia, asia pacific, americas, america, north america, africa"],
   ["region", "latin america, south america, latam, oceania, middle east, international, abroad, overseas"],

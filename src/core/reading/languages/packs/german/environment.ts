@@ -74,8 +74,8 @@ export const GERMAN_ENVIRONMENT: Vocabulary = [
   // Energy
   ["energy", "energie, energien, endenergie, energiemanagement, energiemix, energiebezogen, energiebedingt"],
   ["energy", "energetisch"],
- // EMAS calls all of a site's energy "direct".
- [["energy", "consumption", "total"], "gesamter direkter energieverbrauch"],
+  // EMAS calls all of a site's energy "direct".
+  [["energy", "consumption", "total"], "gesamter direkter energieverbrauch"],
   ["electricity", "strom, elektrizität, elektrisch, elektroenergie, elektrische energie, elektr"],
   [["electricity", "renewable"], "ökostrom, grünstrom, naturstrom"],
   [["electricity", "nonrenewable"], "graustrom"],
