@@ -27,6 +27,8 @@ export interface Claim extends Match {
   isRemarked: boolean;
   /** Its label is only a name, as in "Total Acme", and the words around it say in full what it measures. */
   isName: boolean;
+  /** Its label says "Total" and names no subject. */
+  isBareTotal: boolean;
   /** Its label lists several things with "and". */
   isJoined: boolean;
   /** Its row has the GRI code of a disclosure. */
@@ -101,12 +103,13 @@ export function meaningOf(given: Wording, lexicon: Lexicon): Meaning {
 function traitsOf(
   labels: Phrase[],
   { unknown }: Description,
-): Pick<Claim, "isOneGas" | "isRemarked" | "isName" | "isJoined"> {
+): Pick<Claim, "isOneGas" | "isRemarked" | "isName" | "isJoined" | "isBareTotal"> {
   const isOwn = unknown.every((word) => labels.some((label) => label.unknown.includes(word)));
   return {
     isOneGas: namesOneGas(labels),
     isRemarked: unknown.every((word) => labels.some(({ remark }) => remark.includes(word))),
     isName: isOwn && unknown.length > 0 && !labels.some(hasSubject),
+    isBareTotal: labels.some(({ tags }) => tags.has("total")) && !labels.some(hasSubject),
     isJoined: labels.some(({ isJoined }) => isJoined),
   };
 }

@@ -154,10 +154,11 @@ function reaches(tag: Tag, bearing: Bearing): boolean {
 }
 
 /** Whether a word only says what a chapter is about. */
-function isTopic(tag: Tag, { row, phrase: { tags, measure }, kind, stands, hasOwnUnit }: Bearing): boolean {
+function isTopic(tag: Tag, { row, phrase: { tags, measure, isJoined }, kind, stands, hasOwnUnit }: Bearing): boolean {
   switch (tag) {
     case "safety":
-      return stands || row.tags.has("women");
+      // Safety training is only some of all training.
+      return (stands && !(kind !== "title" && tags.has("training") && !isJoined)) || row.tags.has("women");
     case "theme":
       return stands;
     // "Change in emissions" often heads the emissions of several years. Their figures must bear that out: see `vet`.

@@ -200,7 +200,9 @@ function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match 
   )
     return null;
   const isKnown = description.unknown.length === 0;
-  const isUsual = narrowing.every((tag) => rule.usual?.includes(tag) && !(tag === "heat" && narrowing.length === 1));
+  // "Heat" is usual only as in "Electricity and heat", and "non-renewable" only as the heading of purchased power.
+  const isAlone = narrowing.length === 1 && (narrowing[0] === "heat" || narrowing[0] === "nonrenewable");
+  const isUsual = !isAlone && narrowing.every((tag) => rule.usual?.includes(tag));
   const role =
     !isKnown || !isUsual
       ? "part"

@@ -40,7 +40,8 @@ const scope2 = (metric: MetricId, ...method: Tag[]): Rule => ({
   metric,
   family: "ghg",
   needs: [["scope2", ...method]],
-  allows: [...GHG, ...USE, "indirect", "purchased"],
+  // Net of renewable certificates is what market-based means.
+  allows: [...GHG, ...USE, "indirect", "purchased", ...(method[0] === "market" ? (["net"] as const) : [])],
   usual: ["electricity", "heat", "grid"],
   parts: "any",
 });
@@ -136,7 +137,7 @@ const RULES: Rule[] = [
   { metric: "water.pollutants", family: "air", needs: [["toWater"]], allows: ["pollutant", "emissions", "discharge"] },
 
   { metric: "energy.total", family: "energy", needs: [["energy"], ["total"], ["consumption"]], allows: USE, lesser: ["net", "primary"], parts: [...CARRIERS, "renewable", "nonrenewable"] },
-  { metric: "energy.electricity", family: "energy", needs: [["electricity"]], allows: [...USE, "scope2", "indirect"], lesser: ["net"], usual: ["purchased", "grid"], parts: ["technology", "renewable", "nonrenewable"] },
+  { metric: "energy.electricity", family: "energy", needs: [["electricity"]], allows: [...USE, "scope2", "indirect"], lesser: ["net"], usual: ["purchased", "grid", "nonrenewable"], parts: ["technology", "renewable"] },
   { metric: "energy.renewable", family: "energy", needs: [["renewable"]], allows: USE, usual: ["purchased"], parts: CARRIERS },
   { metric: "energy.nonrenewable", family: "energy", needs: [["nonrenewable"]], allows: USE },
   { metric: "energy.electricity.renewable", family: "energy", needs: [["electricity", "renewable"]], allows: USE, usual: ["purchased"], parts: ["technology"] },

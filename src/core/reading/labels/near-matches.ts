@@ -26,8 +26,19 @@ const DIFFERENT: Tag[] = [
   "elsewhere", "unrelated",
   ...SCOPE_TAGS, ...EVENT_TAGS,
 ];
+/** Words that a page's title may have although its tables hold actual figures. */
+const OF_TITLES: Tag[] = ["target", "reduction", "change", "intensity", "offset"];
 /** How much each thing that a label has beyond a metric's words counts against it. */
-const DISTANCE = { unknownWord: 0.5, narrowingWord: 1.5, guess: 0.5, context: 1, vague: 1, site: 1.5, total: -1 };
+const DISTANCE = {
+  unknownWord: 0.5,
+  narrowingWord: 1.5,
+  guess: 0.5,
+  context: 1,
+  vague: 1,
+  site: 1.5,
+  title: 2,
+  total: -1,
+};
 const FARTHEST = 3;
 const MOST_MATCHES = 4;
 
@@ -111,8 +122,28 @@ export function nearMatchesOf(wording: Wording, description: Description, lexico
 }
 
 /** The line's tags as they are, with its typos mended, with more of the words around it, and with a vague word completed. */
-function attemptsFor({ contexts }: Wording, { tags, unknown }: Description, lexicon: Lexicon): Attempt[] {
+function attemptsFor(
+  { contexts, header, labels, extras }: Wording,
+  { tags, unknown }: Description,
+  lexicon: Lexicon,
+): Attempt[] {
   const attempts: Attempt[] = [{ tags, distance: 0, reason: null }];
+  const nearer = [
+    header,
+    ...labels,
+    ...extras,
+    ...contexts.flatMap(({ kind, phrase }) => (kind === "title" ? [] : phrase)),
+  ];
+  const [title] = contexts.filter(({ kind, phrase }) => kind === "title" && has(phrase.tags, ...OF_TITLES));
+  const ofTitle = title
+    ? OF_TITLES.filter((tag) => tags.has(tag) && !nearer.some((phrase) => phrase.tags.has(tag)))
+    : [];
+  if (title && ofTitle.length > 0)
+    attempts.push({
+      tags: new Set([...tags].filter((tag) => !ofTitle.includes(tag))),
+      distance: DISTANCE.title,
+      reason: `It stands under “${title.phrase.text.slice(0, 60)}”, so it may not be an actual figure.`,
+    });
   const guessed = unknown.slice(0, 6).find((word) => guessTags(word, lexicon).length > 0);
   if (guessed) {
     const mended = new Set([...tags, ...unknown.slice(0, 6).flatMap((word) => guessTags(word, lexicon))]);

@@ -137,7 +137,7 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
   if (isSeveral) phrase.tags.add("change");
   if (isSeveral && !phrase.tags.has("comparison") && hasSubject(phrase)) phrase.tags.add("topic");
   // "By 2030" and "2025e" are targets and estimates.
-  if (/\b(by|bis|d'ici|ici|entro|hasta|ate) @/i.test(rest) || /\b20\d\d[efpb]\b/i.test(text)) phrase.tags.add("target");
+  if (/\bby @/i.test(rest) || /\b20\d\d[efpb]\b/i.test(text)) phrase.tags.add("target");
   if (label.length > LONGEST_LABEL) phrase.unknown.push("…");
   // In snake_case no unit has capitals, and nobody reports a company's water in millilitres.
   if (phrase.measure && /_ml\b/.test(label)) phrase.measure.trait = undefined;

@@ -178,6 +178,9 @@ export class BlockSplitter {
     const periodsIn = (cells: string[]): string[] => cells.filter((cell) => isPeriod(cell, parse));
     const yearOf = (cell: string): number => parse(cell).period?.year ?? 0;
     const periods = periodsIn(columns.map((column) => row.cells[column] ?? ""));
+    const all = filledCells(row).map((cell) => (isYearLike(cell) && cell.length < 6 ? Number(cell) : Number.NaN));
+    const steps = all.slice(1).map((year, i) => year - (all[i] ?? 0));
+    if (steps.length > 1 && steps.every((step) => step > 0 && step <= 20) && steps.includes(1)) return true;
     if (
       periods.length === 0 ||
       (isPeriod(row.cells[this.firstColumn] ?? "", parse) && !columns.includes(this.firstColumn))

@@ -112,7 +112,9 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
 
 /** Of the rows of two cells above a table, only those that give its period or its unit are about its figures. */
 function titleOf(row: Row, parse: Parse): string[] {
-  const cells = [...new Set(filledCells(row))];
+  const all = [...new Set(filledCells(row))];
+  // A heading often has its GRI codes at the end of its row.
+  const cells = all.filter((cell, i) => i === 0 || parse(cell).codes.length === 0 || hasSubject(parse(cell)));
   // A title may have a stray word or a link beside it.
   if (
     cells.length > 1 &&

@@ -1,6 +1,6 @@
 import { type Description, describe } from "../labels/describe.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, EVENT_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/model/tags.ts";
+import { BLOCKING_TAGS, EVENT_TAGS, PLACE_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/model/tags.ts";
 import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
 import { partsBelow } from "./totals.ts";
 
@@ -11,7 +11,10 @@ export interface Candidate {
   stands: boolean;
 }
 
-const STAFF: Tag[] = ["employees", "company", "group", "contractors", "contract", "direct"];
+const STAFF: Tag[] = ["employees", "company", "group", "contractors", "contract", "direct", "wider"];
+
+/** The ways in which a group of people is broken down. */
+const CUTS: Tag[] = ["women", "men", "age", "contract", "share", ...PLACE_TAGS];
 
 export function asParent(labels: Phrase[], description: Description, isSure: boolean): Phrase {
   return { ...blankPhrase(labels.map(({ text }) => text).join(" ")), ...description, isChild: isSure };
@@ -57,6 +60,10 @@ export class Parents {
     if (!parent || entry.labels.length === 0) return null;
     // A row that the next rows add up to, and that is larger than the row above, starts a list of its own.
     if (!isMarked(entry) && entry.value > parent.entry.value && partsBelow(entry).length > 1) return null;
+    // Where rows have their units typed, one with no unit and no known word is about something else.
+    const isStranger =
+      !entry.mayBorrowUnit && !isMarked(entry) && own.every(({ tags, measure }) => tags.size === 0 && !measure);
+    if (isStranger && parent !== whole && parent.description.measure) return null;
     const theirs = parent.description.family;
     const family = stands ? plain.family : describe(own, []).family;
     // Amid a list of Scope 3 categories with no units of their own, "Waste" is one more of them.
@@ -121,14 +128,17 @@ function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidat
   const isOnlyStaff = labels.every(
     (label) => label.tags.has("employees") && !label.measure && [...label.tags].every((tag) => STAFF.includes(tag)),
   );
-  if (isOnlyStaff && has(tags, "injury", "fatality", "illness") && !isRelative(parent.description))
-    return value <= parent.entry.value;
+  if (isOnlyStaff && has(tags, "injury", "fatality", "illness"))
+    return value <= parent.entry.value * (isRelative(parent.description) || tags.has("rate") ? 5 : 1);
   if (areSiblings(labels, parent.entry.labels)) return false;
   // "Overall" after "Managers" is all the staff.
-  const isOfAll = labels.some((label) => has(label.tags, "total", "group") && !has(label.tags, "women", "men"));
+  const above = (...any: Tag[]): boolean => parent.entry.labels.some((label) => has(label.tags, ...any));
+  const isGrade = above("management", "executive");
+  const isOfAll = labels.some(
+    (label) => has(label.tags, "total", "group") && (above("women") || !has(label.tags, "women", "men")),
+  );
   if (isOfAll && !stands && plain.tags.has("women") && isRelative(plain)) return false;
-  if (isOfAll && parent.entry.labels.some((label) => has(label.tags, "management", "executive", "contract")))
-    return false;
+  if (isOfAll && (isGrade || above("contract"))) return false;
   if (stands) {
     // Under "Energy generated", a bare "Renewable energy" is generated too.
     const isOtherQuantity = family === "energy" && has(tags, ...BLOCKING_TAGS, "generated", "production");
@@ -140,10 +150,8 @@ function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidat
       (!plain.tags.has("total") || has(plain.tags, "renewable", "nonrenewable"))
     );
   }
-  // After "Managers", "Technicians" are the next grade.
-  const isNextGrade = (label: Phrase): boolean => label.tags.size === 0 && label.unknown.length > 0;
-  if (parent.entry.labels.some((label) => has(label.tags, "management", "executive")) && labels.every(isNextGrade))
-    return false;
+  // After "Managers", "Women" may be some of them, while "Technicians" or "Others" are the next grade.
+  if (isGrade && !labels.some((label) => has(label.tags, ...CUTS))) return false;
   if (!plain.tags.has("women")) return true;
   if (plain.measure?.dimension === "percent" && has(tags, "injury", "fatality", "illness")) return false;
   // "Share of women" needs no row above it, unless that row counts a body of people.

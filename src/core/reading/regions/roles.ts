@@ -159,6 +159,8 @@ function textRole(column: Subject): Role {
   // A "Scenario" column says which rows are actual figures and which are budgets.
   if (name.tags.has("target") && qualifiers > 0.5 && tagged("actual") > 0) return "qualifier";
   if (has(name.tags, "factor", "target", "change", "money") && subjects < 0.5) return "note";
+  // Where each label has its unit in it, their column may be headed "Unit".
+  if (column.isFirst && isNamed(name, "unit") && subjects > 0.1 && profile.phrases(isUnit) < 0.2) return "label";
   if (isUnitColumn(column)) return "unit";
   // A column of identifiers, such as "ENERGY_011", says nothing that the row's label does not.
   if (name.tags.has("detail") && name.tags.has("label") && profile.share((cell) => /^\S+\d\S*$/.test(cell)) > 0.8)

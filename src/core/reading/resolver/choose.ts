@@ -62,7 +62,9 @@ function bestStated(stated: Proposal[]): Proposal[] {
   // A figure for the year beats the sum of its months.
   const yearly = peers.filter((each) => !isMonthly(each));
   return groupBy(yearly.length > 0 ? yearly : peers, regionOf).flatMap((inTable) => {
-    const widest = highest(inTable, (each) => claimOf(each).breadth);
+    // The total of an empty section is not the table's.
+    const filled = highest(inTable, ({ amount }) => Number(amount.value !== 0 || !firstOf(amount).claim.isBareTotal));
+    const widest = highest(filled, (each) => claimOf(each).breadth);
     const [{ amount, metric }] = widest as [Proposal];
     if (METRICS[metric].kind === "ratio") return widest;
     return [

@@ -24,8 +24,8 @@ export function screen(decision: Decision, survey: Survey, lines: (figure: LineF
   );
   for (const proposal of decision.proposals.filter(({ given }) => !given)) {
     const first = firstOf(proposal.amount);
-    if (first.claim.standing >= CONFIRMED && first.factor !== null) continue;
-    const impossible = first.claim.standing >= CONFIRMED ? null : whyImpossible(proposal, lines(first));
+    if (first.claim.standing >= CONFIRMED) continue;
+    const impossible = whyImpossible(proposal, lines(first));
     const doubt = (hasMainTables ? SIDE_TABLES[first.series.region.kind] : null) ?? whyUnsettled(proposal, survey);
     if (impossible) decision.reject([proposal], impossible);
     else if (doubt) {

@@ -199,6 +199,8 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
   [["women", "employees"], "women working"],
   ["group", "all of the sites, all of our sites, all of the undertaking sites, all company sites"],
   ["cat06", "business traveling, business travelling"],
+  [["pay", "gap"], "pay difference, pay differences, pay differential, wage difference, gender based pay differences"],
+  ["filler", "ifrs, gaap, workplace gender equality agency"],
   ["permanent", "ongoing, indefinite, unlimited term"],
   ["executive", "upper, lower"],
   ["board", "executive and non executive directors, non executive and executive directors"],

@@ -15,7 +15,7 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   [/\bglobal \(?excl(?:uding|\.)? (?:the )?uk\b(?: and offshore)?\)?/gi, " rest of world "],
   [/\((?:[a-z]+ ){0,2}withdraw\w+ (?:-|minus|less) (?:[a-z]+ ){0,2}discharge\w*\)|\(difference between [^)]*\)/gi, " "],
   // Cooling water goes back as it came, and many leave it out of their total.
-  [/\((?:other than|excluding|excl\.?|except) (?:for |once-through )?cooling(?: water)?\)/gi, " "],
+  [/\b(?:other than|excluding|excl\.?|except) (?:for |once[ -]through |open[ -]loop )?cooling(?: water)?/gi, " "],
   [/\binflow(?= \((?:new )?(?:hires|employees|joiners))/gi, " "],
   [/\bu\.s\.(?:a\.?)?/gi, " US "],
   [/\bm\. ?t\./gi, " mton "],
@@ -24,6 +24,10 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   // A mill is a factory, unless it stands for a million beside a unit.
   [/(?<!\bin |\(|\b(?:eur|usd|gbp|nok|dkk|sek) |[€$£] ?)\bmill\b(?!\.| ?(?:t|tonnes|tons|m3|[kmg]wh|[gt]j|lit\w+|eur|usd|gbp|nok|dkk|sek)\b| ?[€$£])/gi, "factory"],
   [/\((?:% )?change (?:on|from|vs\.?|over) (?:the )?(?:prior|previous|last) year\)/gi, " "],
+  [/\bwaste,? (?:and|&) (?:recycling|recovery|recyclables)\b/gi, "waste"],
+  // The third of a company's themes, or of the UN's goals.
+  [/\b(?:goal|sdg) \d\d?\b(?! ?%)/gi, "pillar"],
+  [/\bintensity (?:in|by|on|over|to|relative to) (?:\w+ ){0,4}(?:revenues?|sales|turnover)\b/gi, "intensity per revenue"],
   [/carbon dioxide/gi, "CO2"],
   [/(?<=^|\()CO(?=$|\)| \(| emissions)/g, "carbon monoxide"],
   [/(?<=\b(?:joined|left|with|for|to|by) )us\b/g, " "],
