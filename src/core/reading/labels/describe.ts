@@ -58,22 +58,28 @@ function inheritedMeasure(family: Family | null, contexts: Context[]): Phrase | 
 
 /** "Turnover" under a heading in euros is revenue. */
 function moneyAround(tags: ReadonlySet<Tag>, contexts: Context[]): Phrase | undefined {
-  const nearest = contexts.find(({ phrase }) => phrase.measure)?.phrase;
   const isFinancial = has(tags, "turnover", "revenue", "equity", "assets", "debt") && !has(tags, "employees", "rate");
-  return isFinancial && nearest?.measure?.dimension === "money" ? nearest : undefined;
+  const nearest = isFinancial ? contexts.find(({ phrase }) => phrase.measure)?.phrase : undefined;
+  return nearest?.measure?.dimension === "money" ? nearest : undefined;
 }
 
 export function describe(own: Phrase[], contexts: Context[]): Description {
-  const tags = new Set(own.flatMap((phrase) => [...phrase.tags]));
+  const tags = new Set<Tag>();
+  const unknown: string[] = [];
+  for (const phrase of own) {
+    for (const tag of phrase.tags) tags.add(tag);
+    unknown.push(...phrase.unknown);
+  }
   // "Specific emissions" under "Mercury" are emissions of mercury.
-  const nearest = contexts.find(
-    ({ phrase }) => has(phrase.tags, "ghg", "co2", "co2e", ...SCOPE_TAGS) || subjectFamilies(phrase.tags).has("air"),
-  );
-  if (
+  const nearest =
     tags.has("emissions") &&
+    contexts.find(
+      ({ phrase }) => has(phrase.tags, "ghg", "co2", "co2e", ...SCOPE_TAGS) || subjectFamilies(phrase.tags).has("air"),
+    );
+  if (
+    nearest &&
     familyOf(tags, null) === "ghg" &&
     !has(tags, "ghg", "co2", "co2e", ...SCOPE_TAGS) &&
-    nearest &&
     familyOf(nearest.phrase.tags, null) === "air"
   )
     for (const tag of nearest.phrase.tags) if (SUBJECT_FAMILY.get(tag) === "air") tags.add(tag);
@@ -81,7 +87,7 @@ export function describe(own: Phrase[], contexts: Context[]): Description {
   const source = ownSource ?? moneyAround(tags, contexts) ?? inheritedMeasure(familyOf(tags, null), contexts);
   if (source?.tags.has("co2e")) tags.add("co2e");
   const measure = metered(scaled(source, own, contexts), tags, contexts);
-  const denominators = [...own, ...(source ? [source] : [])].flatMap((phrase) => phrase.per ?? []);
+  const denominators = [...own, source].map((phrase) => phrase?.per).filter((per) => per !== null && per !== undefined);
   const per = denominators.find(({ kind }) => kind !== "unsaid") ?? denominators[0] ?? null;
 
   const isUnderScope =
@@ -90,7 +96,6 @@ export function describe(own: Phrase[], contexts: Context[]): Description {
   const family =
     (isUnderScope && named !== "people" && !has(tags, "use", "consumption", "withdrawal") ? "ghg" : named) ??
     impliedFamily(tags, measure, contexts);
-  const unknown = own.flatMap((phrase) => phrase.unknown);
   const isJoined =
     own.some((phrase) => phrase.isJoined || /[+/,]/.test(phrase.text)) ||
     (!tags.has("contractors") && contexts.some(({ phrase }) => phrase.isJoined));
@@ -140,7 +145,7 @@ function scaled(source: Phrase | undefined, own: Phrase[], contexts: Context[]):
 
 /** For a row with no subject: that of its surroundings, unless its own words or unit point elsewhere. */
 function impliedFamily(tags: ReadonlySet<Tag>, measure: Measure | null, contexts: Context[]): Family | null {
-  const hinted = [...tags].flatMap((tag) => TAG_FAMILY.get(tag) ?? []);
+  const hinted = [...tags].map((tag) => TAG_FAMILY.get(tag)).filter((family) => family !== undefined);
   if (has(tags, "women", "men") || (tags.has("safety") && tags.has("system"))) return "people";
   for (const { phrase } of contexts) {
     const families = subjectFamilies(phrase.tags);
@@ -160,6 +165,7 @@ function impliedFamily(tags: ReadonlySet<Tag>, measure: Measure | null, contexts
 
 /** One GRI code says what a row with no subject is, and which scope a row of plain "emissions" is. */
 function applyCode(description: Description, own: Phrase[], stands: boolean): void {
+  if (own.every(({ codes }) => codes.length === 0)) return;
   const [code, second] = new Set(own.flatMap((phrase) => phrase.codes));
   const { tags, measure } = description;
   if (code === undefined || second !== undefined) return;

@@ -5,7 +5,12 @@ import { has } from "./phrase.ts";
 const PRIORITY: Family[] = ["waste", "water", "energy", "people", "finance"];
 
 export function subjectFamilies(tags: ReadonlySet<Tag>): Set<Family> {
-  return new Set([...tags].flatMap((tag) => SUBJECT_FAMILY.get(tag) ?? []));
+  const families = new Set<Family>();
+  for (const tag of tags) {
+    const family = SUBJECT_FAMILY.get(tag);
+    if (family) families.add(family);
+  }
+  return families;
 }
 
 /** The unit outranks the words: "Electricity" in tCO2e is emissions, and "Scope 2" in kWh is energy. */

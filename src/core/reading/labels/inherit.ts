@@ -42,6 +42,8 @@ interface Bearing extends Context, Heir {
 
 /** Adds to a row's description what one context says and the row does not. */
 export function inherit(row: Description, context: Context, heir: Heir): void {
+  const { tags, unknown, per, measure } = context.phrase;
+  if (tags.size === 0 && unknown.length === 0 && !per && !measure) return;
   const bearing = bearingOf(row, context, heir);
   if (!bearing) return;
   const { phrase, kind, isClose, isChapter, stands, hasOwnUnit } = bearing;
@@ -107,7 +109,8 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
     !SCOPE_TAGS.some((scope) => tags.has(scope) && row.tags.has(scope));
   if (context.kind === "section" && isOtherScope && !has(tags, ...BLOCKING_TAGS, ...PERVASIVE)) return null;
   const isChapter = !isClose && (unknown.length > 2 || ((isJoined || families.size > 1) && !has(tags, ...SCOPE_TAGS)));
-  return { ...context, ...heir, row, isRelated, isClose, isChapter };
+  const { phrase, kind } = context;
+  return { phrase, kind, stands: heir.stands, hasOwnUnit: heir.hasOwnUnit, row, isRelated, isClose, isChapter };
 }
 
 /** The row's own word beats the context's. So does saying nothing, where the context offers a choice of words. */

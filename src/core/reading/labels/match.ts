@@ -10,7 +10,7 @@ import {
 } from "../languages/model/tags.ts";
 import type { Dimension } from "../languages/model/units.ts";
 import type { Description } from "./describe.ts";
-import { RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
+import { neededTags, RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
 import { has } from "./phrase.ts";
 
 export interface Match {
@@ -163,11 +163,11 @@ function namesOtherKind({ refusesKinds, doubt }: Rule, needed: Tag[], tags: Set<
 }
 
 function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match | null {
+  const needed = neededTags(rule, tags);
+  const factor = needed && factorFor(rule.metric, description);
+  if (!needed || factor === undefined) return null;
   // The subtotal of hazardous waste is all of that, while a subtotal of waste is not all waste.
   const isWholeFamily = /total$|generated$|^water/.test(rule.metric);
-  const needed = rule.needs.filter((all) => all.every((tag) => tags.has(tag))).flat();
-  const factor = factorFor(rule.metric, description);
-  if (factor === undefined || (needed.length === 0 && rule.needs[0]?.length !== 0)) return null;
   if (namesOtherKind(rule, needed, tags)) return null;
   // Bare "emissions" per tonne may be those of any substance.
   if (rule.metric.startsWith("ghg.intensity") && !has(tags, "ghg", "co2", "co2e", "scope1", "scope2", "scope3"))
@@ -227,9 +227,10 @@ function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match 
 
 /** Every metric that a description is, or is a part of. It is the whole of one at most. */
 export function matchesOf(description: Description): Match[] {
+  if (!description.family) return [];
   const tags = impliedTags(description);
-  const rules = (description.family && RULES_BY_FAMILY.get(description.family)) || [];
-  const matches = rules.flatMap((rule) => matchRule(rule, tags, description) ?? []);
+  const rules = RULES_BY_FAMILY.get(description.family) ?? [];
+  const matches = rules.map((rule) => matchRule(rule, tags, description)).filter((match) => match !== null);
   // "Waste recycled" needs a word of its own to be a part of diverted waste; "reused" alone is too little of it.
   return matches.map((match) =>
     match.metric === "waste.diverted" && match.role === "whole" && !tags.has("diverted")

@@ -209,3 +209,10 @@ const RULES: Rule[] = [
 ];
 
 export const RULES_BY_FAMILY: ReadonlyMap<Family, Rule[]> = Map.groupBy(RULES, ({ family }) => family);
+
+/** The tags that make a label a rule's metric, or null if it lacks them. */
+export function neededTags({ needs }: Rule, tags: ReadonlySet<Tag>): Tag[] | null {
+  let needed: Tag[] | null = null;
+  for (const all of needs) if (all.every((tag) => tags.has(tag))) needed = needed ? [...needed, ...all] : all;
+  return needed;
+}

@@ -13,7 +13,7 @@ import {
 import type { Description } from "./describe.ts";
 import { familyOf } from "./families.ts";
 import { factorFor, impliedTags, type Match } from "./match.ts";
-import { RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
+import { neededTags, RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
 import { has } from "./phrase.ts";
 import type { Wording } from "./wording.ts";
 
@@ -84,10 +84,11 @@ export function nearMatchesOf(wording: Wording, description: Description, lexico
   const unknown = description.unknown.filter((word) => word !== "…");
   for (const attempt of attemptsFor(wording, description, lexicon)) {
     const family = familyOf(attempt.tags, description.measure) ?? description.family;
+    if (!family) continue;
     const tags = impliedTags({ ...description, tags: attempt.tags, family });
-    for (const rule of (family && RULES_BY_FAMILY.get(family)) || []) {
+    for (const rule of RULES_BY_FAMILY.get(family) ?? []) {
       const extra = extraTags(rule, tags);
-      const factor = extra && factorFor(rule.metric, { ...description, tags });
+      const factor = extra && factorFor(rule.metric, { measure: description.measure, per: description.per, tags });
       if (
         !extra ||
         factor === undefined ||
@@ -183,8 +184,8 @@ function attemptsFor(
 
 /** The tags that a rule does not account for, or null if the line cannot be its metric. */
 function extraTags(rule: Rule, tags: Set<Tag>): Tag[] | null {
-  const needed = rule.needs.filter((all) => all.every((tag) => tags.has(tag))).flat();
-  if (needed.length === 0 && rule.needs[0]?.length !== 0) return null;
+  const needed = neededTags(rule, tags);
+  if (!needed) return null;
   const isAccounted = (tag: Tag): boolean =>
     needed.includes(tag) ||
     NEUTRAL_TAGS.has(tag) ||

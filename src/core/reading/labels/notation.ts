@@ -43,7 +43,7 @@ const REWRITES: [RegExp, string][] = [
   [/\b(?:s\.l(?:\.u)?|s\.a(?:\.s)?|s\.r\.l|s\.p\.a|[bn]\.v|l\.p|l\.l\.c|a\/s)\b\.?/gi, " Ltd "],
   [/(?<=^|[(x] ?|\bin )10 ?([369])(?= ?[a-z])/gi, "10^$1 "],
   [/\bm(?:\^| )3\b|\bm\?/gi, "m3"],
-  [/(?:\bx ?)?\b(?:10 ?\^ ?6|1e6|1([ ,.']?)000\1(?:000))(?!\d)/gi, " million "],
+  [/(?:\bx ?)?\b(?:10 ?\^ ?6|1e6|1[ ,.']?000[ ,.']?000)(?!\d)/gi, " million "],
   [/(?<!\d)[,']000[,']000(?!\d)/g, " million "],
   [/\b10 ?\^ ?4\b|(?<![\d.,])10[ ,.']?000(?![ ,.']?\d)/g, " ten thousand "],
   [/\b10 ?\^ ?8\b|\b100 million\b/gi, " hundred million "],
@@ -74,6 +74,7 @@ function scopeWords(_all: string, list: string, category?: string): string {
 /** Folds a label, and takes out its raised footnote marks and its GRI codes. */
 export function withoutMarks(label: string): { text: string; codes: string[] } {
   const codes: string[] = [];
+  if (/^[a-z,()]+(?: [a-z,()]+)*$/i.test(label)) return { text: label, codes };
   // A table copied from a web page may keep its tags.
   const plain = label
     .replace(/(?<!\bm|\b10)<sup>.{0,8}?<\/sup>|<br ?\/?>|&nbsp;/gi, " ")
@@ -100,10 +101,21 @@ export function withoutMarks(label: string): { text: string; codes: string[] } {
   return { text: text.includes("(") ? text.replace(/\) ?\d\d?\)/g, ")") : text.replace(/ ?\d\)/g, " "), codes };
 }
 
-const rewritten = (text: string, rewrites: [RegExp, string][]): string =>
-  rewrites.reduce((result, [pattern, words]) => result.replace(pattern, words), text);
+/** Most labels need no rewrite at all. One search for all the patterns at once finds that out quickly. */
+function rewriter(rewrites: [RegExp, string][]): (text: string) => string {
+  const searches = [...Map.groupBy(rewrites, ([{ flags }]) => flags.replace("g", ""))].map(
+    ([flags, same]) => new RegExp(same.map(([{ source }]) => source).join("|"), flags),
+  );
+  return (text) =>
+    searches.some((search) => search.test(text))
+      ? rewrites.reduce((result, [pattern, words]) => result.replace(pattern, words), text)
+      : text;
+}
+
+const spaceOut = rewriter(BEFORE_SCOPES);
+const rewriteEnglish = rewriter(ENGLISH_REWRITES);
+const rewriteSymbols = rewriter(REWRITES);
 
 export function standardise(text: string): string {
-  const spaced = rewritten(text.replace(MARKED_SCOPE, "$1"), BEFORE_SCOPES);
-  return rewritten(rewritten(spaced, ENGLISH_REWRITES).replace(SCOPES, scopeWords), REWRITES);
+  return rewriteSymbols(rewriteEnglish(spaceOut(text.replace(MARKED_SCOPE, "$1"))).replace(SCOPES, scopeWords));
 }

@@ -50,6 +50,11 @@ function parsePlain(text: string, decimalCode: number): Figure | null {
 }
 
 function parseDressed(text: string, decimal: Decimal): Figure | null {
+  // Only "approx." and "about" are words that a number may start with.
+  if (/^(?!ap|ab|env|nil|nihil|zero)[a-z]{3}|^FY/i.test(text)) return null;
+  // A workbook stores more digits than the quick way above can hold.
+  const [, stored] = (decimal === "." && /^-?\d{1,15}\.(\d+)$/.exec(text)) || [];
+  if (stored) return { value: Number(text) + 0, rounding: 0.5 * 10 ** -stored.length, suffix: "" };
   if (!/[\d０-９]/.test(text))
     return /^\s*(?:nil|nihil|zero)\s*$/i.test(text) ? { value: 0, rounding: 0, suffix: "" } : null;
   const tidy = text

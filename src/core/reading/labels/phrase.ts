@@ -1,15 +1,10 @@
 import type { Lexicon, Term } from "../languages/lexicon.ts";
-import {
-  BLOCKING_TAGS,
-  NEUTRAL_TAGS,
-  PLACE_TAGS,
-  SCOPE_TAGS,
-  SUBJECT_FAMILY,
-  type Tag,
-} from "../languages/model/tags.ts";
+import { SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/model/tags.ts";
+import { withoutGloss } from "./gloss.ts";
 import { carbonTag, type Denominator, denominatorOf, type Measure, measureOf, startsDenominator } from "./measures.ts";
 import { standardise, withoutMarks } from "./notation.ts";
 import { extractPeriod, type Period } from "./periods.ts";
+import { is, isAnd, isBreak, isUnknown } from "./terms.ts";
 
 /** Everything that one cell's words say. */
 export interface Phrase {
@@ -55,28 +50,18 @@ const EXCLUDABLE: Tag[] = [
   "avoided",
   "financed",
 ];
-const SOURCES: Tag[] = [
-  "fuel",
-  "heat",
-  "electricity",
-  "activity",
-  "category",
-  "stream",
-  "waterBody",
-  "technology",
-  "other",
-];
 const GRAMMAR: Tag[] = ["filler", "and", "axis", "from", "by", "per", "including", "ofWhich", "according"];
 
-export const has = (tags: ReadonlySet<Tag>, ...any: readonly Tag[]): boolean => any.some((tag) => tags.has(tag));
-export const hasSubject = ({ tags }: Phrase): boolean => [...tags].some((tag) => SUBJECT_FAMILY.has(tag));
+export function has(tags: ReadonlySet<Tag>, ...any: readonly Tag[]): boolean {
+  if (tags.size === 0) return false;
+  for (let i = 0; i < any.length; i++) if (tags.has(any[i] as Tag)) return true;
+  return false;
+}
 
-const is = (term: Term | undefined, ...tags: readonly Tag[]): boolean =>
-  term?.tags.some((tag) => tags.includes(tag)) ?? false;
-const isBreak = (term: Term): boolean => /^[():;,|]$/.test(term.text);
-const isAnd = (term: Term): boolean => is(term, "and");
-const isUnknown = (term: Term): boolean =>
-  term.tags.length === 0 && !term.unit && !term.scale && /\p{L}{2}|\d{3}|[^\p{Script=Latin}\P{L}]/u.test(term.text);
+export function hasSubject({ tags }: Phrase): boolean {
+  for (const tag of tags) if (SUBJECT_FAMILY.has(tag)) return true;
+  return false;
+}
 
 export function blankPhrase(text = ""): Phrase {
   const flags = { isChild: false, isBullet: false, leadsWithUnknown: false, isGlossed: false, isJoined: false };
@@ -170,6 +155,10 @@ function takeClauses(terms: Term[], phrase: Phrase): Term[] {
   const kept: Term[] = [];
   for (let at = 0; at < terms.length; at++) {
     const term = terms[at] as Term;
+    if (term.text !== "/" && !is(term, "by", "per", "including", "excluding", "according")) {
+      kept.push(term);
+      continue;
+    }
     const depth = kept.filter(({ text }) => text === "(").length - kept.filter(({ text }) => text === ")").length;
     const stop = terms.findIndex((next, i) => i > at && isBreak(next) && (next.text !== "," || depth === 0));
     const clause = terms.slice(at + 1, stop < 0 ? undefined : stop);
@@ -245,96 +234,6 @@ function withoutNames(terms: Term[], phrase: Phrase): Term[] {
   });
   phrase.names = [...names].map(({ text }) => text.toLowerCase());
   return terms.filter((term) => !names.has(term));
-}
-
-/** Drops words that explain a scope or a total: "Scope 1 (gas, fleet)", "Total (offices and plants)". */
-function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
-  const scopes = SCOPE_TAGS.filter((scope) => terms.some((term) => is(term, scope)));
-  const narrows = (term: Term): boolean =>
-    isUnknown(term) ||
-    is(term, ...SOURCES, "segment", "site", "purchased") ||
-    (scopes.length === 1 && is(term, "energy", "water", "waste", "material", "use", "consumption"));
-  // The words after "Category 6" say what that category holds.
-  const [numbered, another] = terms.filter(({ text }) => /^cat\d\d$/.test(text));
-  if (
-    numbered &&
-    !another &&
-    !terms.some((term) => is(term, "scope1", "scope2", "direct", "indirect", "segment", ...PLACE_TAGS))
-  ) {
-    const describes = (term: Term): boolean =>
-      isUnknown(term) ||
-      (is(term, ...SOURCES, "energy", "waste", "water", "material", "use", "sold", "employees", "contract") &&
-        !is(term, ...numbered.tags.slice(1)));
-    return terms.filter((term, at) => at <= terms.indexOf(numbered) || !describes(term));
-  }
-  // "Scope 1 (CO2, CH4, N2O)" lists the gases that are counted.
-  const gases = terms.filter((term) => is(term, "otherGas"));
-  if (
-    gases.length > 1 &&
-    terms.some((term, at) => is(term, "co2") && carbonTag(terms, at) === "co2") &&
-    terms.some(isBreak)
-  ) {
-    const opens = terms.findIndex(isBreak);
-    return terms.filter(
-      (term, at) =>
-        at < opens || !(gases.includes(term) || isUnknown(term) || (is(term, "co2") && carbonTag(terms, at) === "co2")),
-    );
-  }
-  if (terms.some((term) => is(term, "place", "region", "otherGas", ...BLOCKING_TAGS))) return terms;
-  const isDefinition = scopes.length === 1 && terms.some((term) => is(term, "direct", "indirect"));
-  if (isDefinition && !terms.some((term) => is(term, ...SOURCES.slice(0, -1), "segment", ...PLACE_TAGS))) {
-    return terms.filter((term) => !isUnknown(term));
-  }
-  const opens = terms.findIndex(
-    (term, at) => isBreak(term) && terms.slice(0, at).some((each) => each.tags.some((tag) => !NEUTRAL_TAGS.has(tag))),
-  );
-  // "Hazardous waste (paint, oil)" and "Training hours (safety, first aid)" give examples.
-  const examples = terms
-    .slice(Math.max(opens, 0) + 1)
-    .filter((term) => !term.unit && !term.scale && !is(term, "total", "amount"));
-  const listsExamples =
-    examples.some((term) => term.text === "," || is(term, "and")) && /^[(:]$/.test(terms[opens]?.text ?? "");
-  const isOpenSubject = terms.slice(0, opens).some((term) => is(term, "hazardous", "training", "leavers", "renewable"));
-  if (
-    listsExamples &&
-    isOpenSubject &&
-    !terms.slice(0, opens).some(isUnknown) &&
-    !examples.some((term) =>
-      is(
-        term,
-        "site",
-        "segment",
-        "women",
-        "men",
-        "management",
-        "contract",
-        "diverted",
-        "recycled",
-        "disposed",
-        "route",
-        "per",
-        "average",
-      ),
-    )
-  )
-    return terms.filter((term) => !examples.includes(term) || isBreak(term));
-  const gloss =
-    opens < 0 ? [] : terms.slice(opens).filter((term) => narrows(term) && !(is(term, "other") && isDefinition));
-  const lead = terms.slice(0, opens);
-  if (gloss.length === 0 || lead.some((term) => isUnknown(term) || is(term, "activity", "category", "segment")))
-    return terms;
-  const isList =
-    (isJoined || terms.slice(opens + 1).some(({ text }) => text === ",")) &&
-    gloss.length + Number(terms.some((term) => is(term, "boundary"))) > 1;
-  const isBracketed = terms.slice(opens, terms.indexOf(gloss[0] as Term)).some(({ text }) => text === "(");
-  const leadScopes = scopes.filter((scope) => lead.some((term) => is(term, scope)));
-  const explains =
-    (lead.some((term) => is(term, "total")) && (isList || (isJoined && gloss.every(isUnknown))) && isBracketed) ||
-    (leadScopes.length === 1 &&
-      (leadScopes[0] === "scope3"
-        ? isBracketed && isList
-        : isList || (isBracketed && !gloss.some((term) => is(term, "site", "segment")))));
-  return explains ? terms.filter((term) => !gloss.includes(term)) : terms;
 }
 
 /** Reads a phrase as a unit cell, whose words name no subject. An unknown word there is a unit that fits no metric. */

@@ -13,6 +13,8 @@ export interface Detection {
 }
 
 const MOST_TEXTS = 80;
+/** Enough to see that a file which has been English so far still is. */
+const FEW_TEXTS = 6;
 /** When a language knows this share of the letters, the others are not tried. Accents make English less likely. */
 const ENOUGH = { expected: 0.3, plain: 0.62, accented: 0.95 };
 /** Another language is chosen when its words make up this share of those that only it or only English knows. */
@@ -20,19 +22,30 @@ const LEAST_SHARE = 0.25;
 
 /** A Chinese character or a Korean syllable says about as much as three letters. */
 const sizeOf = ({ text }: Term): number =>
-  isUnspaced(text) ? 3 * text.length : /\p{L}{3}/u.test(text) ? text.length : 0;
+  isUnspaced(text)
+    ? 3 * text.length
+    : text.length > 2 && (/^[a-z]{3}/i.test(text) || /\p{L}{3}/u.test(text))
+      ? text.length
+      : 0;
 
 function countLetters(lexicon: Lexicon, texts: string[]): Record<"own" | "english" | "unknown", number> {
   const letters = { own: 0, english: 0, unknown: 0, shared: 0 };
   for (const text of texts) {
     for (const term of lexicon.termsOf(text)) {
+      const size = sizeOf(term);
+      if (size === 0) continue;
       const isCommon = term.tags.includes("place") || lexiconOf(ENGLISH).isMonth(term.text);
-      letters[isCommon ? "shared" : (term.source ?? (lexicon.isMonth(term.text) ? "own" : "unknown"))] += sizeOf(term);
+      letters[isCommon ? "shared" : (term.source ?? (lexicon.isMonth(term.text) ? "own" : "unknown"))] += size;
     }
     // A word that a rewrite accounts for belongs to the language too.
     if (lexicon.pack.rewrites?.some(([pattern]) => text.search(pattern) >= 0)) letters.own += 5;
   }
   return letters;
+}
+
+function sampleOf(labels: string[], size: number): string[] {
+  const step = Math.ceil(labels.length / size);
+  return labels.filter((_, i) => i % step === 0).map((text) => fold(text).replace(/(?<=[a-z])(?=[A-Z])/g, " "));
 }
 
 function packsFor(text: string): LanguagePack[] {
@@ -53,8 +66,13 @@ function packsFor(text: string): LanguagePack[] {
 export function detectLanguage(all: string[], expected: Lexicon | null = null): Detection {
   // Dates and codes say little about the language.
   const labels = all.filter((text) => text.length <= 160 && !/^\p{L}{1,4}\W*\d+$/u.test(text));
-  const step = Math.ceil(labels.length / MOST_TEXTS);
-  const texts = labels.filter((_, i) => i % step === 0).map((text) => fold(text).replace(/(?<=[a-z])(?=[A-Z])/g, " "));
+  const hasAccents = labels.filter((text) => /[^\0-\xbf\u2000-\u2bff]/.test(text)).length > labels.length / 20;
+  if (expected?.pack === ENGLISH && !hasAccents) {
+    const { english, unknown } = countLetters(expected, sampleOf(labels, FEW_TEXTS));
+    if (english > ENOUGH.expected * (english + unknown))
+      return { lexicon: expected, letters: english + unknown, knownLetters: english };
+  }
+  const texts = sampleOf(labels, MOST_TEXTS);
   const inEnglish = countLetters(lexiconOf(ENGLISH), texts);
   const letters = inEnglish.english + inEnglish.unknown;
   let best = { lexicon: inEnglish.english > 0 ? lexiconOf(ENGLISH) : null, knownLetters: inEnglish.english };
@@ -63,7 +81,6 @@ export function detectLanguage(all: string[], expected: Lexicon | null = null): 
     const isEnough = own + english >= ENOUGH.expected * letters && (own > english / 4 || english < 40);
     if (isEnough) return { lexicon: expected, letters, knownLetters: own + english };
   }
-  const hasAccents = labels.filter((text) => /[^\0-\xbf\u2000-\u2bff]/.test(text)).length > labels.length / 20;
   const enough = hasAccents
     ? ENOUGH.accented
     : expected?.pack === ENGLISH

@@ -15,6 +15,7 @@ export interface Answers {
   about(lines: string[]): Answer;
   /** In a ledger a row's id stands for every row with the same words, so one figure is ignored by naming its cell. */
   ignoredCells: Set<string>;
+  isEmpty: boolean;
 }
 
 const NO_ANSWER: Answer = {};
@@ -37,5 +38,5 @@ export function answersOf({ answers = [] }: Confirmations, parseUnit: (text: str
     const all = lines.map((line) => byLine.get(line));
     return { ...Object.assign({}, ...all), ignore: all.some((answer) => answer?.ignore) };
   };
-  return { about, ignoredCells };
+  return { about, ignoredCells, isEmpty: byLine.size === 0 };
 }

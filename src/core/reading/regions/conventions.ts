@@ -135,7 +135,7 @@ export class ConventionFinder {
   }
 
   private calendar(): Pick<Conventions, "yearEnd" | "datesAreYears"> {
-    const seen = [...this.months.keys()].filter((month) => this.months[month] === 1);
+    const seen = this.months.includes(1) ? [...this.months.keys()].filter((month) => this.months[month] === 1) : [];
     const [first = 0, last = 0] = [seen[0], seen.at(-1)];
     const isOncePerYear = seen.length > 0 && seen.every((month) => month % 12 === first % 12);
     const datesAreYears =

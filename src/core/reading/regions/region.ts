@@ -93,6 +93,8 @@ export class Region {
   /** Cells that were left out because they are struck through. */
   readonly struckCells: string[] = [];
   usesUsUnits = false;
+  /** The years of a row share their meaning, and mention their disclosure once. */
+  private lastMeaning: Meaning | null = null;
 
   constructor(setup: Setup) {
     ({ sheet: this.sheet, corner: this.corner, firstRow: this.firstRow, kind: this.kind, site: this.site } = setup);
@@ -101,17 +103,22 @@ export class Region {
   }
 
   openSeries(first: FirstFigure): Series<Region> {
-    const { label, sample, meaning, answer, header, words, placement, ...where } = first;
+    const { label, sample, meaning, answer, header, words, placement } = first;
     const { isItemised } = this.layout;
-    const own = [header, ...words].flatMap(({ period }) => period ?? []);
-    const around = placement.contexts.flatMap(({ phrase }) =>
-      has(phrase.tags, "baseline", "target") ? [] : (phrase.period ?? []),
-    );
+    const own = [header, ...words].map(({ period }) => period).filter((period) => period !== null);
+    const around = placement.contexts
+      .map(({ phrase }) => (phrase.period && !has(phrase.tags, "baseline", "target") ? phrase.period : null))
+      .filter((period) => period !== null);
     // "Emissions in 2019" under the column of 2024 is a comparison, whichever year's figure it holds.
-    const isTwoYears = new Set(own.flatMap(({ year }) => year ?? [])).size > 1 && !answer.metric;
+    const isTwoYears = own.some(({ year }) => year !== null && year !== yearOf(own)) && !answer.metric;
     const isReference = (this.kind === "factors" || this.kind === "statistics") && !answer.metric;
     const series: Series<Region> = {
-      ...where,
+      line: first.line,
+      rowLine: first.rowLine,
+      columnLine: first.columnLine,
+      column: first.column,
+      basis: first.basis,
+      formatScale: first.formatScale,
       region: this,
       label,
       heading: header.text,
@@ -130,7 +137,7 @@ export class Region {
       buckets: new Map(),
     };
     if (series.claims.length > 0 && this.budget.take("series")) this.series.push(series);
-    if (!answer.ignore && (this.kind === "figures" || this.kind === "part"))
+    if (!answer.ignore && meaning !== this.lastMeaning && (this.kind === "figures" || this.kind === "part"))
       this.mentions.noteFigure(meaning, [header, ...words], onSheet(sample.sheet, sample.cell));
     if (!answer.ignore && !answer.metric) this.noteGaps(meaning.description, series);
     const { description } = meaning;
@@ -138,6 +145,7 @@ export class Region {
     if (isQuantity && !answer.ignore && this.quantities.length < MOST_QUANTITIES)
       this.quantities.push({ series, row: placement.row, description });
     this.noteLine(first, series);
+    this.lastMeaning = meaning;
     return series;
   }
 

@@ -19,6 +19,8 @@ export interface RowGroup extends Placement {
   /** By value column; `suffixed` by column and the unit typed in its cells. */
   series: (Series | undefined)[];
   suffixed?: Map<string, Series>;
+  /** A series of the row that is about no subject at all. */
+  idle?: Series;
   meanings?: Map<string, Meaning>;
 }
 

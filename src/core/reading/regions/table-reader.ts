@@ -27,10 +27,14 @@ export class TableReader {
   private readonly sites: RowSites;
   private readonly buckets: Buckets;
   private readonly region: Region;
+  /** For each column, the first that differs from it only in its year. They share one meaning in every row. */
+  private readonly firstTwins: number[];
 
   constructor(body: Row[], region: Region) {
     const { layout, conventions, phrases, budget } = region;
     this.region = region;
+    const wordings = layout.values.map(wordingOf);
+    this.firstTwins = wordings.map((wording) => wordings.indexOf(wording));
     this.groups = new RowGroups(body, region);
     this.periods = new RowPeriods(layout, conventions, phrases);
     this.sites = new RowSites(layout, body, phrases.parse);
@@ -127,6 +131,9 @@ export class TableReader {
     const { layout, sheet, answers } = this.region;
     const column = layout.values[i] as ValueColumn;
     const { header, index } = column;
+    // A row about nothing that the reader knows is the same in each of its years, and is listed once.
+    const twin = suffix === "" && answers.isEmpty ? group.series[this.firstTwins[i] as number] : undefined;
+    if (twin && twin === group.idle) return twin;
     const rowLine = onSheet(sheet, `${group.row + 1}:${group.row + 1}`);
     const columnLine = onSheet(sheet, `${columnLetters(index)}:${columnLetters(index)}`);
     const chapters = group.contexts.filter((each) => each.kind === "cell").map(({ phrase }) => phrase);
@@ -137,7 +144,7 @@ export class TableReader {
     const crossing = isRowLine ? [columnLine] : words.length > 0 || !layout.isLedger ? [rowLine] : [];
     const line = isRowLine ? rowLine : columnLine;
     const answer = answers.about([...crossing, line]);
-    const meaning = this.meaningOf(group, column, suffix, answer);
+    const meaning = this.meaningOf(group, i, suffix, answer);
     if (!meaning) return null;
 
     const label = isRowLine ? words.map(({ text }) => text).join(" · ") || (code?.text ?? "") : header.text;
@@ -146,16 +153,13 @@ export class TableReader {
       .filter(({ codes }) => codes.length === 0)
       .map(({ text }) => text.toLowerCase())
       .join("");
-    const where = {
+    const series = this.region.openSeries({
       basis,
       line,
       rowLine,
       columnLine,
       column: index,
       formatScale: row.info?.[index]?.scale !== undefined,
-    };
-    const series = this.region.openSeries({
-      ...where,
       label,
       sample,
       meaning,
@@ -164,20 +168,18 @@ export class TableReader {
       words,
       placement: group,
     });
+    if (isRowLine && suffix === "" && meaning.claims.length === 0 && meaning.description.family === null)
+      group.idle = series;
     if (suffix === "") group.series[i] = series;
     else group.suffixed = (group.suffixed ?? new Map()).set(i + suffix, series);
     return series;
   }
 
-  /** The year columns of a row differ only in their years, so they share one meaning. */
-  private meaningOf(group: RowGroup, column: ValueColumn, suffix: string, answer: Answer): Meaning | null {
-    const { header, unitColumn, isBesideTotal } = column;
+  private meaningOf(group: RowGroup, i: number, suffix: string, answer: Answer): Meaning | null {
     const { layout, phrases, budget, site } = this.region;
-    const isYear = header.period && !has(header.tags, ...PLACE_TAGS);
-    const said = isYear
-      ? [...header.tags, ...header.unknown, header.measure?.text, header.scale, header.per?.text]
-      : header.text;
-    const key = `${said} ${suffix} ${unitColumn} ${isBesideTotal} ${answer.metric} ${answer.unit?.text}`;
+    const column = layout.values[i] as ValueColumn;
+    const { header, isBesideTotal } = column;
+    const key = `${this.firstTwins[i]} ${suffix} ${answer.metric} ${answer.unit?.text}`;
     const known = group.meanings?.get(key);
     if (known || !budget.take("meanings")) return known ?? null;
     const extras = [phrases.parseUnit(suffix), this.groups.unitOf(column), ...group.extras];
@@ -187,4 +189,13 @@ export class TableReader {
     if (layout.values.length > 1) group.meanings = (group.meanings ?? new Map()).set(key, meaning);
     return meaning;
   }
+}
+
+/** All that a column says about its figures, apart from their year. */
+function wordingOf({ header, unitColumn, isBesideTotal }: ValueColumn): string {
+  const isYear = header.period && !has(header.tags, ...PLACE_TAGS);
+  const said = isYear
+    ? [...header.tags, ...header.unknown, header.measure?.text, header.scale, header.per?.text]
+    : header.text;
+  return `${said} ${unitColumn} ${isBesideTotal}`;
 }

@@ -85,10 +85,8 @@ function whyUnsettled(proposal: Proposal, { isDataBook, ofMetric }: Survey): str
     return "It is too large for a ratio, and the file does not say that it is a percentage.";
   if (factor === null && isDataBook) return "It has no unit.";
   // "Women, 40" is a number of people in a staff of 90, but is more likely a share in a staff of 9,000 or on a board.
-  const staff = Math.max(
-    0,
-    ...(ofMetric.get("employees.total") ?? []).slice(0, 200).map(({ bucket }) => bucket.latest),
-  );
+  const headcounts = COUNT_OR_SHARE.test(metric) ? (ofMetric.get("employees.total") ?? []).slice(0, 200) : [];
+  const staff = Math.max(0, ...headcounts.map(({ bucket }) => bucket.latest));
   const mayBeShare =
     metric === "board.women" ? amount.value > 12 : amount.value >= 10 && (staff > 250 || staff < amount.value);
   if (

@@ -1,0 +1,92 @@
+import type { Term } from "../languages/lexicon.ts";
+import { BLOCKING_TAGS, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
+import { carbonTag } from "./measures.ts";
+import { is, isBreak, isUnknown } from "./terms.ts";
+
+// biome-ignore format: a list
+const SOURCES: Tag[] = ["fuel", "heat", "electricity", "activity", "category", "stream", "waterBody", "technology"];
+/** Only a label with one of these words, or with a scope, can have words that merely explain it. */
+const EXPLAINED: Tag[] = ["total", "category", "otherGas", "hazardous", "training", "leavers", "renewable"];
+/** In brackets these select a part, and are no examples. */
+// biome-ignore format: a list
+const SELECTING: Tag[] = [
+  "site", "segment", "women", "men", "management", "contract", "diverted", "recycled", "disposed", "route", "per", "average",
+];
+
+/** Drops the words that explain a label's subject and do not narrow it. */
+export function withoutGloss(terms: Term[], isJoined: boolean): Term[] {
+  if (!terms.some((term) => is(term, ...SCOPE_TAGS, ...EXPLAINED))) return terms;
+  const plain = withoutCategoryWords(terms) ?? withoutGases(terms);
+  if (plain) return plain;
+  if (terms.some((term) => is(term, "place", "region", "otherGas", ...BLOCKING_TAGS))) return terms;
+  const scopes = SCOPE_TAGS.filter((scope) => terms.some((term) => is(term, scope)));
+  const isDefinition = scopes.length === 1 && terms.some((term) => is(term, "direct", "indirect"));
+  if (isDefinition && !terms.some((term) => is(term, ...SOURCES, "segment", ...PLACE_TAGS)))
+    return terms.filter((term) => !isUnknown(term));
+  const opens = terms.findIndex(
+    (term, at) => isBreak(term) && terms.slice(0, at).some((each) => each.tags.some((tag) => !NEUTRAL_TAGS.has(tag))),
+  );
+  if (opens < 0) return terms;
+  return withoutExamples(terms, opens) ?? withoutSources(terms, opens, { scopes, isDefinition, isJoined });
+}
+
+/** The words after "Category 6" say what that category holds. */
+function withoutCategoryWords(terms: Term[]): Term[] | null {
+  const [numbered, another] = terms.filter(({ text }) => /^cat\d\d$/.test(text));
+  const isOtherwiseNarrowed = terms.some((term) =>
+    is(term, "scope1", "scope2", "direct", "indirect", "segment", ...PLACE_TAGS),
+  );
+  if (!numbered || another || isOtherwiseNarrowed) return null;
+  const describes = (term: Term): boolean =>
+    isUnknown(term) ||
+    (is(term, ...SOURCES, "other", "energy", "waste", "water", "material", "use", "sold", "employees", "contract") &&
+      !is(term, ...numbered.tags.slice(1)));
+  return terms.filter((term, at) => at <= terms.indexOf(numbered) || !describes(term));
+}
+
+/** "Scope 1 (CO2, CH4, N2O)" lists the gases that are counted. */
+function withoutGases(terms: Term[]): Term[] | null {
+  const isCo2 = (term: Term, at: number): boolean => is(term, "co2") && carbonTag(terms, at) === "co2";
+  const opens = terms.findIndex(isBreak);
+  if (opens < 0 || terms.filter((term) => is(term, "otherGas")).length < 2 || !terms.some(isCo2)) return null;
+  return terms.filter((term, at) => at < opens || !(is(term, "otherGas") || isUnknown(term) || isCo2(term, at)));
+}
+
+/** "Hazardous waste (paint, oil)" and "Training hours (safety, first aid)" give examples. */
+function withoutExamples(terms: Term[], opens: number): Term[] | null {
+  const lead = terms.slice(0, opens);
+  const examples = terms.slice(opens + 1).filter((term) => !term.unit && !term.scale && !is(term, "total", "amount"));
+  const isList =
+    examples.some((term) => term.text === "," || is(term, "and")) && /^[(:]$/.test(terms[opens]?.text ?? "");
+  const isOpenSubject = lead.some((term) => is(term, "hazardous", "training", "leavers", "renewable"));
+  if (!isList || !isOpenSubject || lead.some(isUnknown) || examples.some((term) => is(term, ...SELECTING))) return null;
+  return terms.filter((term) => !examples.includes(term) || isBreak(term));
+}
+
+/** "Scope 1 (gas, fleet)" and "Total (offices and plants)" list what they are made of. */
+function withoutSources(
+  terms: Term[],
+  opens: number,
+  { scopes, isDefinition, isJoined }: { scopes: Tag[]; isDefinition: boolean; isJoined: boolean },
+): Term[] {
+  const narrows = (term: Term): boolean =>
+    isUnknown(term) ||
+    is(term, ...SOURCES, "other", "segment", "site", "purchased") ||
+    (scopes.length === 1 && is(term, "energy", "water", "waste", "material", "use", "consumption"));
+  const gloss = terms.slice(opens).filter((term) => narrows(term) && !(is(term, "other") && isDefinition));
+  const lead = terms.slice(0, opens);
+  if (gloss.length === 0 || lead.some((term) => isUnknown(term) || is(term, "activity", "category", "segment")))
+    return terms;
+  const isList =
+    (isJoined || terms.slice(opens + 1).some(({ text }) => text === ",")) &&
+    gloss.length + Number(terms.some((term) => is(term, "boundary"))) > 1;
+  const isBracketed = terms.slice(opens, terms.indexOf(gloss[0] as Term)).some(({ text }) => text === "(");
+  const leadScopes = scopes.filter((scope) => lead.some((term) => is(term, scope)));
+  const explains =
+    (lead.some((term) => is(term, "total")) && (isList || (isJoined && gloss.every(isUnknown))) && isBracketed) ||
+    (leadScopes.length === 1 &&
+      (leadScopes[0] === "scope3"
+        ? isBracketed && isList
+        : isList || (isBracketed && !gloss.some((term) => is(term, "site", "segment")))));
+  return explains ? terms.filter((term) => !gloss.includes(term)) : terms;
+}
