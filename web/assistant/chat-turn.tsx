@@ -1,6 +1,6 @@
 import { LoaderCircle } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Answer } from "../../src/features/assistant/chat/schemas.ts";
+import type { AssistantReply } from "../../src/features/assistant/chat/schemas.ts";
 import { Chart } from "../charts/chart.tsx";
 import { ErrorState } from "../ui/states.tsx";
 import { AnswerText } from "./answer-text.tsx";
@@ -16,7 +16,7 @@ const TOOL_LABELS: Record<string, string> = {
   calculate: "Calculating",
 };
 
-function Assessment({ analysis }: { analysis: NonNullable<Answer["reportAnalysis"]> }): ReactNode {
+function Assessment({ analysis }: { analysis: NonNullable<AssistantReply["reportAnalysis"]> }): ReactNode {
   const { coveredStandards, missingStandards } = analysis.griCompliance;
   const lists = {
     Merits: analysis.merits,

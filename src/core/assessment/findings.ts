@@ -1,7 +1,7 @@
 import { listOf, metricName, plural } from "../metrics/format.ts";
 import type { Confirmations } from "../reading/model/confirmations.ts";
 import type { Fact, Finding, FindingCode, Severity } from "../reading/model/types.ts";
-import type { Problem } from "./checks/problem.ts";
+import type { CheckFailure } from "./checks/problem.ts";
 import { cellsOf, figureKey } from "./figures/figures.ts";
 import type { AssessedFinding } from "./model/types.ts";
 
@@ -53,7 +53,7 @@ export function withIds(findings: readonly Finding[], explanations: Explanations
 }
 
 /** The id names a metric and a year, not a cell or a value, so an explanation still fits after a unit is confirmed. */
-function idOf({ code, facts, variant }: Problem): string {
+function idOf({ code, facts, variant }: CheckFailure): string {
   return `${code}:${figureKey(facts[0])}${variant ? `:${variant}` : ""}`;
 }
 
@@ -63,7 +63,7 @@ function shortList(items: string[], noun: string): string {
 }
 
 /** The same problem in one or more years, the newest first. */
-type Recurring = [Problem, ...Problem[]];
+type Recurring = [CheckFailure, ...CheckFailure[]];
 
 function toFinding(problems: Recurring, explanations: Explanations): AssessedFinding {
   const [newest, ...older] = problems;
@@ -83,7 +83,7 @@ function toFinding(problems: Recurring, explanations: Explanations): AssessedFin
   return withExplanation(finding, [...texts].join("\n"));
 }
 
-function noteOnUnlisted(unlisted: Problem[], explanations: Explanations): AssessedFinding[] {
+function noteOnUnlisted(unlisted: CheckFailure[], explanations: Explanations): AssessedFinding[] {
   const [first] = unlisted;
   if (!first) return [];
   const { code } = first;
@@ -98,13 +98,13 @@ function noteOnUnlisted(unlisted: Problem[], explanations: Explanations): Assess
  * Turns problems into few findings, since a data book has ten years of thirty metrics. A problem that recurs over the
  * years is one finding, and each code lists only its most severe and newest.
  */
-export function findingsOf(problems: readonly Problem[], explanations: Explanations): AssessedFinding[] {
+export function findingsOf(problems: readonly CheckFailure[], explanations: Explanations): AssessedFinding[] {
   const ordered = problems.toSorted((a, b) => bySeverity(a, b) || b.facts[0].period.localeCompare(a.facts[0].period));
   return [...Map.groupBy(ordered, ({ code }) => code).values()].flatMap((ofCode) => {
     const groups = Map.groupBy(ofCode, ({ severity, facts, variant }) => `${severity} ${facts[0].metric} ${variant}`);
     const counts = { error: 0, warning: 0, note: 0 };
     const listed: AssessedFinding[] = [];
-    const unlisted: Problem[] = [];
+    const unlisted: CheckFailure[] = [];
     for (const group of groups.values()) {
       const finding = toFinding(group as Recurring, explanations);
       if (++counts[finding.severity] <= MAX_LISTED[finding.severity] || finding.explanation) listed.push(finding);

@@ -1,6 +1,6 @@
 export type Cell = string | number | null;
 
-export interface Sheet {
+export interface OutputSheet {
   name: string;
   /** Each width is in characters. */
   columns: { header: string; width: number }[];

@@ -1,6 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from "fflate";
 import { columnLetters } from "./cells.ts";
-import type { Cell, Sheet } from "./sheet.ts";
+import type { Cell, OutputSheet } from "./sheet.ts";
 
 // Our own .xlsx writer, which compresses row by row. The libraries for this keep all cells and all XML in memory, which
 // is too much for a Worker's 128 MB.
@@ -44,7 +44,7 @@ function rowXml(cells: Cell[], row: number): string {
   return `<row r="${row}">${written.join("")}</row>`;
 }
 
-function* sheetXml({ columns, rows }: Sheet): Generator<string> {
+function* sheetXml({ columns, rows }: OutputSheet): Generator<string> {
   const widths = columns.map(({ width }, i) => `<col min="${i + 1}" max="${i + 1}" width="${width}" customWidth="1"/>`);
   yield `<worksheet ${MAIN}><sheetViews><sheetView workbookViewId="0">`;
   yield '<pane xSplit="1" ySplit="1" topLeftCell="B2" activePane="bottomRight" state="frozen"/></sheetView></sheetViews>';
@@ -63,7 +63,7 @@ function relationships(targets: [type: string, path: string][]): string {
   return `<Relationships xmlns="${OPENXML}/package/2006/relationships">${each.join("")}</Relationships>`;
 }
 
-function partsOf(sheets: Sheet[]): [path: string, xml: Iterable<string>][] {
+function partsOf(sheets: OutputSheet[]): [path: string, xml: Iterable<string>][] {
   const pathOf = (index: number): string => `worksheets/sheet${index + 1}.xml`;
   const inWorkbook = sheets.map((_, i): [string, string] => ["worksheet", pathOf(i)]);
   inWorkbook.push(["styles", "styles.xml"]);
@@ -86,7 +86,7 @@ function partsOf(sheets: Sheet[]): [path: string, xml: Iterable<string>][] {
 }
 
 /** Every string is written as text, so none can become a formula. */
-export function writeXlsx(sheets: Sheet[]): Blob {
+export function writeXlsx(sheets: OutputSheet[]): Blob {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;

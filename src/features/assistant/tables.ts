@@ -16,7 +16,7 @@ import {
 import { createdAt, instant } from "../../platform/database/columns.ts";
 import { users } from "../accounts/tables.ts";
 import { reports } from "../reports/tables.ts";
-import type { Answer } from "./chat/schemas.ts";
+import type { AssistantReply } from "./chat/schemas.ts";
 import type { KnownValues } from "./grounding/known.ts";
 
 export interface NarrativeText {
@@ -55,7 +55,7 @@ export const chatTurns = snakeCase.table(
     threadId: text().notNull(),
     question: text().notNull(),
     status: text({ enum: ["pending", "done", "failed"] }).notNull(),
-    answer: json().$type<Answer>(),
+    answer: json().$type<AssistantReply>(),
     error: json().$type<{ code: string; message: string }>(),
     /**
      * The raw messages exchanged with Gemini after the question, including tool calls. Set only when the turn is done.

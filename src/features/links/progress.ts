@@ -15,7 +15,7 @@ export const IS_UNMAILED: SQL = sql`${HAS_STATUS.pending} and ${links.mailStatus
 type Progress = Pick<LinkList, "counts" | "periods" | "correctionRequests">;
 type Counts = Progress["counts"];
 
-interface Found {
+interface ProgressQueryResult {
   years: (Counts & { period: string })[];
   requests: Progress["correctionRequests"];
 }
@@ -26,7 +26,7 @@ export function progressOf(viewer: Viewer, unused: SQL | undefined, period: stri
     const database = yield* Database;
     const [found] = yield* database
       .select({
-        years: sql<Found["years"]>`(select coalesce(json_agg(years), '[]') from (
+        years: sql<ProgressQueryResult["years"]>`(select coalesce(json_agg(years), '[]') from (
           select coalesce(period, '') as period, 0 as used,
             count(*) filter (where ${HAS_STATUS.pending}) as pending,
             count(*) filter (where ${HAS_STATUS.expired}) as expired,
@@ -35,7 +35,7 @@ export function progressOf(viewer: Viewer, unused: SQL | undefined, period: stri
           from ${links} where ${unused} group by 1
           union all
           select period, used, 0, 0, 0, 0 from ${usedLinkCounts} where party_id = ${viewer.id}) years)`,
-        requests: sql<Found["requests"]>`(select coalesce(json_agg(requests), '[]') from (
+        requests: sql<ProgressQueryResult["requests"]>`(select coalesce(json_agg(requests), '[]') from (
           select report_id as "reportId", supplier_name as "supplierName", period, note, created_at as "createdAt"
           from ${correctionRequests} where investor_id = ${viewer.id} and declined_at is null
           order by created_at limit ${REQUESTS_SHOWN}) requests)`,

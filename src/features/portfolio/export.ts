@@ -1,12 +1,12 @@
 import { cellOf } from "../../core/assessment/figures/figures.ts";
 import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
 import type { Source } from "../../core/reading/model/types.ts";
-import type { Cell, Sheet } from "../../core/spreadsheet/sheet.ts";
+import type { Cell, OutputSheet } from "../../core/spreadsheet/sheet.ts";
 import { countsInTotal, type LeftOutReason, whyLeftOut } from "../reports/counting/figures.ts";
 import type { SupplierRow } from "./query-suppliers.ts";
 import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
 
-function columns(widths: Record<string, number>): Sheet["columns"] {
+function columns(widths: Record<string, number>): OutputSheet["columns"] {
   return Object.entries(widths).map(([header, width]) => ({ header, width }));
 }
 
@@ -25,7 +25,7 @@ function* figureRows(period: string | null, rows: SupplierRow[]): Generator<Cell
   }
 }
 
-function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): Sheet {
+function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): OutputSheet {
   return {
     name: "Figures",
     columns: columns({
@@ -54,7 +54,7 @@ function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): Sheet {
  */
 const FIRST_RELEASE_METRICS = METRIC_IDS.slice(0, METRIC_IDS.indexOf("ghg.scope3.cat01"));
 
-function totalColumn({ metric, unit }: PortfolioTotal): Sheet["columns"][number] {
+function totalColumn({ metric, unit }: PortfolioTotal): OutputSheet["columns"][number] {
   const header = `${METRICS[metric].label} (${unit})`;
   return { header, width: header.length + 2 };
 }
@@ -70,7 +70,7 @@ function figureCell({ figures }: PortfolioSupplier, { metric, unit }: PortfolioT
 }
 
 /** A figure that is left out of the total is written as text, so that summing a column gives the right total. */
-function suppliersSheet({ suppliers, totals }: Portfolio): Sheet {
+function suppliersSheet({ suppliers, totals }: Portfolio): OutputSheet {
   const first = totals.filter(({ metric }) => FIRST_RELEASE_METRICS.includes(metric));
   const later = totals.filter((total) => !first.includes(total));
   return {
@@ -90,7 +90,7 @@ function suppliersSheet({ suppliers, totals }: Portfolio): Sheet {
   };
 }
 
-function totalsSheet({ period, suppliers: all, totals }: Portfolio): Sheet {
+function totalsSheet({ period, suppliers: all, totals }: Portfolio): OutputSheet {
   return {
     name: "Totals",
     columns: columns({
@@ -113,6 +113,6 @@ function totalsSheet({ period, suppliers: all, totals }: Portfolio): Sheet {
   };
 }
 
-export function portfolioSheets(portfolio: Portfolio, rows: SupplierRow[]): [Sheet, ...Sheet[]] {
+export function portfolioSheets(portfolio: Portfolio, rows: SupplierRow[]): [OutputSheet, ...OutputSheet[]] {
   return [figuresSheet(portfolio, rows), suppliersSheet(portfolio), totalsSheet(portfolio)];
 }

@@ -1,5 +1,5 @@
 import { isMoney, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
-import type { Sheet } from "../../core/spreadsheet/sheet.ts";
+import type { OutputSheet } from "../../core/spreadsheet/sheet.ts";
 
 /**
  * The template's rows: figures that a typical company has, covering all eight GRI standards. Keep the list short. Add
@@ -43,7 +43,7 @@ const ASKED: MetricId[] = [
 ];
 
 /** One row for each metric, and empty columns for the reporting year and the two before it. */
-export function templateSheet(year: number): Sheet {
+export function templateSheet(year: number): OutputSheet {
   const years = [year - 2, year - 1, year];
   return {
     name: "Figures",

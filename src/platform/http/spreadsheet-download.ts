@@ -1,7 +1,7 @@
 import type { Context } from "hono";
 import { z } from "zod";
 import { writeCsv } from "../../core/spreadsheet/csv.ts";
-import type { Sheet } from "../../core/spreadsheet/sheet.ts";
+import type { OutputSheet } from "../../core/spreadsheet/sheet.ts";
 import { writeXlsx } from "../../core/spreadsheet/xlsx.ts";
 import type { AppEnv } from "./context.ts";
 import { downloadHeaders } from "./download.ts";
@@ -23,7 +23,7 @@ export function download(
   c: Context<AppEnv>,
   name: string,
   format: z.infer<typeof formatSchema>,
-  sheets: [Sheet, ...Sheet[]],
+  sheets: [OutputSheet, ...OutputSheet[]],
 ): Response {
   const file = format === "csv" ? writeCsv(sheets[0]) : writeXlsx(sheets);
   return c.body(file.stream(), 200, downloadHeaders(`${name}.${format}`, TYPES[format]));

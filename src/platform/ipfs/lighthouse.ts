@@ -7,10 +7,10 @@ import { transferTimeoutSeconds } from "../../core/proof/download.ts";
 import { JobFailure } from "../runtime/errors.ts";
 import type { Settings } from "../runtime/settings.ts";
 
-type Upload = (bytes: Uint8Array, apiKey: string, options: { cidVersion: number }) => Promise<unknown>;
+type UploadFunction = (bytes: Uint8Array, apiKey: string, options: { cidVersion: number }) => Promise<unknown>;
 
 /** Some module loaders wrap a CommonJS default export in a second `default`. */
-const exported = sdkUpload.default as unknown as Upload & { default?: Upload };
+const exported = sdkUpload.default as unknown as UploadFunction & { default?: UploadFunction };
 const upload = exported.default ?? exported;
 
 const DEFAULT_NODE = lighthouseConfig.lighthouseNode;

@@ -4,7 +4,7 @@ import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
 import type { Line, LineId } from "../../../src/core/reading/model/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
-import type { Proposal } from "../../../src/features/assistant/suggestions/proposals.ts";
+import type { LineSuggestion } from "../../../src/features/assistant/suggestions/proposals.ts";
 import { api, unwrap } from "../../lib/api.ts";
 import { useSession } from "../../lib/session.ts";
 import type { LineAnswer } from "../../report/file/answers.ts";
@@ -19,7 +19,7 @@ interface SuggestionsProps {
   onAccept: (answers: LineAnswer[]) => void;
 }
 
-function toAnswer({ line, metric, unit }: Proposal): LineAnswer {
+function toAnswer({ line, metric, unit }: LineSuggestion): LineAnswer {
   return { lines: [line], metric, ...(unit && { unit }) };
 }
 
@@ -29,7 +29,7 @@ function toAnswer({ line, metric, unit }: Proposal): LineAnswer {
  */
 export function Suggestions({ previewId, confirmations, lines, onAccept }: SuggestionsProps): ReactNode {
   const { features } = useSession();
-  const [proposals, setProposals] = useState<Proposal[]>([]);
+  const [proposals, setProposals] = useState<LineSuggestion[]>([]);
   const [considered, setConsidered] = useState<LineId[]>([]);
   const [dismissed, setDismissed] = useState<LineId[]>([]);
   const asking = useMutation({

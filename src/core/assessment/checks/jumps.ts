@@ -5,7 +5,7 @@ import { canCombine, canCompare, type Figures, sumOf } from "../figures/figures.
 import { scopesIn } from "../figures/shares.ts";
 import { describeStep } from "../figures/trends.ts";
 import { inOneTable } from "./placement.ts";
-import type { Comparison, Problem } from "./problem.ts";
+import type { CheckFailure, Comparison } from "./problem.ts";
 
 /** A change of more than this share of last year's figure is a jump. */
 const JUMP = 0.5;
@@ -95,10 +95,10 @@ function severityOfSlip(before: Fact, after: Fact, { mayBeReal }: UnitSlip): Sev
     : "warning";
 }
 
-function jumpBetween(figures: Figures, before: Fact, after: Fact): Problem | undefined {
+function jumpBetween(figures: Figures, before: Fact, after: Fact): CheckFailure | undefined {
   if (before.value <= 0 || after.value < 0 || Math.abs(after.value / before.value - 1) <= JUMP + 1e-12)
     return undefined;
-  const jump = (severity: Severity, advice: string): Problem => ({
+  const jump = (severity: Severity, advice: string): CheckFailure => ({
     code: "jump",
     severity,
     facts: [after, before],

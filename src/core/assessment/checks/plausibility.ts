@@ -2,7 +2,7 @@ import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, metricName, plural } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/model/types.ts";
 import { type Figures, SCOPE2_METHODS, TOTAL_EMISSIONS } from "../figures/figures.ts";
-import type { Problem } from "./problem.ts";
+import type { CheckFailure } from "./problem.ts";
 
 // These bounds catch a wrong unit or scale, not an unusual company. Each is several times a rough estimate for the
 // most extreme real business, and is in the metric's canonical unit.
@@ -70,18 +70,18 @@ function objectionTo(figures: Figures, fact: Fact, bounds: Bounds): { reason: st
 }
 
 /** Finds the figures whose size is impossible for the company's headcount or energy use. */
-export function checkPlausibility(figures: Figures): Problem[] {
+export function checkPlausibility(figures: Figures): CheckFailure[] {
   return BOUNDS.flatMap((bounds) =>
     bounds.metrics
       .flatMap((metric) => figures.series(metric))
-      .flatMap((fact): Problem[] => {
+      .flatMap((fact): CheckFailure[] => {
         const objection = fact.unit !== null && fact.value > 0 && objectionTo(figures, fact, bounds);
         if (!objection) return [];
         const { reason, against } = objection;
         const message =
           `The ${fact.period} figure for ${metricName(fact.metric)} is ${formatQuantity(fact)}, which is ${reason}. ` +
           `Check the unit and scale${against ? " of both figures" : ""}, or explain what it covers.`;
-        const facts: Problem["facts"] = against ? [fact, against] : [fact];
+        const facts: CheckFailure["facts"] = against ? [fact, against] : [fact];
         return [{ code: "implausible", severity: "warning", probablyWrong: true, facts, message }];
       }),
   );

@@ -1,7 +1,7 @@
 import type { Fact, FindingCode, Severity } from "../../reading/model/types.ts";
 
 /** What a check objects to in one year. `findingsOf` turns problems into the findings that people see. */
-export interface Problem {
+export interface CheckFailure {
   code: FindingCode;
   severity: Severity;
   /** The figure that the problem is about, then those that it was compared with. */
@@ -16,11 +16,11 @@ export interface Problem {
 /** Figures that a check could compare with each other. They agree, unless there is a problem. */
 export interface Comparison {
   facts: Fact[];
-  problem?: Problem;
+  problem?: CheckFailure;
 }
 
 /** The figures from which no conclusion may be drawn. */
-export function unreliableFacts(problems: readonly Problem[]): Set<Fact> {
+export function unreliableFacts(problems: readonly CheckFailure[]): Set<Fact> {
   return new Set(
     problems.flatMap(({ severity, probablyWrong, facts }) => (severity === "error" || probablyWrong ? facts : [])),
   );

@@ -2,9 +2,9 @@ import type { MetricId } from "../../metrics/catalogue.ts";
 import { formatQuantity, metricName } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/model/types.ts";
 import type { Figures } from "../figures/figures.ts";
-import type { Problem } from "./problem.ts";
+import type { CheckFailure } from "./problem.ts";
 
-type Objection = Pick<Problem, "severity" | "probablyWrong"> & { reason: string };
+type Objection = Pick<CheckFailure, "severity" | "probablyWrong"> & { reason: string };
 type Ceiling = Objection & { above: number };
 
 const SHARE: Ceiling = { above: 100, severity: "error", reason: "a share cannot be above 100%" };
@@ -56,8 +56,8 @@ function objectionTo({ metric, value, unit }: Fact): Objection | undefined {
 }
 
 /** Finds the figures that are impossible or unlikely by themselves. */
-export function checkRanges(figures: Figures): Problem[] {
-  return figures.facts.flatMap((fact): Problem[] => {
+export function checkRanges(figures: Figures): CheckFailure[] {
+  return figures.facts.flatMap((fact): CheckFailure[] => {
     const objection = objectionTo(fact);
     if (!objection) return [];
     const { severity, probablyWrong, reason } = objection;

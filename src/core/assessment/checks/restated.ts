@@ -1,7 +1,7 @@
 import { formatChange, formatExact, formatQuantity, metricName } from "../../metrics/format.ts";
 import type { Fact } from "../../reading/model/types.ts";
 import { type Figures, figureKey } from "../figures/figures.ts";
-import type { Problem } from "./problem.ts";
+import type { CheckFailure } from "./problem.ts";
 
 export type EarlierFact = Pick<Fact, "metric" | "period" | "value" | "unit" | "rounding"> & { months?: number | null };
 
@@ -9,10 +9,10 @@ export type EarlierFact = Pick<Fact, "metric" | "period" | "value" | "unit" | "r
  * Finds past years that differ from what was sealed before. The newest year is left out, since a correction is meant
  * to change it. Where two earlier reports give the same figure, the later report counts.
  */
-export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFact[]): Problem[] {
+export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFact[]): CheckFailure[] {
   const sealed = new Map(earlierFacts.map((fact) => [figureKey(fact), fact]));
   const newest = [...figures.years, ...earlierFacts.map((fact) => fact.period)].sort().at(-1);
-  return figures.facts.flatMap((fact): Problem[] => {
+  return figures.facts.flatMap((fact): CheckFailure[] => {
     const earlier = sealed.get(figureKey(fact));
     if (
       !earlier ||

@@ -3,7 +3,7 @@ import { checkSentence, type Span } from "../grounding/check.ts";
 import type { Grounding } from "../grounding/known.ts";
 import { splitSentences } from "../grounding/sentences.ts";
 import { MAX_CHARTS } from "./limits.ts";
-import type { Answer, Emit } from "./schemas.ts";
+import type { AssistantReply, Emit } from "./schemas.ts";
 
 /** Escapes the model's text so that it cannot form a Markdown link, an image, an HTML tag or an HTML entity. */
 function escapeMarkdown(text: string): string {
@@ -19,7 +19,7 @@ function toMarkdown({ kind, text }: Span): string {
 
 /** Builds the chat answer. Text is sent one sentence at a time, so that each number is checked before it is shown. */
 export class AnswerWriter {
-  readonly answer: Answer = { message: "", charts: [], citations: [], unverified: [] };
+  readonly answer: AssistantReply = { message: "", charts: [], citations: [], unverified: [] };
   readonly #grounding: Grounding;
   readonly #emit: Emit;
   #unfinished = "";

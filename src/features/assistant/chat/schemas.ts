@@ -35,7 +35,7 @@ const answerSchema = z.object({
   unverified: z.array(z.string()),
 });
 
-export type Answer = z.output<typeof answerSchema>;
+export type AssistantReply = z.output<typeof answerSchema>;
 
 export const chatAnswerSchema = answerSchema.extend({
   threadId,
@@ -81,7 +81,7 @@ export interface ChatEvents {
   start: { threadId: string; turnId: string };
   tool: { name: string };
   text: { delta: string };
-  chart: { chartConfig: Answer["charts"][number] };
+  chart: { chartConfig: AssistantReply["charts"][number] };
   done: { success: true } & ChatAnswer;
   error: { success: false; error: string; code: string; threadId: string; retryAfterSeconds?: number };
 }

@@ -11,7 +11,7 @@ export interface Change {
   percent: number | null;
 }
 
-export interface Share {
+export interface ShareOfTotal {
   part: Fact;
   /** The metric ids that make up the whole, such as "ghg.scope1 + ghg.scope2". */
   of: string;
@@ -52,8 +52,8 @@ export function changesTo(figures: Figures, after: Fact): Change[] {
   });
 }
 
-export function sharesOf(figures: Figures, part: Fact): Share[] {
-  const share = (of: string, facts: Fact[]): Share[] => {
+export function sharesOf(figures: Figures, part: Fact): ShareOfTotal[] {
+  const share = (of: string, facts: Fact[]): ShareOfTotal[] => {
     const whole = sumOf(facts);
     if (!canCombine([part, ...facts]) || whole <= 0 || part.value < 0) return [];
     return [{ part, of, whole, percent: (100 * part.value) / whole, cells: cellsOf([part, ...facts]) }];

@@ -3,7 +3,7 @@ import { findNumerals, type Numeral } from "./numerals.ts";
 import { currencyBefore, readScale, readUnit, SCORE, type StatedUnit } from "./units.ts";
 
 /** A number in a sentence that the model wrote, with the unit, year and direction that the words around it give. */
-export interface Claim {
+export interface StatedNumber {
   start: number;
   /** The position in the sentence after the number, its scale word (such as "million") and its unit. */
   end: number;
@@ -56,7 +56,7 @@ function coarseStep({ value, step }: Numeral): number {
   return coarse;
 }
 
-function rangeOf(numeral: Numeral, scale: number, before: string): Claim["range"] {
+function rangeOf(numeral: Numeral, scale: number, before: string): StatedNumber["range"] {
   const { value, step, form } = numeral;
   if (value === 0) return [0, step < 1 ? step / 2 : 0];
   const coarse = coarseStep(numeral);
@@ -72,7 +72,7 @@ function rangeOf(numeral: Numeral, scale: number, before: string): Claim["range"
   return [value - half, value + half];
 }
 
-function roleOf(typed: string, before: string): Claim["role"] {
+function roleOf(typed: string, before: string): StatedNumber["role"] {
   if (/\b(?:rows?|lines?) (?:\d+(?:, | and | to |[-–]))*$/i.test(before)) return "row";
   if (/^(?:19|20)\d\d$/.test(typed)) return "year";
   if (/\bGRI $|\bGRI \d+[-‑–]$/.test(before)) return "code";
@@ -94,7 +94,7 @@ function periodOf(text: string, after: string): string | undefined {
   return following ?? (COMPARES.test(rest) || /\b(?:19|20)\d\d\b/.test(rest) ? undefined : year);
 }
 
-function toClaim(text: string, numeral: Numeral): Claim | null {
+function toClaim(text: string, numeral: Numeral): StatedNumber | null {
   const { form, value } = numeral;
   const lead = text.slice(Math.max(0, numeral.start - 60), numeral.start).replace(/[*_]/g, "");
   const sign = /(?<![\p{L}\d%□\])])[-−+]$/u.exec(lead)?.[0];
@@ -135,7 +135,7 @@ function toClaim(text: string, numeral: Numeral): Claim | null {
 }
 
 /** The numbers that one sentence states, in order. */
-export function findClaims(sentence: string): Claim[] {
+export function findClaims(sentence: string): StatedNumber[] {
   const text = withoutLabels(sentence);
   return findNumerals(text).flatMap((numeral) => toClaim(text, numeral) ?? []);
 }

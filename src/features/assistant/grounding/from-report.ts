@@ -3,7 +3,7 @@ import type { Analysis } from "../../../core/assessment/model/types.ts";
 import { quantitativeDisclosures } from "../../../core/assessment/scoring/coverage.ts";
 import type { Fact } from "../../../core/reading/model/types.ts";
 import { changesTo, sharesOf } from "../context/derived.ts";
-import type { Claim } from "./claims.ts";
+import type { StatedNumber } from "./claims.ts";
 import type { Grounding, KnownNumber } from "./known.ts";
 import { findNumerals } from "./numerals.ts";
 import { splitSentences } from "./sentences.ts";
@@ -65,7 +65,7 @@ function ofAssessment({ autoAnalysis, findings, facts, sheets, lines }: Analysis
 const MEASURES = ["tCO2e", "MWh", "m3", "t", "h"];
 
 function asKnown(
-  { value, scale, negative, direction, unit: own }: Claim,
+  { value, scale, negative, direction, unit: own }: StatedNumber,
   stated: StatedUnit | null | undefined,
 ): KnownNumber[] {
   const size = value * scale * (negative || direction === -1 ? -1 : 1);

@@ -1,10 +1,10 @@
 import { STANDARDS, SUCCESSOR_EDITION } from "../../../core/assessment/scoring/gri.ts";
-import { type Claim, findClaims } from "./claims.ts";
+import { findClaims, type StatedNumber } from "./claims.ts";
 import type { Grounding, KnownNumber } from "./known.ts";
 import { namesOtherTopic, namesSibling, namesTopic } from "./subjects.ts";
 
 export interface ClaimCheck {
-  claim: Claim;
+  claim: StatedNumber;
   supported: boolean;
   /** The known numbers that match the claim. Empty if the claim is a year or a row number. */
   matches: KnownNumber[];
@@ -18,12 +18,12 @@ const TOPIC_UNITS = ["tCO2e", "MWh", "m3"];
 const GRI_YEARS = [...STANDARDS.map(({ edition }) => edition), SUCCESSOR_EDITION, 2027].map(String);
 
 /** Claims in litres are converted to m3, and kilograms to tonnes. This converts the known number in the same way. */
-function inStatedUnit(claim: Claim, known: KnownNumber): KnownNumber {
+function inStatedUnit(claim: StatedNumber, known: KnownNumber): KnownNumber {
   const unit = known.unit === "l" ? "m3" : known.unit === "kg" ? "t" : null;
   return unit && claim.unit ? { ...known, unit, value: known.value / 1000 } : known;
 }
 
-function unitFits({ unit, role, value }: Claim, known: KnownNumber): boolean {
+function unitFits({ unit, role, value }: StatedNumber, known: KnownNumber): boolean {
   if (role === "year" && known.change) return false;
   if (known.unit === "limit") return role === "denominator";
   if (known.unit === "coverage") return unit === null || unit.fits.includes("%") || unit.fits.includes("score");
@@ -34,14 +34,14 @@ function unitFits({ unit, role, value }: Claim, known: KnownNumber): boolean {
   return !["years", "months"].includes(known.unit) && !(isDerived && Number.isInteger(value));
 }
 
-function sizeFits({ range: [low, high], scale, unit }: Claim, known: KnownNumber): boolean {
+function sizeFits({ range: [low, high], scale, unit }: StatedNumber, known: KnownNumber): boolean {
   const size = Math.abs(known.value);
   const within = (factor: number): boolean => size >= low * factor * (1 - 1e-12) && size <= high * factor * (1 + 1e-12);
   // For a raw cell, also try without the scale word: the cell may hold 1.5 under a heading that says "million".
   return known.unit === null ? within(scale) || within(1) : within(scale * (unit?.factor ?? 1));
 }
 
-function signFits({ negative, direction, isLevel }: Claim, known: KnownNumber): boolean {
+function signFits({ negative, direction, isLevel }: StatedNumber, known: KnownNumber): boolean {
   if (known.change && isLevel) return false;
   if (known.value === 0 || known.unit === "times") return true;
   if (known.change) return (negative ? -1 : (direction ?? Math.sign(known.value))) === Math.sign(known.value);
@@ -50,7 +50,7 @@ function signFits({ negative, direction, isLevel }: Claim, known: KnownNumber): 
   return negative === known.value < 0;
 }
 
-function subjectFits(claim: Claim, known: KnownNumber, sentence: string): boolean {
+function subjectFits(claim: StatedNumber, known: KnownNumber, sentence: string): boolean {
   if (known.unit === "tally") return ABOUT_THE_REPORT.test(sentence) || !namesTopic(sentence);
   if (known.unit === "coverage") return /GRI|cover|standard/i.test(sentence);
   if (known.unit === "score" || (known.unit === "points" && !known.change))
@@ -62,7 +62,7 @@ function subjectFits(claim: Claim, known: KnownNumber, sentence: string): boolea
   return !namesSibling(sentence, known.metric) && (unitTellsTopic || !namesOtherTopic(sentence, known.metric));
 }
 
-function isNamed({ start, end, unit }: Claim, sentence: string, names: readonly string[]): boolean {
+function isNamed({ start, end, unit }: StatedNumber, sentence: string, names: readonly string[]): boolean {
   if (unit) return false;
   return names.some((name) => {
     const at = sentence.lastIndexOf(name, start);
@@ -70,7 +70,7 @@ function isNamed({ start, end, unit }: Claim, sentence: string, names: readonly 
   });
 }
 
-function checkClaim(claim: Claim, sentence: string, grounding: Grounding): ClaimCheck {
+function checkClaim(claim: StatedNumber, sentence: string, grounding: Grounding): ClaimCheck {
   const plainly = (supported: boolean): ClaimCheck => ({ claim, supported, matches: [] });
   const typed = String(claim.value);
   const years = /GRI|edition/.test(sentence) ? [...grounding.years, ...GRI_YEARS] : grounding.years;
@@ -79,7 +79,7 @@ function checkClaim(claim: Claim, sentence: string, grounding: Grounding): Claim
   if (claim.role === "row") return plainly(grounding.sheets.some(({ rows }) => claim.value <= rows));
   if (isNamed(claim, sentence, grounding.names)) return plainly(true);
   // A year must match exactly, with no allowance for rounding.
-  const exact: Claim = claim.role === "year" ? { ...claim, range: [claim.value, claim.value] } : claim;
+  const exact: StatedNumber = claim.role === "year" ? { ...claim, range: [claim.value, claim.value] } : claim;
   const matches = grounding.numbers.filter(
     (known) =>
       sizeFits(exact, inStatedUnit(claim, known)) &&

@@ -9,7 +9,7 @@ import { truncate } from "../../../platform/runtime/truncate.ts";
 import { SUGGESTIONS_PROMPT } from "../model/prompts.ts";
 import { parseReply, structuredRequest } from "../model/structured.ts";
 
-export interface Proposal {
+export interface LineSuggestion {
   line: LineId;
   metric: MetricId;
   unit: string | null;
@@ -37,7 +37,10 @@ export function suggestionsRequest(lines: readonly Line[]): GeminiRequest {
   return structuredRequest(`${SUGGESTIONS_PROMPT}\n\nMetrics:\n${CATALOGUE}`, { lines: shown }, wanted);
 }
 
-export function readProposals(reply: GeminiReply, lines: readonly Line[]): Effect.Effect<Proposal[], GeminiFailure> {
+export function readProposals(
+  reply: GeminiReply,
+  lines: readonly Line[],
+): Effect.Effect<LineSuggestion[], GeminiFailure> {
   return Effect.map(parseReply(reply, received), ({ suggestions }) =>
     lines.flatMap((line, index) => {
       const proposal = suggestions.find((each) => each.line === index + 1);

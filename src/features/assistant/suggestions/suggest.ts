@@ -11,7 +11,7 @@ import type { Task } from "../../../platform/services/task.ts";
 import { catchUnreadable } from "../../reports/reading.ts";
 import { withStagedFile } from "../../uploads/staging.ts";
 import { askWithRetry, asRefusal, requireGemini } from "../model/ask.ts";
-import { type Proposal, readProposals, suggestionsRequest } from "./proposals.ts";
+import { type LineSuggestion, readProposals, suggestionsRequest } from "./proposals.ts";
 
 const LINES_AT_ONCE = 100;
 
@@ -31,7 +31,7 @@ export const suggestionsSchema = z.object({
 
 type Suggestions = z.output<typeof suggestionsSchema>;
 
-function propose(userId: string, lines: Line[]): Task<Proposal[], GeminiFailure> {
+function propose(userId: string, lines: Line[]): Task<LineSuggestion[], GeminiFailure> {
   return Effect.flatMap(askWithRetry(userId, suggestionsRequest(lines)), (reply) => readProposals(reply, lines));
 }
 

@@ -8,7 +8,7 @@ import { type NewLink, newLinkSchema } from "../schemas.ts";
 import { type LinkStatus, linkStatus } from "../status.ts";
 import { links } from "../tables.ts";
 import { toIsoDate } from "./dates.ts";
-import type { Entry } from "./entries.ts";
+import type { SupplierEntry } from "./entries.ts";
 import type { SupplierList } from "./receive.ts";
 import type { ListOptions, ListRow } from "./schemas.ts";
 
@@ -33,7 +33,7 @@ function keyOf({
   return `${period ?? ""} ${supplierEmail ?? `name:${supplierName?.toLowerCase()}`}`;
 }
 
-function parseEntry({ row, problem, ...typed }: Entry, options: ListOptions): CheckedRow {
+function parseEntry({ row, problem, ...typed }: SupplierEntry, options: ListOptions): CheckedRow {
   const invalid = (message: string): CheckedRow => ({
     request: null,
     view: {

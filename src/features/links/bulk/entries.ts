@@ -2,7 +2,7 @@ import { fold } from "../../../core/reading/languages/model/fold.ts";
 import { forEachRow } from "../../../core/reading/table.ts";
 
 /** One supplier from a pasted or uploaded list, before validation. */
-export interface Entry {
+export interface SupplierEntry {
   row: number;
   supplierName?: string;
   supplierEmail?: string;
@@ -13,13 +13,13 @@ export interface Entry {
   problem?: string;
 }
 
-export interface Row {
+export interface RawRow {
   row: number;
   cells: string[];
 }
 
-type Field = Exclude<keyof Entry, "row" | "problem">;
-type Columns = Partial<Record<Field, number>>;
+type SupplierField = Exclude<keyof SupplierEntry, "row" | "problem">;
+type Columns = Partial<Record<SupplierField, number>>;
 
 const HEADER_WITHIN_ROWS = 10;
 
@@ -27,7 +27,7 @@ const HEADER_WITHIN_ROWS = 10;
  * The column headings for each field. The first matching pattern wins, so a "Company" column is preferred to a "Name"
  * column, which may hold a contact person.
  */
-const HEADINGS: [Field, RegExp][] = [
+const HEADINGS: [SupplierField, RegExp][] = [
   ["supplierEmail", /^[\p{L} ]{0,24}e ?mail( ?(address|adresse|id))?$|^(mail|courriel|correo( electronico)?)$/u],
   [
     "supplierName",
@@ -48,8 +48,8 @@ const ADDRESS_WITHOUT_SIGN = /^[\w.-]+(\s*[([]at[)\]]\s*| at |\.)[\w-]+\.[a-z]{2
 const SEVERAL_ADDRESSES = "This row has several addresses, and a link is for one. Keep one, or give each its own row.";
 
 /** Reads the non-empty rows of the first sheet, numbered from 1. Returns null if the list exceeds `max`. */
-export function rowsOf(bytes: Uint8Array, max: { rows: number; characters: number }): Row[] | null {
-  const rows: Row[] = [];
+export function rowsOf(bytes: Uint8Array, max: { rows: number; characters: number }): RawRow[] | null {
+  const rows: RawRow[] = [];
   let characters = 0;
   const fits = (): boolean => rows.length <= max.rows + HEADER_WITHIN_ROWS && characters <= max.characters;
   forEachRow(bytes, null, (typed, index) => {
@@ -78,7 +78,7 @@ const cleanName = (name: string): string => name.slice(0, 300).replace(/^[\s,;:<
  * The column of each field, if this row is the header. The reader's own header detection cannot be used: it looks for
  * the row above columns of figures, and a supplier list has no figures.
  */
-function columnsOf({ cells }: Row): Columns | null {
+function columnsOf({ cells }: RawRow): Columns | null {
   const headings = cells.map((cell) =>
     fold(cell.slice(0, 80))
       .toLowerCase()
@@ -93,9 +93,10 @@ function columnsOf({ cells }: Row): Columns | null {
   return columns.supplierEmail === undefined && columns.supplierName === undefined ? null : columns;
 }
 
-function underHeader({ row, cells }: Row, columns: Columns): Entry {
-  const entry: Entry = { row };
-  for (const [field, index] of Object.entries(columns)) entry[field as Field] = cells[index]?.trim() || undefined;
+function underHeader({ row, cells }: RawRow, columns: Columns): SupplierEntry {
+  const entry: SupplierEntry = { row };
+  for (const [field, index] of Object.entries(columns))
+    entry[field as SupplierField] = cells[index]?.trim() || undefined;
   // If there is no email column, look for an address in the whole row.
   const mailbox = entry.supplierEmail ?? (columns.supplierEmail === undefined ? cells.join("\t") : "");
   const [first, second] = addressesIn(mailbox);
@@ -113,8 +114,8 @@ function underHeader({ row, cells }: Row, columns: Columns): Entry {
 }
 
 /** For a list without a header: guesses from each cell's format whether it is a name, a year, a date and so on. */
-function guessFields(row: number, text: string, supplierEmail?: string): Entry {
-  const entry: Entry = { row, supplierEmail };
+function guessFields(row: number, text: string, supplierEmail?: string): SupplierEntry {
+  const entry: SupplierEntry = { row, supplierEmail };
   const pieces = text.split("\t").flatMap((cell) => {
     const parts = cell.split(/[,;]/);
     const isTerm = (part: string): boolean => [YEAR, DATE, VISIBILITY].some((pattern) => pattern.test(part.trim()));
@@ -132,7 +133,7 @@ function guessFields(row: number, text: string, supplierEmail?: string): Entry {
     : { ...entry, problem: "This row has no name and no address." };
 }
 
-function withoutHeader({ row, cells }: Row): Entry[] {
+function withoutHeader({ row, cells }: RawRow): SupplierEntry[] {
   // A cell that starts with a space was probably split at a comma inside a name, as in "Acme, Inc.". Join it again.
   const text = cells
     .map((cell, index) => (index === 0 ? cell : `${cell.startsWith(" ") ? "," : "\t"}${cell}`))
@@ -163,7 +164,7 @@ function withoutHeader({ row, cells }: Row): Entry[] {
 }
 
 /** Turns rows into suppliers. Rows above the header are ignored, and so are columns with an unknown heading. */
-export function entriesOf(rows: Row[]): Entry[] {
+export function entriesOf(rows: RawRow[]): SupplierEntry[] {
   for (const [index, row] of rows.slice(0, HEADER_WITHIN_ROWS).entries()) {
     if (addressesIn(row.cells.join(" ")).length > 0) break;
     const columns = columnsOf(row);

@@ -5,7 +5,7 @@ import type { AppEnv } from "../../../platform/http/context.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { MAX_LINKS_PER_REQUEST } from "../schemas.ts";
-import { type Entry, entriesOf, type Row, rowsOf } from "./entries.ts";
+import { entriesOf, type RawRow, rowsOf, type SupplierEntry } from "./entries.ts";
 import { type ListOptions, listSchema } from "./schemas.ts";
 
 const MAX_FORM_BYTES = 1024 * 1024;
@@ -14,7 +14,7 @@ const FORM_TOO_LARGE = refuse(413, "too-large", "The list is larger than 1 MiB."
 const MAX_CHARACTERS = 1_000_000;
 
 export interface SupplierList {
-  readonly entries: Entry[];
+  readonly entries: SupplierEntry[];
   readonly options: ListOptions;
   /** If a file was uploaded, its rows as tab-separated text that the user can edit. */
   readonly text: string | null;
@@ -33,7 +33,7 @@ async function readForm(c: Context<AppEnv>): Promise<{ file?: Uint8Array; fields
   return { fields, file: file instanceof File ? new Uint8Array(await file.arrayBuffer()) : undefined };
 }
 
-function readRows(bytes: Uint8Array): Row[] {
+function readRows(bytes: Uint8Array): RawRow[] {
   try {
     const rows = rowsOf(bytes, { rows: MAX_LINKS_PER_REQUEST, characters: MAX_CHARACTERS });
     if (rows) return rows;
@@ -54,7 +54,7 @@ function tooLong(): Refusal {
   );
 }
 
-function asText(rows: Row[]): string {
+function asText(rows: RawRow[]): string {
   const lines: string[] = [];
   for (const { row, cells } of rows) {
     lines[row - 1] = cells

@@ -3,13 +3,13 @@
 /** "noUnit": the file gives no unit for the figure. "partYear": the figure covers fewer than twelve months. */
 export type LeftOutReason = "noUnit" | "partYear";
 
-interface Figure {
+interface CountableFigure {
   readonly unit: string | null;
   readonly months?: number | null;
 }
 
 /** Why a figure is left out of totals, or null if it counts. Keep `WHY_LEFT_OUT_SQL` the same. */
-export function whyLeftOut({ unit, months = null }: Figure): LeftOutReason | null {
+export function whyLeftOut({ unit, months = null }: CountableFigure): LeftOutReason | null {
   if (unit === null) return "noUnit";
   return months === null ? null : "partYear";
 }
@@ -17,6 +17,6 @@ export function whyLeftOut({ unit, months = null }: Figure): LeftOutReason | nul
 /** `whyLeftOut` for a row of the `facts` table, since totals are added up in the database. */
 export const WHY_LEFT_OUT_SQL = "(case when unit is null then 'noUnit' when months is not null then 'partYear' end)";
 
-export function countsInTotal(figure: Figure): boolean {
+export function countsInTotal(figure: CountableFigure): boolean {
   return whyLeftOut(figure) === null;
 }

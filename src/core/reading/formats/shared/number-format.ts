@@ -6,9 +6,9 @@ export type NumberFormat =
   | { kind: "clock" }
   /** A whole number shown within words, as in `"FY"0` or `"Scope "0`. */
   | { kind: "label"; prefix: string; digits: number; suffix: string }
-  | Amount;
+  | AmountFormat;
 
-interface Amount {
+interface AmountFormat {
   kind: "amount";
   factor: number;
   /** "%", or a unit or a currency with a space before it. */
@@ -18,7 +18,7 @@ interface Amount {
 }
 
 /** One of a format's parts between semicolons, split into its codes and the literal text around them. */
-interface Section {
+interface FormatSection {
   codes: string;
   prefix: string;
   suffix: string;
@@ -71,9 +71,9 @@ export function parseNumberFormat(code: string): NumberFormat {
   return others.length > 0 ? { ...first, decimals: undefined } : first;
 }
 
-function splitSections(code: string): Section[] {
+function splitSections(code: string): FormatSection[] {
   const blank = { codes: "", prefix: "", suffix: "", hasCondition: false, isDuration: false, hasFalsePoint: false };
-  let section: Section = { ...blank };
+  let section: FormatSection = { ...blank };
   const sections = [section];
   for (const token of code.match(TOKEN) ?? []) {
     if (token === ";") {
@@ -98,7 +98,7 @@ function literalOf(token: string): string {
   return /^[\\!]./su.test(token) ? token.slice(1) : token;
 }
 
-function parseSection(section: Section): NumberFormat {
+function parseSection(section: FormatSection): NumberFormat {
   const { codes, prefix, suffix } = section;
   if (section.isDuration) return { kind: "amount", factor: 24, suffix: " h" };
   const hasDigits = /[0#?]/.test(codes.replace(/s\.0+/i, ""));
@@ -115,7 +115,7 @@ function parseSection(section: Section): NumberFormat {
   return parseAmount(section);
 }
 
-function parseAmount({ codes, prefix, suffix, hasFalsePoint }: Section): Amount {
+function parseAmount({ codes, prefix, suffix, hasFalsePoint }: FormatSection): AmountFormat {
   const isFixed = codes !== "#" && !/[e/]/i.test(codes);
   const decimals = isFixed ? Math.min(/\.([0#?]*)/.exec(codes)?.[1]?.length ?? 0, 15) : undefined;
   if (codes.includes("%")) return { kind: "amount", factor: 100, suffix: "%", decimals };

@@ -1,14 +1,14 @@
 import type { FormCell } from "../named-cells.ts";
 import { type Field, scaled, shareOf, sumOf, unlessEmpty } from "./quantities.ts";
-import { isBlank, type Quantity, type Section, type Template } from "./template.ts";
+import { type FormNumber, isBlank, type Template, type VsmeDisclosure } from "./template.ts";
 
 type Read = Field[2];
 
-const GENERAL: Section = ["B1", /other_undertakings/];
-const CONTRACT: Section = ["B8", /type_of_contract/];
-const GENDER: Section = ["B8", /gender/];
-const TURNOVER: Section = ["B8", /turnover/];
-const PAY: Section = ["B10", /remuneration/];
+const GENERAL: VsmeDisclosure = ["B1", /other_undertakings/];
+const CONTRACT: VsmeDisclosure = ["B8", /type_of_contract/];
+const GENDER: VsmeDisclosure = ["B8", /gender/];
+const TURNOVER: VsmeDisclosure = ["B8", /turnover/];
+const PAY: VsmeDisclosure = ["B10", /remuneration/];
 const GENDERS = ["Male", "Female", "OtherGender", "NonReportedGender"];
 const ACCIDENTS = "NumberOfRecordableWorkRelatedAccidentsInTheReportingPeriod";
 const ACCIDENT_RATE = "RateOfRecordableWorkRelatedAccidentsInTheReportingPeriod";
@@ -38,7 +38,7 @@ const beside =
 const employees = named("NumberOfEmployees");
 const hoursWorked = beside(ACCIDENT_RATE, /^total_number_of_hours_worked/);
 
-function womenInWorkforce(form: Template): Quantity | null {
+function womenInWorkforce(form: Template): FormNumber | null {
   const cells = GENDERS.map((gender) => form.cell(`NumberOf${gender}Employees`));
   const [byGender, total] = [sumOf(cells, (cell) => form.number(cell)), employees(form)];
   const share = shareOf(named("NumberOfFemaleEmployees")(form), total ?? (isBlank(cells[0] ?? null) ? null : byGender));
@@ -47,7 +47,7 @@ function womenInWorkforce(form: Template): Quantity | null {
 }
 
 /** The women and the men that one of the form's ratios is worked out from. */
-function countsBehind(form: Template, ratio: string): { women: Quantity | null; all: Quantity | null } {
+function countsBehind(form: Template, ratio: string): { women: FormNumber | null; all: FormNumber | null } {
   const group = ratio === BOARD ? "board_members" : "employees_at_management";
   const cells = ["female", "male"].map((gender) =>
     form.beside(form.cell(ratio), new RegExp(`^number_of_${gender}_${group}`)),
@@ -72,7 +72,7 @@ const womenAmong =
   };
 
 /** Version 1 counts accidents per 200,000 hours. A later one may use a million, which its own figures then show. */
-function accidentRate(form: Template): Quantity | null {
+function accidentRate(form: Template): FormNumber | null {
   const rate = form.number(form.cell(ACCIDENT_RATE));
   const [accidents, hours] = [named(ACCIDENTS)(form), hoursWorked(form)];
   if (!rate || rate.value === 0) return accidents ? rate : unlessEmpty(rate);
@@ -87,7 +87,7 @@ function accidentRate(form: Template): Quantity | null {
 }
 
 /** The form averages the genders' hours as if there were as many employees of each. */
-function training(form: Template): { stated: Quantity | null; weighted: Quantity | null } {
+function training(form: Template): { stated: FormNumber | null; weighted: FormNumber | null } {
   const hoursOf = (gender: string): FormCell | null =>
     form.cell(`AverageNumberOfAnnualTrainingHoursPer${gender}Employee`);
   const cell = form.below(hoursOf("Female"), /^average_number_of_annual_training_hours_per_employee/);

@@ -1,12 +1,12 @@
 import type { MetricId } from "../../../metrics/catalogue.ts";
 import { type Field, measured, scaled, sumOf, unitIn, unlessEmpty } from "./quantities.ts";
-import { isBlank, type Quantity, type Section, type Template } from "./template.ts";
+import { type FormNumber, isBlank, type Template, type VsmeDisclosure } from "./template.ts";
 
 type Read = Field[2];
 
-const EMISSIONS: Section = ["B3", /estimated/];
-const BREAKDOWN: Section = ["B3", /breakdown/];
-const WASTE: Section = ["B7", /waste_generated/];
+const EMISSIONS: VsmeDisclosure = ["B3", /estimated/];
+const BREAKDOWN: VsmeDisclosure = ["B3", /breakdown/];
+const WASTE: VsmeDisclosure = ["B7", /waste_generated/];
 const SCOPE_3 = "GrossScope3GreenhouseGasEmissions";
 const [BOUGHT, SELF_GENERATED, FUELS] = ["Electricity", "SelfGeneratedElectricity", "Fuels"];
 
@@ -46,13 +46,13 @@ const intensity = (metric: MetricId, currency: string): Field => [
   },
 ];
 
-function pollutants(form: Template, name: string, substance: RegExp): Quantity | null {
+function pollutants(form: Template, name: string, substance: RegExp): FormNumber | null {
   const cells = form.cells.column(name);
   const chosen = cells.filter(({ row }) => substance.test(form.cells.inRow("TypeOfPollutantAxis", row)?.text ?? ""));
   return sumOf(chosen, (cell) => measured(form, name, cell, "t"));
 }
 
-function toWater(form: Template): Quantity | null {
+function toWater(form: Template): FormNumber | null {
   const sum = pollutants(form, "AmountOfEmissionToWater", /./);
   const doubt =
     "This adds up every pollutant that the form lists. Investors count only priority substances, nitrates, phosphates and pesticides.";
@@ -81,7 +81,7 @@ const wasteRows =
   };
 
 /** The form subtracts the discharge even from a withdrawal that was left blank. */
-function waterConsumption(form: Template): Quantity | null {
+function waterConsumption(form: Template): FormNumber | null {
   const quantity = measured(form, "TotalWaterConsumption", form.cell("TotalWaterConsumption"), "m3");
   const isFormula = quantity?.cells[0]?.info?.isFormula;
   return isFormula && isBlank(form.cell("TotalAmountOfWaterWithdrawnFromAllSites")) ? null : quantity;

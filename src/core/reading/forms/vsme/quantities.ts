@@ -1,9 +1,9 @@
 import type { MetricId } from "../../../metrics/catalogue.ts";
 import type { FormCell } from "../named-cells.ts";
-import { addressOf, isBlank, type Quantity, type Section, type Template } from "./template.ts";
+import { addressOf, type FormNumber, isBlank, type Template, type VsmeDisclosure } from "./template.ts";
 
 /** Where a metric stands in the form. */
-export type Field = [metric: MetricId, section: Section, read: (form: Template) => Quantity | null];
+export type Field = [metric: MetricId, section: VsmeDisclosure, read: (form: Template) => FormNumber | null];
 
 /** The units that the form offers for each canonical one. Its lists spell them as "kilograms (kg)". */
 const FACTORS: Record<string, Record<string, number>> = {
@@ -18,7 +18,7 @@ export function unitIn(cell: FormCell | null): string {
   return /\(([^()]+)\)$/.exec(text)?.[1] ?? text;
 }
 
-export function scaled(quantity: Quantity | null, factor: number, from?: string): Quantity | null {
+export function scaled(quantity: FormNumber | null, factor: number, from?: string): FormNumber | null {
   if (!quantity || factor === 1) return quantity;
   const { value, rounding } = quantity;
   return {
@@ -30,7 +30,7 @@ export function scaled(quantity: Quantity | null, factor: number, from?: string)
 }
 
 /** A concept's cell in a canonical unit. With no unit of its own in the form, the concept is in that unit already. */
-export function measured(form: Template, name: string, cell: FormCell | null, unit: string): Quantity | null {
+export function measured(form: Template, name: string, cell: FormCell | null, unit: string): FormNumber | null {
   const quantity = form.number(cell);
   const unitCell = cell && form.cells.inRow(`${name}_unit`, cell.row);
   if (!quantity || !unitCell) return quantity;
@@ -44,12 +44,12 @@ export function measured(form: Template, name: string, cell: FormCell | null, un
 }
 
 /** Most of the form's formulas give 0 when there is nothing to work from, which is no figure. */
-export function unlessEmpty(quantity: Quantity | null): Quantity | null {
+export function unlessEmpty(quantity: FormNumber | null): FormNumber | null {
   return quantity?.value === 0 && quantity.cells.every(({ info }) => info?.isFormula) ? null : quantity;
 }
 
 /** Adds up the cells that are filled in. One that holds something other than a number puts the sum in doubt. */
-export function sumOf(cells: (FormCell | null)[], read: (cell: FormCell) => Quantity | null): Quantity | null {
+export function sumOf(cells: (FormCell | null)[], read: (cell: FormCell) => FormNumber | null): FormNumber | null {
   const filled = cells.filter((cell): cell is FormCell => !isBlank(cell));
   const quantities = filled.map(read);
   const parts = quantities.filter((part) => part !== null);
@@ -68,7 +68,7 @@ export function sumOf(cells: (FormCell | null)[], read: (cell: FormCell) => Quan
 }
 
 /** A count as a percentage of another. */
-export function shareOf(part: Quantity | null, whole: Quantity | null): Quantity | null {
+export function shareOf(part: FormNumber | null, whole: FormNumber | null): FormNumber | null {
   if (!part || !whole || whole.value <= 0) return null;
   const cells = [...new Map([...part.cells, ...whole.cells].map((cell) => [addressOf(cell), cell])).values()];
   return { value: (100 * part.value) / whole.value, rounding: 0.005, cells, doubt: part.doubt ?? whole.doubt };

@@ -3,7 +3,7 @@ import type { Source } from "../../model/types.ts";
 import type { FormCell, NamedCells } from "../named-cells.ts";
 
 /** A number from the form, or one worked out from several. */
-export interface Quantity {
+export interface FormNumber {
   value: number;
   rounding: number;
   cells: FormCell[];
@@ -12,7 +12,7 @@ export interface Quantity {
 }
 
 /** A disclosure of the standard, such as "B3", and the part of it that the template lets one omit alone. */
-export type Section = [code: string, part?: RegExp];
+export type VsmeDisclosure = [code: string, part?: RegExp];
 
 const LABEL = "template_label_";
 /** How far from a named cell the unnamed cells of its section lie. */
@@ -52,7 +52,7 @@ export class Template {
     if (this.notes.size < MOST_NOTES) this.notes.add(sentence);
   }
 
-  isOmitted([code, part]: Section): boolean {
+  isOmitted([code, part]: VsmeDisclosure): boolean {
     const covers = (parts: string[] | null): boolean => !part || !parts || parts.some((name) => part.test(name));
     return this.omitted.some((each) => each.code === code && covers(each.parts));
   }
@@ -83,7 +83,7 @@ export class Template {
   }
 
   /** A cell's number. A percentage is a fraction, as it is stored. What is there but is no number gets a note. */
-  number(cell: FormCell | null): Quantity | null {
+  number(cell: FormCell | null): FormNumber | null {
     if (!cell || isBlank(cell)) return null;
     const isStored = cell.info?.type === "number";
     // In a typed text, three decimals could as well be thousands.

@@ -6,9 +6,9 @@ import { type FormCell, NamedCells } from "../named-cells.ts";
 import type { FormFigure, FormReading } from "../types.ts";
 import { COMPANY } from "./company.ts";
 import { ENVIRONMENT } from "./environment.ts";
-import { type Quantity, sourceOf, Template } from "./template.ts";
+import { type FormNumber, sourceOf, Template } from "./template.ts";
 
-interface Period {
+interface FormPeriod {
   year: string | null;
   /** Set when the period is not about twelve months long. */
   doubt?: string;
@@ -46,7 +46,7 @@ export function readKnownForm(grid: Grid): FormReading | null {
 }
 
 /** A financial year goes by the year in which it ends. */
-function periodOf(form: Template): Period {
+function periodOf(form: Template): FormPeriod {
   const [start, end] = ["start", "end"].map((which) => form.cell(`template_reporting_period_${which}date`));
   // The date is a formula over three typed cells, and has no value until all three are filled in.
   const texts = [end?.text, form.beside(end ?? null, /^ending_year/)?.text];
@@ -58,7 +58,7 @@ function periodOf(form: Template): Period {
   return { year, doubt: `The form's period, ${start?.text} to ${end?.text}, is not twelve months long.` };
 }
 
-function figureOf(form: Template, metric: MetricId, quantity: Quantity, period: Period): FormFigure {
+function figureOf(form: Template, metric: MetricId, quantity: FormNumber, period: FormPeriod): FormFigure {
   const { unit: canonical, kind, label } = METRICS[metric];
   const { value, rounding, cells, conversion } = quantity;
   const currency = /^[A-Z]{3}\b/.exec(form.cell("template_currency")?.text ?? "")?.[0] ?? null;
