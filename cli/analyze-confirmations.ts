@@ -31,7 +31,9 @@ function answersIn(text: string): Answers {
   return { confirmations: confirmationsSchema.parse(confirmations), seal: { fileHash: file.sha256, readerVersion } };
 }
 
-/** From a confirmations file or a receipt. The receipt's proof is not checked here: that is `aletheia verify`. */
+/**
+ * Loads answers from a confirmations file or a receipt. It does not check the receipt's proof: `aletheia verify` does.
+ */
 export async function loadAnswers(path: string): Promise<Answers> {
   const refusal = (reason: string): CliError => new CliError(printable(`${path}: ${reason}`));
   const bytes = await readFile(path).catch((error: unknown) => Promise.reject(refusal(whyNotOpened(error))));
@@ -44,7 +46,7 @@ export async function loadAnswers(path: string): Promise<Answers> {
   }
 }
 
-/** Why this reading may not repeat the one that the receipt sealed. */
+/** Lists the reasons why this run may give other figures than the receipt has, such as a different file. */
 export function differencesFromSeal({ seal }: Answers, bytes: Uint8Array, readerVersion: string): string[] {
   if (!seal) return [];
   const differences: string[] = [];

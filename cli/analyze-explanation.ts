@@ -1,7 +1,9 @@
 import type { ExplainedLine, ExplainedProposal } from "../src/core/reading/explain.ts";
 import { printable } from "./analyze-text.ts";
 
-/** One row for each rule, metric and verdict, with its years side by side. */
+/**
+ * Groups proposals by verdict, metric, rule and reason. Each group gives a heading and a row with its yearly values.
+ */
 function rowsOf(proposals: ExplainedProposal[]): string[] {
   const groups = Map.groupBy(
     proposals,

@@ -13,7 +13,7 @@ const MAX_UNREAD = 12;
 const MAX_CANDIDATES = 15;
 const COLOURS = { error: "red", warning: "yellow", note: "cyan" } as const;
 
-/** Text from a file must not move the cursor, recolour the terminal or reverse the line. */
+/** Replaces control characters, so that text from a file cannot move the cursor, change colours or reverse the line. */
 export function printable(text: string): string {
   return text.replace(/[\t\n\r\u2028\u2029]+/g, " ").replace(/[\p{Cc}\p{Bidi_Control}]/gu, "\ufffd");
 }
@@ -85,7 +85,7 @@ function shorten(label: string): string {
   return label.length > 60 ? `${label.slice(0, 59)}…` : label;
 }
 
-/** The best candidate of each metric's newest year. A data book can have hundreds in all. */
+/** Lists only the best candidate of each metric's newest year, because a large workbook can have hundreds. */
 function candidateLines(candidates: Candidate[], width: number): string[] {
   const newestFirst = candidates.toSorted((a, b) => (b.period ?? "").localeCompare(a.period ?? ""));
   const best = METRIC_IDS.flatMap((metric) => newestFirst.find((candidate) => candidate.metric === metric) ?? []);

@@ -33,7 +33,10 @@ async function analyzePath(file: string, answers: Answers, explains: boolean): P
   }
 }
 
-/** JSON leaves these controls as they are, and a terminal may obey them. */
+/**
+ * Writes a result as one line of JSON. It also escapes the control characters that `JSON.stringify` leaves in, because
+ * a terminal may act on them.
+ */
 function jsonLine(result: FileResult): string {
   const escaped = (control: string): string => `\\u${control.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(result).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escaped);
@@ -48,7 +51,7 @@ export const run: Command = async (args) => {
   if (files.length === 0) throw new CliError("Name a CSV, TSV, xlsx, xls or ods file: aletheia analyze FILE...");
   const answers = values.confirmations === undefined ? {} : await loadAnswers(values.confirmations);
 
-  // A reader that has seen enough, such as `head`, is no failure.
+  // Exit quietly when the program that reads our output, such as `head`, closes the pipe early.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {
     if (error.code !== "EPIPE") throw error;
     process.exit();

@@ -61,7 +61,8 @@ export function assess({ mentions, ...reading }: Reading, options: AnalyzeOption
   const named = (wanted: boolean): string[] =>
     standards.filter(({ covered }) => covered === wanted).map(({ standard }) => standard);
 
-  // These depend on earlier reports. They stay out of the score and the prose, so anyone with the file can repeat those.
+  // Keep these findings out of the score and the summary. They depend on earlier reports, and anyone must be able to
+  // reproduce the score from the file alone.
   const restated = findingsOf(checkRestated(figures, options.earlierFacts ?? []), explanations);
   return {
     ...reading,

@@ -8,11 +8,11 @@ import type { AssessedFinding } from "./model/types.ts";
 const SEVERITIES: Severity[] = ["error", "warning", "note"];
 /** How many findings of one code and severity are listed. One more note names the rest. */
 const MAX_LISTED: Record<Severity, number> = { error: 20, warning: 6, note: 3 };
-/** Enough for a total and its three scopes over fifteen years. */
+/** The most cells that a finding lists. It fits a total and its three scopes over fifteen years. */
 const MAX_CELLS = 60;
 const MAX_LINES = 20;
 const MAX_NAMED = 8;
-/** An id must fit in an explanation's `finding` field, however long a sheet's name is. */
+/** The location in an id is cut to this length, so that the id fits in an explanation's `finding` field. */
 const MAX_PLACE_LENGTH = 150;
 
 const OVERFLOW: Partial<Record<FindingCode, string>> = {
@@ -39,7 +39,10 @@ function withExplanation(finding: AssessedFinding, explanation: string | undefin
   return explanation ? { ...finding, explanation } : finding;
 }
 
-/** Gives each of the reader's findings an id made from its place, so that settling one leaves the others' ids alone. */
+/**
+ * Gives each of the reader's findings an id made from its location, so that resolving one does not change the other
+ * ids.
+ */
 export function withIds(findings: readonly Finding[], explanations: Explanations): AssessedFinding[] {
   const seen = new Map<string, number>();
   return findings.map((finding) => {
@@ -78,7 +81,7 @@ function toFinding(problems: Recurring, explanations: Explanations): AssessedFin
     cells: cellsOf(facts).slice(0, MAX_CELLS),
     lines: [...new Set(facts.flatMap(({ lines }) => lines))].slice(0, MAX_LINES),
   };
-  // Confirmations may explain each year under its own id, and none of those texts may get lost.
+  // Collect the explanations of all years, because the supplier may have explained each under its own id.
   const texts = new Set(problems.flatMap((problem) => explanations.get(idOf(problem)) ?? []));
   return withExplanation(finding, [...texts].join("\n"));
 }
@@ -95,8 +98,8 @@ function noteOnUnlisted(unlisted: CheckFailure[], explanations: Explanations): A
 }
 
 /**
- * Turns problems into few findings, since a data book has ten years of thirty metrics. A problem that recurs over the
- * years is one finding, and each code lists only its most severe and newest.
+ * Turns problems into a short list of findings. A problem that repeats over several years becomes one finding, and each
+ * code lists only its most severe and newest.
  */
 export function findingsOf(problems: readonly CheckFailure[], explanations: Explanations): AssessedFinding[] {
   const ordered = problems.toSorted((a, b) => bySeverity(a, b) || b.facts[0].period.localeCompare(a.facts[0].period));

@@ -9,8 +9,8 @@ export interface StoredAnalysis extends Omit<Analysis, "facts" | "candidates" | 
 }
 
 /**
- * Fills in the fields that an older release did not store, and keeps its findings and score as they are. The log holds
- * the hash of the stored form, so the audit and the statement must never be given the result.
+ * Fills in the fields that an older release did not store, and keeps its findings and score. Never hash the result for
+ * an audit or a statement, because the log holds the hash of the stored form.
  */
 export function upgradeAnalysis(stored: StoredAnalysis): Analysis {
   return {

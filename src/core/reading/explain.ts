@@ -24,7 +24,7 @@ export interface ExplainedLine {
   /** For a figure of a form, or a picked cell, this is the cell. */
   id: LineId;
   label: string;
-  /** The table that it stands in. */
+  /** The kind and language of the table that contains the line. */
   table: { kind: RegionKind; language: string } | null;
   proposals: ExplainedProposal[];
   /** Why no rule proposed anything, if none did. */

@@ -21,7 +21,7 @@ import { surveyOf } from "./rules/survey.ts";
 /** Stored with each report. Raise it with any change that can alter the figures read from a file. */
 export const READER_VERSION = "2";
 
-/** A reading, and how it came about. */
+/** A reading with its intermediate results: the tables that were found, and the verdict on each proposed figure. */
 export interface Workings {
   reading: Reading;
   regions: Region[];
@@ -36,15 +36,19 @@ export interface Workings {
  * // [{ metric: "ghg.scope1", period: "2024", value: 1200, unit: "tCO2e", sources: [{ cell: "B2", … }], … }]
  */
 export function readTable(bytes: Uint8Array, confirmations: Confirmations = {}): Reading {
-  // A piece cut from the file's text keeps all of that text alive. A copy lets it go.
+  // Copy the result. Its substrings would otherwise keep the file's whole text in memory.
   return structuredClone(workingsOf(bytes, confirmations).reading);
 }
 
-/** The stages in order: formats, regions in their languages, rules, and the resolver. */
+/**
+ * Runs the stages in order: open the file, find its tables and their languages, propose figures by rules, and choose
+ * among them.
+ */
 export function workingsOf(bytes: Uint8Array, confirmations: Confirmations): Workings {
   return refusingFaults(() => {
     const grid = openGrid(bytes);
-    // A person who answered about lines was shown the file as tables, by a release that knew no forms.
+    // Skip form detection if there are answers about lines. They come from an older release, which read forms as plain
+    // tables.
     const form = confirmations.answers?.length ? null : readKnownForm(grid);
     const reader = new SheetReader(grid.separator, confirmations);
     const sheets = form ? [] : grid.sheets.map((sheet) => reader.read(sheet, grid.sheets.length === 1));
@@ -58,7 +62,7 @@ export function workingsOf(bytes: Uint8Array, confirmations: Confirmations): Wor
     if (!isRefused) reportFileDoubts(sheets, facts, confirmations, findings);
     const mentions = new Mentions();
     for (const sheet of isRefused ? [] : sheets) mentions.add(sheet.mentions.list());
-    // A form names what each of its figures is, so even a doubtful one reports its disclosure.
+    // In a form, a candidate also counts as reporting its disclosure, because the form says what each figure is.
     for (const { metric, cell } of form ? candidates : [])
       mentions.add([{ disclosure: METRICS[metric].disclosure ?? "", cells: [cell] }]);
     const reading: Reading = {

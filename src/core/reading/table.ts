@@ -50,7 +50,7 @@ export function numberReader(bytes: Uint8Array, confirmations: Confirmations = {
   const { decimal = ".", isDecimalSettled = true } = largest?.conventions.assumed ?? {};
   const other = decimal === "." ? "," : ".";
   return (text) => {
-    // A workbook's stored numbers come with a decimal point, whatever its typed ones have.
+    // Parse a workbook's stored numbers directly. They always have a decimal point, even if its text cells use a comma.
     if (reading.format !== "csv" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
     if (!isDecimalSettled && decimalEvidence(text) === "either") return null;
     const figure = parseFigure(text, decimal) ?? parseFigure(text, other);

@@ -10,7 +10,10 @@ export function addsUp(total: Fact, parts: readonly Fact[]): boolean {
   return Math.abs(sumOf(parts) - total.value) <= roundingTolerance([total, ...parts]);
 }
 
-/** `share` is the gap as a share of the total. Only a gap that nothing honest can explain is an error. */
+/**
+ * Rates a gap between a total and its parts, given as a `share` of the total. Only a large gap with no valid
+ * explanation is an error.
+ */
 export function severityOfGap(share: number, isContradiction: boolean): Severity {
   if (share < TRIVIAL_GAP) return "note";
   return share >= MATERIAL_GAP && isContradiction ? "error" : "warning";

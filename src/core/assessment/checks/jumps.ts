@@ -9,16 +9,16 @@ import type { CheckFailure, Comparison } from "./problem.ts";
 
 /** A change of more than this share of last year's figure is a jump. */
 const JUMP = 0.5;
-/** A jump further back than this many years is history, and nobody can still explain it. */
+/** Only jumps within this many years are reported, because a supplier can rarely explain older ones. */
 const RECENT_YEARS = 3;
-/** One more accident can double a count below this. */
+/** A jump in a count below this is only a note, because one more accident can double such a count. */
 const SMALL_COUNT = 20;
-/** One seat on a board can move a share by this many points. */
+/** A jump of up to this many percentage points is only a note, because one board seat can cause it. */
 const SMALL_POINTS = 10;
-/** A scope below this share of all the scopes hardly moves the footprint. */
+/** A jump in a scope below this share of all scopes is only a note, because it hardly affects the total. */
 const SMALL_SCOPE = 0.05;
 
-/** These follow the size of the business, so no real event changes them a thousandfold. */
+/** Metrics that follow the size of the business. A thousandfold change in one of them points to a wrong unit. */
 const STABLE: MetricId[] = [
   "ghg.scope1",
   "ghg.scope2.location",
@@ -33,7 +33,9 @@ const STABLE: MetricId[] = [
   "finance.revenue",
 ];
 
-/** Details that often halve or double, through one purchase, leak or change of method. Only a unit slip is reported. */
+/**
+ * Metrics that often halve or double for valid reasons. A jump in them is reported only if it looks like a wrong unit.
+ */
 const VOLATILE =
   /^(activity\.|ghg\.scope3\.cat|ghg\.biogenic|air\.ods|safety\.days|finance\.(?!revenue))|\.(reduction|gap)$/;
 
@@ -41,9 +43,9 @@ interface UnitSlip {
   factor: number;
   /** How far the ratio may lie from the factor, since the true figure moved as well. */
   spread: number;
-  /** Set where real growth can give the same ratio. Such a slip is suspected only in a stable metric. */
+  /** Set if real growth can give the same ratio. The unit mistake is then suspected only in the `STABLE` metrics. */
   mayBeReal?: true;
-  /** The canonical unit in which this slip can happen; any, if absent. */
+  /** If set, the mistake is suspected only for figures in this canonical unit. */
   unit?: string;
   like: string;
 }
@@ -76,7 +78,7 @@ function isSmallScope(figures: Figures, fact: Fact): boolean {
 /** Whether the figure is so small, or so coarsely typed, that a large relative change means little. */
 function isSmall(figures: Figures, before: Fact, after: Fact): boolean {
   const gap = Math.abs(after.value - before.value);
-  // What is typed as 0.1 and 0.2 may truly be 0.14 and 0.15.
+  // A jump counts as small if rounding can explain it: 0.1 and 0.2 may really be 0.14 and 0.15.
   const mayBeRounding =
     gap - after.rounding - before.rounding <= JUMP * before.value && before.rounding > 0.05 * before.value;
   return (
@@ -88,7 +90,8 @@ function isSmall(figures: Figures, before: Fact, after: Fact): boolean {
 }
 
 function severityOfSlip(before: Fact, after: Fact, { mayBeReal }: UnitSlip): Severity {
-  // A business that is just starting has a tiny first figure, such as 2 t, and can truly grow a thousandfold.
+  // Give only a warning if the first figure is tiny, such as 2 t, because a new business can really grow a
+  // thousandfold.
   const isStarting = after.unit !== "%" && before.value < Math.min(10, after.value);
   return !mayBeReal && !isStarting && STABLE.includes(after.metric) && inOneTable([before, after])
     ? "error"

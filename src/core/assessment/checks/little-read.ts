@@ -1,17 +1,20 @@
 import { formatNumber, plural } from "../../metrics/format.ts";
 import type { Finding, Reading } from "../../reading/model/types.ts";
 
-/** Data books are mostly breakdowns and other subjects. With this many metrics read, that is no shortfall. */
+/** No note is given once this many metrics were read. Large workbooks always have many lines on other subjects. */
 const ENOUGH_METRICS = 10;
-/** Beside figures that were read, one or two unread lines are not worth a finding. */
+/** If some figures were read, the note needs at least this many unread lines. */
 const FEWEST_UNREAD = 3;
 
-/** "12 of 40 lines with figures were left unread", with no full stop. */
+/** Returns text such as "12 of 40 lines with figures were left unread", with no full stop. */
 export function describeUnread({ total, unread }: Reading["lineCounts"]): string {
   return `${formatNumber(unread)} of ${plural(total, "line")} with figures ${unread === 1 ? "was" : "were"} left unread`;
 }
 
-/** A note for a reading that left most lines unread and found little. It is about the reader, so it is no warning. */
+/**
+ * Adds a note if most lines were left unread and few metrics were found. It is not a warning, because the fault may be
+ * the reader's.
+ */
 export function checkLittleRead({ facts, candidates, findings, lineCounts }: Omit<Reading, "mentions">): Finding[] {
   const { total, unread } = lineCounts;
   const metrics = new Set(facts.map(({ metric }) => metric)).size;

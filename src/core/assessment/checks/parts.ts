@@ -8,7 +8,7 @@ import type { Comparison } from "./problem.ts";
 
 interface Whole {
   metric: MetricId;
-  /** How the part can honestly be the larger figure. Without it, that is an error. */
+  /** A valid reason why the part can exceed the whole. If there is none, a larger part can be an error. */
   unless?: string;
 }
 
@@ -40,7 +40,7 @@ const WHOLE_OF: Partial<Record<MetricId, Whole>> = {
   "finance.equity": { metric: "finance.assets" },
 };
 
-/** Companies buy a few percent more certificates than they need, but not a quarter more. */
+/** Renewable energy up to this multiple of the total is never an error, because companies buy spare certificates. */
 const MOST_OVERBOUGHT = 1.25;
 const SAYS_BOUGHT_OR_MADE = /purchas|bought|procur|certific|contract|generat|produc/i;
 
@@ -60,7 +60,7 @@ export function checkParts(figures: Figures, lines: readonly Line[]): Comparison
     const whole = rule && figures.at(rule.metric, part.period);
     if (!whole || !canCombine([part, whole])) return [];
     const facts: [Fact, Fact] = [part, whole];
-    // Counts are exact, so rounding cannot explain one death beside no injuries.
+    // Allow no rounding for counts, because they are exact. One death with no injuries must be reported.
     const tolerance = part.unit === "count" && !part.conversion ? 0 : roundingTolerance(facts);
     // `checkRanges` already reports a negative whole.
     if (part.value <= whole.value + tolerance || whole.value < 0) return [{ facts }];

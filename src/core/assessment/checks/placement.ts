@@ -1,13 +1,13 @@
 import type { Fact, Line } from "../../reading/model/types.ts";
 import { parseReference } from "../../spreadsheet/cells.ts";
 
-// Figures from different sheets or tables often cover different sites or dates, and a data book says so only in a
-// footnote. A disagreement is therefore an error only between figures that stand close together.
+// These functions tell whether figures are close together in the file. Only then can a disagreement be an error,
+// because different tables often cover different sites or dates.
 
-/** Enough for three scopes with all fifteen Scope 3 categories listed between them. */
+/** Figures within this many rows count as one table. It fits three scopes and all fifteen Scope 3 categories. */
 const TABLE_HEIGHT = 30;
 
-/** How many rows and columns lie from the first of these figures to the last, or null across sheets. */
+/** The height and width of the rectangle that holds these figures, or null if they are on different sheets. */
 function spread(facts: readonly Fact[]): { rows: number; columns: number } | null {
   if (new Set(facts.flatMap(({ sources }) => sources.map(({ sheet }) => sheet))).size > 1) return null;
   const places = facts.map(({ sources }) => parseReference(sources[0]?.cell ?? ""));
@@ -28,7 +28,7 @@ export function areAdjacent(facts: readonly Fact[], gaps = 0): boolean {
   return size !== null && size.rows * size.columns <= facts.length + gaps;
 }
 
-/** The words that the file puts on a figure's lines. */
+/** Joins the labels of the lines that a figure was read from. */
 export function labelOf(fact: Fact, lines: readonly Line[]): string {
   return lines.flatMap(({ id, label }) => (fact.lines.includes(id) ? label : [])).join(" ");
 }

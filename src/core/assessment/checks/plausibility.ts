@@ -9,11 +9,11 @@ import type { CheckFailure } from "./problem.ts";
 
 interface Bounds {
   metrics: readonly MetricId[];
-  /** For any company at all. */
+  /** The upper limit for a company of any size. */
   most?: number;
   mostPerEmployee?: number;
   leastPerEmployee?: number;
-  /** For each MWh of the company's total energy use. */
+  /** The upper limit for each MWh of the company's total energy use. */
   mostPerMWh?: number;
 }
 
@@ -23,7 +23,7 @@ const BOUNDS: Bounds[] = [
   { metrics: ["ghg.scope1"], most: 3e9, mostPerEmployee: 1e6, mostPerMWh: 100 },
   // The dirtiest grids emit under 1.5 t for each MWh. A smelter or a data centre buys about 50,000 t for each employee.
   { metrics: SCOPE2_METHODS, most: 1e9, mostPerEmployee: 5e5, mostPerMWh: 5 },
-  // A bank's or a fuel trader's Scope 3 has nothing to do with its staff or energy. The world emits under 60 billion t.
+  // No limit per employee or MWh: a bank's Scope 3 does not depend on them. The world emits under 60 billion t.
   { metrics: ["ghg.scope3", "ghg.scope3.upstream", ...TOTAL_EMISSIONS], most: 2e10 },
   // The lignite station burns about 600,000 MWh for each employee. One laptop uses about 0.05 MWh a year.
   { metrics: ["energy.total"], most: 1e10, mostPerEmployee: 3e6, leastPerEmployee: 0.005 },
@@ -43,10 +43,10 @@ const BOUNDS: Bounds[] = [
   { metrics: ["board.size"], most: 500 },
 ];
 
-/** A company with a handful of staff can own a plant that contractors run, so it gets the bounds of this many. */
+/** A smaller workforce is counted as this many people, because a few employees can own a plant that contractors run. */
 const SMALLEST_WORKFORCE = 50;
 
-/** What the figure is out of proportion to, in words, with the figure that shows it. */
+/** If the figure is out of bounds, returns the reason and the figure that it was compared with. */
 function objectionTo(figures: Figures, fact: Fact, bounds: Bounds): { reason: string; against?: Fact } | undefined {
   const { most = Infinity, mostPerEmployee = Infinity, leastPerEmployee = 0, mostPerMWh = Infinity } = bounds;
   if (fact.value > most) return { reason: "far more than any company reports" };

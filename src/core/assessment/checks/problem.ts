@@ -1,6 +1,6 @@
 import type { Fact, FindingCode, Severity } from "../../reading/model/types.ts";
 
-/** What a check objects to in one year. `findingsOf` turns problems into the findings that people see. */
+/** A problem that a check found in one year. `findingsOf` turns these into the findings that people see. */
 export interface CheckFailure {
   code: FindingCode;
   severity: Severity;
@@ -9,7 +9,7 @@ export interface CheckFailure {
   message: string;
   /** Tells two problems apart when both have the same code and are about the same figure. */
   variant?: string;
-  /** Set on a warning when one of its figures is probably wrong, so that no trend or praise rests on them. */
+  /** Set on a warning when one of its figures is probably wrong, so that trends and the summary do not use them. */
   probablyWrong?: boolean;
 }
 
@@ -19,7 +19,7 @@ export interface Comparison {
   problem?: CheckFailure;
 }
 
-/** The figures from which no conclusion may be drawn. */
+/** The figures that have an error or are probably wrong. Trends and the summary do not use them. */
 export function unreliableFacts(problems: readonly CheckFailure[]): Set<Fact> {
   return new Set(
     problems.flatMap(({ severity, probablyWrong, facts }) => (severity === "error" || probablyWrong ? facts : [])),

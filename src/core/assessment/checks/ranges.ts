@@ -38,10 +38,16 @@ const CEILINGS: Partial<Record<MetricId, Ceiling>> = {
   ),
 };
 
-/** A pay gap can favour either side, a reduction is often written with a minus, and debts can exceed assets. */
+/**
+ * Metrics that may be negative: a pay gap can favour either side, a reduction often has a minus, and debts can exceed
+ * assets.
+ */
 const MAY_BE_NEGATIVE: MetricId[] = ["diversity.pay.gap", "ghg.reduction", "energy.reduction", "finance.equity"];
 
-/** Figures that some companies give net of removals, credits, rainwater or cash. */
+/**
+ * Metrics for which a negative value is not an error, because some companies subtract removals, credits, rainwater or
+ * cash.
+ */
 const SOMETIMES_NET = /^(ghg\.(total|scope3|biogenic|intensity)|water\.consumption|finance\.debt)/;
 
 function objectionTo({ metric, value, unit }: Fact): Objection | undefined {

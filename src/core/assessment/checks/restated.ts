@@ -21,7 +21,7 @@ export function checkRestated(figures: Figures, earlierFacts: readonly EarlierFa
       (earlier.months ?? 12) !== (fact.months ?? 12)
     )
       return [];
-    // The same figure typed with fewer digits is no restatement, but 12 against 13 is.
+    // Allow for the same figure typed with fewer digits. A change from 12 to 13 is still reported.
     const tolerance = Math.max(fact.rounding, earlier.rounding) + Math.abs(fact.value) * 1e-12;
     if (Math.abs(fact.value - earlier.value) <= tolerance) return [];
     const change = earlier.value > 0 ? ` (${formatChange(fact.value / earlier.value - 1)})` : "";

@@ -32,14 +32,14 @@ function waysToAdd(figures: Figures, total: Fact): Fact[][] {
   );
 }
 
-/** What a stated total is made of, if the file's own scopes add up to it. */
+/** Tells whether a stated total includes Scope 3, by adding up the file's scopes. Returns null if no sum matches. */
 export function totalBoundary(figures: Figures, total: Fact): "all-scopes" | "without-scope3" | null {
   const ways = waysToAdd(figures, total).filter((parts) => parts.length === 3);
   if (ways.some((parts) => addsUp(total, parts))) return "all-scopes";
   return ways.some((parts) => addsUp(total, parts.slice(0, 2))) ? "without-scope3" : null;
 }
 
-/** A missing scope explains a total that is too high, and a Scope 3 that is left out explains one that is too low. */
+/** Whether the total is at least Scope 1 plus Scope 2. A missing or excluded scope can then explain the gap. */
 function leavesRoom(total: Fact, parts: Fact[]): boolean {
   const own = parts.filter((part) => part.metric !== "ghg.scope3");
   return sumOf(own) <= total.value + roundingTolerance([total, ...own]);
@@ -63,8 +63,8 @@ function usesOtherMethod(figures: Figures, total: Fact, ways: Fact[][]): boolean
 }
 
 /**
- * Real totals often hold only part of Scope 3, are net of offsets, or use a Scope 2 method that is listed elsewhere.
- * So a gap is a contradiction only if the total stands right beside its scopes, or its label names all three.
+ * Whether a gap can be an error: the total is right next to its scopes, or its label names all three. Other totals
+ * often include only part of Scope 3, subtract offsets or use another Scope 2 method.
  */
 function isContradiction(total: Fact, parts: Fact[], ways: Fact[][], lines: readonly Line[]): boolean {
   if (areAdjacent([...new Set([total, ...ways.flat()])])) return true;

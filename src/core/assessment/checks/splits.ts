@@ -13,7 +13,7 @@ interface Split {
   parts: readonly MetricId[];
   /** A name for the parts together, where they are too many to list. Any one of them is then enough to check. */
   name?: string;
-  /** How the parts can honestly add up to more than the whole. Without it, that is an error. */
+  /** A valid reason why the parts can add up to more than the whole. If there is none, a larger sum can be an error. */
   unless?: string;
 }
 
@@ -47,7 +47,10 @@ const SPLITS: Split[] = [
   },
 ];
 
-/** Parts that add up to less than the whole pass: a table may have one more kind, such as nuclear power. */
+/**
+ * Reports parts that add up to more than the whole. Less is fine, because there may be a further part, such as nuclear
+ * power.
+ */
 function checkSplit(figures: Figures, total: Fact, { parts: metrics, name, unless }: Split): Comparison[] {
   const parts = metrics.flatMap((metric) => figures.at(metric, total.period) ?? []);
   const facts: [Fact, ...Fact[]] = [total, ...parts];
@@ -56,7 +59,8 @@ function checkSplit(figures: Figures, total: Fact, { parts: metrics, name, unles
   const isReported = !name && parts.some(({ value }) => value > total.value);
   if (addsUp(total, parts) || sumOf(parts) <= Math.max(0, total.value) || isReported) return [{ facts }];
 
-  // When one part equals the whole, the file counts the other apart, as many do with hazardous waste.
+  // It is not an error if one part equals the whole. Many files count the other part, such as hazardous waste,
+  // separately.
   const isCountedApart = parts.some((part) => addsUp(total, [part]));
   const severity = severityOfGap(1 - total.value / sumOf(parts), !unless && !isCountedApart && inOneTable(facts));
   const message =
@@ -75,7 +79,7 @@ function checkWaterBalance(figures: Figures, consumption: Fact): Comparison[] {
   if (addsUp(withdrawal, [discharge, consumption])) return [{ facts }];
 
   const show = (value: number): string => formatQuantity({ value, unit: consumption.unit });
-  // Rainwater and storage move the balance honestly, so a gap is never an error.
+  // A gap is never an error, because rainwater and storage can explain it.
   const isSmall = Math.abs(withdrawal.value - discharge.value - consumption.value) < MATERIAL_GAP * withdrawal.value;
   const message =
     `Water withdrawal less discharge for ${consumption.period} is ${show(withdrawal.value - discharge.value)}, but ` +

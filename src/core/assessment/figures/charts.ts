@@ -93,7 +93,7 @@ function insightOn(figures: Figures, metrics: MetricId[], unreliable: ReadonlySe
   return share ? `${course} ${share}` : course;
 }
 
-/** A stacked bar that lacks a part looks like a low total, so each such part is named. */
+/** Writes a sentence for each part that a stacked bar lacks, because the bar would otherwise look like a low total. */
 function describeGaps({ stacked, data: { labels, datasets } }: ChartConfig): string[] {
   if (!stacked) return [];
   return datasets.flatMap(({ label, data }) => {

@@ -96,7 +96,7 @@ export function trendsOf(figures: Figures, unreliable: ReadonlySet<Fact>): Trend
   });
 }
 
-/** "fell 4.2%", "rose 3 points", "did not change". */
+/** Describes a change, as in "fell 4.2%", "rose 3 points" or "did not change". */
 function movement(before: Pick<Fact, "value">, after: Pick<Fact, "value" | "unit">): string {
   const gap = after.value - before.value;
   if (gap === 0) return "did not change";
@@ -110,7 +110,10 @@ function movement(before: Pick<Fact, "value">, after: Pick<Fact, "value" | "unit
   return `${verb} ${times >= 10 ? `${formatNumber(Math.round(times))}-fold` : formatChange(times - 1).slice(1)}`;
 }
 
-/** A metric as the subject of a sentence: "the number of employees", since "employees fell" reads as an accident. */
+/**
+ * Names a metric as the subject of a sentence. It writes "the number of employees", because "employees fell" sounds
+ * like an accident.
+ */
 export function subjectOf({ metric, unit }: Fact): string {
   const name = metricName(metric);
   const countsPeople = /^(women|workers|employees) |(employees|members)$/.test(name);
@@ -118,7 +121,7 @@ export function subjectOf({ metric, unit }: Fact): string {
   return `the ${unit === "%" ? "share" : "number"} of ${name}`;
 }
 
-/** "Scope 1 emissions fell 6.1%, from 980 in 2024 to 920 tCO₂e in 2025", with no full stop. */
+/** Returns text such as "Scope 1 emissions fell 6.1%, from 980 in 2024 to 920 tCO₂e in 2025", with no full stop. */
 export function describeStep(before: Fact, after: Fact): string {
   const name = capitalise(subjectOf(after));
   if (before.value === after.value) {

@@ -25,7 +25,7 @@ export interface DisclosureCoverage {
   code: string;
   edition: number;
   title: string;
-  /** Its number in the standards that take effect in 2027. */
+  /** The disclosure's number in the GRI standards that take effect in 2027. */
   successor: { code: string; edition: number } | null;
   quantitative: boolean;
   covered: boolean;

@@ -15,7 +15,10 @@ function latestShare(context: ProseContext, metric: MetricId): Share | undefined
   return share && areReliable(context, share.facts) ? share : undefined;
 }
 
-/** Among scopes, the one that moved the most tonnes, since a tiny scope can double unnoticed. Otherwise the first. */
+/**
+ * Picks the scope that changed by the most tonnes, since a large percentage of a tiny scope matters little. With no
+ * scope, picks the first trend.
+ */
 function mostImportant(trends: Trend[]): Trend | undefined {
   const tonnes = ({ before, after }: Trend): number => Math.abs(after.value - before.value);
   const scopes = trends.filter(({ after }) => after.metric.startsWith("ghg.scope"));
@@ -27,7 +30,7 @@ function describeTrends({ trends }: ProseContext, verdict: Trend["verdict"]): st
   const about = (topic: string, wanted: Trend["verdict"]): Trend[] =>
     trends.filter((trend) => trend.verdict === wanted && trend.after.metric.startsWith(`${topic}.`));
   const sentences = TOPICS.flatMap((topic) => {
-    // Deaths have sentences of their own.
+    // Skip fatalities here, because separate sentences describe them.
     const trend = mostImportant(
       about(topic, verdict).filter(
         ({ before, after }) => before.value !== after.value && after.metric !== "safety.fatalities",

@@ -22,7 +22,7 @@ export function areReliable({ unreliable }: ProseContext, facts: readonly Fact[]
   return !facts.some((fact) => unreliable.has(fact));
 }
 
-/** The first few sentences of a list in which those that do not apply are `false` or `undefined`. */
+/** Drops the entries that are `false` or `undefined`, and returns the first few sentences that remain. */
 export function topPoints(points: (string | false | undefined)[]): string[] {
   return points.filter((point) => typeof point === "string").slice(0, MAX_POINTS);
 }

@@ -36,7 +36,10 @@ const REMEDIES: Partial<Record<FindingCode, string>> = {
   "hidden-cells": "confirm the figures that rest on hidden or struck cells",
 };
 
-/** Most useful first. Air pollutants, ozone and value-chain energy are left out: few companies have them to report. */
+/**
+ * The disclosures to recommend next, most useful first. Air pollutants, ozone and value-chain energy are left out,
+ * because few companies have them to report.
+ */
 const NEXT_STEPS =
   "302-1 303-3 306-3 403-9 401-1 404-1 405-1 305-4 306-4 303-5 405-2 302-3 305-5 303-4 306-5 403-10 302-4 404-3 401-3 403-8".split(
     " ",

@@ -8,7 +8,7 @@ import { describeStep, lastStep, subjectOf } from "../figures/trends.ts";
 import { countProblems } from "../scoring/score.ts";
 import { areReliable, type ProseContext } from "./context.ts";
 
-/** What an investor asks about after emissions, in that order. */
+/** The metrics that the summary mentions after emissions, in this order. */
 const HEADLINES: MetricId[] = ["energy.total", "water.withdrawal", "waste.generated", "employees.total"];
 
 function extent({ figures, standards }: ProseContext): string {

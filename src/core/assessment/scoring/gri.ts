@@ -1,6 +1,6 @@
 interface Disclosure {
   code: string;
-  /** In our own words: GRI's text is not ours to ship. */
+  /** Written in our own words, because we may not redistribute GRI's text. */
   title: string;
   quantitative: boolean;
   successor?: string;
@@ -13,7 +13,10 @@ export interface Standard {
   disclosures: Disclosure[];
 }
 
-/** GRI 102 Climate Change and GRI 103 Energy, in force from 2027. In the 2016 edition those numbers meant other things. */
+/**
+ * The edition of GRI 102 Climate Change and GRI 103 Energy, which apply from 2027. In the 2016 edition, those numbers
+ * meant other standards.
+ */
 export const SUCCESSOR_EDITION = 2025;
 
 const figure = (code: string, title: string, successor?: string): Disclosure => ({

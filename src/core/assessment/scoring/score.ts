@@ -12,7 +12,9 @@ const MAX_PENALTY_PER_CODE = 12;
 /** With fewer checked figures or trends than these, the points shrink in proportion. */
 const ENOUGH_FIGURES = 10;
 const ENOUGH_TRENDS = 4;
-/** Without this limit, ten years of a single metric would earn all the consistency points. */
+/**
+ * Only this many figures of each metric count. Otherwise ten years of one metric would earn all the consistency points.
+ */
 const MAX_FIGURES_PER_METRIC = 2;
 /** The share of the consistency points that is left when most of the file was not read. */
 const LITTLE_READ_SHARE = 0.5;
@@ -29,7 +31,7 @@ function coverage(standards: readonly StandardCoverage[]): ScorePart {
   };
 }
 
-/** "1 error and 2 warnings", or an empty string if there are only notes. */
+/** Returns text such as "1 error and 2 warnings", or an empty string if there are only notes. */
 export function countProblems(findings: readonly Finding[]): string {
   return listOf(
     (["error", "warning"] as const).flatMap((severity) => {

@@ -1,15 +1,15 @@
-/** Rates a decoding from 1, when it reads like text in some language, down to below 0. */
+/** Scores decoded text: about 1 if it looks like a real language, and 0 or less if it looks garbled. */
 type Rating = (text: string) => number;
 
 const WORD_OR_SIGN = /[\p{L}\p{M}]+|[^\0-\x7f]/gu;
 const FOREIGN = /[^\0-\x7f]/gu;
 const USUAL_SIGN = /[€£°µ·×±§©®™•…–—‘’“”„«»¿¡\u00a0]/;
 const isLetter = (character = ""): boolean => /\p{L}/u.test(character);
-/** Small letters, capitals, or a capital and then small letters. */
+/** Whether a word is in lower case, in upper case, or capitalised. */
 const hasUsualCase = (word: string): boolean =>
   !/\p{Ll}\p{Lu}|\p{Lu}{2}\p{Ll}/u.test(word.replace(/^[ -~]+(?=[ -~])|(?<=[ -~])[ -~]+$/g, ""));
 
-/** The mean worth of the characters beyond ASCII. `rateWord` gives the worth of one letter of a word. */
+/** Averages the scores of the non-ASCII characters. `rateWord` gives the score of each letter in a word. */
 function rate(text: string, rateWord: (word: string) => (letter: string) => number): number {
   let [sum, count] = [0, 0];
   for (const { 0: token, index } of text.matchAll(WORD_OR_SIGN)) {
@@ -24,7 +24,7 @@ function rate(text: string, rateWord: (word: string) => (letter: string) => numb
 
 function rateSign(sign: string, before = "", after = ""): number {
   if (/[µºª]/.test(sign)) return 0.9;
-  // Polish "ł" and "ą" have the bytes of ³ and ¹, but stand inside words.
+  // Score a superscript inside a word low. It is probably Polish "ł" or "ą", which have the same bytes as ³ and ¹.
   if (/[¹²³]/.test(sign)) return isLetter(after) || before > "~" ? -1 : before === "m" ? 1.2 : 1;
   if (!USUAL_SIGN.test(sign)) return -1;
   if (/[¿¡]/.test(sign) && isLetter(before)) return -1;
@@ -32,7 +32,7 @@ function rateSign(sign: string, before = "", after = ""): number {
   return before > "~" && after > "~" ? 0 : 1;
 }
 
-/** Text is in one language, so its accented letters must all come from one of these alphabets. */
+/** Scores text by the alphabet that fits it best, because all accented letters should come from one language. */
 const latin =
   (...alphabets: string[]): Rating =>
   (text) => {
@@ -58,7 +58,7 @@ const cyrillic: Rating = (text) =>
     return (letter) => weight * (/[оеаинтсрвлкмдпуыяі]/i.test(letter) ? 0.95 : 0.6);
   });
 
-/** A Thai mark sits on a consonant, and a vowel that is written first has a consonant after it. */
+/** Scores text as Thai. A word counts as misspelt if a mark or a leading vowel lacks its consonant. */
 const thai: Rating = (text) =>
   rate(text, (word) => {
     const isMisspelt =
@@ -72,7 +72,10 @@ const thai: Rating = (text) =>
         : weight * (/[กขคงจชดตถทนบปผพฟมยรลวสหอะ-\u0e39เ-ไ\u0e47-\u0e49\u0e4c]/u.test(letter) ? 0.95 : 0.3);
   });
 
-/** Nearly any bytes are some Chinese character, so the characters that such tables are mostly made of count most. */
+/**
+ * Scores text as Chinese, Japanese or Korean. Common characters score highest, because almost any bytes decode to some
+ * valid character.
+ */
 const asian =
   (common: RegExp, script: RegExp, worth: number): Rating =>
   (text) => {
@@ -88,7 +91,7 @@ const asian =
 
 const HAN = /[\u4e00-\u9fff]/;
 
-/** The first wins a tie. */
+/** The encodings to try. If two score the same, the earlier one wins. */
 const CODE_PAGES: [encoding: string, rating: Rating][] = [
   ["windows-1252", latin(...WESTERN, "æøåé")],
   ["macintosh", latin(...WESTERN)],
@@ -131,7 +134,10 @@ const CODE_PAGES: [encoding: string, rating: Rating][] = [
   ["windows-874", thai],
 ];
 
-/** Windows-1258 writes most tones as marks after the vowel. Composed, they match text from any other source. */
+/**
+ * Decodes bytes. For Windows-1258 it also joins Vietnamese tone marks to their vowels, so that the text matches other
+ * sources.
+ */
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   const text = new TextDecoder(encoding).decode(bytes);
   return encoding === "windows-1258" ? text.normalize() : text;
@@ -141,7 +147,7 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string {
 export function likeliestCodePage(sample: Uint8Array, isFromMac: boolean): string {
   let best = { encoding: "windows-1252", rating: -Infinity };
   for (const [encoding, rateText] of CODE_PAGES) {
-    // A few names from another language must not tip Western text into a code page that happens to have their bytes.
+    // Give Western encodings a small bonus, so that a few foreign names cannot make another encoding win.
     const head = encoding === "windows-1252" ? 0.02 : encoding === "macintosh" && isFromMac ? 0.04 : 0;
     const rating = rateText(decodeAs(encoding, sample)) + head;
     if (rating > best.rating) best = { encoding, rating };

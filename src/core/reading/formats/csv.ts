@@ -10,7 +10,7 @@ const SPACE = 32;
 const EQUALS = 61;
 
 export function openCsv(whole: string): Grid {
-  // Excel takes this first line as an instruction and does not show it, so it is no row.
+  // Take the separator from a first line such as "sep=;". Like Excel, do not count that line as a row.
   const declared = /^"?sep=(.)"?[,;\t]*(\r\n|\r|\n)/i.exec(whole.slice(0, 200));
   const text = declared ? whole.slice(declared[0].length) : whole;
   const head = text.slice(0, 64 * 1024);
@@ -21,7 +21,10 @@ export function openCsv(whole: string): Grid {
   return { format: "csv", separator: inner ?? separator, sheets: [{ name: null, isHidden: false, scan }] };
 }
 
-/** A CSV that was opened with the wrong separator and saved again has each whole line in one quoted cell. */
+/**
+ * Finds the real separator if each line is one quoted cell. That happens when a CSV is opened with the wrong separator
+ * and saved again.
+ */
 function separatorInsideQuotedLines(rows: string[][]): string | null {
   if (rows.length < 2 || rows.some((cells) => cells.slice(1).some(Boolean))) return null;
   const inner = bestSeparator((candidate) => rows.map((cells) => splitLine(cells, candidate)));
@@ -37,12 +40,15 @@ function firstRows(text: string, separator: string): string[][] {
   try {
     scanCsv(text, separator, (cells) => (rows.push(cells) < 200 ? undefined : false));
   } catch {
-    // A wrong separator can break a limit. If the right one does, the real scan says so.
+    // Ignore the error: a wrong separator can exceed a limit. If the right one does too, the full scan reports it.
   }
   return rows;
 }
 
-/** The separator that cuts most rows into the same number of clean cells. Commas lose ties: numbers have them too. */
+/**
+ * Picks the separator that splits most rows into the same number of cells. A comma loses a tie, because numbers contain
+ * commas too.
+ */
 function bestSeparator(rowsWith: (separator: string) => string[][]): string | null {
   let best: { separator: string | null; score: number } = { separator: null, score: 0 };
   for (const separator of SEPARATORS) {
@@ -57,8 +63,8 @@ function bestSeparator(rowsWith: (separator: string) => string[][]): string | nu
 }
 
 /**
- * RFC 4180, as leniently as a spreadsheet program reads it. Papa Parse is not used because it takes one kind of
- * line end for the whole file, and cannot stop at a limit inside a row.
+ * Parses CSV (RFC 4180) as leniently as a spreadsheet program. Papa Parse is not used, because it allows only one kind
+ * of line ending in a file, and cannot stop at a limit inside a row.
  */
 function scanCsv(text: string, separator: string, visit: RowVisitor): void {
   const separatorCode = separator.charCodeAt(0);
@@ -70,7 +76,7 @@ function scanCsv(text: string, separator: string, visit: RowVisitor): void {
     while (code === separatorCode) {
       let quoted = "";
       const first = text.charCodeAt(at);
-      // Exporters write ="text" so that Excel keeps the text as typed.
+      // Skip a space or "=" before the opening quote. Exporters write ="text" so that Excel keeps the text as typed.
       const open = (first === SPACE || first === EQUALS) && first !== separatorCode ? at + 1 : at;
       const close = text.charCodeAt(open) === QUOTE ? closingQuote(text, open) : -1;
       if (close >= 0) {
@@ -99,7 +105,10 @@ function scanCsv(text: string, separator: string, visit: RowVisitor): void {
   }
 }
 
-/** Gives -1 for a stray quotation mark, which is then an ordinary character and swallows no rows. */
+/**
+ * Finds the closing quote. Returns -1 if the opening one is a stray, so that it does not merge the following rows into
+ * one cell.
+ */
 function closingQuote(text: string, open: number): number {
   let close = text.indexOf('"', open + 1);
   while (close >= 0 && text.charCodeAt(close + 1) === QUOTE) close = text.indexOf('"', close + 2);

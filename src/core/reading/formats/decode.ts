@@ -7,14 +7,14 @@ const [LF, CR] = [10, 13];
 export function decodeText(bytes: Uint8Array): string {
   const wide = utf16Order(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : (strictUtf8(bytes) ?? decodeLegacy(bytes));
-  // A second mark is left by tools that add one blindly; DOS programs end a file with Ctrl-Z.
+  // Remove a second byte order mark, which some tools add, and the Ctrl-Z with which DOS programs end a file.
   return text.slice(text.startsWith("\ufeff") ? 1 : 0, text.endsWith("\x1a") ? -1 : undefined);
 }
 
 function utf16Order(bytes: Uint8Array): string | null {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  // Without a mark, digits and separators still leave a zero in every other byte.
+  // With no byte order mark, detect UTF-16 by the zero in every other byte of digits and separators.
   const head = bytes.subarray(0, 2048);
   const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
@@ -33,7 +33,7 @@ function strictUtf8(bytes: Uint8Array): string | null {
 function decodeLegacy(bytes: Uint8Array): string {
   const firstHigh = bytes.findIndex((byte) => byte > 0x7f);
   const sample = bytes.subarray(firstHigh, firstHigh + SAMPLE_BYTES);
-  // UTF-8 with a stray byte is still UTF-8, as long as its other characters come out as European text.
+  // Accept UTF-8 with a few invalid bytes, if it has at least as many valid European characters.
   const lossy = new TextDecoder("utf-8", { ignoreBOM: true }).decode(sample);
   const count = (pattern: RegExp): number => lossy.match(pattern)?.length ?? 0;
   if (lossy.startsWith("\ufeff") || count(/[\u00a0-\u017f\u2010-\u20ac]/g) >= count(/\ufffd/g))
@@ -44,7 +44,10 @@ function decodeLegacy(bytes: Uint8Array): string {
   );
 }
 
-/** The first distinct words that have bytes beyond ASCII, one a line. No code page has a byte below "0" in a character. */
+/**
+ * Collects the first distinct words with non-ASCII bytes, one per line. It is safe to split at bytes below "0", because
+ * no code page uses them inside a character.
+ */
 function foreignWords(bytes: Uint8Array, firstHigh: number): Uint8Array {
   const words = new Set<string>();
   const isBreak = (byte = 0): boolean => byte < 48 || byte === 59;

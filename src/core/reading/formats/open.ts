@@ -30,7 +30,7 @@ const SPREADSHEET_XML = /^\s*<.*urn:schemas-microsoft-com:office:spreadsheet/s;
 const WEB_PAGE =
   /^\s*(<\?xml[^<>]*>\s*)?<(!--|!doctype html|(html|head|meta|link|title|style|script|body|div|span|p|br|h[1-6]|center|font|b|form|table)[\s/>])/i;
 const WEB_ARCHIVE = /^\s*([\w-]+: .*\r?\n([\t ].*\r?\n)*){0,8}MIME-Version: /i;
-/** Some systems write a workbook's records with no container around them. */
+/** Matches .xls records that have no container around them, as some systems write them. */
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are the header of the first record
 const BARE_XLS = /^\x09[\0\x02\x04\x08][\x04-\x14]\0/;
 
@@ -41,7 +41,10 @@ const OTHER_ARCHIVES: [entry: string, message: string][] = [
   ["word/document.xml", "This is a Word document, not a table. Copy its table into a spreadsheet and upload that."],
 ];
 
-/** Tells the format from the bytes alone, since names and media types are often wrong. */
+/**
+ * Opens a file of any supported format. It detects the format from the bytes, since names and media types are often
+ * wrong.
+ */
 export function openGrid(bytes: Uint8Array): Grid {
   if (bytes.length > LIMITS.bytes) {
     const message = `The file is larger than ${LIMITS.bytes / 2 ** 20} MiB. Remove sheets that hold no sustainability figures, or sum the rows by month.`;

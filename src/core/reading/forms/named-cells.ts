@@ -12,7 +12,7 @@ export interface FormCell {
 
 type Rows = Map<number, { cells: string[]; info: (CellInfo | undefined)[] | null }>;
 
-/** A form is small. These keep a workbook that only poses as one from filling the memory. */
+/** Limits that keep a large workbook with a form's names from filling the memory. A real form is far smaller. */
 const MOST = { cells: 400_000, rowsOfName: 2_000 };
 
 /** Looks cells up by a workbook's defined names. A name that is missing or broken gives nothing. */

@@ -23,6 +23,6 @@ export interface FormReading {
   /** The form's name and version. */
   name: string;
   figures: FormFigure[];
-  /** What a reader of the figures should know, in plain sentences. */
+  /** Notes about the figures, in plain sentences for the user. */
   notes: string[];
 }

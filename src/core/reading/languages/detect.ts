@@ -13,14 +13,19 @@ export interface Detection {
 }
 
 const MOST_TEXTS = 80;
-/** Enough to see that a file which has been English so far still is. */
+/** The size of the quick sample that checks whether a file that has been English so far still is. */
 const FEW_TEXTS = 6;
-/** When a language knows this share of the letters, the others are not tried. Accents make English less likely. */
+/**
+ * If English words make up this share of the letters, no other language is tried. Text with accents needs a higher
+ * share.
+ */
 const ENOUGH = { expected: 0.3, plain: 0.62, accented: 0.95 };
 /** Another language is chosen when its words make up this share of those that only it or only English knows. */
 const LEAST_SHARE = 0.25;
 
-/** A Chinese character or a Korean syllable says about as much as three letters. */
+/**
+ * A word's weight in letters. A Chinese character or a Korean syllable counts as three, since it says about as much.
+ */
 const sizeOf = ({ text }: Term): number =>
   isUnspaced(text)
     ? 3 * text.length
@@ -37,7 +42,7 @@ function countLetters(lexicon: Lexicon, texts: string[]): Record<"own" | "englis
       const isCommon = term.tags.includes("place") || lexiconOf(ENGLISH).isMonth(term.text);
       letters[isCommon ? "shared" : (term.source ?? (lexicon.isMonth(term.text) ? "own" : "unknown"))] += size;
     }
-    // A word that a rewrite accounts for belongs to the language too.
+    // Also give the language credit for text that matches one of its rewrite patterns.
     if (lexicon.pack.rewrites?.some(([pattern]) => text.search(pattern) >= 0)) letters.own += 5;
   }
   return letters;
@@ -60,11 +65,11 @@ function packsFor(text: string): LanguagePack[] {
 }
 
 /**
- * Finds the language of a table's texts, by which pack knows the most of their words. Trying every pack is slow, so
- * the `expected` language, that of the sheet or of the sheets before, stands as long as it knows enough.
+ * Finds the language of a table's texts, by which pack knows the most of their words. Trying every pack is slow, so it
+ * keeps the `expected` language, that of this or earlier sheets, if that knows enough of them.
  */
 export function detectLanguage(all: string[], expected: Lexicon | null = null): Detection {
-  // Dates and codes say little about the language.
+  // Leave out long texts, dates and codes, which say little about the language.
   const labels = all.filter((text) => text.length <= 160 && !/^\p{L}{1,4}\W*\d+$/u.test(text));
   const hasAccents = labels.filter((text) => /[^\0-\xbf\u2000-\u2bff]/.test(text)).length > labels.length / 20;
   if (expected?.pack === ENGLISH && !hasAccents) {
@@ -90,7 +95,7 @@ export function detectLanguage(all: string[], expected: Lexicon | null = null): 
         : 1;
   if (inEnglish.english >= enough * letters) return { ...best, letters };
 
-  // Leaving the expected language takes more than one word that happens to exist in another.
+  // Require a minimum score to switch from the expected language, so that one word from another is not enough.
   let bestScore = expected ? 8 : 0;
   for (const lexicon of packsFor(texts.join("")).map(lexiconOf)) {
     const { own, english } = countLetters(lexicon, texts);

@@ -25,7 +25,7 @@ export class Dictionary {
   private readonly stemmed = new Map<string, Entry>();
   /** The first words of each longer phrase, as stems, so that a search knows when to stop. */
   private readonly beginnings = new Set<string>();
-  /** Every word that stands in some phrase. */
+  /** Every word that occurs in any phrase. */
   private readonly vocabulary = new Set<string>();
   private readonly stems = new Map<string, string>();
   private readonly endings: RegExp | undefined;
@@ -106,7 +106,7 @@ export function splitCompound(word: string, lookUp: (word: string) => Entry | un
   for (let cut = word.length - 3; cut >= 2 && depth < LONGEST_COMPOUND.words; cut--) {
     const head = word.slice(0, cut);
     const entry = lookUp(head);
-    // Two letters are a word only if they name a subject, as the Swedish "el" does.
+    // Accept a two-letter part only if it means electricity, as the Swedish "el" does.
     const isWord =
       entry && !entry.scale && !entry.tags.includes("filler") && (cut > 2 || entry.tags[0] === "electricity");
     if (!isWord) continue;
@@ -119,8 +119,8 @@ export function splitCompound(word: string, lookUp: (word: string) => Entry | un
 }
 
 /**
- * Puts back the spaces that text extraction lost: "andelkvinnoristyrelsen". The cut with the fewest words wins. Most
- * names can be spelled in short words, so a cut into mainly short ones is refused.
+ * Splits text that lost its spaces, such as "andelkvinnoristyrelsen", into the fewest known words. It rejects a split
+ * into mostly short words, because almost any name can be split that way.
  */
 export function splitGlued(word: string, isWord: (part: string) => boolean): string[] | null {
   if (word.length < 8 || word.length > 120) return null;

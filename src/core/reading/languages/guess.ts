@@ -4,7 +4,7 @@ import { TAG_FAMILY, type Tag } from "./model/tags.ts";
 const SHORTEST = 5;
 const indexes = new WeakMap<Lexicon, Map<string, [string, readonly Tag[]][]>>();
 
-/** The words that say what a figure is, by their first letter. */
+/** Indexes the words that say what a figure is by their first letter, so that typos can be looked up quickly. */
 function indexOf(lexicon: Lexicon): Map<string, [string, readonly Tag[]][]> {
   const known = indexes.get(lexicon);
   if (known) return known;

@@ -29,7 +29,7 @@ export function lexiconOf(pack: LanguagePack): Lexicon {
 
 const UNKNOWN_COST = 100;
 
-/** The words of one language, with the shared symbols and English behind them. */
+/** Looks up words in one language, and falls back to the shared symbols and then to English. */
 export class Lexicon {
   readonly pack: LanguagePack;
   readonly own: Dictionary;
@@ -117,7 +117,7 @@ export class Lexicon {
       return undefined;
     };
     if (word.length < 7 || lookUp(word)) return [token];
-    // Where a keyboard has no umlauts, "ä" is typed as "ae".
+    // Also try the word with "ae", "oe" and "ue" as plain vowels, because people type umlauts that way.
     const plain = word.replace(/(?<=[ao])e|(?<=[^qe]u)e(?!rb)/g, "");
     const compound = splitCompound(word, lookUp) ?? (lookUp(plain) ? [plain] : splitCompound(plain, lookUp));
     return compound ?? splitGlued(word, (part) => this.own.hasWord(part)) ?? [token];
@@ -134,7 +134,10 @@ function joined(tokens: string[]): string {
   return tokens.join(tokens.some(isUnspaced) ? "" : " ");
 }
 
-/** Unknown characters in a row are one word. So is a name such as 千代田, though its first character means "thousand". */
+/**
+ * Joins neighbouring unknown characters into one word. A known character inside a name is joined too, so that 千 in 千代田
+ * is not read as "thousand".
+ */
 function withUnknownWords(terms: Term[]): Term[] {
   const isUnknown = (term?: Term): boolean => term !== undefined && !term.source && isUnspaced(term.text);
   const isInName = (term: Term, at: number): boolean =>

@@ -27,7 +27,7 @@ const COUNTRIES = `
   ukraine, united arab emirates, united kingdom, united states, united states of america, uruguay, uzbekistan, vanuatu,
   vatican city, venezuela, viet nam, vietnam, wales, yemen, zambia, zimbabwe`;
 
-/** Those of the USA, Canada, Australia, India and China, in this order. */
+/** The states and provinces of the USA, Canada, Australia, India and China, in this order. */
 const STATES = `
   alabama, alaska, arizona, arkansas, california, colorado, connecticut, delaware, district of columbia, florida, hawaii,
   idaho, illinois, indiana, iowa, kansas, kentucky, louisiana, maine, maryland, massachusetts, michigan, minnesota,

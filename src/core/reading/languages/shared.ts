@@ -6,7 +6,7 @@ import { PLACES } from "./places.ts";
 const CURRENCIES =
   "AED ARS AUD BDT BGN BRL CAD CHF CLP CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK JPY KES KRW MXN MYR NGN NOK NZD PHP PKR PLN QAR RON SAR SEK SGD THB TRY TWD UAH USD VND ZAR";
 
-/** Each code, and its thousands and millions as Nordic and German accounts write them: TEUR, kSEK, MEUR, EURm. */
+/** Each currency code, with its short forms for thousands, millions and billions, such as TEUR, kSEK, MEUR and EURm. */
 const MONEY = CURRENCIES.split(" ").flatMap((code): UnitRow[] => [
   ["money", 1, code, code],
   ["money", 1e3, `t${code}, k${code}, ${code}k`, code],
@@ -14,7 +14,7 @@ const MONEY = CURRENCIES.split(" ").flatMap((code): UnitRow[] => [
   ["money", 1e9, `${code}bn`, code],
 ]);
 
-/** Matched first, and exactly: here the case is the meaning. */
+/** Units whose meaning depends on upper or lower case, such as "Mg" and "mg". They are matched first, and exactly. */
 export const CASED_UNITS: ReadonlyMap<string, UnitDefinition> = new Map([
   ["Mt", { dimension: "mass", factor: 1e6 }],
   ["Mton", { dimension: "mass", factor: 1e6 }],
@@ -108,6 +108,6 @@ export const SHARED = {
     ["code", "gri, esrs, sasb, cdp, tcfd"],
     ["place", PLACES],
   ],
-  // The Buddhist era, as Thailand counts its years.
+  // Convert years of the Buddhist era, which Thailand uses.
   eras: [[/(?:ปี|พ\.? ?ศ\.?|\bB\.?E\.?) ?(25[4-9]\d)(?!\d)/g, -543]],
 } satisfies Pick<LanguagePack, "terms" | "units" | "scales" | "eras">;

@@ -3,7 +3,7 @@ import { METRIC_IDS } from "../../metrics/catalogue.ts";
 
 const year = z.string().regex(/^(19|20)\d\d$/, "A year has four digits, such as 2025.");
 
-/** A person's answers to the reader's doubts. They are sealed with the report, so they stay small. */
+/** A person's answers to the reader's questions. Their size is limited, because they are sealed with the report. */
 export const confirmationsSchema = z.strictObject({
   /** The year of every figure that names none. */
   period: year.optional(),
@@ -34,7 +34,7 @@ export const confirmationsSchema = z.strictObject({
     )
     .max(500)
     .optional(),
-  /** The supplier's word on a finding, by the finding's id. It changes no figure. */
+  /** The supplier's explanations, each with the id of its finding. They change no figure. */
   explanations: z
     .array(z.strictObject({ finding: z.string().max(200), text: z.string().min(1).max(1000) }))
     .max(100)

@@ -5,7 +5,7 @@ export const LIMITS = {
   bytes: 10 * MIB,
   /** A workbook's sheets are unpacked piece by piece and never held, so this bounds time, not memory. */
   unpackedBytes: 200 * MIB,
-  /** A workbook's table of distinct texts has to be held whole. */
+  /** The limit on a workbook's shared strings, which must all be in memory at once. */
   sharedTextBytes: 24 * MIB,
   sheets: 200,
   /** Excel's own limits on a sheet's rows and a cell's characters. */
@@ -13,8 +13,8 @@ export const LIMITS = {
   cellLength: 32_767,
   columns: 1_000,
   /**
-   * An .xls or .ods file, and a web page or XML saved as .xls, is held whole by SheetJS, so less of it fits. At these
-   * limits that takes up to 40 MB of heap.
+   * Lower limits for .xls, .ods, HTML and XML files, because SheetJS loads them whole. At these limits it uses up to 40
+   * MB of heap.
    */
   library: {
     bytes: 4 * MIB,

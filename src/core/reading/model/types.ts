@@ -1,6 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 
-/** A cell ("C3") or, behind a sum, a range ("C2:C13201") with the rule that selects its rows. */
+/** Where a figure came from: a cell ("C3") or, for a sum, a range ("C2:C13201") and the rule that selects its rows. */
 export interface Source {
   sheet: string | null;
   cell: string;
@@ -31,7 +31,7 @@ export interface Fact {
   lines: LineId[];
 }
 
-/** A likely figure that the file does not settle. It becomes a fact when a person picks it. */
+/** A likely figure that the reader is not sure of. It becomes a fact when a person picks it. */
 export interface Candidate {
   metric: MetricId;
   period: string | null;
@@ -73,9 +73,9 @@ export interface Finding {
   message: string;
   /** "C5" or "C2:C90", as "Energy!C5" in a workbook. */
   cells: string[];
-  /** The lines that an answer to this doubt would name. A conflict within one line names its columns, rows or cells. */
+  /** The lines that an answer to this finding must name. For a conflict within one line, its columns, rows or cells. */
   lines?: LineId[];
-  /** A question about the whole file that a confirmation of this name settles. */
+  /** The field of the confirmations that resolves this finding, if it is a question about the whole file. */
   asks?: "decimal" | "dateOrder" | "period";
 }
 
@@ -117,11 +117,14 @@ export interface Reading {
   facts: Fact[];
   /** The best first, and at most three for a metric and year. */
   candidates: Candidate[];
-  /** The doubts that need the table's layout to be seen. Checks between facts belong to the assessment. */
+  /** Only the findings that depend on the table's layout. The assessment adds those from comparing facts. */
   findings: Finding[];
   /** At most 400, those that bear on a fact or a candidate first. */
   lines: Line[];
-  /** How many lines have figures, and how many of those gave no fact and were not ignored. Unlike `lines`, uncut. */
+  /**
+   * How many lines have figures, and how many of those gave no fact and were not ignored. It counts all lines, not only
+   * those in `lines`.
+   */
   lineCounts: { total: number; unread: number };
   mentions: Mention[];
 }

@@ -24,7 +24,7 @@ export class UnreadableFile extends Error {
   }
 }
 
-/** Turns a defect of ours into a refusal that says what to do. The defect stays with it as its cause. */
+/** Runs `read`, and wraps any unexpected error in an `UnreadableFile` that tells the user what to do. */
 export function refusingFaults<T>(read: () => T): T {
   try {
     return read();

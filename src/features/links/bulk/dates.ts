@@ -6,6 +6,7 @@ const FOUR_DIGIT_YEAR = /(?<!\d)\d{4}(?!\d)/;
 /** Parses `text` as a date with a day. Returns null if it is not one, or if it contains anything else. */
 function readDay(text: string): Period | null {
   const { period, rest } = extractPeriod(text, "dmy");
+  // `extractPeriod` replaces the date with "@", so a lone "@" means that there was no other text.
   return period?.day && rest.trim() === "@" ? period : null;
 }
 

@@ -2,14 +2,14 @@ import { damagedWorkbook } from "../shared/grid.ts";
 
 const ENTRY_BYTES = 128;
 const SMALL_SECTOR_BYTES = 64;
-/** Sector numbers from here on are marks, such as the end of a chain. */
+/** Numbers from this one up are not sectors but special values, such as the end of a chain. */
 const FIRST_MARK = 0xfffffffa;
 
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 /**
- * Copies one stream out of the container of old Office files ([MS-CFB]), or gives null if none has one of these names.
- * SheetJS copies every stream, and a small file can list thousands that each cover all of it.
+ * Copies one stream out of an old Office file ([MS-CFB]), or returns null if none has one of these names. SheetJS is
+ * not used, because it copies every stream, and a small file can list thousands of large ones.
  */
 export function readStream(file: Uint8Array, names: string[]): Uint8Array | null {
   try {

@@ -16,11 +16,14 @@ const POINTS_AN_INDENT = 10;
 const NUMBER_STYLE = /^(number|currency|percentage|date|time|text)-style$/;
 const DATE_CODES = new Map(Object.entries({ day: "d", month: "mm", hours: "h", minutes: "mm", seconds: "s" }));
 
-/** The library passes on no font, and drops a number format's scale while it keeps the "k" that stands for it. */
+/**
+ * Reads the fonts and number formats. SheetJS reports no fonts, and for a format in thousands it keeps the "k" but
+ * drops the scale.
+ */
 export function readOdsStyles(parts: string[]): OdsStyles {
   const styles: OdsStyles = new Map();
   const codes = new Map<string | null, string>();
-  // A cell's style may come before the number format that it names.
+  // Read the number formats first, because a cell's style may come before the format that it names.
   for (const part of parts) {
     for (const xml = new XmlReader(part); xml.nextStart() && xml.name !== "body"; ) {
       if (NUMBER_STYLE.test(xml.name) && !xml.isEmpty) codes.set(xml.attribute("name"), readNumberStyle(xml, codes));
@@ -52,7 +55,7 @@ function addProperties(xml: XmlReader, style: OdsStyle): void {
   }
 }
 
-/** Spells the number style that the reader stands on as Excel would. */
+/** Converts the number style at the XML reader's position into an Excel format code. */
 function readNumberStyle(xml: XmlReader, codes: Map<string | null, string>): string {
   const parent = xml.name;
   const sections: string[] = [];
@@ -68,7 +71,7 @@ function readNumberStyle(xml: XmlReader, codes: Map<string | null, string>): str
       code += parent === "percentage-style" && text.includes("%") ? "%" : `"${text}"`;
     } else if (xml.name === "year") code += xml.attribute("style") === "long" ? "yyyy" : "yy";
     else if (xml.name === "map") {
-      // A comparison with 0 only tells the sections for positive and negative numbers apart.
+      // Drop a comparison with 0. It only separates positive from negative numbers, which Excel does by position.
       const condition = /[<>=]+-?[\d.]+$/.exec(xml.attribute("condition") ?? "")?.[0] ?? "";
       const section = codes.get(xml.attribute("apply-style-name")) ?? "";
       if (sections.length < 3) sections.push(/^\D*0?$/.test(condition) ? section : `[${condition}]${section}`);

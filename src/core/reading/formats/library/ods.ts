@@ -22,10 +22,13 @@ interface Prepared {
 
 const CHANGED =
   /(<table:table-cell (?=[^<>]*formula=)[^<>]*>)|<text:span text:style-name="([^"<]*)">([^<]*)|<text:s\b[^<>]*>/g;
-/** The library knows an .ods file by this entry. */
+/** A minimal manifest, which SheetJS needs to recognise an .ods file. */
 const MANIFEST =
   '<manifest:manifest><manifest:file-entry manifest:full-path="/" manifest:media-type="application/vnd.oasis.opendocument.spreadsheet"/></manifest:manifest>';
-/** What would let the library count otherwise than it is counted here. No spreadsheet program writes any of it. */
+/**
+ * Markup that is refused, because SheetJS could build more cells from it than we count. No spreadsheet program writes
+ * it.
+ */
 const IRREGULAR = [
   /<!|<\/?([\w-]+:)?((table[a-z-]*|p)_|[^ -~])/,
   /-repeated(?!="[1-9]\d{0,6}")\w*\s*=\s*["']|-repeated="\d+"[^<>]*?-repeated/i,
@@ -59,9 +62,9 @@ function prepare(content: string, commonStyles: string): Prepared {
   // One pass makes every change, since each copy of the text can take 20 MB.
   const cells = body.replace(CHANGED, (all, cell?: string, style?: string, text?: string) => {
     if (text !== undefined) return styles.get(style ?? "")?.isRaised ? `<text:span>${raised(text)}` : all;
-    // A run of spaces comes with a count as well, and means no more than one space.
+    // Replace a run of spaces with one space, because its declared count could be huge.
     if (cell === undefined) return " ";
-    // The library would drop a formula that has no value.
+    // Give an empty text to a formula that has no value, because SheetJS would otherwise drop the cell.
     const isDropped = cell.endsWith("/>");
     const tag = cell.replace(/ table:formula="[^"]*"/g, "");
     return isDropped ? `${tag.slice(0, -2)}><text:p></text:p></table:table-cell>` : tag;
@@ -71,11 +74,14 @@ function prepare(content: string, commonStyles: string): Prepared {
     "styles.xml": strToU8("<styles/>"),
     "content.xml": strToU8(`<office:document-content>${cells}`),
   };
-  // A piece cut from the text keeps all of that text alive. A copy lets it go.
+  // Copy the names. A substring would keep the whole XML text in memory.
   return { sheets, names: structuredClone(readNames(body)), archive: zipSync(files, { level: 0 }) };
 }
 
-/** The library would take a tag inside an attribute for a tag, and copy a paragraph once for each of its end tags. */
+/**
+ * Checks that tags and paragraphs are properly formed. SheetJS would misread a tag inside an attribute, and copy a
+ * paragraph for each extra end tag.
+ */
 function isWellFormed(body: string): boolean {
   let [tags, paragraphs] = [0, 0];
   for (const xml = new XmlReader(body); xml.next(); tags++) {
@@ -86,7 +92,7 @@ function isWellFormed(body: string): boolean {
   return tags === 0;
 }
 
-/** A range is spelled `$'Sheet one'.$D$5:.$F$9`. */
+/** Reads the named ranges, which are written like `$'Sheet one'.$D$5:.$F$9`. */
 function readNames(body: string): Map<string, Reference> {
   const names = new Map<string, Reference>();
   const start = body.indexOf("<table:named-range ");
@@ -107,7 +113,7 @@ function textOf(entry: ZipEntry | undefined): string {
   return entry ? [...unpackText(entry)].join("") : "";
 }
 
-/** Notes what the library leaves out about each cell, and counts the cells that it would make of the repeated ones. */
+/** Collects the cell details that SheetJS leaves out, and counts how many cells it would create from repeated ones. */
 function readSheets(content: string, styles: OdsStyles): SheetDetails[] {
   const sheets: SheetDetails[] = [];
   let columns: { style: string | null; isHidden: boolean }[] = [];
@@ -156,7 +162,7 @@ function readSheets(content: string, styles: OdsStyles): SheetDetails[] {
 
 function detailsOf(xml: XmlReader): CellDetails {
   const isFormula = xml.attribute("formula") !== null;
-  // A formula whose result is the empty text has no type either, but it has an empty paragraph.
+  // A formula has no saved result only if its element is empty. One whose result is "" has an empty paragraph.
   const isUnsaved = isFormula && xml.isEmpty && xml.attribute("value-type") === null;
   return isUnsaved ? { isFormula, shown: UNSAVED } : { isFormula };
 }

@@ -40,7 +40,7 @@ interface PlacedCell {
   info: CellInfo;
 }
 
-/** By the codes that Excel gives them. */
+/** Excel's error values, by their numeric codes. */
 const ERRORS: Record<number, string> = {
   0: "#NULL!",
   7: "#DIV/0!",
@@ -54,7 +54,10 @@ export const UNSAVED: ShownCell = { text: "=?", type: "unsaved" };
 
 export const positionKey = (row: number, column: number): number => row * 2 ** 16 + column;
 
-/** Programs know the refusal of an .xls file, which is to be saved as .xlsx, by a code of its own. */
+/**
+ * Builds the error for a file that is too large for SheetJS. For .xls it has the code "old-xls", which API clients rely
+ * on.
+ */
 export function tooLargeForLibrary(what: string, format?: "xls"): UnreadableFile {
   const message = `A file of this kind may ${what}. Open it and save it as .xlsx or CSV, which may be larger.`;
   return new UnreadableFile(format === "xls" ? "old-xls" : "too-large", message);
@@ -66,8 +69,8 @@ export function refuseIfTooManyCells(count: number, format?: "xls"): void {
 }
 
 /**
- * Has SheetJS read a file, and gives its cells as every other format does. SheetJS trusts the sizes and the counts that
- * a file declares, so the caller must have checked those.
+ * Reads a file with SheetJS and returns it as a `Grid`. The caller must first check the sizes and counts that the file
+ * declares, because SheetJS trusts them.
  */
 export function gridThroughLibrary(data: Uint8Array | string, format: FileFormat, details: Details): Grid {
   let book: WorkBook;
@@ -129,7 +132,10 @@ function show({ t: type, v: value }: CellObject, format: NumberFormat, startsIn1
   return Number.isFinite(value) ? showNumber(String(value), format, startsIn1904) : { text: "#NUM!", type: "error" };
 }
 
-/** Rows are padded only as they are visited, since a far column costs the file nothing. */
+/**
+ * Fills in a row's blank cells only when it is visited. Otherwise a small file with cells far to the right could fill
+ * the memory.
+ */
 function scanner(placed: PlacedCell[], ranges: WorkSheet["!merges"] = []): Sheet["scan"] {
   const merges = ranges.slice(0, MOST_MERGES).map(({ s, e }) => ({ top: s.r, bottom: e.r, left: s.c, right: e.c }));
   return (visit, fillMerged) => {

@@ -4,9 +4,9 @@ import { parseNumberFormat } from "../shared/number-format.ts";
 import { XmlReader } from "../shared/xml.ts";
 import { gridThroughLibrary, refuseIfTooManyCells, UNSAVED } from "./sheetjs.ts";
 
-/** The library loops by these attributes, so each must be a short number. */
+/** Finds an index or span that is not a short number. Such a file is refused, because SheetJS loops that many times. */
 const ODD_COUNT = /[\s:](?:Index|Span|MergeAcross|MergeDown)(?!=["']\d{1,7}["'])(?:_\w*)?\s*=\s*["']/i;
-/** The library makes an object for each column that a sheet describes. */
+/** Limits the declared columns, because SheetJS creates an object for each. */
 const MOST_COLUMNS = 100_000;
 const NAMED_FORMATS: Record<string, string> = {
   Percent: "0.00%",
@@ -31,17 +31,17 @@ export function openSpreadsheetXml(whole: string): Grid {
 
   const styles = readStyles(text);
   const prepared = text
-    // The library passes over a tag that has an attribute in single quotes.
+    // Change single quotes to double quotes, because SheetJS skips a tag with a single-quoted attribute.
     .replace(/<[^<>]*>/g, (tag) => (tag.includes("='") ? tag.replace(/"[^"]*"|'([^']*)'/g, doubleQuoted) : tag))
-    // The library would follow a style that is its own parent for ever.
+    // Rename the Parent attribute, because SheetJS loops forever on a style that is its own parent.
     .replace(/Parent(?==")/gi, "From")
     .replace(
       /<((?:html:)?Sup)>((?:<[^<>/]*>){0,3})([^<]*)/g,
       (_, tag, fonts, mark) => `<${tag}>${fonts}${raised(mark)}`,
     )
-    // Of a text with several fonts, the library keeps only some parts.
+    // Remove font tags, because SheetJS loses parts of a text that has several fonts.
     .replace(/<\/?(?:html:)?(?:Font|[BIUS]|Su[bp]|Span)\b[^<>]*>/g, "")
-    // The library drops a formula that has no value.
+    // Give an empty text to a formula that has no value, because SheetJS would otherwise drop the cell.
     .replace(
       /(<((?:\w+:)?)Cell [^<>]{0,200}?Formula="[^<>"]*"[^<>/]{0,200})(?:\/>|>\s*<\/\2Cell>)/g,
       '$1><Data ss:Type="String"></Data></$2Cell>',

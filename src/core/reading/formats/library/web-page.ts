@@ -24,13 +24,12 @@ const FONT_TAGS: Record<string, keyof Font> = {
   sup: "isRaised",
 };
 const HIDDEN = /display\s*:\s*none/i;
-/** The library looks through every merged range for each cell, and once more for each range that it steps over. */
+/** Limits the time spent on merged cells, because SheetJS searches all merged ranges for each cell. */
 const MOST_LOOKUPS = 3e8;
 
 /**
- * Opens the tables of a web page as one sheet, as Excel does. The library's own reading glues a raised footnote to
- * its figure, decodes few entities, and drops the headings between tables. So it gets a plain table of numbered cells
- * to lay out, and their texts are kept here.
+ * Opens the tables of a web page as one sheet, as Excel does. SheetJS only lays out numbered cells, and we keep their
+ * texts. It would join footnote marks to figures, miss most entities and drop the headings between tables.
  */
 export function openWebPage(html: string): Grid {
   const page = new Page();
@@ -96,7 +95,7 @@ class Page {
     const { runs, spans, font, isHidden } = this.cell;
     const { text, isBold, isStruck } = joinRuns(runs, font);
     const tidy = text.replace(/ {2,}/g, " ").replace(/ ?\n[ \n]*/g, "\n");
-    // Pages indent a label with spaces that do not break.
+    // Count leading non-breaking spaces as an indent, because web pages indent labels that way.
     const indent = Math.ceil((/^\s*/.exec(tidy)?.[0].split("\u00a0").length ?? 1) / 2 - 0.5) || 0;
     const shown = { text: tidy.trim(), type: "text" } as const;
     const number = shown.text === "" ? "" : this.cells.push({ shown, isBold, isStruck, isHidden, indent }) - 1;

@@ -7,7 +7,7 @@ export interface XlsRecord {
   continued: DataView[];
 }
 
-/** From this character on, a text has this font. */
+/** The character position at which a text switches to another font. */
 export interface FontChange {
   start: number;
   font: number;

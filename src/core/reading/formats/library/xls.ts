@@ -32,9 +32,9 @@ const RECORD = {
   row: 0x208,
 } as const;
 const BOF = [0x09, 0x209, 0x409, 0x809];
-/** Numbers, texts, booleans and formulas, in this and earlier versions of the format. */
+/** The record types that hold cells: numbers, texts, booleans and formulas, in all versions of the format. */
 const CELLS = new Set([0x02, 0x03, 0x04, 0x05, 0x06, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x206, 0x27e, 0x406]);
-/** Besides cells, the library needs these: sheets, texts, number formats, merges and the first year. */
+/** The record types that SheetJS needs: cells, sheets, texts, number formats, merges and the date system. */
 const NEEDED = new Set([
   ...BOF,
   ...CELLS,
@@ -53,7 +53,9 @@ const NEEDED = new Set([
   0x41e,
   0x443,
 ]);
-/** A type of record (Pls, the settings of a printer) that the library passes over in silence. */
+/**
+ * The record type for printer settings, which SheetJS ignores. Records that we do not need are changed to this type.
+ */
 const SKIPPED_TYPE = [0x4d, 0];
 const FIRST_CUSTOM_FORMAT = 164;
 const MOST_STYLES = 20_000;
@@ -80,7 +82,7 @@ export function openXls(stream: Uint8Array): Grid {
     for (const record of recordsOf(stream)) {
       if (book.isOver(record)) break;
       book.add(record);
-      // Drawings, names and the like would only be more ways for the library to fail, so it is made to skip them.
+      // Make SheetJS skip drawings, names and other records that we do not need, so that it cannot fail on them.
       if (!NEEDED.has(record.type)) stream.set(SKIPPED_TYPE, record.at);
     }
   } catch (error) {
@@ -95,14 +97,14 @@ function encodingOf(codePage: number): string {
   return CODE_PAGES[codePage] ?? `windows-${/^(874|125[0-8])$/.test(`${codePage}`) ? codePage : 1252}`;
 }
 
-/** The library keeps one file's number formats for the next, which would make a reading depend on what came before. */
+/** Resets the number formats that SheetJS keeps between files, so that one file cannot affect how the next is read. */
 function resetNumberFormats(): void {
   const table: Record<string, string> = SSF.get_table();
   for (const id of Object.keys(table)) delete table[id];
   for (let id = 0; id < FIRST_CUSTOM_FORMAT; id++) table[id] = builtInCode(id);
 }
 
-/** The library passes on no font, indent or hidden column of an .xls file, so they are taken from its records here. */
+/** Reads fonts, indents and hidden columns from an .xls file's records, because SheetJS does not report them. */
 class XlsDetails {
   end = 0;
   private readonly fonts: Font[] = [];
@@ -118,7 +120,7 @@ class XlsDetails {
   private depth = 0;
   private readonly counts = { cells: 0, merges: 0, other: 0 };
 
-  /** A stream is padded after its last sheet. */
+  /** Whether this record is in the padding after the last sheet, where reading must stop. */
   isOver({ type }: XlsRecord): boolean {
     return this.depth === 0 && !BOF.includes(type);
   }
@@ -138,7 +140,10 @@ class XlsDetails {
     else this.addToSheet(record);
   }
 
-  /** The first part of a stream is about the whole workbook. Each later one is a sheet, which may hold charts. */
+  /**
+   * Handles the start of a part of the stream. The first part describes the workbook, and each later one is a sheet.
+   * Nested parts, such as charts, are skipped.
+   */
   private begin({ type, data, at }: XlsRecord): void {
     if (this.depth++ > 0) return;
     if (at === 0) this.isUnicode = type === 0x809 && data.getUint16(0, true) === 0x600;
@@ -154,7 +159,7 @@ class XlsDetails {
     if (type === RECORD.boundSheet) this.starts.push(data.getUint32(0, true));
     else if (type === RECORD.codePage) this.encoding = encodingOf(u16(0));
     else if (type === RECORD.font && data.byteLength > 14 && this.fonts.length < MOST_STYLES) {
-      // The format has no font number 4.
+      // Add a placeholder at index 4, because the format skips that font number.
       if (this.fonts.length === 4) this.fonts.push(PLAIN_FONT);
       this.fonts.push({ isBold: u16(6) >= 700, isStruck: (u16(2) & 8) !== 0, isRaised: u16(8) === 1 });
     } else if (type === RECORD.xf) {
@@ -186,7 +191,7 @@ class XlsDetails {
     const count = type === RECORD.mulRk ? Math.max(1, (data.byteLength - 6) / 6) : 1;
     this.counts.cells += count;
     refuseIfTooManyCells(this.counts.cells, "xls");
-    // A chart inside a sheet has cells of its own.
+    // Skip the cells of a chart inside the sheet.
     if (this.depth > 1) return;
     const isFormula = type === RECORD.formula;
     if (isFormula) {
@@ -206,7 +211,7 @@ class XlsDetails {
     const font = this.fonts[fontIndex] ?? PLAIN_FONT;
     const isHidden = sheet?.hiddenRows.has(row) || sheet?.hiddenColumns[column] === 1;
     const details = { indent, isBold: font.isBold, isStruck: font.isStruck, isHidden, isFormula };
-    // A script cannot calculate, and saves every formula with 0 or with nothing.
+    // If no formula has a real result, mark them all as unsaved. Scripts save every formula as 0 or empty.
     if (isFormula && !this.hasRealResults) return { ...details, shown: UNSAVED };
     if (typeof value !== "string") return details;
     const whole = this.isUnicode

@@ -22,7 +22,7 @@ const DEEPEST_INDENT = 15;
 const YEAR_MARK = /^ (?:[ABEFP]|年度?|년도?|r\.)$/i;
 const sharedInfo = new Map<number, CellInfo>();
 
-/** Gives the one object that all cells like this one share. */
+/** Returns a cached `CellInfo`, so that cells with the same properties share one object. */
 export function cellInfo(type: CellInfo["type"], style: CellStyle, isHidden: boolean, isFormula: boolean): CellInfo {
   const { isBold, isStruck, format } = style;
   const indent = Math.min(style.indent, DEEPEST_INDENT);
@@ -62,7 +62,8 @@ export function showNumber(stored: string, format: NumberFormat, startsIn1904: b
       return { text: `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`, type: "text" };
     }
     default: {
-      // A year typed into a cell that was formatted as a date would otherwise become a day in 1905.
+      // Keep a value that is too small or too large for a date as a number. A year in a date cell would otherwise
+      // become a day in 1905.
       if (value < 2200 || value > 2_900_000) return { text: rounded(value), type: "number" };
       const days = Math.floor(value + 1e-6) - (startsIn1904 ? 24_107 : 25_569);
       const date = new Date(days * 86_400_000).toISOString();
@@ -76,7 +77,7 @@ function rounded(value: number): string {
   return String(Number(value.toPrecision(15)));
 }
 
-/** Raised digits are a footnote mark or an exponent. Joined plainly, "120" and "3" would read as 1203. */
+/** Turns digits into superscripts, so that "120" with the footnote mark "3" is not read as 1203. */
 export function raised(text: string): string {
   return text.replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(digit)));
 }

@@ -38,12 +38,12 @@ export interface Sheet {
   scan(visit: RowVisitor, fillMerged?: boolean): void;
 }
 
-/** A file as rows of text, streamed on demand and never held. */
+/** A file as rows of text. The rows are streamed on demand, so a large file need not fit in memory. */
 export interface Grid {
   format: FileFormat;
   separator: string | null;
   sheets: Sheet[];
-  /** A workbook's defined names, for those that stand for one range of cells. */
+  /** The workbook's defined names that refer to a single range of cells. */
   names?: ReadonlyMap<string, Reference>;
 }
 

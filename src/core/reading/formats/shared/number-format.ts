@@ -24,7 +24,7 @@ interface FormatSection {
   suffix: string;
   hasCondition: boolean;
   isDuration: boolean;
-  /** A literal point among the digits, by which `0"."0,"万"` shows tens of thousands. */
+  /** The format has a literal point among its digits, as `0"."0,"万"` does to show tens of thousands. */
   hasFalsePoint: boolean;
 }
 
@@ -63,7 +63,8 @@ export function parseNumberFormat(code: string): NumberFormat {
   const usable = hasConditions ? sections.filter(({ codes }) => /[0#?dyh]/i.test(codes)) : sections.slice(0, 1);
   const [first = GENERAL, ...others] = usable.map(parseSection);
   if (first.kind !== "amount") return first;
-  // Where the scale or the unit depends on the number's size, no heading can speak of what is shown.
+  // Use the stored number if the scale or unit depends on the number's size, because no heading could describe them
+  // all.
   const agree = others.every(
     (each) => each.kind === "amount" && each.factor === first.factor && each.suffix === first.suffix,
   );
@@ -131,7 +132,7 @@ function parseAmount({ codes, prefix, suffix, hasFalsePoint }: FormatSection): A
   const words = tidy(letters + suffix);
   if (hasFalsePoint) return { kind: "amount", factor: 1, suffix: spaced("") };
   if (thousands === 0) return { kind: "amount", factor: 1, suffix: spaced(words), decimals };
-  // "48.3k" says its own scale, so the cell stands for its full value.
+  // If the format shows a scale word, as in "48.3k", keep the cell's full value.
   const scaleWord = SCALE_WORDS[thousands - 1]?.exec(words)?.[0];
   if (scaleWord) return { kind: "amount", factor: 1, suffix: spaced(tidy(words.slice(scaleWord.length))) };
   const hasUnit = /\p{L}/u.test(words) && !CURRENCY.test(words);

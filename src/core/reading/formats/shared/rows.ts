@@ -51,7 +51,10 @@ export function fillingMerges(merges: Merge[], visit: RowVisitor): RowVisitor {
   };
 }
 
-/** A merged figure stands once: copied into every cell, it would be counted again and again. */
+/**
+ * Whether a merged cell holds a figure. A figure is not copied across its range, because it would be counted several
+ * times.
+ */
 function isFigure(text: string, info: CellInfo | undefined): boolean {
   if (/^(19|20)\d\d$/.test(text)) return false;
   return /^[-(]?[\d\s.,']*[%)]?$/.test(text) || (info !== undefined && info.type !== "text" && info.type !== "date");

@@ -8,7 +8,7 @@ export interface Font {
 
 export const PLAIN_FONT: Font = { isBold: false, isStruck: false, isRaised: false };
 
-/** A run with no font of its own takes the cell's. */
+/** A part of a cell's text that has one font. If `font` is null, it uses the cell's font. */
 export interface Run {
   text: string;
   font: Font | null;
@@ -20,10 +20,13 @@ interface JoinedRuns {
   isStruck: boolean;
 }
 
-/** One long text can stand in every cell of a sheet, so it is joined only once for each kind of font. */
+/** Caches joined texts by font, because every cell of a sheet can refer to the same long text. */
 const joined = new WeakMap<Run[], JoinedRuns[]>();
 
-/** A text is bold or struck when all of it is. Where only a part is struck, that part was taken back and is left out. */
+/**
+ * Joins the parts of a text, which is bold or struck through only if all of them are. If only some parts are struck
+ * through, they are left out.
+ */
 export function joinRuns(runs: Run[], { isBold, isStruck }: Font): JoinedRuns {
   const byFont = joined.get(runs) ?? [];
   joined.set(runs, byFont);

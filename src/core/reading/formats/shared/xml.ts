@@ -8,7 +8,10 @@ const LONGEST_TEXT = LIMITS.cellLength * 10;
 const CDATA = "<![CDATA[";
 const [SPACE, BANG, QUOTE, APOSTROPHE, SLASH, COLON, EQUALS, CLOSE] = [32, 33, 34, 39, 47, 58, 61, 62];
 
-/** Steps through the tags of a workbook part as it is unpacked. It expands no declared entity and holds no tree. */
+/**
+ * Steps through the XML tags of a workbook part while it is unpacked. It builds no tree and does not expand custom
+ * entities.
+ */
 export class XmlReader {
   /** The current tag's name, without its namespace prefix. */
   name = "";
@@ -107,7 +110,9 @@ export class XmlReader {
     return text;
   }
 
-  /** Passes over what a sticky pattern matches here, which is far quicker than stepping through it. */
+  /**
+   * Matches a sticky pattern at the current position and moves past it. That is much faster than reading tag by tag.
+   */
   match(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     const match = pattern.exec(this.buffer);
@@ -125,7 +130,7 @@ export class XmlReader {
   }
 }
 
-/** An attribute's value may hold a ">", as the number format `[>=1000]0,"k"` does. */
+/** Finds the ">" that ends a tag. It skips any inside an attribute, as in the number format `[>=1000]0,"k"`. */
 function endOfTag(text: string, open: number): number {
   let quote = 0;
   for (let at = open + 1; at < text.length; at++) {

@@ -6,13 +6,16 @@ import { damagedWorkbook } from "./grid.ts";
 export interface ZipEntry {
   packed: Uint8Array;
   isDeflated: boolean;
-  /** As the archive declares it. Unpacking stops as soon as it proves untrue. */
+  /** The unpacked size that the archive declares. Unpacking stops if the data turns out larger. */
   size: number;
 }
 
 // Deflate expands at most 1,032 times, so one piece never unpacks to more than about 4 MiB.
 const PIECE_BYTES = 4096;
-/** A small entry is unpacked in one go. Its packed size bounds the time lost on one that lies about its size. */
+/**
+ * An entry within these sizes is unpacked at once. The limit on its packed size bounds the time spent if its declared
+ * size is false.
+ */
 const SMALL = { size: 2 * 2 ** 20, packedSize: 192 * 1024 };
 
 /** Lists an archive's entries by lower-case name, without unpacking any (APPNOTE.TXT 4.3.12 to 4.3.16). */
@@ -31,7 +34,8 @@ export function listZip(bytes: Uint8Array): Map<string, ZipEntry> {
       const nameEnd = at + 46 + u16(at + 28);
       let wide = nameEnd;
       while (wide < nameEnd + u16(at + 30) && u16(wide) !== 1) wide += 4 + u16(wide + 2);
-      // Zip64 moves a field that is all ones into the extra block, in this order.
+      // In Zip64, a field of 0xffffffff means that its value is in the extra block. Read the fields in that block's
+      // order.
       let moved = 0;
       const field = (offset: number): number =>
         u32(at + offset) === 0xffffffff ? u32(wide + 4 + 8 * moved++) : u32(at + offset);
@@ -72,7 +76,7 @@ export function unpackText(entry: ZipEntry): IterableIterator<string> {
 function unpackWhole({ packed, isDeflated, size }: ZipEntry): string {
   let bytes = packed;
   try {
-    // The spare byte shows whether there was more than the archive declared.
+    // Allow one extra byte, to detect data that is longer than the archive declared.
     if (isDeflated) bytes = inflateSync(packed, { out: new Uint8Array(size + 1) });
   } catch {
     throw damagedWorkbook();

@@ -4,7 +4,7 @@ import type { Merge } from "../shared/rows.ts";
 
 export type Value = number | string;
 
-/** A rectangle of cells. With no sheet, it lies on the formula's own. */
+/** A rectangle of cells. If `sheet` is null, it is on the same sheet as the formula. */
 export interface Area extends Merge {
   sheet: string | null;
 }
@@ -34,7 +34,7 @@ const FUNCTIONS: Record<string, (numbers: number[]) => number> = {
   },
 };
 
-/** As in a spreadsheet, a difference that is only a rounding error is 0. */
+/** Adds two numbers. Like a spreadsheet, it returns 0 if the result is only a floating-point error. */
 function add(a: number, b: number): number {
   return Math.abs(a + b) < Math.abs(a) * 1e-15 ? 0 : a + b;
 }
@@ -99,7 +99,7 @@ class Parser {
     return value;
   }
 
-  /** In a spreadsheet a sign binds more tightly than a power: -2^2 is 4. */
+  /** Parses a value with its sign. As in a spreadsheet, the sign applies before a power, so -2^2 is 4. */
   private signed(): Value {
     let factor = 1;
     for (let sign = this.take("+", "-"); sign; sign = this.take("+", "-")) factor *= sign === "-" ? -1 : 1;
@@ -127,7 +127,7 @@ class Parser {
       const [token, after] = [this.tokens[this.at], this.tokens[this.at + 1]?.[1]];
       if (name !== "ROUND(" && token?.[4] && (after === "," || after === ")")) {
         this.at++;
-        // These functions pass over the texts in a range.
+        // Ignore the texts in a range, as these functions do in a spreadsheet.
         groups.push(this.valuesOf(token)?.filter((value) => typeof value === "number") ?? [Number.NaN]);
       } else groups.push([numeric(this.expression())]);
     } while (this.take(","));
@@ -159,7 +159,7 @@ class Parser {
   }
 }
 
-/** A spreadsheet would turn some texts into numbers, by rules that depend on where it runs. */
+/** Returns NaN for text. A spreadsheet would convert some texts to numbers, but its rules depend on the locale. */
 function numeric(value: Value): number {
   return typeof value === "number" && Number.isFinite(value) ? value : Number.NaN;
 }

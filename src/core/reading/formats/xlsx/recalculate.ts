@@ -5,9 +5,9 @@ import { type Area, evaluate, type Value } from "./formula.ts";
 import type { RichText } from "./rich-text.ts";
 import { type Formula, type StoredCell, scanStoredCells } from "./stored-cells.ts";
 
-/** Past these, a formula stays unsaved. They bound the memory, the time and the stack. */
+/** Limits on memory, time and stack depth. A formula that exceeds them is left without a result. */
 const MOST = { cells: 150_000, steps: 3_000_000, depth: 40 };
-/** A text counts as one more cell for each so many characters. */
+/** A text counts as one more cell against the limit for each this many characters. */
 const CHARACTERS_A_CELL = 32;
 
 /** Null is a value that is not known: an error, or a formula that could not be worked out. */
@@ -20,14 +20,14 @@ interface LoadedSheet {
 }
 
 const keyOf = (row: number, column: number): number => row * LIMITS.columns + column;
-/** A formula whose result is the empty text has been saved with that. */
+/** Whether a formula has no saved result. An empty value of type "str" is a saved result: the empty text. */
 const hasNoValue = ({ value, type }: StoredCell): boolean => value === null || (value === "" && type !== "str");
 const holdsZero = ({ value, type }: StoredCell): boolean =>
   (type === "n" || type === "str") && /^0(\.0+)?$/.test(`${value}`);
 
 /**
- * Scripts that write workbooks cannot calculate. They save a formula with no value, or with a stand-in 0 and a request
- * that Excel calculate everything on opening. A workbook with no such formula is never looked at here.
+ * Calculates the formulas that have no saved result. Scripts that write workbooks save them with no value, or with a
+ * placeholder 0 and a flag that tells Excel to recalculate.
  */
 export class Recalculation {
   private readonly parts: Map<string, ZipEntry>;
@@ -44,7 +44,7 @@ export class Recalculation {
     this.asksToRecalculate = asksToRecalculate;
   }
 
-  /** A formula's result: undefined when the saved one stands, and null when there is none to be had. */
+  /** Returns a formula's result: undefined if the saved one can be used, and null if it cannot be calculated. */
   resultOf(part: ZipEntry, cell: StoredCell): Value | null | undefined {
     if (!this.isInDoubt(cell)) return undefined;
     this.areZerosStandIns ??= this.workOutAll();
@@ -58,8 +58,8 @@ export class Recalculation {
   }
 
   /**
-   * Works in the order of the file, so that no result depends on which sheet was asked for first. Tells whether the
-   * zeros are stand-ins: they are when no formula has any other result, or when one of them proves to be wrong.
+   * Calculates the formulas in file order, so that results do not depend on which sheet is read first. Returns true if
+   * the saved zeros are placeholders: no formula has another result, or one of the zeros is wrong.
    */
   private workOutAll(): boolean {
     const doubted = new Map<ZipEntry, number[]>();
@@ -117,7 +117,7 @@ export class Recalculation {
     if (!cells || typeof content !== "object" || content === null) return content as Value | null | undefined;
     this.left.steps -= content.text.length;
     if (this.left.depth === 0 || this.left.steps < 0) return null;
-    // A formula that leads back to itself finds this, and so has no result.
+    // Store null first, so that a circular reference ends with no result.
     cells.set(key, null);
     const [row, column] = [Math.floor(key / LIMITS.columns), key % LIMITS.columns];
     const shift = { rows: row - content.row, columns: column - content.column };

@@ -7,11 +7,11 @@ import { readFont } from "./styles.ts";
 
 export type RichText = string | Run[];
 
-/** Runs take several times the memory of their text, so those beyond this many are joined at once. */
+/** After this many runs (parts of a text with their own font), texts are joined immediately, to save memory. */
 const MOST_RUNS = 100_000;
 const PLAIN_ITEM = /<si><t(?: xml:space="preserve")?>([^<]{0,32767})<\/t><\/si>/y;
 
-/** Reads the element that the reader stands on: a shared string (<si>) or an inline one (<is>). */
+/** Reads the shared string (<si>) or inline string (<is>) at the XML reader's position. */
 export function readRichText(xml: XmlReader): RichText {
   if (xml.isEmpty) return "";
   const parent = xml.name;
@@ -21,7 +21,7 @@ export function readRichText(xml: XmlReader): RichText {
   while (xml.nextStart(parent)) {
     if (xml.name === "r") font = null;
     else if (xml.name === "rPr") font = readFont(xml);
-    // A guide to pronunciation is not part of the text.
+    // Skip pronunciation guides, which are not part of the text.
     else if (xml.name === "rPh" && !xml.isEmpty) while (xml.nextStart("rPh"));
     else if (xml.name === "t") {
       const text = xml.text();

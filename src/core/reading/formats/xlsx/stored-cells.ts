@@ -27,9 +27,11 @@ export interface StoredCell {
 }
 
 const MOST_SHARED_FORMULAS = 50_000;
-/** Most of a styled sheet is empty cells. They can be passed over when the next cell gives its own position. */
+/**
+ * Matches empty cells, which make up most of a styled sheet. They are skipped if the next cell gives its own position.
+ */
 const EMPTY_CELLS = '(?:<c r="[A-Z]+\\d+" s="\\d+"/>){0,2000}';
-/** A cell with a plain value, as nearly every program writes it, or else the end of the row. */
+/** A fast path: matches a cell with a plain value, as nearly every program writes it, or the end of the row. */
 const USUAL_CELL = new RegExp(
   `${EMPTY_CELLS}(?:<c r="([A-Z]{1,3})\\d+"(?: s="(\\d+)")?(?: t="([ns])")?><v>([-\\d.E]{1,30})</v></c>|</row>|(?=<c r=))`,
   "y",

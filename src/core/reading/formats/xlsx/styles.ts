@@ -6,10 +6,10 @@ import type { ZipEntry } from "../shared/zip.ts";
 
 /** Excel's own limit. */
 const MOST_STYLES = 65_536;
-/** Named styles come before the cells' styles and say nothing that those do not repeat. */
+/** Matches the named styles, so that they can be skipped. The cell styles repeat all that we need from them. */
 const NAMED_STYLES = /(?:<xf [^<>]*>|<\/xf>|<(?:alignment|protection)[^<>]*>){1,2000}/y;
 
-/** Reads the element that the reader stands on: a <font>, or the <rPr> of a run of text. */
+/** Reads the <font> or <rPr> (the font of a part of a text) at the XML reader's position. */
 export function readFont(xml: XmlReader): Font {
   const font = { ...PLAIN_FONT };
   const parent = xml.name;
@@ -48,7 +48,7 @@ function readCellStyles(xml: XmlReader, codes: Map<number, string>, fonts: Font[
       styles.push({ format, indent: 0, isBold, isStruck, isRaised });
     } else if (xml.name === "alignment") {
       const [style, indent] = [styles.at(-1), Math.floor(Number(xml.attribute("indent")))];
-      // An indent from the right edge is only padding, and says nothing of what a line belongs to.
+      // Ignore the indent of a right-aligned cell. It is only padding, and does not show that a row belongs to another.
       if (style && indent > 0 && xml.attribute("horizontal") !== "right") style.indent = indent;
     }
   }

@@ -66,7 +66,7 @@ function readContents(workbook: ZipEntry | undefined, parts: Map<string | null, 
   return contents;
 }
 
-/** A name that belongs to one sheet gives way to the workbook's own of the same spelling. */
+/** Adds a defined name. A name for the whole workbook wins over the same name for a single sheet. */
 function addName(xml: XmlReader, names: Map<string, Reference>): void {
   const name = xml.attribute("name");
   if (name === null || (names.has(name) && xml.attribute("localSheetId") !== null)) return;

@@ -14,7 +14,7 @@ export interface Book {
   styles: (CellStyle & Font)[];
   startsIn1904: boolean;
   recalculation: Recalculation;
-  /** About how much memory the sheets take that are kept from one scan to the next. */
+  /** The approximate memory used by the sheets that are cached between scans. */
   heldBytes: number;
 }
 
@@ -39,7 +39,7 @@ export function worksheet({ name, isHidden, part }: SheetPart, book: Book): Shee
     const found = scanRows(part, book, (cells, index, info) => {
       rows.push({ index, cells, info });
       size += cells.length * BYTES_A_CELL;
-      // The blank cells to the left of a far column cost the file nothing, but take memory here.
+      // Stream the sheet if its rows get too large. Blank cells take no space in the file, but do take memory here.
       isStreamed = size > HELD_BYTES;
       return isStreamed ? false : undefined;
     });
@@ -97,7 +97,7 @@ function show(cell: StoredCell, part: ZipEntry, book: Book): ShownCell & { style
     const { text, isBold, isStruck } = joinRuns(value, style);
     return { text, type: "text", style: { ...style, isBold, isStruck } };
   }
-  // A footnote's number may have a cell to itself.
+  // Treat a cell with only a small superscript number as a footnote mark, not as a figure.
   if (style.isRaised && /^\d\d?$/.test(value)) return { text: raised(value), type: "text", style };
   if (type === "n" && value !== "") {
     const shown = showNumber(value, style.format, book.startsIn1904);

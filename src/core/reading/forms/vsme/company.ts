@@ -24,7 +24,7 @@ const named =
   (form) =>
     unlessEmpty(form.number(form.cell(...names)));
 
-/** These formulas give a dash until their inputs are filled in, so their 0 is a true one. */
+/** Reads a formula's result and accepts 0, because these formulas show a dash until their inputs are filled in. */
 const calculated =
   (name: string, factor = 1): Read =>
   (form) =>
@@ -46,7 +46,7 @@ function womenInWorkforce(form: Template): FormNumber | null {
   return { ...share, doubt: "The form's employees by gender do not add up to its number of employees." };
 }
 
-/** The women and the men that one of the form's ratios is worked out from. */
+/** Reads the counts behind one of the form's gender ratios: the women, and women and men together. */
 function countsBehind(form: Template, ratio: string): { women: FormNumber | null; all: FormNumber | null } {
   const group = ratio === BOARD ? "board_members" : "employees_at_management";
   const cells = ["female", "male"].map((gender) =>
@@ -56,7 +56,10 @@ function countsBehind(form: Template, ratio: string): { women: FormNumber | null
   return { women: form.number(cells[0] ?? null), all };
 }
 
-/** The ratio is of women to men, and is 0 when there are no men too. So the counts come first. */
+/**
+ * Reads the share of women from the counts if it can. The form's ratio of women to men is only a fallback, because it
+ * is also 0 when there are no men.
+ */
 const womenAmong =
   (name: string): Read =>
   (form) => {
@@ -71,7 +74,10 @@ const womenAmong =
     };
   };
 
-/** Version 1 counts accidents per 200,000 hours. A later one may use a million, which its own figures then show. */
+/**
+ * Reads the accident rate per million hours. Version 1 of the form counts per 200,000 hours, so the rate is multiplied
+ * by 5 unless the form's accidents and hours show that it uses a million.
+ */
 function accidentRate(form: Template): FormNumber | null {
   const rate = form.number(form.cell(ACCIDENT_RATE));
   const [accidents, hours] = [named(ACCIDENTS)(form), hoursWorked(form)];
@@ -86,7 +92,10 @@ function accidentRate(form: Template): FormNumber | null {
   return scaled({ ...rate, doubt }, 5, "per 200,000 h");
 }
 
-/** The form averages the genders' hours as if there were as many employees of each. */
+/**
+ * Reads the average training hours. The form gives each gender equal weight, so this also returns the average weighted
+ * by headcount if that differs.
+ */
 function training(form: Template): { stated: FormNumber | null; weighted: FormNumber | null } {
   const hoursOf = (gender: string): FormCell | null =>
     form.cell(`AverageNumberOfAnnualTrainingHoursPer${gender}Employee`);

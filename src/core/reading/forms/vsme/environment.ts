@@ -22,7 +22,10 @@ const energy =
     return unlessEmpty(sumOf(cells, (cell) => form.number(cell)));
   };
 
-/** The form leaves its Scope 3 total blank when the company says that it does not disclose Scope 3. */
+/**
+ * Reads one Scope 3 category. It gives nothing if the Scope 3 total is blank, which means that the company does not
+ * disclose Scope 3.
+ */
 const category = (number: number): Field => [
   `ghg.scope3.cat${String(number).padStart(2, "0")}` as MetricId,
   EMISSIONS,
@@ -33,7 +36,10 @@ const category = (number: number): Field => [
   },
 ];
 
-/** The form gives emissions for one unit of its currency: for all three scopes if it has them, or else for two. */
+/**
+ * Reads the emissions per unit of currency and converts them to per million. It prefers the figure for all three scopes
+ * to that for two.
+ */
 const intensity = (metric: MetricId, currency: string): Field => [
   metric,
   ["B3", /intensity/],
@@ -59,7 +65,10 @@ function toWater(form: Template): FormNumber | null {
   return sum && { ...sum, doubt: sum.doubt ?? doubt };
 }
 
-/** A kind of waste can be 0 only in a form that lists some waste by mass. */
+/**
+ * Reads a total for one kind of waste. A calculated 0 counts only if the form lists some waste by mass, and none of
+ * this kind by volume.
+ */
 const wasteTotal =
   (name: string): Read =>
   (form) => {
@@ -71,7 +80,10 @@ const wasteTotal =
     return unlessEmpty(quantity);
   };
 
-/** Masses and volumes share one column, and each row's unit tells which it holds. */
+/**
+ * Adds up the waste rows that give a mass. Volumes are in the same column, and are recognised by their unit and
+ * skipped.
+ */
 const wasteRows =
   (name: string): Read =>
   (form) => {
@@ -80,7 +92,10 @@ const wasteRows =
     return sumOf(masses, (cell) => measured(form, name, cell, "t"));
   };
 
-/** The form subtracts the discharge even from a withdrawal that was left blank. */
+/**
+ * Reads water consumption, but ignores the form's formula if withdrawal is blank. The formula would subtract the
+ * discharge from 0.
+ */
 function waterConsumption(form: Template): FormNumber | null {
   const quantity = measured(form, "TotalWaterConsumption", form.cell("TotalWaterConsumption"), "m3");
   const isFormula = quantity?.cells[0]?.info?.isFormula;

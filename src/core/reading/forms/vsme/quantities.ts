@@ -2,7 +2,7 @@ import type { MetricId } from "../../../metrics/catalogue.ts";
 import type { FormCell } from "../named-cells.ts";
 import { addressOf, type FormNumber, isBlank, type Template, type VsmeDisclosure } from "./template.ts";
 
-/** Where a metric stands in the form. */
+/** A metric, the disclosure that it belongs to, and the function that reads it from the form. */
 export type Field = [metric: MetricId, section: VsmeDisclosure, read: (form: Template) => FormNumber | null];
 
 /** The units that the form offers for each canonical one. Its lists spell them as "kilograms (kg)". */
@@ -29,7 +29,10 @@ export function scaled(quantity: FormNumber | null, factor: number, from?: strin
   };
 }
 
-/** A concept's cell in a canonical unit. With no unit of its own in the form, the concept is in that unit already. */
+/**
+ * Reads a cell and converts it to the canonical `unit`. If the form has no unit cell for `name`, the value is already
+ * in that unit.
+ */
 export function measured(form: Template, name: string, cell: FormCell | null, unit: string): FormNumber | null {
   const quantity = form.number(cell);
   const unitCell = cell && form.cells.inRow(`${name}_unit`, cell.row);
@@ -43,7 +46,10 @@ export function measured(form: Template, name: string, cell: FormCell | null, un
   };
 }
 
-/** Most of the form's formulas give 0 when there is nothing to work from, which is no figure. */
+/**
+ * Returns null for a 0 that comes from a formula, because most of the form's formulas give 0 when their inputs are
+ * blank.
+ */
 export function unlessEmpty(quantity: FormNumber | null): FormNumber | null {
   return quantity?.value === 0 && quantity.cells.every(({ info }) => info?.isFormula) ? null : quantity;
 }

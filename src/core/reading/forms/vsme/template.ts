@@ -11,11 +11,11 @@ export interface FormNumber {
   doubt?: string;
 }
 
-/** A disclosure of the standard, such as "B3", and the part of it that the template lets one omit alone. */
+/** A disclosure of the standard, such as "B3", and optionally a part of it that a company can omit separately. */
 export type VsmeDisclosure = [code: string, part?: RegExp];
 
 const LABEL = "template_label_";
-/** How far from a named cell the unnamed cells of its section lie. */
+/** How many rows from a named cell we search for a cell that has only a label. */
 const REACH = 20;
 const MOST_NOTES = 20;
 
@@ -25,21 +25,22 @@ export const sourceOf = ({ sheet, row, column, text }: FormCell): Source => ({
   cell: cellName(row, column),
   text,
 });
-/** The template shows a dash for a figure that it has nothing to work out from. */
+/** Whether a cell is empty, "n/a" or a dash. The template shows a dash when a formula has no inputs. */
 export const isBlank = (cell: FormCell | null): boolean => !cell || /^(|[-–—]|n\/?a)$/i.test(cell.text);
 
-/** The conventions of EFRAG's template: its labels, its numbers and its list of omissions. */
+/** Reads the labels, numbers and list of omitted disclosures in EFRAG's VSME template. */
 export class Template {
   readonly cells: NamedCells;
   readonly notes = new Set<string>();
-  /** The names that each label's text goes by. Unlike the texts, they are the same in every display language. */
+  /** Maps each label's text to its defined names, which are the same in every display language. */
   private readonly labelNames = new Map<string, string[]>();
   private readonly omitted: { code: string; parts: string[] | null }[] = [];
 
   constructor(cells: NamedCells) {
     this.cells = cells;
     for (const name of cells.names().filter((each) => each.startsWith(LABEL))) {
-      // A form that a script filled in has each label as an unsaved formula, which is just its name.
+      // Also accept "=name" as the label's text. In a form that a script filled in, labels are formulas with no saved
+      // result.
       for (const text of [cells.first(name)?.text ?? "", `=${name}`]) {
         const names = this.labelNames.get(text) ?? [];
         if (text !== "" && names.length < 10) this.labelNames.set(text, [...names, name.slice(LABEL.length)]);
@@ -57,13 +58,13 @@ export class Template {
     return this.omitted.some((each) => each.code === code && covers(each.parts));
   }
 
-  /** A concept's cell for the reporting period, under the first of its names that the form has. */
+  /** Returns the reporting period's cell for the first of these defined names that the form has. */
   cell(...names: string[]): FormCell | null {
     const spellings = names.flatMap((name) => [name, `${name}_CurrentlyStatedMember`]);
     return spellings.map((name) => this.cells.first(name)).find((cell) => cell !== null) ?? null;
   }
 
-  /** The cell in the anchor's column whose row has this label, as near to the anchor as there is one. */
+  /** Finds the nearest cell in the anchor's column whose row has this label. */
   beside(anchor: FormCell | null, label: RegExp): FormCell | null {
     const isLabelled = (cell: FormCell): boolean => this.cells.leftOf(cell).some((left) => this.isLabel(left, label));
     return this.around(anchor).find(isLabelled) ?? null;
@@ -82,11 +83,11 @@ export class Template {
     return this.cells.leftOf(cell).find((left) => isWords(left) && !/\((kg|t)\)$/.test(left.text))?.text;
   }
 
-  /** A cell's number. A percentage is a fraction, as it is stored. What is there but is no number gets a note. */
+  /** Reads a cell's number, with a percentage as a fraction. If the cell holds something else, it adds a note. */
   number(cell: FormCell | null): FormNumber | null {
     if (!cell || isBlank(cell)) return null;
     const isStored = cell.info?.type === "number";
-    // In a typed text, three decimals could as well be thousands.
+    // Accept at most two decimals in text, because "1,234" could also mean thousands.
     const shape = isStored ? /^(-?\d+(?:\.(\d+))?(?:e[-+]\d+)?)(%)?/ : /^(\d+(?:[.,](\d\d?))?) ?(%)?$/;
     const [, digits, decimals = "", percent] = shape.exec(cell.text) ?? [];
     const factor = (percent ? 0.01 : 1) * (cell.info?.scale ?? 1);
@@ -103,7 +104,7 @@ export class Template {
     return null;
   }
 
-  /** A label is known by its name, or else by its English words, written as a name is. */
+  /** Matches a label by its defined name, or else by its English text converted to the form of a name. */
   private isLabel({ text }: FormCell, label: RegExp): boolean {
     const names = this.labelNames.get(text) ?? [
       text
@@ -125,7 +126,7 @@ export class Template {
     for (const { text } of this.cells.column("ListOfOmittedDisclosuresDeemedToBeClassifiedOrSensitiveInformation")) {
       const code = /^[BC]\d\d?\b/.exec(text)?.[0];
       if (!code) continue;
-      // The label of a whole disclosure ends in "_validation". An entry that is not known is taken for a whole one too.
+      // Treat the whole disclosure as omitted if the entry is unknown, or if its label's name ends in "_validation".
       const names = this.labelNames.get(text);
       this.omitted.push({ code, parts: names?.every((name) => !name.endsWith("_validation")) ? names : null });
       listed.push(text.slice(0, 100));

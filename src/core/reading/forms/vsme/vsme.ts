@@ -45,10 +45,10 @@ export function readKnownForm(grid: Grid): FormReading | null {
   return { name: `VSME digital template ${version}`.trim(), figures, notes: [...form.notes] };
 }
 
-/** A financial year goes by the year in which it ends. */
+/** Reads the reporting period. A financial year is named after the year in which it ends. */
 function periodOf(form: Template): FormPeriod {
   const [start, end] = ["start", "end"].map((which) => form.cell(`template_reporting_period_${which}date`));
-  // The date is a formula over three typed cells, and has no value until all three are filled in.
+  // Fall back to the typed year, because the end date has no value until its day, month and year are all filled in.
   const texts = [end?.text, form.beside(end ?? null, /^ending_year/)?.text];
   const year = texts.map((text) => /^((?:19|20)\d\d)(-|$)/.exec(text ?? "")?.[1]).find(Boolean) ?? null;
   const [from = Number.NaN, to = Number.NaN] = [start, end].map((cell) =>
@@ -85,7 +85,7 @@ function figureOf(form: Template, metric: MetricId, quantity: FormNumber, period
   };
 }
 
-/** Only a column of one of the form's lists has many cells. */
+/** Lists the source cells. Many cells are given as one range, since they always come from a single column. */
 function sourcesOf(cells: FormCell[]): Source[] {
   const [first, last] = [cells[0], cells.at(-1)];
   if (!first || !last || cells.length <= MOST_SOURCES) return cells.map(sourceOf);

@@ -28,7 +28,9 @@ const IS_UNSPACED = new RegExp(`^[${UNSPACED}]`, "u");
 /** Whether a token is one character of a script that puts no spaces between its words. */
 export const isUnspaced = (token: string): boolean => token.charCodeAt(0) >= 0x1100 && IS_UNSPACED.test(token);
 
-/** Cuts folded text into words, numbers and the marks that matter. Elided articles and plural marks are dropped. */
+/**
+ * Splits the output of `fold` into words, numbers and punctuation. It drops articles such as "l'", and "'s" and "(s)".
+ */
 export function tokensOf(text: string): string[] {
   const plain = text.replace(/\b(?:[ld]|dell|all|nell|sull)'(?=[a-z])|'s\b|\(s\)/gi, " ");
   return plain.match(/^[ -~]*$/.test(plain) ? ASCII_TOKEN : TOKEN) ?? [];

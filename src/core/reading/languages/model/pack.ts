@@ -31,8 +31,8 @@ export interface LanguagePack {
   /** The language joins words into one, so an unknown word is tried as a chain of known ones. */
   hasCompounds?: boolean;
   /**
-   * Replacements that are made in order before a label is read. They turn what terms cannot express into the English
-   * way of writing it: a scope's number, a quarter, or a word such as "excluding" that stands after its object.
+   * Replacements that are made in order before a label is read. They give the English form to what a word list cannot
+   * cover: a scope's number, a quarter, or a word such as "excluding" that comes after its object.
    */
   rewrites?: [pattern: RegExp, replacement: string][];
 }

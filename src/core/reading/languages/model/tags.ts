@@ -55,7 +55,8 @@ const KINDS = {
 const NEUTRAL = [
   ...["total", "group", "gross", "annual", "actual", "restated", "original", "baseline", "yearEnd", "wider"],
   ...["boundary", "narrower", "amount", "source", "topic", "breakdown"],
-  // These go with another tag: "change in", "change versus", and a segment that is all of the production sites.
+  // These need another tag: "movement" is "change in", "comparison" is "change versus", and "works" marks a segment
+  // that covers all production sites.
   ...["movement", "comparison", "works"],
   // "adjusted" is a recalculation on another basis, and "operated" the boundary of operational control.
   ...["adjusted", "operated"],
@@ -83,7 +84,8 @@ const BLOCKING = [
   "partYear",
   // "elsewhere" is for tables about other people or events, such as breaches of conduct, whatever their rows are called.
   "elsewhere",
-  // A theme, such as "Net zero", is no figure in a label, but as a heading it only opens a chapter.
+  // "theme" is for slogans such as "Net zero". A row with one is not read, but a heading with one does not block its
+  // rows.
   "theme",
 ] as const;
 
@@ -168,14 +170,14 @@ export const RIVALS: readonly (readonly Tag[])[] = [
   ["nox", "sox", "voc", "pm", "ods", "pollutant"],
 ];
 
-/** Rows that name different members of one of these sets stand side by side, not one under the other. */
+/** Rows that name different members of one of these sets are on the same level: neither is a part of the other. */
 export const SIBLINGS: readonly (readonly Tag[])[] = [
   ["electricity", "fuel", "heat"],
   ["co2", "otherGas"],
   ["employees", "contractors"],
 ];
 
-/** Both halves of a pair together are the whole. */
+/** Pairs whose two figures add up to the whole. */
 export const HALVES: readonly (readonly [Tag, Tag])[] = [
   ["hazardous", "nonhazardous"],
   ["renewable", "nonrenewable"],

@@ -17,7 +17,7 @@ export type Dimension =
  */
 type Trait = "us" | "bareTon" | "unclear" | "fraction" | "meter";
 
-/** `factor` leads to tonnes, MWh, cubic metres, hours, days, per cent or whole units of money. */
+/** Multiplying by `factor` converts to tonnes, MWh, cubic metres, hours, days, per cent or whole units of money. */
 export interface UnitDefinition {
   dimension: Dimension;
   factor: number;

@@ -3,9 +3,9 @@ import type { LanguagePack } from "../model/pack.ts";
 
 type Rewrites = NonNullable<LanguagePack["rewrites"]>;
 
-/** One language's words for the things that stand around numbers. Each is a pattern for folded text. */
+/** One language's words for dates, periods and scopes. Each is a pattern for text that has been through `fold`. */
 export interface NotationWords {
-  /** As in the pack. */
+  /** The same lists as `LanguagePack.months`. */
   months: string[];
   scope: string;
   category: string;
@@ -43,7 +43,7 @@ function dates({ months, at, to, by, year, restatedIn }: NotationWords): Rewrite
     rule(`\\b(?:${at}):? ?(?=\\d\\d?[./]\\d|\\d\\d?\\.? ?${month})`, "at "),
     rule(`\\b(?:${by}) (?=20[2-7]\\d(?![\\d./-]))`, "by "),
     rule(`\\b(?:${restatedIn}) (?=\\d{4})`, "restated in "),
-    // The year of "per employee and year" is no part of the denominator.
+    // Read "per employee and year" as an annual figure per employee, so that the year is not taken as a divisor.
     rule(` (?:und|et|y|e) (?:pro |par |por |per |al )?(?:${year})\\b(?! ?\\d)`, " ; annual "),
     rule(`/ ?(?:${year})\\b`, " annual "),
     rule(`(?<=^(?:${year}))(?=\\d{4})`, " "),
@@ -87,9 +87,9 @@ export const ROMANCE_REWRITES: Rewrites = [
   [/\b(?:s\. ?l(?:\. ?u)?|s\. ?a(?:\. ?[su])?|s\.r\.l|s\.p\.a|s\.a\.r\.l)\b\.?/gi, " Ltd "],
   [/(?<=^(?:totale?|suma) )(?=1 ?\+ ?2\b)/gi, "scope "],
   [/\bx ?(?=[12][\d .]{5,9}(?:de |d')?(?:ore|horas|heures)\b)/gi, "per "],
-  // Accounts call the reporting year N, and the year before it N-1.
+  // Remove "(N)" after a year, and read "N-1" as the previous year. Financial reports call the current year N.
   [/(?<=\d{4} ?)\(n(?: ?- ?[12])?\)/gi, " "],
   [/\bn ?- ?[12]\b/gi, " previous year "],
-  // "S1" alone is the first semester, and not Scope 1.
+  // Read "S1" before a year as the first half-year, not as Scope 1.
   [/^S([12])(?=[ /-]?20\d\d$)/, "H$1"],
 ];

@@ -24,17 +24,17 @@ export const CHINESE_TRADITIONAL: LanguagePack = {
   name: "Traditional Chinese",
   units: [
     ...CHINESE_UNITS,
-    // The prefix is "tera" in Taiwan and "mega" in Hong Kong.
+    // Marked as unclear, because the prefix means "tera" in Taiwan but "mega" in Hong Kong.
     ["energy", GJ * 1e3, "兆焦, 兆焦耳", "unclear"],
-    // Taiwan's dollar, Hong Kong's and the yuan share this name.
+    // No currency is set, because Taiwan's dollar, Hong Kong's dollar and the yuan share this name.
     ["money", 1, "元"],
   ],
-  // Taiwan counts its years from 1912, and often leaves out the era's name.
+  // Convert Taiwan's years, where year 1 is 1912. The era's name is often left out.
   eras: [
     [/(?:中華)?民國 ?(\d{2,3})(?!\d)/g, 1911],
     [/(?<![\d.,])(1[0-2]\d)(?= ?年)/g, 1911],
     [/(?<=^|[~至(:] ?)(1[0-2]\d)(?=[/-][01]?\d(?![\d%])|\.\d\d?\.\d| ?Q[1-4])/g, 1911],
   ],
-  // Only Taiwan's accounts write "thousand" with this character.
+  // Read 仟元 as thousands of Taiwan dollars, because only Taiwan writes "thousand" with this character.
   rewrites: [[/(?<![幣美港歐] ?)仟元/g, "千元新台幣"], ...CHINESE_REWRITES, BARE_ISO_CATEGORY, ...OTHER_CATEGORIES],
 };

@@ -7,7 +7,7 @@ export const CHINESE_ENVIRONMENT: Vocabulary = [
   [["ghg", "footprint"], "碳足跡, 組織碳足跡, 企業碳足跡"],
   ["co2e", "二氧化碳當量, 二氧化碳等量, 二氧化碳等值, 二氧化碳排放當量, 碳當量, 當量二氧化碳, 等量二氧化碳"],
   ["co2", "二氧化碳"],
-  // Waste water and waste are "emitted" too, so the word names no subject by itself.
+  // Tag "emitted" only as an amount, because the same word is used for waste and waste water.
   ["amount", "排放, 排放量, 排出, 排出量, 排放當量"],
   [["emissions", "direct"], "直接排放, 直接產生的排放"],
   [["emissions", "indirect"], "間接排放"],

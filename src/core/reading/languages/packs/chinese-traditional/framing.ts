@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The words that frame a label, and those that say what kind of figure it is. */
+/** Column headers, section headings, linking words, and the words that say what kind of figure a line holds. */
 export const CHINESE_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "年, 年度, 年份, 年別, 財年, 財政年度, 會計年度, 報告期, 報告期間, 報告年度, 期間, 統計期間, 統計年度"],
   ["year", "所屬期, 西元, 民國, 所屬年度"],
   ["month", "月, 月份, 月度, 月別, 年月, 每月, 季, 季度, 季別, 期別, 當月, 本月, 帳單月份, 計費月份"],
@@ -39,7 +39,7 @@ export const CHINESE_FRAMING: Vocabulary = [
   ["guide", "目錄, 索引, 內容索引, 指標索引, 釋義, 詞彙表, 名詞解釋, 編制說明, 編製說明, 填表說明, 填寫說明, 填報說明"],
   ["guide", "計算說明, 頁碼, 頁次, 對應章節, 章節, 免責聲明, 鑒證報告, 查證聲明, 確信報告"],
   ["theme", "淨零, 碳中和, 碳達峰, 雙碳, 脫碳, 零廢棄, 零災害, 節能減碳, 節能減排"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["per", "每"],
   [["per", "employees"], "人均, 每人, 每名員工, 每位員工, 每員工, 每名雇員, 每位雇員, 每雇員, 每個員工, 每位同仁"],
   [["per", "employees"], "員工人均"],

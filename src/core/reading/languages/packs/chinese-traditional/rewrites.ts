@@ -9,7 +9,10 @@ const FIRST_NAMES = "(?=[ :(-]*(?:直接|能源|輸入|外購[電能]|間接))";
 const MILLION_HOURS = "(?:一?百萬|100萬|1,?000,?000) ?個?(?:總?工時|工作小時|工作時數|小時)";
 const HOURS_200K = "(?:二十萬|20萬|200,?000) ?個?(?:總?工時|工作小時|工作時數|小時)";
 
-/** Takes a rate's base from wherever it stands to the end. With no "per" and no "rate", it is only a unit. */
+/**
+ * Moves a rate's base, such as "per million hours", to the end of the label. It does so only if the label says "per" or
+ * "rate".
+ */
 const base = (hours: string, english: string): Rewrites => [
   [new RegExp(`^(.*?)(?:每|/) ?${hours}(.*)`), `$1 $2 ; per ${english} hours`],
   [new RegExp(`^(?=.*率)(.*?)${hours}(.*)`), `$1 $2 ; per ${english} hours`],
@@ -17,10 +20,10 @@ const base = (hours: string, english: string): Rewrites => [
 
 // biome-ignore format: a rewrite a line
 export const CHINESE_REWRITES: Rewrites = [
-  // One spelling for each word
+  // Replace variant spellings with the one that the word lists use.
   [/臺/g, "台"], [/賬/g, "帳"], [/佔/g, "占"], [/汙/g, "污"], [/僱/g, "雇"], [/爲/g, "為"], [/衞/g, "衛"],
   [/仟/g, "千"], [/佰/g, "百"], [/(?<!參)與|以?及/g, "和"],
-  // Footnote marks, the numbers of chapters, and the codes of Hong Kong's guide
+  // Remove footnote marks, section numbers, and the indicator codes of Hong Kong's ESG guide.
   [/\(?(?:附|備)?[註注] ?\d\d?(?:, ?\d\d?)*\)?|※ ?\d*/g, " "],
   [/^(?:\([一二三四五六七八九十]{1,2}\)|[一二三四五六七八九十]{1,2}[,.])/, " "],
   [/(?:關鍵績效指標|KPI)? ?\b[AB][1-8]\.\d\b(?=.*\p{Script=Han})/gu, " "],
@@ -44,11 +47,11 @@ export const CHINESE_REWRITES: Rewrites = [
   [/[/,] ?年(?!\p{Script=Han})/gu, " 全年 "],
   [/(?<=[\d年月日]) ?[~至到] ?(?=\d{4})/g, " - "],
   [/(?<!\d{4}年.{0,4})12月31日/g, "年末"],
-  // With no year before it, the day would be taken for a short year or for a number of days.
+  // Remove the day from a date with no year, so that it is not read as a short year or a number of days.
   [/(?<![\d年])(\d{0,2}月)\d\d?[日號]/g, "$1"],
   [/(?<=\d{4}年度?)[末底]/g, " 年末"],
   [/^(\d\d?月份?)(?!份)(?=\p{Script=Han})(.*)/u, "$1 ($2)"],
-  // In a sheet with a row for each month, "this month's" heads a column of them all.
+  // Remove "this month" from headers such as "hires this month", because the column covers every month.
   [/[本當]月(?=入職|新進|到職|離職|實?用|耗|使用)/g, ""],
   // Scopes
   ...NUMERALS.slice(0, 6).map((numeral, i): Rewrites[number] => [new RegExp(`(?<=${NUMBERED})${numeral}(?![氧般])`, "gi"), `${i + 1}`]),
@@ -64,7 +67,7 @@ export const CHINESE_REWRITES: Rewrites = [
   [/類別 ?3(?:-|[,+和]4[,+和]5[,+和])6/g, " scope 3 "],
   [/(?<!scope 3.*)類別 ?([12])\.\d/gi, " scope $1 其他 "],
   [new RegExp(`(?<!scope 3.*)類別 ?([12])${FIRST_NAMES}`, "gi"), " scope $1 "],
-  // Words that stand where English has none, or in another order
+  // Change words and word order to match English.
   [/(?:按|依)照?(?!市場|位置|地點基|所在地)[^(),;]{1,14}?(?:劃分|分類|區分|統計|分)的?/g, " 明細 "],
   [/(?:按|依)(?:性別|年齡|地區|區域|職級|類型|類別|來源)別?/g, " 明細 "],
   [/(?<=[(,;] ?)含/g, "包含"],
@@ -73,17 +76,17 @@ export const CHINESE_REWRITES: Rewrites = [
   [/^(.*?)每((?:[十百千萬億]*(?:元|美元|港元))(?:營業收入|營業額|營收|收入|收益|產值)?|公?噸產[品量])(?=\p{Script=Han})(.*)/u, "$1 $3 ; 每$2"],
   ...base(MILLION_HOURS, "million"),
   ...base(HOURS_200K, "200 thousand"),
-  // Taiwan's law defines this rate per million hours.
+  // Add "per million hours" to the disabling injury frequency rate, because Taiwan's law defines it that way.
   [/^(?!.*(?:per|工時))(.*失能傷害頻率.*)/, "$1 ; per million hours"],
   [/(?<=失能傷害頻率.{0,2})F\.?R\.?/, " "],
   [/(?<!損失|部分|人力)工時數?/g, "工作小時"],
   [/(?<=培訓|訓練|受訓|工作|學習)(總?)時間/g, "$1時數"],
-  // Directors and injured contractors are counted as persons too, but not as employees.
+  // Read "persons" as a plain count after a word for directors or accidents, so that it does not mean employees.
   [/(?<=(?:董事|[亡傷災]|事故).*)(?:人數|(?<=\()[人名](?=\)))/g, "數"],
   // Units
-  // Under "persons, %" a cell gives a count, and its share only in brackets.
+  // Remove the "%" from the unit "persons, %". Such cells give a count, with the share only in brackets.
   [/(?<=[人名]|人數) ?[,/] ?%/, ""],
-  // Persons are also the unit of a count.
+  // Read "persons" by itself as "number of persons", because it is then the unit of a count.
   [/(?<=^|[(:] ?)([人名])(?=\)|$)/g, "$1數"],
   [/(?<=水(?![力電]).*|天然氣.*|瓦斯.*)(?<!電.*)(?:度數|(?<=[ (:/千萬])度)/g, "立方米"],
   [/度 ?\((m3|立方公尺|立方米)\)|(m3|立方公尺|立方米) ?\(度\)/g, " $1$2 "],
@@ -93,13 +96,16 @@ export const CHINESE_REWRITES: Rewrites = [
   [/(?<=CO2)[- ]?(?:當量|等值)/gi, "e "],
 ];
 
-/** Where nothing follows "category 1", Taiwan means the category of ISO 14064. */
+/** Reads a bare "category 1" or "category 2" as Scope 1 or 2, because Taiwan uses the categories of ISO 14064. */
 export const BARE_ISO_CATEGORY: Rewrites[number] = [
   /(?<!scope 3.*)類別 ?([12])(?= *(?:$|\((?:公?噸|t)|溫室|排放|[合小總]計))/gi,
   " scope $1 ",
 ];
 
-/** The numbers 3 to 6 mean one thing in ISO 14064 and another in the GHG Protocol, so only the name counts. */
+/**
+ * Drops the category numbers 3 to 6, so that only the name is read. They mean different things in ISO 14064 and the GHG
+ * Protocol.
+ */
 export const OTHER_CATEGORIES: Rewrites = [
   [/類別 ?[3-6](?:\.\d)?(?!\d)/g, " scope 3 細類 "],
   [/類別 ?(\d)/g, " category $1"],

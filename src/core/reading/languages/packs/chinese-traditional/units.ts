@@ -9,7 +9,7 @@ export const CHINESE_UNITS: UnitRow[] = [
   ["energy", 1e-3, "度, 度數", "meter"],
   ["energy", 1, "千度", "meter"],
   ["energy", 1e3, "百萬度", "meter"],
-  // A multiple that has a symbol is one unit, so that the symbol in brackets after it agrees with it.
+  // List multiples such as 千瓦時 as whole units, so that they match a symbol after them, such as "(kWh)".
   ["energy", 1e-3, "千瓦時, 千瓦小時, 瓩時, 瓩小時, 個千瓦時, 千瓦·時, kw·h"],
   ["energy", 1, "兆瓦時, 兆瓦小時, 百萬瓦時, 百萬瓦小時, 千個千瓦時, 兆瓦·時, mw·h"],
   ["energy", 1e3, "吉瓦時, 百萬千瓦時, gw·h"],

@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Dutch words that frame a label and name no quantity. */
+/** The Dutch words that name no quantity: column headers, section headings and linking words. */
 export const DUTCH_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "jaar, jaren, boekjaar, verslagjaar, kalenderjaar, rapportagejaar, periode, verslagperiode"],
   ["year", "rapportageperiode, jaartal"],
   ["month", "maand, maanden, maandelijks, kwartaal, mnd"],
@@ -28,7 +28,7 @@ export const DUTCH_FRAMING: Vocabulary = [
   ["topic", "prestatieladder, mix, retrospectief, meerjarenoverzicht, niet financiële"],
   ["guide", "inhoud, inhoudsopgave, begrippenlijst, definities, grondslagen, instructies, invulinstructie, leeswijzer"],
   ["guide", "aannames, pagina, blz, materialiteit"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["per", "per, voor elke"],
   [["per", "employees"], "per hoofd"],
   ["by", "uitgesplitst naar, verdeeld naar, onderverdeeld naar, verdeling naar, uitsplitsing naar"],

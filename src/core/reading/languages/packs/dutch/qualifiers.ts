@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Dutch words that say what kind of figure a line is, and whose. */
+/** The Dutch words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const DUTCH_QUALIFIERS: Vocabulary = [
   ["total", "totaal, totale, som, alle, geheel, gehele, hele, gezamenlijk, samen, eindtotaal, opgeteld"],
   ["total", "totaal generaal"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The French words that say what kind of figure a line holds, and whose it is. */
+/** The French words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const FRENCH_FIGURES: Vocabulary = [
   ["total", "total, totaux, ensemble, somme, tous, toutes, tout, toute, globale, total général, confondus"],
   ["total", "cumul annuel"],
@@ -57,7 +57,7 @@ export const FRENCH_FIGURES: Vocabulary = [
   ["sold", "vendue, ventes, revendue, revente, injectée, injection, exportée, cédée, distribuée"],
   ["coverage", "couverture, couverts, incertitude"],
   ["previous", "année précédente, exercice précédent, précédent, année dernière, an dernier"],
-  // A meter's reading is a running total, and never what was used.
+  // Tag meter readings as cumulative, so that they are not read as the amount used.
   ["cumulative", "cumul, cumulé, index, relevé de compteur, relevé compteur"],
   ["partYear", "semestre, semestriel, neuf mois, début d'année, début d'exercice, début de période"],
   ["statistics", "habitants, pib"],

@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The French words that frame a label and name no quantity. */
+/** The French words that name no quantity: column headers, section headings and linking words. */
 export const FRENCH_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "année, an, exercice, millésime, période, année civile, année fiscale, exercice fiscal"],
   ["year", "période de reporting, année de reporting, période de référence"],
   ["month", "mois, mensuel, trimestre, trimestriel, semaine"],
@@ -35,7 +35,7 @@ export const FRENCH_FRAMING: Vocabulary = [
   ["guide", "mode d'emploi, lisez moi, hypothèses, table de concordance, table de correspondance, matérialité, odd"],
   ["elsewhere", "code de conduite, manquements, harcèlement, alertes, disciplinaires, plaintes, réclamations, mécénat"],
   ["elsewhere", "dons, bénévolat, bénéficiaires, handicap, handicapés, rqth, minorités"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["and", "et, ainsi que"],
   [["per", "employees"], "par tête"],
   [["per", "by"], "par"],

@@ -72,10 +72,10 @@ export const FRENCH: LanguagePack = {
     [/(?<=(?:ecarts?|egalite) .{0,30})\b(?:femmes ?[/-] ?hommes|hommes ?[/-] ?femmes)/gi, " "],
     [/(?<=effectifs?|salaries) \(?F\)?$/gi, " femmes"],
     [/(?<=effectifs?|salaries) \(?H\)?$/gi, " hommes"],
-    // "Produits" are products, except after the waste that was produced.
+    // Read "produits" as "generated" after a word for waste or quantity. Elsewhere it means "products".
     [/(?<=\b(?:dechets?|tonnages?|volumes?|dib|dd|dnd)\b.{0,40})(?<!\bdes? )\bproduits?\b/gi, "generes"],
     [/\bpar (?=l[ea]s? |l'|des |une? |nos |accords?|conventions?|localisation|marche)/gi, "de "],
-    // As a term, "marché" would share its stem with the English month of March.
+    // Replace "marché" here, because in the word list it would have the same stem as the English "March".
     [/\bmarches?\b/gi, "market"],
     [/\b(?:hres|hrs)\b/gi, "heures"],
     [
@@ -86,7 +86,7 @@ export const FRENCH: LanguagePack = {
     [/\b(?:fuites? de )?(?:fluides?|gaz) (?=\(?r-?\d)/gi, "frigorigene "],
     [/\bjours? d'arret(?: de travail)?/gi, "jours perdus"],
     [/\bheures de travail\b/gi, "heures travaillees"],
-    // Accidents on the way to work are outside the standards' count in any case.
+    // Remove "excluding commuting accidents". It does not narrow the figure, because the standards exclude them too.
     [/\bhors (?:accidents? de )?trajets?/gi, " "],
     [/(?<=[(,] ?)([a-z]+) (?:exclue?s?|non (?:compris|inclus)(?:es?)?)(?= ?(?:\)|$))/gi, "hors $1"],
     [/(?<=[(,] ?)([a-z]+) (?:compris|inclus)(?:es?)?(?= ?(?:\)|$))/gi, "y compris $1"],

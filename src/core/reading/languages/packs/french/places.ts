@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** Places as French spells them, and the regions and towns where it is spoken. */
+/** Place names in French, so that a row for a country, region or town is not read as the company total. */
 export const FRENCH_PLACES: Vocabulary = [
   ["place", "afrique du sud, algérie, allemagne, angleterre, arabie saoudite, argentine, australie, autriche"],
   ["place", "belgique, brésil, bulgarie, cambodge, cameroun, chili, chine, chypre, colombie, corée, corée du sud"],

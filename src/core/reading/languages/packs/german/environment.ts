@@ -74,7 +74,7 @@ export const GERMAN_ENVIRONMENT: Vocabulary = [
   // Energy
   ["energy", "energie, energien, endenergie, energiemanagement, energiemix, energiebezogen, energiebedingt"],
   ["energy", "energetisch"],
-  // EMAS calls all of a site's energy "direct".
+  // Read this as total energy, because the EU's EMAS scheme calls all of a site's energy "direct".
   [["energy", "consumption", "total"], "gesamter direkter energieverbrauch"],
   ["electricity", "strom, elektrizität, elektrisch, elektroenergie, elektrische energie, elektr"],
   [["electricity", "renewable"], "ökostrom, grünstrom, naturstrom"],

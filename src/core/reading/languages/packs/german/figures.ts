@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The German words that say what kind of figure a line holds, and whose it is. */
+/** The German words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const GERMAN_FIGURES: Vocabulary = [
   ["total", "gesamt, ges, insgesamt, insg, summe, gesamtsumme, alle, zusammen, gesamthaft, sämtliche, jahressumme"],
   ["subtotal", "zwischensumme, teilsumme"],
@@ -64,7 +64,7 @@ export const GERMAN_FIGURES: Vocabulary = [
   ["sold", "exportiert"],
   ["coverage", "abdeckung, abdeckungsgrad, erfassungsgrad, abgedeckt, geltungsbereich"],
   ["previous", "vorjahr, vj, vorperiode, vormonat, letztes jahr"],
-  // A meter's reading is a running total, and never what was used.
+  // Tag meter readings as cumulative, so that they are not read as the amount used.
   ["cumulative", "kumuliert, kumulativ, aufgelaufen, zählerstand, zählerstände, ablesung, anfangsstand, endstand"],
   ["partYear", "halbjahr, hj, neun monate, rumpfjahr, rumpfgeschäftsjahr, unterjährig, jahresanfang, jahresbeginn"],
   ["partYear", "anfangsbestand"],

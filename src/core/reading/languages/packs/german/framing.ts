@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The German words that frame a label and name no quantity. */
+/** The German words that name no quantity: column headers, section headings and linking words. */
 export const GERMAN_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "jahr, jahre, geschäftsjahr, berichtsjahr, wirtschaftsjahr, kalenderjahr, zeitraum, berichtszeitraum"],
   ["year", "abrechnungszeitraum, abrechnungsjahr, periode, berichtsperiode"],
   ["month", "monat, monate, monatlich, mtl, quartal, woche, kalenderwoche"],
@@ -41,7 +41,7 @@ export const GERMAN_FRAMING: Vocabulary = [
   ["elsewhere", "verhaltenskodex, verstöße, korruption, diskriminierung, belästigung, hinweisgeber, beschwerden"],
   ["elsewhere", "disziplinarisch, spenden, ehrenamt, stipendien, schwerbehindert, behinderung, beförderungen"],
   ["elsewhere", "minderheiten"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["and", "und, sowie, u"],
   [["per", "employees"], "pro kopf, je kopf"],
   ["per", "je"],
@@ -51,7 +51,7 @@ export const GERMAN_FRAMING: Vocabulary = [
   ["excluding", "ohne, exkl, exklusive, ausgenommen, außer, abzüglich, abzgl"],
   ["according", "gemäß, gem, laut, lt, entsprechend, siehe, im sinne, auf basis, basierend auf"],
   ["ofWhich", "davon, dav, darunter, hiervon, darin"],
-  // A filler is never taken for the first part of a compound, as "aus" would be in "Ausfall".
+  // Tag these as fillers too, so that a compound is never split after them, as "Ausfall" would be after "aus".
   [["from", "filler"], "aus"],
   [["by", "filler"], "nach"],
   [["per", "filler"], "pro"],

@@ -72,7 +72,8 @@ export const GERMAN: LanguagePack = {
     }),
     [/kohlen(?:stoff)?dioxid/gi, "CO2"],
     [/c[o0] ?2[ .-]{0,2}(?:ae?quiv[a-z]*|ae?qu?)(?![a-z])/gi, " CO2e "],
-    // "GJ" before a year is the financial year, unless it is named as the unit.
+    // Read "GJ" before a year as Geschäftsjahr (financial year). Elsewhere, and after "in", "Verbrauch" or "Energie",
+    // it means gigajoules.
     [/(?<!\b(?:in|verbrauch|energie) )\b[gw]j[ .]?(?=\d\d)/gi, "FY"],
     [/\bT ?€/g, " TEUR "],
     [/(?<=^|\(|\bin )to\.?(?=$|\)| CO2)/g, "t"],
@@ -83,7 +84,7 @@ export const GERMAN: LanguagePack = {
     [/(?<=mitarbeite\w+|beschaftigte|\bMA) \(?m\)?$/gi, " mannlich"],
     [/\bohne garantierte arbeitsstunden/gi, "Abrufkrafte"],
     [/\b(?:arbeits|mann)stunden\b/gi, "geleistete Stunden"],
-    // An accident must be reported to the insurer when it costs more than three days.
+    // Read "more than three days" as "reportable", because German law requires such accidents to be reported.
     [
       /(?:\bmit )?(?:>|mehr als|uber) ?(?:3|drei) (?:ausfall|kalender|arbeits)?tagen?(?: ausfall(?:zeit)?)?/gi,
       " meldepflichtig ",
@@ -97,7 +98,7 @@ export const GERMAN: LanguagePack = {
     [/kaltemittel(?:verluste?|leckagen?)/gi, "Kaltemittel"],
     [/\bnach (?=gri|ghg|esrs|iso|din|hgb|ifrs|§|markt|standortb|ortsb)/gi, "gemass "],
     [/& ?co\.? kg\b/gi, " "],
-    // Accidents on the way to work are outside the standards' count in any case.
+    // Remove "excluding commuting accidents". It does not narrow the figure, because the standards exclude them too.
     [/\b(?:ohne|exkl\.?|exklusive) wegeunfa\w+/gi, " "],
     [/(?<=^|[(,] ?)([a-z]+) (?:ausgenommen|ausgeschlossen|nicht enthalten|nicht berucksichtigt)/gi, "ohne $1"],
   ],

@@ -45,7 +45,7 @@ export const GERMAN_PEOPLE: Vocabulary = [
   ["board", "aufsichtsrat, aufsichtsräte, verwaltungsrat, verwaltungsräte, kontrollorgan, aufsichtsorgan"],
   ["board", "aufsichtsgremium, leitungs und kontrollorgane"],
   ["executiveTeam", "vorstand, vorstände, geschäftsführung, geschäftsleitung, konzernleitung, geschäftsführer, gf"],
-  // A level below the executive board is not that board, though the label names it.
+  // Tag "level" and "below", so that a management level below the executive board is not read as the board.
   [["executive", "other"], "ebene, unterhalb"],
   ["executive", "oberste, obere, mittleres management, erste, zweite, leitende, unabhängig, anteilseigner"],
   ["executive", "arbeitnehmervertreter"],

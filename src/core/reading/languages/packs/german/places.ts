@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** Places as German spells them, and the regions and towns where it is spoken. */
+/** Place names in German, so that a row for a country, region or town is not read as the company total. */
 export const GERMAN_PLACES: Vocabulary = [
   ["place", "ägypten, albanien, algerien, argentinien, äthiopien, australien, bangladesch, belgien"],
   ["place", "bosnien und herzegowina, brasilien, bulgarien, dänemark, deutschland, estland, finnland, frankreich"],

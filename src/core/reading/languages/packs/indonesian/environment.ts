@@ -50,7 +50,7 @@ export const INDONESIAN_ENVIRONMENT: Vocabulary = [
   ["nonrenewable", "tidak terbarukan, tak terbarukan, non terbarukan, konvensional"],
   ["fuel", "bahan bakar, bbm, bahan bakar minyak"],
   ["naturalGas", "gas alam, gas bumi, gas pgn"],
-  // "Solar" is diesel. The sun is "surya".
+  // In Indonesian, "solar" means diesel. The word for solar energy is "surya".
   ["diesel", "solar, minyak solar, biosolar, bio solar, hsd, dexlite, pertamina dex, minyak diesel"],
   ["petrol", "bensin, pertalite, pertamax, premium"],
   ["lpg", "elpiji, gas lpg, gas elpiji"],

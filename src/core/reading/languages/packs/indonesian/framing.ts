@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Indonesian words that frame a label and name no quantity. */
+/** The Indonesian words that name no quantity: column headers, section headings and linking words. */
 export const INDONESIAN_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "tahun, thn, th, tahun buku, tahun pelaporan, tahun fiskal, periode, periode pelaporan"],
   ["month", "bulan, bln, bulanan, triwulan, kuartal, minggu"],
   [["month", "breakdown"], "per bulan"],
@@ -25,7 +25,7 @@ export const INDONESIAN_FRAMING: Vocabulary = [
   ["topic", "rekap, rekapitulasi, laporan, tabel, lampiran, informasi, statistik, profil, demografi, inventarisasi"],
   ["topic", "ekonomi, keuangan, pengelolaan"],
   ["guide", "daftar isi, daftar istilah, glosarium, definisi, petunjuk, panduan, asumsi, halaman, materialitas"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["per", "per, setiap, tiap, untuk setiap"],
   [["per", "employees"], "per kapita"],
   ["by", "berdasarkan, menurut"],

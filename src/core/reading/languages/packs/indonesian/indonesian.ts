@@ -52,9 +52,9 @@ export const INDONESIAN: LanguagePack = {
     [/\/ ?(?:tahun|thn)\b/gi, " annual "],
     [/\bjam (?:kerja|orang)\b(?! (?:yang )?hilang)/gi, "hours worked"],
     [/(?<=scope 2.{0,30})\bberdasarkan lokasi\b/gi, "location based"],
-    // "Berat" is a weight before its unit, and otherwise a serious injury.
+    // Read "berat" as "weight" before a unit of mass. Elsewhere it describes a serious injury.
     [/^berat(?= ?\((?:kg|ton))/gi, "weight"],
-    // "Jumlah" is a sum, but before people it is their number.
+    // Read "jumlah" as "total number" before a word for employees. Elsewhere it means only "total".
     [/\bjumlah (?=karyawan|pegawai|pekerja|tenaga kerja)/gi, "total number "],
   ],
 };

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Indonesian words that say what kind of figure a line is, and whose. */
+/** The Indonesian words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const INDONESIAN_QUALIFIERS: Vocabulary = [
   ["total", "total, keseluruhan, seluruh, semua, jumlah total, jumlah keseluruhan, jumlah, jml, jlh"],
   ["subtotal", "sub jumlah, subjumlah"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Italian words that say what kind of figure a line holds, and whose it is. */
+/** The Italian words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const ITALIAN_FIGURES: Vocabulary = [
   ["total", "totale, complessivo, complessivamente, tutti, tutte, tutto, somma, intero, globale, totale generale"],
   ["subtotal", "subtotale, totale parziale"],
@@ -54,7 +54,7 @@ export const ITALIAN_FIGURES: Vocabulary = [
   ["sold", "venduta, vendita, ceduta, cessione, immessa, immessa in rete, esportata, distribuita"],
   ["coverage", "copertura, coperti, incertezza"],
   ["previous", "anno precedente, esercizio precedente, precedente, anno scorso"],
-  // A meter's reading is a running total, and never what was used.
+  // Tag meter readings as cumulative, so that they are not read as the amount used.
   ["cumulative", "cumulato, progressivo, lettura, autolettura"],
   ["partYear", "semestre, semestrale, quadrimestre, nove mesi, inizio anno, inizio esercizio, inizio periodo"],
   ["statistics", "abitanti, pil"],

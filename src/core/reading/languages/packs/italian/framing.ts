@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Italian words that frame a label and name no quantity. */
+/** The Italian words that name no quantity: column headers, section headings and linking words. */
 export const ITALIAN_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "anno, anni, esercizio, periodo, anno fiscale, anno solare, annualità, periodo di rendicontazione"],
   ["year", "anno di rendicontazione, periodo di riferimento, anno di riferimento, competenza"],
   ["month", "mese, mesi, mensile, trimestre, trimestrale, bimestre, settimana"],
@@ -36,7 +36,7 @@ export const ITALIAN_FRAMING: Vocabulary = [
   ["elsewhere", "codice etico, codice di condotta, violazioni, corruzione, molestie, discriminazione, segnalazioni"],
   ["elsewhere", "reclami, disciplinari, donazioni, liberalità, volontariato, beneficiari, disabilità"],
   ["elsewhere", "categorie protette, minoranze, promozioni"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["and", "e, ed, nonché"],
   [["per", "employees"], "pro capite, procapite, a testa"],
   ["per", "per ogni, ogni, per ciascun"],

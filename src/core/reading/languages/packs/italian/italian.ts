@@ -66,7 +66,7 @@ export const ITALIAN: LanguagePack = {
     }),
     ...ROMANCE_REWRITES,
     [/€ ?\/ ?(?=000|migliaia|mln|mil)/gi, "€ "],
-    // "Prodotti" are products, except after the waste that was produced.
+    // Read "prodotti" as "generated" after a word for waste. Elsewhere it means "products".
     [/(?<=\b(?:rifiut[io]|pericolosi)\b.{0,40})(?<!\b(?:di|dei) )\bprodott[io]\b/gi, "generati"],
     [/\bper (?=il |l[aeo] |l'|gli |i |us[oi] |consum|autoconsum|riscaldament|autotrazion|energia|acquist)/gi, "da "],
     [/\b(?:bollett|fattur)[ae] (?:dell[a'] ?|del |di )?(?=luce|energia|elettric|gas|acqua)/gi, ""],
@@ -74,11 +74,11 @@ export const ITALIAN: LanguagePack = {
     [/\bcon assenza (?:superiore a|di almeno|>) ?(?:1|un) giorno/gi, "con assenza"],
     [/\bgiorni di infortunio/gi, "giorni persi per infortunio"],
     [/\bore di lavoro\b/gi, "ore lavorate"],
-    // Accidents on the way to work are outside the standards' count in any case.
+    // Remove "excluding commuting accidents". It does not narrow the figure, because the standards exclude them too.
     [/\b(?:esclus[io]|senza) (?:gli |quelli )?(?:infortuni )?in itinere/gi, " "],
     [/(?<=[(,] ?)([a-z]+) (?:esclus|non inclus|non compres)[aeio](?= ?(?:\)|$))/gi, "escluso $1"],
     [/(?<=[(,] ?)([a-z]+) (?:inclus|compres)[aeio](?= ?(?:\)|$))/gi, "incluso $1"],
-    // These are the time bands of an electricity tariff.
+    // Read F1 to F3 as the time bands of an electricity tariff, if the label is about energy use.
     [/\bF[123]\b(?=.*kWh)|(?<=(?:onsum|nergia|kWh).*)\bF[123]\b/g, "fascia"],
   ],
 };

@@ -23,7 +23,7 @@ export const ITALIAN_PEOPLE: Vocabulary = [
   [["hires", "rate"], "turnover in entrata, turnover in ingresso, turnover positivo"],
   ["leavers", "cessazioni, cessati, uscite, usciti, lasciato"],
   ["attrition", "avvicendamento, turnover in uscita, turnover negativo, rotazione, turn over, turnover"],
-  // Overall turnover often adds those who joined to those who left, so the rate of leavers wins over it.
+  // Rank overall turnover below the rate of leavers, because it often counts new hires too.
   [["attrition", "narrower"], "turnover complessivo"],
   [["attrition", "rate"], "tasso di uscita, tasso di cessazione"],
   ["voluntary", "volontario, dimissioni, dimessi"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** Places as Italian spells them, and the regions and towns where it is spoken. */
+/** Place names in Italian, so that a row for a country, region or town is not read as the company total. */
 export const ITALIAN_PLACES: Vocabulary = [
   ["place", "arabia saudita, belgio, brasile, cina, cile, corea, corea del sud, croazia, danimarca, egitto"],
   ["place", "emirati arabi uniti, finlandia, francia, germania, giappone, gran bretagna, grecia, inghilterra, irlanda"],

@@ -7,7 +7,7 @@ export const JAPANESE_ENVIRONMENT: Vocabulary = [
   [["ghg", "footprint"], "カーボンフットプリント"],
   ["co2e", "二酸化炭素換算, 二酸化炭素相当"],
   ["co2", "二酸化炭素, 炭酸ガス"],
-  // Waste and waste water are "emitted" too, so the word names no subject by itself.
+  // Tag "emitted" only as an amount, because the same word is used for waste and waste water.
   ["amount", "排出, 排出量, 放出, 放出量"],
   [["emissions", "direct"], "直接排出, 直接排出量, 直接的な排出"],
   [["emissions", "indirect"], "間接排出, 間接排出量, 間接的な排出"],

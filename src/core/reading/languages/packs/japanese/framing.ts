@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The words that frame a label, and those that say what kind of figure it is. */
+/** Column headers, section headings, linking words, and the words that say what kind of figure a line holds. */
 export const JAPANESE_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "年, 年度, 会計年度, 事業年度, 期間, 対象期間, 報告期間, 集計期間, 対象年度, 決算期, 決算年月, 西暦, 和暦"],
   ["year", "暦年"],
   ["month", "月, 年月, 月次, 月度, 月別, 月間, 毎月, 四半期, 当月, 今月, 使用月, 請求月, 対象月, 検針月"],
@@ -31,7 +31,7 @@ export const JAPANESE_FRAMING: Vocabulary = [
   ["guide", "目次, 索引, 用語集, 対照表, 記入要領, 記入方法, 記入例, 算定基準, 編集方針, ページ, 掲載ページ, 掲載箇所"],
   ["guide", "免責事項, 保証報告書"],
   ["theme", "カーボンニュートラル, ネットゼロ, 脱炭素, ゼロエミッション"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   [["per", "employees"], "一人当たり, 1人当たり, 1名当たり, 従業員一人当たり, 従業員1人当たり, 社員一人当たり"],
   [["per", "employees"], "社員1人当たり, 従業員当たり, ひとり当たり"],
   ["breakdown", "内訳, 明細, 別"],

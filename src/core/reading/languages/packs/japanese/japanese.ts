@@ -6,15 +6,16 @@ import { JAPANESE_SCALES, JAPANESE_UNITS } from "./units.ts";
 
 // biome-ignore format: a rewrite a line
 const REWRITES: LanguagePack["rewrites"] = [
-  // One spelling for each word
+  // Replace variant spellings with the one that the word lists use.
   [/及び/g, "および"], [/並びに/g, "ならびに"], [/あたり|当り/g, "当たり"], [/エネルギ[-―]?(?!ー)/g, "エネルギー"],
-  // Footnote marks, the mark of assured figures, and the number of the business year
+  // Remove footnote marks, the stars on audited figures, and the serial number of the business year.
   [/\(?(?:※|注) ?\d\d?(?:, ?※?\d\d?)*\)?|[※★☆]|第 ?\d+ ?期/g, " "],
   // Periods. A year is named for the month in which it ends, or as a "nendo" for the April in which it starts.
   [/令和元/g, "2019"],
   [/^'?(2\d)(?=年(?:度|\d\d?月|$))/, "20$1"],
   [/(?<=\d) (?=[年月日])|(?<=[年月]) (?=\d)/g, ""],
-  // The space is what is left of an era's name: "R6.4" is a month, while "2024.4" may be a figure.
+  // Read a converted era date such as "R6.4" as a month. The conversion leaves a leading space, which tells it apart
+  // from the figure "2024.4".
   [/^ (20\d\d)\.(\d\d?)$/, "$1年$2月"],
   [/(\d{4}|(?<!\d)\d\d)[年/.]\d\d?月?期/g, " FY$1 "],
   [/(?:年度?)? ?第? ?([1-4]) ?四半期/g, " Q$1 "],
@@ -27,11 +28,11 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/[/,] ?年(?!\p{Script=Han})/gu, " 年間 "],
   [/(?<=[\d年月日]) ?(?:~|から) ?(?=\d{4})/g, " - "],
   [/(?<![\d年])(?:各年度?)?(?:3|12)月(?:31日|末日?)/g, "期末"],
-  // With no year before it, the day would be taken for a short year or for a number of days.
+  // Remove the day from a date with no year, so that it is not read as a short year or a number of days.
   [/(?<![\d年])(\d{0,2}月)\d\d?日/g, "$1"],
   [/^(\d\d?)月? ?[-~,] ?(\d\d?)月分?$/, "$1月 to $2月"],
   [/^(\d\d?月)(?![分度])(?=[^ -~])(.*)/, "$1 ($2)"],
-  // In a sheet with a row for each month, "this month's" heads a column of them all.
+  // Remove "this month" from headers such as "hires this month", because the column covers every month.
   [/[当今]月(?=入社|退[職社]|使用)/g, ""],
   // Scopes and their categories
   [/(?:スコープ|scope) ?1.{0,8}2 ?に含まれない/gi, " "],
@@ -40,7 +41,7 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/カテゴリー? ?(?=\d)/g, " category "],
   [/(輸送(?:,|および|と)?配送|輸送|リース資産) ?\((上流|下流)\)/g, "$2の$1"],
   [/(?<=輸送)(?:および|と)?(?=配送)/g, ","],
-  // Words that follow their object
+  // Move words such as "excluding" before their object, as in English.
   [/\(([^()]+?)[をはも]?(?:除く|除き|除外|含まず|含まない)\)/g, "(excluding $1)"],
   [/\(([^()]+?)[をも]?(?:含む|込み)\)/g, "(including $1)"],
   [/\(含む/g, "(including "],
@@ -48,14 +49,14 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?:男女|性|年齢|年代|地域|国|拠点|事業所|種類|雇用形態|排出源|水源|取水源|排水先|スコープ|カテゴリー?|セグメント)別/g, " 内訳 "],
   [/^(.*?)(?:延べ?)?(?:100万|百万|1,?000,?000)(?:延べ?)?実?(?:労働)?時間当たりの?(.*)/, "$1 $2 ; per million hours"],
   [/^(.*?)(?:延べ?)?(?:20万|200,?000)(?:延べ?)?実?(?:労働)?時間当たりの?(.*)/, "$1 $2 ; per 200 thousand hours"],
-  // The frequency rate is per million hours by definition.
+  // Add "per million hours" to a frequency rate that names no base, because it is defined that way.
   [/^(?!.*(?:per|時間))(.*度数率.*)/, "$1 ; per million hours"],
-  // Directors and injured contractors are counted as persons too, but not as employees.
+  // Read "persons" as a plain count after a word for directors or accidents, so that it does not mean employees.
   [/(?<=(?:取締役|[亡傷災]|事故).*)(?:人数|員数|(?<=\()[人名](?=\)))/g, "数"],
   // Units
-  // Under "persons, %" a cell gives a count, and its share only in brackets.
+  // Remove the "%" from the unit "persons, %". Such cells give a count, with the share only in brackets.
   [/(?<=[人名]) ?[,/] ?%/, ""],
-  // Persons are also the unit of a count.
+  // Read "persons" by itself as "number of persons", because it is then the unit of a count.
   [/(?<=^|[(:] ?)([人名])(?=\)|$)/g, "$1数"],
   [/\(?原油換算\)? ?[(,:]? ?([千万]?)(?:kl|キロリットル)|([千万]?)kl ?[(,-]?原油換算/gi, " $1$2原油換算kl "],
   [/(?<=CO2)[- ]?(?:換算|相当)/gi, "e "],
@@ -71,7 +72,7 @@ export const JAPANESE: LanguagePack = {
   months: Array.from({ length: 12 }, (_, i) =>
     [i + 1, `${i + 1}`.padStart(2, "0")].map((number) => `${number}月, ${number}月分, ${number}月度`).join(),
   ),
-  // Reiwa began in 2019 and Heisei in 1989. Each is also written by its initial.
+  // Convert the years of the Reiwa (from 2019) and Heisei (from 1989) eras, which are also written as R and H.
   eras: [
     [/令和 ?(\d\d?)/g, 2018],
     [/\bR\.?(0?\d|1\d(?=年))(?=年|[./]\d|$)/g, 2018],

@@ -19,7 +19,7 @@ export const JAPANESE_PEOPLE: Vocabulary = [
   ["women", "女性, 女, 女子"],
   ["men", "男性, 男, 男子"],
   ["hires", "採用, 新規採用, 入社, 新規雇用, 雇入, 雇い入れ, 入職, 新規入社"],
-  // Graduates and people with experience are each a part of the hires.
+  // Tag graduate and mid-career hires as subgroups, so that neither is read as all hires.
   [["hires", "age"], "新卒, 新卒採用, 新入社員, 定期採用, 中途, 中途採用, キャリア採用, 経験者採用"],
   ["leavers", "離職, 退職, 退社"],
   [["attrition", "rate"], "離職率, 退職率, 離職者率, 離職比率"],
@@ -47,13 +47,13 @@ export const JAPANESE_PEOPLE: Vocabulary = [
   ["daysLost", "損失"],
   [["daysLost", "safety"], "労働損失, 損失日"],
   ["worked", "労働, 実労働, 就業, 勤務, 稼働"],
-  // Reports give these for one person.
+  // Tag these working hours as averages, because reports give them per person.
   [["worked", "average"], "総実労働, 年間総労働, 年間労働, 所定労働, 所定内労働"],
   ["safety", "安全, 安全衛生, 労働安全, 労働安全衛生, 業務上, 労働関連, 業務中, 職業性"],
   ["training", "研修, 教育, 訓練, 教育訓練, 教育研修, トレーニング, 学習, 能力開発, 育成, 研修受講, 受講"],
   ["review", "人事評価, 業績評価, 人事考課, 評価面談, キャリア面談, 定期的なレビュー"],
   ["pay", "賃金, 給与, 報酬, 給料, 年収, 基本給"],
-  // The law has companies state this "difference" as women's pay in per cent of men's.
+  // Tag this "difference" as a ratio, because Japanese law defines it as women's pay in per cent of men's.
   [["pay", "share", "gender"], "男女の賃金の差異, 男女の賃金差異, 男女間賃金差異, 男女賃金差異, 男女間の賃金差異"],
   [["pay", "share", "gender"], "男女間賃金, 男女の賃金, 男女賃金"],
   ["bargaining", "団体交渉, 団体交渉協定, 労働協約, 団体協約"],

@@ -7,7 +7,7 @@ export const KOREAN_ENVIRONMENT: Vocabulary = [
   [["ghg", "footprint"], "탄소발자국"],
   ["co2e", "이산화탄소환산, 이산화탄소상당, 이산화탄소환산량, 이산화탄소상당량"],
   ["co2", "이산화탄소"],
-  // Waste and waste water are "emitted" too, so the word names no subject by itself.
+  // Tag "emitted" only as an amount, because the same word is used for waste and waste water.
   ["amount", "배출, 배출량"],
   [["emissions", "direct"], "직접배출, 직접배출량, 직접배출원"],
   [["emissions", "indirect"], "간접배출, 간접배출량, 간접배출원"],
@@ -60,7 +60,7 @@ export const KOREAN_ENVIRONMENT: Vocabulary = [
   ["nonrenewable", "비재생, 재생불가능, 재생불가, 비재생가능"],
   [["energy", "nonrenewable"], "일반에너지"],
   ["fuel", "연료"],
-  // Korean companies call the gas of the mains LNG.
+  // LNG counts as natural gas, because Korean companies use that name for piped gas.
   ["naturalGas", "가스, 도시가스, 천연가스, 액화천연가스, lng"],
   ["diesel", "경유, 디젤"],
   ["petrol", "휘발유, 가솔린"],

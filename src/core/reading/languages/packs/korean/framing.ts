@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The words that frame a label, and those that say what kind of figure it is. */
+/** Column headers, section headings, linking words, and the words that say what kind of figure a line holds. */
 export const KOREAN_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "연도, 년도, 년, 해당연도, 회계연도, 사업연도, 보고연도, 기준연월, 기간, 보고기간"],
   ["month", "월, 월별, 연월, 년월, 월간, 매월, 분기, 당월, 사용월, 청구월, 귀속월"],
   ["date", "날짜, 일자, 검침일, 청구일, 기준일"],
@@ -29,7 +29,7 @@ export const KOREAN_FRAMING: Vocabulary = [
   ["guide", "목차, 색인, 인덱스, 용어집, 용어정의, 작성요령, 작성방법, 작성기준, 작성예시, 페이지, 보고페이지, 면책"],
   ["guide", "검증의견서"],
   ["theme", "탄소중립, 넷제로, 탈탄소, 무재해"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   [["per", "employees"], "인당, 1인당, 일인당, 임직원1인당, 직원1인당, 임직원인당, 구성원1인당, 구성원인당, 직원당"],
   [["per", "employees"], "임직원당, 종업원1인당, 근로자1인당"],
   ["breakdown", "별, 세부, 상세"],

@@ -8,7 +8,7 @@ const HOURS = " ?(?:근[로무] ?)?시간 ?(?:당|기준)";
 
 // biome-ignore format: a rewrite a line
 const REWRITES: LanguagePack["rewrites"] = [
-  // Footnote marks, the short form of "limited company", and the number of the business year
+  // Remove footnote marks, the short form of "limited company", and the serial number of the business year.
   [/\(주 ?\d*\)|(?<![가-힣])주 ?\d\d?|※ ?\d*|제 ?\d+ ?기(?![가-힣])/g, " "],
   // Periods
   [/(?<=^|[ (])'?([12]\d)(?=년(?![가-힣]{2}| ?(?:이상|미만|이하)))/g, "20$1"],
@@ -22,33 +22,33 @@ const REWRITES: LanguagePack["rewrites"] = [
   [/(?<=\d{4})년도? ?(?:Q([1-4])|([1-4])Q)/g, " Q$1$2"],
   [/(?<=[\d년월일.]) ?~ ?(?=\d{4})/g, " - "],
   [/(?<!년 ?)12월 ?(?:31일|말)/g, "연말"],
-  // With no year before it, the day would be taken for a short year or for a number of days.
+  // Remove the day from a date with no year, so that it is not read as a short year or a number of days.
   [/(?<!\d|년 ?)(\d{0,2}월) ?\d\d?일/g, "$1"],
   [/^(\d\d?)월? ?[-~,] ?(\d\d?)월분?$/, "$1월 to $2월"],
   [/^(\d{4})\. (\d\d?)\.?$/, "$1년 $2월"],
   [/^(\d\d?월) ?(?!분)(?=[가-힣])(.*)/, "$1 ($2)"],
-  // In a sheet with a row for each month, "this month's" heads a column of them all.
+  // Remove "this month" from headers such as "hires this month", because the column covers every month.
   [/당월 ?(?=입사|퇴[사직]|사용)/g, ""],
   // Scopes and their categories
   [/(?:스코프|scope) ?1.{0,12}2 ?에 ?포함되지 ?않[는은]/gi, " "],
   [/(?:스코프|스콥|범위) ?(?=[123])/g, " scope "],
   [/(?:카테고리|범주) ?(?=\d)/g, " category "],
   [/(운송 ?및 ?(?:유통|물류)|운송|임[대차] ?자산) ?\((업스트림|다운스트림)\)/g, "$2 $1"],
-  // Words that follow their object
+  // Move words such as "excluding" before their object, as in English.
   [/\(([^()]+?)[을를은는]? ?(?:제외|미포함|불포함)\)/g, "(excluding $1)"],
   [/\(([^()]+?)[을를]? ?포함\)/g, "(including $1)"],
   [/(?:연령대?|지역|국가|사업장|유형|종류|직급|고용 ?형태|에너지원|취수원|배출원|처리 ?방[법식])별/g, " 세부 "],
   [new RegExp(`^(.*?)(?:100만|백만|1,?000,?000)${HOURS}(.*)`), "$1 $2 ; per million hours"],
   [new RegExp(`^(.*?)(?:20만|200,?000)${HOURS}(.*)`), "$1 $2 ; per 200 thousand hours"],
-  // The frequency rate is per million hours by definition.
+  // Add "per million hours" to a frequency rate that names no base, because it is defined that way.
   [/^(?!.*(?:per|시간))(.*도수율.*)/, "$1 ; per million hours"],
-  // Directors and injured contractors are counted as persons too, but not as employees.
+  // Read "persons" as a plain count after a word for directors or accidents, so that it does not mean employees.
   [/(?<=(?:이사|사망|재해|산재|부상|사고).*)(?:인원 ?수?|구성원 ?수?|(?<=\()명(?=\)))/g, " 수 "],
-  // Under "persons, %" a cell gives a count, and its share only in brackets.
+  // Remove the "%" from the unit "persons, %". Such cells give a count, with the share only in brackets.
   [/(?<=명) ?[,/] ?%/, ""],
-  // Persons are also the unit of a count.
+  // Read "persons" by itself as "number of persons", because it is then the unit of a count.
   [/(?<=^|[(:] ?)명(?=\)|$)/g, "명수"],
-  // The words for "persons" and "won" are syllables of many other words too.
+  // Read "won", "year" and "person" only as separate words, because they are also syllables of many other words.
   [/(?<=^|[^가-힣]|[천만억조])원(?![가-힣])/g, " KRW "],
   [/[/,] ?[년연](?![가-힣])/g, " 연간 "],
   [/(?<=\/ ?)인(?![가-힣])/g, "명"],

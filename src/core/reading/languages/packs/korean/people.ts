@@ -21,7 +21,7 @@ export const KOREAN_PEOPLE: Vocabulary = [
   ["women", "여성, 여, 여자"],
   ["men", "남성, 남, 남자"],
   ["hires", "채용, 신규채용, 입사, 신규입사, 신규고용, 신규임직원, 신규직원"],
-  // Graduates and people with experience are each a part of the hires.
+  // Tag graduate and mid-career hires as subgroups, so that neither is read as all hires.
   [["hires", "age"], "신입, 신입사원, 경력, 경력직, 경력사원"],
   ["leavers", "퇴사, 퇴직, 이직, 퇴직자, 이직자"],
   [["attrition", "rate"], "이직률, 퇴사율, 퇴직률, 이직율, 퇴직율, 퇴사률, 이직비율, 퇴직비율"],

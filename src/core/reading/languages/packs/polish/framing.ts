@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Polish words that frame a label and name no quantity. */
+/** The Polish words that name no quantity: column headers, section headings and linking words. */
 export const POLISH_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "rok, roku, r, lata, rok obrotowy, rok sprawozdawczy, rok kalendarzowy, okres, okresie"],
   ["year", "okres sprawozdawczy, okresie sprawozdawczym, okres rozliczeniowy"],
   ["month", "miesiąc, miesiące, m c, mc, mies, miesięcznie, kwartał, tydzień"],
@@ -25,7 +25,7 @@ export const POLISH_FRAMING: Vocabulary = [
   ["topic", "podsumowanie, raport, sprawozdanie, tabela, arkusz, załącznik, informacje, finansowe, bilans, ewidencja"],
   ["topic", "gospodarka o obiegu zamkniętym, zasoby, informacje dotyczące przeszłości, kwestie, niefinansowe"],
   ["guide", "spis treści, słownik, słowniczek, definicje, instrukcja, zasady sporządzania, strona, istotność"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["per", "w przeliczeniu na, przypadające na"],
   [["per", "employees"], "na pracownika, na jednego pracownika, na osobę, na jedną osobę, na zatrudnionego, na etat"],
   [["per", "employees"], "w przeliczeniu na pracownika, przypadająca na pracownika"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Polish words that say what kind of figure a line is, and whose. */
+/** The Polish words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const POLISH_QUALIFIERS: Vocabulary = [
   ["total", "razem, ogółem, łącznie, łączna, suma, całkowita, całość, wszystkie, wszyscy, sumaryczna, ogólna, cała"],
   ["subtotal", "suma częściowa, podsuma"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Portuguese words that say what kind of figure a line holds, and whose it is. */
+/** The Portuguese words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const PORTUGUESE_FIGURES: Vocabulary = [
   ["total", "total, soma, geral, todos, todas, todo, toda, conjunto, somatório"],
   ["group", "grupo, mundo, mundial, todas as áreas, todas as unidades, todas as instalações, todos os países"],
@@ -45,7 +45,7 @@ export const PORTUGUESE_FIGURES: Vocabulary = [
   [["money", "other"], "custo das vendas, despesas com vendas, impostos sobre vendas, custo da dívida, com iva"],
   ["revenue", "receita, faturamento, faturação, facturação, vendas, volume de negócios, receita operacional líquida"],
   ["revenue", "rol, vendas e serviços prestados, vendas e prestações de serviços, rédito"],
-  // Gross revenue includes sales taxes, so net revenue wins over it.
+  // Rank gross revenue below net revenue, because it includes sales taxes.
   [["revenue", "narrower"], "receita bruta, receita operacional bruta, faturamento bruto"],
   [["revenue", "other"], "valor adicionado, valor acrescentado, valor econômico, rendimentos, margem"],
   ["assets", "ativo total, total do ativo, total de ativos, total dos ativos, total do balanço, activo total"],
@@ -56,7 +56,7 @@ export const PORTUGUESE_FIGURES: Vocabulary = [
   ["sold", "vendida, venda, exportada, injetada, excedente, distribuída, comercializada"],
   ["coverage", "cobertura, cobertos, abrangidos, incerteza"],
   ["previous", "ano anterior, exercício anterior, anterior, ano passado, homólogo"],
-  // A meter's reading is a running total, and never what was used.
+  // Tag meter readings as cumulative, so that they are not read as the amount used.
   ["cumulative", "acumulado, leitura"],
   ["partYear", "semestre, semestral, quadrimestre, nove meses, início do ano, início do período"],
   ["statistics", "habitantes, população, pib"],

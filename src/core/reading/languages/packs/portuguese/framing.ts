@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Portuguese words that frame a label and name no quantity. */
+/** The Portuguese words that name no quantity: column headers, section headings and linking words. */
 export const PORTUGUESE_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "ano, anos, exercício, período, ano fiscal, ano civil, ano de referência, período de relato"],
   ["year", "período de referência, ano inventariado"],
   ["month", "mês, meses, mensal, trimestre, trimestral, bimestre, semana, competência, mês de referência"],
@@ -38,7 +38,7 @@ export const PORTUGUESE_FRAMING: Vocabulary = [
   ["elsewhere", "código de conduta, código de ética, violações, corrupção, assédio, casos de discriminação, denúncias"],
   ["elsewhere", "reclamações, disciplinares, doações, voluntariado, beneficiários, deficiência, pcd, negros"],
   ["elsewhere", "indígenas, minorias, promoções"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["and", "e, bem como"],
   [["per", "employees"], "per capita, por cabeça"],
   ["per", "por cada, a cada"],

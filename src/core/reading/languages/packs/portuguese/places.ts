@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** Places as Portuguese spells them, and the regions and towns where it is spoken. */
+/** Place names in Portuguese, so that a row for a country, region or town is not read as the company total. */
 export const PORTUGUESE_PLACES: Vocabulary = [
   ["place", "áfrica do sul, alemanha, bélgica, brasil, cabo verde, coreia do sul, dinamarca, egito, equador, espanha"],
   ["place", "estados unidos, eua, finlândia, frança, grécia, holanda, hungria, inglaterra, irlanda, itália, japão"],

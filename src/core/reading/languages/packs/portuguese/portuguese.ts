@@ -82,7 +82,7 @@ export const PORTUGUESE: LanguagePack = {
     [/\bdias de (?:afastamento|baixa)/gi, "dias perdidos"],
     [/(?<=trabalhadas) \(hht\)/gi, ""],
     [/\bhoras de trabalho\b|\bhht\b/gi, "horas trabalhadas"],
-    // Accidents on the way to work are outside the standards' count in any case.
+    // Remove "excluding commuting accidents". It does not narrow the figure, because the standards exclude them too.
     [/\b(?:sem|exceto|excluindo) (?:os )?(?:acidentes )?(?:de trajeto|in itinere)/gi, " "],
     [/(?<=[(,] ?)([a-z]+) (?:excluid|nao incluid)[oa]s?(?= ?(?:\)|$))/gi, "sem $1"],
     [/(?<=[(,] ?)([a-z]+) incluid[oa]s?(?= ?(?:\)|$))/gi, "inclui $1"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Spanish words that say what kind of figure a line holds, and whose it is. */
+/** The Spanish words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const SPANISH_FIGURES: Vocabulary = [
   ["total", "total, suma, todos, todas, todo, toda, conjunto, total general"],
   ["group", "grupo, mundo, mundial, todas las zonas, todas las áreas, todos los centros, todas las plantas"],
@@ -55,7 +55,7 @@ export const SPANISH_FIGURES: Vocabulary = [
   ["sold", "comercializada"],
   ["coverage", "cobertura, cubiertos, incertidumbre"],
   ["previous", "año anterior, ejercicio anterior, anterior, año pasado"],
-  // A meter's reading is a running total, and never what was used.
+  // Tag meter readings as cumulative, so that they are not read as the amount used.
   ["cumulative", "acumulado, lectura"],
   ["partYear", "semestre, semestral, cuatrimestre, nueve meses, inicio del año, inicio del ejercicio"],
   ["statistics", "habitantes, población, pib"],

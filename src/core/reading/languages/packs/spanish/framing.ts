@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Spanish words that frame a label and name no quantity. */
+/** The Spanish words that name no quantity: column headers, section headings and linking words. */
 export const SPANISH_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "año, años, anio, ejercicio, periodo, año fiscal, ejercicio fiscal, año natural, periodo de facturación"],
   ["year", "periodo de referencia"],
   ["month", "mes, meses, mensual, trimestre, trimestral, bimestre, semana"],
@@ -37,7 +37,7 @@ export const SPANISH_FRAMING: Vocabulary = [
   ["elsewhere", "código de conducta, código ético, incumplimientos, corrupción, acoso, discriminación, denuncias"],
   ["elsewhere", "quejas, disciplinarias, donaciones, voluntariado, beneficiarios, becas, discapacidad, indígenas"],
   ["elsewhere", "minorías, promociones"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["and", "y, e, así como"],
   [["per", "employees"], "per cápita, por cabeza"],
   ["per", "por cada"],

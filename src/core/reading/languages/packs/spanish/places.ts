@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** Places as Spanish spells them, and the regions and towns where it is spoken. */
+/** Place names in Spanish, so that a row for a country, region or town is not read as the company total. */
 export const SPANISH_PLACES: Vocabulary = [
   ["place", "alemania, arabia saudí, arabia saudita, argelia, bélgica, brasil, corea, corea del sur, croacia"],
   ["place", "dinamarca, eeuu, ee uu, egipto, emiratos árabes unidos, eslovaquia, eslovenia, españa, estados unidos"],

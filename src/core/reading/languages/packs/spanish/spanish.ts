@@ -74,13 +74,13 @@ export const SPANISH: LanguagePack = {
       notIn: "no (?:inclui\\w+ )?en(?: el| los)?",
     }),
     ...ROMANCE_REWRITES,
-    // "A1" is short for "alcance 1".
+    // Read "A1" as Scope 1 in a label about emissions. It is short for "alcance 1".
     [
       /(?<=(?:[Ee]misiones|EMISIONES|[Hh]uella|GEI).*)\bA([123])\b|\bA([123])(?= ?\+ ?A[23]\b)|(?<=\bA[12] ?\+ ?)A([23])\b/g,
       "scope $1$2$3",
     ],
     [/\bej\.? ?(?=\d\d)/gi, "FY"],
-    // Without its accents "Nº" reads as "no".
+    // Read "No" as "número" before something that is counted. Otherwise it would be taken for "not".
     [
       /(?:^|(?<=\())no\.?(?= (?:total|medio|emplead|trabaj|person|accident|horas|dias|mujer|hombr|alta|baja|contrat|consej|factura)|\))/gi,
       "numero",
@@ -95,11 +95,11 @@ export const SPANISH: LanguagePack = {
     [/\b(?:fugas? de )?gas(?:es)?(?: fluorados?| refrigerantes?)?(?=.{1,12}\br-?\d)/gi, "refrigerante"],
     [/\b(?:dias de baja|jornadas perdidas)/gi, "dias perdidos"],
     [/\bhoras de trabajo\b/gi, "horas trabajadas"],
-    // Accidents on the way to work are outside the standards' count in any case.
+    // Remove "excluding commuting accidents". It does not narrow the figure, because the standards exclude them too.
     [/\b(?:sin(?: incluir)?|excluid[oa]s|excluyendo) (?:los )?(?:accidentes )?in itinere/gi, " "],
     [/(?<=[(,] ?)([a-z]+) (?:excluid|no incluid)[oa]s?(?= ?(?:\)|$))/gi, "sin $1"],
     [/(?<=[(,] ?)([a-z]+) incluid[oa]s?(?= ?(?:\)|$))/gi, "incluye $1"],
-    // These are the periods of an electricity tariff.
+    // Read P1 to P6 as the periods of an electricity tariff, if the label is about energy use.
     [/\bP[1-6]\b(?=.*kWh)|(?<=(?:onsumo|nergia|kWh).*)\bP[1-6]\b/g, "punta"],
   ],
 };

@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Swedish words that frame a label and name no quantity. */
+/** The Swedish words that name no quantity: column headers, section headings and linking words. */
 export const SWEDISH_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "år, året, års, räkenskapsår, verksamhetsår, kalenderår, rapporteringsår, redovisningsår, perioden"],
   ["year", "rapporteringsperiod, redovisningsperiod"],
   ["month", "månad, månader, månadsvis, kvartal, vecka"],
@@ -32,7 +32,7 @@ export const SWEDISH_FRAMING: Vocabulary = [
   ["topic", "egenskaper"],
   ["guide", "innehåll, innehållsförteckning, ordlista, definitioner, redovisningsprinciper, beräkningsprinciper"],
   ["guide", "instruktioner, anvisningar, antaganden, sida, sidor, sidhänvisning, väsentlighetsanalys"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["per", "per, för varje"],
   [["per", "employees"], "per capita"],
   ["by", "fördelat på, fördelat per, fördelat efter, uppdelat på, uppdelat per, uppdelat efter, fördelning per, efter"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Swedish words that say what kind of figure a line is, and whose. */
+/** The Swedish words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const SWEDISH_QUALIFIERS: Vocabulary = [
   ["total", "totalt, total, totala, summa, sammanlagt, sammanlagd, samlad, samtliga, alla, all, allt, hela"],
   ["total", "sammantaget, s:a, totalsumma, tillsammans"],

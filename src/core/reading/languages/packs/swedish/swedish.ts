@@ -27,7 +27,7 @@ export const SWEDISH: LanguagePack = {
     ["money", 1e3, "tkr, kkr", "SEK"],
     ["money", 1e6, "mkr, mnkr", "SEK"],
     ["money", 1e9, "mdkr, mdr kr, mdsek, mrdkr", "SEK"],
-    // A Swedish "mil" is ten kilometres.
+    // Units that no metric uses. "Mil" is here because in Swedish it means ten kilometres, not a million.
     ["foreign", 1, "mil, kvm, kvadratmeter, hektar, procentenheter, tonkm, personkm, veckor"],
   ],
   scales: [
@@ -57,7 +57,7 @@ export const SWEDISH: LanguagePack = {
     [/\barbetstimm(?:ar|e)\b/gi, "arbetade timmar"],
     [/\btill(?: ar)? (?=20[3-5]\d)/gi, "target "],
     [/\((?:som )?(?:ingar inte|ej|inte|som inte ingar) i scope[^)]*\)/gi, " "],
-    // Text extraction often loses the space after a scale word or "mål" (target).
+    // Put back the space after a scale word or "mål" (target), which is often lost when text is extracted.
     [/\b(tusen(?:tals?)?|miljoner|mal)(?=ton|kronor|kr\b|[mk]wh|m3|liter|for)/gi, "$1 "],
   ],
 };

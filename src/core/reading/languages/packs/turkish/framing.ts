@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Turkish words that frame a label and name no quantity. */
+/** The Turkish words that name no quantity: column headers, section headings and linking words. */
 export const TURKISH_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "yıl, yılı, yıllar, sene, mali yıl, dönem, raporlama dönemi, raporlama yılı"],
   ["month", "ay, ayı, aylar, aylık, çeyrek, hafta"],
   ["date", "tarih, fatura tarihi, okuma tarihi"],
@@ -25,7 +25,7 @@ export const TURKISH_FRAMING: Vocabulary = [
   ["topic", "döngüsel ekonomi"],
   ["guide", "içindekiler, sözlük, tanımlar, kısaltmalar, raporlama kılavuzu, raporlama ilkeleri, talimatlar"],
   ["guide", "varsayımlar, sayfa"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   [["per", "employees"], "kişi başı, kişi başına, çalışan başı, çalışan başına, personel başı, personel başına"],
   [["per", "employees"], "işçi başına"],
   ["breakdown", "dağılım, kırılım, bazında, cinsiyete göre, türüne göre, türlerine göre, kaynağına göre"],

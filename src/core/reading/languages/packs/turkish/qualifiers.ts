@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Turkish words that say what kind of figure a line is, and whose. */
+/** The Turkish words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const TURKISH_QUALIFIERS: Vocabulary = [
   ["total", "toplam, toplamı, genel toplam, tüm, bütün, tümü, yekün"],
   ["subtotal", "ara toplam"],

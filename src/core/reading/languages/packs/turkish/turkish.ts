@@ -42,13 +42,14 @@ export const TURKISH: LanguagePack = {
   rewrites: [
     [/(?<=\w{3}|\d)'(?:n?[dt][ae](?:n|ki)?|n?[iu]n|y[aeiu])\b/g, ""],
     [/\bkapsam[ -]?(?=[123]|I{1,3}\b)/gi, "scope "],
-    // A bare "Kategori 1" is as often that of ISO 14064, which numbers direct emissions as 1, so it is left unread.
+    // Read "Kategori 1" as a Scope 3 category only after "Scope 3". Alone, it may mean direct emissions, as in ISO
+    // 14064.
     [/(?<=scope 3.{0,5})\bkategori ?(?=\d)/gi, "category "],
     [/\bco ?2[ -]?(?:esdegeri?|esd\b\.?|es\b\.?)/gi, "CO2e"],
     [/\b([1-4])\. ?ceyrek\b|\bceyrek ([1-4])\b/gi, "Q$1$2"],
     [/\b31 aralik(?: itibar[a-z]+)?(?! \d)/gi, " year end "],
     [/\/ ?yil\b/gi, " annual "],
-    // These words follow their object, which begins at the start of the label or of its clause.
+    // Move "per", "excluding" and "including" before their object, because Turkish puts them after it.
     [/(^|[(,;])([^(),;]+?)(?<!kisi|calisan|personel|isci) basina?\b([^()]*)/gi, "$1$3 ; per $2 ;"],
     [/(^|[(,;])([^(),;]+?) (?:haric|dahil degil(?:dir)?|disinda)\b([^()]*)/gi, "$1$3 ; excluding $2 ;"],
     [/(^|[(,;])([^(),;]+?) dahil\b([^()]*)/gi, "$1$3 ; including $2 ;"],

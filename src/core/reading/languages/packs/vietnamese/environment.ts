@@ -53,7 +53,7 @@ export const VIETNAMESE_ENVIRONMENT: Vocabulary = [
   ["naturalGas", "khí tự nhiên, khí thiên nhiên, khí đốt"],
   ["diesel", "dầu diesel, dầu do, dầu diezen, diezel, dầu diezel, dầu điêzen"],
   ["petrol", "xăng, ron 95, ron 92"],
-  // The "gas" of a Vietnamese bill comes in bottles.
+  // "Gas" counts as LPG, because on a Vietnamese bill it means bottled gas.
   ["lpg", "gas, khí hóa lỏng, khí dầu mỏ hóa lỏng, khí gas, khí lpg"],
   ["coal", "than, than đá, than cám, than cục"],
   ["wood", "củi, viên nén, dăm gỗ"],

@@ -1,8 +1,8 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Vietnamese words that frame a label and name no quantity. */
+/** The Vietnamese words that name no quantity: column headers, section headings and linking words. */
 export const VIETNAMESE_FRAMING: Vocabulary = [
-  // Names of columns and chapters
+  // Words in column headers and section headings
   ["year", "năm tài chính, năm báo cáo, niên độ, kỳ, kỳ báo cáo, giai đoạn"],
   ["month", "tháng, hàng tháng, quý, tuần"],
   ["date", "ngày tháng, thời gian, thời điểm, ngày hóa đơn, ngày ghi"],
@@ -24,7 +24,7 @@ export const VIETNAMESE_FRAMING: Vocabulary = [
   ["topic", "bình đẳng giới, sức khỏe, cơ cấu, báo cáo, bảng, tổng hợp, thống kê, theo dõi, kiểm kê, thông tin"],
   ["topic", "tình hình, phụ lục, tài chính, kinh tế, tổng quan, tác động"],
   ["guide", "mục lục, thuật ngữ, định nghĩa, hướng dẫn, từ viết tắt, giả định, số trang"],
-  // Grammar
+  // Linking words, such as "per", "by" and "excluding"
   ["per", "trên mỗi, mỗi, trên một, tính trên, cho mỗi"],
   [["per", "employees"], "đầu người, trên đầu người, mỗi nhân viên, trên mỗi nhân viên, của mỗi nhân viên, mỗi người"],
   [["per", "employees"], "mỗi lao động, mỗi người lao động, trên một nhân viên, trên nhân viên, theo nhân viên"],

@@ -13,7 +13,7 @@ export const VIETNAMESE_PEOPLE: Vocabulary = [
   ["trainees", "thực tập sinh, học việc"],
   ["age", "tuổi, độ tuổi, nhóm tuổi"],
   ["women", "nữ, nữ giới, phụ nữ"],
-  // Without its marks, "năm" (year) is "nam" (man). The phrases with "year" are listed with the columns' names.
+  // "Nam" gets both tags, because without accents "năm" (year) and "nam" (man) are the same word.
   ["men", "nam giới"],
   [["men", "employees"], "lao động nam, nhân viên nam, nhân sự nam"],
   [["men", "year"], "nam"],

@@ -1,6 +1,6 @@
 import type { Vocabulary } from "../../model/pack.ts";
 
-/** The Vietnamese words that say what kind of figure a line is, and whose. */
+/** The Vietnamese words for the kind of figure, such as a total, and for the part of the company that it covers. */
 export const VIETNAMESE_QUALIFIERS: Vocabulary = [
   ["total", "tổng, tổng cộng, cộng, toàn bộ, tất cả, tổng thể"],
   ["subtotal", "tổng phụ, tiểu kế"],

@@ -38,14 +38,14 @@ export const VIETNAMESE: LanguagePack = {
   placeholders:
     "không có, chưa có, không áp dụng, không có số liệu, chưa có số liệu, không có dữ liệu, chưa thống kê, chưa đo, KAD",
   rewrites: [
-    // Many names of places begin with a word that reads as a unit: "Tân Bình" is no tonne ("tấn").
+    // Replace place names that start like a unit with "Vietnam", so that "Tân Bình" is not read as tonnes ("tấn").
     [/\b(?:Tan|Binh|Dong) (?!Quan\b|Thuong\b|San\b|Viet\b)[A-Z][a-z]+/g, "Vietnam"],
     [/\bpham vi ?(?=[123]|I{1,3}\b)/gi, "scope "],
     [/(?<=scope 3.{0,5})\b(?:danh muc|hang muc|loai|nhom) (?=\d)/gi, "category "],
     [/\bco ?2[ -]?(?:td|tuong duong|quy doi)\b/gi, "CO2e"],
     [/(?<!viet |mien |ha |quang )\bnam (?=(?:19|20)\d\d)/gi, ""],
     [/\/ ?nam\b/gi, " annual "],
-    // "T3" is March, not the third quarter.
+    // Read "T3" as month 3 ("tháng 3"), not as the third quarter.
     [/^(?:T|Th|Thg)\.? ?(0?[1-9]|1[0-2])(?=$|[ /.-]+(?:20)?\d\d$)/gi, "thang $1"],
     [/\bquy (?:I|1)\b/gi, "Q1"],
     [/\bquy (?:II|2)\b/gi, "Q2"],
@@ -57,7 +57,7 @@ export const VIETNAMESE: LanguagePack = {
     [/\btren (?=\d|m2|tan\b|trieu\b|ty dong|don vi|doanh thu|san pham)/gi, "per "],
     [/\bgio cong\b/gi, "gio lam viec"],
     [/(?<=scope 2.{0,40})\btheo (?:dia diem|khu vuc)\b/gi, "location based"],
-    // "Nhà máy số 2" is plant number 2, and counts nothing.
+    // Remove "số" (number) from names such as "Nhà máy số 2" (plant number 2), so that it is not read as a count.
     [/(?<=[a-z] )so (?=\d\d?\b)/gi, ""],
   ],
 };
