@@ -38,6 +38,8 @@ export class RowGroups {
   private readonly keyColumns: number[];
   private readonly labelCount: number;
   private readonly firstUnit: number;
+  /** Rows are compared by their figures, so they take them from the same column where they can. */
+  private readonly fullestFirst: ValueColumn[];
   private readonly grandTotal: string | undefined;
   /** The key cells of the current row, with blanks filled from the row above. */
   private readonly texts: string[] = [];
@@ -59,6 +61,8 @@ export class RowGroups {
     this.outline = new Outline([...layout.contexts, ...sheetName]);
     this.keyColumns = [...label, ...code, ...qualifier, ...unit].map(({ index }) => index);
     this.firstUnit = this.keyColumns.length - unit.length;
+    const filled = new Map(layout.columns.value.map(({ index, profile }) => [index, profile.cells.length]));
+    this.fullestFirst = layout.values.toSorted((a, b) => (filled.get(b.index) ?? 0) - (filled.get(a.index) ?? 0));
     const areItems = label.length === 1 && layout.values.some(({ header }) => hasSubject(header));
     this.grandTotal = areItems ? label[0]?.profile.grandTotal()?.trim() : undefined;
   }
@@ -177,7 +181,7 @@ export class RowGroups {
       !has(header.tags, "change", "target", "coverage") &&
       header.measure?.dimension !== "percent" &&
       /^[^%]*\d[^%]*$/.test(row.cells[index] ?? "");
-    const column = values.find(isPlain) ?? (values[0] as ValueColumn);
+    const column = this.fullestFirst.find(isPlain) ?? (values[0] as ValueColumn);
     const figureIn = ({ cells, info }: Row): Figure | null =>
       parseFigure(
         cells[column.index] ?? "",

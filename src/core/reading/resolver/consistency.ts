@@ -75,8 +75,9 @@ export function reconcileScope2(year: Year, findings: Findings): void {
     amount.figures.length > 0 &&
     amount.figures.every(({ claim }) => claim.role !== "whole" && claim.narrowing.length > 0);
   const byMethod = methods.flatMap(({ accepted }) => accepted?.proposal.amount ?? []);
-  if (isPart(unstated.amount) && byMethod.every(isPart)) {
-    for (const each of [decision, ...methods])
+  const partial = methods.filter((_, i) => isPart(byMethod[i] as Amount));
+  if (isPart(unstated.amount) && partial.length > 0) {
+    for (const each of [decision, ...partial])
       each.doubt(each.sure, "Some Scope 2 lines name their method and some do not.");
     const message =
       "Some Scope 2 lines name their method and some do not, so they cannot be added up. Mark each as location-based or market-based.";
