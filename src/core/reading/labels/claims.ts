@@ -114,7 +114,7 @@ function traitsOf(
   };
 }
 
-/** The figure's own words, the one whose unit binds most first. */
+/** The figure's own words, in the order in which their units count. */
 function ownPhrases({ header, labels, extras, answer: { unit } }: Wording): Phrase[] {
   const row = [...extras, ...labels];
   // A row's "kt" overrides its column's "t", unless the header names a subject: "Quantity, Unit, Emissions (tCO2e)".
@@ -187,7 +187,7 @@ function matched(wording: Wording, own: Phrase[], description: Description): Lis
   });
 }
 
-/** A person's word settles the row. Its other columns still say whether they are targets, changes or other units. */
+/** Uses the metric that a person confirmed for the row, but still skips columns of targets, changes or other units. */
 function confirmed(metric: MetricId, { header, labels, isItemised }: Wording, description: Description): Listed[] {
   const factor = factorFor(metric, { ...description, tags: new Set(METRICS[metric].unit === "%" ? ["share"] : []) });
   const isInOtherUnit = factor === undefined && header.measure !== null && description.measure === header.measure;
@@ -212,7 +212,7 @@ function confirmed(metric: MetricId, { header, labels, isItemised }: Wording, de
   ];
 }
 
-/** A heading may be an unanswered row: "Employees" under "New hires" is no more surely one than the other. */
+/** Whether a heading changes the row's metric. That is doubtful: "New hires" above "Employees" may be a blank row. */
 function isReinterpreted(own: Phrase[], labels: Phrase[], description: Description): boolean {
   if (labels.some(({ isChild }) => isChild) || !labels.some(hasSubject) || description.family === "ghg") return false;
   const wholeOf = (each: Description): MetricId | undefined =>

@@ -28,7 +28,7 @@ export interface Description {
 function ownMeasure(own: Phrase[]): Phrase | undefined {
   const measured = own.filter((phrase) => phrase.measure);
   const real = measured.filter((phrase) => phrase.measure?.dimension !== "count");
-  // Own phrases come with the most binding first, but "hours" in a label gives way to "thousand hours" beside it.
+  // The first phrase with a unit counts, but "hours" in a label gives way to "thousand hours" beside it.
   return real.find((phrase) => phrase.measure?.dimension === "percent") ?? real[0] ?? measured[0];
 }
 
@@ -108,17 +108,17 @@ export function describe(own: Phrase[], contexts: Context[]): Description {
     isGlossed: own.some((phrase) => phrase.isGlossed),
     isJoined,
   };
-  const stands = [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === family);
+  const namesSubject = [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === family);
   for (const context of family ? contexts : [])
-    inherit(description, context, { stands, hasOwnUnit: ownSource !== undefined });
-  if (family === "waste" && !stands && has(tags, "diverted", "disposed", "hazardous", "nonhazardous"))
+    inherit(description, context, { namesSubject, hasOwnUnit: ownSource !== undefined });
+  if (family === "waste" && !namesSubject && has(tags, "diverted", "disposed", "hazardous", "nonhazardous"))
     tags.add("waste");
   // The code in a table's title says which water its rows are, and nothing more.
   const coded =
     family === "water" && own.every(({ codes }) => codes.length === 0)
       ? contexts.find(({ phrase }) => phrase.codes.length > 0)
       : undefined;
-  applyCode(description, coded ? [coded.phrase] : own, stands);
+  applyCode(description, coded ? [coded.phrase] : own, namesSubject);
   return description;
 }
 
@@ -164,7 +164,7 @@ function impliedFamily(tags: ReadonlySet<Tag>, measure: Measure | null, contexts
 }
 
 /** One GRI code says what a row with no subject is, and which scope a row of plain "emissions" is. */
-function applyCode(description: Description, own: Phrase[], stands: boolean): void {
+function applyCode(description: Description, own: Phrase[], namesSubject: boolean): void {
   if (own.every(({ codes }) => codes.length === 0)) return;
   const [code, second] = new Set(own.flatMap((phrase) => phrase.codes));
   const { tags, measure } = description;
@@ -174,7 +174,7 @@ function applyCode(description: Description, own: Phrase[], stands: boolean): vo
   const coded = new Set(CODE_TAGS[PREDECESSORS[code] ?? code]);
   const family = familyOf(coded, null);
   const isVague = description.family === family && (family === "ghg" || family === "water");
-  if (family === null || (stands && !isVague) || (description.family ?? family) !== family) return;
+  if (family === null || (namesSubject && !isVague) || (description.family ?? family) !== family) return;
   Object.assign(description, { family, isCoded: true });
   for (const tag of coded) {
     const rivals = RIVALS.find((set) => set.includes(tag))?.filter((rival) => rival !== "use") ?? [];

@@ -25,7 +25,7 @@ const VERBS: Tag[] = ["generated", "production", "purchased", "use", "share", "r
 
 interface Heir {
   /** Its own words name a subject. */
-  stands: boolean;
+  namesSubject: boolean;
   hasOwnUnit: boolean;
 }
 
@@ -37,7 +37,7 @@ interface Bearing extends Context, Heir {
   /** It is the row's parent, or a line item beside it: all its words count. */
   isClose: boolean;
   /** It is a loose title, such as "Energy and emissions", whose words need not apply to each row. */
-  isChapter: boolean;
+  isBroadTitle: boolean;
 }
 
 /** Adds to a row's description what one context says and the row does not. */
@@ -46,7 +46,7 @@ export function inherit(row: Description, context: Context, heir: Heir): void {
   if (tags.size === 0 && unknown.length === 0 && !per && !measure) return;
   const bearing = bearingOf(row, context, heir);
   if (!bearing) return;
-  const { phrase, kind, isClose, isChapter, stands, hasOwnUnit } = bearing;
+  const { phrase, kind, isClose, isBroadTitle, namesSubject, hasOwnUnit } = bearing;
   const taken = [...phrase.tags].filter((tag) => !isOverridden(tag, bearing) && (isClose || reaches(tag, bearing)));
   // After "Withdrawal in dry areas", "Discharge" is water too, but not that of the dry areas.
   const isNextFlow = has(row.tags, ...FLOWS) && FLOWS.some((flow) => phrase.tags.has(flow) && !row.tags.has(flow));
@@ -58,11 +58,13 @@ export function inherit(row: Description, context: Context, heir: Heir): void {
   }
   // Unknown words count where the context says what the row is: under "Engineers", a bare "Women" is about engineers.
   const isDefining =
-    (row.family === "people" && !stands && !row.tags.has("share") && kind !== "corner") ||
-    taken.some((tag) => SCOPE_TAGS.includes(tag) || (!stands && TAG_FAMILY.get(tag) === row.family && tag !== "co2e"));
+    (row.family === "people" && !namesSubject && !row.tags.has("share") && kind !== "corner") ||
+    taken.some(
+      (tag) => SCOPE_TAGS.includes(tag) || (!namesSubject && TAG_FAMILY.get(tag) === row.family && tag !== "co2e"),
+    );
   const isLoose =
-    (kind === "title" && (stands || isChapter || !bearing.isRelated || !phrase.measure)) ||
-    (isChapter && (stands || phrase.isJoined)) ||
+    (kind === "title" && (namesSubject || isBroadTitle || !bearing.isRelated || !phrase.measure)) ||
+    (isBroadTitle && (namesSubject || phrase.isJoined)) ||
     (kind === "corner" && hasOwnUnit && row.family === "ghg");
   if (isClose || (isDefining && !isLoose)) row.unknown.push(...phrase.unknown);
   if (kind === "parent" || (!phrase.isJoined && (kind !== "title" || !hasOwnUnit || !phrase.measure)))
@@ -89,7 +91,7 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
     (families.has(row.family) ||
       familyOf(tags, measure) === row.family ||
       (row.family === "people" && families.size === 0 && tags.has("women")));
-  // Beside "Scope 2", a cell that says "Electricity" is a line item, not a chapter.
+  // Beside "Scope 2", a cell that says "Electricity" is a line item, not a heading.
   const isItem =
     context.kind === "cell" &&
     row.family === "ghg" &&
@@ -108,12 +110,22 @@ function bearingOf(row: Description, context: Context, heir: Heir): Bearing | nu
     has(row.tags, ...SCOPE_TAGS) &&
     !SCOPE_TAGS.some((scope) => tags.has(scope) && row.tags.has(scope));
   if (context.kind === "section" && isOtherScope && !has(tags, ...BLOCKING_TAGS, ...PERVASIVE)) return null;
-  const isChapter = !isClose && (unknown.length > 2 || ((isJoined || families.size > 1) && !has(tags, ...SCOPE_TAGS)));
+  const isBroadTitle =
+    !isClose && (unknown.length > 2 || ((isJoined || families.size > 1) && !has(tags, ...SCOPE_TAGS)));
   const { phrase, kind } = context;
-  return { phrase, kind, stands: heir.stands, hasOwnUnit: heir.hasOwnUnit, row, isRelated, isClose, isChapter };
+  return {
+    phrase,
+    kind,
+    namesSubject: heir.namesSubject,
+    hasOwnUnit: heir.hasOwnUnit,
+    row,
+    isRelated,
+    isClose,
+    isBroadTitle,
+  };
 }
 
-/** The row's own word beats the context's. So does saying nothing, where the context offers a choice of words. */
+/** Whether a row does not inherit a tag, because it has a rival tag or the heading names several alternatives. */
 function isOverridden(tag: Tag, { row, phrase, kind }: Bearing): boolean {
   const rivals = RIVALS.find((set) => set.includes(tag)) ?? [];
   if (
@@ -131,9 +143,9 @@ function isOverridden(tag: Tag, { row, phrase, kind }: Bearing): boolean {
 
 /** Whether a word of a heading, a corner cell or a title reaches down to the row. */
 function reaches(tag: Tag, bearing: Bearing): boolean {
-  const { row, phrase, kind, isRelated, stands } = bearing;
+  const { row, phrase, kind, isRelated, namesSubject } = bearing;
   const family = TAG_FAMILY.get(tag);
-  if (bearing.isChapter && !passesChapter(tag, bearing)) return false;
+  if (bearing.isBroadTitle && !passesBroadTitle(tag, bearing)) return false;
   if (family !== undefined && family !== row.family && row.family !== "ghg" && tag !== "equity" && tag !== "category")
     return false;
   // A title that has the unit of emissions in it does not turn a row of energy into emissions.
@@ -153,37 +165,42 @@ function reaches(tag: Tag, bearing: Bearing): boolean {
       (kind === "title" || (kind === "corner" && phrase.tags.has("kind") && phrase.unknown.length === 0)));
   if (isOwner || isAxis || isTopic(tag, bearing)) return false;
   if (isRelated || PERVASIVE.includes(tag) || family === row.family) return true;
-  return kind === "section" ? !stands || tag === "category" : kind === "cell" && !stands;
+  return kind === "section" ? !namesSubject || tag === "category" : kind === "cell" && !namesSubject;
 }
 
-/** Whether a word only says what a chapter is about. */
-function isTopic(tag: Tag, { row, phrase: { tags, measure, isJoined }, kind, stands, hasOwnUnit }: Bearing): boolean {
+/** Whether a word only says what a section is about. */
+function isTopic(
+  tag: Tag,
+  { row, phrase: { tags, measure, isJoined }, kind, namesSubject, hasOwnUnit }: Bearing,
+): boolean {
   switch (tag) {
     case "safety":
       // Safety training is only some of all training.
-      return (stands && !(kind !== "title" && tags.has("training") && !isJoined)) || row.tags.has("women");
+      return (namesSubject && !(kind !== "title" && tags.has("training") && !isJoined)) || row.tags.has("women");
     case "theme":
-      return stands;
-    // "Change in emissions" often heads the emissions of several years. Their figures must bear that out: see `vet`.
+      return namesSubject;
+    // "Change in emissions" often heads the emissions of several years. `areLevels` in resolver/screening.ts checks the figures.
     case "change":
       return tags.has("topic") || (tags.has("movement") && !tags.has("comparison") && measure?.dimension !== "percent");
-    // "Energy efficiency" heads a chapter of absolute figures as often as one of intensities.
+    // "Energy efficiency" heads a section of absolute figures as often as one of intensities.
     case "intensity":
       return hasOwnUnit && (kind === "title" || tags.has("topic"));
     case "disposed":
     case "treated":
-      return stands && row.tags.has("generated");
+      return namesSubject && row.tags.has("generated");
     default:
       return false;
   }
 }
 
-function passesChapter(tag: Tag, { row, phrase, stands }: Bearing): boolean {
+function passesBroadTitle(tag: Tag, { row, phrase, namesSubject }: Bearing): boolean {
+  // The scopes under "Our investments (equity and bonds)" are those of other companies.
+  if (tag === "financed" && !/^[^(]*(?:\band\b|&)/.test(phrase.text)) return true;
   const family = TAG_FAMILY.get(tag);
-  if (tag === "elsewhere" && !phrase.isJoined) return !stands || row.tags.has("leavers");
+  if (tag === "elsewhere" && !phrase.isJoined) return !namesSubject || row.tags.has("leavers");
   if ((family !== undefined && family !== row.family) || BLOCKING_TAGS.has(tag) || VERBS.includes(tag)) return false;
   // Under "Waste and packaging", not every row is packaging.
-  if (!stands) return !(phrase.isJoined && has(phrase.tags, "waste") && tag === "stream");
+  if (!namesSubject) return !(phrase.isJoined && has(phrase.tags, "waste") && tag === "stream");
   // Of "Board and staff, % women", a row that names its own people takes only "women".
   if (row.family === "people") return tag === "women" || tag === "men" || (SUBJECT_FAMILY.has(tag) && !phrase.isJoined);
   return SUBJECT_FAMILY.has(tag) || family === "water" || tag === "consumption";

@@ -7,7 +7,7 @@ import { isUnderParent, type Wording } from "./wording.ts";
 /** How the layout shows a complete list of parts: in a column, under a heading that names the whole, or each with its scope. */
 export type Listing = "column" | "heading" | "label" | null;
 
-/** A bare topic such as "Energy" heads a chapter. With one of these words it names a quantity. */
+/** A bare topic such as "Energy" heads a section. With one of these words it names a quantity. */
 const QUANTIFYING: Tag[] = [
   ...SCOPE_TAGS,
   "use",
@@ -23,7 +23,7 @@ const QUANTIFYING: Tag[] = [
 ];
 const PARTIAL: Tag[] = [
   ...PLACE_TAGS,
-  ...(["segment", "activity", "category", "otherGas", "other", "upstream", "downstream"] as const),
+  ...(["segment", "activity", "category", "otherGas", "other", "upstream", "downstream", "financed"] as const),
   ...(["technology", "renewable", "waste", "water"] as const),
 ];
 

@@ -10,7 +10,7 @@ import {
 } from "../languages/model/tags.ts";
 import type { Dimension } from "../languages/model/units.ts";
 import type { Description } from "./describe.ts";
-import { neededTags, RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
+import { type MetricRule, neededTags, RULES_BY_FAMILY } from "./metric-rules.ts";
 import { has } from "./phrase.ts";
 
 export interface Match {
@@ -26,7 +26,7 @@ export interface Match {
   hasUnknownWords: boolean;
   /** Leads to the canonical unit. Null when the file gives no unit. */
   factor: number | null;
-  /** A higher standing always wins: restated over original, headcount over FTE. */
+  /** Its rank among lines for the same figure. The higher wins: restated over original, headcount over FTE. */
   standing: number;
   /** Among equals the widest wins, provided that it is no smaller: group over company, a total over the rest. */
   breadth: number;
@@ -53,7 +53,7 @@ const STANDING: Partial<Record<Tag, number>> = {
 };
 const BREADTH: Partial<Record<Tag, number>> = { total: 2, subtotal: 1, group: 3, gross: 1, wider: 1, boundary: -1 };
 const ANYWHERE: Tag[] = [...PLACE_TAGS, "segment", "activity", "other", "subtotal"];
-/** Even "any" part of emissions is none of these. */
+/** Tags that never mark a part, even for a rule that accepts "any" part. */
 const NEVER_PARTS: Tag[] = [
   ...SCOPE_TAGS,
   "net",
@@ -75,7 +75,7 @@ const DIMENSIONS: Record<string, [Dimension, number]> = {
   count: ["count", 1], "%": ["percent", 1], h: ["time", 1], days: ["days", 1], currency: ["money", 1],
 };
 
-/** The factor from a description's unit to a metric's, null if it has none, or undefined if they cannot meet. */
+/** The factor that converts to the metric's unit. Null if the file gives no unit, undefined if the units do not fit. */
 export function factorFor(
   metric: MetricId,
   { measure, per, tags }: Pick<Description, "measure" | "per" | "tags">,
@@ -156,13 +156,13 @@ export function impliedTags({ tags: given, family, per, isJoined }: Description)
 }
 
 /** "Diesel and petrol" is neither fuel alone, and gas by net calorific value is not gas by gross. */
-function namesOtherKind({ refusesKinds, doubt }: Rule, needed: Tag[], tags: Set<Tag>): boolean {
+function namesOtherKind({ refusesKinds, doubt }: MetricRule, needed: Tag[], tags: Set<Tag>): boolean {
   const wanted = [...needed, ...(doubt ? [doubt.unless] : [])];
   const broader = wanted.flatMap((tag) => BROADER_TAG.get(tag) ?? (refusesKinds ? tag : []));
   return [...tags].some((tag) => !wanted.includes(tag) && broader.includes(BROADER_TAG.get(tag) as Tag));
 }
 
-function matchRule(rule: Rule, tags: Set<Tag>, description: Description): Match | null {
+function matchRule(rule: MetricRule, tags: Set<Tag>, description: Description): Match | null {
   const needed = neededTags(rule, tags);
   const factor = needed && factorFor(rule.metric, description);
   if (!needed || factor === undefined) return null;

@@ -1,6 +1,7 @@
 import type { Term } from "../languages/lexicon.ts";
 import type { Tag } from "../languages/model/tags.ts";
 import type { UnitDefinition } from "../languages/model/units.ts";
+import { is } from "./terms.ts";
 
 /** A unit as a file spells it, with any scale word multiplied in. */
 export interface Measure extends UnitDefinition {
@@ -66,7 +67,7 @@ export function measureOf(terms: Term[]): { measure: Measure | null; scale: numb
   const best = units.reduce<Term | undefined>((a, b) => (a && strength(a) >= strength(b) ? a : b), undefined);
   const scales = terms.filter((term, i) => {
     const beside = [terms[i + 1]?.unit, terms[i - 1]?.unit?.dimension === "money", isCarbon(terms[i + 1])];
-    // "kWh m" is written as "€m" is.
+    // An "m" or "k" after a unit is a scale: "kWh m" is a million kWh, as "€m" is a million euros.
     const isSuffix = /^[mk]$/.test(term.text) && Boolean(terms[i - 1]?.unit ?? isCarbon(terms[i - 1]));
     return (
       term.scale && (!isLetter(term) || isSuffix || beside.some(Boolean) || (term.text === "k" && units.length === 0))
@@ -111,6 +112,16 @@ export function carbonTag(terms: Term[], at: number): Tag {
   return isUnit ? "co2e" : terms[at]?.tags[0] === "co2e" ? "ghg" : "co2";
 }
 
+/** Whether a slash only introduces the label's own unit, as in "Scope 1 / tCO2e" or "Energy used / kWh". */
+function introducesUnit(terms: Term[], at: number): boolean {
+  const [before, after] = [terms.slice(0, at), terms.slice(at + 1)];
+  if (before.some((term) => (term.unit && term.unit.dimension !== "count") || is(term, "intensity"))) return false;
+  const dimension = after.find((term) => term.unit)?.unit?.dimension;
+  const names = (...tags: Tag[]): boolean => before.some((term) => is(term, ...tags));
+  if (names("ghg", "emissions", "co2", "co2e", "scope1", "scope2", "scope3")) return after.some(isCarbon);
+  return (dimension === "energy" && names("energy", "electricity")) || (dimension === "volume" && names("water"));
+}
+
 /** Whether the term at `at` divides what stands before it by what follows. A slash may also just mean "or". */
 export function startsDenominator(terms: Term[], at: number): boolean {
   const [before, term, after] = [terms[at - 1], terms[at], terms[at + 1]];
@@ -119,6 +130,7 @@ export function startsDenominator(terms: Term[], at: number): boolean {
   if (term.tags.includes("per")) return !after.tags.some((tag) => NOT_DIVISORS.includes(tag));
   if (term.text !== "/" || isCarbon(after)) return false;
   if (before?.tags.includes("employees") || before?.tags.includes("women")) return false;
+  if (introducesUnit(terms, at)) return false;
   const isDivisor = after.tags.some((tag) => tag === "employees" || tag === "revenue" || tag === "turnover");
   const isSameUnit =
     before?.unit && before.unit.dimension === after.unit?.dimension && before.unit.dimension !== "mass";

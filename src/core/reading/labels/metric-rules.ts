@@ -5,7 +5,7 @@ import { type Family, SCOPE3_CATEGORIES, type Tag } from "../languages/model/tag
  * A label means a metric when it has every tag of one `needs` entry, and no other tag than the neutral ones and
  * those in `allows`. With tags from `parts`, or words that the vocabulary lacks, it is only a part of that metric.
  */
-export interface Rule {
+export interface MetricRule {
   metric: MetricId;
   family: Family;
   needs: Tag[][];
@@ -36,7 +36,7 @@ const HARM: Tag[] = ["employees", "safety"];
 const RANKS: Tag[] = ["management", "executive"];
 const SEXES: Tag[] = ["women", "men"];
 
-const scope2 = (metric: MetricId, ...method: Tag[]): Rule => ({
+const scope2 = (metric: MetricId, ...method: Tag[]): MetricRule => ({
   metric,
   family: "ghg",
   needs: [["scope2", ...method]],
@@ -46,7 +46,7 @@ const scope2 = (metric: MetricId, ...method: Tag[]): Rule => ({
   parts: "any",
 });
 
-const intensity = (family: "ghg" | "energy", allows: Tag[]): Rule[] =>
+const intensity = (family: "ghg" | "energy", allows: Tag[]): MetricRule[] =>
   (["employee", "product", "eur", "usd", "gbp"] as const).map((denominator) => ({
     metric: `${family}.intensity.${denominator}`,
     family,
@@ -55,28 +55,28 @@ const intensity = (family: "ghg" | "energy", allows: Tag[]): Rule[] =>
     lesser: ["scope1", "scope2"],
   }));
 
-const pollutant = (tag: "nox" | "sox" | "voc" | "pm" | "ods"): Rule => ({
+const pollutant = (tag: "nox" | "sox" | "voc" | "pm" | "ods"): MetricRule => ({
   metric: `air.${tag}`,
   family: "air",
   needs: [[tag]],
   allows: ["emissions", "pollutant", "direct", "discharge", "other"],
 });
 
-const NO_SCOPE: Rule["doubt"] = {
+const NO_SCOPE: MetricRule["doubt"] = {
   unless: "scope3",
   reason: "The file does not say that this line belongs to Scope 3.",
 };
 
-const category = (tag: (typeof SCOPE3_CATEGORIES)[number]): Rule => ({
+const category = (tag: (typeof SCOPE3_CATEGORIES)[number]): MetricRule => ({
   metric: `ghg.scope3.${tag}`,
   family: "ghg",
   needs: [[tag]],
   allows: [...GHG, ...METHOD, "scope3", "indirect", "category", "valueChain", "upstream", "downstream", "financed"],
-  // Travel may be in the company's own cars, and waste treated in its own plant. Only Scope 3 has the other names.
+  // Waste, travel, franchises and investments can fall outside Scope 3, so their lines must name that scope.
   doubt: ["cat05", "cat06", "cat14", "cat15"].includes(tag) ? NO_SCOPE : undefined,
 });
 
-const fuel = (metric: MetricId, needs: Tag[], doubt?: Rule["doubt"]): Rule => ({
+const fuel = (metric: MetricId, needs: Tag[], doubt?: MetricRule["doubt"]): MetricRule => ({
   metric,
   family: "energy",
   needs: [needs],
@@ -86,21 +86,21 @@ const fuel = (metric: MetricId, needs: Tag[], doubt?: Rule["doubt"]): Rule => ({
   doubt,
 });
 
-const refrigerant = (tag: "r32" | "r134a" | "r404a" | "r407c" | "r410a"): Rule => ({
+const refrigerant = (tag: "r32" | "r134a" | "r404a" | "r407c" | "r410a"): MetricRule => ({
   metric: `activity.refrigerant.${tag}`,
   family: "air",
   needs: [[tag]],
   allows: ["activity", "use", "consumption", "purchased", "scope1"],
 });
 
-const finance = (metric: MetricId, needs: Tag[][], allows: Tag[] = []): Rule => ({
+const finance = (metric: MetricId, needs: Tag[][], allows: Tag[] = []): MetricRule => ({
   metric,
   family: "finance",
   needs,
   allows,
 });
 
-const water = (metric: MetricId, tag: Tag, allows: Tag[]): Rule => ({
+const water = (metric: MetricId, tag: Tag, allows: Tag[]): MetricRule => ({
   metric,
   family: "water",
   needs: [[tag]],
@@ -109,7 +109,7 @@ const water = (metric: MetricId, tag: Tag, allows: Tag[]): Rule => ({
   parts: ["waterBody", "grid"],
 });
 
-const people = (metric: MetricId, needs: Tag[][], allows: Tag[], more: Partial<Rule> = {}): Rule => ({
+const people = (metric: MetricId, needs: Tag[][], allows: Tag[], more: Partial<MetricRule> = {}): MetricRule => ({
   metric,
   family: "people",
   needs,
@@ -118,7 +118,7 @@ const people = (metric: MetricId, needs: Tag[][], allows: Tag[], more: Partial<R
 });
 
 // biome-ignore format: one rule a line reads as the table that it is
-const RULES: Rule[] = [
+const RULES: MetricRule[] = [
   { metric: "ghg.scope1", family: "ghg", needs: [["scope1"]], allows: [...GHG, ...METHOD, "direct"], parts: "any" },
   scope2("ghg.scope2.location", "location"),
   scope2("ghg.scope2.market", "market"),
@@ -208,10 +208,10 @@ const RULES: Rule[] = [
   finance("finance.evic", [["evic"]]),
 ];
 
-export const RULES_BY_FAMILY: ReadonlyMap<Family, Rule[]> = Map.groupBy(RULES, ({ family }) => family);
+export const RULES_BY_FAMILY: ReadonlyMap<Family, MetricRule[]> = Map.groupBy(RULES, ({ family }) => family);
 
 /** The tags that make a label a rule's metric, or null if it lacks them. */
-export function neededTags({ needs }: Rule, tags: ReadonlySet<Tag>): Tag[] | null {
+export function neededTags({ needs }: MetricRule, tags: ReadonlySet<Tag>): Tag[] | null {
   let needed: Tag[] | null = null;
   for (const all of needs) if (all.every((tag) => tags.has(tag))) needed = needed ? [...needed, ...all] : all;
   return needed;

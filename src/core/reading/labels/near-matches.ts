@@ -13,7 +13,7 @@ import {
 import type { Description } from "./describe.ts";
 import { familyOf } from "./families.ts";
 import { factorFor, impliedTags, type Match } from "./match.ts";
-import { neededTags, RULES_BY_FAMILY, type Rule } from "./metric-rules.ts";
+import { type MetricRule, neededTags, RULES_BY_FAMILY } from "./metric-rules.ts";
 import { has } from "./phrase.ts";
 import type { Wording } from "./wording.ts";
 
@@ -28,6 +28,11 @@ const DIFFERENT: Tag[] = [
 ];
 /** Words that a page's title may have although its tables hold actual figures. */
 const OF_TITLES: Tag[] = ["target", "reduction", "change", "intensity", "offset"];
+/** Words that often only explain a figure when they stand in brackets or after a comma. */
+// biome-ignore format: a list
+const OF_REMARKS: Tag[] = [
+  "sold", "unrelated", "net", "excluding", "technology", "purchased", "generated", "stream", "waterBody", "activity", "other", "age",
+];
 /** How much each thing that a label has beyond a metric's words counts against it. */
 const DISTANCE = {
   unknownWord: 0.5,
@@ -37,6 +42,7 @@ const DISTANCE = {
   vague: 1,
   site: 1.5,
   title: 2,
+  remark: 1.5,
   total: -1,
 };
 const FARTHEST = 3;
@@ -145,6 +151,13 @@ function attemptsFor(
       distance: DISTANCE.title,
       reason: `It stands under “${title.phrase.text.slice(0, 60)}”, so it may not be an actual figure.`,
     });
+  const remarked = labels.flatMap(({ trailing }) => trailing).filter((tag) => OF_REMARKS.includes(tag));
+  if (remarked.length > 0)
+    attempts.push({
+      tags: new Set([...tags].filter((tag) => !remarked.includes(tag))),
+      distance: DISTANCE.remark,
+      reason: "The words after its subject may only explain it, or may make it a part.",
+    });
   const guessed = unknown.slice(0, 6).find((word) => guessTags(word, lexicon).length > 0);
   if (guessed) {
     const mended = new Set([...tags, ...unknown.slice(0, 6).flatMap((word) => guessTags(word, lexicon))]);
@@ -183,7 +196,7 @@ function attemptsFor(
 }
 
 /** The tags that a rule does not account for, or null if the line cannot be its metric. */
-function extraTags(rule: Rule, tags: Set<Tag>): Tag[] | null {
+function extraTags(rule: MetricRule, tags: Set<Tag>): Tag[] | null {
   const needed = neededTags(rule, tags);
   if (!needed) return null;
   const isAccounted = (tag: Tag): boolean =>

@@ -26,7 +26,7 @@ export function parseFigure(text: string, decimal: Decimal): Figure | null {
   return parsePlain(text, decimal === "." ? 46 : 44) ?? (text.length > 60 ? null : parseDressed(text, decimal));
 }
 
-/** Nearly every cell of a large ledger is digits with points and commas, whose codes differ in one bit. */
+/** The fast path for cells with only digits, points and commas. XOR with 2 turns the code of one mark into the other's. */
 function parsePlain(text: string, decimalCode: number): Figure | null {
   if (text.length === 0 || text.length > 15) return null;
   let digits = 0;

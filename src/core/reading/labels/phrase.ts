@@ -1,5 +1,5 @@
 import type { Lexicon, Term } from "../languages/lexicon.ts";
-import { SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/model/tags.ts";
+import { PLACE_TAGS, SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/model/tags.ts";
 import { withoutGloss } from "./gloss.ts";
 import { carbonTag, type Denominator, denominatorOf, type Measure, measureOf, startsDenominator } from "./measures.ts";
 import { standardise, withoutMarks } from "./notation.ts";
@@ -14,6 +14,8 @@ export interface Phrase {
   unknown: string[];
   /** The unknown words that are a name, or stand after the subject and behind a bracket, a comma or a dash. */
   remark: string[];
+  /** The tags that come only after its first bracket or comma. */
+  trailing: Tag[];
   measure: Measure | null;
   scale: number;
   per: Denominator | null;
@@ -27,7 +29,7 @@ export interface Phrase {
   isBullet: boolean;
   /** It has words that were taken to explain its subject, though they might name a part of it. */
   isGlossed: boolean;
-  /** It joins two things with "and", as a chapter's title does. */
+  /** It joins two things with "and", as a broad title does. */
   isJoined: boolean;
   /** The words of an organisation's name, known as such by a "Group" or "Ltd" beside them. */
   names: string[];
@@ -70,6 +72,7 @@ export function blankPhrase(text = ""): Phrase {
     tags: new Set(),
     unknown: [],
     remark: [],
+    trailing: [],
     measure: null,
     scale: 1,
     per: null,
@@ -116,6 +119,9 @@ export function parsePhrase(label: string, lexicon: Lexicon): Phrase {
       if (!GRAMMAR.includes(tag)) phrase.tags.add(tag);
     }
   });
+  const opens = kept.findIndex(isBreak);
+  if (opens > 0)
+    phrase.trailing = [...phrase.tags].filter((tag) => !kept.slice(0, opens).some((term) => is(term, tag)));
   // A scope that could not be read is still a scope, and what it labels is no total.
   if (kept.some((term, at) => is(term, "scope") && /^\d/.test(kept[at + 1]?.text ?? ""))) phrase.unknown.push("scope");
   // "2019-2023" in a title only says which years follow, while "2023 vs 2022" is a change.
@@ -181,7 +187,9 @@ function takeClauses(terms: Term[], phrase: Phrase): Term[] {
       phrase.tags.add(clause.some((next) => is(next, "offset")) ? "net" : "wider");
       kept.push(...clause.filter((next) => units.includes(next) || is(next, "market", "location")));
     } else if (is(term, "excluding")) {
-      const isHarmless = words.length > 0 && words.every((next) => units.includes(next) || is(next, ...EXCLUDABLE));
+      const isHarmless =
+        (words.length > 0 && words.every((next) => units.includes(next) || is(next, ...EXCLUDABLE))) ||
+        (is(words[0], "contractors") && !words.some((next) => is(next, "segment", "contract", ...PLACE_TAGS)));
       // The share of women on a board is by law often counted without the employees' representatives.
       const isBoardRule = kept.some((each) => is(each, "board")) && words.some((next) => is(next, "employees"));
       // "Europe (excluding Germany)" is the rest of Europe.

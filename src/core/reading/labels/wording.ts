@@ -8,7 +8,7 @@ export interface Wording {
   header: Phrase;
   /** The row's own labels. */
   labels: Phrase[];
-  /** Units, codes and qualifiers from other cells of the row, the most binding first. */
+  /** Units, codes and qualifiers from other cells of the row, in the order in which their units count. */
   extras: Phrase[];
   contexts: Context[];
   /** The part of the business that the whole table is about. */

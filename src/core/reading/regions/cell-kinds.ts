@@ -41,7 +41,7 @@ export function isUnitSuffix(suffix: string, parse: Parse): boolean {
 export function isFigure(text: string, parse: Parse): boolean {
   const figure = parseFigure(text, ".") ?? parseFigure(text, ",");
   if (!figure) return false;
-  const isScaledUnit = /^\s*\(?'?(?:1[ ,.']?)?000(?:[ ,.']?000)? ?\p{L}/u.test(text);
+  const isScaledUnit = /^\s*\(?'?(?:10?[ ,.']?)?000(?:[ ,.']?000)? ?\p{L}/u.test(text);
   return !isScaledUnit && isUnitSuffix(figure.suffix, parse);
 }
 

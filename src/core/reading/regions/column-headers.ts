@@ -112,8 +112,10 @@ export function joinPhrases(phrases: Phrase[]): Phrase {
       !phrase.tags.has("place") &&
       phrase.unknown.length === 0 &&
       phrases.some((each) => each !== phrase && has(each.tags, "total", "group"));
+    // "Details" above "Date" and "Site" makes neither a column of notes.
+    const isGrouping = phrase !== phrases.at(-1) && phrase.tags.size === 1 && phrase.tags.has("note");
     const tags: Tag[] = [...phrase.tags].filter(
-      (tag) => !isCaption && (tag !== "breakdown" || phrase === phrases.at(-1)),
+      (tag) => !isCaption && !isGrouping && (tag !== "breakdown" || phrase === phrases.at(-1)),
     );
     for (const tag of tags) joined.tags.add(tag);
     joined.unknown.push(...phrase.unknown);

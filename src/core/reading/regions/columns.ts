@@ -4,12 +4,12 @@ import { filledCells, isBlank, isPeriod, isPlaceholder, type Parse, type Row } f
 import { joinPhrases } from "./column-headers.ts";
 import { isOverview } from "./overview.ts";
 import { Profile } from "./profile.ts";
-import { type Role, roleOf } from "./roles.ts";
+import { type ColumnRole, roleOf } from "./roles.ts";
 
 export interface Column {
   index: number;
   name: Phrase;
-  role: Role;
+  role: ColumnRole;
   profile: Profile;
 }
 
@@ -43,9 +43,9 @@ export function classifyColumns(stacks: string[][], body: Row[], isLong: boolean
   return columns;
 }
 
-const withRole = (columns: Column[], role: Role): Column[] => columns.filter((column) => column.role === role);
+const withRole = (columns: Column[], role: ColumnRole): Column[] => columns.filter((column) => column.role === role);
 
-/** Whatever stands over it, such as "Operated basis", the only text that names subjects is what the rows are called. */
+/** If no label column names a subject, a text column that does becomes the label, whatever its header says. */
 function adoptSubjects(columns: Column[], firstValue: number): void {
   if (columns.some(({ role, profile }) => role === "label" && profile.phrases(hasSubject) > 0)) return;
   if (withRole(columns, "value").some(({ name }) => hasSubject(name))) return;
@@ -135,7 +135,7 @@ function adoptItemColumns(columns: Column[], rows: Row[], firstValue: number): b
   return hasTwins;
 }
 
-/** Where each row of an overview is named ahead of its figures, the text behind them only files it: "Quantitative". */
+/** In a table of key figures, text to the right of the figures, such as "Quantitative", is no part of the label. */
 function demoteAsides(columns: Column[], firstValue: number, parse: Parse): void {
   const labels = withRole(columns, "label");
   const main = labels.find(({ index, profile }) => index < firstValue && isOverview(profile, parse));

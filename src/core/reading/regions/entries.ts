@@ -2,7 +2,7 @@ import type { Description } from "../labels/describe.ts";
 import type { Phrase } from "../labels/phrase.ts";
 
 /** A row with figures, as the outline needs it. */
-export interface Entry {
+export interface OutlineRow {
   index: number;
   labels: Phrase[];
   /** Its unit, code and qualifier cells. */
@@ -22,7 +22,7 @@ export interface Entry {
 
 /** A row that has been given its place. */
 export interface Seen {
-  entry: Entry;
+  entry: OutlineRow;
   description: Description;
   /** What it says with its section, but without the row above. */
   plain: Description;

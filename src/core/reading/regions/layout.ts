@@ -8,7 +8,7 @@ import { type Column, classifyColumns } from "./columns.ts";
 import type { Header } from "./header.ts";
 import { unitNotes } from "./notes.ts";
 import { asCaption, isOverview } from "./overview.ts";
-import type { Role } from "./roles.ts";
+import type { ColumnRole } from "./roles.ts";
 import { markSumColumns } from "./sum-columns.ts";
 
 export interface ValueColumn {
@@ -20,7 +20,7 @@ export interface ValueColumn {
 
 /** What each column of one table is for. */
 export interface Layout {
-  columns: Record<Role, Column[]>;
+  columns: Record<ColumnRole, Column[]>;
   values: ValueColumn[];
   /** The corner cell and the titles, the nearest first. */
   contexts: Context[];
@@ -36,7 +36,7 @@ export interface Layout {
   sharedUnit: Phrase;
 }
 
-const ROLES: Role[] = [
+const ROLES: ColumnRole[] = [
   "value",
   "label",
   "site",
@@ -144,7 +144,9 @@ function layoutOf(
     const phrase = hasBoth
       ? { ...given, period: null, tags: new Set([...given.tags].filter((tag) => tag !== "target")) }
       : given;
-    return isWide ? asCaption(phrase) : phrase;
+    // "Environmental indicators, industrial sites" gives the boundary that most manufacturers report on.
+    const isBoundary = phrase.tags.has("works") && phrase.tags.has("topic") && !hasSubject(phrase);
+    return isWide || isBoundary ? asCaption(phrase) : phrase;
   };
   const cornerPhrases = corners
     .filter(({ name, role }) => role === "label" || name.measure || (role !== "unit" && hasSubject(name)))
@@ -205,7 +207,7 @@ function dateMonths(values: ValueColumn[]): void {
   }
 }
 
-/** In "2024, %, 2023, %", a column that reaches 100 holds the shares of the year before it, and not its change. */
+/** In "2024, %, 2023, %", a % column that reaches 100 holds shares, and takes the year of the column to its left. */
 function dateShares(values: ValueColumn[], body: Row[]): void {
   const periods = values.map(({ header }) => header.period);
   values.forEach((column, i) => {
@@ -237,7 +239,7 @@ function dateParts(values: ValueColumn[]): void {
   for (const part of parts) part.header = { ...part.header, period: total.period };
 }
 
-/** Under "2023 by country", a column that names no country only parts those that do. */
+/** A spacer column has the caption that its neighbours share, such as "2023 by country", and no country of its own. */
 function isSpacer(name: Phrase, values: Column[]): boolean {
   return name.tags.has("breakdown") && values.some((other) => other.name.text.startsWith(`${name.text} `));
 }

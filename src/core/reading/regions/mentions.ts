@@ -25,7 +25,7 @@ export class Mentions {
     const isOfProducts = description.family === "energy" && has(tags, "reduction") && tags.has("category");
     if (has(tags, ...NOT_REPORTING) || description.measure?.dimension === "money") return;
     const text = `${own.map((phrase) => phrase.text)} ${description.family ?? ""}`;
-    // A cell that lists many codes indexes a chapter, and does not say which of them this figure answers.
+    // A cell that lists many codes indexes a whole section, and does not say which of them this figure answers.
     if (codes.length <= 2) for (const code of codes) this.noteCode(code, text, cell);
     for (const { metric, role } of claims)
       if (role !== "part" || metric.startsWith("ghg.scope")) this.note(METRICS[metric].disclosure ?? "", cell);

@@ -3,7 +3,7 @@ import { familyOf } from "../labels/families.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/model/tags.ts";
-import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
+import { isMarked, isRelative, type OutlineRow, type Seen } from "./entries.ts";
 import { asParent, Parents } from "./parents.ts";
 import { isSumOfScopes, isUnderItsTotal, isWiderThan, listAbove, partsBelow, sharedBy, widened } from "./totals.ts";
 
@@ -67,7 +67,7 @@ export class Outline {
     [this.sections, this.beforeBlank, this.inSection] = [this.sections.slice(0, -1), null, []];
   }
 
-  place(entry: Entry): Placement {
+  place(entry: OutlineRow): Placement {
     // Bullets directly under a heading are its list, and continue no row.
     if (
       this.inSection.every((row) => row.entry.labels.some(({ isBullet, isChild }) => isBullet || isChild)) &&
@@ -79,7 +79,9 @@ export class Outline {
     this.enter(entry, own, isTotal);
     let contexts = this.contexts(entry.cells);
     const plain = describe(own, contexts);
-    const stands = entry.labels.some(({ tags }) => [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === plain.family));
+    const namesSubject = entry.labels.some(({ tags }) =>
+      [...tags].some((tag) => SUBJECT_FAMILY.get(tag) === plain.family),
+    );
 
     const isWider =
       isTotal &&
@@ -89,12 +91,12 @@ export class Outline {
       kind,
       phrase: kind === "cell" || kind === "section" ? widen(phrase) : phrase,
     }));
-    const isBareTotal = isTotal && !stands;
-    const list = isBareTotal ? listAbove(this.run, entry, describe(own, [])) : [];
+    const isBareTotal = isTotal && !namesSubject;
+    const list = isBareTotal ? listAbove(this.run, this.inSection, entry, describe(own, [])) : [];
     const found =
       list.length > 0 || (isBareTotal && this.inSection.length === 0)
         ? null
-        : this.parents.find({ entry, plain, stands });
+        : this.parents.find({ entry, plain, namesSubject });
     // A total of the scopes may stand right under the last scope's own parts.
     const shared = list.length > 0 ? sharedBy(list, entry) : null;
     if (shared)
@@ -115,8 +117,8 @@ export class Outline {
     this.parents.record(
       seen,
       found
-        ? stands && found.isSure && !isMarked(entry)
-        : stands || isTotal || has(plain.tags, "generated", "production"),
+        ? namesSubject && found.isSure && !isMarked(entry)
+        : namesSubject || isTotal || has(plain.tags, "generated", "production"),
     );
     this.record(seen, isTotal);
     return {
@@ -127,7 +129,7 @@ export class Outline {
   }
 
   /** In a ledger the order of rows means nothing, except that "of which" continues the row above. */
-  placeAlone(entry: Entry, parent: { labels: Phrase[]; contexts: Context[] } | null): Placement {
+  placeAlone(entry: OutlineRow, parent: { labels: Phrase[]; contexts: Context[] } | null): Placement {
     [this.followsHeading, this.beforeBlank] = [false, null];
     const contexts = this.contexts(entry.cells);
     if (parent)
@@ -145,7 +147,7 @@ export class Outline {
   }
 
   /** Settles which section a row is in, now that it has come. */
-  private enter(entry: Entry, own: Phrase[], isTotal: boolean): void {
+  private enter(entry: OutlineRow, own: Phrase[], isTotal: boolean): void {
     if (this.beforeBlank) {
       const isComplete =
         entry.labels.some(hasSubject) && matchesOf(describe(own, this.fixed)).some(({ role }) => role !== "part");

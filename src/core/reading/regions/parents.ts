@@ -1,14 +1,14 @@
 import { type Description, describe } from "../labels/describe.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
 import { BLOCKING_TAGS, EVENT_TAGS, PLACE_TAGS, SCOPE_TAGS, SIBLINGS, type Tag } from "../languages/model/tags.ts";
-import { type Entry, isMarked, isRelative, type Seen } from "./entries.ts";
+import { isMarked, isRelative, type OutlineRow, type Seen } from "./entries.ts";
 import { partsBelow } from "./totals.ts";
 
-/** A row and what its section alone makes of it. `stands` says that its label names a subject. */
-export interface Candidate {
-  entry: Entry;
+/** A row whose parent is not yet known, described by its own words and its section. */
+export interface UnplacedRow {
+  entry: OutlineRow;
   plain: Description;
-  stands: boolean;
+  namesSubject: boolean;
 }
 
 const STAFF: Tag[] = ["employees", "company", "group", "contractors", "contract", "direct", "wider"];
@@ -34,8 +34,8 @@ export class Parents {
   /** The rows that later ones may stand under, from the outermost in. */
   private open: Seen[] = [];
 
-  find(row: Candidate): { parent: Seen; isSure: boolean } | null {
-    const { entry, plain, stands } = row;
+  find(row: UnplacedRow): { parent: Seen; isSure: boolean } | null {
+    const { entry, plain, namesSubject } = row;
     const outer = this.outerRow(row);
     if (outer) return { parent: outer, isSure: true };
     const whole = this.summed.get(this.position + 1);
@@ -47,7 +47,7 @@ export class Parents {
       whole &&
       isLikeWhole &&
       !isOtherEvent &&
-      stands &&
+      namesSubject &&
       entry.labels.length === 1 &&
       !isMarked(entry) &&
       !plain.tags.has("total")
@@ -65,7 +65,7 @@ export class Parents {
       !entry.mayBorrowUnit && !isMarked(entry) && own.every(({ tags, measure }) => tags.size === 0 && !measure);
     if (isStranger && parent !== whole && parent.description.measure) return null;
     const theirs = parent.description.family;
-    const family = stands ? plain.family : describe(own, []).family;
+    const family = namesSubject ? plain.family : describe(own, []).family;
     // Amid a list of Scope 3 categories with no units of their own, "Waste" is one more of them.
     const isCategory =
       theirs === "ghg" &&
@@ -78,16 +78,16 @@ export class Parents {
       family === null || theirs === null || family === theirs || (isMarked(entry) && plain.family === theirs);
     const continues = isCategory || (isRelated && (isMarked(entry) || continuesUnmarked(row, parent)));
     return continues
-      ? { parent, isSure: isMarked(entry) || parent === whole || (stands && family === "people") }
+      ? { parent, isSure: isMarked(entry) || parent === whole || (namesSubject && family === "people") }
       : null;
   }
 
   /** The row that this one is indented under, or the bold row above it. A total that follows its parts has none below it. */
-  private outerRow({ entry, plain, stands }: Candidate): Seen | undefined {
+  private outerRow({ entry, plain, namesSubject }: UnplacedRow): Seen | undefined {
     const outer = this.open.findLast(
       (row) =>
         row.entry.indent < entry.indent ||
-        (!stands && row.entry.isBold && !entry.isBold && row.entry.indent === entry.indent),
+        (!namesSubject && row.entry.isBold && !entry.isBold && row.entry.indent === entry.indent),
     );
     if (!outer || entry.labels.length === 0 || (isMarked(entry) && this.unmarked?.entry.indent === entry.indent))
       return undefined;
@@ -120,11 +120,11 @@ export class Parents {
   }
 }
 
-function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidate, parent: Seen): boolean {
+function continuesUnmarked({ entry: { labels, value }, plain, namesSubject }: UnplacedRow, parent: Seen): boolean {
   const { family, tags, measure } = parent.description;
   if (Math.max(labels.length, parent.entry.labels.length) > 1 || (plain.tags.has("total") && tags.has("total")))
     return false;
-  // "Employees" under "Fatalities" is their share of those, if there are few enough.
+  // "Employees" under "Fatalities" means the deaths of employees, if the number is small enough.
   const isOnlyStaff = labels.every(
     (label) => label.tags.has("employees") && !label.measure && [...label.tags].every((tag) => STAFF.includes(tag)),
   );
@@ -137,9 +137,9 @@ function continuesUnmarked({ entry: { labels, value }, plain, stands }: Candidat
   const isOfAll = labels.some(
     (label) => has(label.tags, "total", "group") && (above("women") || !has(label.tags, "women", "men")),
   );
-  if (isOfAll && !stands && plain.tags.has("women") && isRelative(plain)) return false;
+  if (isOfAll && !namesSubject && plain.tags.has("women") && isRelative(plain)) return false;
   if (isOfAll && (isGrade || above("contract"))) return false;
-  if (stands) {
+  if (namesSubject) {
     // Under "Energy generated", a bare "Renewable energy" is generated too.
     const isOtherQuantity = family === "energy" && has(tags, ...BLOCKING_TAGS, "generated", "production");
     const isSameUnit = !isRelative(parent.description) && measure?.dimension === plain.measure?.dimension;

@@ -4,7 +4,7 @@ import { isFigure, isPeriod, type Parse, saysTotal } from "./cell-kinds.ts";
 import type { Profile } from "./profile.ts";
 
 /** A qualifier says "market-based" or "target". A detail, such as an invoice number, only tells rows apart. */
-export type Role =
+export type ColumnRole =
   | "value"
   | "label"
   | "site"
@@ -49,14 +49,14 @@ interface Subject {
 }
 
 /** Decides what a column is for, from the column alone. */
-export function roleOf(column: Subject): Role {
+export function roleOf(column: Subject): ColumnRole {
   return periodRole(column) ?? numberRole(column) ?? textRole(column);
 }
 
 const isNamed = (name: Phrase, ...tags: Tag[]): boolean => has(name.tags, ...tags) && !hasSubject(name) && !name.period;
 
 /** A column of years, months or dates. Dates about the record itself, or about a base or target year, are notes. */
-function periodRole({ name, profile, isFirst, parse }: Subject): Role | null {
+function periodRole({ name, profile, isFirst, parse }: Subject): ColumnRole | null {
   const isPlain = (cell: string): boolean => isPeriod(cell, parse) && !hasSubject(parse(cell));
   const isCompact =
     isNamed(name, "year", "month", "date", "yearEnd", "end", "start") &&
@@ -81,7 +81,7 @@ function periodRole({ name, profile, isFirst, parse }: Subject): Role | null {
 }
 
 /** A column of numbers holds figures, unless they only number its rows, sites or scopes. */
-function numberRole({ name, profile, isFirst, parse }: Subject): Role | null {
+function numberRole({ name, profile, isFirst, parse }: Subject): ColumnRole | null {
   if (name.tags.has("scope") && profile.share((cell) => /^\s*[123]\s*$/.test(cell)) > 0.6) return "label";
   const figures = profile.share((cell) => isFigure(cell, parse));
   const isHeadedAsFigures = (name.period !== null && !isFirst) || name.tags.has("amount");
@@ -142,7 +142,7 @@ const isMeaningful = (phrase: Phrase): boolean =>
   hasSubject(phrase) || (phrase.unknown.length === 0 && [...phrase.tags].some((tag) => TAG_FAMILY.has(tag)));
 
 /** A column of text, by its header where that says enough, and else by its cells. */
-function textRole(column: Subject): Role {
+function textRole(column: Subject): ColumnRole {
   const { name, profile, isLong } = column;
   const subjects = profile.phrases(hasSubject);
   const qualifiers = profile.phrases(isQualifier);

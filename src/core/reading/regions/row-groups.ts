@@ -4,7 +4,7 @@ import { type Figure, parseFigure } from "../labels/numbers.ts";
 import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import type { Tag } from "../languages/model/tags.ts";
 import { filledCells, isBlank, isPeriodStatement, isPlaceholder, type Row } from "./cell-kinds.ts";
-import { type Entry, isMarked } from "./entries.ts";
+import { isMarked, type OutlineRow } from "./entries.ts";
 import type { Layout, ValueColumn } from "./layout.ts";
 import { Outline, type Placement } from "./outline.ts";
 import type { Region } from "./region.ts";
@@ -236,13 +236,13 @@ export class RowGroups {
   }
 
   /** A CSV file keeps indentation as spaces, if at all. */
-  private styleOf({ cells, info }: Row): Pick<Entry, "indent" | "isBold"> {
+  private styleOf({ cells, info }: Row): Pick<OutlineRow, "indent" | "isBold"> {
     const column = this.layout.columns.label.findLast(({ index }) => !isBlank(cells[index]))?.index ?? -1;
     const spaces = /^\s*/.exec(cells[column] ?? "")?.[0].length ?? 0;
     return { indent: (info?.[column]?.indent ?? 0) + Math.floor(spaces / 2), isBold: info?.[column]?.isBold ?? false };
   }
 
-  /** The row is named by its last label with a subject and those after it. The ones before are its chapters. */
+  /** The row is named by its last label with a subject and those after it. The ones before are its headings. */
   private words(): { cells: Phrase[]; labels: Phrase[]; extras: Phrase[] } {
     const { label, code, qualifier } = this.layout.columns;
     const phrases = this.keyColumns.map((_, i) => {

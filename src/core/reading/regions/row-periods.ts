@@ -5,7 +5,7 @@ import { isBlank, saysTotal } from "./cell-kinds.ts";
 import type { ConventionFinder } from "./conventions.ts";
 import type { Layout } from "./layout.ts";
 import type { Phrases } from "./phrases.ts";
-import type { Role } from "./roles.ts";
+import type { ColumnRole } from "./roles.ts";
 
 const TIME = /[T ]\d\d?:\d\d[\d:.+-]*(?:Z| ?[AP]M)?$/;
 const NONE: Period = { year: null, month: 0, span: 12, day: 0 };
@@ -14,7 +14,12 @@ const NONE: Period = { year: null, month: 0, span: 12, day: 0 };
 export class RowPeriods {
   /** The row just read says "Total" where the others name their period. */
   isTotal = false;
-  private readonly columns: { index: number; role: Role; cache: Map<string, Period | null>; last: Period | null }[];
+  private readonly columns: {
+    index: number;
+    role: ColumnRole;
+    cache: Map<string, Period | null>;
+    last: Period | null;
+  }[];
   private readonly phrases: Phrases;
   private readonly conventions: ConventionFinder;
   /** The one year of the months since the last total: 0 before any, -1 once there are several. */
@@ -66,7 +71,7 @@ export class RowPeriods {
     return period;
   }
 
-  private parse(text: string, role: Role): Period | null {
+  private parse(text: string, role: ColumnRole): Period | null {
     const typed = text.trim();
     if (role === "month" && /^(0?[1-9]|1[0-2])$/.test(typed))
       return { year: null, month: Number(typed), span: 1, day: 0 };

@@ -3,7 +3,7 @@ import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
 import { BLOCKING_TAGS, PLACE_TAGS } from "../languages/model/tags.ts";
 import type { Row } from "./cell-kinds.ts";
 
-interface Headed {
+interface FigureColumn {
   index: number;
   header: Phrase;
 }
@@ -16,7 +16,7 @@ const FEWEST_ROWS = 2;
  * Finds the columns that their neighbours add up to. Whatever such a column is called, usually the organisation's
  * name, it is their total, and they are for its year.
  */
-export function markSumColumns(columns: Headed[], body: Row[]): void {
+export function markSumColumns(columns: FigureColumn[], body: Row[]): void {
   if (columns.length < 3 || columns.length > MOST_COLUMNS) return;
   const rows = body.slice(0, ROWS_TRIED);
   for (const [at, total] of columns.entries()) {
@@ -35,7 +35,7 @@ export function markSumColumns(columns: Headed[], body: Row[]): void {
 }
 
 /** The run of columns beside a total that could be its parts. */
-function neighbours({ header: total }: Headed, side: Headed[]): Headed[] {
+function neighbours({ header: total }: FigureColumn, side: FigureColumn[]): FigureColumn[] {
   const end = side.findIndex(
     ({ header: { period, tags, text } }) =>
       text === "" ||
@@ -45,9 +45,9 @@ function neighbours({ header: total }: Headed, side: Headed[]): Headed[] {
   return end < 0 ? side : side.slice(0, end);
 }
 
-function addsUp(total: Headed, parts: Headed[], rows: Row[]): boolean {
+function addsUp(total: FigureColumn, parts: FigureColumn[], rows: Row[]): boolean {
   const outcomes = rows.flatMap(({ cells }) => {
-    const figureAt = ({ index }: Headed): Figure | null =>
+    const figureAt = ({ index }: FigureColumn): Figure | null =>
       parseFigure(cells[index] ?? "", ".") ?? parseFigure(cells[index] ?? "", ",");
     const whole = figureAt(total);
     const figures = parts.flatMap((part) => figureAt(part) ?? []).filter(({ value }) => value !== 0);

@@ -136,8 +136,8 @@ export class TableReader {
     if (twin && twin === group.idle) return twin;
     const rowLine = onSheet(sheet, `${group.row + 1}:${group.row + 1}`);
     const columnLine = onSheet(sheet, `${columnLetters(index)}:${columnLetters(index)}`);
-    const chapters = group.contexts.filter((each) => each.kind === "cell").map(({ phrase }) => phrase);
-    const words = [...chapters.reverse(), ...group.labels];
+    const headings = group.contexts.filter((each) => each.kind === "cell").map(({ phrase }) => phrase);
+    const words = [...headings.reverse(), ...group.labels];
     const code = group.extras.find(({ codes }) => codes.length > 0);
     // The line is the row or the column, whichever says what the figure is.
     const isRowLine = words.length > 0 ? words.some(hasSubject) || !hasSubject(header) : code !== undefined;

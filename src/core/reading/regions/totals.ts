@@ -2,12 +2,12 @@ import type { Description } from "../labels/describe.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
 import { BROADER_TAG, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
-import { type Entry, isRelative, type Seen } from "./entries.ts";
+import { isRelative, type OutlineRow, type Seen } from "./entries.ts";
 
 const SOURCES: Tag[] = ["category", "activity", "fuel", "electricity", "heat", "segment"];
 /** Kinds of part that together make the whole: the total of some countries, or of some water sources, is the total. */
 const PARTITIONS: Tag[] = [...PLACE_TAGS, "waterBody", "stream", "other", "contract", "age", "executive"];
-/** What a total at the end of a section may be wider than. */
+/** Tags that mark a section as only a part, so that a total at its end may cover other sections too. */
 const SUBDIVIDING: Tag[] = [
   ...[...SCOPE_TAGS, ...PLACE_TAGS, ...SOURCES, ...HALVES.flat()],
   ...(["direct", "indirect", "market", "location", "valueChain", "diverted", "recycled", "disposed"] as const),
@@ -23,24 +23,23 @@ export function widened(phrase: Phrase): Phrase {
 }
 
 /** The rows of one kind that stand directly above a bare "Total". */
-export function listAbove(run: Seen[], total: Entry, own: Description): Seen[] {
+export function listAbove(run: Seen[], section: Seen[], total: OutlineRow, own: Description): Seen[] {
   const rows = run.filter(
     ({ description, entry }) => entry.year === total.year && (isRelative(own) || !isRelative(description)),
   );
   // A spreadsheet's sum of a whole column, across its units, is the total of all its rows and of nothing in particular.
-  const blindSum = run.reduce((sum, { entry }) => sum + entry.value, 0);
-  if (
-    !own.family &&
-    Math.abs(blindSum - total.value) <= total.rounding &&
-    new Set(run.map((row) => row.description.family)).size > 1
-  )
-    return run;
+  const summedBlindly = [run, section].find(
+    (some) =>
+      Math.abs(some.reduce((sum, { entry }) => sum + entry.value, 0) - total.value) <= total.rounding &&
+      new Set(some.map((row) => row.description.family)).size > 1,
+  );
+  if (summedBlindly && !own.family) return summedBlindly;
   const family = own.family ?? rows.at(-1)?.description.family;
   return rows.slice(rows.findLastIndex(({ description }) => description.family !== family) + 1);
 }
 
 /** What all the rows of a list have in common is what its total is about. */
-export function sharedBy(rows: Seen[], total: Entry): Phrase {
+export function sharedBy(rows: Seen[], total: OutlineRow): Phrase {
   const isSum =
     Math.abs(rows.reduce((sum, { entry }) => sum + entry.value, 0) - total.value) <= rows.length * total.rounding;
   const all = rows.map(({ description }) => description);
@@ -120,8 +119,8 @@ export function isWiderThan(section: Seen[], { entry, description: total }: Seen
   );
 }
 
-/** Which of the next rows add up to this one: all of the first few, or the first and one more with parts between. */
-export function partsBelow({ value, rounding, following }: Entry): number[] {
+/** The positions of the following rows that add up to this one: the first few, or the first and one later row. */
+export function partsBelow({ value, rounding, following }: OutlineRow): number[] {
   const [first = 0] = following;
   let sum = 0;
   for (const [at, next] of first === 0 || value < 20 * rounding ? [] : following.entries()) {
@@ -134,7 +133,7 @@ export function partsBelow({ value, rounding, following }: Entry): number[] {
 }
 
 /** Whether a row is the sum of the rows that are labelled with a scope. */
-export function isSumOfScopes(section: Seen[], { value, rounding }: Entry): boolean {
+export function isSumOfScopes(section: Seen[], { value, rounding }: OutlineRow): boolean {
   const scopes = section.filter(({ entry }) =>
     entry.labels.some(({ tags }) => has(tags, ...SCOPE_TAGS) && !tags.has("category")),
   );

@@ -1,6 +1,6 @@
 import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
 
-/** A shorter line would have had room for more words. */
+/** A line with fewer characters than this is taken not to have wrapped. */
 const SHORTEST_LINE = 35;
 const GOES_ON = /^\s*(?:\p{Ll}{2}|\(\p{Ll})/u;
 

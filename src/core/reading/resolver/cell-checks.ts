@@ -139,7 +139,6 @@ function reportMissingMonths({ metric, year, amount: { months, figures } }: Prop
   if (months !== ALL_MONTHS) {
     const message = `Figures for ${year} cover only ${countMonths(months)} of 12 months (missing: ${missingFrom(months)}). Add the other months, or explain why they are absent.`;
     findings.about(`partial ${year} ${months}`, figures, { code: "partial-period", severity: "warning", message });
-    return;
   }
   // Injuries, hires and deliveries of fuel are logged when they happen, so a month without a row is no gap.
   if (METRICS[metric].unit === "count" || metric.startsWith("activity.")) return;
@@ -148,8 +147,8 @@ function reportMissingMonths({ metric, year, amount: { months, figures } }: Prop
     (figure) => figure.site?.name ?? "",
   )) {
     const covered = site.reduce((all, { bucket }) => all | (bucket.months || ALL_MONTHS), 0);
-    if (covered === ALL_MONTHS) continue;
-    const message = `In ${year}, not every site has figures for all 12 months: “${site[0]?.site?.shown.slice(0, 60)}” lacks ${missingFrom(covered)}. Add them, or explain why they are absent.`;
+    if ((covered & months) === months) continue;
+    const message = `In ${year}, not every site has figures for all ${countMonths(months)} months: “${site[0]?.site?.shown.slice(0, 60)}” lacks ${missingFrom(covered | (ALL_MONTHS & ~months))}. Add them, or explain why they are absent.`;
     findings.about(`partial sites ${year}`, site, { code: "partial-period", severity: "warning", message });
     return;
   }

@@ -123,7 +123,7 @@ const REASONS: Partial<Record<Proposal["rule"], string>> = {
   "sum-of-rest": "The other lines add up to it.",
 };
 
-/** One proposal for each different value: the most exact typing of it. */
+/** One proposal for each different value: the one that gives it with the most decimals. */
 function valuesOf(proposals: Proposal[]): Proposal[] {
   const values: Proposal[] = [];
   const exactness = ({ amount }: Proposal): number => (amount.isSum ? Number.MAX_VALUE : amount.rounding);
@@ -132,7 +132,7 @@ function valuesOf(proposals: Proposal[]): Proposal[] {
   return values;
 }
 
-/** How many tables give a value. A short one may be found twice by chance. */
+/** How many tables give a value. One with under three significant digits counts once, since it may repeat by chance. */
 function support({ amount }: Proposal, { proposals, rejected }: Decision): number {
   if (significantDigits(amount) < 3) return 1;
   const agreeing = proposals.filter(

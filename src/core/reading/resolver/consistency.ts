@@ -12,7 +12,7 @@ function readIn(decision: Decision | undefined): Proposal | undefined {
   return proposal && !proposal.given && firstOf(proposal.amount).claim.standing < CONFIRMED ? proposal : undefined;
 }
 
-/** A line that loses to a different figure in one year is no stand-in for it in a year that the winner lacks. */
+/** If line A beat line B with a different value in one year, B is doubted in the years where A has no figure. */
 export function doubtOutrankedLines(decisions: Decision[]): void {
   const keyOf = ({ metric, amount }: Proposal): string => `${metric} ${lineKey(firstOf(amount))}`;
   const isPlain = ({ rule, amount }: Proposal): boolean =>

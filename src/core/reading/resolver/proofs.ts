@@ -51,7 +51,7 @@ function provable(decision: Decision): Proposal[] {
   });
 }
 
-/** Scope 3 by each Scope 2 method completes the total of that method, which says nothing for either. */
+/** A market-based and a location-based line each fit their own total, so a matching sum proves neither of them. */
 const namesMethod = ({ amount }: Proposal): boolean => has(firstOf(amount).claim.tags, "market", "location");
 
 /** Whatever its words, a line is the whole of its metric if it is the one missing term of a sum that comes out. */

@@ -22,7 +22,7 @@ export function stated(question: Question): Proposal[] {
         likelihood: 6,
         problems: context.problems,
       });
-    // An account that contradicts itself is proposed in each of its versions.
+    // If the figures conflict, each of their values is proposed on its own.
     return context.problems
       .flatMap((problem) => (problem.kind === "conflict" ? problem.amounts : []))
       .map((version) => propose("stated", question, version, { doubt, likelihood: 6, problems: context.problems }));

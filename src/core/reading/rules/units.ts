@@ -116,7 +116,7 @@ function isTotalOfBareLines(table: LineFigure[]): boolean {
   });
 }
 
-/** Many write "MtCO2e" for metric tonnes. If megatonnes are impossible for one line, they are meant on none. */
+/** "MtCO2e" often means metric tonnes. If megatonnes are impossible for any line, all such lines are in tonnes. */
 function meansTonnes(figures: LineFigure[]): boolean {
   const sure = figures.filter(({ claim }) => claim.role !== "near");
   const inMegatonnes = sure.filter(isInMegatonnes);

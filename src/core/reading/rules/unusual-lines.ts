@@ -57,8 +57,13 @@ function mayBeWhole(metric: MetricId, { claim, site, series, factor }: LineFigur
 /** "Total electricity in offices and warehouses", or "Total fuel, electricity and heat". */
 function listsItsParts({ metric, tags, narrowing, isJoined }: Claim): boolean {
   const areCarriers = metric === "energy.total" && tags.has("fuel") && tags.has("electricity");
-  const listed: Tag[] = areCarriers ? ["fuel", "electricity", "heat"] : ["site", "segment", "activity"];
-  const isWhole = has(tags, "total", "group") && (areCarriers || tags.has("site"));
+  const areSources = metric === "water.withdrawal" && has(tags, "grid", "waterBody");
+  const listed: Tag[] = areCarriers
+    ? ["fuel", "electricity", "heat"]
+    : areSources
+      ? ["grid", "waterBody"]
+      : ["site", "segment", "activity"];
+  const isWhole = has(tags, "total", "group") && (areCarriers || areSources || tags.has("site"));
   return isJoined && isWhole && narrowing.every((tag) => listed.includes(tag));
 }
 

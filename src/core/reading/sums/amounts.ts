@@ -66,7 +66,7 @@ export function agree(a: Pick<Amount, "value" | "rounding">, b: Pick<Amount, "va
   return Math.abs(a.value - b.value) <= a.rounding + b.rounding + 1e-9 * Math.abs(a.value);
 }
 
-/** Two typings of one figure: the coarser is the finer, rounded. Unlike with sums, 3 and 4 differ. */
+/** Whether one value is the other, rounded. This is stricter than `agree`: 3 and 4 differ. */
 export function areSame(a: Amount, b: Amount): boolean {
   return a.isSum || b.isSum
     ? agree(a, b)

@@ -48,7 +48,7 @@ export function sumOfSites(context: SumContext, figures: LineFigure[]): SumResul
     firstOf(each).site?.kind === "region" &&
     hasPartsBeside(amounts, at, firstOf(amounts[at + 1] ?? each).site?.kind === "site");
   const sites = amounts.filter((each, at) => amounts.length > 300 || !isSubtotal(each, at));
-  // A site with no unit cannot be added to those that have one. The rule sees that it is left out.
+  // Sites with no unit are left out if others have one. `whyShort` in rules/sums.ts then marks the sum as incomplete.
   const withUnits = sites.filter((each) => firstOf(each).factor !== null);
   return { ...addUp(withUnits.length > 0 ? withUnits : sites), isSum: true };
 }

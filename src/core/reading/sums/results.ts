@@ -4,7 +4,7 @@ import { type Amount, addUp, areSame, isSumOf, type LineFigure } from "./amounts
 /** What went wrong on the way to one figure. */
 export type Problem = { kind: "conflict"; amounts: Amount[] } | { kind: "too-many-sites"; figures: LineFigure[] };
 
-/** One metric's figure for one year is made over time, then over line items, then over sites. */
+/** What is shared while one metric is summed for one year: over months, then line items, then sites. */
 export interface SumContext {
   metric: MetricId;
   kind: MetricDefinition["kind"];

@@ -28,6 +28,10 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   // The third of a company's themes, or of the UN's goals.
   [/\b(?:goal|sdg) \d\d?\b(?! ?%)/gi, "pillar"],
   [/\bintensity (?:in|by|on|over|to|relative to) (?:\w+ ){0,4}(?:revenues?|sales|turnover)\b/gi, "intensity per revenue"],
+  [/\b(?!employee|executive|hazardous|renewable)([a-z]{4,}) (?:and|&) non[ -]?\1\b/gi, " all sources "],
+  [/\bnet of (?:(?:energy|electricity) (?:sold|exported)|sales|exports)\b/gi, "net"],
+  [/\bexcl(?:uding|\.)? (?:intra[ -]?group|internal) (?:transfers|moves|mobility)/gi, " "],
+  [/(?<=scope ?1.{1,12}2) ?(\((?:market|location)[ -]based\))(,? ?(?:and|&|\+) ?(?:scope ?)?3)/gi, "$2 $1"],
   [/carbon dioxide/gi, "CO2"],
   [/(?<=^|\()CO(?=$|\)| \(| emissions)/g, "carbon monoxide"],
   [/(?<=\b(?:joined|left|with|for|to|by) )us\b/g, " "],
