@@ -87,7 +87,7 @@ function scanCsv(text: string, separator: string, visit: RowVisitor): void {
       const start = at;
       for (code = LF; at < end; at++) {
         const next = text.charCodeAt(at);
-        if (next === separatorCode || next === LF || next === CR) {
+        if (next === separatorCode || (next <= CR && (next === LF || next === CR))) {
           code = next;
           break;
         }

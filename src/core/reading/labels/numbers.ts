@@ -50,8 +50,8 @@ function parsePlain(text: string, decimalCode: number): Figure | null {
 }
 
 function parseDressed(text: string, decimal: Decimal): Figure | null {
-  // Only "approx." and "about" are words that a number may start with.
-  if (/^(?!ap|ab|env|nil|nihil|zero)[a-z]{3}|^FY/i.test(text)) return null;
+  // Most cells that get here are labels and dates. Few words, such as "approx.", may start a number.
+  if (/^(?!ap|ab|env|nil|nihil|zero)[a-z]{3}|^FY|^\d{4}-\d\d-/i.test(text)) return null;
   // A workbook stores more digits than the quick way above can hold.
   const [, stored] = (decimal === "." && /^-?\d{1,15}\.(\d+)$/.exec(text)) || [];
   if (stored) return { value: Number(text) + 0, rounding: 0.5 * 10 ** -stored.length, suffix: "" };
@@ -100,5 +100,5 @@ export function decimalEvidence(text: string): Decimal | "either" | null {
 
 /** The share that stands in brackets after a count, as in "215 (25.0%)". A change, which has a sign, is not one. */
 export function splitShare(text: string): string | null {
-  return text.endsWith(")") ? (/^[\d\s.,]+\(\s*(\d[\d.,]*\s?%)\s*\)$/.exec(text)?.[1] ?? null) : null;
+  return text[text.length - 1] === ")" ? (/^[\d\s.,]+\(\s*(\d[\d.,]*\s?%)\s*\)$/.exec(text)?.[1] ?? null) : null;
 }

@@ -21,8 +21,11 @@ const PLACEHOLDER = new RegExp(
 /** "Not applicable" in any of its spellings. It is no figure, and never zero. */
 export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(text);
 
-export const isBlank = (text: string | undefined): boolean =>
-  !text || (text.charCodeAt(0) <= 160 && text.trim() === "");
+export function isBlank(text: string | undefined): boolean {
+  if (!text) return true;
+  const first = text.charCodeAt(0);
+  return (first <= 32 || first === 160) && text.trim() === "";
+}
 
 /** It may be a year in a header, or a figure that happens to look like one. */
 export const isYearLike = (text: string): boolean => /^\s*(?:19[89]|20[0-7])\d(?![.,]?\d)/.test(text);

@@ -10,6 +10,7 @@ import { Outline, type Placement } from "./outline.ts";
 import type { Region } from "./region.ts";
 import { QUALIFYING } from "./roles.ts";
 import type { Series } from "./series.ts";
+import { Trie } from "./trie.ts";
 
 /** The rows that share their words. In a statement, each row is a group of its own. */
 export interface RowGroup extends Placement {
@@ -22,12 +23,6 @@ export interface RowGroup extends Placement {
   /** A series of the row that is about no subject at all. */
   idle?: Series;
   meanings?: Map<string, Meaning>;
-}
-
-/** A trie over a row's key cells, which spares joining them for every row. */
-interface Node {
-  next?: Map<string, Node>;
-  group?: RowGroup | null;
 }
 
 const ROWS_AHEAD = 16;
@@ -43,9 +38,8 @@ export class RowGroups {
   private readonly grandTotal: string | undefined;
   /** The key cells of the current row, with blanks filled from the row above. */
   private readonly texts: string[] = [];
-  private readonly roots = new Map<string, Node>();
-  private root: Node = {};
-  private readonly totals = new Map<string, boolean>();
+  private readonly roots = new Map<string, Trie<RowGroup | null>>();
+  private root = new Trie<RowGroup | null>();
   /** The label column in which the current section's heading stands. */
   private headingLevel = 0;
   private parent: RowGroup | null = null;
@@ -67,11 +61,11 @@ export class RowGroups {
     this.grandTotal = areItems ? label[0]?.profile.grandTotal()?.trim() : undefined;
   }
 
-  /** A blank label repeats the one above while nothing to its left has changed. Says whether the row is a total. */
-  advance(cells: string[]): boolean {
+  /** A blank label repeats the one above while nothing to its left has changed. Gives the row's first label. */
+  advance(cells: string[]): string {
     const { keyColumns, labelCount, texts } = this;
     let isLeading = true;
-    let isTotal = false;
+    let firstLabel = "";
     for (let i = 0; i < keyColumns.length; i++) {
       const text = cells[keyColumns[i] as number] ?? "";
       if (isBlank(text)) {
@@ -84,22 +78,13 @@ export class RowGroups {
       }
       if (i < this.headingLevel && text !== texts[i]) {
         this.outline.endSection();
-        [this.headingLevel, this.root] = [0, {}];
+        [this.headingLevel, this.root] = [0, new Trie()];
       }
-      if (isLeading && i < labelCount) isTotal = this.isTotal(text);
+      if (isLeading && i < labelCount) firstLabel = text;
       texts[i] = text;
       isLeading = false;
     }
-    return isTotal;
-  }
-
-  private isTotal(text: string): boolean {
-    let isTotal = this.totals.get(text);
-    if (isTotal === undefined) {
-      isTotal = this.region.phrases.parse(text).tags.has("total");
-      this.totals.set(text, isTotal);
-    }
-    return isTotal;
+    return firstLabel;
   }
 
   /** On a row that says "Total" in some column, the blank labels after that column are truly blank. */
@@ -148,7 +133,7 @@ export class RowGroups {
       columns.label.findIndex(({ index }) => row.cells[index] === texts[0]),
     );
     this.texts.fill("", this.headingLevel);
-    this.root = this.roots.get(this.outline.section) ?? {};
+    this.root = this.roots.get(this.outline.section) ?? new Trie();
     if (isLedger && this.roots.size < 1000) this.roots.set(this.outline.section, this.root);
   }
 
@@ -156,16 +141,16 @@ export class RowGroups {
   groupOf(row: Row, year: number | null): RowGroup | null {
     if (!this.layout.isLedger) return this.newGroup(row, year);
     let node = this.root;
-    for (let i = 0; i < this.keyColumns.length; i++) node = childOf(node, this.texts[i] ?? "");
-    node.group ??= this.newGroup(row, null);
-    if (!node.group || !isMarked(node.group)) {
-      this.parent = node.group;
-      return node.group;
+    for (let i = 0; i < this.keyColumns.length; i++) node = node.child(this.texts[i] ?? "");
+    node.value ??= this.newGroup(row, null);
+    if (!node.value || !isMarked(node.value)) {
+      this.parent = node.value;
+      return node.value;
     }
     // "Of which renewable" means something else under each row that it follows.
-    const under = childOf(node, `\n${this.parent?.row}`);
-    under.group ??= node.group.row === row.index ? node.group : this.newGroup(row, null);
-    return under.group;
+    const under = node.child(`\n${this.parent?.row}`);
+    under.value ??= node.value.row === row.index ? node.value : this.newGroup(row, null);
+    return under.value;
   }
 
   unitOf(column: ValueColumn): Phrase {
@@ -265,14 +250,4 @@ export class RowGroups {
     const subject = Math.max(0, all.findLastIndex(hasSubject));
     return { cells: all.slice(0, subject), labels: all.slice(subject), extras: [...codes, ...qualifiers] };
   }
-}
-
-function childOf(node: Node, text: string): Node {
-  node.next ??= new Map();
-  let child = node.next.get(text);
-  if (!child) {
-    child = {};
-    node.next.set(text, child);
-  }
-  return child;
 }

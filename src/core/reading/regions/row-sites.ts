@@ -50,9 +50,9 @@ export class RowSites {
       else if (isTotal || !column.repeatsDown) column.last = "";
       if (this.columns.length > 1)
         isTotal ||= this.known.get(column.last)?.kind === "whole" || /total/i.test(column.last);
-      key = key === "" ? column.last : `${key}\n${column.last}`;
+      key = key.length === 0 ? column.last : `${key}\n${column.last}`;
     }
-    return key.trim() === "" ? null : (this.known.get(key) ?? this.add(key));
+    return isBlank(key) ? null : (this.known.get(key) ?? this.add(key));
   }
 
   private add(key: string): NumberedSite {

@@ -5,7 +5,7 @@ import type { Period } from "../labels/periods.ts";
 import { has, hasSubject } from "../labels/phrase.ts";
 import { PLACE_TAGS } from "../languages/model/tags.ts";
 import type { Answer } from "./answers.ts";
-import { isPeriodStatement, isPlaceholder, isUnitSuffix, type Row } from "./cell-kinds.ts";
+import { isBlank, isPeriodStatement, isPlaceholder, isUnitSuffix, type Row } from "./cell-kinds.ts";
 import type { ValueColumn } from "./layout.ts";
 import type { Region } from "./region.ts";
 import { type RowGroup, RowGroups } from "./row-groups.ts";
@@ -27,12 +27,16 @@ export class TableReader {
   private readonly sites: RowSites;
   private readonly buckets: Buckets;
   private readonly region: Region;
+  /** The columns of sites and periods. */
+  private readonly keyColumns: number[];
   /** For each column, the first that differs from it only in its year. They share one meaning in every row. */
   private readonly firstTwins: number[];
 
   constructor(body: Row[], region: Region) {
     const { layout, conventions, phrases, budget } = region;
     this.region = region;
+    const { site, year, month, date, start, end } = layout.columns;
+    this.keyColumns = [...site, ...year, ...month, ...date, ...start, ...end].map(({ index }) => index);
     const wordings = layout.values.map(wordingOf);
     this.firstTwins = wordings.map((wording) => wordings.indexOf(wording));
     this.groups = new RowGroups(body, region);
@@ -52,7 +56,9 @@ export class TableReader {
     }
     const siteColumn = columns.site[0];
     if (columns.company[0]) this.noteCompany(row, columns.company[0].index);
-    const isTotal = groups.advance(cells);
+    const label = groups.advance(cells);
+    // A blank site or period repeats the one above, except on a total's row. Other rows need not be looked up.
+    const isTotal = this.hasBlankKey(cells) && region.phrases.parse(label).tags.has("total");
     const period = periods.read(cells, isTotal);
     const site = siteColumn ? this.sites.read(cells, isTotal || periods.isTotal) : null;
     if (periods.isTotal) groups.stopRepeating(cells, -1);
@@ -61,6 +67,11 @@ export class TableReader {
     const group = period && groups.groupOf(row, period.year);
     if (!group || !period) return;
     for (let i = 0; i < values.length; i++) this.readCell(row, i, group, period, site);
+  }
+
+  private hasBlankKey(cells: string[]): boolean {
+    for (const index of this.keyColumns) if (isBlank(cells[index])) return true;
+    return false;
   }
 
   private readCell(row: Row, i: number, group: RowGroup, period: Period, site: NumberedSite | null): void {
