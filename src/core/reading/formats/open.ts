@@ -17,7 +17,8 @@ const SAVE_AS = "Upload the spreadsheet behind it as .xlsx or CSV.";
 
 const OTHER_FORMATS: [signature: RegExp, name: string][] = [
   [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP)/s, "an image"],
-  [/^(.\x8b|Rar!|7z\xbc\xaf)/s, "a compressed archive"],
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: gzip starts with one
+  [/^(\x1f\x8b|Rar!|7z\xbc\xaf)/s, "a compressed archive"],
   [/^\{\\rtf/, "a text document"],
 ];
 

@@ -142,6 +142,9 @@ export function impliedTags({ tags: given, family, per, isJoined }: Description)
   if (family === "ghg" && both("electricity", "heat") && tags.has("scope2")) drop("electricity", "heat");
   if (family === "waste" && both("recycled", "reused")) replace(["recycled", "reused"], "diverted");
   if (family === "energy" && both("generated", "consumption")) replace(["generated"], "technology");
+  // Water that is bought from the mains is withdrawn, whatever becomes of it.
+  if (family === "water" && tags.has("grid") && !has(tags, "withdrawal", "discharge", "consumption", "use"))
+    tags.add("withdrawal");
   if (family === "waste" && tags.has("diverted")) drop("disposed");
   // "Conventional" waste is all that is not nuclear.
   if (family === "waste") drop("nonrenewable");

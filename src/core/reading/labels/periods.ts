@@ -80,7 +80,9 @@ function spellingsOf(pack: LanguagePack): Spelling[] {
   [`${DAY}[ -]?(?:de |of )?${MONTH}[ ,-]*(?:de )?${SHORT_YEAR}(?! ?(?:${NAMES})\\b)`, ([d, m, y]) => point(y, monthOf(m), Number(d))],
   [`${MONTH} ${DAY},? ${YEAR}`, ([m, d, y]) => point(y, monthOf(m), Number(d))],
   [`(?:\\d\\d?(?:st|er|\\.)? )?${MONTH}(?: ${DAY})?(?= ?(?:-|to|bis|a) ?(?:\\d+ )?(?:${NAMES}|@))`, ([m]) => point(undefined, monthOf(m))],
-  [`(?<=\\b(?:at|of|on|a|au|al|em|zum|am|ended|ending|per) |\\()(?:${DAY} ?(?:de )?${MONTH}|${MONTH} ${DAY}|3[01][./]\\d\\d\\.?)(?!\\d)`, () => wholeYear()],
+  [`(?<=\\b(?:at|of|on|a|au|al|em|zum|am|ended|ending|per) |\\()(?:${DAY} ?(?:de )?${MONTH}|${MONTH} ${DAY}|3[01][-./]\\d\\d\\.?)(?!\\d)`, () => wholeYear()],
+  // A count marked "(Dec)" is that of the year's end.
+  [`(?<=\\w \\()${MONTH}(?=\\))`, ([m]) => (monthOf(m) === 12 ? wholeYear() : null)],
   [`${MONTH}[ ,'/-]*(?:de )?${SHORT_YEAR}`, ([m, y]) => point(y, monthOf(m))],
   [`${YEAR}[ /年년-]*${MONTH}`, ([y, m]) => point(y, monthOf(m))],
   [`(?:${FISCAL})?${SHORT_YEAR}[ /-]*([qth])([1-4])(?![\\da-z])`, ([y, letter, n]) => partOfYear(letter, n, y)],

@@ -17,6 +17,7 @@ import {
 import { noteIn } from "./notes.ts";
 import type { Phrases } from "./phrases.ts";
 import { tidy } from "./tidy.ts";
+import { withMonthRows } from "./tidy-body.ts";
 
 /** One table of a sheet: the rows above its figures, and its first rows, from which its layout is decided. */
 export interface Block {
@@ -142,7 +143,7 @@ export class BlockSplitter {
   }
 
   private collect(row: Row, figures: number[]): void {
-    this.sample.push(row);
+    if (this.sample.push(row) === 12) this.sample = withMonthRows(this.sample);
     if (figures.length > 0) this.lastData = row;
     this.cells += row.cells.length;
     for (const column of figures) if (!this.figureColumns.includes(column)) this.figureColumns.push(column);
@@ -178,9 +179,7 @@ export class BlockSplitter {
     const periodsIn = (cells: string[]): string[] => cells.filter((cell) => isPeriod(cell, parse));
     const yearOf = (cell: string): number => parse(cell).period?.year ?? 0;
     const periods = periodsIn(columns.map((column) => row.cells[column] ?? ""));
-    const all = filledCells(row).map((cell) => (isYearLike(cell) && cell.length < 6 ? Number(cell) : Number.NaN));
-    const steps = all.slice(1).map((year, i) => year - (all[i] ?? 0));
-    if (steps.length > 1 && steps.every((step) => step > 0 && step <= 20) && steps.includes(1)) return true;
+    if (isRunOfYears(filledCells(row).filter((cell) => !parse(cell).tags.has("unit")))) return true;
     if (
       periods.length === 0 ||
       (isPeriod(row.cells[this.firstColumn] ?? "", parse) && !columns.includes(this.firstColumn))
@@ -259,4 +258,12 @@ function isReferenceRow(row: Row): boolean {
   return (
     cells.every((cell) => /^\s*\d{1,3} ?(?:\([a-z]+\) ?)*$/.test(cell)) && cells.some((cell) => cell.includes("("))
   );
+}
+
+/** Whether the cells are nothing but years in order, some of them consecutive: "2022, 2023, 2030". */
+function isRunOfYears(cells: string[]): boolean {
+  const years = cells.map((cell) => (isYearLike(cell) && cell.length < 6 ? Number(cell) : Number.NaN));
+  const steps = years.slice(1).map((year, i) => year - (years[i] ?? 0));
+  const isOrdered = [1, -1].some((sign) => steps.every((step) => sign * step > 0 && sign * step <= 20));
+  return isOrdered && steps.some((step) => Math.abs(step) === 1);
 }

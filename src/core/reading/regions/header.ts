@@ -79,6 +79,7 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
       lead === mainRow.cells[first] ||
       (!hasSubject(parse(lead)) &&
         parse(lead).unknown.length === 0 &&
+        !LEGAL_FORM.test(lead) &&
         !parse(lead).period &&
         !parse(lead).tags.has("company"));
     const isAllUnits =
@@ -110,7 +111,9 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
   };
 }
 
-/** Of the rows of two cells above a table, only those that give its period or its unit are about its figures. */
+const LEGAL_FORM = /\b(?:ltda?|limited|inc|llc|gmbh|kg|ab|oy|s\.?[al]|s\.?r\.?l|sarl|sas|b\.?v)\.?\s*$/i;
+
+/** A row of two cells above a table is a title only if it gives a period or a unit, or starts with the firm's name. */
 function titleOf(row: Row, parse: Parse): string[] {
   const all = [...new Set(filledCells(row))];
   // A heading often has its GRI codes at the end of its row.
@@ -127,7 +130,7 @@ function titleOf(row: Row, parse: Parse): string[] {
   const isAboutFigures =
     cells.length === 1 ||
     isPeriodStatement(row, parse) ||
-    (cells.length === 2 && parse(cells[0] ?? "").tags.has("unit"));
+    (cells.length === 2 && (parse(cells[0] ?? "").tags.has("unit") || LEGAL_FORM.test(cells[0] ?? "")));
   return isAboutFigures ? [cells.slice(0, 2).join(": ")] : [];
 }
 

@@ -130,7 +130,12 @@ function continuesUnmarked({ entry: { labels, value }, plain, namesSubject }: Un
   );
   if (isOnlyStaff && has(tags, "injury", "fatality", "illness"))
     return value <= parent.entry.value * (isRelative(parent.description) || tags.has("rate") ? 5 : 1);
-  if (areSiblings(labels, parent.entry.labels)) return false;
+  const isOfValueChain = labels.some((label) => has(label.tags, "valueChain", "upstream", "downstream"));
+  if (
+    areSiblings(labels, parent.entry.labels) ||
+    (isOfValueChain && has(tags, "scope1", "scope2") && !tags.has("scope3"))
+  )
+    return false;
   // "Overall" after "Managers" is all the staff.
   const above = (...any: Tag[]): boolean => parent.entry.labels.some((label) => has(label.tags, ...any));
   const isGrade = above("management", "executive");

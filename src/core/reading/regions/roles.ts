@@ -87,6 +87,8 @@ function numberRole({ name, profile, isFirst, parse }: Subject): ColumnRole | nu
   const isHeadedAsFigures = (name.period !== null && !isFirst) || name.tags.has("amount");
   if (figures === 0 || (figures < 0.4 && !isHeadedAsFigures)) return null;
   if (name.tags.has("guide") && !hasSubject(name)) return "note";
+  // A few shifted figures do not make a column of units one of figures.
+  if (isNamed(name, "unit") && profile.phrases(isUnit) > 0) return null;
   if (isHeadedAsFigures || hasSubject(name)) return "value";
 
   const areWhole = profile.share((cell) => /^\s*\d+\s*$/.test(cell)) === 1;
@@ -118,6 +120,10 @@ function isUnit({ measure, scale, per, unknown, tags, text }: Phrase): boolean {
 }
 
 function isUnitColumn({ name, profile, isFirst }: Subject): boolean {
+  // "People" or its like, typed after each count.
+  const isPeople = ({ tags, unknown, text }: Phrase): boolean =>
+    tags.size === 1 && tags.has("employees") && unknown.length === 0 && !text.includes(" ");
+  if (!isFirst && name.text === "" && profile.distinct.length === 1 && profile.phrases(isPeople) === 1) return true;
   const units = profile.phrases(isUnit);
   const measures = profile.phrases(({ measure, per, scale }) => Boolean(measure || per || scale !== 1));
   if (isNamed(name, "unit") && !has(name.tags, "site", "segment", "label", "company")) {

@@ -19,7 +19,7 @@ import { OwnName, Phrases } from "./phrases.ts";
 import { Region } from "./region.ts";
 import { isGuide, kindOf } from "./region-kind.ts";
 import { TableReader } from "./table-reader.ts";
-import { unwrapLabels } from "./wrapped-labels.ts";
+import { unwrapLabels } from "./tidy-body.ts";
 
 /** What one sheet holds. */
 export interface SheetReading {

@@ -1,8 +1,9 @@
 import type { Lexicon } from "../languages/lexicon.ts";
 import { filledCells, isYearLike, type Row } from "./cell-kinds.ts";
 
-const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
-const NUMERALS = [MONTHS.map((_, month) => String(month + 1)), "I II III IV V VI VII VIII IX X XI XII".split(" ")];
+export const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+export const ROMAN_MONTHS = "I II III IV V VI VII VIII IX X XI XII".split(" ");
+const NUMERALS = [MONTHS.map((_, month) => String(month + 1)), ROMAN_MONTHS];
 const BUDDHIST_ERA = 543;
 
 /** Undoes what merging cells, exporting and extracting text do to a heading. `margin` is the sheet's first column in use. */

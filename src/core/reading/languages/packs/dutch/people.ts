@@ -5,7 +5,7 @@ export const DUTCH_PEOPLE: Vocabulary = [
   ["employees", "medewerker, medewerkers, werknemer, werknemers, personeel, personeelsleden, personeelsbestand"],
   ["employees", "personeelssterkte, bezetting, personen, persoon, mensen, collega, koppen, arbeidskrachten"],
   ["employees", "werkzame personen, in loondienst, medewerkers in dienst, werknemers in dienst, personeel in dienst"],
-  ["employees", "mdw, arbeidsplaatsen, op de loonlijst"],
+  ["employees", "mdw, medew, werkn, arbeidsplaatsen, op de loonlijst"],
   [["employees", "fte"], "vte, voltijdequivalenten, voltijdsequivalenten, voltijdse equivalenten"],
   [["employees", "fte"], "fulltime equivalenten, voltijdbanen, arbeidsjaren, mensjaren"],
   ["contractors", "aannemers, onderaannemers, uitzendkrachten, inhuur, ingehuurd, inleenkrachten, extern, externen"],

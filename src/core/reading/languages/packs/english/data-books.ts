@@ -209,6 +209,8 @@ export const ENGLISH_DATA_BOOKS: Vocabulary = [
   ["wider", "any reason, all qualities, all sources and qualities"],
   ["group", "whole estate, entire estate, whole portfolio"],
   ["filler", "we own or control, owned or controlled, own or control, as a result of our work"],
+  ["topic", "movements, equality, gender equality, gender balance"],
+  ["hires", "admissions"],
   ["permanent", "ongoing, indefinite, unlimited term"],
   ["executive", "upper, lower"],
   ["board", "executive and non executive directors, non executive and executive directors"],

@@ -8,7 +8,7 @@ export const ENGLISH_UNITS: UnitRow[] = [
   ["mass", 1e-3, "kilo, kilos, kilogram, kilograms, kilogramme, kilogrammes"],
   ["mass", 1e3, "ktonne, ktonnes, kilotonne, kilotonnes, kiloton, kilotons"],
   ["mass", 1e3, "kilo tonnes, kilo tons, kilo metric tons, metric kilotonnes"],
-  ["mass", 1e6, "megatonne, megatonnes, megaton, megatons, mtonnes, mega tonnes"],
+  ["mass", 1e6, "mmtonnes, megatonne, megatonnes, megaton, megatons, mtonnes, mega tonnes"],
   ["mass", 1e9, "gigatonnes"],
   ["mass", SHORT_TON, "short ton, short tons, us ton, us tons", "us"],
   ["mass", 1.0160469088, "long ton, long tons"],

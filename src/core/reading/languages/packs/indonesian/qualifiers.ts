@@ -16,7 +16,7 @@ export const INDONESIAN_QUALIFIERS: Vocabulary = [
   ["restated", "disajikan kembali, dinyatakan kembali, penyajian kembali, revisi"],
   ["adjusted", "disesuaikan"],
   ["baseline", "tahun dasar, tahun acuan"],
-  ["yearEnd", "akhir tahun, per akhir tahun, akhir periode"],
+  ["yearEnd", "akhir tahun, akhir thn, per akhir tahun, akhir periode"],
   ["use", "penggunaan, digunakan, kebutuhan, pemanfaatan"],
   ["consumption", "konsumsi, dikonsumsi, pemakaian, dipakai, terpakai"],
   ["generated", "dihasilkan, timbulan, ditimbulkan, diproduksi, dibangkitkan"],

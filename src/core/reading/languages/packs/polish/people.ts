@@ -4,7 +4,7 @@ import type { Vocabulary } from "../../model/pack.ts";
 export const POLISH_PEOPLE: Vocabulary = [
   ["employees", "pracownik, pracownicy, pracowników, zatrudnienie, zatrudnieni, zatrudnionych, personel, załoga"],
   ["employees", "kadra, osoby, osób, osoba, os, stan zatrudnienia, pracujący, własne zasoby pracownicze"],
-  ["employees", "zasoby pracownicze"],
+  ["employees", "zasoby pracownicze, liczba prac"],
   [["employees", "fte"], "etat, etaty, pełne etaty, ekwiwalent pełnego czasu pracy, epc"],
   [["employees", "fte"], "w przeliczeniu na pełne etaty, w przeliczeniu na etaty"],
   ["contractors", "podwykonawcy, wykonawcy, zleceniobiorcy, umowy zlecenia, umowy cywilnoprawne, współpracownicy"],

@@ -1,4 +1,5 @@
 import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
+import { MONTHS, ROMAN_MONTHS } from "./tidy.ts";
 
 /** A line with fewer characters than this is taken not to have wrapped. */
 const SHORTEST_LINE = 35;
@@ -23,4 +24,15 @@ export function unwrapLabels(body: Row[], parse: Parse): Row[] {
     else rows.push(row);
   }
   return rows;
+}
+
+/** Names the months where twelve rows are numbered I to XII. */
+export function withMonthRows(rows: Row[]): Row[] {
+  const column = rows[0]?.cells.findIndex((cell) => !isBlank(cell)) ?? -1;
+  const isYear = ROMAN_MONTHS.every((numeral, month) => rows[month]?.cells[column]?.trim() === numeral);
+  // Numbered sections have a text beside each numeral, where months have their figures.
+  const hasFigures = rows.every(({ cells }) => !/\p{L}{3}/u.test(cells[column + 1] ?? ""));
+  return isYear && hasFigures
+    ? rows.map((row, at) => ({ ...row, cells: row.cells.with(column, MONTHS[at] as string) }))
+    : rows;
 }
