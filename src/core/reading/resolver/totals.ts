@@ -53,24 +53,30 @@ export function checkTotal(decision: Decision, survey: Survey): TotalCheck[] {
   ] as const;
   return lists.flatMap(([of, sums]) => {
     const sum = sums.find((each) => agree(each, stated)) ?? sums[0];
-    // The gap may be a line that the reader did not take for a part.
-    const isOneLine = (gap: number): boolean =>
-      gap > 0 &&
-      ((of === "line items" && sum !== undefined && hasUnreadLine(stated, sum)) ||
-        region.series.some(
-          ({ buckets, column }) =>
-            column === firstOf(stated).series.column &&
-            [...buckets.values()].some(
-              (bucket) =>
-                bucket.year === year &&
-                Math.abs(bucket.sum * (firstOf(stated).factor ?? 1) - gap) <= stated.rounding &&
-                !sum?.figures.some((each) => each.bucket === bucket),
-            ),
-        ));
-    return sum && isComparable(stated, sum) && (agree(stated, sum) || !isOneLine(stated.value - sum.value))
-      ? { decision, stated, sum, of, agrees: agree(stated, sum) }
-      : [];
+    if (!sum || !isComparable(stated, sum)) return [];
+    const agrees = agree(stated, sum);
+    // A sum that falls short may only lack a line that the reader did not take for a part.
+    const mayLackLine =
+      !agrees &&
+      stated.value > sum.value &&
+      ((of === "line items" && hasUnreadLine(stated, sum)) || hasLineForGap(stated, sum, year));
+    return mayLackLine ? [] : { decision, stated, sum, of, agrees };
   });
+}
+
+/** Whether the total's column has a figure outside the sum that is exactly what the sum lacks. */
+function hasLineForGap(stated: Amount, sum: Amount, year: number | null): boolean {
+  const { series: total, factor } = firstOf(stated);
+  const gap = stated.value - sum.value;
+  return total.region.series
+    .filter(({ column }) => column === total.column)
+    .flatMap(({ buckets }) => [...buckets.values()])
+    .some(
+      (bucket) =>
+        bucket.year === year &&
+        Math.abs(bucket.sum * (factor ?? 1) - gap) <= stated.rounding &&
+        !sum.figures.some((each) => each.bucket === bucket),
+    );
 }
 
 /** Whether a line that means nothing to the reader stands between a total and its parts. */

@@ -71,7 +71,7 @@ export function settleUnits(figures: LineFigure[], sheets: SheetReading[]): Line
 
 const tableAndUnit = (figure: LineFigure): string => `${regionId(figure)} ${METRICS[figure.claim.metric].unit}`;
 
-/** Where a total with no unit is the sum of parts that have one, that is the unit of the table's other totals too. */
+/** Where parts add up to a total and only one side has a unit, the table's lines with no unit share it. */
 function unitsOfParts(figures: LineFigure[]): Map<string, LineFigure> {
   const found = new Map<string, LineFigure>();
   const sure = figures.filter(({ claim }) => claim.role !== "near" && METRICS[claim.metric].kind === "flow");
@@ -79,41 +79,33 @@ function unitsOfParts(figures: LineFigure[]): Map<string, LineFigure> {
   for (const [key, table] of open.size > 0 ? Map.groupBy(sure, tableAndUnit) : []) {
     const withUnit = table.filter(({ factor }) => factor !== null);
     if (!open.has(key) || !withUnit[0] || withUnit.some(({ factor }) => factor !== withUnit[0]?.factor)) continue;
-    const isProven = groupBy(table, ({ claim, bucket }) => `${claim.metric} ${bucket.year}`).some((same) => {
-      const parts = same.filter(({ factor }) => factor !== null).map(({ bucket }) => bucket);
-      const sum = {
-        value: parts.reduce((all, { sum }) => all + sum, 0),
-        rounding: parts.reduce((all, { rounding }) => all + rounding, 0),
-      };
-      return (
-        parts.length > 1 &&
-        sum.value > 100 * sum.rounding &&
-        same.some(
-          ({ factor, bucket }) => factor === null && agree(sum, { value: bucket.sum, rounding: bucket.rounding }),
-        )
-      );
-    });
-    if (isProven || isTotalOfBareLines(table)) found.set(key, withUnit[0]);
+    const lackUnit = (figures: LineFigure[]): LineFigure[] => figures.filter(({ factor }) => factor === null);
+    const haveUnit = (figures: LineFigure[]): LineFigure[] => figures.filter(({ factor }) => factor !== null);
+    const partsHaveIt = groupBy(table, ({ claim, bucket }) => `${claim.metric} ${bucket.year}`).some((same) =>
+      addUpToOneOf(haveUnit(same), lackUnit(same)),
+    );
+    const totalHasIt = groupBy(table, ({ bucket }) => String(bucket.year)).some((year) =>
+      addUpToOneOf(
+        lackUnit(year).filter(({ claim }) => claim.role !== "part"),
+        haveUnit(year),
+      ),
+    );
+    if (partsHaveIt || totalHasIt) found.set(key, withUnit[0]);
   }
   return found;
 }
 
-/** The other way round: only the total has a unit, and the lines above it add up to it. */
-function isTotalOfBareLines(table: LineFigure[]): boolean {
-  return groupBy(table, ({ bucket }) => String(bucket.year)).some((year) => {
-    const parts = year
-      .filter(({ factor, claim }) => factor === null && claim.role !== "part")
-      .map(({ bucket }) => bucket);
-    const sum = {
-      value: parts.reduce((all, each) => all + each.sum, 0),
-      rounding: parts.reduce((all, each) => all + each.rounding, 0),
-    };
-    return (
-      parts.length > 1 &&
-      sum.value > 100 * sum.rounding &&
-      year.some(({ factor, bucket }) => factor !== null && agree(sum, { value: bucket.sum, rounding: bucket.rounding }))
-    );
-  });
+/** Whether the parts, as typed, add up to one of the totals too exactly for chance. */
+function addUpToOneOf(parts: LineFigure[], totals: LineFigure[]): boolean {
+  const sum = {
+    value: parts.reduce((all, { bucket }) => all + bucket.sum, 0),
+    rounding: parts.reduce((all, { bucket }) => all + bucket.rounding, 0),
+  };
+  return (
+    parts.length > 1 &&
+    sum.value > 100 * sum.rounding &&
+    totals.some(({ bucket }) => agree(sum, { value: bucket.sum, rounding: bucket.rounding }))
+  );
 }
 
 /** "MtCO2e" often means metric tonnes. If megatonnes are impossible for any line, all such lines are in tonnes. */
