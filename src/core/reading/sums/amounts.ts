@@ -84,14 +84,7 @@ export function isSumOf(total: Amount, parts: Amount[]): boolean {
 }
 
 export function groupBy<T>(items: T[], keyOf: (item: T) => string | number): T[][] {
-  const groups = new Map<string | number, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return [...groups.values()];
+  return [...Map.groupBy(items, keyOf).values()];
 }
 
 /** Each cell where there are few; otherwise a range for each column, with the rule that selects its rows. */
