@@ -2,6 +2,7 @@ import type { LanguagePack } from "../../model/pack.ts";
 import { ENGLISH_BOOKKEEPING } from "./bookkeeping.ts";
 import { ENGLISH_DATA_BOOKS } from "./data-books.ts";
 import { ENGLISH_FRAMING } from "./framing.ts";
+import { ENGLISH_QUALIFIERS } from "./qualifiers.ts";
 import { ENGLISH_REPORTS } from "./reports.ts";
 import { ENGLISH_SUBJECTS } from "./subjects.ts";
 import { ENGLISH_SCALES, ENGLISH_UNITS } from "./units.ts";
@@ -10,7 +11,14 @@ export const ENGLISH: LanguagePack = {
   name: "English",
   script: "latin",
   decimal: ".",
-  terms: [...ENGLISH_SUBJECTS, ...ENGLISH_FRAMING, ...ENGLISH_REPORTS, ...ENGLISH_DATA_BOOKS, ...ENGLISH_BOOKKEEPING],
+  terms: [
+    ...ENGLISH_SUBJECTS,
+    ...ENGLISH_QUALIFIERS,
+    ...ENGLISH_FRAMING,
+    ...ENGLISH_REPORTS,
+    ...ENGLISH_DATA_BOOKS,
+    ...ENGLISH_BOOKKEEPING,
+  ],
   units: ENGLISH_UNITS,
   scales: ENGLISH_SCALES,
   // biome-ignore format: half a year a line
