@@ -1,4 +1,5 @@
 import type { MetricId } from "../metrics/catalogue.ts";
+import type { OpenedFile } from "./formats/open.ts";
 import type { Confirmations } from "./model/confirmations.ts";
 import type { LineId } from "./model/types.ts";
 import { workingsOf } from "./read.ts";
@@ -37,8 +38,8 @@ const REFERENCE: Partial<Record<RegionKind, string>> = {
 };
 
 /** Says for each line of a file what was proposed, and why that was accepted, offered or rejected. */
-export function explainReading(bytes: Uint8Array, confirmations: Confirmations = {}): ExplainedLine[] {
-  const { regions, verdicts } = workingsOf(bytes, confirmations);
+export function explainReading(file: OpenedFile, confirmations: Confirmations = {}): ExplainedLine[] {
+  const { regions, verdicts } = workingsOf(file, confirmations);
   const byLine = verdictsByLine(verdicts);
   const lines = regions.flatMap((region) =>
     [...region.lines.values()].map((line): ExplainedLine => {

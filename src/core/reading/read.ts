@@ -1,5 +1,5 @@
 import { METRICS } from "../metrics/catalogue.ts";
-import { emptyFile, openGrid } from "./formats/open.ts";
+import { emptyFile, type OpenedFile, openGrid } from "./formats/open.ts";
 import type { Grid } from "./formats/shared/grid.ts";
 import type { FormReading } from "./forms/types.ts";
 import { readKnownForm } from "./forms/vsme/vsme.ts";
@@ -35,18 +35,18 @@ export interface Workings {
  * readTable(new TextEncoder().encode("Metric,2024\nScope 1 (kt CO2e),1.2")).facts;
  * // [{ metric: "ghg.scope1", period: "2024", value: 1200, unit: "tCO2e", sources: [{ cell: "B2", … }], … }]
  */
-export function readTable(bytes: Uint8Array, confirmations: Confirmations = {}): Reading {
+export function readTable(file: OpenedFile, confirmations: Confirmations = {}): Reading {
   // Copy the result. Its substrings would otherwise keep the file's whole text in memory.
-  return structuredClone(workingsOf(bytes, confirmations).reading);
+  return structuredClone(workingsOf(file, confirmations).reading);
 }
 
 /**
  * Runs the stages in order: open the file, find its tables and their languages, propose figures by rules, and choose
  * among them.
  */
-export function workingsOf(bytes: Uint8Array, confirmations: Confirmations): Workings {
+export function workingsOf(file: OpenedFile, confirmations: Confirmations): Workings {
   return refusingFaults(() => {
-    const grid = openGrid(bytes);
+    const grid = openGrid(file);
     // Skip form detection if there are answers about lines. They come from an older release, which read forms as plain
     // tables.
     const form = confirmations.answers?.length ? null : readKnownForm(grid);

@@ -1,4 +1,4 @@
-import { openGrid } from "./formats/open.ts";
+import { type OpenedFile, openGrid } from "./formats/open.ts";
 import type { Grid, Sheet } from "./formats/shared/grid.ts";
 import { decimalEvidence, parseFigure } from "./labels/numbers.ts";
 import type { Confirmations } from "./model/confirmations.ts";
@@ -13,8 +13,8 @@ interface PageRequest {
 }
 
 /** A page of cell texts, each row as wide as the sheet. An unknown sheet name gives the first sheet. */
-export function pageOfTable(bytes: Uint8Array, { sheet = null, offset, limit }: PageRequest): TablePage {
-  const grid = openGrid(bytes);
+export function pageOfTable(file: OpenedFile, { sheet = null, offset, limit }: PageRequest): TablePage {
+  const grid = openGrid(file);
   const shown = findSheet(grid, sheet) ?? grid.sheets[0];
   const found: string[][] = [];
   const sheets = grid.sheets.map((each): SheetSummary => {
@@ -35,17 +35,17 @@ export function pageOfTable(bytes: Uint8Array, { sheet = null, offset, limit }: 
 
 /** Streams the rows of a sheet (null: the first) that have cells. An unknown sheet has none. */
 export function forEachRow(
-  bytes: Uint8Array,
+  file: OpenedFile,
   sheet: string | null,
   // biome-ignore lint/suspicious/noConfusingVoidType: most visitors return nothing
   visit: (cells: string[], rowIndex: number) => void | false,
 ): void {
-  findSheet(openGrid(bytes), sheet)?.scan((cells, row) => visit(cells, row));
+  findSheet(openGrid(file), sheet)?.scan((cells, row) => visit(cells, row));
 }
 
 /** Gives a function that reads a cell's text as a number in this file's spelling, or as null. "12%" is 12. */
-export function numberReader(bytes: Uint8Array, confirmations: Confirmations = {}): (text: string) => number | null {
-  const { reading, regions } = workingsOf(bytes, confirmations);
+export function numberReader(file: OpenedFile, confirmations: Confirmations = {}): (text: string) => number | null {
+  const { reading, regions } = workingsOf(file, confirmations);
   const [largest] = regions.toSorted((a, b) => b.lineIds.size - a.lineIds.size);
   const { decimal = ".", isDecimalSettled = true } = largest?.conventions.assumed ?? {};
   const other = decimal === "." ? "," : ".";

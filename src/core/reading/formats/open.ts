@@ -9,9 +9,13 @@ import { tooLargeForLibrary } from "./library/sheetjs.ts";
 import { openSpreadsheetXml } from "./library/spreadsheet-xml.ts";
 import { openWebPage } from "./library/web-page.ts";
 import { openXls } from "./library/xls.ts";
+import type { ExtractedPdf } from "./pdf/types.ts";
 import { type Grid, protectedWorkbook } from "./shared/grid.ts";
 import { listZip } from "./shared/zip.ts";
 import { openXlsx } from "./xlsx/workbook.ts";
+
+/** What `openFile` gives: the text of a PDF, or the bytes of any other file. */
+export type OpenedFile = Uint8Array | ExtractedPdf;
 
 const SAVE_AS = "Upload the spreadsheet behind it as .xlsx or CSV.";
 
@@ -46,7 +50,8 @@ const OTHER_ARCHIVES: [entry: string, message: string][] = [
  * Opens a file of any supported format. It detects the format from the bytes, since names and media types are often
  * wrong.
  */
-export function openGrid(bytes: Uint8Array): Grid {
+export function openGrid(bytes: OpenedFile): Grid {
+  if ("pages" in bytes) throw emptyFile();
   if (bytes.length > LIMITS.bytes) {
     const message = `The file is larger than ${LIMITS.bytes / 2 ** 20} MiB. Remove sheets that hold no sustainability figures, or sum the rows by month.`;
     throw new UnreadableFile("too-large", message);
@@ -55,7 +60,7 @@ export function openGrid(bytes: Uint8Array): Grid {
   if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return openArchive(bytes);
   if (start.startsWith("\xd0\xcf\x11\xe0")) return openCompoundFile(bytes);
   if (BARE_XLS.test(start)) return openXls(Uint8Array.from(withinLibraryLimit(bytes, "xls")));
-  if (start.includes("%PDF-")) throw new UnreadableFile("pdf", `This is a PDF, not a spreadsheet. ${SAVE_AS}`);
+  if (isPdf(bytes)) throw new UnreadableFile("pdf", `This is a PDF, not a spreadsheet. ${SAVE_AS}`);
   refuseIfAny(OTHER_FORMATS, start);
 
   const text = decodeText(bytes);
@@ -73,6 +78,11 @@ export function openGrid(bytes: Uint8Array): Grid {
     throw new UnreadableFile("not-a-table", "This file is not a table. Upload a spreadsheet as .xlsx or CSV.");
   }
   return openCsv(text);
+}
+
+/** Some programs write a few bytes before the signature. */
+export function isPdf(bytes: Uint8Array): boolean {
+  return /^(?!PK).{0,1024}%PDF-\d\.\d\s*[\r\n%]|^\W{0,8}%PDF-/s.test(String.fromCharCode(...bytes.subarray(0, 1040)));
 }
 
 function openArchive(bytes: Uint8Array): Grid {

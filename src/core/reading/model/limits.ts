@@ -12,6 +12,11 @@ export const LIMITS = {
   rows: 1_048_576,
   cellLength: 32_767,
   columns: 1_000,
+  pdf: {
+    pages: 1_000,
+    /** While it is opened, a PDF takes about this many times its size in memory. */
+    memoryFactor: 7,
+  },
   /**
    * Lower limits for .xls, .ods, HTML and XML files, because SheetJS loads them whole. At these limits it uses up to 40
    * MB of heap.

@@ -1,6 +1,8 @@
 type RefusalCode =
   | "empty"
   | "pdf"
+  | "scanned"
+  | "too-many-pages"
   | "old-xls"
   | "protected"
   | "not-a-table"
