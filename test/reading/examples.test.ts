@@ -1,7 +1,7 @@
 // biome-ignore-all lint/style/noNonNullAssertion: a missing value fails the test
 import { describe, expect, test } from "vitest";
 import writeExcelFile from "write-excel-file/node";
-import { METRIC_IDS, METRICS } from "../../src/core/metrics/catalogue.ts";
+import { isFlag, METRIC_IDS, METRICS } from "../../src/core/metrics/catalogue.ts";
 import { unitChoices } from "../../src/core/metrics/unit-choices.ts";
 import { readTable } from "../../src/core/reading/read.ts";
 import { pageOfTable } from "../../src/core/reading/table.ts";
@@ -30,7 +30,7 @@ describe.each(loadExamples())("$name", ({ csv, expected }) => {
   });
 });
 
-describe.each(METRIC_IDS)("%s", (metric) => {
+describe.each(METRIC_IDS.filter((metric) => !isFlag(metric)))("%s", (metric) => {
   test("takes each unit that is offered for it", () => {
     for (const unit of unitChoices(metric)) {
       const { facts } = readTable(encode("Item,2024\nFoo,40"), { answers: [{ lines: ["2:2"], metric, unit }] });

@@ -4,7 +4,9 @@ export type CanonicalUnit =
   | ("tCO2e" | "MWh" | "m3" | "l" | "t" | "kg" | "count" | "%" | "h" | "days" | "ratio" | "per million h")
   | `${"tCO2e" | "MWh"}/${Denominator}`
   /** Money is never converted: each figure has the ISO code of its own currency as its unit. */
-  | "currency";
+  | "currency"
+  /** The answer to a question: 1 for yes and 0 for no. */
+  | "yes/no";
 
 export interface MetricDefinition {
   readonly label: string;
@@ -13,6 +15,11 @@ export interface MetricDefinition {
   readonly kind: "flow" | "stock" | "ratio";
   /** The GRI disclosure that it answers, numbered as in the editions in force until 2027, if there is one. */
   readonly disclosure: string | null;
+}
+
+/** A yes-or-no metric. Its kind is "ratio" because answers never add up. */
+function question(label: string): MetricDefinition {
+  return { label, unit: "yes/no", kind: "ratio", disclosure: null };
 }
 
 /** Add new metrics at the end: the exports list metrics in this order. `topics.ts` has the order for people. */
@@ -271,6 +278,31 @@ export const METRICS = {
   "finance.equity": { label: "Equity", unit: "currency", kind: "stock", disclosure: null },
   "finance.debt": { label: "Debt", unit: "currency", kind: "stock", disclosure: null },
   "finance.evic": { label: "Enterprise value including cash", unit: "currency", kind: "stock", disclosure: null },
+  "employees.hires.net": { label: "Net new hires", unit: "count", kind: "flow", disclosure: "401-1" },
+  "employees.hires.net.organic": { label: "Net new hires, organic", unit: "count", kind: "flow", disclosure: "401-1" },
+  "board.underrepresented": {
+    label: "Board members from under-represented groups",
+    unit: "count",
+    kind: "stock",
+    disclosure: "405-1",
+  },
+  "flag.fossil": question("Active in fossil fuels"),
+  "flag.weapons": question("Makes or sells controversial weapons"),
+  "flag.biodiversity.near": question("Sites in or near sensitive natural areas"),
+  "flag.biodiversity.harm": question("Harms sensitive natural areas"),
+  "flag.ungc.violation": question("Breached UN or OECD business principles"),
+  "flag.ungc.process": question("Monitors UN and OECD business principles"),
+  "flag.minimumwage": question("Pays at least the minimum wage"),
+  "flag.circularity": question("Applies circular economy principles"),
+  "flag.conduct": question("Has a code of conduct or human rights policy"),
+  "flag.complaints": question("Has a complaints channel for staff"),
+  "flag.incidents": question("Had confirmed human rights incidents"),
+  "flag.survey": question("Holds a yearly staff survey"),
+  "flag.cyber": question("Tests its cybersecurity"),
+  "flag.climate.strategy": question("Has a plan to cut emissions"),
+  "flag.climate.target": question("Has a short-term emissions target"),
+  "flag.climate.netzero": question("Has a net-zero goal"),
+  "flag.verified": question("Emissions verified by a third party"),
 } as const satisfies Record<string, MetricDefinition>;
 
 export type MetricId = keyof typeof METRICS;
@@ -280,4 +312,9 @@ export const METRIC_IDS = Object.keys(METRICS) as [MetricId, ...MetricId[]];
 /** Whether each figure of this metric has its own currency. Figures in different currencies are never added. */
 export function isMoney(metric: MetricId): boolean {
   return METRICS[metric].unit === "currency";
+}
+
+/** Whether this metric is a yes-or-no question, whose value is 1 or 0. */
+export function isFlag(metric: MetricId): boolean {
+  return METRICS[metric].unit === "yes/no";
 }

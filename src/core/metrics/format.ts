@@ -29,15 +29,18 @@ export function formatCompact(value: number): string {
 export function formatUnit(unit: string | null): string {
   if (unit === null) return "no unit";
   if (unit === "l") return "litres";
-  return unit === "count" || unit === "ratio" ? "" : unit.replace("CO2", "CO₂").replace("m3", "m³");
+  return unit === "count" || unit === "ratio" || unit === "yes/no"
+    ? ""
+    : unit.replace("CO2", "CO₂").replace("m3", "m³");
 }
 
-/** "1,890 tCO₂e", "45%", "1,200", "920 (no unit)". */
+/** "1,890 tCO₂e", "45%", "1,200", "920 (no unit)", "Yes". */
 export function formatQuantity(
   { value, unit }: { value: number; unit: string | null },
   digits: (value: number) => string = formatNumber,
 ): string {
   if (unit === null) return `${digits(value)} (no unit)`;
+  if (unit === "yes/no") return value === 0 ? "No" : "Yes";
   return `${digits(value)}${unit === "%" ? "" : " "}${formatUnit(unit)}`.trimEnd();
 }
 

@@ -35,6 +35,7 @@ const TOPICS = {
   ],
   Safety: ["safety.fatalities", "safety.injuries", "safety.rate", "safety."],
   Finance: ["finance."],
+  "Policies and conduct": ["flag.climate.", "flag.verified", "flag."],
 };
 
 export type Topic = keyof typeof TOPICS;

@@ -12,6 +12,7 @@ const CHOICES: Partial<Record<CanonicalUnit, string[]>> = {
   l: ["litres", "thousand litres", "m3", "US gallons"],
   kg: ["kg", "t", "lb"],
   days: ["days"],
+  "yes/no": ["yes/no"],
   currency: CURRENCY_CODES.flatMap((code) => [code, `thousand ${code}`, `million ${code}`]),
   count: ["count", "thousands"],
   "%": ["%", "fraction of 1"],
@@ -24,4 +25,26 @@ const CHOICES: Partial<Record<CanonicalUnit, string[]>> = {
 export function unitChoices(metric: MetricId): string[] {
   const { unit } = METRICS[metric];
   return CHOICES[unit] ?? [unit, unit.replace(/^t/, "kg ").replace(/^MWh/, "GJ")];
+}
+
+const WHOLES: Partial<Record<MetricId, MetricId>> = {
+  "diversity.women": "employees.total",
+  "diversity.women.board": "board.size",
+  "employees.turnover": "employees.total",
+  "employees.bargaining": "employees.total",
+  "employees.survey.response": "employees.total",
+  "safety.covered": "employees.total",
+  "training.reviews": "employees.total",
+};
+
+/**
+ * Whether a share may be given as a number of people, with the unit "count". It is then divided by the `whole` that
+ * comes with it, or else by the figure of the metric that `wholeOf` names.
+ */
+export function isShareOfPeople(metric: MetricId): boolean {
+  return metric in WHOLES || metric.startsWith("diversity.women");
+}
+
+export function wholeOf(metric: MetricId): MetricId | null {
+  return WHOLES[metric] ?? null;
 }

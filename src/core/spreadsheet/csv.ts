@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { OutputSheet } from "./sheet.ts";
+import type { Cell, OutputSheet } from "./sheet.ts";
 
 /** Text that a spreadsheet program may run as a formula. Some ignore leading spaces, or accept full-width signs. */
 const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
@@ -8,7 +8,10 @@ const FORMULA_START = /^(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
  * The file starts with a byte-order mark, because Excel otherwise does not read it as UTF-8. Text that looks like a
  * formula gets a leading apostrophe, so that it is not run.
  */
+export function csvText(table: Cell[][]): string {
+  return `\ufeff${Papa.unparse(table, { escapeFormulae: FORMULA_START })}\r\n`;
+}
+
 export function writeCsv({ columns, rows }: OutputSheet): Blob {
-  const table = [columns.map(({ header }) => header), ...rows];
-  return new Blob(["\ufeff", Papa.unparse(table, { escapeFormulae: FORMULA_START }), "\r\n"]);
+  return new Blob([csvText([columns.map(({ header }) => header), ...rows])]);
 }

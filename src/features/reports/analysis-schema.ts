@@ -1,7 +1,8 @@
 import { z } from "zod";
+import type { ChecklistRow } from "../../core/answers/checklist.ts";
 import type { Analysis, AutoAnalysis, ChartConfig } from "../../core/assessment/model/types.ts";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
-import type { Candidate, Fact, TablePage } from "../../core/reading/model/types.ts";
+import { type Candidate, type Fact, ORIGINS, type TablePage } from "../../core/reading/model/types.ts";
 
 // Zod schemas for the types of src/core, used in the OpenAPI document. The compiler checks that they match the types.
 
@@ -12,6 +13,30 @@ const source = z.object({
   cell: z.string(),
   text: z.string(),
   rule: z.string().optional(),
+  page: z.number().optional().describe("In a PDF: the page, from 1"),
+  box: z
+    .tuple([z.number(), z.number(), z.number(), z.number()])
+    .optional()
+    .describe("In a PDF: left, top, right and bottom, in fractions of the page"),
+});
+const calculation = z.object({
+  formula: z.string(),
+  terms: z.array(
+    z.object({
+      metric,
+      quantity: z.number(),
+      unit: z.string(),
+      factor: z.number(),
+      factorUnit: z.string(),
+      result: z.number(),
+      publisher: z.string(),
+      edition: z.string(),
+      row: z.string(),
+      boundary: z.string(),
+    }),
+  ),
+  caveats: texts,
+  factorEdition: z.string().optional(),
 });
 const sheets = z.array(z.object({ name: z.string().nullable(), rows: z.number(), columns: z.number() }));
 
@@ -21,7 +46,10 @@ export const factSchema: z.ZodType<Fact> = z.object({
   value: z.number(),
   unit: z.string().nullable(),
   sources: z.array(source),
-  origin: z.enum(["read", "picked"]),
+  origin: z.enum(ORIGINS),
+  label: z.string().optional(),
+  note: z.string().optional(),
+  calculation: calculation.optional(),
   basis: z.enum(["stated", "sum"]),
   conversion: z.object({ from: z.string(), factor: z.number() }).optional(),
   rounding: z.number(),
@@ -59,12 +87,15 @@ const finding = z.object({
     "unknown-language",
     "implausible",
     "little-read",
+    "unit-mismatch",
+    "not-calculated",
   ]),
   severity: z.enum(["error", "warning", "note"]),
   message: z.string(),
   cells: texts,
   lines: texts.optional(),
   asks: z.enum(["decimal", "dateOrder", "period"]).optional(),
+  figures: texts.optional(),
   explanation: z.string().optional(),
 });
 
@@ -129,7 +160,7 @@ export const autoAnalysisSchema: z.ZodType<AutoAnalysis> = z.object({
 
 export const analysisSchema = z.object({
   readerVersion: z.string(),
-  format: z.enum(["csv", "xlsx", "xls", "ods", "html", "xml"]),
+  format: z.enum(["csv", "xlsx", "xls", "ods", "html", "xml", "pdf"]),
   sheets,
   facts: z.array(factSchema),
   candidates: z.array(candidate),
@@ -141,6 +172,16 @@ export const analysisSchema = z.object({
     .describe("How many lines have figures, and how many were left unread. Null in a report from release 0.1.0"),
   autoAnalysis: autoAnalysisSchema,
 }) satisfies z.ZodType<Analysis>;
+
+export const checklistSchema: z.ZodType<ChecklistRow[]> = z.array(
+  z.object({
+    metric,
+    period: z.string().nullable().describe("The year that was asked for, or else the newest year with an answer"),
+    status: z.enum(["answered", "unavailable", "missing"]),
+    answeredBy: metric.optional().describe("The metric of the figure that answers it, which may be a close equivalent"),
+    reason: z.string().optional().describe("Why the supplier cannot give it"),
+  }),
+);
 
 export const tablePageSchema: z.ZodType<TablePage> = z.object({
   sheets,

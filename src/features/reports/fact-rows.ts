@@ -9,6 +9,7 @@ export function factRowsOf({ id, analysis }: ReportRow): (typeof facts.$inferSel
   return analysis.facts.map((fact) => {
     const { period, metric, value, unit, rounding, months = null, sources } = fact;
     const severity = severityOf(fact, analysis.findings) ?? null;
-    return { reportId: id, period, metric, value, unit, rounding, months, severity, sources };
+    const origin = fact.origin === "read" ? null : (fact.origin ?? null);
+    return { reportId: id, period, metric, value, unit, rounding, months, severity, sources, origin };
   });
 }

@@ -12,7 +12,7 @@ import {
 import type { StoredAnalysis } from "../../core/assessment/stored.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Confirmations } from "../../core/reading/model/confirmations.ts";
-import type { Severity, Source } from "../../core/reading/model/types.ts";
+import type { Origin, Severity, Source } from "../../core/reading/model/types.ts";
 import { instant } from "../../platform/database/columns.ts";
 import { users } from "../accounts/tables.ts";
 import { links } from "../links/tables.ts";
@@ -80,6 +80,8 @@ export const facts = snakeCase.table(
     /** The severity of the most serious finding on this fact's cells, if there is one. */
     severity: text().$type<Severity>(),
     sources: json().$type<Source[]>().notNull(),
+    /** Null means "read". Release 0.1.0 had no other origin, and its rows cannot be changed. */
+    origin: text().$type<Exclude<Origin, "read">>(),
   },
   (table) => [primaryKey({ columns: [table.reportId, table.period, table.metric] })],
 );

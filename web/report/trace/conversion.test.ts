@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isMoney, METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { isFlag, isMoney, METRIC_IDS, METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { unitChoices } from "../../../src/core/metrics/unit-choices.ts";
 import { readTable } from "../../../src/core/reading/read.ts";
 import { describeConversion } from "./conversion.ts";
@@ -20,7 +20,7 @@ test.each([
 });
 
 test("every unit that the preview offers gives a fact whose arithmetic starts from the typed figure", () => {
-  for (const metric of METRIC_IDS) {
+  for (const metric of METRIC_IDS.filter((each) => !isFlag(each))) {
     for (const unit of unitChoices(metric)) {
       const fact = confirmed(metric, unit);
       expect(fact?.unit, `${metric} in ${unit}`).toBe(isMoney(metric) ? unit.slice(-3) : METRICS[metric].unit);

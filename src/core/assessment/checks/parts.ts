@@ -35,6 +35,7 @@ const WHOLE_OF: Partial<Record<MetricId, Whole>> = {
   "employees.temporary": { metric: "employees.total", unless: "the headcount leaves out temporary staff" },
   "employees.leave.parental": { metric: "employees.total" },
   "board.women": { metric: "board.size" },
+  "board.underrepresented": { metric: "board.size" },
   "safety.fatalities": { metric: "safety.injuries", unless: "deaths are counted apart from injuries" },
   "safety.injuries.losttime": { metric: "safety.injuries", unless: "lost-time injuries are counted apart" },
   "finance.equity": { metric: "finance.assets" },

@@ -39,10 +39,17 @@ const CEILINGS: Partial<Record<MetricId, Ceiling>> = {
 };
 
 /**
- * Metrics that may be negative: a pay gap can favour either side, a reduction often has a minus, and debts can exceed
- * assets.
+ * Metrics that may be negative: a pay gap can favour either side, a reduction often has a minus, debts can exceed
+ * assets, and more people can leave than join.
  */
-const MAY_BE_NEGATIVE: MetricId[] = ["diversity.pay.gap", "ghg.reduction", "energy.reduction", "finance.equity"];
+const MAY_BE_NEGATIVE: MetricId[] = [
+  "diversity.pay.gap",
+  "ghg.reduction",
+  "energy.reduction",
+  "finance.equity",
+  "employees.hires.net",
+  "employees.hires.net.organic",
+];
 
 /**
  * Metrics for which a negative value is not an error, because some companies subtract removals, credits, rainwater or

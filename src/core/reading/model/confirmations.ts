@@ -1,7 +1,46 @@
 import { z } from "zod";
-import { METRIC_IDS } from "../../metrics/catalogue.ts";
+import { isFlag, METRIC_IDS } from "../../metrics/catalogue.ts";
 
 const year = z.string().regex(/^(19|20)\d\d$/, "A year has four digits, such as 2025.");
+const metric = z.enum(METRIC_IDS);
+const unit = z.string().max(40);
+/** For a share that is given as a number of people: how many there are in all. */
+const whole = z.number().positive().max(1e9);
+
+const entry = z
+  .strictObject({
+    metric,
+    period: year,
+    value: z.number().min(-1e18).max(1e18),
+    /** It may be left out for a count, and for a yes-or-no answer. */
+    unit: unit.optional(),
+    whole: whole.optional(),
+    note: z.string().max(500).optional(),
+  })
+  .refine((each) => !isFlag(each.metric) || each.value === 0 || each.value === 1, {
+    path: ["value"],
+    error: "A yes-or-no answer is 1 for yes or 0 for no.",
+  });
+
+const calculate = z.strictObject({
+  country: z.string().regex(/^[A-Za-z]{2}$/, "A country is its two-letter ISO code, such as DE."),
+  /** False if the company burns or leaks something that is not listed. The sum is then not called Scope 1. */
+  complete: z.boolean().optional(),
+  /** The supplier's own factors, in kg CO2e for each kWh of electricity or heat. Without a year, one is for all years. */
+  factors: z
+    .array(
+      z.strictObject({
+        metric: z.enum(["energy.electricity", "energy.heat"]),
+        period: year.optional(),
+        value: z.number().min(0).max(2, "A factor is in kg CO2e per kWh, and none is above 2. Divide grams by 1,000."),
+        source: z.string().trim().min(1, "Say who published the factor.").max(200),
+      }),
+    )
+    .max(40)
+    .optional(),
+  /** The edition of the factor table. The default is the newest. */
+  edition: z.string().max(20).optional(),
+});
 
 /** A person's answers to the reader's questions. Their size is limited, because they are sealed with the report. */
 export const confirmationsSchema = z.strictObject({
@@ -14,8 +53,8 @@ export const confirmationsSchema = z.strictObject({
     .array(
       z.strictObject({
         lines: z.array(z.string().max(80)).min(1).max(500),
-        metric: z.enum(METRIC_IDS).optional(),
-        unit: z.string().max(40).optional(),
+        metric: metric.optional(),
+        unit: unit.optional(),
         period: year.optional(),
         ignore: z.boolean().optional(),
       }),
@@ -26,14 +65,30 @@ export const confirmationsSchema = z.strictObject({
   picks: z
     .array(
       z.strictObject({
-        metric: z.enum(METRIC_IDS),
+        metric,
         period: year,
         cell: z.string().min(1).max(2000),
-        unit: z.string().max(40).optional(),
+        unit: unit.optional(),
+        whole: whole.optional(),
       }),
     )
     .max(500)
     .optional(),
+  /** Figures that a person typed. An entry wins over a pick, and a later entry over an earlier one. */
+  entries: z.array(entry).max(500).optional(),
+  /** Figures that the supplier cannot give. One that was read for the same metric and year is withdrawn. */
+  unavailable: z
+    .array(
+      z.strictObject({
+        metric,
+        period: year,
+        reason: z.string().trim().min(1, "Say why it is not available.").max(500),
+      }),
+    )
+    .max(500)
+    .optional(),
+  /** Works out Scope 1, location-based Scope 2 and total energy from fuels, electricity and heat. */
+  calculate: calculate.optional(),
   /** The supplier's explanations, each with the id of its finding. They change no figure. */
   explanations: z
     .array(z.strictObject({ finding: z.string().max(200), text: z.string().min(1).max(1000) }))
@@ -42,3 +97,6 @@ export const confirmationsSchema = z.strictObject({
 });
 
 export type Confirmations = z.infer<typeof confirmationsSchema>;
+export type CellPick = NonNullable<Confirmations["picks"]>[number];
+export type Entry = z.infer<typeof entry>;
+export type CalculateOptions = z.infer<typeof calculate>;

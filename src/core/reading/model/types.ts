@@ -6,6 +6,47 @@ export interface Source {
   cell: string;
   text: string;
   rule?: string;
+  /** In a PDF: the page, from 1. */
+  page?: number;
+  /** In a PDF: the place on the page, in fractions of its width and height, from the top left corner. */
+  box?: [left: number, top: number, right: number, bottom: number];
+}
+
+export const ORIGINS = ["read", "picked", "entered", "calculated"] as const;
+
+/** How a figure got into a report: the reader found it, or a person chose its cell, typed it, or had it worked out. */
+export type Origin = (typeof ORIGINS)[number];
+
+/** Who published a factor, and what it covers. */
+export interface FactorCredit {
+  publisher: string;
+  edition: string;
+  /** The row or table of the publication. */
+  row: string;
+  boundary: string;
+}
+
+/** One line of a calculation: `quantity` × `factor` = `result`, which is in the unit of the calculated figure. */
+export interface CalculationTerm extends FactorCredit {
+  metric: MetricId;
+  quantity: number;
+  unit: string;
+  factor: number;
+  /** Such as "kg CO2e/l". */
+  factorUnit: string;
+  result: number;
+}
+
+/** How a figure was worked out from others. */
+export interface Calculation {
+  /** The arithmetic in one line, such as "15 ÷ 61 = 24.59%". */
+  formula: string;
+  /** What was added up. A share has none. */
+  terms: CalculationTerm[];
+  /** What a reader must know before relying on the figure, in sentences. */
+  caveats: string[];
+  /** The edition of Aletheia's factor table. Send it as `calculate.edition` to get the same figure again. */
+  factorEdition?: string;
 }
 
 /** A labelled row ("5:5") or column ("C:C"), as "Energy!5:5" in a workbook. In a ledger, the first row of its kind. */
@@ -18,9 +59,15 @@ export interface Fact {
   value: number;
   /** The canonical unit or a currency's ISO code, or null where the file gives none; the value is then as typed. */
   unit: string | null;
+  /** Empty for a figure that was typed beside a file. A calculated figure has the sources of its inputs. */
   sources: Source[];
-  /** "picked" is for a cell or a candidate that a person chose. Reports sealed by reader 1 were stored without it. */
-  origin: "read" | "picked";
+  /** Reports sealed by reader 1 were stored without it. */
+  origin: Origin;
+  /** For a picked figure: the words of its line, by which the same line is found in next year's file. */
+  label?: string;
+  /** For an entered figure: what the supplier wrote beside it. */
+  note?: string;
+  calculation?: Calculation;
   basis: "stated" | "sum";
   /** Present when the typed figure was multiplied to reach the canonical unit. */
   conversion?: { from: string; factor: number };
@@ -63,7 +110,9 @@ export type FindingCode =
   | "hidden-cells"
   | "unknown-language"
   | "implausible"
-  | "little-read";
+  | "little-read"
+  | "unit-mismatch"
+  | "not-calculated";
 
 export type Severity = "error" | "warning" | "note";
 
@@ -77,6 +126,8 @@ export interface Finding {
   lines?: LineId[];
   /** The field of the confirmations that resolves this finding, if it is a question about the whole file. */
   asks?: "decimal" | "dateOrder" | "period";
+  /** The figures that it is about, as "metric:year". It is set where their cells do not tell, as for typed figures. */
+  figures?: string[];
 }
 
 /** A line with figures in it, and what the reader made of it. */
@@ -108,7 +159,7 @@ export interface SheetSummary {
 }
 
 /** "html" and "xml" are the web pages and XML spreadsheets that some systems save under the name .xls. */
-export type FileFormat = "csv" | "xlsx" | "xls" | "ods" | "html" | "xml";
+export type FileFormat = "csv" | "xlsx" | "xls" | "ods" | "html" | "xml" | "pdf";
 
 export interface Reading {
   readerVersion: string;

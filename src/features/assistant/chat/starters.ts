@@ -28,6 +28,8 @@ const QUESTIONS: Record<FindingCode, (figure: string) => string> = {
   "unknown-language": () => "What does this table hold?",
   implausible: (figure) => `Why does the size of ${figure} look wrong?`,
   "little-read": () => "Which lines were left unread?",
+  "unit-mismatch": () => "Which figures have a unit that does not fit?",
+  "not-calculated": () => "Which emissions could not be calculated, and why?",
 };
 
 function figureBehind({ cells }: AssessedFinding, { facts }: Figures): string {

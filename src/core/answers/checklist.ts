@@ -1,0 +1,51 @@
+import type { MetricId } from "../metrics/catalogue.ts";
+import type { Confirmations } from "../reading/model/confirmations.ts";
+import type { Fact } from "../reading/model/types.ts";
+
+export interface ChecklistRow {
+  metric: MetricId;
+  /** The year that was asked for, or else the newest year with an answer. Null if there is neither. */
+  period: string | null;
+  status: "answered" | "unavailable" | "missing";
+  /** The metric of the figure that answers it. That is the row's own, or a close equivalent. */
+  answeredBy?: MetricId;
+  /** Why the supplier cannot give it. */
+  reason?: string;
+}
+
+/** A request for Scope 2 that names no method is answered by either method. The reverse does not hold. */
+const EQUIVALENTS: Partial<Record<MetricId, MetricId[]>> = {
+  "ghg.scope2": ["ghg.scope2.location", "ghg.scope2.market"],
+  "ghg.total": ["ghg.total.location", "ghg.total.market"],
+};
+
+/**
+ * The state of each metric that was asked for, in the order given. A figure with no unit is not an answer yet.
+ *
+ * @example
+ * checklistOf(analysis, confirmations, ["ghg.scope1", "ghg.scope3"], "2025").map(({ status }) => status);
+ * // ["answered", "missing"]
+ */
+export function checklistOf(
+  { facts }: { facts: readonly Pick<Fact, "metric" | "period" | "unit">[] },
+  { unavailable = [] }: Confirmations,
+  metrics: readonly MetricId[],
+  askedPeriod: string | null | undefined,
+): ChecklistRow[] {
+  const period =
+    askedPeriod ??
+    [...facts, ...unavailable]
+      .map((each) => each.period)
+      .sort()
+      .at(-1) ??
+    null;
+  const given = new Set(
+    facts.filter((fact) => fact.period === period && fact.unit !== null).map(({ metric }) => metric),
+  );
+  return metrics.map((metric): ChecklistRow => {
+    const answeredBy = [metric, ...(EQUIVALENTS[metric] ?? [])].find((each) => given.has(each));
+    if (answeredBy) return { metric, period, status: "answered", answeredBy };
+    const reason = unavailable.findLast((each) => each.metric === metric && each.period === period)?.reason;
+    return reason ? { metric, period, status: "unavailable", reason } : { metric, period, status: "missing" };
+  });
+}
