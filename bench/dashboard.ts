@@ -16,10 +16,12 @@ try {
     await inParallel(REQUESTS, CONNECTIONS, () => timeRequest(investor, "GET", path));
     return (1000 * REQUESTS) / (performance.now() - start);
   };
-  const rates = await interleaved(7, [rateOf("/api/links?limit=50"), rateOf("/api/health")]);
-  const [dashboard, health] = rates.map((samples) => percentile(samples, 0.5));
+  const rates = await interleaved(7, [rateOf("/api/links?limit=50"), rateOf("/api/health"), rateOf("/api/log/key")]);
+  const [dashboard, health, noQuery] = rates.map((samples) => percentile(samples, 0.5));
   const detail = `${dashboard.toFixed(0)} and ${health.toFixed(0)} a second`;
   report("dashboard requests over health checks", dashboard / health, { atLeast: 0.4 }, detail);
+  const rawRates = `${health.toFixed(0)} and ${noQuery.toFixed(0)} a second`;
+  report("requests with one query over requests with none", health / noQuery, { atLeast: 0.3 }, rawRates);
 } finally {
   await server.stop();
 }

@@ -26,7 +26,18 @@ export function readStage(name: string): Effect.Effect<Stage> {
 }
 
 /** Only these settings are deployed as plain text. All others are secrets, so a new setting is safe by default. */
-const PLAIN = ["STAGE", "APP_URL", "MAIL_FROM", "MAIL_AUDIENCE", "GEMINI_MODEL", "GEMINI_DAILY_TOKENS"];
+const PLAIN = [
+  "STAGE",
+  "APP_URL",
+  "MAIL_FROM",
+  "MAIL_AUDIENCE",
+  "GEMINI_MODEL",
+  "GEMINI_DAILY_TOKENS",
+  "OPERATOR_CONTACT",
+  "PRIVACY_URL",
+  "TERMS_URL",
+  "TEAM_STORAGE_MB",
+];
 
 /**
  * Wraps the secrets in `Redacted`, which makes Alchemy deploy them as Cloudflare secrets and never print them.

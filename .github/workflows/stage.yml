@@ -71,6 +71,10 @@ jobs:
           NEON_ORG_ID: ${{ vars.NEON_ORG_ID }}
           PREVIEW_ALLOW: ${{ vars.PREVIEW_ALLOW }}
           ADMIN_EMAILS: ${{ vars.ADMIN_EMAILS }}
+          OPERATOR_CONTACT: ${{ vars.OPERATOR_CONTACT }}
+          PRIVACY_URL: ${{ vars.PRIVACY_URL }}
+          TERMS_URL: ${{ vars.TERMS_URL }}
+          TEAM_STORAGE_MB: ${{ vars.TEAM_STORAGE_MB }}
           LOG_RETIRED_KEYS: ${{ vars.LOG_RETIRED_KEYS }}
           GOOGLE_CLIENT_ID: ${{ vars.GOOGLE_CLIENT_ID }}
           OAUTH_PROXY_URL: ${{ vars.OAUTH_PROXY_URL }}

@@ -63,7 +63,7 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
     "timezone=UTC",
-    // Locally, each request opens a new connection. So allow many, and make the login cheap. That is safe because the
+    // Each request in progress holds a connection. So allow many, and make the login cheap. That is safe because the
     // passwords are long and random.
     "max_connections=400",
     "scram_iterations=1",

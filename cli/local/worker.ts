@@ -7,6 +7,7 @@ import { COMPATIBILITY, CRON, NOT_FOUND_HANDLING, WORKER_FIRST } from "../../src
 import { DISPATCHER } from "./dispatcher.ts";
 import { killWithThisProcess } from "./orphans.ts";
 import { WORKER_BUNDLE } from "./paths.ts";
+import { startPool } from "./pool.ts";
 import { PortTaken } from "./ports.ts";
 
 const QUEUE = "aletheia-jobs";
@@ -106,9 +107,11 @@ function watchForWorkerd({ port, folder }: WorkerOptions): () => void {
 /** Runs the built Worker in workerd, with the same bindings as in a deployment. */
 export async function startWorker(options: WorkerOptions): Promise<LocalWorker> {
   mkdirSync(join(options.folder, "objects"), { recursive: true, mode: 0o700 });
-  const miniflare = new Miniflare(miniflareOptions(options));
+  const pool = await startPool(options.databaseUrl);
+  const configure = (): MiniflareOptions => miniflareOptions({ ...options, databaseUrl: pool.url });
+  const miniflare = new Miniflare(configure());
   const stopWatching = watchForWorkerd(options);
-  const stop = (): Promise<void> => miniflare.dispose().finally(stopWatching);
+  const stop = (): Promise<void> => miniflare.dispose().finally(stopWatching).finally(pool.stop);
   try {
     await miniflare.ready;
   } catch (error) {
@@ -129,7 +132,7 @@ export async function startWorker(options: WorkerOptions): Promise<LocalWorker> 
       if (outcome !== "ok") throw new Error(`The cron handler ended with "${outcome}".`);
     },
     deliver: (body, attempts = 1) => dispatch({ queue: QUEUE, body, attempts }),
-    reload: () => miniflare.setOptions(miniflareOptions(options)),
+    reload: () => miniflare.setOptions(configure()),
     stop,
   };
 }

@@ -7,6 +7,8 @@ interface SentMail {
   html: string;
   text: string;
   headers?: Record<string, string>;
+  /** Each `content` is decoded from the base64 that was sent. */
+  attachments?: { filename: string; content: string }[];
   idempotencyKey: string | null;
 }
 
@@ -34,7 +36,11 @@ export function resendStandIn() {
     if (idempotencyKey && idempotencyKey.length > 256) return failure(400, "invalid_idempotency_key");
     const earlier = idempotencyKey && bodiesByKey.get(idempotencyKey);
     if (earlier && earlier !== body) return failure(409, "invalid_idempotent_request");
-    if (!earlier) sent.push({ ...mail, idempotencyKey });
+    const attachments = mail.attachments?.map(({ filename, content }) => ({
+      filename,
+      content: Buffer.from(content, "base64").toString(),
+    }));
+    if (!earlier) sent.push({ ...mail, attachments, idempotencyKey });
     if (idempotencyKey) bodiesByKey.set(idempotencyKey, body);
     return Response.json({ id: randomUUID() });
   }

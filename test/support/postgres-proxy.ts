@@ -50,7 +50,8 @@ function relay(client: Socket, server: Socket, connection: number, hooks: ProxyH
       const text = started ? sqlIn(message) : undefined;
       started ||= message.readInt32BE(4) !== SSL_REQUEST;
       whole += message.length;
-      if (text === undefined) continue;
+      // The pool sends this between two requests, so it is no statement of the Worker's.
+      if (text === undefined || text === "DISCARD ALL") continue;
       current = { text, connection };
       const fault = hooks.onStatement?.(current);
       if (fault === "lost") return cut();

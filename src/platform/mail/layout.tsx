@@ -1,10 +1,36 @@
-import { Body, Button, Container, Head, Heading, Hr, Html, Preview, Text } from "@react-email/components";
-import type { ReactNode } from "react";
+import { Body, Button, Container, Head, Heading, Hr, Html, Link, Preview, Text } from "@react-email/components";
+import { createContext, type ReactNode, useContext } from "react";
+import type { Settings } from "../runtime/settings.ts";
 
 const INK = "#1b2422";
 const MUTED = "#59655f";
 const ACCENT = "#0f6259";
 const FONT = '-apple-system, "Segoe UI", Helvetica, Arial, sans-serif';
+
+const SMALL_PRINT = { color: MUTED, fontSize: 12, lineHeight: "18px" };
+
+/** `sendMail` provides these to every mail. */
+export const OperatorLinks = createContext<Pick<Settings, "OPERATOR_CONTACT" | "PRIVACY_URL" | "TERMS_URL">>({});
+
+function OperatorFooter(): ReactNode {
+  const { OPERATOR_CONTACT, PRIVACY_URL, TERMS_URL } = useContext(OperatorLinks);
+  const links = Object.entries({ Contact: OPERATOR_CONTACT, Privacy: PRIVACY_URL, Terms: TERMS_URL }).filter(
+    ([, href]) => href,
+  );
+  if (links.length === 0) return null;
+  return (
+    <Text style={SMALL_PRINT}>
+      {links.map(([label, href], index) => (
+        <span key={label}>
+          {index > 0 && " · "}
+          <Link href={href} style={{ color: "inherit", textDecoration: "underline" }}>
+            {label}
+          </Link>
+        </span>
+      ))}
+    </Text>
+  );
+}
 
 interface MailLayoutProps {
   title: string;
@@ -26,7 +52,8 @@ export function MailLayout({ title, preview, footer, children }: MailLayoutProps
           <Heading style={{ fontSize: 20, fontWeight: 600, lineHeight: "28px" }}>{title}</Heading>
           {children}
           <Hr style={{ borderColor: "#e1e4e0", marginTop: 24 }} />
-          <Text style={{ color: MUTED, fontSize: 12, lineHeight: "18px" }}>{footer}</Text>
+          <Text style={SMALL_PRINT}>{footer}</Text>
+          <OperatorFooter />
         </Container>
       </Body>
     </Html>

@@ -9,6 +9,8 @@ export interface RenderedMail {
   readonly html: string;
   readonly text: string;
   readonly headers?: Record<string, string>;
+  /** Each `content` is in base64. */
+  readonly attachments?: { filename: string; content: string }[];
 }
 
 /** Resend's rate limit. Without it, the mails to a long supplier list would use up their retries on 429 errors. */

@@ -1,10 +1,12 @@
+import { Buffer } from "node:buffer";
 import { render, toPlainText } from "@react-email/render";
 import { Effect } from "effect";
-import type { ReactElement } from "react";
+import { createElement, type ReactElement } from "react";
 import { Environment } from "../runtime/environment.ts";
 import { JobFailure } from "../runtime/errors.ts";
 import type { Settings } from "../runtime/settings.ts";
 import type { Task } from "../services/task.ts";
+import { OperatorLinks } from "./layout.tsx";
 import { sendThroughResend } from "./resend.ts";
 
 export interface Mail {
@@ -14,6 +16,8 @@ export interface Mail {
   /** Resend sends only one mail for the same key within 24 hours, which makes retries safe. */
   readonly idempotencyKey?: string;
   readonly headers?: Record<string, string>;
+  /** Text files, such as a receipt. The name's extension gives the type. */
+  readonly attachments?: readonly { filename: string; content: string }[];
 }
 
 /** Without a Resend key, a local server prints mails in its terminal, and a deployed server cannot mail at all. */
@@ -32,8 +36,12 @@ export function canMailTo(settings: Settings, address: string): boolean {
   return isMailConfigured(settings) && isInAudience;
 }
 
+function inBase64({ filename, content }: { filename: string; content: string }): { filename: string; content: string } {
+  return { filename, content: Buffer.from(content).toString("base64") };
+}
+
 /** Fails with a `JobFailure`, which says whether trying again can help. */
-export function sendMail({ to, body, headers, idempotencyKey, ...mail }: Mail): Task<void, JobFailure> {
+export function sendMail({ to, body, headers, idempotencyKey, attachments, ...mail }: Mail): Task<void, JobFailure> {
   return Effect.gen(function* () {
     const { settings, log } = yield* Environment;
     if (!isMailConfigured(settings))
@@ -43,13 +51,22 @@ export function sendMail({ to, body, headers, idempotencyKey, ...mail }: Mail): 
     }
     // The subject may contain a user's text. Remove line breaks, which could start another mail header.
     const subject = mail.subject.replace(/[\p{Cc}\s]+/gu, " ").trim();
-    const html = yield* Effect.promise(() => render(body));
+    const html = yield* Effect.promise(() => render(createElement(OperatorLinks, { value: settings }, body)));
     const text = toPlainText(html);
     if (settings.RESEND_API_KEY && settings.MAIL_FROM) {
-      const rendered = { from: settings.MAIL_FROM, to, subject, html, text, headers };
+      const rendered = {
+        from: settings.MAIL_FROM,
+        to,
+        subject,
+        html,
+        text,
+        headers,
+        attachments: attachments?.map(inBase64),
+      };
       return yield* sendThroughResend(settings.RESEND_API_KEY, rendered, idempotencyKey);
     }
-    const printable = text.replace(/[^\P{Cc}\n]/gu, "");
+    const attached = attachments?.map(({ filename }) => `\n\nAttached: ${filename}`).join("") ?? "";
+    const printable = `${text}${attached}`.replace(/[^\P{Cc}\n]/gu, "");
     console.info(`\nMail to ${to} (printed here, as RESEND_API_KEY is not set)\nSubject: ${subject}\n\n${printable}\n`);
   });
 }

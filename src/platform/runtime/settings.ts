@@ -1,9 +1,9 @@
 import { z } from "zod";
 
 const text = z.string().trim();
-const webAddress = z
-  .url({ protocol: /^https?$/, error: "must be an http or https address" })
-  .transform((address) => address.replace(/\/+$/, ""));
+const webPage = z.url({ protocol: /^https?$/, error: "must be an http or https address" });
+/** An address to which we add paths. */
+const webAddress = webPage.transform((address) => address.replace(/\/+$/, ""));
 const wholeNumber = z.coerce
   .number("must be a whole number")
   .int("must be a whole number")
@@ -29,6 +29,14 @@ const settingsSchema = z.object({
     .pipe(z.array(z.string().regex(/^[^+]+\+[0-9a-f]{8}\+\S{44}$/, "must be verifier keys, separated by commas")))
     .default([]),
   ADMIN_EMAILS: addressList.default([]),
+  /** How people reach whoever runs this site. It becomes the target of a link: a `mailto:` or a web address. */
+  OPERATOR_CONTACT: z
+    .union([z.email().transform((address) => `mailto:${address}`), webPage], "must be an email or a web address")
+    .optional(),
+  PRIVACY_URL: webPage.optional(),
+  TERMS_URL: webPage.optional(),
+  /** How much one team may store, in megabytes of 1,048,576 bytes. */
+  TEAM_STORAGE_MB: wholeNumber.min(1, "must be at least 1").default(2048),
   GOOGLE_CLIENT_ID: text.optional(),
   GOOGLE_CLIENT_SECRET: text.optional(),
   GITHUB_CLIENT_ID: text.optional(),
