@@ -1,20 +1,32 @@
 import { Hono } from "hono";
 import { authGate } from "./features/accounts/gate/gate.ts";
 import { accountRoutes } from "./features/accounts/routes.ts";
-import { provideIdentify, sessionCookieName } from "./features/accounts/sessions/identify.ts";
+import { sessionCookieName } from "./features/accounts/sessions/identify.ts";
+import { activityRoutes } from "./features/activity/routes.ts";
 import { adminRoutes } from "./features/admin/routes.ts";
+import { provideIdentify } from "./features/api-keys/identify.ts";
+import { apiKeyRoutes } from "./features/api-keys/routes.ts";
 import { assistantRoutes } from "./features/assistant/routes.ts";
 import { auditRoutes } from "./features/audit/routes.ts";
+import { companyRoutes } from "./features/companies/routes.ts";
+import { countingRoutes } from "./features/counting/routes.ts";
+import { draftRoutes } from "./features/drafts/routes.ts";
+import { footprintRoutes } from "./features/footprint/routes.ts";
 import { healthRoutes } from "./features/health/routes.ts";
 import { bulkLinkRoutes } from "./features/links/bulk/routes.ts";
 import { correctionRoutes } from "./features/links/corrections/routes.ts";
 import { linkRoutes } from "./features/links/routes.ts";
 import { optOutRoutes } from "./features/opt-outs/routes.ts";
+import { overviewRoutes } from "./features/overview/routes.ts";
 import { pinningRoutes } from "./features/pinning/routes.ts";
 import { portfolioRoutes } from "./features/portfolio/routes.ts";
+import { positionRoutes } from "./features/positions/routes.ts";
+import { presetRoutes } from "./features/presets/routes.ts";
 import { privateCheckRoutes } from "./features/private-checks/routes.ts";
 import { reportViewRoutes } from "./features/report-view/routes.ts";
 import { reportRoutes } from "./features/reports/routes.ts";
+import { teamExportRoutes } from "./features/team-export/routes.ts";
+import { teamRoutes } from "./features/teams/routes.ts";
 import { templateRoutes } from "./features/template/routes.ts";
 import { logRoutes } from "./features/transparency-log/routes.ts";
 import { uploadRoutes } from "./features/uploads/routes.ts";
@@ -45,6 +57,17 @@ const api = new Hono<AppEnv>()
   .route("/api", logRoutes)
   .route("/api", auditRoutes)
   .route("/api", portfolioRoutes)
+  .route("/api", teamRoutes)
+  .route("/api", activityRoutes)
+  .route("/api", apiKeyRoutes)
+  .route("/api", companyRoutes)
+  .route("/api", countingRoutes)
+  .route("/api", presetRoutes)
+  .route("/api", draftRoutes)
+  .route("/api", positionRoutes)
+  .route("/api", footprintRoutes)
+  .route("/api", overviewRoutes)
+  .route("/api", teamExportRoutes)
   .route("/api", templateRoutes);
 
 /** The type of all routes, from which the pages get their typed API client. */

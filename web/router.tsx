@@ -1,7 +1,13 @@
 import { createRouter } from "@tanstack/react-router";
+import { companiesPages } from "./companies/pages.ts";
+import { dashboardPages } from "./dashboard/pages.ts";
+import { footprintPages } from "./footprint/pages.ts";
+import { overviewPages } from "./overview/pages.ts";
+import { portfolioPages } from "./portfolio/pages.ts";
 import { ErrorPage, NotFoundPage } from "./shell/problem-pages.tsx";
 import { page, rootRoute } from "./shell/routes.tsx";
 import { Loading } from "./ui/states.tsx";
+import { uploadPages } from "./upload/pages.ts";
 
 // One line per page: its path, its title, who may open it, and its module with the component's name.
 // biome-ignore format: a table reads better than wrapped calls
@@ -19,19 +25,19 @@ const routeTree = rootRoute.addChildren([
   page("/supplier/profile", "Profile", "supplier", () => import("./account/profile-page.tsx"), "ProfilePage"),
   page("/admin", "Admin", "admin", () => import("./admin/admin-page.tsx"), "AdminPage"),
 
-  // Dashboards
-  page("/investor/dashboard", "Requests", "investor", () => import("./dashboard/investor/investor-dashboard.tsx"), "InvestorDashboard"),
-  page("/investor/bulk-request", "Request from a list", "investor", () => import("./dashboard/bulk/bulk-page.tsx"), "BulkPage"),
-  page("/supplier/dashboard", "Requests", "supplier", () => import("./dashboard/supplier/supplier-dashboard.tsx"), "SupplierDashboard"),
+  // Requests
+  ...dashboardPages,
   page("/opt-out/$token", "Stop these mails", "public", () => import("./opt-out/opt-out-page.tsx"), "OptOutPage"),
 
   // Upload and report
-  page("/upload", "Private check", "user", () => import("./upload/check-page.tsx"), "CheckPage"),
-  page("/upload/$token", "Request for figures", "party", () => import("./upload/link-page.tsx"), "LinkPage"),
+  ...uploadPages,
   page("/reports/$id", "Report", "user", () => import("./report/report-page.tsx"), "ReportPage"),
 
   // Portfolio
-  page("/investor/portfolio", "Portfolio", "investor", () => import("./portfolio/portfolio-page.tsx"), "PortfolioPage"),
+  ...overviewPages,
+  ...portfolioPages,
+  ...footprintPages,
+  ...companiesPages,
 
   // Verifying
   page("/verify", "Verify a receipt", "public", () => import("./verify/verify-page.tsx"), "VerifyPage"),

@@ -22,18 +22,29 @@ export const LAYOUT: Layout = {
       "rate-limits", // counters that limit requests, sign-in attempts and mails
       "admin-actions", // the audit trail of what admins did
       "accounts", // users, sign-in and sessions
+      "activity", // who did what in a team
+      "api-keys", // keys for programs, and telling a key from a person
+      "teams", // members, their roles and invitations
       "opt-outs", // addresses that want no mail
-      "reports", // stored reports: who may see them, their files, and which of them count
+      "reports", // stored reports: who may see them, and their files
+      "counting", // which figures count for a company, and exclusions
+      "companies", // a team's directory of its suppliers
       "transparency-log", // the signed, append-only log, and receipts
       "pinning", // copies on IPFS
       "audit", // the regular check that nothing stored has changed
       "report-view", // a report together with its pin, audit result and narrative
       "links", // an investor's requests: links, supplier lists, reminders and corrections
+      "presets", // a team's saved lists of metrics
       "notifications", // the wording and sending of mails about requests
       "uploads", // previewing and sealing a file
+      "drafts", // answers that are not submitted yet
       "private-checks", // reports that only their uploader sees
       "assistant", // Gemini's chat, narratives and suggestions
+      "positions", // what an investor holds, lends or spends, and its exchange rates
+      "footprint", // financed and purchased emissions, and the frameworks' reports
       "portfolio", // totals over suppliers, and their export
+      "overview", // the response rate, and what needs attention
+      "team-export", // all of a team's data in one archive
       "template", // the blank table for suppliers
       "admin", // the admin page's routes
     ],

@@ -7,10 +7,18 @@ import { startGemini } from "../stand-ins/gemini.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 import { visitor } from "../support/visitor.ts";
-import { CLOSED_ROUTES, ROWS, type Row } from "./access-table.ts";
+import { accounts, CLOSED_ROUTES } from "./access/accounts.ts";
+import { companies } from "./access/companies.ts";
+import { footprint } from "./access/footprint.ts";
+import { operations } from "./access/operations.ts";
+import { reports } from "./access/reports.ts";
+import { requests } from "./access/requests.ts";
+import { type Row, SECRET } from "./access/statuses.ts";
+import { teams } from "./access/teams.ts";
+import { uploads } from "./access/uploads.ts";
 
-/** This text is in the owners' names, files and links. No response to anyone else may contain it. */
-const SECRET = "Owners-Only";
+const TABLES = [accounts, operations, requests, uploads, reports, companies, footprint, teams];
+const ROWS = TABLES.flatMap(({ rows }) => rows);
 
 let gemini: Awaited<ReturnType<typeof startGemini>>;
 let server: TestServer;
@@ -73,6 +81,7 @@ beforeAll(async () => {
     userId: investor.id,
     sessionToken: (await server.sql("select token from sessions where id = $1", [investor.id]))[0].token,
   };
+  for (const { prepare } of TABLES) Object.assign(owned, await prepare?.({ server, investor, supplier, owned }));
   impersonators = {};
   for (const { id } of [investor, supplier]) {
     const browser = visitor(server, undefined, admin.cookie);

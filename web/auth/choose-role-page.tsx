@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 import { signUpForm } from "../../src/features/accounts/users/forms.ts";
-import type { Role } from "../../src/platform/http/viewer.ts";
+import type { Role } from "../../src/platform/http/caller.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { api, unwrap } from "../lib/api.ts";
 import { useSession } from "../lib/session.ts";

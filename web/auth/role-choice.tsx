@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Role } from "../../src/platform/http/viewer.ts";
+import type { Role } from "../../src/platform/http/caller.ts";
 import { useFieldError } from "../forms/form.tsx";
 
 const ROLES: { role: Role; label: string; text: string }[] = [

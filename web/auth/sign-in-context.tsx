@@ -1,6 +1,6 @@
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import { type ReactNode, useEffect } from "react";
-import type { Role } from "../../src/platform/http/viewer.ts";
+import type { Role } from "../../src/platform/http/caller.ts";
 import { homePath, safeNext, type User } from "../lib/session.ts";
 import { Loading } from "../ui/states.tsx";
 

@@ -1,4 +1,5 @@
 import { queryOptions, useSuspenseQuery } from "@tanstack/react-query";
+import type { MemberRole } from "../../src/platform/http/caller.ts";
 import { api, unwrap } from "./api.ts";
 
 export interface User {
@@ -12,6 +13,8 @@ export interface User {
 
 export interface Session {
   user: User | null;
+  /** The team that the user acts in, and their role in it. */
+  team: { id: string; name: string; role: MemberRole } | null;
   impersonated: boolean;
   features: Record<"google" | "github" | "password" | "gemini" | "ipfs", boolean> & {
     mail: "sent" | "printed" | "none";
@@ -27,6 +30,12 @@ export const sessionQuery = queryOptions({
 
 export function useSession(): Session {
   return useSuspenseQuery(sessionQuery).data;
+}
+
+/** False for a viewer and for an admin who views as someone else. The server would refuse their changes. */
+export function useCanWrite(): boolean {
+  const { team, impersonated } = useSession();
+  return team !== null && team.role !== "viewer" && !impersonated;
 }
 
 /** The path of the user's home page, which depends on their role. */

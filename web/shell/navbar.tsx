@@ -96,7 +96,7 @@ function UserButton({ user }: { user: User }): ReactNode {
 
 function Links({ links, className }: { links: NavLink[]; className: string }): ReactNode {
   return links.map(({ to, label }) => (
-    <Link key={to} to={to} activeOptions={{ exact: true, includeSearch: false }} className={className}>
+    <Link key={to} to={to} activeOptions={{ exact: to === "/upload", includeSearch: false }} className={className}>
       {label}
     </Link>
   ));

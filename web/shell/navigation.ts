@@ -9,7 +9,9 @@ export interface NavLink {
 export function mainLinks(user: User | null): NavLink[] {
   const links: NavLink[] = [];
   if (user?.role) links.push({ to: `/${user.role}/dashboard`, label: "Requests" });
-  if (user?.role === "investor") links.push({ to: "/investor/portfolio", label: "Portfolio" });
+  if (user?.role === "investor") {
+    links.push({ to: "/investor/portfolio", label: "Portfolio" }, { to: "/investor/companies", label: "Companies" });
+  }
   if (user) links.push({ to: "/upload", label: "Private check" });
   links.push({ to: "/verify", label: "Verify a receipt" });
   if (user?.isAdmin) links.push({ to: "/admin", label: "Admin" });

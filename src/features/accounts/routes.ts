@@ -1,6 +1,7 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import { isGeminiConfigured } from "../../platform/gemini/client.ts";
+import { MEMBER_ROLES } from "../../platform/http/caller.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody } from "../../platform/http/validate.ts";
@@ -24,6 +25,7 @@ const sessionResponse = z.object({
       organisation: z.string().nullable(),
     })
     .nullable(),
+  team: z.object({ id: z.string(), name: z.string(), role: z.enum(MEMBER_ROLES) }).nullable(),
   impersonated: z.boolean(),
   features: z.object({
     google: z.boolean(),
@@ -54,6 +56,7 @@ export const accountRoutes = new Hono<AppEnv>()
           isAdmin: viewer.isAdmin,
           organisation: viewer.organisation,
         },
+        team: viewer && { id: viewer.team.id, name: viewer.team.name, role: viewer.memberRole },
         impersonated: Boolean(viewer?.impersonatedBy),
         features: {
           google: Boolean(settings.GOOGLE_CLIENT_ID),
@@ -68,29 +71,32 @@ export const accountRoutes = new Hono<AppEnv>()
   )
   .get(
     "/role",
-    endpoint({ summary: "The caller's role", access: "user", response: z.object({ role: role.nullable() }) }),
+    endpoint({ summary: "The caller's role", access: "account", response: z.object({ role: role.nullable() }) }),
     (c) => c.json({ success: true, role: c.var.viewer.role }),
   )
   .post(
     "/role",
-    endpoint({ summary: "Choose a role; the first choice stands", access: "user", response: z.object({ role }) }),
+    endpoint({ summary: "Choose a role; the first choice stands", access: "account", response: z.object({ role }) }),
     jsonBody(z.object({ role })),
-    async (c) => c.json({ success: true, role: await run(c, chooseRole(c.var.viewer.id, c.req.valid("json").role)) }),
+    async (c) => {
+      const { id, role: current } = c.var.viewer;
+      return c.json({ success: true, role: current ?? (await run(c, chooseRole(id, c.req.valid("json").role))) });
+    },
   )
   .post(
     "/profile",
-    endpoint({ summary: "Set the caller's name and organisation", access: "user", response: profileResponse }),
+    endpoint({ summary: "Set the caller's name and organisation", access: "account", response: profileResponse }),
     jsonBody(profileForm),
     async (c) => c.json({ success: true, profile: await run(c, updateProfile(c.var.viewer, c.req.valid("json"))) }),
   )
   .get(
     "/account",
-    endpoint({ summary: "The caller's ways of signing in, and sessions", access: "user", response: securitySchema }),
+    endpoint({ summary: "The caller's ways of signing in, and sessions", access: "account", response: securitySchema }),
     async (c) => c.json({ success: true, ...(await run(c, readSecurity(c.var.viewer))) }),
   )
   .delete(
     "/account/sessions/:id",
-    endpoint({ summary: "End one of the caller's sessions", access: "user", response: z.object({}) }),
+    endpoint({ summary: "End one of the caller's sessions", access: "account", response: z.object({}) }),
     async (c) => {
       await run(c, revokeSession(c.var.viewer, c.req.param("id")));
       return c.json({ success: true });

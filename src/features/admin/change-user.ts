@@ -8,10 +8,7 @@ import { users } from "../accounts/tables.ts";
 
 export type UserRow = typeof users.$inferSelect;
 
-/**
- * Runs `change` in a transaction with the user's row locked. The lock also keeps new links and reports of this user
- * from being inserted meanwhile.
- */
+/** Runs `change` in a transaction with the user's row locked. */
 export function changeUser(id: string, change: (user: UserRow) => Task<void>): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;

@@ -1,12 +1,14 @@
 import { and, eq, isNull, or } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import type { Role, Viewer } from "../../platform/http/viewer.ts";
+import type { Role } from "../../platform/http/caller.ts";
+import type { Viewer } from "../../platform/http/viewer.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { recordAction } from "../admin-actions/record.ts";
 import { links } from "../links/tables.ts";
+import { members, teams } from "../teams/tables.ts";
 import { changeUser, type UserRow } from "./change-user.ts";
 
 /**
@@ -17,10 +19,15 @@ function whyRoleMustStay(user: UserRow): Task<string | null> {
   return Effect.gen(function* () {
     if (!user.role) return null;
     const database = yield* Database;
+    const ownTeam = database.select({ id: teams.id }).from(teams).where(eq(teams.founderId, user.id)).for("update");
+    const teamId = (yield* ownTeam)[0]?.id ?? "";
+    if ((yield* database.$count(members, eq(members.teamId, teamId))) > 1) {
+      return `This ${user.role} has colleagues in their team, so the role must stay.`;
+    }
     const theirs =
       user.role === "investor"
-        ? eq(links.investorId, user.id)
-        : or(eq(links.supplierId, user.id), eq(links.supplierEmail, user.email));
+        ? eq(links.investorId, teamId)
+        : or(eq(links.supplierId, teamId), eq(links.supplierEmail, user.email));
     const [link] = yield* database
       .select({ usedAt: links.usedAt })
       .from(links)

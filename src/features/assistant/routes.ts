@@ -22,7 +22,7 @@ export const assistantRoutes = new Hono<AppEnv>()
     rateLimit("questions"),
     jsonBody(chatRequestSchema),
     async (c) => {
-      const turn = await run(c, openTurn(c.var.viewer, c.req.valid("json")));
+      const turn = await run(c, openTurn(c.var.caller, c.req.valid("json")));
       if (c.req.header("Accept")?.includes("text/event-stream")) {
         return c.body(streamTurn(c.env.event, turn), 200, { "Content-Type": "text/event-stream" });
       }
@@ -38,7 +38,7 @@ export const assistantRoutes = new Hono<AppEnv>()
     }),
     queryParams(threadQuery),
     async (c) => {
-      const view = viewChat(c.var.viewer, c.req.param("id"), c.req.valid("query").threadId);
+      const view = viewChat(c.var.caller, c.req.param("id"), c.req.valid("query").threadId);
       return c.json({ success: true, ...(await run(c, view)) });
     },
   )
@@ -47,7 +47,7 @@ export const assistantRoutes = new Hono<AppEnv>()
     endpoint({ summary: "Delete one of the caller's threads", access: "user", response: z.object({}) }),
     queryParams(threadQuery.required()),
     async (c) => {
-      await run(c, deleteThread(c.var.viewer, c.req.param("id"), c.req.valid("query").threadId));
+      await run(c, deleteThread(c.var.caller, c.req.param("id"), c.req.valid("query").threadId));
       return c.json({ success: true });
     },
   )
@@ -61,7 +61,7 @@ export const assistantRoutes = new Hono<AppEnv>()
     rateLimit("questions"),
     jsonBody(suggestionsRequestSchema),
     async (c) => {
-      const proposed = suggest(c.var.viewer, c.req.param("previewId"), c.req.valid("json"));
+      const proposed = suggest(c.var.caller, c.req.param("previewId"), c.req.valid("json"));
       return c.json({ success: true, ...(await run(c, proposed)) });
     },
   );

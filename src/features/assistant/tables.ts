@@ -14,7 +14,6 @@ import {
   uuid,
 } from "drizzle-orm/pg-core";
 import { createdAt, instant } from "../../platform/database/columns.ts";
-import { users } from "../accounts/tables.ts";
 import { reports } from "../reports/tables.ts";
 import type { AssistantReply } from "./chat/schemas.ts";
 import type { KnownValues } from "./grounding/known.ts";
@@ -49,9 +48,8 @@ export const chatTurns = snakeCase.table(
     reportId: uuid()
       .notNull()
       .references(() => reports.id, { onDelete: "cascade" }),
-    userId: text()
-      .notNull()
-      .references(() => users.id, { onDelete: "cascade" }),
+    /** A person or an API key. */
+    userId: text().notNull(),
     threadId: text().notNull(),
     question: text().notNull(),
     status: text({ enum: ["pending", "done", "failed"] }).notNull(),
@@ -77,9 +75,8 @@ const tokenCount = (): SetHasDefault<SetNotNull<PgBigInt53Builder>> => bigint({ 
 export const geminiUsage = snakeCase.table(
   "gemini_usage",
   {
-    userId: text()
-      .notNull()
-      .references(() => users.id, { onDelete: "cascade" }),
+    /** A person or an API key. */
+    userId: text().notNull(),
     day: date({ mode: "string" }).notNull(),
     requests: integer().notNull().default(0),
     inputTokens: tokenCount(),

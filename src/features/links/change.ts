@@ -2,7 +2,7 @@ import { and, eq, inArray } from "drizzle-orm";
 import { Effect } from "effect";
 import type { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { Refusal } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { isToken, noSuchLink } from "./find.ts";
@@ -19,7 +19,7 @@ export interface LinkChange {
 }
 
 function applyChange(
-  investor: Viewer,
+  investor: Caller,
   tokens: string[],
   change: LinkChange,
 ): Task<{ changed: LinkView[]; refusals: Map<string, Refusal> }> {
@@ -32,7 +32,7 @@ function applyChange(
         const found = yield* database
           .select()
           .from(links)
-          .where(and(eq(links.investorId, investor.id), inArray(links.token, tokens.filter(isToken))))
+          .where(and(eq(links.investorId, investor.team.id), inArray(links.token, tokens.filter(isToken))))
           .orderBy(links.id)
           .for("no key update");
         const allowed: Link[] = [];
@@ -41,14 +41,14 @@ function applyChange(
           if (refusal) refusals.set(link.token, refusal);
           else if (refusals.delete(link.token)) allowed.push(link);
         }
-        return allowed.length > 0 ? yield* change.apply(investor.id, allowed) : { links: [], jobIds: [] };
+        return allowed.length > 0 ? yield* change.apply(investor.team.id, allowed) : { links: [], jobIds: [] };
       }),
     );
     return { changed: yield* viewOwnLinks(investor, done.links), refusals };
   });
 }
 
-export function changeLink(investor: Viewer, token: string, change: LinkChange): Task<LinkView> {
+export function changeLink(investor: Caller, token: string, change: LinkChange): Task<LinkView> {
   return Effect.gen(function* () {
     const { changed, refusals } = yield* applyChange(investor, [token], change);
     return changed[0] ?? (yield* refusals.get(token) ?? noSuchLink());
@@ -57,7 +57,7 @@ export function changeLink(investor: Viewer, token: string, change: LinkChange):
 
 /** Applies a change to many links. A link that cannot be changed is listed in `skipped` with the reason. */
 export function changeLinks(
-  investor: Viewer,
+  investor: Caller,
   tokens: string[],
   change: LinkChange,
 ): Task<z.output<typeof changesSchema>> {

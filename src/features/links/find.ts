@@ -1,11 +1,12 @@
-import { eq } from "drizzle-orm";
+import { eq, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import { displayName, type Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { users } from "../accounts/tables.ts";
 import { reports } from "../reports/tables.ts";
+import { teamAddresses } from "../teams/people.ts";
+import { teams } from "../teams/tables.ts";
 import { linkStatus } from "./status.ts";
 import { type Link, links } from "./tables.ts";
 
@@ -20,31 +21,33 @@ export const isToken = (text: string): boolean => /^[0-9a-f]{48}$/.test(text);
 export const noSuchLink = (): Refusal =>
   refuse(404, "link-not-found", "There is no such link. Check that it was copied whole.");
 
-/** Finds a link by its token, and checks that the viewer may see it. It does not check that the link is still open. */
-export function findLink(viewer: Viewer, token: string): Task<FoundLink> {
+/** Finds a link by its token, and checks that the caller may see it. It does not check that the link is still open. */
+export function findLink(caller: Caller, token: string): Task<FoundLink> {
   return Effect.gen(function* () {
     if (!isToken(token)) return yield* noSuchLink();
     const database = yield* Database;
     const [found] = yield* database
       .select({
         link: links,
-        investor: { name: users.name, organisation: users.organisation },
+        investorName: teams.name,
+        isForCaller: sql<boolean>`${links.supplierEmail} is null or ${links.supplierEmail} = any(${teamAddresses(caller)})`,
         report: { id: reports.id, fileHash: reports.fileHash },
       })
       .from(links)
-      .innerJoin(users, eq(users.id, links.investorId))
+      .innerJoin(teams, eq(teams.id, links.investorId))
       .leftJoin(reports, eq(reports.linkId, links.id))
       .where(eq(links.token, token));
     if (!found) return yield* noSuchLink();
-    const { link, investor, report } = found;
-    if (viewer.id !== link.investorId && viewer.id !== link.supplierId) {
-      if (viewer.role === "investor") return yield* noSuchLink();
-      if (viewer.role === null) return yield* refuse(403, "wrong-role", "Choose the supplier role to use this link.");
-      if (link.supplierEmail && !(viewer.emailVerified && viewer.email.toLowerCase() === link.supplierEmail)) {
+    const { link, investorName, isForCaller, report } = found;
+    if (caller.team.id !== link.investorId && caller.team.id !== link.supplierId) {
+      if (caller.team.side === "investor") return yield* noSuchLink();
+      if (caller.team.side === null)
+        return yield* refuse(403, "wrong-role", "Choose the supplier role to use this link.");
+      if (!isForCaller) {
         return yield* refuse(403, "wrong-address", "This link was sent to another address. Sign in with that address.");
       }
     }
-    return { link, investorName: displayName(investor), report };
+    return { link, investorName, report };
   });
 }
 

@@ -2,12 +2,13 @@ import { and, desc, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { olderThan, toPage } from "../../platform/database/paging.ts";
-import { displayName, type Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { users } from "../accounts/tables.ts";
 import { summaryColumns, viewSummary } from "../reports/summary.ts";
 import { reports } from "../reports/tables.ts";
+import { teamAddresses } from "../teams/people.ts";
+import { teams } from "../teams/tables.ts";
 import { IS_UNMAILED, progressOf } from "./progress.ts";
 import type { LinkList, LinkQuery } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";
@@ -16,7 +17,7 @@ import { viewLink } from "./view.ts";
 
 const MAX_SEARCH_WORDS = 8;
 
-const investorName = sql<string>`(select coalesce(nullif(${users.organisation}, ''), ${users.name}) from ${users} where ${users.id} = ${links.investorId})`;
+const investorName = sql<string>`(select ${teams.name} from ${teams} where ${teams.id} = ${links.investorId})`;
 const supersededById = sql<
   string | null
 >`(select later.id from ${reports} later where later.supersedes_id = ${reports.id})`;
@@ -27,8 +28,8 @@ function matching(words: string | undefined, text: SQL): SQL | undefined {
   return and(...each.map((word) => sql`strpos(${text}, ${foldForSearch(sql`${word}::text`)}) > 0`));
 }
 
-function filtersOf(viewer: Viewer, { status, period, q, cursor }: LinkQuery): SQL | undefined {
-  const isInvestor = viewer.role === "investor";
+function filtersOf(caller: Caller, { status, period, q, cursor }: LinkQuery): SQL | undefined {
+  const isInvestor = caller.team.side === "investor";
   const unmailed = isInvestor ? IS_UNMAILED : sql`false`;
   return and(
     status && (status === "unmailed" ? unmailed : HAS_STATUS[status]),
@@ -38,19 +39,19 @@ function filtersOf(viewer: Viewer, { status, period, q, cursor }: LinkQuery): SQ
   );
 }
 
-/** The viewer's unused links: those that an investor created, or those sent to a supplier's verified address. */
-function unusedOf(viewer: Viewer): SQL | undefined {
-  if (viewer.role === "investor") return and(eq(links.investorId, viewer.id), isNull(links.usedAt));
-  if (viewer.role !== "supplier" || !viewer.emailVerified) return sql`false`;
-  return and(eq(links.supplierEmail, viewer.email.toLowerCase()), isNull(links.usedAt));
+/** The team's unused links: those that an investor made, or those sent to a supplier's verified addresses. */
+function unusedOf(caller: Caller): SQL | undefined {
+  if (caller.team.side === "investor") return and(eq(links.investorId, caller.team.id), isNull(links.usedAt));
+  if (caller.team.side !== "supplier") return sql`false`;
+  return and(sql`${links.supplierEmail} = any(${teamAddresses(caller)})`, isNull(links.usedAt));
 }
 
-export function listLinks(viewer: Viewer, query: LinkQuery): Task<LinkList> {
+export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
-    const isInvestor = viewer.role === "investor";
-    const filters = filtersOf(viewer, query);
+    const isInvestor = caller.team.side === "investor";
+    const filters = filtersOf(caller, query);
     const newestFirst = [desc(links.createdAt), desc(links.id)];
     const pageOf = (whose: SQL | undefined): SQL =>
       sql`(select ${links.id} from ${links} where ${and(whose, filters)} order by ${sql.join(newestFirst, sql`, `)} limit ${query.limit + 1})`;
@@ -65,21 +66,21 @@ export function listLinks(viewer: Viewer, query: LinkQuery): Task<LinkList> {
       .leftJoin(reports, eq(reports.linkId, links.id))
       .where(
         isInvestor
-          ? and(eq(links.investorId, viewer.id), filters)
+          ? and(eq(links.investorId, caller.team.id), filters)
           : // Take one page from each index and combine them. With OR, Postgres would sort all of the supplier's links.
-            sql`${links.id} = any(array(${pageOf(eq(links.supplierId, viewer.id))} union all ${pageOf(unusedOf(viewer))}))`,
+            sql`${links.id} = any(array(${pageOf(eq(links.supplierId, caller.team.id))} union all ${pageOf(unusedOf(caller))}))`,
       )
       .orderBy(...newestFirst)
       .limit(query.limit + 1);
     const { rows, nextCursor } = toPage(found, query.limit, ({ link }) => [link.createdAt, link.id]);
     return {
       links: rows.map((row) => ({
-        ...viewLink(row.link, viewer, row.investorName ?? displayName(viewer), settings.APP_URL),
+        ...viewLink(row.link, caller, row.investorName ?? caller.team.name, settings.APP_URL),
         report: row.report && viewSummary(row.report),
         supersededById: row.supersededById,
       })),
       nextCursor,
-      ...(yield* progressOf(viewer, unusedOf(viewer), query.period)),
+      ...(yield* progressOf(caller, unusedOf(caller), query.period)),
     };
   });
 }

@@ -1,5 +1,5 @@
 import { Effect } from "effect";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
@@ -9,16 +9,16 @@ import { findLink } from "./find.ts";
 import type { LinkView } from "./schemas.ts";
 import { viewLink } from "./view.ts";
 
-export function openLink(viewer: Viewer, token: string): Task<{ link: LinkView; report: ReportView | null }> {
+export function openLink(caller: Caller, token: string): Task<{ link: LinkView; report: ReportView | null }> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const { link, investorName, report } = yield* findLink(viewer, token);
-    if (report && viewer.id !== link.investorId && viewer.id !== link.supplierId) {
+    const { link, investorName, report } = yield* findLink(caller, token);
+    if (report && caller.team.id !== link.investorId && caller.team.id !== link.supplierId) {
       return yield* refuse(404, "link-used", "Someone else has used this link. Ask the investor for a new one.");
     }
     return {
-      link: viewLink(link, viewer, investorName, settings.APP_URL),
-      report: report && (yield* getReport(viewer, report.id)),
+      link: viewLink(link, caller, investorName, settings.APP_URL),
+      report: report && (yield* getReport(caller, report.id)),
     };
   });
 }

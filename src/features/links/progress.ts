@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { correctionRequests } from "./corrections/tables.ts";
 import type { LinkList } from "./schemas.ts";
@@ -21,7 +21,7 @@ interface ProgressQueryResult {
 }
 
 /** Loads the dashboard's counts in one statement. Used links are not scanned: a trigger keeps their count. */
-export function progressOf(viewer: Viewer, unused: SQL | undefined, period: string | undefined): Task<Progress> {
+export function progressOf(caller: Caller, unused: SQL | undefined, period: string | undefined): Task<Progress> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [found] = yield* database
@@ -31,13 +31,13 @@ export function progressOf(viewer: Viewer, unused: SQL | undefined, period: stri
             count(*) filter (where ${HAS_STATUS.pending}) as pending,
             count(*) filter (where ${HAS_STATUS.expired}) as expired,
             count(*) filter (where ${HAS_STATUS.revoked}) as revoked,
-            count(*) filter (where ${viewer.role === "investor" ? IS_UNMAILED : sql`false`}) as unmailed
+            count(*) filter (where ${caller.team.side === "investor" ? IS_UNMAILED : sql`false`}) as unmailed
           from ${links} where ${unused} group by 1
           union all
-          select period, used, 0, 0, 0, 0 from ${usedLinkCounts} where party_id = ${viewer.id}) years)`,
+          select period, used, 0, 0, 0, 0 from ${usedLinkCounts} where party_id = ${caller.team.id}) years)`,
         requests: sql<ProgressQueryResult["requests"]>`(select coalesce(json_agg(requests), '[]') from (
           select report_id as "reportId", supplier_name as "supplierName", period, note, created_at as "createdAt"
-          from ${correctionRequests} where investor_id = ${viewer.id} and declined_at is null
+          from ${correctionRequests} where investor_id = ${caller.team.id} and declined_at is null
           order by created_at limit ${REQUESTS_SHOWN}) requests)`,
       })
       .from(sql`(select) one`);

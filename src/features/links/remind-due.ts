@@ -5,6 +5,7 @@ import { MAILS_PER_TICK } from "../../platform/mail/resend.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { isBanned } from "../accounts/users/banned.ts";
+import { contactOf } from "../teams/people.ts";
 import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import { HAS_STATUS } from "./status.ts";
 import { links } from "./tables.ts";
@@ -40,7 +41,7 @@ export function sendDueReminders(): Task<void> {
     const due = yield* database
       .select({ id: links.id, investorId: links.investorId })
       .from(links)
-      .innerJoin(users, eq(users.id, links.investorId))
+      .innerJoin(users, eq(users.id, contactOf(links.investorId, links.createdBy)))
       .where(and(wantsReminder, not(isBanned(users))))
       .orderBy(links.dueAt)
       .limit(MAILS_PER_TICK);

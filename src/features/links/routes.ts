@@ -29,7 +29,7 @@ export const linkRoutes = new Hono<AppEnv>()
     endpoint({ summary: "Create a one-time upload link, and mail it if it has an address", ...oneLink }),
     rateLimit("links"),
     jsonBody(newLinkSchema),
-    async (c) => c.json({ success: true, link: await run(c, createLink(c.var.viewer, c.req.valid("json"))) }),
+    async (c) => c.json({ success: true, link: await run(c, createLink(c.var.caller, c.req.valid("json"))) }),
   )
   .get(
     "/links",
@@ -39,7 +39,7 @@ export const linkRoutes = new Hono<AppEnv>()
       response: linkListSchema,
     }),
     queryParams(linkQuery),
-    async (c) => c.json({ success: true, ...(await run(c, listLinks(c.var.viewer, c.req.valid("query")))) }),
+    async (c) => c.json({ success: true, ...(await run(c, listLinks(c.var.caller, c.req.valid("query")))) }),
   )
   .get(
     "/links/:token",
@@ -48,13 +48,13 @@ export const linkRoutes = new Hono<AppEnv>()
       access: "user",
       response: z.object({ link: linkSchema, report: reportSchema.nullable() }),
     }),
-    async (c) => c.json({ success: true, ...(await run(c, openLink(c.var.viewer, c.req.param("token")))) }),
+    async (c) => c.json({ success: true, ...(await run(c, openLink(c.var.caller, c.req.param("token")))) }),
   )
   .post("/links/:token/revoke", endpoint({ summary: "Withdraw a link for good", ...oneLink }), async (c) =>
-    c.json({ success: true, link: await run(c, changeLink(c.var.viewer, c.req.param("token"), revoke)) }),
+    c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), revoke)) }),
   )
   .post("/links/:token/remind", endpoint({ summary: "Mail the supplier a reminder", ...oneLink }), async (c) =>
-    c.json({ success: true, link: await run(c, changeLink(c.var.viewer, c.req.param("token"), remind)) }),
+    c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), remind)) }),
   )
   .post(
     "/links/:token/extend",
@@ -62,7 +62,7 @@ export const linkRoutes = new Hono<AppEnv>()
     jsonBody(extensionSchema),
     async (c) => {
       const change = extend(c.req.valid("json"));
-      return c.json({ success: true, link: await run(c, changeLink(c.var.viewer, c.req.param("token"), change)) });
+      return c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), change)) });
     },
   )
   .post(
@@ -70,14 +70,14 @@ export const linkRoutes = new Hono<AppEnv>()
     endpoint({ summary: "Withdraw many links", ...manyLinks }),
     jsonBody(selectionSchema),
     async (c) =>
-      c.json({ success: true, ...(await run(c, changeLinks(c.var.viewer, c.req.valid("json").tokens, revoke))) }),
+      c.json({ success: true, ...(await run(c, changeLinks(c.var.caller, c.req.valid("json").tokens, revoke))) }),
   )
   .post(
     "/links/remind",
     endpoint({ summary: "Remind many suppliers", ...manyLinks }),
     jsonBody(selectionSchema),
     async (c) =>
-      c.json({ success: true, ...(await run(c, changeLinks(c.var.viewer, c.req.valid("json").tokens, remind))) }),
+      c.json({ success: true, ...(await run(c, changeLinks(c.var.caller, c.req.valid("json").tokens, remind))) }),
   )
   .post(
     "/links/extend",
@@ -85,6 +85,6 @@ export const linkRoutes = new Hono<AppEnv>()
     jsonBody(selectionSchema.extend(extensionSchema.shape)),
     async (c) => {
       const { tokens, ...extension } = c.req.valid("json");
-      return c.json({ success: true, ...(await run(c, changeLinks(c.var.viewer, tokens, extend(extension)))) });
+      return c.json({ success: true, ...(await run(c, changeLinks(c.var.caller, tokens, extend(extension)))) });
     },
   );

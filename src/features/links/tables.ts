@@ -1,7 +1,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { index, integer, primaryKey, snakeCase, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
 import { createdAt, instant } from "../../platform/database/columns.ts";
-import { users } from "../accounts/tables.ts";
+import { teams } from "../teams/tables.ts";
 
 export const MAIL_KINDS = ["request", "reminder", "due-date"] as const;
 export const MAIL_STATUSES = ["queued", "sent", "printed", "failed", "opted-out", "capped", "not-configured"] as const;
@@ -16,9 +16,14 @@ export const links = snakeCase.table(
   {
     id: uuid().primaryKey().defaultRandom(),
     token: text().notNull().unique(),
+    /** The team that asks. */
     investorId: text()
       .notNull()
-      .references(() => users.id),
+      .references(() => teams.id),
+    /** The person or key that made the link. Null on links from before there were teams. */
+    createdBy: text(),
+    /** The company that the investor named. `linkCompanies` says which company the link belongs to now. */
+    requestedCompanyId: uuid(),
     supplierName: text(),
     /** In lower case. When set, only this verified address may use the link. */
     supplierEmail: text(),
@@ -31,7 +36,8 @@ export const links = snakeCase.table(
     note: text(),
     revokedAt: instant(),
     usedAt: instant(),
-    supplierId: text().references(() => users.id),
+    /** The team that answered. */
+    supplierId: text().references(() => teams.id),
     /** A copy of the supplier's name from the report, so that a search needs only this table. */
     submitterName: text(),
     searchText: text().generatedAlwaysAs(
@@ -66,7 +72,7 @@ export const links = snakeCase.table(
   ],
 );
 
-/** The number of used links for each user and year ("" if the link has no year). A database trigger updates it. */
+/** The number of used links for each team and year ("" if the link has no year). A database trigger updates it. */
 export const usedLinkCounts = snakeCase.table(
   "link_tallies",
   { partyId: text().notNull(), period: text().notNull(), used: integer().notNull() },

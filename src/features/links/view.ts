@@ -1,14 +1,14 @@
 import { Effect } from "effect";
-import { displayName, type Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { LinkView } from "./schemas.ts";
 import { linkStatus } from "./status.ts";
 import type { Link } from "./tables.ts";
 
-export function viewLink(link: Link, viewer: Viewer, investorName: string, appUrl: string): LinkView {
+export function viewLink(link: Link, caller: Caller, investorName: string, appUrl: string): LinkView {
   const { mailKind: kind, mailStatus: status, mailAt, mailError: reason } = link;
-  const showsMail = viewer.id === link.investorId && kind && status && mailAt;
+  const showsMail = caller.team.id === link.investorId && kind && status && mailAt;
   return {
     id: link.id,
     token: link.token,
@@ -27,9 +27,9 @@ export function viewLink(link: Link, viewer: Viewer, investorName: string, appUr
   };
 }
 
-export function viewOwnLinks(investor: Viewer, own: Link[]): Task<LinkView[]> {
+export function viewOwnLinks(investor: Caller, own: Link[]): Task<LinkView[]> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    return own.map((link) => viewLink(link, investor, displayName(investor), settings.APP_URL));
+    return own.map((link) => viewLink(link, investor, investor.team.name, settings.APP_URL));
   });
 }

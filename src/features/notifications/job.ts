@@ -2,7 +2,6 @@ import { and, eq, isNull } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import { displayName } from "../../platform/http/viewer.ts";
 import { toJobFailure } from "../../platform/jobs/failure.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import type { Job } from "../../platform/jobs/tables.ts";
@@ -20,6 +19,8 @@ import { links } from "../links/tables.ts";
 import { findOptedOut } from "../opt-outs/opt-out.ts";
 import type { Recipient } from "../opt-outs/token.ts";
 import { reports } from "../reports/tables.ts";
+import { contactOf } from "../teams/people.ts";
+import { teams } from "../teams/tables.ts";
 import { type MailContent, sendNotification } from "./send.tsx";
 import { correctionDeclinedMail, correctionRequestedMail, linkMail, submissionMail } from "./wording.ts";
 
@@ -47,9 +48,14 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Ta
   return Effect.gen(function* () {
     const database = yield* Database;
     const [found] = yield* database
-      .select({ link: links, investor: users, banned: isBanned(users) })
+      .select({
+        link: links,
+        investor: { id: teams.id, name: teams.name, email: users.email },
+        banned: isBanned(users),
+      })
       .from(links)
-      .innerJoin(users, eq(users.id, links.investorId))
+      .innerJoin(teams, eq(teams.id, links.investorId))
+      .innerJoin(users, eq(users.id, contactOf(links.investorId, links.createdBy)))
       .where(eq(links.id, linkId));
     if (!found?.link.supplierEmail) return;
     const { link, investor, banned } = found;
@@ -63,7 +69,7 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Ta
         .where(and(eq(links.id, linkId), eq(links.mailNumber, number), eq(links.mailKind, kind), isNull(links.usedAt)));
     if (linkStatus(link) !== "pending" || banned) return void (yield* note(MAIL_STATES.closed));
 
-    const content = linkMail(link, kind, { name: displayName(investor), email: investor.email });
+    const content = linkMail(link, kind, investor);
     const recipient = { address: found.link.supplierEmail, investorId: investor.id };
     yield* note(yield* Effect.tapError(deliver(job, recipient, content), (error) => note(failed(error))));
   });
@@ -77,21 +83,22 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Tas
         link: links,
         stats: reports.stats,
         uploaderName: reports.uploaderName,
-        investor: users,
+        investor: { id: teams.id, name: teams.name, email: users.email },
         supplierEmail: suppliers.email,
         request: correctionRequests,
       })
       .from(reports)
       .innerJoin(links, eq(links.id, reports.linkId))
-      .innerJoin(users, eq(users.id, reports.investorId))
-      .innerJoin(suppliers, eq(suppliers.id, reports.uploaderId))
+      .innerJoin(teams, eq(teams.id, links.investorId))
+      .innerJoin(users, eq(users.id, contactOf(links.investorId, links.createdBy)))
+      .leftJoin(suppliers, eq(suppliers.id, contactOf(links.supplierId, reports.uploaderId)))
       .leftJoin(correctionRequests, eq(correctionRequests.reportId, reports.id))
       .where(eq(reports.id, reportId));
     if (!found) return;
     const { link, stats, investor, request } = found;
     const report = {
       id: reportId,
-      investorName: displayName(investor),
+      investorName: investor.name,
       supplierName: link.supplierName ?? found.uploaderName,
       period: link.period,
       isCorrection: link.supersedesId !== null,
@@ -103,7 +110,7 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Tas
     if (about === "correction-requested" && request && !request.declinedAt) {
       yield* send(investor.email, correctionRequestedMail(report, request));
     }
-    if (about === "correction-declined" && request?.declinedAt) {
+    if (about === "correction-declined" && request?.declinedAt && found.supplierEmail) {
       yield* send(found.supplierEmail, correctionDeclinedMail(report, request));
     }
   });

@@ -2,9 +2,9 @@ import { and, eq, inArray, type SQL } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
-import { displayName } from "../../platform/http/viewer.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
+import { members, teams } from "../teams/tables.ts";
 import { EVERYONE, optOuts } from "./tables.ts";
 import { recipientOf } from "./token.ts";
 
@@ -34,16 +34,21 @@ export function getOptOut(token: string): Task<OptOutView> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { address, investorId } = yield* recipientOf(token);
-    const [investor] = yield* database.select().from(users).where(eq(users.id, investorId));
+    const colleagues = yield* database
+      .select({ teamName: teams.name, email: users.email })
+      .from(teams)
+      .innerJoin(members, eq(members.teamId, teams.id))
+      .innerJoin(users, eq(users.id, members.userId))
+      .where(eq(teams.id, investorId));
     const rows = yield* database
       .select()
       .from(optOuts)
       .where(rowsOf(investorId, [address]));
     const widest = rows.some((row) => row.investorId === EVERYONE) ? "everyone" : "investor";
-    const name = investor ? displayName(investor) : "a former user";
+    const name = colleagues[0]?.teamName ?? "a former user";
     return {
       address,
-      investorName: investor?.email.toLowerCase() === address ? null : name,
+      investorName: colleagues.some(({ email }) => email.toLowerCase() === address) ? null : name,
       scope: rows.length > 0 ? widest : null,
     };
   });

@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import { cellOf } from "../../core/assessment/figures/figures.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { countsInTotal } from "../reports/counting/figures.ts";
 import { querySuppliers, type SupplierFact, type SupplierRow } from "./query-suppliers.ts";
@@ -58,11 +58,11 @@ function largestOf(suppliers: PortfolioSupplier[], metric: MetricId, unit: strin
 }
 
 /** Takes two SQL statements, however many suppliers there are. `rows` holds every source of every figure, for the export. */
-export function getPortfolio(investor: Viewer, asked?: string): Task<{ portfolio: Portfolio; rows: SupplierRow[] }> {
+export function getPortfolio(investor: Caller, asked?: string): Task<{ portfolio: Portfolio; rows: SupplierRow[] }> {
   return Effect.gen(function* () {
-    const all = yield* queryTotals(investor.id);
+    const all = yield* queryTotals(investor.team.id);
     const period = asked ?? defaultPeriod(all);
-    const rows = yield* querySuppliers(investor.id, period);
+    const rows = yield* querySuppliers(investor.team.id, period);
     const suppliers = rows.filter(({ facts }) => facts).map(viewSupplier);
     const absent = rows.filter(({ facts }) => !facts).map(viewReporter);
     const totals = all.trends.flatMap(({ metric, unit, years: trend }): PortfolioTotal[] => {

@@ -13,7 +13,7 @@ export const portfolioRoutes = new Hono<AppEnv>()
     endpoint({ summary: "The investor's suppliers side by side", access: "investor", response: portfolioSchema }),
     queryParams(portfolioQuery),
     async (c) => {
-      const { portfolio } = await run(c, getPortfolio(c.var.viewer, c.req.valid("query").period));
+      const { portfolio } = await run(c, getPortfolio(c.var.caller, c.req.valid("query").period));
       return c.json({ success: true, ...portfolio });
     },
   )
@@ -23,7 +23,7 @@ export const portfolioRoutes = new Hono<AppEnv>()
     queryParams(portfolioQuery.extend({ format: formatSchema })),
     async (c) => {
       const { period, format } = c.req.valid("query");
-      const { portfolio, rows } = await run(c, getPortfolio(c.var.viewer, period));
+      const { portfolio, rows } = await run(c, getPortfolio(c.var.caller, period));
       const name = portfolio.period ? `aletheia-portfolio-${portfolio.period}` : "aletheia-portfolio";
       return download(c, name, format, portfolioSheets(portfolio, rows));
     },

@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { isGeminiConfigured } from "../../platform/gemini/client.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
@@ -10,11 +10,11 @@ import { storeSubmission } from "../uploads/store.ts";
 import type { Submission } from "../uploads/submission.ts";
 
 /** Saves a private check: a report that only its uploader can see. It is never pinned to IPFS or added to the log. */
-export function checkPrivately(viewer: Viewer, submission: Submission): Task<ReportRow> {
+export function checkPrivately(caller: Caller, submission: Submission): Task<ReportRow> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
-    const report = yield* storeSubmission(viewer, null, submission);
+    const report = yield* storeSubmission(caller, null, submission);
     const jobIds = yield* database.transaction(() =>
       Effect.andThen(
         database.insert(reports).values(report),

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
@@ -11,15 +11,15 @@ import { findReport } from "../reports/find.ts";
 import { reports } from "../reports/tables.ts";
 import { discardStagedFile } from "../uploads/staging.ts";
 
-export function deleteCheck(viewer: Viewer, reportId: string): Task<void> {
+export function deleteCheck(caller: Caller, reportId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { sealed } = yield* Storage;
-    const report = yield* findReport(viewer, reportId);
+    const report = yield* findReport(caller, reportId);
     if (report.linkId) return yield* refuse(409, "sealed", "A sealed report cannot be deleted. Correct it instead.");
     // Delete the files first. If deleting the row then fails, the user still sees the check and can try again.
     yield* sealed.delete([originalKey(report.id)]);
-    yield* discardStagedFile(viewer, report.fileHash);
+    yield* discardStagedFile(caller, report.fileHash);
     yield* database.transaction(() =>
       Effect.all([
         database.delete(jobs).where(and(eq(jobs.kind, "narrative"), eq(jobs.subject, report.id))),

@@ -2,14 +2,14 @@ import { and, desc, eq, isNull } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { olderThan, type PageQuery, toPage } from "../../platform/database/paging.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { ReportSummary } from "../reports/schemas.ts";
 import { summaryColumns, viewSummary } from "../reports/summary.ts";
 import { reports } from "../reports/tables.ts";
 
 export function listChecks(
-  viewer: Viewer,
+  caller: Caller,
   { limit, cursor }: PageQuery,
 ): Task<{ checks: ReportSummary[]; nextCursor: string | null }> {
   return Effect.gen(function* () {
@@ -19,7 +19,7 @@ export function listChecks(
       .from(reports)
       .where(
         and(
-          eq(reports.uploaderId, viewer.id),
+          eq(reports.uploaderId, caller.actor.id),
           isNull(reports.linkId),
           olderThan(cursor, reports.uploadedAt, reports.id),
         ),

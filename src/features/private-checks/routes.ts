@@ -18,10 +18,10 @@ export const privateCheckRoutes = new Hono<AppEnv>()
     endpoint({ summary: "Check a file privately", access: "user", bodies: submissionBodies, response: uploadResponse }),
     rateLimit("uploads"),
     async (c) => {
-      const { viewer } = c.var;
+      const { caller } = c.var;
       const report = await run(
         c,
-        withSubmission(c, (sent) => checkPrivately(viewer, sent)),
+        withSubmission(c, (sent) => checkPrivately(caller, sent)),
       );
       return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis });
     },
@@ -34,13 +34,13 @@ export const privateCheckRoutes = new Hono<AppEnv>()
       response: z.object({ checks: z.array(reportSummarySchema), nextCursor: z.string().nullable() }),
     }),
     queryParams(pageQuery),
-    async (c) => c.json({ success: true, ...(await run(c, listChecks(c.var.viewer, c.req.valid("query")))) }),
+    async (c) => c.json({ success: true, ...(await run(c, listChecks(c.var.caller, c.req.valid("query")))) }),
   )
   .delete(
     "/reports/:id",
     endpoint({ summary: "Delete a private check", access: "user", response: z.object({}) }),
     async (c) => {
-      await run(c, deleteCheck(c.var.viewer, c.req.param("id")));
+      await run(c, deleteCheck(c.var.caller, c.req.param("id")));
       return c.json({ success: true });
     },
   );

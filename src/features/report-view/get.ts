@@ -3,7 +3,7 @@ import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { upgradeAnalysis } from "../../core/assessment/stored.ts";
 import { Database } from "../../platform/database/database.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
@@ -24,7 +24,7 @@ const successor = alias(reports, "successor");
 const asSubject = sql`${reports.id}::text`;
 
 /** Loads a report with its pin, narrative, audit result and any correction, in one statement. */
-export function getReport(viewer: Viewer, reportId: string): Task<ReportView> {
+export function getReport(caller: Caller, reportId: string): Task<ReportView> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
@@ -49,10 +49,10 @@ export function getReport(viewer: Viewer, reportId: string): Task<ReportView> {
       .leftJoin(pins, eq(pins.reportId, reports.id))
       .leftJoin(reportAudits, eq(reportAudits.reportId, reports.id))
       .leftJoin(logAudit, eq(logAudit.id, "log"))
-      .where(visibleReport(viewer, reportId));
+      .where(visibleReport(caller, reportId));
     if (!found) return yield* noSuchReport();
     const { report, pinning, narrating, narrative } = found;
-    const party = viewer.id === report.uploaderId ? "supplier" : "investor";
+    const party = caller.team.id === report.investorId ? "investor" : "supplier";
     return {
       ...viewUpload(report),
       ...upgradeAnalysis(report.analysis),

@@ -8,5 +8,5 @@ import { reportSchema } from "./schemas.ts";
 export const reportViewRoutes = new Hono<AppEnv>().get(
   "/reports/:id",
   endpoint({ summary: "A report or a private check", access: "user", response: z.object({ report: reportSchema }) }),
-  async (c) => c.json({ success: true, report: await run(c, getReport(c.var.viewer, c.req.param("id"))) }),
+  async (c) => c.json({ success: true, report: await run(c, getReport(c.var.caller, c.req.param("id"))) }),
 );

@@ -1,10 +1,10 @@
-import { and, eq, or, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNull, or, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { z } from "zod";
 import type { Analysis } from "../../core/assessment/model/types.ts";
 import { upgradeAnalysis } from "../../core/assessment/stored.ts";
 import { Database } from "../../platform/database/database.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { type ReportRow, reports } from "./tables.ts";
@@ -17,16 +17,22 @@ export function noSuchReport(): Refusal {
   return refuse(404, "report-not-found", "There is no such report, or it is not yours to see.");
 }
 
-/** The only access rule for reports: the uploader and the link's investor may see one. Admins may not. */
-export function visibleReport(viewer: Viewer, reportId: string): SQL | undefined {
+/**
+ * The only access rule for reports. A sealed report is for the team that asked and the team that answered, and a private
+ * check is for its uploader alone. Admins may see neither.
+ */
+export function visibleReport(caller: Caller, reportId: string): SQL | undefined {
   if (!z.guid().safeParse(reportId).success) return sql`false`;
-  return and(eq(reports.id, reportId), or(eq(reports.uploaderId, viewer.id), eq(reports.investorId, viewer.id)));
+  const { team, actor } = caller;
+  const answered = sql`exists (select from links used where used.id = ${reports.linkId} and used.supplier_id = ${team.id})`;
+  const ownCheck = and(isNull(reports.linkId), eq(reports.uploaderId, actor.id));
+  return and(eq(reports.id, reportId), or(eq(reports.investorId, team.id), answered, ownCheck));
 }
 
-export function findReport(viewer: Viewer, reportId: string): Task<Report> {
+export function findReport(caller: Caller, reportId: string): Task<Report> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const [report] = yield* database.select().from(reports).where(visibleReport(viewer, reportId));
+    const [report] = yield* database.select().from(reports).where(visibleReport(caller, reportId));
     return report ? { ...report, analysis: upgradeAnalysis(report.analysis) } : yield* noSuchReport();
   });
 }

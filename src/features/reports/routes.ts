@@ -27,7 +27,7 @@ export const reportRoutes = new Hono<AppEnv>()
     "/reports/:id/file",
     endpoint({ summary: "The original bytes", access: "user", produces: ["application/octet-stream"] }),
     async (c) => {
-      const report = await run(c, findReport(c.var.viewer, c.req.param("id")));
+      const report = await run(c, findReport(c.var.caller, c.req.param("id")));
       const file = await run(c, openOriginal(report.id));
       return c.body(file.stream, 200, downloadHeaders(report.fileName, "application/octet-stream"));
     },
@@ -41,7 +41,7 @@ export const reportRoutes = new Hono<AppEnv>()
     }),
     queryParams(tableQuery),
     async (c) => {
-      const report = await run(c, findReport(c.var.viewer, c.req.param("id")));
+      const report = await run(c, findReport(c.var.caller, c.req.param("id")));
       const table = await run(
         c,
         withOriginal(report, (bytes) => readPage(bytes, c.req.valid("query"))),
@@ -56,7 +56,7 @@ export const reportRoutes = new Hono<AppEnv>()
       access: "user",
       response: z.object({ supersedesId: z.uuid().nullable(), changes: z.array(changeSchema) }),
     }),
-    async (c) => c.json({ success: true, ...(await run(c, diffReport(c.var.viewer, c.req.param("id")))) }),
+    async (c) => c.json({ success: true, ...(await run(c, diffReport(c.var.caller, c.req.param("id")))) }),
   )
   .post(
     "/reports/:id/retry",
@@ -67,7 +67,7 @@ export const reportRoutes = new Hono<AppEnv>()
     }),
     jsonBody(z.object({ job: z.enum(["pin", "narrative"]) })),
     async (c) => {
-      const retried = await run(c, retryReportJob(c.var.viewer, c.req.param("id"), c.req.valid("json").job));
+      const retried = await run(c, retryReportJob(c.var.caller, c.req.param("id"), c.req.valid("json").job));
       return c.json({ success: true, retried });
     },
   );

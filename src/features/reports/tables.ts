@@ -14,8 +14,8 @@ import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Confirmations } from "../../core/reading/model/confirmations.ts";
 import type { Origin, Severity, Source } from "../../core/reading/model/types.ts";
 import { instant } from "../../platform/database/columns.ts";
-import { users } from "../accounts/tables.ts";
 import { links } from "../links/tables.ts";
+import { teams } from "../teams/tables.ts";
 
 /**
  * A row with a link is a sealed report, and a trigger rejects any change to it or its deletion. A row without a link is
@@ -28,10 +28,9 @@ export const reports = snakeCase.table(
     linkId: uuid()
       .unique()
       .references(() => links.id),
-    investorId: text().references(() => users.id),
-    uploaderId: text()
-      .notNull()
-      .references(() => users.id),
+    investorId: text().references(() => teams.id),
+    /** The person or key that sent the file. It is no foreign key, because a sealed report outlasts the account. */
+    uploaderId: text().notNull(),
     /** The names of the investor and the uploader at the time of the upload. */
     investorName: text(),
     uploaderName: text().notNull(),

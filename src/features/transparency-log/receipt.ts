@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { parseCheckpoint } from "../../core/proof/checkpoint.ts";
 import { encodeProof, type Receipt } from "../../core/proof/receipt.ts";
 import { Database } from "../../platform/database/database.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { pins } from "../pinning/tables.ts";
@@ -30,7 +30,7 @@ function checkpointFor(entry: LogEntry, storedHead: string | null): Task<Signed>
 }
 
 /** Builds a report's receipt. It takes two statements, however large the log is. */
-export function getReceipt(viewer: Viewer, reportId: string): Task<Receipt> {
+export function getReceipt(caller: Caller, reportId: string): Task<Receipt> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { linkId, fileKey, ipfsCid } = reports;
@@ -40,7 +40,7 @@ export function getReceipt(viewer: Viewer, reportId: string): Task<Receipt> {
       .leftJoin(logEntries, eq(logEntries.reportId, reports.id))
       .leftJoin(pins, eq(pins.reportId, reports.id))
       .leftJoin(logHead, sql`true`)
-      .where(visibleReport(viewer, reportId));
+      .where(visibleReport(caller, reportId));
     if (!found) return yield* noSuchReport();
     if (!found.linkId) return yield* refuse(404, "no-receipt", "A private check is not logged, so it has no receipt.");
     const { entry, pin } = found;

@@ -62,7 +62,7 @@ export const logRoutes = new Hono<AppEnv>()
     queryParams(z.object({ copy: z.enum(["full", "shareable"]).default("full") })),
     async (c) => {
       const id = c.req.param("id");
-      const receipt = await run(c, getReceipt(c.var.viewer, id));
+      const receipt = await run(c, getReceipt(c.var.caller, id));
       const shareable = c.req.valid("query").copy === "shareable";
       const name = `${shareable ? "shareable-receipt" : "receipt"}-${id.slice(0, 8)}.json`;
       const text = encodeReceipt(shareable ? shareableCopy(receipt) : receipt);

@@ -1,6 +1,6 @@
 import { Effect } from "effect";
 import type { Analysis } from "../../core/assessment/model/types.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";
 import { analyzeSubmission } from "./analyze.ts";
@@ -13,11 +13,11 @@ export interface Preview extends Analysis {
   previewId: string;
 }
 
-export function previewSubmission(viewer: Viewer, link: Link | null, submission: Submission): Task<Preview> {
+export function previewSubmission(caller: Caller, link: Link | null, submission: Submission): Task<Preview> {
   return Effect.gen(function* () {
     const { file } = submission;
-    const analysis = yield* analyzeSubmission(viewer, link, submission);
-    if (!submission.staged) yield* stageFile(viewer, file);
+    const analysis = yield* analyzeSubmission(caller, link, submission);
+    if (!submission.staged) yield* stageFile(caller, file);
     return { file: file.name, fileSize: file.bytes.length, previewId: file.sha256, ...analysis };
   });
 }

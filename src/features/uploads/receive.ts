@@ -110,7 +110,7 @@ export function withSubmission<A>(c: Context<AppEnv>, use: (submission: Submissi
     if (received.done) return received.result;
     if (!received.previewId) return yield* noFile;
     const { confirmations } = received;
-    return yield* withStagedFile(c.var.viewer, received.previewId, (file) =>
+    return yield* withStagedFile(c.var.caller, received.previewId, (file) =>
       use({ file, staged: true, confirmations }),
     );
   });

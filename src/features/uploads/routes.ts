@@ -29,10 +29,10 @@ export const uploadRoutes = new Hono<AppEnv>()
     }),
     rateLimit("previews"),
     async (c) => {
-      const { viewer } = c.var;
+      const { caller } = c.var;
       const preview = await run(
         c,
-        withSubmission(c, (sent) => previewSubmission(viewer, null, sent)),
+        withSubmission(c, (sent) => previewSubmission(caller, null, sent)),
       );
       return c.json({ success: true, ...preview });
     },
@@ -43,7 +43,7 @@ export const uploadRoutes = new Hono<AppEnv>()
     queryParams(tableQuery),
     async (c) => {
       const query = c.req.valid("query");
-      const page = withStagedFile(c.var.viewer, c.req.param("previewId"), (file) => readPage(file.bytes, query));
+      const page = withStagedFile(c.var.caller, c.req.param("previewId"), (file) => readPage(file.bytes, query));
       return c.json({ success: true, table: await run(c, page) });
     },
   )
@@ -57,13 +57,13 @@ export const uploadRoutes = new Hono<AppEnv>()
     }),
     rateLimit("previews"),
     async (c) => {
-      const { viewer } = c.var;
-      const { link } = await run(c, findLink(viewer, c.req.param("token")));
+      const { caller } = c.var;
+      const { link } = await run(c, findLink(caller, c.req.param("token")));
       const closed = closedLinkError(link);
       if (closed) throw closed;
       const preview = await run(
         c,
-        withSubmission(c, (sent) => previewSubmission(viewer, link, sent)),
+        withSubmission(c, (sent) => previewSubmission(caller, link, sent)),
       );
       return c.json({ success: true, ...preview });
     },
@@ -78,17 +78,17 @@ export const uploadRoutes = new Hono<AppEnv>()
     }),
     rateLimit("uploads"),
     async (c) => {
-      const { viewer } = c.var;
-      const found = await run(c, findLink(viewer, c.req.param("token")));
+      const { caller } = c.var;
+      const found = await run(c, findLink(caller, c.req.param("token")));
       // Refuse a closed link before reading the body, unless this supplier used it and may be retrying that upload.
       const closed = closedLinkError(found.link);
-      if (closed && found.link.supplierId !== viewer.id) throw closed;
+      if (closed && found.link.supplierId !== caller.team.id) throw closed;
       const report = await run(
         c,
-        withSubmission(c, (sent) => sealSubmission(viewer, found, sent)),
+        withSubmission(c, (sent) => sealSubmission(caller, found, sent)),
       );
       // Leave out `pinnedCid`, which is set later, so that a repeated upload gets an identical response.
-      const { pinnedCid: _later, ...receipt } = await run(c, getReceipt(viewer, report.id));
+      const { pinnedCid: _later, ...receipt } = await run(c, getReceipt(caller, report.id));
       return c.json({ success: true, upload: viewUpload(report), autoAnalysis: report.analysis.autoAnalysis, receipt });
     },
   );

@@ -2,7 +2,7 @@ import { and, eq, gt, isNull, or, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import { isGeminiConfigured } from "../../platform/gemini/client.ts";
-import type { Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { isPinningConfigured } from "../../platform/ipfs/lighthouse.ts";
 import { dispatchJobs, recordJobs } from "../../platform/jobs/record.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
@@ -24,14 +24,14 @@ import type { Submission } from "./submission.ts";
 const FACTS_PER_INSERT = 2000;
 
 /** Returns the ids of the jobs to dispatch. Returns null, having written nothing, if the link has closed meanwhile. */
-function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
+function commitSeal(supplier: Caller, report: ReportRow, linkId: string): Task<string[] | null> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
     // This update locks the link's row. A parallel upload waits here, and then finds the link already used.
     const marked = yield* database
       .update(links)
-      .set({ usedAt: report.uploadedAt, supplierId: report.uploaderId, submitterName: report.uploaderName })
+      .set({ usedAt: report.uploadedAt, supplierId: supplier.team.id, submitterName: report.uploaderName })
       .where(
         and(
           eq(links.id, linkId),
@@ -60,14 +60,14 @@ function commitSeal(report: ReportRow, linkId: string): Task<string[] | null> {
 }
 
 /** If the supplier sends the same file again, for example after a lost response, returns the existing report. */
-function repeatOrRefuse(supplier: Viewer, { link, report }: FoundLink, fileHash: string): Task<ReportRow> {
-  if (link.supplierId === supplier.id && report?.fileHash === fileHash) return findReport(supplier, report.id);
+function repeatOrRefuse(supplier: Caller, { link, report }: FoundLink, fileHash: string): Task<ReportRow> {
+  if (link.supplierId === supplier.team.id && report?.fileHash === fileHash) return findReport(supplier, report.id);
   return Effect.fail(
     closedLinkError(link) ?? refuse(409, "link-changed", "The link changed during the upload. Try again."),
   );
 }
 
-export function sealSubmission(supplier: Viewer, found: FoundLink, submission: Submission): Task<ReportRow> {
+export function sealSubmission(supplier: Caller, found: FoundLink, submission: Submission): Task<ReportRow> {
   return Effect.gen(function* () {
     if (closedLinkError(found.link)) return yield* repeatOrRefuse(supplier, found, submission.file.sha256);
     const database = yield* Database;
@@ -77,7 +77,7 @@ export function sealSubmission(supplier: Viewer, found: FoundLink, submission: S
     // Delete the files only if we are sure that no report was saved. After an outage, the commit may have succeeded.
     const discardFiles = Effect.ignore(sealed.delete([originalKey(report.id), ciphertextKey(report.id)]));
     const jobIds = yield* database
-      .transaction(() => commitSeal(report, found.link.id))
+      .transaction(() => commitSeal(supplier, report, found.link.id))
       .pipe(Effect.tapError((error) => (error instanceof Refusal ? discardFiles : Effect.void)));
     if (jobIds === null) {
       yield* discardFiles;

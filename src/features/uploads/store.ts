@@ -1,7 +1,7 @@
 import { Effect } from "effect";
 import { computeCid } from "../../core/proof/cid.ts";
 import { encryptFile } from "../../core/proof/cipher.ts";
-import { displayName, type Viewer } from "../../platform/http/viewer.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { freeBufferAfter } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
@@ -27,7 +27,7 @@ function storeCiphertext(reportId: string, bytes: Uint8Array): Task<{ key: strin
 
 /** Analyses the file and stores its bytes in R2. Returns the report's row, which the caller must still insert. */
 export function storeSubmission(
-  viewer: Viewer,
+  caller: Caller,
   request: { link: Link; investorName: string } | null,
   submission: Submission,
 ): Task<ReportRow> {
@@ -36,7 +36,7 @@ export function storeSubmission(
     const { file, confirmations } = submission;
     const link = request?.link ?? null;
     const id = crypto.randomUUID();
-    const analysis = yield* analyzeSubmission(viewer, link, submission);
+    const analysis = yield* analyzeSubmission(caller, link, submission);
 
     yield* sealed.put(originalKey(id), file.bytes, { sha256: file.sha256 });
     const pinned = link?.visibility === "confidential" ? yield* storeCiphertext(id, file.bytes) : null;
@@ -46,8 +46,8 @@ export function storeSubmission(
       linkId: link?.id ?? null,
       investorId: link?.investorId ?? null,
       investorName: request?.investorName ?? null,
-      uploaderId: viewer.id,
-      uploaderName: viewer.organisation || link?.supplierName || displayName(viewer),
+      uploaderId: caller.actor.id,
+      uploaderName: (!caller.team.hasOwnName && link?.supplierName) || caller.team.name,
       supersedesId: link?.supersedesId ?? null,
       visibility: link?.visibility ?? "private",
       fileName: file.name,

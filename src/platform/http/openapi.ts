@@ -5,6 +5,7 @@
 import type { RouterRoute } from "hono/types";
 import { z } from "zod";
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from "zod-openapi";
+import { isOpenToKeys } from "./access.ts";
 import { type Endpoint, endpointOf } from "./endpoint.ts";
 import { inputOf } from "./validate.ts";
 
@@ -21,7 +22,7 @@ function operation(path: string, endpoint: Endpoint, handlers: object[]): ZodOpe
   return {
     summary,
     "x-access": access,
-    security: access === "public" ? [] : [{ session: [] }],
+    security: access === "public" ? [] : [{ session: [] }, ...(isOpenToKeys(access) ? [{ key: [] }] : [])],
     requestParams: { path: z.object(Object.fromEntries(names.map((name) => [name, z.string()]))), query },
     requestBody: json && {
       content: {
@@ -63,7 +64,10 @@ export function openApiDocument(routes: RouterRoute[], serverUrl: string, sessio
     servers: [{ url: serverUrl }],
     paths,
     components: {
-      securitySchemes: { session: { type: "apiKey", in: "cookie", name: sessionCookie } },
+      securitySchemes: {
+        session: { type: "apiKey", in: "cookie", name: sessionCookie },
+        key: { type: "http", scheme: "bearer" },
+      },
       responses: { failure: { description: "Failure", content: { "application/json": { schema: failure } } } },
     },
   });

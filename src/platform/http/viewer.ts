@@ -1,6 +1,5 @@
 import { refuse } from "../runtime/errors.ts";
-
-export type Role = "investor" | "supplier";
+import type { Caller, MemberRole, Role, Team } from "./caller.ts";
 
 /** The signed-in person behind a request. */
 export interface Viewer {
@@ -9,16 +8,23 @@ export interface Viewer {
   readonly email: string;
   readonly emailVerified: boolean;
   readonly organisation: string | null;
+  /** The side of the team that the person acts in. */
   readonly role: Role | null;
+  readonly team: Team;
+  readonly memberRole: MemberRole;
   readonly isAdmin: boolean;
   readonly sessionId: string;
   /** The id of the admin who is impersonating this user, if any. */
   readonly impersonatedBy: string | null;
 }
 
-/** The name that is shown to other users: the organisation, or else the person's name. */
-export function displayName(person: { name: string; organisation: string | null }): string {
-  return person.organisation || person.name;
+export function callerOf({ id, name, email, emailVerified, team, memberRole, impersonatedBy }: Viewer): Caller {
+  return {
+    team,
+    actor: { kind: "person", id, name, email: emailVerified ? email.toLowerCase() : null },
+    role: memberRole,
+    isImpersonated: impersonatedBy !== null,
+  };
 }
 
 export const IMPERSONATION_IS_READ_ONLY = refuse(

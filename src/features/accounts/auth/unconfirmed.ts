@@ -1,7 +1,7 @@
 import { and, eq, not, type SQL } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Role } from "../../../platform/http/viewer.ts";
+import type { Role } from "../../../platform/http/caller.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { accounts, users } from "../tables.ts";
 import { isBanned } from "../users/banned.ts";

@@ -1,10 +1,10 @@
 import type { Context } from "hono";
+import { checkAccess } from "../../../platform/http/access.ts";
 import type { AppEnv } from "../../../platform/http/context.ts";
-import { checkAccess } from "../../../platform/http/endpoint.ts";
 import { clientNetwork } from "../../../platform/http/network.ts";
 import { ownOrigins } from "../../../platform/http/origin.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
-import { IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/viewer.ts";
+import { callerOf, IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/viewer.ts";
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { CODE_LOCKOUT_SECONDS, createAuth } from "../auth/auth.ts";
@@ -43,7 +43,7 @@ async function handleAuthRequest(c: Context<AppEnv>): Promise<Response> {
   if (!rule) throw refuse(404, "not-found", "There is no such route.");
   const viewer = await identify(c);
   if (viewer?.impersonatedBy && !rule.openToImpersonator) throw IMPERSONATION_IS_READ_ONLY;
-  if (rule.access !== "public") checkAccess(viewer, rule.access, "GET");
+  if (rule.access !== "public") checkAccess(viewer && { viewer, caller: callerOf(viewer) }, rule.access, "GET");
   if (rule.needsMail && !isMailConfigured(event.settings)) throw refuse(400, "mail-not-configured", NO_MAIL);
   if (/%00/.test(c.req.url)) throw refuse(400, "invalid-input", "The request holds a character that is not text.");
   const body = rule.body && parseInput(rule.body, await readJson(c));

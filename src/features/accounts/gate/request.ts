@@ -18,7 +18,7 @@ export interface AuthRequest<Body = unknown> {
 }
 
 export interface AuthRule<Body = unknown> {
-  readonly access: "public" | "user" | "admin";
+  readonly access: "public" | "account" | "admin";
   /** The schema of the JSON body. Fields that are not in it are removed before Better Auth sees the request. */
   readonly body?: z.ZodType<Body>;
   readonly openToImpersonator?: boolean;

@@ -1,5 +1,5 @@
 import { verifyJWT } from "better-auth/crypto";
-import type { Role } from "../../../platform/http/viewer.ts";
+import type { Role } from "../../../platform/http/caller.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import { deleteUnconfirmedUser, saveSignUpDetails, signedUpFromOtherNetwork } from "../auth/unconfirmed.ts";
 import { consumeMailLimits } from "./rate-limited.ts";

@@ -1,9 +1,10 @@
-import { and, eq, exists, gt, isNull, not, or, sql } from "drizzle-orm";
+import { and, desc, eq, exists, gt, isNull, not, or, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
+import { members, teamColumns, teams } from "../../teams/tables.ts";
 import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../auth/auth.ts";
 import { sessions, users } from "../tables.ts";
 import { isBanned } from "../users/banned.ts";
@@ -15,7 +16,10 @@ interface FoundSession {
   readonly dueForRefresh: boolean;
 }
 
-/** Looks up the session on every request, with no cache, so that a ban or a revoked session takes effect at once. */
+/**
+ * Looks up the session and the team on every request, with no cache. So a ban, a revoked session or a removal from the
+ * team takes effect at once.
+ */
 export function findSession(token: string): Task<FoundSession | null> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -26,7 +30,8 @@ export function findSession(token: string): Task<FoundSession | null> {
         email: users.email,
         emailVerified: users.emailVerified,
         organisation: users.organisation,
-        role: users.role,
+        team: teamColumns,
+        memberRole: members.role,
         adminRole: users.adminRole,
         sessionId: sessions.id,
         impersonatedBy: sessions.impersonatedBy,
@@ -34,6 +39,8 @@ export function findSession(token: string): Task<FoundSession | null> {
       })
       .from(sessions)
       .innerJoin(users, eq(users.id, sessions.userId))
+      .innerJoin(members, eq(members.userId, users.id))
+      .innerJoin(teams, eq(teams.id, members.teamId))
       .where(
         and(
           eq(sessions.token, token),
@@ -52,12 +59,14 @@ export function findSession(token: string): Task<FoundSession | null> {
             ),
           ),
         ),
-      );
+      )
+      .orderBy(desc(members.activeAt), members.teamId)
+      .limit(1);
     if (!found) return null;
     const { adminRole, expiresAt, ...person } = found;
     const secondsLeft = (expiresAt.getTime() - Date.now()) / 1000;
     return {
-      viewer: { ...person, isAdmin: adminRole === "admin" },
+      viewer: { ...person, role: person.team.side, isAdmin: adminRole === "admin" },
       dueForRefresh: !person.impersonatedBy && secondsLeft < SESSION_SECONDS - SESSION_REFRESH_SECONDS,
     };
   });

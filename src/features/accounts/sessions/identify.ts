@@ -1,5 +1,5 @@
 import { constantTimeEqual, makeSignature } from "better-auth/crypto";
-import type { Context, MiddlewareHandler } from "hono";
+import type { Context } from "hono";
 import { getCookie } from "hono/cookie";
 import { type AppEnv, run } from "../../../platform/http/context.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
@@ -35,8 +35,3 @@ export async function identify(c: Context<AppEnv>): Promise<Viewer | null> {
   }
   return session?.viewer ?? null;
 }
-
-export const provideIdentify: MiddlewareHandler<AppEnv> = (c, next) => {
-  c.set("identify", identify);
-  return next();
-};

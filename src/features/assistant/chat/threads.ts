@@ -2,7 +2,7 @@ import { and, desc, eq, max, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
 import { isGeminiConfigured } from "../../../platform/gemini/client.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
@@ -40,17 +40,17 @@ function turnsOf(thread: Thread): Task<TurnView[]> {
 }
 
 /** Loads everything that the chat panel shows. Old threads can be read even if Gemini is no longer configured. */
-export function viewChat(viewer: Viewer, reportId: string, askedFor: string | undefined): Task<ChatView> {
+export function viewChat(caller: Caller, reportId: string, askedFor: string | undefined): Task<ChatView> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
-    const report = yield* findReport(viewer, reportId);
+    const report = yield* findReport(caller, reportId);
     const askedAt = max(chatTurns.createdAt);
     const title = sql<string>`(array_agg(left(${chatTurns.question}, 100) order by ${chatTurns.createdAt}))[1]`;
     const threads = yield* database
       .select({ id: chatTurns.threadId, title, askedAt })
       .from(chatTurns)
-      .where(and(eq(chatTurns.reportId, report.id), eq(chatTurns.userId, viewer.id)))
+      .where(and(eq(chatTurns.reportId, report.id), eq(chatTurns.userId, caller.actor.id)))
       .groupBy(chatTurns.threadId)
       .orderBy(desc(askedAt))
       .limit(THREADS_SHOWN);
@@ -58,19 +58,19 @@ export function viewChat(viewer: Viewer, reportId: string, askedFor: string | un
     return {
       configured: isGeminiConfigured(settings),
       starters: startersFor(report.analysis),
-      quota: yield* quotaOf(viewer.id),
+      quota: yield* quotaOf(caller.actor.id),
       threads: threads.map((thread) => ({ ...thread, askedAt: new Date(thread.askedAt ?? 0).toISOString() })),
       threadId,
-      turns: threadId ? yield* turnsOf({ userId: viewer.id, reportId: report.id, threadId }) : [],
+      turns: threadId ? yield* turnsOf({ userId: caller.actor.id, reportId: report.id, threadId }) : [],
     };
   });
 }
 
-export function deleteThread(viewer: Viewer, reportId: string, threadId: string): Task<void> {
+export function deleteThread(caller: Caller, reportId: string, threadId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const report = yield* findReport(viewer, reportId);
-    const thread = { userId: viewer.id, reportId: report.id, threadId };
+    const report = yield* findReport(caller, reportId);
+    const thread = { userId: caller.actor.id, reportId: report.id, threadId };
     const deleted = yield* database.delete(chatTurns).where(inThread(thread)).returning({ id: chatTurns.id });
     if (deleted.length === 0) return yield* refuse(404, "thread-not-found", "You have no such conversation.");
   });

@@ -1,7 +1,7 @@
 import { and, eq } from "drizzle-orm";
 import { Cause, Effect, Exit } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import { reportFailure } from "../../../platform/services/failures.ts";
@@ -24,13 +24,13 @@ export interface OpenTurn {
 export const UNFINISHED = refuse(503, "unavailable", "The answer could not be finished. Try again.");
 
 /** Stores the question before Gemini is asked, so that no failure can lose it. */
-export function openTurn(viewer: Viewer, request: ChatRequest): Task<OpenTurn> {
+export function openTurn(caller: Caller, request: ChatRequest): Task<OpenTurn> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
-    const report = yield* findReport(viewer, request.pdfUploadId || request.reportId || "");
+    const report = yield* findReport(caller, request.pdfUploadId || request.reportId || "");
     yield* requireGemini();
-    const thread = { userId: viewer.id, reportId: report.id, threadId: request.threadId || crypto.randomUUID() };
+    const thread = { userId: caller.actor.id, reportId: report.id, threadId: request.threadId || crypto.randomUUID() };
     const id = crypto.randomUUID();
     const question = request.message;
     const stamp = { model: settings.GEMINI_MODEL, promptVersion: PROMPT_VERSION };

@@ -5,7 +5,7 @@ import { confirmationsSchema } from "../../../core/reading/model/confirmations.t
 import type { Line } from "../../../core/reading/model/types.ts";
 import { readTable } from "../../../core/reading/read.ts";
 import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { catchUnreadable } from "../../reports/reading.ts";
@@ -40,13 +40,13 @@ function propose(userId: string, lines: Line[]): Task<LineSuggestion[], GeminiFa
  * so callers cannot use this route to send Gemini any text they like.
  */
 export function suggest(
-  viewer: Viewer,
+  caller: Caller,
   previewId: string,
   request: z.output<typeof suggestionsRequestSchema>,
 ): Task<Suggestions> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const reading = yield* withStagedFile(viewer, previewId, (file) =>
+    const reading = yield* withStagedFile(caller, previewId, (file) =>
       catchUnreadable(() => readTable(file.bytes, request.confirmations)),
     );
     yield* requireGemini();
@@ -55,7 +55,7 @@ export function suggest(
       .filter(({ status, needs }) => status !== "ignored" && needs.some((need) => need !== "period"))
       .filter(({ id }) => asked?.has(id) ?? true)
       .slice(0, LINES_AT_ONCE);
-    const suggestions = lines.length > 0 ? yield* Effect.mapError(propose(viewer.id, lines), asRefusal) : [];
+    const suggestions = lines.length > 0 ? yield* Effect.mapError(propose(caller.actor.id, lines), asRefusal) : [];
     return { suggestions, considered: lines.map(({ id }) => id), model: settings.GEMINI_MODEL };
   });
 }

@@ -1,7 +1,7 @@
 import { and, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { findOptedOut } from "../../opt-outs/opt-out.ts";
 import { type NewLink, newLinkSchema } from "../schemas.ts";
@@ -67,7 +67,7 @@ function parseEntry({ row, problem, ...typed }: SupplierEntry, options: ListOpti
  * Finds suppliers that this investor has already asked, and maps each one's `keyOf` to a message. A used link counts
  * only if it was for the same, named year.
  */
-function askedBefore(investor: Viewer, requests: NewLink[]): Task<Map<string, string | undefined>> {
+function askedBefore(investor: Caller, requests: NewLink[]): Task<Map<string, string | undefined>> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const addresses = requests.flatMap(({ supplierEmail }) => supplierEmail ?? []);
@@ -80,7 +80,7 @@ function askedBefore(investor: Viewer, requests: NewLink[]): Task<Map<string, st
       .from(links)
       .where(
         and(
-          eq(links.investorId, investor.id),
+          eq(links.investorId, investor.team.id),
           isNull(revokedAt),
           or(isNull(usedAt), inArray(period, [...new Set(requests.flatMap((request) => request.period ?? []))])),
           or(inArray(supplierEmail, addresses), inArray(sql`lower(${supplierName} collate pg_c_utf8)`, names)),
@@ -97,13 +97,13 @@ function askedBefore(investor: Viewer, requests: NewLink[]): Task<Map<string, st
 }
 
 /** Works out for each row whether it would get a link. It writes nothing. */
-export function checkList(investor: Viewer, { entries, options }: SupplierList): Task<CheckedRow[]> {
+export function checkList(investor: Caller, { entries, options }: SupplierList): Task<CheckedRow[]> {
   return Effect.gen(function* () {
     const rows = entries.map((entry) => parseEntry(entry, options));
     const requests = rows.flatMap(({ request }) => request ?? []);
     const taken = yield* askedBefore(investor, requests);
     const optedOut = yield* findOptedOut(
-      investor.id,
+      investor.team.id,
       requests.flatMap(({ supplierEmail }) => supplierEmail ?? []),
     );
     return rows.map(({ view, request }): CheckedRow => {

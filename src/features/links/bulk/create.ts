@@ -3,11 +3,11 @@ import { Effect } from "effect";
 import type { z } from "zod";
 import { plural } from "../../../core/metrics/format.ts";
 import { Database } from "../../../platform/database/database.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { users } from "../../accounts/tables.ts";
 import { consumeRateLimit } from "../../rate-limits/limits.ts";
+import { teams } from "../../teams/tables.ts";
 import { insertLinks } from "../create.ts";
 import { transactionWithMail } from "../mail/queue.ts";
 import { viewOwnLinks } from "../view.ts";
@@ -16,13 +16,13 @@ import type { SupplierList } from "./receive.ts";
 import type { listResultSchema } from "./schemas.ts";
 
 /** Creates all links in one transaction. Duplicates are skipped, so sending the same list twice is harmless. */
-export function createFromList(investor: Viewer, list: SupplierList): Task<z.output<typeof listResultSchema>> {
+export function createFromList(investor: Caller, list: SupplierList): Task<z.output<typeof listResultSchema>> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { links, skipped } = yield* transactionWithMail(
       Effect.gen(function* () {
-        // Lock the investor's row, so that if two lists arrive together, the second sees the links of the first.
-        yield* database.select({ id: users.id }).from(users).where(eq(users.id, investor.id)).for("no key update");
+        // Lock the team's row, so that if two lists arrive together, the second sees the links of the first.
+        yield* database.select({ id: teams.id }).from(teams).where(eq(teams.id, investor.team.id)).for("no key update");
         const rows = yield* checkList(investor, list);
         const unused = rows.flatMap(({ view, request }) => (request ? [] : view));
         const invalid = unused.filter((row) => row.status === "invalid");
@@ -32,8 +32,8 @@ export function createFromList(investor: Viewer, list: SupplierList): Task<z.out
           return yield* refuse(422, "invalid-rows", [summary, ...errors].join(" "));
         }
         const requests = rows.flatMap(({ request }) => request ?? []);
-        yield* consumeRateLimit("links", investor.id, requests.length);
-        return { ...(yield* insertLinks(investor.id, requests)), skipped: unused };
+        yield* consumeRateLimit("links", investor.actor.id, requests.length);
+        return { ...(yield* insertLinks(investor, requests)), skipped: unused };
       }),
     );
     return { links: yield* viewOwnLinks(investor, links), skipped };

@@ -20,7 +20,7 @@ export const bulkLinkRoutes = new Hono<AppEnv>()
     rateLimit("previews"),
     async (c) => {
       const list = await receiveList(c);
-      const rows = await run(c, checkList(c.var.viewer, list));
+      const rows = await run(c, checkList(c.var.caller, list));
       return c.json({ success: true, rows: rows.map(({ view }) => view), text: list.text });
     },
   )
@@ -32,5 +32,5 @@ export const bulkLinkRoutes = new Hono<AppEnv>()
       response: listResultSchema,
     }),
     rateLimit("links"),
-    async (c) => c.json({ success: true, ...(await run(c, createFromList(c.var.viewer, await receiveList(c)))) }),
+    async (c) => c.json({ success: true, ...(await run(c, createFromList(c.var.caller, await receiveList(c)))) }),
   );

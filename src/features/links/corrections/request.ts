@@ -1,7 +1,7 @@
 import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import { recordJobs } from "../../../platform/jobs/record.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
@@ -18,7 +18,7 @@ const waiting = (reportId: string): SQL | undefined =>
   and(eq(correctionRequests.reportId, reportId), isNull(correctionRequests.declinedAt));
 
 /** A supplier asks for a correction link. Asking again replaces the earlier request, even one that was declined. */
-export function requestCorrection(supplier: Viewer, reportId: string, note: string): Task<RequestView> {
+export function requestCorrection(supplier: Caller, reportId: string, note: string): Task<RequestView> {
   return transactionWithMail(
     Effect.gen(function* () {
       const database = yield* Database;
@@ -41,7 +41,7 @@ export function requestCorrection(supplier: Viewer, reportId: string, note: stri
   ).pipe(Effect.map(({ request }) => viewRequest(request)));
 }
 
-export function declineRequest(investor: Viewer, reportId: string, reply: string | undefined): Task<RequestView> {
+export function declineRequest(investor: Caller, reportId: string, reply: string | undefined): Task<RequestView> {
   return transactionWithMail(
     Effect.gen(function* () {
       const database = yield* Database;
@@ -58,7 +58,7 @@ export function declineRequest(investor: Viewer, reportId: string, reply: string
   ).pipe(Effect.map(({ request }) => viewRequest(request)));
 }
 
-export function withdrawRequest(supplier: Viewer, reportId: string): Task<void> {
+export function withdrawRequest(supplier: Caller, reportId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.transaction(() =>

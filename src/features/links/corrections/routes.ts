@@ -20,7 +20,7 @@ export const correctionRoutes = new Hono<AppEnv>()
       access: "user",
       response: correctionSchema,
     }),
-    async (c) => c.json({ success: true, ...(await run(c, getCorrection(c.var.viewer, c.req.param("id")))) }),
+    async (c) => c.json({ success: true, ...(await run(c, getCorrection(c.var.caller, c.req.param("id")))) }),
   )
   .post(
     "/reports/:id/correction",
@@ -32,7 +32,7 @@ export const correctionRoutes = new Hono<AppEnv>()
     rateLimit("links"),
     jsonBody(newCorrectionSchema),
     async (c) => {
-      const link = await run(c, createCorrection(c.var.viewer, c.req.param("id"), c.req.valid("json")));
+      const link = await run(c, createCorrection(c.var.caller, c.req.param("id"), c.req.valid("json")));
       return c.json({ success: true, link });
     },
   )
@@ -42,7 +42,7 @@ export const correctionRoutes = new Hono<AppEnv>()
     rateLimit("links"),
     jsonBody(noteSchema),
     async (c) => {
-      const request = await run(c, requestCorrection(c.var.viewer, c.req.param("id"), c.req.valid("json").note));
+      const request = await run(c, requestCorrection(c.var.caller, c.req.param("id"), c.req.valid("json").note));
       return c.json({ success: true, request });
     },
   )
@@ -50,7 +50,7 @@ export const correctionRoutes = new Hono<AppEnv>()
     "/reports/:id/correction-request",
     endpoint({ summary: "Withdraw the request for a correction link", access: "supplier", response: z.object({}) }),
     async (c) => {
-      await run(c, withdrawRequest(c.var.viewer, c.req.param("id")));
+      await run(c, withdrawRequest(c.var.caller, c.req.param("id")));
       return c.json({ success: true });
     },
   )
@@ -63,7 +63,7 @@ export const correctionRoutes = new Hono<AppEnv>()
     }),
     jsonBody(replySchema),
     async (c) => {
-      const request = await run(c, declineRequest(c.var.viewer, c.req.param("id"), c.req.valid("json").reply));
+      const request = await run(c, declineRequest(c.var.caller, c.req.param("id"), c.req.valid("json").reply));
       return c.json({ success: true, request });
     },
   );

@@ -2,13 +2,14 @@ import { and, eq, isNull } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
-import type { Viewer } from "../../../platform/http/viewer.ts";
+import type { Caller } from "../../../platform/http/caller.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { users } from "../../accounts/tables.ts";
 import { noSuchReport, visibleReport } from "../../reports/find.ts";
 import { reports } from "../../reports/tables.ts";
+import { contactOf } from "../../teams/people.ts";
 import { type Link, links } from "../tables.ts";
 import { viewLink } from "../view.ts";
 import type { CorrectionView, RequestView } from "./schemas.ts";
@@ -17,7 +18,7 @@ import { type CorrectionRequest, correctionRequests } from "./tables.ts";
 const correction = alias(links, "correction");
 
 interface CorrectionState {
-  report: { id: string; investorName: string | null; supplierName: string; supplierEmail: string };
+  report: { id: string; investorName: string | null; supplierName: string; supplierEmail: string | null };
   /** The link through which the report was uploaded. Null for a private check. */
   origin: Link | null;
   /** The correction link for this report, whether or not it has been used. */
@@ -25,7 +26,7 @@ interface CorrectionState {
   request: CorrectionRequest | null;
 }
 
-function readState(viewer: Viewer, reportId: string): Task<CorrectionState> {
+function readState(caller: Caller, reportId: string): Task<CorrectionState> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [state] = yield* database
@@ -41,11 +42,11 @@ function readState(viewer: Viewer, reportId: string): Task<CorrectionState> {
         request: correctionRequests,
       })
       .from(reports)
-      .innerJoin(users, eq(users.id, reports.uploaderId))
       .leftJoin(links, eq(links.id, reports.linkId))
+      .leftJoin(users, eq(users.id, contactOf(links.supplierId, reports.uploaderId)))
       .leftJoin(correction, and(eq(correction.supersedesId, reports.id), isNull(correction.revokedAt)))
       .leftJoin(correctionRequests, eq(correctionRequests.reportId, reports.id))
-      .where(visibleReport(viewer, reportId));
+      .where(visibleReport(caller, reportId));
     return state ?? (yield* noSuchReport());
   });
 }
@@ -58,15 +59,15 @@ export function correctionIsOpen(): Refusal {
  * Locks the report, and fails unless it can be corrected. Call it inside a transaction, so that the second of two
  * parallel requests sees what the first did.
  */
-export function lockCorrectable(viewer: Viewer, reportId: string): Task<CorrectionState & { origin: Link }> {
+export function lockCorrectable(caller: Caller, reportId: string): Task<CorrectionState & { origin: Link }> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database
       .select({ id: reports.id })
       .from(reports)
-      .where(visibleReport(viewer, reportId))
+      .where(visibleReport(caller, reportId))
       .for("no key update");
-    const { origin, ...state } = yield* readState(viewer, reportId);
+    const { origin, ...state } = yield* readState(caller, reportId);
     if (!origin) return yield* refuse(409, "not-sealed", "A private check needs no correction. Upload the file again.");
     if (state.correction?.usedAt) {
       return yield* refuse(409, "report-superseded", "This report has been superseded. Correct the newest one.");
@@ -80,12 +81,12 @@ export function viewRequest({ note, createdAt, declinedAt, reply }: CorrectionRe
   return { note, createdAt: createdAt.toISOString(), declinedAt: declinedAt?.toISOString() ?? null, reply };
 }
 
-export function getCorrection(viewer: Viewer, reportId: string): Task<CorrectionView> {
+export function getCorrection(caller: Caller, reportId: string): Task<CorrectionView> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const { report, correction: link, request } = yield* readState(viewer, reportId);
+    const { report, correction: link, request } = yield* readState(caller, reportId);
     return {
-      link: link && !link.usedAt ? viewLink(link, viewer, report.investorName ?? "", settings.APP_URL) : null,
+      link: link && !link.usedAt ? viewLink(link, caller, report.investorName ?? "", settings.APP_URL) : null,
       request: request && viewRequest(request),
     };
   });

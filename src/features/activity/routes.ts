@@ -1,0 +1,4 @@
+import { Hono } from "hono";
+import type { AppEnv } from "../../platform/http/context.ts";
+
+export const activityRoutes = new Hono<AppEnv>();

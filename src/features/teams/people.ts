@@ -1,0 +1,21 @@
+// Which people stand behind a team, for features that mail them or match their addresses.
+import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
+import type { Caller } from "../../platform/http/caller.ts";
+
+/** The id of the person to mail about a team's affair: `preferred` if they can still act in it, or else its owner. */
+export function contactOf(teamId: SQLWrapper | string, preferred: SQLWrapper | null): SQL<string> {
+  return sql`(select m.user_id from members m
+    where m.team_id = ${teamId} and (m.role = 'owner' or (m.user_id = ${preferred} and m.role <> 'viewer'))
+    order by m.role = 'owner' limit 1)`;
+}
+
+/**
+ * An SQL array of the verified addresses whose requests the caller may see: their own, and their colleagues'. Someone
+ * who also works in another team, such as an accountant, shares none, because a request may be meant for that team.
+ */
+export function teamAddresses({ team, actor }: Caller): SQL<string[]> {
+  return sql`array(select lower(u.email) from members m join users u on u.id = m.user_id
+    where m.team_id = ${team.id} and u.email_verified and (u.id = ${actor.id} or (m.role <> 'viewer' and not exists (
+      select from members elsewhere join members colleague using (team_id)
+      where elsewhere.user_id = u.id and team_id <> m.team_id and colleague.user_id <> u.id))))`;
+}

@@ -1,0 +1,7 @@
+import type { AccessTable } from "./statuses.ts";
+
+export const footprint: AccessTable = {
+  // biome-ignore format: a table reads better than wrapped calls
+  rows: [
+  ],
+};
