@@ -9,8 +9,8 @@ const buttonVariants = cva(
   {
     variants: {
       variant: {
-        default: "bg-primary text-primary-foreground hover:bg-primary/90",
-        outline: "border border-input/50 bg-card hover:bg-muted",
+        default: "bg-primary text-primary-foreground shadow-xs hover:bg-primary/90",
+        outline: "border border-input/45 bg-card shadow-card hover:bg-muted",
         ghost: "hover:bg-muted",
         destructive: "bg-destructive text-card hover:bg-destructive/90",
         link: "link",

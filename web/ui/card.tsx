@@ -2,7 +2,9 @@ import type { ComponentProps, ReactNode } from "react";
 import { cn } from "./cn.ts";
 
 export function Card({ className, ...props }: ComponentProps<"section">): ReactNode {
-  return <section className={cn("min-w-0 rounded-lg border bg-card", className)} {...props} />;
+  return (
+    <section className={cn("min-w-0 rounded-lg border bg-card shadow-card print:shadow-none", className)} {...props} />
+  );
 }
 
 interface CardHeaderProps {

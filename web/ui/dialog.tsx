@@ -36,7 +36,7 @@ function OpenDialog({ onClose, title, description, className, children }: Omit<D
       // React's strict mode closes and reopens the dialog. Ignore that close event, which arrives after the reopening.
       onClose={(event) => event.target === ref.current && !event.currentTarget.open && onClose()}
       className={cn(
-        "m-auto max-h-[calc(100dvh-2rem)] w-[calc(100%-1.5rem)] max-w-lg whitespace-normal rounded-lg border bg-card p-5 text-left text-foreground text-sm shadow-xl backdrop:bg-black/50",
+        "m-auto max-h-[calc(100dvh-2rem)] w-[calc(100%-1.5rem)] max-w-lg whitespace-normal rounded-xl border bg-card p-5 text-left text-foreground text-sm shadow-xl backdrop:bg-black/50",
         className,
       )}
     >

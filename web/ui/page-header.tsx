@@ -10,7 +10,7 @@ export function PageHeader({ title, description, actions }: PageHeaderProps): Re
   return (
     <div className="mb-6 flex flex-wrap items-end justify-between gap-x-6 gap-y-3">
       <div className="min-w-0 flex-1 basis-72">
-        <h1 className="font-semibold text-2xl tracking-tight">{title}</h1>
+        <h1 className="font-semibold text-xl tracking-tight sm:text-2xl">{title}</h1>
         {description && <div className="mt-1.5 max-w-2xl text-muted-foreground">{description}</div>}
       </div>
       {actions && (

@@ -1,5 +1,6 @@
-import { type ReactNode, useSyncExternalStore } from "react";
+import { type ReactNode, useLayoutEffect, useRef, useSyncExternalStore } from "react";
 import { cn } from "./cn.ts";
+import { freePlace } from "./free-place.ts";
 import { createStore } from "./store.ts";
 
 interface Toast {
@@ -20,20 +21,40 @@ export function toast(message: string, tone: Toast["tone"] = "success"): void {
 export function Toaster(): ReactNode {
   const shown = useSyncExternalStore(current.subscribe, current.get);
   return (
-    <div
-      aria-live="polite"
-      className="pointer-events-none fixed inset-x-4 bottom-6 z-50 flex justify-center print:hidden"
-    >
-      {shown && (
-        <p
-          className={cn(
-            "max-w-md rounded-lg px-4 py-2.5 text-background shadow-lg",
-            shown.tone === "error" ? "bg-destructive" : "bg-foreground",
-          )}
-        >
-          {shown.message}
-        </p>
-      )}
+    <div aria-live="polite" className="print:hidden">
+      {shown && <Message key={shown.message} {...shown} />}
     </div>
+  );
+}
+
+const CONTROLS = "a[href], button, input, select, textarea, summary, label";
+const CHECK_EVERY_MS = 200;
+
+/** The page may scroll or change while the message shows, so it moves whenever a control gets under it. */
+function Message({ message, tone }: Toast): ReactNode {
+  const ref = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    let place: { left: number; top: number } | undefined;
+    const move = (): void => {
+      if (!ref.current) return;
+      const controls = [...document.querySelectorAll(CONTROLS)].map((control) => control.getBoundingClientRect());
+      const screen = { width: document.documentElement.clientWidth, height: innerHeight };
+      place = freePlace(ref.current.getBoundingClientRect(), screen, controls, place);
+      ref.current.style.translate = `${place.left}px ${place.top}px`;
+    };
+    move();
+    const timer = setInterval(move, CHECK_EVERY_MS);
+    return () => clearInterval(timer);
+  }, []);
+  return (
+    <p
+      ref={ref}
+      className={cn(
+        "pointer-events-none fixed top-0 left-0 z-50 max-w-[min(26rem,100vw-2rem)] rounded-lg px-3.5 py-2 text-background shadow-lg",
+        tone === "error" ? "bg-destructive" : "bg-foreground",
+      )}
+    >
+      {message}
+    </p>
   );
 }
