@@ -1,3 +1,99 @@
+CREATE TABLE "companies" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid(),
+	"team_id" text NOT NULL,
+	"name" text NOT NULL,
+	"name_from" text NOT NULL,
+	"sort_name" text GENERATED ALWAYS AS (lower(regexp_replace(normalize(name, NFKD), '[\u0300-\u036f]', '', 'g') collate pg_c_utf8)) STORED NOT NULL,
+	"contacts" text[] DEFAULT '{}'::text[] NOT NULL,
+	"country" text,
+	"sector" text,
+	"reference" text,
+	"tags" text[] DEFAULT '{}'::text[] NOT NULL,
+	"archived_at" timestamp(3) with time zone,
+	"merged_into_id" uuid,
+	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "company_keys" (
+	"team_id" text,
+	"kind" text,
+	"key" text,
+	"company_id" uuid NOT NULL,
+	CONSTRAINT "company_keys_pkey" PRIMARY KEY("team_id","kind","key")
+);
+--> statement-breakpoint
+CREATE TABLE "distinct_companies" (
+	"first_id" uuid,
+	"second_id" uuid,
+	CONSTRAINT "distinct_companies_pkey" PRIMARY KEY("first_id","second_id")
+);
+--> statement-breakpoint
+CREATE TABLE "link_companies" (
+	"link_id" uuid PRIMARY KEY,
+	"company_id" uuid NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "company_figures" (
+	"team_id" text NOT NULL,
+	"company_id" uuid,
+	"period" text,
+	"metric" text,
+	"report_id" uuid NOT NULL,
+	"value" double precision NOT NULL,
+	"previous" double precision,
+	"severity" text,
+	"origin" text NOT NULL,
+	"unit" text,
+	"months" integer,
+	"left_out" text,
+	CONSTRAINT "company_figures_pkey" PRIMARY KEY("company_id","period","metric")
+);
+--> statement-breakpoint
+CREATE TABLE "company_years" (
+	"team_id" text NOT NULL,
+	"company_id" uuid,
+	"period" text,
+	"report_id" uuid NOT NULL,
+	"older_reports" integer NOT NULL,
+	"esg_score" integer NOT NULL,
+	"score_version" text,
+	"errors" integer NOT NULL,
+	"warnings" integer NOT NULL,
+	CONSTRAINT "company_years_pkey" PRIMARY KEY("company_id","period")
+);
+--> statement-breakpoint
+CREATE TABLE "counting_versions" (
+	"team_id" text PRIMARY KEY,
+	"version" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "exclusions" (
+	"team_id" text NOT NULL,
+	"report_id" uuid NOT NULL,
+	"metric" text,
+	"period" text,
+	"reason" text NOT NULL,
+	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "exclusions_report_id_period_metric_unique" UNIQUE NULLS NOT DISTINCT("report_id","period","metric")
+);
+--> statement-breakpoint
+CREATE TABLE "filer_addresses" (
+	"report_id" uuid PRIMARY KEY,
+	"user_id" text NOT NULL,
+	"address" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "filings" (
+	"report_id" uuid PRIMARY KEY,
+	"link_id" uuid NOT NULL UNIQUE,
+	"team_id" text NOT NULL,
+	"filer_team_id" text,
+	"original_id" uuid NOT NULL,
+	"original_sealed_at" timestamp(3) with time zone NOT NULL,
+	"reader_version" text,
+	"score_version" text
+);
+--> statement-breakpoint
 ALTER TABLE "links" DROP CONSTRAINT "links_investor_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "links" DROP CONSTRAINT "links_supplier_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "reports" DROP CONSTRAINT "reports_investor_id_users_id_fkey";--> statement-breakpoint
@@ -7,6 +103,31 @@ ALTER TABLE "gemini_usage" DROP CONSTRAINT "gemini_usage_user_id_users_id_fkey";
 ALTER TABLE "links" ADD COLUMN "created_by" text;--> statement-breakpoint
 ALTER TABLE "links" ADD COLUMN "requested_company_id" uuid;--> statement-breakpoint
 ALTER TABLE "facts" ADD COLUMN "origin" text;--> statement-breakpoint
+CREATE INDEX "companies_team_id_sort_name_id_index" ON "companies" ("team_id","sort_name","id");--> statement-breakpoint
+CREATE INDEX "companies_merged_into_id_index" ON "companies" ("merged_into_id") WHERE merged_into_id is not null;--> statement-breakpoint
+CREATE INDEX "companies_by_contact" ON "companies" USING gin ("contacts") WITH (fastupdate=false);--> statement-breakpoint
+CREATE UNIQUE INDEX "companies_one_reference" ON "companies" ("team_id",lower(reference)) WHERE reference is not null;--> statement-breakpoint
+CREATE INDEX "company_keys_company_id_index" ON "company_keys" ("company_id");--> statement-breakpoint
+CREATE INDEX "distinct_companies_second_id_index" ON "distinct_companies" ("second_id");--> statement-breakpoint
+CREATE INDEX "link_companies_company_id_index" ON "link_companies" ("company_id");--> statement-breakpoint
+CREATE INDEX "company_figures_team_id_period_metric_value_index" ON "company_figures" ("team_id","period","metric","value");--> statement-breakpoint
+CREATE INDEX "company_years_team_id_period_esg_score_index" ON "company_years" ("team_id","period","esg_score");--> statement-breakpoint
+CREATE INDEX "exclusions_team_id_index" ON "exclusions" ("team_id");--> statement-breakpoint
+CREATE INDEX "filer_addresses_user_id_index" ON "filer_addresses" ("user_id");--> statement-breakpoint
+CREATE INDEX "filings_team_id_filer_team_id_index" ON "filings" ("team_id","filer_team_id");--> statement-breakpoint
+CREATE INDEX "filings_original_id_index" ON "filings" ("original_id");--> statement-breakpoint
+ALTER TABLE "companies" ADD CONSTRAINT "companies_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "companies" ADD CONSTRAINT "companies_merged_into_id_companies_id_fkey" FOREIGN KEY ("merged_into_id") REFERENCES "companies"("id");--> statement-breakpoint
+ALTER TABLE "company_keys" ADD CONSTRAINT "company_keys_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "distinct_companies" ADD CONSTRAINT "distinct_companies_first_id_companies_id_fkey" FOREIGN KEY ("first_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "distinct_companies" ADD CONSTRAINT "distinct_companies_second_id_companies_id_fkey" FOREIGN KEY ("second_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "link_companies" ADD CONSTRAINT "link_companies_link_id_links_id_fkey" FOREIGN KEY ("link_id") REFERENCES "links"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "link_companies" ADD CONSTRAINT "link_companies_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "counting_versions" ADD CONSTRAINT "counting_versions_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "exclusions" ADD CONSTRAINT "exclusions_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
+ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
+ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_user_id_users_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "filings" ADD CONSTRAINT "filings_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_supplier_id_teams_id_fkey" FOREIGN KEY ("supplier_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "reports" ADD CONSTRAINT "reports_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");

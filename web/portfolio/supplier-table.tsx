@@ -3,13 +3,13 @@ import { CircleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
+import { countsInTotal, whyLeftOut } from "../../src/features/counting/figures.ts";
 import type {
   Portfolio,
   PortfolioFigure,
   PortfolioSupplier,
   PortfolioTotal,
 } from "../../src/features/portfolio/schemas.ts";
-import { countsInTotal, whyLeftOut } from "../../src/features/reports/counting/figures.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";

@@ -1,1 +1,90 @@
-export {};
+import { sql } from "drizzle-orm";
+import { type AnyPgColumn, index, primaryKey, snakeCase, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { createdAt, instant } from "../../platform/database/columns.ts";
+import { foldForSearch, links } from "../links/tables.ts";
+import { teams } from "../teams/tables.ts";
+
+/** A team's own record of a supplier, whoever files for it. */
+export const companies = snakeCase.table(
+  "companies",
+  {
+    id: uuid().primaryKey().defaultRandom(),
+    teamId: text()
+      .notNull()
+      .references(() => teams.id, { onDelete: "cascade" }),
+    name: text().notNull(),
+    /**
+     * "team": the team added, renamed or merged the company. "request": a link or a list gave the name. "address": a
+     * link gave only an address, which stands in until someone files. "filer": the name that the filer chose.
+     */
+    nameFrom: text({ enum: ["team", "request", "address", "filer"] }).notNull(),
+    sortName: text().notNull().generatedAlwaysAs(foldForSearch(sql`name`)),
+    /** Addresses in lower case. The first is the one to write to. */
+    contacts: text().array().notNull().default(sql`'{}'`),
+    /** An ISO 3166 code of two letters. */
+    country: text(),
+    /** A NACE Rev. 2 code that starts with its section's letter: "C", "C25" or "C25.11". */
+    sector: text(),
+    /** The team's own number for the company, such as a vendor number. */
+    reference: text(),
+    tags: text().array().notNull().default(sql`'{}'`),
+    /** An archived company is hidden from the directory. Its figures still count, so that past totals stay. */
+    archivedAt: instant(),
+    /** A merged company's row stays, so that its id still leads to the company that took its place. */
+    mergedIntoId: uuid().references((): AnyPgColumn => companies.id),
+    createdAt: createdAt(),
+  },
+  (table) => [
+    index().on(table.teamId, table.sortName, table.id),
+    index().on(table.mergedIntoId).where(sql`merged_into_id is not null`),
+    index("companies_by_contact").using("gin", table.contacts).with({ fastupdate: false }),
+    uniqueIndex("companies_one_reference").on(table.teamId, sql`lower(reference)`).where(sql`reference is not null`),
+  ],
+);
+
+/**
+ * What a company is found by: each name that the team gave it, as spelled ("spelling") and without its legal form
+ * ("name"), and the address or the supplier's team that it was made from. The database's functions write these rows.
+ */
+export const companyKeys = snakeCase.table(
+  "company_keys",
+  {
+    teamId: text().notNull(),
+    kind: text({ enum: ["spelling", "name", "address", "filer"] }).notNull(),
+    key: text().notNull(),
+    companyId: uuid()
+      .notNull()
+      .references(() => companies.id, { onDelete: "cascade" }),
+  },
+  (table) => [primaryKey({ columns: [table.teamId, table.kind, table.key] }), index().on(table.companyId)],
+);
+
+/** The company that a link belongs to. A trigger adds the row. A link with no name or address gets it when it is used. */
+export const linkCompanies = snakeCase.table(
+  "link_companies",
+  {
+    linkId: uuid()
+      .primaryKey()
+      .references(() => links.id, { onDelete: "cascade" }),
+    companyId: uuid()
+      .notNull()
+      .references(() => companies.id, { onDelete: "cascade" }),
+  },
+  (table) => [index().on(table.companyId)],
+);
+
+/** Two companies that the team has said are not the same. `firstId` is the lower id. */
+export const distinctCompanies = snakeCase.table(
+  "distinct_companies",
+  {
+    firstId: uuid()
+      .notNull()
+      .references(() => companies.id, { onDelete: "cascade" }),
+    secondId: uuid()
+      .notNull()
+      .references(() => companies.id, { onDelete: "cascade" }),
+  },
+  (table) => [primaryKey({ columns: [table.firstId, table.secondId] }), index().on(table.secondId)],
+);
+
+export type Company = typeof companies.$inferSelect;

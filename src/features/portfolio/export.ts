@@ -2,7 +2,7 @@ import { cellOf } from "../../core/assessment/figures/figures.ts";
 import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
 import type { Source } from "../../core/reading/model/types.ts";
 import type { Cell, OutputSheet } from "../../core/spreadsheet/sheet.ts";
-import { countsInTotal, type LeftOutReason, whyLeftOut } from "../reports/counting/figures.ts";
+import { countsInTotal, type LeftOutReason, whyLeftOut } from "../counting/figures.ts";
 import type { SupplierRow } from "./query-suppliers.ts";
 import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
 

@@ -3,7 +3,7 @@ import { cellOf } from "../../core/assessment/figures/figures.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { countsInTotal } from "../reports/counting/figures.ts";
+import { countsInTotal } from "../counting/figures.ts";
 import { querySuppliers, type SupplierFact, type SupplierRow } from "./query-suppliers.ts";
 import { methodOf, queryTotals, type Totals } from "./query-totals.ts";
 import type { Portfolio, PortfolioFigure, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";

@@ -3,7 +3,7 @@ import { Effect } from "effect";
 import { isMoney, METRIC_IDS, METRICS, type MetricId } from "../../core/metrics/catalogue.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { WHY_LEFT_OUT_SQL } from "../reports/counting/figures.ts";
+import { WHY_LEFT_OUT_SQL } from "../counting/figures.ts";
 import { countedReports } from "../reports/counting/reports.ts";
 
 import type { Portfolio, YearTotal } from "./schemas.ts";
