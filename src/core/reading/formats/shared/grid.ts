@@ -1,6 +1,6 @@
 import type { Reference } from "../../../spreadsheet/cells.ts";
 import { LIMITS } from "../../model/limits.ts";
-import type { FileFormat } from "../../model/types.ts";
+import type { FileFormat, Source } from "../../model/types.ts";
 import { UnreadableFile } from "../../model/unreadable.ts";
 
 /** What a workbook knows about a cell beyond its text. Cells that are alike share one object. */
@@ -45,6 +45,8 @@ export interface Grid {
   sheets: Sheet[];
   /** The workbook's defined names that refer to a single range of cells. */
   names?: ReadonlyMap<string, Reference>;
+  /** In a PDF: the page that a cell or a range is on, its box there, and its name on that page. */
+  locate?(sheet: string | null, cells: string): Pick<Source, "sheet" | "cell" | "page" | "box"> | undefined;
 }
 
 const count = (limit: number): string => limit.toLocaleString("en-US");

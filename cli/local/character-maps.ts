@@ -1,0 +1,26 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Plugin } from "rolldown";
+import { ROOT } from "./paths.ts";
+
+/** A bundle has no node_modules beside it, so this puts PDF.js's character maps into the module that serves them. */
+export function embedCharacterMaps(): Plugin {
+  return {
+    name: "embed-character-maps",
+    load: {
+      filter: { id: /formats[\\/]pdf[\\/]character-maps\.ts$/ },
+      handler() {
+        const folder = join(ROOT, "node_modules/pdfjs-dist/cmaps");
+        const maps = readdirSync(folder)
+          .filter((name) => name.endsWith(".bcmap"))
+          .map((name) => [name, readFileSync(join(folder, name), "base64")]);
+        return `/*! ${readFileSync(join(folder, "LICENSE"), "utf8")} */
+const MAPS = new Map(${JSON.stringify(maps)});
+export function characterMap(fileName) {
+  const text = MAPS.get(fileName);
+  return text && Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}`;
+      },
+    },
+  };
+}
