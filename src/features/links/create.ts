@@ -3,6 +3,7 @@ import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { randomHex } from "../../platform/runtime/random.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { withCompanyName } from "./company.ts";
 import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import type { LinkView, NewLink } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
@@ -22,7 +23,14 @@ export function insertLinks({ team, actor }: Caller, requests: LinkTerms[]): Tas
     // descending order, so that the links appear in the order of the supplier list.
     const ids = requests.map(() => crypto.randomUUID()).sort();
     const owner = { investorId: team.id, createdBy: actor.id };
-    const rows = requests.map((request) => ({ ...request, id: ids.pop(), token: randomHex(24), ...owner }));
+    const rows = requests.map(({ companyId, acceptLate, ...terms }) => ({
+      ...terms,
+      ...owner,
+      id: ids.pop(),
+      token: randomHex(24),
+      requestedCompanyId: companyId,
+      acceptLate: acceptLate ?? false,
+    }));
     const inserted = yield* database.insert(links).values(rows).onConflictDoNothing().returning();
     return yield* queueSupplierMails(team.id, inserted, "request");
   });
@@ -30,7 +38,9 @@ export function insertLinks({ team, actor }: Caller, requests: LinkTerms[]): Tas
 
 export function createLink(investor: Caller, request: NewLink): Task<LinkView> {
   return Effect.gen(function* () {
-    const created = yield* transactionWithMail(insertLinks(investor, [request]));
+    const created = yield* transactionWithMail(
+      Effect.flatMap(withCompanyName(investor, request), (named) => insertLinks(investor, [named])),
+    );
     const [link] = yield* viewOwnLinks(investor, created.links);
     return link ?? (yield* Effect.die(new Error("The insert returned no link.")));
   });

@@ -7,12 +7,14 @@ import type { Task } from "../../platform/services/task.ts";
 import { reports } from "../reports/tables.ts";
 import { teamAddresses } from "../teams/people.ts";
 import { teams } from "../teams/tables.ts";
+import { companyIdOfLink } from "./company.ts";
 import { linkStatus } from "./status.ts";
 import { type Link, links } from "./tables.ts";
 
 export interface FoundLink {
   readonly link: Link;
   readonly investorName: string;
+  readonly companyId: string | null;
   readonly report: { id: string; fileHash: string } | null;
 }
 
@@ -30,7 +32,9 @@ export function findLink(caller: Caller, token: string): Task<FoundLink> {
       .select({
         link: links,
         investorName: teams.name,
-        isForCaller: sql<boolean>`${links.supplierEmail} is null or ${links.supplierEmail} = any(${teamAddresses(caller)})`,
+        isForCaller: sql<boolean>`${links.supplierEmail} is null
+          or array[${links.supplierEmail}, ${links.handedOverFrom}] && ${teamAddresses(caller)}`,
+        companyId: companyIdOfLink,
         report: { id: reports.id, fileHash: reports.fileHash },
       })
       .from(links)
@@ -38,7 +42,7 @@ export function findLink(caller: Caller, token: string): Task<FoundLink> {
       .leftJoin(reports, eq(reports.linkId, links.id))
       .where(eq(links.token, token));
     if (!found) return yield* noSuchLink();
-    const { link, investorName, isForCaller, report } = found;
+    const { link, investorName, isForCaller, companyId, report } = found;
     if (caller.team.id !== link.investorId && caller.team.id !== link.supplierId) {
       if (caller.team.side === "investor") return yield* noSuchLink();
       if (caller.team.side === null)
@@ -47,7 +51,7 @@ export function findLink(caller: Caller, token: string): Task<FoundLink> {
         return yield* refuse(403, "wrong-address", "This link was sent to another address. Sign in with that address.");
       }
     }
-    return { link, investorName, report };
+    return { link, investorName, companyId, report };
   });
 }
 

@@ -9,6 +9,7 @@ import { summaryColumns, viewSummary } from "../reports/summary.ts";
 import { reports } from "../reports/tables.ts";
 import { teamAddresses } from "../teams/people.ts";
 import { teams } from "../teams/tables.ts";
+import { companyIdOfLink } from "./company.ts";
 import { IS_UNMAILED, progressOf } from "./progress.ts";
 import type { LinkList, LinkQuery } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";
@@ -43,7 +44,9 @@ function filtersOf(caller: Caller, { status, period, q, cursor }: LinkQuery): SQ
 function unusedOf(caller: Caller): SQL | undefined {
   if (caller.team.side === "investor") return and(eq(links.investorId, caller.team.id), isNull(links.usedAt));
   if (caller.team.side !== "supplier") return sql`false`;
-  return and(sql`${links.supplierEmail} = any(${teamAddresses(caller)})`, isNull(links.usedAt));
+  const addresses = teamAddresses(caller);
+  const isAddressed = sql`(${links.supplierEmail} = any(${addresses}) or ${links.handedOverFrom} = any(${addresses}))`;
+  return and(isAddressed, isNull(links.usedAt));
 }
 
 export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
@@ -60,6 +63,7 @@ export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
         link: links,
         report: summaryColumns,
         supersededById,
+        companyId: companyIdOfLink,
         investorName: isInvestor ? sql<null>`null` : investorName,
       })
       .from(links)
@@ -75,7 +79,12 @@ export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
     const { rows, nextCursor } = toPage(found, query.limit, ({ link }) => [link.createdAt, link.id]);
     return {
       links: rows.map((row) => ({
-        ...viewLink(row.link, caller, row.investorName ?? caller.team.name, settings.APP_URL),
+        ...viewLink(
+          { ...row.link, companyId: row.companyId },
+          caller,
+          row.investorName ?? caller.team.name,
+          settings.APP_URL,
+        ),
         report: row.report && viewSummary(row.report),
         supersededById: row.supersededById,
       })),

@@ -8,17 +8,22 @@ import { reportSchema } from "../report-view/schemas.ts";
 import { extend, remind, revoke } from "./actions.ts";
 import { changeLink, changeLinks } from "./change.ts";
 import { createLink } from "./create.ts";
+import { markOpened } from "./engagement.ts";
+import { handOver } from "./hand-over.ts";
 import { listLinks } from "./list.ts";
 import { openLink } from "./open.ts";
 import {
   changesSchema,
   extensionSchema,
+  handOverSchema,
   linkListSchema,
   linkQuery,
   linkSchema,
   newLinkSchema,
+  requestSummarySchema,
   selectionSchema,
 } from "./schemas.ts";
+import { summarizeRequest } from "./summary.ts";
 
 const oneLink = { access: "investor", response: z.object({ link: linkSchema }) } as const;
 const manyLinks = { access: "investor", response: changesSchema } as const;
@@ -49,6 +54,32 @@ export const linkRoutes = new Hono<AppEnv>()
       response: z.object({ link: linkSchema, report: reportSchema.nullable() }),
     }),
     async (c) => c.json({ success: true, ...(await run(c, openLink(c.var.caller, c.req.param("token")))) }),
+  )
+  .get(
+    "/links/:token/summary",
+    endpoint({
+      summary: "Who asks for what. It never holds an address or a figure",
+      access: "public",
+      response: z.object({ request: requestSummarySchema }),
+    }),
+    async (c) => c.json({ success: true, request: await run(c, summarizeRequest(c.req.param("token"))) }),
+  )
+  .post(
+    "/links/:token/opened",
+    endpoint({ summary: "Note that a person has looked at the request", access: "public", response: z.object({}) }),
+    async (c) => {
+      const caller = (await c.var.identify(c))?.caller;
+      // An investor who tries out a link is not the supplier.
+      if (caller?.team.side !== "investor" && !caller?.isImpersonated) await run(c, markOpened(c.req.param("token")));
+      return c.json({ success: true });
+    },
+  )
+  .post(
+    "/links/:token/hand-over",
+    endpoint({ ...oneLink, summary: "Hand a request to a colleague, who gets it by mail", access: "supplier" }),
+    jsonBody(handOverSchema),
+    async (c) =>
+      c.json({ success: true, link: await run(c, handOver(c.var.caller, c.req.param("token"), c.req.valid("json"))) }),
   )
   .post("/links/:token/revoke", endpoint({ summary: "Withdraw a link for good", ...oneLink }), async (c) =>
     c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), revoke)) }),

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import { pageQuery } from "../../platform/database/paging.ts";
 import { reportSummarySchema } from "../reports/schemas.ts";
 import { LINK_STATUSES } from "./status.ts";
@@ -19,26 +20,49 @@ export const dueAtSchema = z
   .refine((due) => due.getTime() > Date.now(), "The due date has already passed.")
   .refine((due) => due.getUTCFullYear() < 2200, "The due date is too far off. Check its year.");
 
+export const singleLine = z.string().overwrite((text) => text.replace(/[\p{Cc}\s]+/gu, " ").trim());
+
+const address = z
+  .string()
+  .trim()
+  .toLowerCase()
+  .max(254, "The address is longer than 254 characters.")
+  .pipe(z.email("This is not an email address."));
+
+const metricId = z.enum(METRIC_IDS, {
+  error: ({ input }) => `${JSON.stringify(input).slice(0, 60)} is not the id of a metric, such as "ghg.scope1".`,
+});
+
+export const metricsSchema = z
+  .array(metricId)
+  .min(1, "Choose at least one metric.")
+  .overwrite((metrics) => [...new Set(metrics)]);
+
+/** Plain text that keeps its line breaks. An empty one counts as none. */
+const message = z
+  .string()
+  .overwrite((text) =>
+    text
+      .replace(/\r\n?/g, "\n")
+      .replace(/(?!\n)[\p{Cc}\p{Bidi_Control}]/gu, " ")
+      .trim(),
+  )
+  .max(2000, "The message is longer than 2,000 characters.")
+  .transform((text) => text || null);
+
 export const newLinkSchema = z.object({
-  supplierName: z
-    .string()
-    .overwrite((name) => name.replace(/[\p{Cc}\s]+/gu, " ").trim())
-    .min(1, "The name is empty.")
-    .max(200, "The name is longer than 200 characters.")
-    .nullish(),
-  supplierEmail: z
-    .string()
-    .trim()
-    .toLowerCase()
-    .max(254, "The address is longer than 254 characters.")
-    .pipe(z.email("This is not an email address."))
-    .nullish(),
+  companyId: z.uuid("This is not the id of a company.").nullish(),
+  supplierName: singleLine.min(1, "The name is empty.").max(200, "The name is longer than 200 characters.").nullish(),
+  supplierEmail: address.nullish(),
   period: z.union([z.string(), z.number()]).transform(String).pipe(year).nullish(),
   dueAt: dueAtSchema.nullish(),
   visibility: visibility
     .nullable()
     .default("public")
     .transform((chosen) => chosen ?? "public"),
+  metrics: metricsSchema.nullish().describe("What to ask for. Without it, the ten essentials"),
+  message: message.nullish().describe("Plain text for the supplier. Anyone who holds the link can read it"),
+  acceptLate: z.boolean().nullish().describe("Keep the link open after its due date. False if left out"),
 });
 
 export type NewLink = z.output<typeof newLinkSchema>;
@@ -50,11 +74,17 @@ export const extensionSchema = z.object({
 
 export type Extension = z.output<typeof extensionSchema>;
 
+export const newAddressSchema = z.object({ supplierEmail: address });
+
+export const handOverSchema = z.object({ email: address, note: message.nullish() });
+
+export type HandOver = z.output<typeof handOverSchema>;
+
 export const selectionSchema = z.object({ tokens: z.array(z.string().max(48)).min(1).max(MAX_LINKS_PER_REQUEST) });
 
 export const linkSchema = z.object({
   id: z.uuid(),
-  token: z.string(),
+  token: z.string().describe("While an admin impersonates, this and `uploadUrl` are empty for an open link"),
   uploadUrl: z.string(),
   status: z.enum(LINK_STATUSES),
   createdAt: z.iso.datetime(),
@@ -66,6 +96,17 @@ export const linkSchema = z.object({
   visibility,
   supersedesId: z.uuid().nullable(),
   note: z.string().nullable(),
+  companyId: z.uuid().nullable().describe("Only its investor sees it. Null until the link can be matched to a company"),
+  metrics: z.array(metricId),
+  message: z.string().nullable(),
+  acceptLate: z.boolean(),
+  isOverdue: z.boolean().describe("Unanswered after its due date. With `acceptLate`, the status is still pending"),
+  openedAt: z.iso.datetime().nullable(),
+  startedAt: z.iso.datetime().nullable(),
+  handOver: z
+    .object({ from: z.string(), by: z.string(), at: z.iso.datetime() })
+    .nullable()
+    .describe("Set once the supplier has handed the request from this address to `supplierEmail`"),
   mail: z
     .object({
       kind: z.enum(MAIL_KINDS),
@@ -78,6 +119,27 @@ export const linkSchema = z.object({
 });
 
 export type LinkView = z.output<typeof linkSchema>;
+
+export const requestSummarySchema = linkSchema
+  .pick({
+    investorName: true,
+    supplierName: true,
+    period: true,
+    dueAt: true,
+    metrics: true,
+    status: true,
+    visibility: true,
+    message: true,
+    acceptLate: true,
+    isOverdue: true,
+  })
+  .extend({
+    beyondCap: z.array(metricId).describe("The metrics that a supplier with up to 1,000 employees may decline"),
+    hasAddress: z.boolean().describe("Whether only one address may answer"),
+    isCorrection: z.boolean(),
+  });
+
+export type RequestSummary = z.output<typeof requestSummarySchema>;
 
 export const changesSchema = z.object({
   links: z.array(linkSchema),

@@ -1,9 +1,10 @@
 import { type SQL, sql } from "drizzle-orm";
-import { index, integer, primaryKey, snakeCase, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import { boolean, index, integer, primaryKey, snakeCase, text, uniqueIndex, uuid } from "drizzle-orm/pg-core";
+import type { MetricId } from "../../core/metrics/catalogue.ts";
 import { createdAt, instant } from "../../platform/database/columns.ts";
 import { teams } from "../teams/tables.ts";
 
-export const MAIL_KINDS = ["request", "reminder", "due-date"] as const;
+export const MAIL_KINDS = ["request", "reminder", "due-date", "hand-over"] as const;
 export const MAIL_STATUSES = ["queued", "sent", "printed", "failed", "opted-out", "capped", "not-configured"] as const;
 
 /** Removes case and accents, so that "ceramica" finds "Cerámica" in any database locale. */
@@ -28,12 +29,29 @@ export const links = snakeCase.table(
     /** In lower case. When set, only this verified address may use the link. */
     supplierEmail: text(),
     period: text(),
-    /** The link expires at this time. The investor can extend it afterwards. */
+    /** Null means the essentials. Read it with `metricsOf`. */
+    metrics: text().$type<MetricId>().array(),
+    /** The investor's words to the supplier, as plain text. Anyone who holds the link can read them. */
+    message: text(),
+    /** The link expires at this time, unless it accepts late answers. The investor can extend it afterwards. */
     dueAt: instant(),
+    acceptLate: boolean().notNull().default(false),
     visibility: text({ enum: ["public", "confidential"] }).notNull(),
     /** Set on a correction link: the report that it replaces, and the investor's note to the supplier. */
     supersedesId: uuid(),
     note: text(),
+    /** When a person first looked at the request, and when the supplier first saved a draft. */
+    openedAt: instant(),
+    startedAt: instant(),
+    /** How many of the metrics the draft answers, and how many it marks as not available. */
+    draftAnswered: integer(),
+    draftUnavailable: integer(),
+    /** The address that first handed the request to a colleague. It may still use the link. */
+    handedOverFrom: text(),
+    /** The latest hand-over: when, the name of who did it, and their note to the colleague. */
+    handedOverAt: instant(),
+    handedOverBy: text(),
+    handOverNote: text(),
     revokedAt: instant(),
     usedAt: instant(),
     /** The team that answered. */
@@ -62,6 +80,7 @@ export const links = snakeCase.table(
     // Used links are kept for ever. These partial indexes let queries about unused links skip them.
     index("links_unused_by_investor").on(table.investorId, table.createdAt, table.id).where(sql`used_at is null`),
     index("links_unused_by_address").on(table.supplierEmail, table.createdAt, table.id).where(sql`used_at is null`),
+    index("links_handed_over").on(table.handedOverFrom).where(sql`used_at is null and handed_over_from is not null`),
     index("links_to_remind")
       .on(table.dueAt)
       .where(sql`used_at is null and revoked_at is null and reminded_at is null and supplier_email is not null`),

@@ -1,18 +1,31 @@
+import { inArray } from "drizzle-orm";
 import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { companyIdOfLink } from "./company.ts";
+import { metricsOf } from "./metrics.ts";
 import type { LinkView } from "./schemas.ts";
-import { linkStatus } from "./status.ts";
-import type { Link } from "./tables.ts";
+import { isOverdue, linkStatus } from "./status.ts";
+import { type Link, links } from "./tables.ts";
 
-export function viewLink(link: Link, caller: Caller, investorName: string, appUrl: string): LinkView {
+export function viewLink(
+  link: Link & { companyId?: string | null },
+  caller: Caller,
+  investorName: string,
+  appUrl: string,
+): LinkView {
   const { mailKind: kind, mailStatus: status, mailAt, mailError: reason } = link;
-  const showsMail = caller.team.id === link.investorId && kind && status && mailAt;
+  const { handedOverFrom: from, handedOverBy: by, handedOverAt } = link;
+  const isInvestor = caller.team.id === link.investorId;
+  const showsMail = isInvestor && kind && status && mailAt;
+  // With an open link's token, an admin could answer in the supplier's place.
+  const hidesToken = caller.isImpersonated && !link.usedAt && !link.revokedAt;
   return {
     id: link.id,
-    token: link.token,
-    uploadUrl: `${appUrl}/upload/${link.token}`,
+    token: hidesToken ? "" : link.token,
+    uploadUrl: hidesToken ? "" : `${appUrl}/upload/${link.token}`,
     status: linkStatus(link),
     createdAt: link.createdAt.toISOString(),
     investorName,
@@ -23,6 +36,14 @@ export function viewLink(link: Link, caller: Caller, investorName: string, appUr
     visibility: link.visibility,
     supersedesId: link.supersedesId,
     note: link.note,
+    companyId: isInvestor ? (link.companyId ?? link.requestedCompanyId) : null,
+    metrics: metricsOf(link),
+    message: link.message,
+    acceptLate: link.acceptLate,
+    isOverdue: isOverdue(link),
+    openedAt: link.openedAt?.toISOString() ?? null,
+    startedAt: link.startedAt?.toISOString() ?? null,
+    handOver: from && by && handedOverAt ? { from, by, at: handedOverAt.toISOString() } : null,
     mail: showsMail ? { kind, status, at: mailAt.toISOString(), reason } : null,
   };
 }
@@ -30,6 +51,16 @@ export function viewLink(link: Link, caller: Caller, investorName: string, appUr
 export function viewOwnLinks(investor: Caller, own: Link[]): Task<LinkView[]> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    return own.map((link) => viewLink(link, investor, investor.team.name, settings.APP_URL));
+    const database = yield* Database;
+    // A trigger matches a link to its company, so the statement that wrote the link could not return it.
+    const ids = own.map(({ id }) => id);
+    const matched = yield* database
+      .select({ id: links.id, companyId: companyIdOfLink })
+      .from(links)
+      .where(inArray(links.id, ids));
+    const companyIds = new Map(matched.map(({ id, companyId }) => [id, companyId]));
+    return own.map((link) =>
+      viewLink({ ...link, companyId: companyIds.get(link.id) }, investor, investor.team.name, settings.APP_URL),
+    );
   });
 }

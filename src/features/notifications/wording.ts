@@ -14,6 +14,7 @@ export function linkMail(link: Link, kind: MailKind, investor: { name: string; e
   const subjects = {
     request: `${investor.name} asks for ${what}`,
     reminder: `Reminder: ${investor.name} is waiting for ${what}`,
+    "hand-over": `${link.handedOverBy} has passed you a request from ${investor.name}`,
     "due-date": `${investor.name} has ${link.dueAt ? "changed" : "removed"} the due date for ${what}`,
   };
   const supplier = link.supplierName ?? "you";

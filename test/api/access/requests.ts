@@ -1,10 +1,14 @@
+import { createLink, createPerson } from "../../support/client.ts";
 import {
   type AccessTable,
   CLOSED,
+  INVESTOR_READS_OWN,
   INVESTOR_WRITES_OWN,
   INVESTOR_WRITES_OWNED,
+  PUBLIC,
   READ_OWN,
   READ_OWNED,
+  SECRET,
 } from "./statuses.ts";
 
 export const requests: AccessTable = {
@@ -13,6 +17,13 @@ export const requests: AccessTable = {
     ["GET /api/links", READ_OWN],
     ["POST /api/links", INVESTOR_WRITES_OWN],
     ["GET /api/links/{token}", READ_OWNED, { path: "/api/links/{usedToken}" }],
+    ["GET /api/links/{token}/summary", PUBLIC, { path: "/api/links/{plainToken}/summary" }],
+    ["POST /api/links/{token}/opened", PUBLIC, { path: "/api/links/{plainToken}/opened" }],
+    // Another supplier is told that the link was sent to another address.
+    ["POST /api/links/{token}/hand-over", [401, 403, 403, 401, 403], { owner: "supplier", body: { email: "kim@example.com" } }],
+    ["GET /api/presets", INVESTOR_READS_OWN],
+    ["POST /api/presets", INVESTOR_WRITES_OWN, { body: { name: "Ours", metrics: ["ghg.scope1"] } }],
+    ["DELETE /api/presets/{id}", INVESTOR_WRITES_OWNED, { path: "/api/presets/{presetId}" }],
     ["POST /api/links/{token}/revoke", INVESTOR_WRITES_OWNED],
     ["POST /api/links/{token}/remind", INVESTOR_WRITES_OWNED],
     ["POST /api/links/{token}/extend", INVESTOR_WRITES_OWNED, { body: { dueAt: null } }],
@@ -26,4 +37,10 @@ export const requests: AccessTable = {
     ["POST /api/opt-out/{token}", CLOSED],
     ["DELETE /api/opt-out/{token}", CLOSED],
   ],
+  async prepare({ server, investor }) {
+    const { body } = await investor.post("/api/presets", { name: SECRET, metrics: ["ghg.scope1"] });
+    // A summary names its investor to anyone, so that row needs an investor whose name is no secret.
+    const plain = await createLink(await createPerson(server, "investor"));
+    return { presetId: body.preset.id, plainToken: plain.token };
+  },
 };

@@ -21,7 +21,7 @@ export const STATUSES = {
   revoked: { label: "Revoked", tone: "neutral" },
 } as const;
 
-const MAILS = { request: "Mailed", reminder: "Reminded", "due-date": "Told of the new date" };
+const MAILS = { request: "Mailed", reminder: "Reminded", "due-date": "Told of the new date", "hand-over": "Hand-over" };
 
 interface LinkRowProps {
   link: ListedLink;

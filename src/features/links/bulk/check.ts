@@ -74,9 +74,9 @@ function askedBefore(investor: Caller, requests: NewLink[]): Task<Map<string, st
     const names = requests.flatMap(({ supplierName, supplierEmail }) =>
       supplierEmail ? [] : (supplierName?.toLowerCase() ?? []),
     );
-    const { supplierName, supplierEmail, period, dueAt, usedAt, revokedAt } = links;
+    const { supplierName, supplierEmail, period, dueAt, acceptLate, usedAt, revokedAt } = links;
     const earlier = yield* database
-      .select({ supplierName, supplierEmail, period, dueAt, usedAt, revokedAt })
+      .select({ supplierName, supplierEmail, period, dueAt, acceptLate, usedAt, revokedAt })
       .from(links)
       .where(
         and(

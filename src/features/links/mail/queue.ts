@@ -80,7 +80,7 @@ export function queueSupplierMails(investorId: string, some: Link[], kind: MailK
         .set({
           ...state,
           // If the supplier has had no mail about this link yet, send the original request in place of a reminder.
-          mailKind: sql`case when ${links.mailNumber} = 0 then 'request' else ${kind} end`,
+          mailKind: sql`case when ${links.mailNumber} = 0 and ${links.handedOverAt} is null then 'request' else ${kind} end`,
           mailAt: sql`now()`,
           mailNumber: sql`${links.mailNumber} + ${state === MAIL_STATES.queued ? 1 : 0}::int`,
         })
