@@ -3,7 +3,8 @@ import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { randomHex } from "../../platform/runtime/random.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { withCompanyName } from "./company.ts";
+import { findCompany } from "../companies/find.ts";
+import { lockCompanies } from "../counting/lock.ts";
 import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import type { LinkView, NewLink } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
@@ -19,6 +20,7 @@ export function insertLinks({ team, actor }: Caller, requests: LinkTerms[]): Tas
   return Effect.gen(function* () {
     if (requests.length === 0) return { links: [], jobIds: [] };
     const database = yield* Database;
+    yield* lockCompanies(team.id);
     // Links that are created together have the same time, and are then listed by descending id. Give out the ids in
     // descending order, so that the links appear in the order of the supplier list.
     const ids = requests.map(() => crypto.randomUUID()).sort();
@@ -36,10 +38,19 @@ export function insertLinks({ team, actor }: Caller, requests: LinkTerms[]): Tas
   });
 }
 
+/** Checks that the request's company is the team's own. The company gives its name to a request that has none. */
+function withCompany(investor: Caller, request: NewLink): Task<NewLink> {
+  return Effect.gen(function* () {
+    if (!request.companyId) return request;
+    const { id, name, nameFrom } = yield* findCompany(investor, request.companyId);
+    return { ...request, companyId: id, supplierName: request.supplierName ?? (nameFrom === "address" ? null : name) };
+  });
+}
+
 export function createLink(investor: Caller, request: NewLink): Task<LinkView> {
   return Effect.gen(function* () {
     const created = yield* transactionWithMail(
-      Effect.flatMap(withCompanyName(investor, request), (named) => insertLinks(investor, [named])),
+      Effect.flatMap(withCompany(investor, request), (named) => insertLinks(investor, [named])),
     );
     const [link] = yield* viewOwnLinks(investor, created.links);
     return link ?? (yield* Effect.die(new Error("The insert returned no link.")));

@@ -4,10 +4,10 @@ import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { companyIdOfLink } from "../companies/find.ts";
 import { reports } from "../reports/tables.ts";
 import { teamAddresses } from "../teams/people.ts";
 import { teams } from "../teams/tables.ts";
-import { companyIdOfLink } from "./company.ts";
 import { linkStatus } from "./status.ts";
 import { type Link, links } from "./tables.ts";
 
@@ -34,7 +34,7 @@ export function findLink(caller: Caller, token: string): Task<FoundLink> {
         investorName: teams.name,
         isForCaller: sql<boolean>`${links.supplierEmail} is null
           or array[${links.supplierEmail}, ${links.handedOverFrom}] && ${teamAddresses(caller)}`,
-        companyId: companyIdOfLink,
+        companyId: companyIdOfLink(links.id),
         report: { id: reports.id, fileHash: reports.fileHash },
       })
       .from(links)

@@ -6,8 +6,9 @@ import { Environment } from "../../platform/runtime/environment.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { recordActivity } from "../activity/record.ts";
+import { lockCompanies } from "../counting/lock.ts";
 import { consumeRateLimit } from "../rate-limits/limits.ts";
-import { closedLinkError, findLink, isToken, noSuchLink } from "./find.ts";
+import { closedLinkError, findLink, noSuchLink } from "./find.ts";
 import { queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import type { HandOver, LinkView } from "./schemas.ts";
 import { links } from "./tables.ts";
@@ -19,12 +20,12 @@ import { viewLink } from "./view.ts";
  */
 export function handOver(supplier: Caller, token: string, { email, note }: HandOver): Task<LinkView> {
   return Effect.gen(function* () {
-    if (!isToken(token)) return yield* noSuchLink();
     const database = yield* Database;
     const { settings } = yield* Environment;
     const done = yield* transactionWithMail(
       Effect.gen(function* () {
-        // Lock before checking the caller, because the investor may be correcting the address at this moment.
+        yield* lockCompanies((yield* findLink(supplier, token)).link.investorId);
+        // Check the caller again under the lock, because the investor may be correcting the address at this moment.
         yield* database.select({ id: links.id }).from(links).where(eq(links.token, token)).for("no key update");
         const { link, investorName } = yield* findLink(supplier, token);
         const refusal = closedLinkError(link);

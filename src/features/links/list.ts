@@ -5,11 +5,11 @@ import { olderThan, toPage } from "../../platform/database/paging.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { companyIdOfLink } from "../companies/find.ts";
 import { summaryColumns, viewSummary } from "../reports/summary.ts";
 import { reports } from "../reports/tables.ts";
 import { teamAddresses } from "../teams/people.ts";
 import { teams } from "../teams/tables.ts";
-import { companyIdOfLink } from "./company.ts";
 import { IS_UNMAILED, progressOf } from "./progress.ts";
 import type { LinkList, LinkQuery } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";
@@ -63,7 +63,7 @@ export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
         link: links,
         report: summaryColumns,
         supersededById,
-        companyId: companyIdOfLink,
+        companyId: companyIdOfLink(links.id),
         investorName: isInvestor ? sql<null>`null` : investorName,
       })
       .from(links)

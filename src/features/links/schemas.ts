@@ -51,7 +51,7 @@ const message = z
   .transform((text) => text || null);
 
 export const newLinkSchema = z.object({
-  companyId: z.uuid("This is not the id of a company.").nullish(),
+  companyId: z.string().max(100).nullish(),
   supplierName: singleLine.min(1, "The name is empty.").max(200, "The name is longer than 200 characters.").nullish(),
   supplierEmail: address.nullish(),
   period: z.union([z.string(), z.number()]).transform(String).pipe(year).nullish(),

@@ -4,7 +4,7 @@ import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { companyIdOfLink } from "./company.ts";
+import { companyIdOfLink } from "../companies/find.ts";
 import { metricsOf } from "./metrics.ts";
 import type { LinkView } from "./schemas.ts";
 import { isOverdue, linkStatus } from "./status.ts";
@@ -55,7 +55,7 @@ export function viewOwnLinks(investor: Caller, own: Link[]): Task<LinkView[]> {
     // A trigger matches a link to its company, so the statement that wrote the link could not return it.
     const ids = own.map(({ id }) => id);
     const matched = yield* database
-      .select({ id: links.id, companyId: companyIdOfLink })
+      .select({ id: links.id, companyId: companyIdOfLink(links.id) })
       .from(links)
       .where(inArray(links.id, ids));
     const companyIds = new Map(matched.map(({ id, companyId }) => [id, companyId]));
