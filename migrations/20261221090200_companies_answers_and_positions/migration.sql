@@ -94,6 +94,14 @@ CREATE TABLE "filings" (
 	"score_version" text
 );
 --> statement-breakpoint
+CREATE TABLE "presets" (
+	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid(),
+	"team_id" text NOT NULL,
+	"name" text NOT NULL,
+	"metrics" text[] NOT NULL,
+	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "links" DROP CONSTRAINT "links_investor_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "links" DROP CONSTRAINT "links_supplier_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "reports" DROP CONSTRAINT "reports_investor_id_users_id_fkey";--> statement-breakpoint
@@ -102,6 +110,17 @@ ALTER TABLE "chat_turns" DROP CONSTRAINT "chat_turns_user_id_users_id_fkey";--> 
 ALTER TABLE "gemini_usage" DROP CONSTRAINT "gemini_usage_user_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "links" ADD COLUMN "created_by" text;--> statement-breakpoint
 ALTER TABLE "links" ADD COLUMN "requested_company_id" uuid;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "metrics" text[];--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "message" text;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "accept_late" boolean DEFAULT false NOT NULL;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "opened_at" timestamp(3) with time zone;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "started_at" timestamp(3) with time zone;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "draft_answered" integer;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "draft_unavailable" integer;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "handed_over_from" text;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "handed_over_at" timestamp(3) with time zone;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "handed_over_by" text;--> statement-breakpoint
+ALTER TABLE "links" ADD COLUMN "hand_over_note" text;--> statement-breakpoint
 ALTER TABLE "facts" ADD COLUMN "origin" text;--> statement-breakpoint
 CREATE INDEX "companies_team_id_sort_name_id_index" ON "companies" ("team_id","sort_name","id");--> statement-breakpoint
 CREATE INDEX "companies_merged_into_id_index" ON "companies" ("merged_into_id") WHERE merged_into_id is not null;--> statement-breakpoint
@@ -116,6 +135,8 @@ CREATE INDEX "exclusions_team_id_index" ON "exclusions" ("team_id");--> statemen
 CREATE INDEX "filer_addresses_user_id_index" ON "filer_addresses" ("user_id");--> statement-breakpoint
 CREATE INDEX "filings_team_id_filer_team_id_index" ON "filings" ("team_id","filer_team_id");--> statement-breakpoint
 CREATE INDEX "filings_original_id_index" ON "filings" ("original_id");--> statement-breakpoint
+CREATE INDEX "links_handed_over" ON "links" ("handed_over_from") WHERE used_at is null and handed_over_from is not null;--> statement-breakpoint
+CREATE UNIQUE INDEX "presets_team_id_name_index" ON "presets" ("team_id","name");--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_merged_into_id_companies_id_fkey" FOREIGN KEY ("merged_into_id") REFERENCES "companies"("id");--> statement-breakpoint
 ALTER TABLE "company_keys" ADD CONSTRAINT "company_keys_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
@@ -130,4 +151,5 @@ ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_user_id_users_id_f
 ALTER TABLE "filings" ADD CONSTRAINT "filings_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_supplier_id_teams_id_fkey" FOREIGN KEY ("supplier_id") REFERENCES "teams"("id");--> statement-breakpoint
+ALTER TABLE "presets" ADD CONSTRAINT "presets_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "reports" ADD CONSTRAINT "reports_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");
