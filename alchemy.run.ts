@@ -48,6 +48,7 @@ export default Alchemy.Stack(
       forceDestroy: !isProduction,
     }).pipe(Alchemy.RemovalPolicy.retain(isProduction));
     const jobs = yield* Cloudflare.Queues.Queue("Jobs", { name: `${prefix}-jobs` });
+    const mailJobs = yield* Cloudflare.Queues.Queue("MailJobs", { name: `${prefix}-mail` });
     const deadJobs = yield* Cloudflare.Queues.Queue("DeadJobs", { name: `${prefix}-jobs-dead` });
 
     const worker = yield* Cloudflare.Worker("Worker", {
@@ -64,19 +65,28 @@ export default Alchemy.Stack(
       workersDev: { enabled: !domain, previewsEnabled: false },
       // Cloudflare's invocation logs are off, because they store each URL, and a URL may contain a link's secret token.
       observability: { enabled: true, logs: { enabled: true, invocationLogs: false } },
-      env: { ...target.settings, HYPERDRIVE: hyperdrive, STAGING: staging, SEALED: sealed, JOBS: jobs },
-    });
-    yield* Cloudflare.Queues.Consumer("JobConsumer", {
-      queueId: jobs.queueId,
-      scriptName: worker.workerName,
-      deadLetterQueue: deadJobs.queueName,
-      settings: {
-        batchSize: JOB_DELIVERY.batchSize,
-        maxWaitTimeMs: 0,
-        maxRetries: JOB_DELIVERY.maxRetries,
-        retryDelay: JOB_DELIVERY.retryDelaySeconds,
+      env: {
+        ...target.settings,
+        HYPERDRIVE: hyperdrive,
+        STAGING: staging,
+        SEALED: sealed,
+        JOBS: jobs,
+        MAIL_JOBS: mailJobs,
       },
     });
+    for (const [id, queue] of Object.entries({ JobConsumer: jobs, MailConsumer: mailJobs })) {
+      yield* Cloudflare.Queues.Consumer(id, {
+        queueId: queue.queueId,
+        scriptName: worker.workerName,
+        deadLetterQueue: deadJobs.queueName,
+        settings: {
+          batchSize: JOB_DELIVERY.batchSize,
+          maxWaitTimeMs: 0,
+          maxRetries: JOB_DELIVERY.maxRetries,
+          retryDelay: JOB_DELIVERY.retryDelaySeconds,
+        },
+      });
+    }
 
     const url = yield* target.addressOf(worker.url);
     return {

@@ -14,7 +14,7 @@ test(".env.example lists every setting, and sets none", () => {
 test("the deploy workflow passes on every setting, and takes each secret from GitHub's secrets", () => {
   const passed = [...read(".github/workflows/stage.yml").matchAll(/(\w+): \$\{\{ (secrets|vars)\./g)];
   const expected = names
-    .filter((name) => name !== "APP_URL")
+    .filter((name) => !["APP_URL", "TRUSTED_PROXY_HEADER"].includes(name))
     .map((name) => [name, /_(SECRET|KEY|TOKEN)$/.test(name) ? "secrets" : "vars"]);
   expect(Object.fromEntries(passed.map(([, name, source]) => [name, source]))).toEqual(Object.fromEntries(expected));
 });

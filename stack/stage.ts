@@ -84,7 +84,11 @@ export function describeStage(name: string, given: Given): Stage {
   const { APP_DOMAIN, NEON_REGION, NEON_ORG_ID, PREVIEW_ALLOW } = deploy.data;
   const isProduction = name === PRODUCTION;
   const allows = (what: "pinning" | "mail"): boolean => isProduction || PREVIEW_ALLOW.includes(what);
-  const left = [...Object.keys(NOT_YET_KNOWN), ...(allows("pinning") ? [] : ["LIGHTHOUSE_API_KEY"])];
+  const left = [
+    ...Object.keys(NOT_YET_KNOWN),
+    "TRUSTED_PROXY_HEADER",
+    ...(allows("pinning") ? [] : ["LIGHTHOUSE_API_KEY"]),
+  ];
   const pick = (names: string[]): Given =>
     Object.fromEntries(Object.entries(given).filter(([key]) => names.includes(key)));
   const settings = {

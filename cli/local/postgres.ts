@@ -7,6 +7,7 @@ import { CliError } from "./cli-error.ts";
 import { killWithThisProcess } from "./orphans.ts";
 import { freePort } from "./ports.ts";
 import { prepareLaunch } from "./postgres-launch.ts";
+import { clusterName, killLeftovers } from "./postgres-leftovers.ts";
 
 interface PostgresOptions {
   /** Postgres keeps its data in the subfolder `postgres`. */
@@ -63,6 +64,7 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
     "listen_addresses=127.0.0.1",
     "unix_socket_directories=",
     "timezone=UTC",
+    `cluster_name=${clusterName(cluster)}`,
     // Each request in progress holds a connection. So allow many, and make the login cheap. That is safe because the
     // passwords are long and random.
     "max_connections=400",
@@ -94,7 +96,7 @@ function launch(cluster: string, port: number, { folder, throwaway }: PostgresOp
   });
 }
 
-/** Retries for 30 seconds, because the child processes of a killed Postgres take a moment to exit. */
+/** Retries for 30 seconds, because the children of a killed Postgres hold its shared memory until they are gone. */
 async function launchWithRetry(
   cluster: string,
   port: () => Promise<number>,
@@ -106,6 +108,7 @@ async function launchWithRetry(
       return await launch(cluster, await port(), options);
     } catch (error) {
       if (Date.now() > deadline || !/still in use|already in use/.test(`${error}`)) throw error;
+      killLeftovers(cluster);
       await sleep(200);
     }
   }

@@ -11,6 +11,7 @@ import { startPool } from "./pool.ts";
 import { PortTaken } from "./ports.ts";
 
 const QUEUE = "aletheia-jobs";
+const MAIL_QUEUE = "aletheia-mail";
 
 /**
  * Exports the Worker under a second name for queue events. Miniflare puts its asset router in front of the default
@@ -65,7 +66,7 @@ export function miniflareOptions(options: WorkerOptions): MiniflareOptions {
         bindings: options.settings,
         hyperdrives: { HYPERDRIVE: options.databaseUrl },
         r2Buckets: { STAGING: "staging", SEALED: "sealed" },
-        queueProducers: { JOBS: QUEUE },
+        queueProducers: { JOBS: QUEUE, MAIL_JOBS: MAIL_QUEUE },
         assets: {
           directory: options.assets,
           binding: "ASSETS",
@@ -82,7 +83,7 @@ export function miniflareOptions(options: WorkerOptions): MiniflareOptions {
         compatibilityFlags: ["service_binding_extra_handlers", "queue_consumer_no_wait_for_wait_until"],
         serviceBindings: { APP: { name: "aletheia", entrypoint: "background" } },
         queueProducers: { DEAD: `${QUEUE}-dead` },
-        queueConsumers: { [QUEUE]: { maxBatchTimeout: 0 } },
+        queueConsumers: { [QUEUE]: { maxBatchTimeout: 0 }, [MAIL_QUEUE]: { maxBatchTimeout: 0 } },
       },
     ],
   });

@@ -151,3 +151,10 @@ test("failed jobs are listed without their payload, and retried singly or togeth
   expect((await retry({})).body.retried).toBe(2);
   expect((await admin.get("/api/admin/actions?limit=1")).body.actions[0].detail).toBe("All failed jobs (2)");
 });
+
+test("once reports are pinned, the default gateway is pointed out before any check has failed", async () => {
+  const notices = async () => (await admin.get("/api/admin/overview")).body.notices;
+  expect(await notices()).toEqual([]);
+  await server.redeploy({ LIGHTHOUSE_API_KEY: "never-used" });
+  expect(await notices()).toMatchObject([{ message: expect.stringContaining("gateway.lighthouse.storage is closed") }]);
+});

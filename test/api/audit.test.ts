@@ -166,6 +166,29 @@ test("a gateway that serves other bytes fails the audit; one that does not answe
   await gatewayIsDue();
 });
 
+const notices = async () => (await admin.get("/api/admin/overview")).body.notices;
+
+test("admins are told to mend the setting of a gateway that refuses, but not of one that is down", async () => {
+  const refused = (status) => [
+    { code: "gateway-closed", message: expect.stringMatching(`status ${status}.*IPFS_GATEWAY_URL`) },
+  ];
+  const cases = {
+    unauthorized: refused(401),
+    "payment-required": refused(402),
+    forbidden: refused(403),
+    up: [],
+    down: [],
+  };
+  for (const [gateway, expected] of Object.entries(cases)) {
+    lighthouse.behaviour.gateway = gateway;
+    await gatewayIsDue();
+    await server.runCron();
+    expect(await notices(), gateway).toMatchObject(expected);
+  }
+  lighthouse.reset();
+  await gatewayIsDue();
+});
+
 test("awkward names and cells raise no false alarm", async () => {
   const link = await createLink(investor);
   const content = `${TABLE}Waste generated \u2028😀,t,-0,0.1e-7\nScope 3 emissions,tCO2e,1e300,0.30000000000000004\n`;

@@ -83,8 +83,9 @@ test.each([
 test("another CID for the same bytes is settled by fetching, and both are kept", async () => {
   Object.assign(lighthouse.behaviour, { cid: "other-chunker", gateway: "payment-required" });
   const { id, answer } = await sealReport(investor, supplier);
-  await until(id, { status: "mismatch", url: null, error: expect.stringContaining("402") });
+  await until(id, { status: "mismatch", url: null, error: expect.stringMatching(/402.*IPFS_GATEWAY_URL/) });
   lighthouse.behaviour.gateway = "up";
+  expect(await retry(id)).toBe(true);
   const { cid, pinnedCid, url } = await until(id, { status: "done" });
   expect(cid).toBe(answer.upload.ipfsCid);
   expect(pinnedCid).not.toBe(cid);

@@ -16,7 +16,9 @@ function faulty(name, binding) {
 }
 
 const wrap = (handler) => (event, env, context) => {
-  const wrapped = Object.fromEntries(["STAGING", "SEALED", "JOBS"].map((name) => [name, faulty(name, env[name])]));
+  const wrapped = Object.fromEntries(
+    ["STAGING", "SEALED", "JOBS", "MAIL_JOBS"].map((name) => [name, faulty(name, env[name])]),
+  );
   return worker[handler](event, { ...env, ...wrapped }, context);
 };
 

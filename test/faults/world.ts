@@ -30,7 +30,7 @@ export async function startWorld() {
     const { hostname, pathname } = new URL(request.url);
     if (hostname === "faults.test") {
       return new Response(
-        step(pathname.slice(1)) ?? (switches.queueDrops && pathname.startsWith("/JOBS") ? "dropped" : ""),
+        step(pathname.slice(1)) ?? (switches.queueDrops && pathname.includes("JOBS.") ? "dropped" : ""),
       );
     }
     if (hostname === "api.resend.com" && switches.mailDown) return new Response("Bad Gateway", { status: 502 });

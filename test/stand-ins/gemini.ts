@@ -82,6 +82,8 @@ export async function startGemini() {
     /** The total of the token counts in all replies so far. */
     tokens: 0,
     down: false,
+    /** If true, every call is refused as one from a country in which Google does not offer Gemini. */
+    abroad: false,
     delayMs: 0,
     /** Sets the replies to the next requests of one kind. When they are used up, the default reply is sent again. */
     script: (kind: "narrative" | "suggestions" | "chat", ...replies: Scripted[]) => void scripts[kind].push(...replies),
@@ -149,6 +151,7 @@ export async function startGemini() {
       const details = [{ "@type": "type.googleapis.com/google.rpc.ErrorInfo", reason: "API_KEY_INVALID" }];
       return refuse(response, 400, "API key not valid. Please pass a valid API key.", details);
     }
+    if (standIn.abroad) return refuse(response, 400, "User location is not supported for the API use.");
     if (route?.[1] !== MODEL) return refuse(response, 404, `models/${route?.[1]} is not found.`);
     const fault = requestFault(body, signed);
     if (fault) {

@@ -10,7 +10,7 @@ interface Behaviour {
   /** "garbled" answers 200 without a CID. */
   upload: "up" | "down" | "garbled";
   /** "web-page" answers 200 with an HTML error page. */
-  gateway: "up" | "down" | "payment-required" | "web-page";
+  gateway: "up" | "down" | "unauthorized" | "payment-required" | "forbidden" | "web-page";
   /** "other-chunker" stores the same bytes under a different CID. "other-bytes" stores damaged bytes. */
   cid: "same" | "other-chunker" | "other-bytes";
 }
@@ -52,7 +52,8 @@ export async function startLighthouse() {
   function serve(cid: string) {
     fetched.push(cid);
     if (behaviour.gateway === "down") return new Response("Service Unavailable", { status: 503 });
-    if (behaviour.gateway === "payment-required") return new Response("Payment Required", { status: 402 });
+    const status = { unauthorized: 401, "payment-required": 402, forbidden: 403 }[behaviour.gateway];
+    if (status) return new Response("This gateway is not for you.", { status });
     if (behaviour.gateway === "web-page")
       return new Response("<h1>Busy</h1>", { headers: { "content-type": "text/html" } });
     const bytes = stored.get(cid);

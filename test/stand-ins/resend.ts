@@ -22,6 +22,12 @@ function failure(statusCode: number, name: string, headers: Record<string, strin
 export function resendStandIn() {
   const sent: SentMail[] = [];
   const faults: Response[] = [];
+  /** On the free plan, Resend refuses mail beyond 100 a day and 3,000 a month. Its answers carry what has been used. */
+  const account = { plan: "paid" as "paid" | "free", daily: 0, monthly: 0 };
+  const usage = () => ({
+    "x-resend-monthly-quota": `${account.monthly}`,
+    ...(account.plan === "free" && { "x-resend-daily-quota": `${account.daily}` }),
+  });
   const bodiesByKey = new Map<string, string>();
 
   async function outbound(request: Request): Promise<Response | undefined> {
@@ -36,19 +42,25 @@ export function resendStandIn() {
     if (idempotencyKey && idempotencyKey.length > 256) return failure(400, "invalid_idempotency_key");
     const earlier = idempotencyKey && bodiesByKey.get(idempotencyKey);
     if (earlier && earlier !== body) return failure(409, "invalid_idempotent_request");
+    if (!earlier && account.plan === "free") {
+      if (account.monthly >= 3000) return failure(429, "monthly_quota_exceeded", usage());
+      if (account.daily >= 100) return failure(429, "daily_quota_exceeded", usage());
+    }
+    if (!earlier) Object.assign(account, { daily: account.daily + 1, monthly: account.monthly + 1 });
     const attachments = mail.attachments?.map(({ filename, content }) => ({
       filename,
       content: Buffer.from(content, "base64").toString(),
     }));
     if (!earlier) sent.push({ ...mail, attachments, idempotencyKey });
     if (idempotencyKey) bodiesByKey.set(idempotencyKey, body);
-    return Response.json({ id: randomUUID() });
+    return Response.json({ id: randomUUID() }, { headers: usage() });
   }
 
   return {
     settings: { RESEND_API_KEY: KEY, MAIL_FROM: "Aletheia <mail@example.com>" },
     outbound,
     sent,
+    account,
     to: (address: string) => sent.filter((mail) => mail.to === address),
     /** The first link in the newest mail to this address. */
     linkFor: (address: string) => sent.findLast((mail) => mail.to === address)?.text.match(/https?:\/\/\S+/)?.[0],

@@ -10,6 +10,7 @@ import { Tabs, TabsContent, TabsList, TabsTrigger } from "../ui/tabs.tsx";
 import { AuditTrail } from "./audit-trail.tsx";
 import { FailedJobs } from "./failed-jobs.tsx";
 import { IntegrityFailures, integrityQuery } from "./integrity-failures.tsx";
+import { Notices } from "./notices.tsx";
 import { Users } from "./users.tsx";
 
 export function AdminPage(): ReactNode {
@@ -26,6 +27,7 @@ export function AdminPage(): ReactNode {
   return (
     <>
       <PageHeader title="Admin" description="Everything that you change here goes into the audit trail." />
+      <Notices notices={overview.data?.notices ?? []} />
       <Card className="mb-5">
         <QueryView query={overview}>
           {({ users, reports }) => (

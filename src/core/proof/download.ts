@@ -5,6 +5,9 @@ import { sha256Hex } from "./hash.ts";
 /** The server gave no usable response. The check could not be made, which is not a sign of tampering. */
 export class Unreachable extends ProofError {}
 
+/** The gateway asks for a login or a payment. Trying again cannot help; another gateway can. */
+export class GatewayClosed extends Unreachable {}
+
 interface Download {
   readonly status: number;
   readonly contentType: string;
@@ -47,6 +50,8 @@ export function transferTimeoutSeconds(bytes: number): number {
 export async function fetchPinned(gateway: string, cid: string, size: number): Promise<Bytes | null> {
   const { status, contentType, bytes } = await download(`${gateway}/ipfs/${cid}`, size, transferTimeoutSeconds(size));
   const { host } = new URL(gateway);
+  if ([401, 402, 403].includes(status))
+    throw new GatewayClosed(`${host} refuses to serve the file (status ${status}).`);
   if (status !== 200) throw new Unreachable(`${host} answered with status ${status}.`);
   // Some proxies and gateways send their own error page with status 200.
   if (contentType.startsWith("text/html") && bytes?.length !== size) {

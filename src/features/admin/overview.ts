@@ -7,12 +7,14 @@ import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { isBanned } from "../accounts/users/banned.ts";
 import { reports } from "../reports/tables.ts";
+import { listNotices, noticeSchema } from "./notices.ts";
 
 export const overviewSchema = z.object({
   /** `active` is everyone who is not banned. */
   users: z.object({ total: z.number(), active: z.number(), banned: z.number() }),
   reports: z.object({ sealed: z.number(), privateChecks: z.number() }),
   failedJobs: z.number(),
+  notices: z.array(noticeSchema),
 });
 
 function counted(where: SQL = sql`true`): SQL<number> {
@@ -33,6 +35,7 @@ export function readOverview(): Task<z.output<typeof overviewSchema>> {
       users: { total, active: total - banned, banned },
       reports: { sealed, privateChecks: all - sealed },
       failedJobs: failed?.jobs ?? 0,
+      notices: yield* listNotices(),
     };
   });
 }

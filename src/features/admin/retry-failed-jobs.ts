@@ -4,6 +4,7 @@ import { Database } from "../../platform/database/database.ts";
 import type { Viewer } from "../../platform/http/viewer.ts";
 import { retryJobs } from "../../platform/jobs/requeue.ts";
 import { jobs } from "../../platform/jobs/tables.ts";
+import { forgetMailUsage } from "../../platform/mail/quota.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { recordAction } from "../admin-actions/record.ts";
@@ -14,6 +15,7 @@ import { recordAction } from "../admin-actions/record.ts";
  */
 export function retryFailedJobs(admin: Viewer, id: string | undefined): Task<number> {
   return Effect.gen(function* () {
+    yield* forgetMailUsage();
     const database = yield* Database;
     const which = and(eq(jobs.status, "failed"), id ? eq(jobs.id, id) : undefined);
     const [failed] = yield* database.select({ jobs: count() }).from(jobs).where(which);

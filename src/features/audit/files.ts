@@ -1,10 +1,11 @@
 import { Effect } from "effect";
 import { computeCid } from "../../core/proof/cid.ts";
 import { decryptFile } from "../../core/proof/cipher.ts";
-import { fetchPinned } from "../../core/proof/download.ts";
+import { fetchPinned, GatewayClosed } from "../../core/proof/download.ts";
 import { sha256Hex } from "../../core/proof/hash.ts";
 import { pinnedSize } from "../../core/proof/recover.ts";
 import type { Statement } from "../../core/proof/statement.ts";
+import { saveGatewayState } from "../../platform/ipfs/gateway.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { withMemoryBudget, withTransferBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
@@ -60,9 +61,12 @@ export function checkGateway(logged: Statement, pinnedCid: string): Task<Gateway
       const bytes = await fetchPinned(settings.IPFS_GATEWAY_URL, pinnedCid, size);
       return bytes && (await computeCid(bytes)) === logged.cid ? "matches" : "differs";
     };
-    return yield* withTransferBudget(
+    const result = yield* withTransferBudget(
       size,
-      Effect.promise(() => compare().catch((): GatewayResult => "unreachable")),
+      Effect.promise(() => compare().catch((error: Error) => error)),
     );
+    if (typeof result === "string") return yield* Effect.as(saveGatewayState(settings, null), result);
+    if (result instanceof GatewayClosed) yield* saveGatewayState(settings, result);
+    return "unreachable";
   });
 }

@@ -1,6 +1,7 @@
 import { Effect } from "effect";
-import { gatewayServes } from "../../core/proof/download.ts";
+import { GatewayClosed, gatewayServes } from "../../core/proof/download.ts";
 import { sha256Hex } from "../../core/proof/hash.ts";
+import { saveGatewayState } from "../../platform/ipfs/gateway.ts";
 import { uploadToLighthouse } from "../../platform/ipfs/lighthouse.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { JobFailure } from "../../platform/runtime/errors.ts";
@@ -28,13 +29,15 @@ export function pinBytes(bytes: Uint8Array, ourCid: string): Task<Pinned, JobFai
       message: "Lighthouse gave another CID, and the gateway serves other bytes under it.",
       permanent: true,
     });
-    const mismatch = yield* Effect.promise(() =>
-      gatewayServes(settings.IPFS_GATEWAY_URL, cid, expected).then(
-        (same) => (same ? null : otherBytes),
-        (error: Error) =>
-          new JobFailure({ message: `Lighthouse gave another CID, which could not be compared: ${error.message}` }),
-      ),
+    const served = yield* Effect.promise(() =>
+      gatewayServes(settings.IPFS_GATEWAY_URL, cid, expected).catch((error: Error) => error),
     );
-    return { cid, mismatch };
+    if (typeof served === "boolean") return { cid, mismatch: served ? null : otherBytes };
+
+    const message = `Lighthouse gave another CID, which could not be compared: ${served.message}`;
+    if (!(served instanceof GatewayClosed)) return { cid, mismatch: new JobFailure({ message }) };
+    yield* saveGatewayState(settings, served);
+    const remedy = "The operator should check IPFS_GATEWAY_URL.";
+    return { cid, mismatch: new JobFailure({ message: `${message} ${remedy}`, permanent: true }) };
   });
 }

@@ -1,12 +1,4 @@
-import {
-  type Content,
-  type FunctionCall,
-  type GenerateContentConfig,
-  type GenerateContentResponse,
-  GoogleGenAI,
-  type Part,
-  ThinkingLevel,
-} from "@google/genai";
+import type { Content, FunctionCall, GenerateContentConfig, GenerateContentResponse, Part } from "@google/genai";
 import { Effect } from "effect";
 import type { GeminiSettings } from "../runtime/settings.ts";
 import { finishStateOf, GeminiFailure, type GeminiFailureCode, toGeminiFailure, type Usage } from "./failures.ts";
@@ -88,6 +80,7 @@ async function send(
   buffer: ReplyBuffer,
   abortSignal: AbortSignal,
 ): Promise<void> {
+  const { GoogleGenAI, ThinkingLevel } = await import("@google/genai");
   const { models } = new GoogleGenAI({
     apiKey: settings.GEMINI_API_KEY,
     vertexai: false,

@@ -10,3 +10,17 @@ test.each([
   const failure = toGeminiFailure(new ApiError({ status, message }), false);
   expect([failure.code, failure.permanent]).toEqual([code, permanent]);
 });
+
+test.each([
+  [
+    "User location is not supported for the API use.",
+    "gemini-region",
+    "User location is not supported for the API use.",
+  ],
+  ["Invalid value at 'contents[0]' (TYPE_STRING), \"Secret Mills\"", "gemini-refused", "Invalid value at …"],
+  ["Invalid JSON payload received.\nSecret Mills", "gemini-refused", "Invalid JSON payload received."],
+])("Google's %j is %s, with a reason that is safe to log", (words, code, reason) => {
+  const message = JSON.stringify({ error: { code: 400, message: words } });
+  const failure = toGeminiFailure(new ApiError({ status: 400, message }), false);
+  expect([failure.code, failure.reason]).toEqual([code, reason]);
+});

@@ -1,4 +1,4 @@
-import { ApiError, type GenerateContentResponse } from "@google/genai";
+import type { ApiError, GenerateContentResponse } from "@google/genai";
 import { Data } from "effect";
 import { z } from "zod";
 import { Refusal, type RefusalStatus } from "../runtime/errors.ts";
@@ -49,6 +49,11 @@ const FAILURES = {
     message: "Gemini's prepaid credit has run out. The operator should add to it in Google AI Studio.",
     permanent: true,
   },
+  // Not permanent: Cloudflare may run the next attempt of a job in another country.
+  "gemini-region": {
+    status: 502,
+    message: "Gemini is not offered in the country from which this server called it.",
+  },
   "gemini-refused": {
     status: 502,
     message: "Gemini refused the request. The operator can find the cause with `aletheia check-gemini`.",
@@ -63,7 +68,7 @@ export class GeminiFailure extends Data.TaggedError("GeminiFailure")<{
   readonly retryAfterSeconds?: number;
   /** The tokens that the failed request used, if any. */
   readonly usage?: Usage;
-  /** Google's own message. Only `aletheia check-gemini` prints it. */
+  /** Google's own message, which may quote the request. Log `reason` in its place. */
   readonly detail?: string;
 }> {
   override get message(): string {
@@ -71,6 +76,14 @@ export class GeminiFailure extends Data.TaggedError("GeminiFailure")<{
     if (this.code !== "gemini-busy") return message;
     const wait = Math.ceil(this.retryAfterSeconds ?? 0);
     return `${message} Try again in ${wait > 1 ? `${wait} seconds` : "a moment"}.`;
+  }
+
+  /** The first line of Google's message, without anything that it quotes. That could be a user's data, or the key. */
+  get reason(): string | undefined {
+    return this.detail
+      ?.split("\n")[0]
+      ?.replace(/["'`].*/, "…")
+      .slice(0, 200);
   }
 
   get permanent(): boolean {
@@ -99,8 +112,13 @@ function bodyOf({ message }: ApiError): z.output<typeof errorBody>["error"] {
   }
 }
 
+/** Goes by the name, because `instanceof` would load the whole SDK when the Worker starts. */
+function isApiError(error: unknown): error is ApiError {
+  return error instanceof Error && error.name === "ApiError" && "status" in error;
+}
+
 export function toGeminiFailure(error: unknown, wasAnswering: boolean): GeminiFailure {
-  if (!(error instanceof ApiError)) {
+  if (!isApiError(error)) {
     const broken = error instanceof SyntaxError ? "gemini-malformed" : "gemini-unavailable";
     return new GeminiFailure({ code: wasAnswering ? "gemini-incomplete" : broken, detail: String(error) });
   }
@@ -113,6 +131,7 @@ export function toGeminiFailure(error: unknown, wasAnswering: boolean): GeminiFa
   // Google answers a wrong API key with status 400, so only the `reason` field identifies it.
   const isKey = status === 401 || status === 403 || details.some(({ reason }) => reason?.startsWith("API_KEY"));
   if (isKey) return new GeminiFailure({ code: "gemini-bad-key", detail });
+  if (/location is not supported/i.test(detail ?? "")) return new GeminiFailure({ code: "gemini-region", detail });
   if (status === 402) return new GeminiFailure({ code: "gemini-no-credit", detail });
   if (status === 404) return new GeminiFailure({ code: "gemini-unknown-model", detail });
   if ([408, 499, 504].includes(status)) return new GeminiFailure({ code: "gemini-timeout", detail });

@@ -1,7 +1,7 @@
-import { type SQL, sql } from "drizzle-orm";
+import { inArray, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../database/database.ts";
-import { type Delay, JobQueue } from "../queue/queue.ts";
+import { type Delay, JobQueue, type QueuedJob } from "../queue/queue.ts";
 import { Environment } from "../runtime/environment.ts";
 import { describeError } from "../runtime/logger.ts";
 import type { Task } from "../services/task.ts";
@@ -43,14 +43,31 @@ export function recordJobs(newJobs: NewJob[]): Task<string[]> {
   });
 }
 
-/** Sends jobs to the Queue. A failure is only logged: the jobs are already stored, and cron will send them again. */
-export function dispatchJobs(jobIds: string[], delaySeconds?: Delay): Task<void> {
-  return Effect.gen(function* () {
-    const { log } = yield* Environment;
-    const queue = yield* JobQueue;
-    yield* queue.send(jobIds, delaySeconds).pipe(
+/** A failure to send is only logged: the jobs are already stored, and cron will send them again. */
+function orLeaveToCron(sending: Task<void>): Task<void> {
+  return Environment.use(({ log }) =>
+    sending.pipe(
       Effect.timeout("5 seconds"),
       Effect.catch((error) => Effect.sync(() => log("warn", "queue.unreachable", { error: describeError(error) }))),
-    );
-  });
+    ),
+  );
+}
+
+/** Sends each job to the queue for its kind. */
+export function enqueueJobs(some: QueuedJob[], delaySeconds?: Delay): Task<void> {
+  return orLeaveToCron(JobQueue.use((queue) => queue.send(some, delaySeconds)));
+}
+
+/** Does the same for the ids that `recordJobs` returned. */
+export function dispatchJobs(jobIds: string[], delaySeconds?: Delay): Task<void> {
+  if (jobIds.length === 0) return Effect.void;
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const queue = yield* JobQueue;
+    const rows = yield* database.select({ id: jobs.id, kind: jobs.kind }).from(jobs).where(inArray(jobs.id, jobIds));
+    const byId = new Map(rows.map((job) => [job.id, job]));
+    // Keep the caller's order, on which each job's delay depends.
+    const ordered = jobIds.flatMap((id) => byId.get(id) ?? []);
+    yield* queue.send(ordered, delaySeconds);
+  }).pipe(orLeaveToCron);
 }

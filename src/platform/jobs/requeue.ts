@@ -5,7 +5,7 @@ import { MAILS_PER_TICK, mailDelay } from "../mail/resend.ts";
 import { mailDelivery } from "../mail/send.ts";
 import { Environment } from "../runtime/environment.ts";
 import type { Task } from "../services/task.ts";
-import { dispatchJobs, inSeconds } from "./record.ts";
+import { enqueueJobs, inSeconds } from "./record.ts";
 import { type Job, jobs } from "./tables.ts";
 
 const JOBS_PER_TICK = 1000;
@@ -17,14 +17,8 @@ function dispatchBacklog(due: DueJob[]): Task<void> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
     const isPaced = ({ kind }: DueJob): boolean => kind === "mail" && mailDelivery(settings) === "sent";
-    yield* dispatchJobs(due.filter((job) => !isPaced(job)).map(({ id }) => id));
-    yield* dispatchJobs(
-      due
-        .filter(isPaced)
-        .slice(0, MAILS_PER_TICK)
-        .map(({ id }) => id),
-      mailDelay,
-    );
+    yield* enqueueJobs(due.filter((job) => !isPaced(job)));
+    yield* enqueueJobs(due.filter(isPaced).slice(0, MAILS_PER_TICK), mailDelay);
   });
 }
 

@@ -7,8 +7,8 @@ import { describeError } from "../runtime/logger.ts";
 import { failureFields } from "../services/failures.ts";
 import type { Task } from "../services/task.ts";
 import { toJobFailure } from "./failure.ts";
-import type { JobHandler } from "./handler.ts";
-import { dispatchJobs, inSeconds } from "./record.ts";
+import { IsInJob, type JobHandler } from "./handler.ts";
+import { enqueueJobs, inSeconds } from "./record.ts";
 import { type Job, type JobKind, jobs } from "./tables.ts";
 
 const MAX_RUN_SECONDS = 240;
@@ -32,7 +32,10 @@ function acquireLease(jobId: string): Task<Job | undefined> {
 }
 
 /** A manual retry can run at the same time as a slow attempt. If one of them succeeds, the other cannot undo that. */
-function saveResult(job: Job, result: { status: Job["status"]; dueAt: SQL | null; error: string | null }): Task<void> {
+function saveResult(
+  job: Job,
+  result: Pick<Job, "status" | "error"> & { dueAt: SQL | null; attempts?: number },
+): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database
@@ -49,13 +52,17 @@ function saveFailure(job: Job, error: unknown): Task<void> {
     const details = isExpected ? { error: describeError(error) } : failureFields(error);
     log("warn", "job.failed", { jobId: job.id, kind: job.kind, attempt: job.attempts, ...details });
     const failure = toJobFailure(error);
+    if (failure.postponed) {
+      const dueAt = inSeconds(failure.retryAfterSeconds ?? 0);
+      return yield* saveResult(job, { status: "failed", dueAt, error: failure.message, attempts: 1 });
+    }
     const backoff = failure.permanent ? undefined : RETRY_SECONDS[job.attempts - 1];
     if (backoff === undefined) return yield* saveResult(job, { status: "failed", dueAt: null, error: failure.message });
 
     const wait = Math.ceil(Math.max(backoff, failure.retryAfterSeconds ?? 0));
     const soon = job.attempts <= QUICK_RETRY_SECONDS.length && wait <= 120;
     yield* saveResult(job, { status: soon ? "pending" : "failed", dueAt: inSeconds(wait), error: failure.message });
-    if (soon) yield* dispatchJobs([job.id], wait);
+    if (soon) yield* enqueueJobs([job], wait);
   });
 }
 
@@ -73,7 +80,8 @@ export function runJob(jobId: string, handlers: Partial<Record<JobKind, JobHandl
     if (!handler?.isConfigured(settings)) {
       return yield* saveResult(job, { status: "not-configured", dueAt: null, error: null });
     }
-    const exit = yield* Effect.exit(Effect.timeout(handler.run(job), `${MAX_RUN_SECONDS} seconds`));
+    const work = Effect.provideService(handler.run(job), IsInJob, true);
+    const exit = yield* Effect.exit(Effect.timeout(work, `${MAX_RUN_SECONDS} seconds`));
     if (Exit.isFailure(exit)) return yield* saveFailure(job, Cause.squash(exit.cause));
     yield* saveResult(job, { status: "done", dueAt: null, error: null });
     log("info", "job.done", { jobId, kind: job.kind, attempt: job.attempts });

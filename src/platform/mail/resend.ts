@@ -1,6 +1,6 @@
 import { Effect } from "effect";
-import { Resend } from "resend";
 import { JobFailure } from "../runtime/errors.ts";
+import type { MailUsage } from "./quota.ts";
 
 export interface RenderedMail {
   readonly from: string;
@@ -23,6 +23,16 @@ export function mailDelay(index: number): number {
   return Math.floor(index / MAILS_PER_SECOND);
 }
 
+export interface ResendAnswer {
+  /** Null if Resend took the mail. */
+  readonly failure: JobFailure | null;
+  /** The quota that has run out, if that is why Resend refused. */
+  readonly spentQuota?: keyof MailUsage;
+  readonly usage?: MailUsage;
+}
+
+const UNANSWERED = "Resend did not answer.";
+
 /** Resend's own message may quote the mail, so only its status and the error's name are passed on. */
 function toResendFailure(status: number | null, name: string, retryAfter: string | undefined): JobFailure {
   if (status === 401 || status === 403) {
@@ -36,22 +46,35 @@ function toResendFailure(status: number | null, name: string, retryAfter: string
     const retryAfterSeconds = Number(retryAfter) || undefined;
     return new JobFailure({ message: `Resend is holding mail back (${name}).`, retryAfterSeconds });
   }
-  return new JobFailure({ message: "Resend did not answer." });
+  return new JobFailure({ message: UNANSWERED });
+}
+
+function usageIn(headers: Record<string, string> | null): MailUsage | undefined {
+  const count = (quota: keyof MailUsage): number | null => {
+    const used = headers?.[`x-resend-${quota}-quota`] ?? "";
+    return /^\d{1,9}$/.test(used) ? Number(used) : null;
+  };
+  const usage = { daily: count("daily"), monthly: count("monthly") };
+  return usage.daily === null && usage.monthly === null ? undefined : usage;
 }
 
 export function sendThroughResend(
   apiKey: string,
   mail: RenderedMail,
   idempotencyKey: string | undefined,
-): Effect.Effect<void, JobFailure> {
-  const unanswered = (): JobFailure => toResendFailure(null, "", undefined);
-  return Effect.gen(function* () {
-    const { error, headers } = yield* Effect.tryPromise({
-      try: (signal) => new Resend(apiKey).emails.send(mail, { idempotencyKey, signal }),
-      catch: unanswered,
-    }).pipe(Effect.timeout("20 seconds"), Effect.mapError(unanswered));
+): Effect.Effect<ResendAnswer> {
+  return Effect.tryPromise(async (signal): Promise<ResendAnswer> => {
+    const { Resend } = await import("resend");
+    const { error, headers } = await new Resend(apiKey).emails.send(mail, { idempotencyKey, signal });
+    const usage = usageIn(headers);
     // This error means that a mail with the same key but other content was already sent, so an earlier attempt worked.
-    if (!error || error.name === "invalid_idempotent_request") return;
-    return yield* toResendFailure(error.statusCode, error.name, headers?.["retry-after"]);
-  });
+    if (!error || error.name === "invalid_idempotent_request") return { failure: null, usage };
+    const spentQuota = (["daily", "monthly"] as const).find((quota) => error.name === `${quota}_quota_exceeded`);
+    if (!spentQuota) return { failure: toResendFailure(error.statusCode, error.name, headers?.["retry-after"]) };
+    const message = `Resend's ${spentQuota} quota is used up. Wait for it to renew, or move to a larger plan.`;
+    return { failure: new JobFailure({ message, permanent: true }), spentQuota, usage };
+  }).pipe(
+    Effect.timeout("20 seconds"),
+    Effect.orElseSucceed(() => ({ failure: new JobFailure({ message: UNANSWERED }) })),
+  );
 }

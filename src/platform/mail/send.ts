@@ -6,8 +6,8 @@ import { Environment } from "../runtime/environment.ts";
 import { JobFailure } from "../runtime/errors.ts";
 import type { Settings } from "../runtime/settings.ts";
 import type { Task } from "../services/task.ts";
+import { deliverMail } from "./deliver.ts";
 import { OperatorLinks } from "./layout.tsx";
-import { sendThroughResend } from "./resend.ts";
 
 export interface Mail {
   readonly to: string;
@@ -63,7 +63,7 @@ export function sendMail({ to, body, headers, idempotencyKey, attachments, ...ma
         headers,
         attachments: attachments?.map(inBase64),
       };
-      return yield* sendThroughResend(settings.RESEND_API_KEY, rendered, idempotencyKey);
+      return yield* deliverMail(settings.RESEND_API_KEY, rendered, idempotencyKey);
     }
     const attached = attachments?.map(({ filename }) => `\n\nAttached: ${filename}`).join("") ?? "";
     const printable = `${text}${attached}`.replace(/[^\P{Cc}\n]/gu, "");

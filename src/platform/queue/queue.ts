@@ -7,22 +7,30 @@ const MESSAGES_PER_BATCH = 100;
 /** A delay in seconds: one value for all jobs, or a function of a job's position in the list. */
 export type Delay = number | ((index: number) => number);
 
+export interface QueuedJob {
+  readonly id: string;
+  readonly kind: string;
+}
+
 export class JobQueue extends Context.Service<
   JobQueue,
-  { send(jobIds: string[], delaySeconds?: Delay): Effect.Effect<void, Outage> }
+  { send(jobs: QueuedJob[], delaySeconds?: Delay): Effect.Effect<void, Outage> }
 >()("JobQueue") {}
 
-export function queueLayer(queue: Bindings["JOBS"]): Layer.Layer<JobQueue> {
+/** Mail has a queue of its own. A quiet queue runs one job at a time, so a hung pin or summary would hold it up. */
+export function queueLayer(bindings: Pick<Bindings, "JOBS" | "MAIL_JOBS">): Layer.Layer<JobQueue> {
   return Layer.succeed(JobQueue, {
-    send: (jobIds, delaySeconds) =>
+    send: (jobs, delaySeconds) =>
       Effect.tryPromise({
         try: async () => {
-          const messages = jobIds.map((jobId, index) => ({
-            body: { jobId },
-            delaySeconds: typeof delaySeconds === "function" ? delaySeconds(index) : delaySeconds,
-          }));
-          for (let start = 0; start < jobIds.length; start += MESSAGES_PER_BATCH) {
-            await queue.sendBatch(messages.slice(start, start + MESSAGES_PER_BATCH));
+          for (const [name, some] of Map.groupBy(jobs, ({ kind }) => (kind === "mail" ? "MAIL_JOBS" : "JOBS"))) {
+            const messages = some.map(({ id }, index) => ({
+              body: { jobId: id },
+              delaySeconds: typeof delaySeconds === "function" ? delaySeconds(index) : delaySeconds,
+            }));
+            for (let start = 0; start < messages.length; start += MESSAGES_PER_BATCH) {
+              await bindings[name].sendBatch(messages.slice(start, start + MESSAGES_PER_BATCH));
+            }
           }
         },
         catch: (cause) => new Outage({ service: "Queue", cause }),

@@ -8,5 +8,6 @@ export interface Bindings {
   /** The files of reports, and the encrypted copies of confidential ones. These never expire. */
   readonly SEALED: R2Bucket;
   readonly JOBS: Queue<{ jobId: string }>;
+  readonly MAIL_JOBS: Queue<{ jobId: string }>;
   readonly ASSETS: Fetcher;
 }

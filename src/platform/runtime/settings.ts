@@ -21,6 +21,8 @@ const settingsSchema = z.object({
   /** The name of the deployment, or "local" under `aletheia serve`. It is set automatically. */
   STAGE: text,
   APP_URL: webAddress,
+  /** The header in which the proxy in front of a local server passes the caller's address. */
+  TRUSTED_PROXY_HEADER: text.regex(/^[\w-]+$/, "must be the name of a header, such as X-Forwarded-For").optional(),
   BETTER_AUTH_SECRET: text.min(32, "must have at least 32 characters"),
   LOG_SIGNING_KEY: text.startsWith("PRIVATE+KEY+", "must be a signing key from `aletheia keygen`"),
   /** The public keys that signed the log before the signing key was last replaced. */
@@ -55,7 +57,10 @@ const settingsSchema = z.object({
   GEMINI_TIMEOUT_SECONDS: wholeNumber.min(1, "must be from 1 to 200").max(200, "must be from 1 to 200").default(60),
   LIGHTHOUSE_API_KEY: text.optional(),
   LIGHTHOUSE_UPLOAD_URL: webAddress.optional(),
-  IPFS_GATEWAY_URL: webAddress.default("https://gateway.lighthouse.storage"),
+  /** Lighthouse's dashboard shows a gateway's address with `/ipfs` at its end, which we add ourselves. */
+  IPFS_GATEWAY_URL: webAddress
+    .transform((address) => address.replace(/\/ipfs$/, ""))
+    .default("https://gateway.lighthouse.storage"),
 });
 
 export type Settings = z.infer<typeof settingsSchema>;

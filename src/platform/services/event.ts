@@ -34,7 +34,7 @@ export function openEvent(bindings: Bindings): WorkerEvent {
       Layer.succeed(Environment, { settings, requestId, log }),
       databaseLayer(bindings.HYPERDRIVE.connectionString),
       storageLayer(bindings),
-      queueLayer(bindings.JOBS),
+      queueLayer(bindings),
     ),
   );
   const unfinished: Promise<unknown>[] = [];

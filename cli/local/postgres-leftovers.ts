@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+
+/**
+ * A name that Postgres puts in the title of each of its processes. It comes from the folder's identity on disk, as the
+ * key of Postgres's shared memory does, so no copy of the folder shares it.
+ */
+export function clusterName(cluster: string): string {
+  const { dev, ino } = statSync(cluster, { bigint: true });
+  return `aletheia-${dev}-${ino}`;
+}
+
+function processTitles(): { pid: number; title: string }[] {
+  if (process.platform !== "linux") {
+    const lines = spawnSync("ps", ["-Aww", "-o", "pid=,args="], { encoding: "utf8" }).stdout ?? "";
+    return [...lines.matchAll(/^ *(\d+) (.*)$/gm)].map(([, pid, title = ""]) => ({ pid: Number(pid), title }));
+  }
+  return readdirSync("/proc").flatMap((pid) => {
+    try {
+      return [{ pid: Number(pid), title: readFileSync(`/proc/${pid}/cmdline`, "utf8").replaceAll("\0", " ") }];
+    } catch {
+      return [];
+    }
+  });
+}
+
+/**
+ * Kills what is left of a Postgres that was killed. Its children usually exit by themselves, but one that waits for a
+ * lock of a killed sibling waits for ever, and no new Postgres starts while it holds the shared memory. The caller must
+ * hold the folder's lock, and have no Postgres running in it.
+ */
+export function killLeftovers(cluster: string): void {
+  const name = clusterName(cluster);
+  // A child that has only just been forked still has its parent's command line.
+  const ours = new RegExp(`^postgres: ${name}: |/postgres -D .* -c cluster_name=${name}( |$)`);
+  for (const { pid } of processTitles().filter(({ title }) => ours.test(title))) {
+    try {
+      process.kill(pid, "SIGKILL");
+    } catch {
+      // It has ended since we listed it.
+    }
+  }
+}

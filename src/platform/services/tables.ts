@@ -1,0 +1,20 @@
+import { date, integer, snakeCase, text } from "drizzle-orm/pg-core";
+import { instant } from "../database/columns.ts";
+
+/** What we last learned about an outside service, for the admin page. */
+export const serviceStates = snakeCase.table("service_states", {
+  service: text().primaryKey(),
+  /** What is wrong, and how to mend it. Null while the service works. */
+  problem: text(),
+  since: instant().notNull().defaultNow(),
+});
+
+/** A single row with the counts from Resend's last answer. They include mail that other stages sent. */
+export const mailUsage = snakeCase.table("mail_usage", {
+  id: text().$type<"resend">().primaryKey(),
+  /** The day of that answer, in UTC. */
+  day: date().notNull(),
+  /** Null on a paid plan, which has no daily quota. */
+  daily: integer(),
+  monthly: integer(),
+});
