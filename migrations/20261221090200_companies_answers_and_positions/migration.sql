@@ -102,6 +102,19 @@ CREATE TABLE "presets" (
 	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "mail_usage" (
+	"id" text PRIMARY KEY,
+	"day" date NOT NULL,
+	"daily" integer,
+	"monthly" integer
+);
+--> statement-breakpoint
+CREATE TABLE "service_states" (
+	"service" text PRIMARY KEY,
+	"problem" text,
+	"since" timestamp(3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "links" DROP CONSTRAINT "links_investor_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "links" DROP CONSTRAINT "links_supplier_id_users_id_fkey";--> statement-breakpoint
 ALTER TABLE "reports" DROP CONSTRAINT "reports_investor_id_users_id_fkey";--> statement-breakpoint
