@@ -2,7 +2,7 @@ import { styleText } from "node:util";
 import { describeUnread } from "../src/core/assessment/checks/little-read.ts";
 import { cellsOf, Figures } from "../src/core/assessment/figures/figures.ts";
 import type { Analysis, AssessedFinding } from "../src/core/assessment/model/types.ts";
-import { METRIC_IDS, METRICS } from "../src/core/metrics/catalogue.ts";
+import { isFlag, METRIC_IDS, METRICS } from "../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity, formatUnit, plural } from "../src/core/metrics/format.ts";
 import { DISPLAY_ORDER } from "../src/core/metrics/topics.ts";
 import type { Candidate, Fact } from "../src/core/reading/model/types.ts";
@@ -40,9 +40,13 @@ function firstCells(cells: string[], most: number): string {
   return cells.slice(0, most).join(" ") + (cells.length > most ? ` +${cells.length - most}` : "");
 }
 
-function figureText({ value, months, origin }: Fact): string {
-  const remarks = [months && `${months} mo`, origin === "picked" && "picked"].filter(Boolean);
-  return formatNumber(value) + (remarks.length > 0 ? ` (${remarks.join(", ")})` : "");
+function figureText(fact: Fact): string {
+  const { metric, value, months, origin } = fact;
+  const remarks = [months && `${months} mo`, origin !== "read" && origin].filter(Boolean);
+  return (
+    (isFlag(metric) ? formatQuantity(fact) : formatNumber(value)) +
+    (remarks.length > 0 ? ` (${remarks.join(", ")})` : "")
+  );
 }
 
 function figureTable(figures: Figures, years: string[]): string[] {
@@ -71,6 +75,17 @@ function figureTables({ facts }: Analysis): string[] {
     tables.push(...figureTable(figures, figures.years.slice(Math.max(0, end - YEARS_PER_TABLE), end)));
   }
   return tables;
+}
+
+function calculationLines({ facts }: Analysis, width: number): string[] {
+  return facts.flatMap(({ metric, period, calculation }) => {
+    if (!calculation) return [];
+    const credits = calculation.terms.flatMap(({ publisher, edition, row, boundary }) =>
+      publisher ? `${row}: ${publisher}, ${edition}. ${boundary}.` : [],
+    );
+    const details = [calculation.formula, ...credits, ...calculation.caveats];
+    return [`  ${METRICS[metric].label}, ${period}`, ...details.map((detail) => wrap(detail, width, "    "))];
+  });
 }
 
 function findingLines({ severity, code, cells, message, explanation }: AssessedFinding, width: number): string[] {
@@ -141,6 +156,7 @@ export function renderAnalysis(file: string, analysis: Analysis, terminalWidth: 
   const sections: [string, string[]][] = [
     [printable(file), [wrap(summary, width)]],
     ["Figures", figureTables(analysis)],
+    ["Calculations", calculationLines(analysis, width)],
     ["Findings", analysis.findings.flatMap((finding) => findingLines(finding, width))],
     ["Candidates", candidateLines(analysis.candidates, width)],
     ["Left unread", unreadLines(analysis)],

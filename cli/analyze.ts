@@ -4,6 +4,7 @@ import { analyzeFile } from "../src/core/assessment/analyze.ts";
 import type { Analysis } from "../src/core/assessment/model/types.ts";
 import { type ExplainedLine, explainReading } from "../src/core/reading/explain.ts";
 import { UnreadableFile } from "../src/core/reading/model/unreadable.ts";
+import { openFile } from "../src/core/reading/open-file.ts";
 import { type Answers, differencesFromSeal, loadAnswers, whyNotOpened } from "./analyze-confirmations.ts";
 import { renderExplanation } from "./analyze-explanation.ts";
 import { printable, renderAnalysis } from "./analyze-text.ts";
@@ -22,11 +23,12 @@ async function analyzePath(file: string, answers: Answers, explains: boolean): P
     return { file, error: { code: "cannot-open", message: whyNotOpened(error) } };
   }
   try {
-    const analysis = analyzeFile(bytes, { confirmations: answers.confirmations });
+    const opened = await openFile(bytes);
+    const analysis = analyzeFile(opened, { confirmations: answers.confirmations });
     for (const difference of differencesFromSeal(answers, bytes, analysis.readerVersion)) {
       console.error(printable(`${file}: ${difference}`));
     }
-    return { file, ...analysis, ...(explains && { explanation: explainReading(bytes, answers.confirmations) }) };
+    return { file, ...analysis, ...(explains && { explanation: explainReading(opened, answers.confirmations) }) };
   } catch (error) {
     if (error instanceof UnreadableFile) return { file, error: { code: error.code, message: error.message } };
     throw error;
@@ -48,7 +50,7 @@ export const run: Command = async (args) => {
     allowPositionals: true,
     options: { json: { type: "boolean" }, explain: { type: "boolean" }, confirmations: { type: "string" } },
   });
-  if (files.length === 0) throw new CliError("Name a CSV, TSV, xlsx, xls or ods file: aletheia analyze FILE...");
+  if (files.length === 0) throw new CliError("Name a CSV, TSV, xlsx, xls, ods or PDF file: aletheia analyze FILE...");
   const answers = values.confirmations === undefined ? {} : await loadAnswers(values.confirmations);
 
   // Exit quietly when the program that reads our output, such as `head`, closes the pipe early.

@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { assess } from "../../src/core/assessment/assess.ts";
 import { chartForMetrics } from "../../src/core/assessment/figures/charts.ts";
 import { diffFacts } from "../../src/core/assessment/figures/diff.ts";
-import { METRIC_IDS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import { isFlag, METRIC_IDS, type MetricId } from "../../src/core/metrics/catalogue.ts";
 import { formatChange, formatNumber, formatQuantity, formatShare } from "../../src/core/metrics/format.ts";
 import { fact, reading, year } from "../support/readings.ts";
 
@@ -162,7 +162,7 @@ test("numbers are written for people", () => {
   expect([-0.12, -0.99999, -1, 0.00031].map(formatChange)).toEqual(["−12%", "−99.9%", "−100%", "+0.03%"]);
 });
 
-test("any facts give a score from 0 to 100 and whole sentences", () => {
+test("any facts give a score from 0 to 100 and whole sentences", async () => {
   const anyFact = fc
     .tuple(
       fc.constantFrom(...METRIC_IDS),
@@ -175,12 +175,12 @@ test("any facts give a score from 0 to 100 and whole sentences", () => {
     )
     .map((args) => fact(...args));
   const anyFacts = fc.uniqueArray(anyFact, { selector: (it) => it.metric + it.period, maxLength: 80, size: "max" });
-  fc.assert(
+  await fc.assert(
     fc.property(anyFacts, (facts) => {
       const analysis = assess(reading(facts));
       const { esgScore, charts } = analysis.autoAnalysis;
       expect(esgScore >= 0 && esgScore <= 100 && Number.isInteger(esgScore)).toBe(true);
-      expect(charts.length > 0).toBe(facts.length > 0);
+      expect(charts.length > 0).toBe(facts.some(({ metric }) => !isFlag(metric)));
       expect(new Set(analysis.findings.map(({ id }) => id)).size).toBe(analysis.findings.length);
       expect(JSON.stringify(analysis)).not.toMatch(/NaN|undefined|Infinity|∞/);
       expect(assess(reading(facts.toReversed())).autoAnalysis.esgScore).toBe(esgScore);

@@ -1,13 +1,12 @@
 import { METRICS } from "../metrics/catalogue.ts";
+import { ENTRIES_HEADERS } from "../reading/forms/entries.ts";
 import type { Confirmations } from "../reading/model/confirmations.ts";
 import { csvText } from "../spreadsheet/csv.ts";
 import type { Cell } from "../spreadsheet/sheet.ts";
 
 export const ENTRIES_FILE_NAME = "answers.csv";
 
-/** Sealed files are recognised by this header, so it must never change. */
-const HEADERS = ["Aletheia metric", "Name", "Year", "Value", "Unit", "Out of", "Note", "Not available because"];
-const START = new TextEncoder().encode(`\ufeff${HEADERS.join(",")}\r\n`);
+const START = new TextEncoder().encode(`\ufeff${ENTRIES_HEADERS.join(",")}\r\n`);
 
 /** The CSV that stands for the file of an answer that has none. The same answers always give the same bytes. */
 export function entriesFile({ entries = [], unavailable = [] }: Confirmations): Uint8Array<ArrayBuffer> {
@@ -19,7 +18,7 @@ export function entriesFile({ entries = [], unavailable = [] }: Confirmations): 
       return [metric, METRICS[metric].label, period, null, null, null, null, reason];
     }),
   ];
-  return new TextEncoder().encode(csvText([HEADERS, ...rows]));
+  return new TextEncoder().encode(csvText([[...ENTRIES_HEADERS], ...rows]));
 }
 
 export function isEntriesFile(bytes: Uint8Array): boolean {

@@ -1,8 +1,36 @@
-import { readTable } from "../reading/read.ts";
+import { withCalculated } from "../emissions/calculate.ts";
+import type { ParsedFile } from "../reading/model/parsed-file.ts";
+import type { OpenedFile } from "../reading/open-file.ts";
+import { parseFile } from "../reading/read.ts";
+import { applyAnswers } from "../reading/resolver/answers/apply.ts";
+import { type EarlierPick, withSuggestions } from "../reading/resolver/answers/suggest.ts";
 import { type AnalyzeOptions, assess } from "./assess.ts";
 import type { Analysis } from "./model/types.ts";
 
+export { canAnswer, parseFile } from "../reading/read.ts";
+export type { ParsedFile };
+
+export interface AnswerOptions extends AnalyzeOptions {
+  /** The facts of this supplier's earlier reports. The lines that were picked there become candidates here. */
+  earlierPicks?: readonly EarlierPick[];
+}
+
+/**
+ * The quick step: applies the picks, entries and calculation to a parsed file, and assesses the result. Throws
+ * `UnreadableFile` if an entry's unit does not fit its metric.
+ *
+ * @example
+ * const parsed = parseFile(await openFile(bytes));
+ * analyzeParsed(parsed, { confirmations: { calculate: { country: "GB" } } }).facts;
+ */
+export function analyzeParsed(parsed: ParsedFile, options: AnswerOptions = {}): Analysis {
+  const { confirmations = {}, earlierPicks = [] } = options;
+  const answered = applyAnswers(parsed, confirmations);
+  const candidates = withSuggestions(parsed, answered, confirmations, earlierPicks);
+  return assess(withCalculated({ ...answered, candidates }, confirmations), options);
+}
+
 /** Reads a table and assesses it. Throws `UnreadableFile` if the file is empty, too large or not a table. */
-export function analyzeFile(bytes: Uint8Array, options: AnalyzeOptions = {}): Analysis {
-  return assess(readTable(bytes, options.confirmations), options);
+export function analyzeFile(file: OpenedFile, options: AnswerOptions = {}): Analysis {
+  return analyzeParsed(parseFile(file, options.confirmations), options);
 }

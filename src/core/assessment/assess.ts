@@ -1,3 +1,4 @@
+import { isFlag } from "../metrics/catalogue.ts";
 import type { Confirmations } from "../reading/model/confirmations.ts";
 import type { Reading } from "../reading/model/types.ts";
 import { checkJumps } from "./checks/jumps.ts";
@@ -30,7 +31,8 @@ export interface AnalyzeOptions {
 /** Checks a reading's figures against each other, scores it, and describes it in words and charts. */
 export function assess({ mentions, ...reading }: Reading, options: AnalyzeOptions = {}): Analysis {
   const explanations = explanationsIn(options.confirmations);
-  const figures = new Figures(reading.facts);
+  // A yes or no has no trend, share or chart, and no sum to check.
+  const figures = new Figures(reading.facts.filter(({ metric }) => !isFlag(metric)));
   const comparisons = [checkScopes, checkSplits, checkParts, checkJumps].flatMap((check) =>
     check(figures, reading.lines),
   );

@@ -1,8 +1,8 @@
 import { listOf, metricName, plural } from "../metrics/format.ts";
 import type { Confirmations } from "../reading/model/confirmations.ts";
-import type { Fact, Finding, FindingCode, Severity } from "../reading/model/types.ts";
+import { type Fact, type Finding, type FindingCode, figureKey, type Severity } from "../reading/model/types.ts";
 import type { CheckFailure } from "./checks/problem.ts";
-import { cellsOf, figureKey } from "./figures/figures.ts";
+import { cellsOf } from "./figures/figures.ts";
 import type { AssessedFinding } from "./model/types.ts";
 
 const SEVERITIES: Severity[] = ["error", "warning", "note"];
@@ -46,7 +46,7 @@ function withExplanation(finding: AssessedFinding, explanation: string | undefin
 export function withIds(findings: readonly Finding[], explanations: Explanations): AssessedFinding[] {
   const seen = new Map<string, number>();
   return findings.map((finding) => {
-    const place = finding.asks ?? finding.cells[0] ?? finding.lines?.[0] ?? "file";
+    const place = finding.asks ?? finding.figures?.[0] ?? finding.cells[0] ?? finding.lines?.[0] ?? "file";
     const base = `${finding.code}:${place.slice(-MAX_PLACE_LENGTH)}`;
     const count = (seen.get(base) ?? 0) + 1;
     seen.set(base, count);
@@ -73,6 +73,7 @@ function toFinding(problems: Recurring, explanations: Explanations): AssessedFin
   const { code, severity } = newest;
   const facts = problems.flatMap((problem) => problem.facts);
   const years = older.map((problem) => problem.facts[0].period);
+  const given = facts.filter(({ origin }) => origin !== "read");
   const finding = {
     id: idOf(newest),
     code,
@@ -80,6 +81,7 @@ function toFinding(problems: Recurring, explanations: Explanations): AssessedFin
     message: newest.message + (years.length > 0 ? ` This also applies to ${shortList(years, "year")}.` : ""),
     cells: cellsOf(facts).slice(0, MAX_CELLS),
     lines: [...new Set(facts.flatMap(({ lines }) => lines))].slice(0, MAX_LINES),
+    ...(given.length > 0 && { figures: [...new Set(given.map(figureKey))] }),
   };
   // Collect the explanations of all years, because the supplier may have explained each under its own id.
   const texts = new Set(problems.flatMap((problem) => explanations.get(idOf(problem)) ?? []));
@@ -117,9 +119,20 @@ export function findingsOf(problems: readonly CheckFailure[], explanations: Expl
   });
 }
 
-/** The highest severity among the findings that name one of this figure's cells. */
-export function severityOf(fact: Pick<Fact, "sources">, findings: readonly Finding[]): Severity | null {
+/** The highest severity among the findings that name this figure or one of its cells. */
+export function severityOf(
+  fact: Pick<Fact, "metric" | "period" | "sources">,
+  findings: readonly Finding[],
+): Severity | null {
+  return findingsAbout(fact, findings).sort(bySeverity)[0]?.severity ?? null;
+}
+
+export function findingsAbout<T extends Finding>(
+  fact: Pick<Fact, "metric" | "period" | "sources">,
+  findings: readonly T[],
+): T[] {
   const cells = new Set(cellsOf([fact]));
-  const naming = findings.filter((finding) => finding.cells.some((cell) => cells.has(cell)));
-  return naming.sort(bySeverity)[0]?.severity ?? null;
+  return findings.filter(
+    (finding) => finding.figures?.includes(figureKey(fact)) || finding.cells.some((cell) => cells.has(cell)),
+  );
 }

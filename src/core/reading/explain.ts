@@ -1,17 +1,19 @@
 import type { MetricId } from "../metrics/catalogue.ts";
+import { onSheet } from "../spreadsheet/cells.ts";
 import type { OpenedFile } from "./formats/open.ts";
 import type { Confirmations } from "./model/confirmations.ts";
-import type { LineId } from "./model/types.ts";
+import type { Fact, LineId } from "./model/types.ts";
 import { workingsOf } from "./read.ts";
 import type { ListedLine, Region } from "./regions/region.ts";
 import type { RegionKind } from "./regions/region-kind.ts";
+import { applyAnswers } from "./resolver/answers/apply.ts";
 import { verdictsByLine } from "./resolver/lines.ts";
 import type { Verdict } from "./resolver/verdicts.ts";
 import { cellOf, presented, rounded, unitOf } from "./rules/presentation.ts";
 import type { RuleName } from "./rules/proposal.ts";
 
 export interface ExplainedProposal {
-  rule: RuleName;
+  rule: RuleName | "pick";
   metric: MetricId;
   period: string | null;
   value: number | null;
@@ -39,7 +41,7 @@ const REFERENCE: Partial<Record<RegionKind, string>> = {
 
 /** Says for each line of a file what was proposed, and why that was accepted, offered or rejected. */
 export function explainReading(file: OpenedFile, confirmations: Confirmations = {}): ExplainedLine[] {
-  const { regions, verdicts } = workingsOf(file, confirmations);
+  const { parsed, regions, verdicts } = workingsOf(file, confirmations);
   const byLine = verdictsByLine(verdicts);
   const lines = regions.flatMap((region) =>
     [...region.lines.values()].map((line): ExplainedLine => {
@@ -57,7 +59,17 @@ export function explainReading(file: OpenedFile, confirmations: Confirmations = 
       const { label } = presented(verdict.proposal);
       return { id: cellOf(verdict.proposal), label, table: null, proposals: [explained(verdict)], reason: null };
     });
-  return [...others, ...lines];
+  const picked = applyAnswers(parsed, confirmations).facts.filter(({ origin }) => origin === "picked");
+  return [...picked.map(explainedPick), ...others, ...lines];
+}
+
+function explainedPick({ metric, period, value, unit, sources, label = "" }: Fact): ExplainedLine {
+  const cell = sources.map((source) => onSheet(source.sheet, source.cell)).join("+");
+  const reason = "A person chose it, in place of whatever was read.";
+  const proposals: ExplainedProposal[] = [
+    { rule: "pick", metric, period, value, unit, cell, verdict: "accepted", reason },
+  ];
+  return { id: cell, label, table: null, proposals, reason: null };
 }
 
 function explained({ proposal, verdict, reason }: Verdict): ExplainedProposal {

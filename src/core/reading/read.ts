@@ -1,29 +1,34 @@
 import { METRICS } from "../metrics/catalogue.ts";
 import { emptyFile, type OpenedFile, openGrid } from "./formats/open.ts";
 import type { Grid } from "./formats/shared/grid.ts";
+import { readEntriesFile } from "./forms/entries.ts";
 import type { FormReading } from "./forms/types.ts";
 import { readKnownForm } from "./forms/vsme/vsme.ts";
 import type { Confirmations } from "./model/confirmations.ts";
+import type { ParsedFile } from "./model/parsed-file.ts";
 import type { Reading, SheetSummary } from "./model/types.ts";
 import { refusingFaults } from "./model/unreadable.ts";
 import { Mentions } from "./regions/mentions.ts";
 import type { Region } from "./regions/region.ts";
 import { SheetReader, type SheetReading } from "./regions/sheet-reader.ts";
-import { comparesCompanies, reportFailedPicks, reportFileDoubts, whyNotAReport } from "./resolver/file-checks.ts";
+import { applyAnswers } from "./resolver/answers/apply.ts";
+import { positionOf } from "./resolver/answers/cells.ts";
+import { CellKeeper, offersOf } from "./resolver/answers/keep.ts";
+import { comparesCompanies, reportFileDoubts, whyNotAReport } from "./resolver/file-checks.ts";
 import { Findings } from "./resolver/findings.ts";
 import { accountOfLines } from "./resolver/lines.ts";
+import { doubtfulSharesOf } from "./resolver/mappings.ts";
 import { resolve } from "./resolver/resolve.ts";
 import { candidateOf, factOf, type Verdict, verdictsOf } from "./resolver/verdicts.ts";
-import { proposalsOfPicks } from "./rules/picks.ts";
 import { proposalsOf, proposalsOfForm } from "./rules/rules.ts";
 import { surveyOf } from "./rules/survey.ts";
 
 /** Stored with each report. Raise it with any change that can alter the figures read from a file. */
 export const READER_VERSION = "2";
 
-/** A reading with its intermediate results: the tables that were found, and the verdict on each proposed figure. */
+/** A parsed file with its intermediate results: the tables that were found, and the verdict on each proposed figure. */
 export interface Workings {
-  reading: Reading;
+  parsed: ParsedFile;
   regions: Region[];
   verdicts: Verdict[];
 }
@@ -36,27 +41,51 @@ export interface Workings {
  * // [{ metric: "ghg.scope1", period: "2024", value: 1200, unit: "tCO2e", sources: [{ cell: "B2", … }], … }]
  */
 export function readTable(file: OpenedFile, confirmations: Confirmations = {}): Reading {
+  const { parsed } = workingsOf(file, confirmations);
   // Copy the result. Its substrings would otherwise keep the file's whole text in memory.
-  return structuredClone(workingsOf(file, confirmations).reading);
+  return structuredClone(applyAnswers(parsed, confirmations));
+}
+
+/** The slow part of reading. While `canAnswer` holds, any answers can be applied to its result without the file. */
+export function parseFile(file: OpenedFile, confirmations: Confirmations = {}): ParsedFile {
+  return structuredClone(workingsOf(file, confirmations, true).parsed);
+}
+
+/** Whether a parsed file serves for these confirmations. If it does not, parse the file again with them. */
+export function canAnswer(parsed: ParsedFile, confirmations: Confirmations): boolean {
+  const isKept = (cell: string): boolean => {
+    const { sheet, row = 0 } = positionOf(parsed, cell) ?? {};
+    return !sheet || sheet.cutAt === null || row < sheet.cutAt || sheet.rows.some(({ index }) => index === row);
+  };
+  return parsed.key === keyOf(confirmations) && (confirmations.picks ?? []).every(({ cell }) => isKept(cell));
+}
+
+function keyOf({ period, decimal, dateOrder, answers }: Confirmations): string {
+  return JSON.stringify([READER_VERSION, period, decimal, dateOrder, answers?.length ? answers : null]);
 }
 
 /**
  * Runs the stages in order: open the file, find its tables and their languages, propose figures by rules, and choose
- * among them.
+ * among them. Cells are kept for picks only if there are picks, or if `expectsPicks`.
  */
-export function workingsOf(file: OpenedFile, confirmations: Confirmations): Workings {
+export function workingsOf(file: OpenedFile, confirmations: Confirmations, expectsPicks = false): Workings {
   return refusingFaults(() => {
-    const grid = openGrid(file);
+    const opened = openGrid(file);
+    const { picks = [] } = confirmations;
+    const keeper = expectsPicks || picks.length > 0 ? new CellKeeper(opened, picks) : null;
+    const grid = keeper?.grid ?? opened;
+    const entries = readEntriesFile(opened);
     // Skip form detection if there are answers about lines. They come from an older release, which read forms as plain
     // tables.
-    const form = confirmations.answers?.length ? null : readKnownForm(grid);
+    const form = confirmations.answers?.length ? null : readKnownForm(opened);
     const reader = new SheetReader(grid.separator, confirmations);
-    const sheets = form ? [] : grid.sheets.map((sheet) => reader.read(sheet, grid.sheets.length === 1));
-    const summaries = form ? summariesOf(grid) : sheets.map(({ summary }) => summary);
+    const sheets = form || entries ? [] : grid.sheets.map((sheet) => reader.read(sheet, grid.sheets.length === 1));
+    const summaries = form || entries ? summariesOf(grid) : sheets.map(({ summary }) => summary);
     if (summaries.every(({ rows }) => rows === 0)) throw emptyFile();
 
-    const { regions, verdicts, findings } = decide(grid, sheets, form, confirmations);
-    const facts = verdicts.filter(({ verdict }) => verdict === "accepted").map(({ proposal }) => factOf(proposal));
+    const { regions, verdicts, findings } = decide(sheets, form, confirmations);
+    const accepted = verdicts.filter(({ verdict }) => verdict === "accepted").map(({ proposal }) => proposal);
+    const facts = accepted.map(factOf);
     const candidates = verdicts.filter(({ verdict }) => verdict === "offered").map(candidateOf);
     const isRefused = findings.has("report");
     if (!isRefused) reportFileDoubts(sheets, facts, confirmations, findings);
@@ -65,24 +94,31 @@ export function workingsOf(file: OpenedFile, confirmations: Confirmations): Work
     // In a form, a candidate also counts as reporting its disclosure, because the form says what each figure is.
     for (const { metric, cell } of form ? candidates : [])
       mentions.add([{ disclosure: METRICS[metric].disclosure ?? "", cells: [cell] }]);
-    const reading: Reading = {
-      readerVersion: READER_VERSION,
-      format: grid.format,
-      sheets: summaries,
-      facts,
-      candidates,
-      findings: findings.list(),
-      ...(form
-        ? { lines: [], lineCounts: { total: form.figures.length, unread: candidates.length } }
-        : accountOfLines(regions, verdicts)),
-      mentions: mentions.list(),
+    const parsed: ParsedFile = {
+      key: keyOf(confirmations),
+      reading: {
+        readerVersion: READER_VERSION,
+        format: grid.format,
+        sheets: summaries,
+        facts,
+        candidates,
+        ...(form
+          ? { lines: [], lineCounts: { total: form.figures.length, unread: candidates.length } }
+          : accountOfLines(regions, verdicts)),
+        mentions: mentions.list(),
+      },
+      findings: findings.raised(),
+      offers: keeper ? offersOf(verdicts) : [],
+      sheets: keeper?.kept(regions) ?? [],
+      hiddenSheets: grid.sheets.flatMap(({ name, isHidden }) => (isHidden && name !== null ? name : [])),
+      entries: entries ?? [],
+      doubtfulShares: doubtfulSharesOf(accepted),
     };
-    return { reading, regions, verdicts };
+    return { parsed, regions, verdicts };
   });
 }
 
 function decide(
-  grid: Grid,
   sheets: SheetReading[],
   form: FormReading | null,
   confirmations: Confirmations,
@@ -100,9 +136,7 @@ function decide(
   }));
   const survey = surveyOf(own, confirmations);
   const proposals = form ? proposalsOfForm(form, confirmations.period) : proposalsOf(survey);
-  const { picked, failed } = proposalsOfPicks(confirmations, { grid, regions, proposals });
-  reportFailedPicks(failed, findings);
-  return { regions, findings, verdicts: resolve([...picked, ...proposals], survey, findings).flatMap(verdictsOf) };
+  return { regions, findings, verdicts: resolve(proposals, survey, findings).flatMap(verdictsOf) };
 }
 
 function summariesOf({ sheets }: Grid): SheetSummary[] {

@@ -45,13 +45,13 @@ export function forEachRow(
 
 /** Gives a function that reads a cell's text as a number in this file's spelling, or as null. "12%" is 12. */
 export function numberReader(file: OpenedFile, confirmations: Confirmations = {}): (text: string) => number | null {
-  const { reading, regions } = workingsOf(file, confirmations);
+  const { parsed, regions } = workingsOf(file, confirmations);
   const [largest] = regions.toSorted((a, b) => b.lineIds.size - a.lineIds.size);
   const { decimal = ".", isDecimalSettled = true } = largest?.conventions.assumed ?? {};
   const other = decimal === "." ? "," : ".";
   return (text) => {
     // Parse a workbook's stored numbers directly. They always have a decimal point, even if its text cells use a comma.
-    if (reading.format !== "csv" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
+    if (parsed.reading.format !== "csv" && /^-?\d+\.\d+%?$/.test(text)) return Number.parseFloat(text);
     if (!isDecimalSettled && decimalEvidence(text) === "either") return null;
     const figure = parseFigure(text, decimal) ?? parseFigure(text, other);
     return figure && (!largest || isUnitSuffix(figure.suffix, largest.phrases.parse)) ? figure.value : null;

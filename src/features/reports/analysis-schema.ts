@@ -66,6 +66,7 @@ const candidate: z.ZodType<Candidate> = z.object({
   reason: z.string(),
   cell: z.string().describe("To accept this candidate, send this as the `cell` of a pick in the confirmations"),
   label: z.string(),
+  suggestedUnit: z.string().optional().describe("Where `unit` is null: the likely unit, to send as the pick's `unit`"),
 });
 
 const finding = z.object({

@@ -1,6 +1,6 @@
 import { formatChange, formatExact, formatQuantity, metricName } from "../../metrics/format.ts";
-import type { Fact } from "../../reading/model/types.ts";
-import { type Figures, figureKey } from "../figures/figures.ts";
+import { type Fact, figureKey } from "../../reading/model/types.ts";
+import type { Figures } from "../figures/figures.ts";
 import type { CheckFailure } from "./problem.ts";
 
 export type EarlierFact = Pick<Fact, "metric" | "period" | "value" | "unit" | "rounding"> & { months?: number | null };

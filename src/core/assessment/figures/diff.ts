@@ -1,6 +1,5 @@
 import { METRIC_IDS, type MetricId } from "../../metrics/catalogue.ts";
-import type { Fact } from "../../reading/model/types.ts";
-import { figureKey } from "./figures.ts";
+import { type Fact, figureKey } from "../../reading/model/types.ts";
 
 export interface FactChange {
   kind: "changed" | "added" | "removed";

@@ -49,10 +49,6 @@ export class Figures {
   }
 }
 
-export function figureKey({ metric, period }: Pick<Fact, "metric" | "period">): string {
-  return `${metric}:${period}`;
-}
-
 /** Whether these may be added or compared: they have the same known unit or currency, and the same months. */
 export function canCombine(facts: readonly Fact[]): boolean {
   const [first] = facts;

@@ -20,7 +20,7 @@ function extent({ figures, standards }: ProseContext): string {
   if (gaps.length === 0) reach = `all ${standards.length} GRI standards checked`;
   else if (topics.length === 0) reach = `none of the ${standards.length} GRI standards checked`;
   else reach += gaps.length < topics.length ? ` (all but ${listOf(gaps)})` : ` (${listOf(topics)})`;
-  return `The file gives ${plural(figures.facts.length, "figure")} on ${plural(figures.metrics.length, "metric")} for ${span}, and covers ${reach}.`;
+  return `The ${figures.facts.every(({ origin }) => origin === "read") ? "file" : "report"} gives ${plural(figures.facts.length, "figure")} on ${plural(figures.metrics.length, "metric")} for ${span}, and covers ${reach}.`;
 }
 
 function spanOf(fact: Fact): string {

@@ -6,7 +6,8 @@ import { type Listing, listingOf, namesOneGas, roleOf } from "./listing.ts";
 import { CONFIRMED, factorFor, type Match, matchesOf } from "./match.ts";
 import type { Measure } from "./measures.ts";
 import { nearMatchesOf } from "./near-matches.ts";
-import { has, hasSubject, type Phrase } from "./phrase.ts";
+import { peopleIn } from "./people-unit.ts";
+import { has, hasSubject, type Phrase, parsePhrase } from "./phrase.ts";
 import { isUnderParent, type Site, type Wording, withoutPlaces } from "./wording.ts";
 
 /** What the figures of one line say about one metric. */
@@ -36,6 +37,14 @@ export interface Claim extends Match {
   tags: ReadonlySet<Tag>;
   unknown: string[];
   site: Site | null;
+  /** For a line that a person gave a metric or a unit: what the file itself says of it. */
+  unmapped?: {
+    measure: Measure | null;
+    isInherited: boolean;
+    saysShare: boolean;
+    namesCount: boolean;
+    isFuel: boolean;
+  };
 }
 
 export interface Meaning {
@@ -74,6 +83,7 @@ export function meaningOf(given: Wording, lexicon: Lexicon): Meaning {
     nesting,
     item: itemOf(wording),
     ...traits,
+    ...((answer.metric || answer.unit) && { unmapped: unmappedOf(wording, lexicon) }),
   } as const;
   const matches = wording.isBesideTotal
     ? []
@@ -97,6 +107,25 @@ export function meaningOf(given: Wording, lexicon: Lexicon): Meaning {
     unit,
     codes,
     claims: matches.map((match) => ({ ...common, ...match, nesting: isInOtherColumn(match) ? "sure" : nesting })),
+  };
+}
+
+function unmappedOf(wording: Wording, lexicon: Lexicon): NonNullable<Claim["unmapped"]> {
+  const own = ownPhrases({ ...wording, answer: {} });
+  const description = describe(own, wording.contexts);
+  const { tags } = description;
+  const measure =
+    description.measure ?? wording.extras.map(({ text }) => peopleIn(text, lexicon)).find(Boolean) ?? null;
+  const metrics = matchesOf(description).map(({ metric }) => metric);
+  return {
+    // A word in the unit column that the lexicon lacks may be any unit.
+    measure: wording.extras.some((extra) => extra.measure === measure && !parsePhrase(extra.text, lexicon).measure)
+      ? null
+      : measure,
+    isInherited: description.measure !== null && own.every((phrase) => !phrase.measure),
+    saysShare: has(tags, "share", "rate"),
+    namesCount: metrics.some((metric) => METRICS[metric].unit === "count"),
+    isFuel: metrics.some((metric) => metric.startsWith("activity.")),
   };
 }
 

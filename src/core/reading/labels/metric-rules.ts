@@ -1,5 +1,6 @@
 import type { MetricId } from "../../metrics/catalogue.ts";
 import { type Family, SCOPE3_CATEGORIES, type Tag } from "../languages/model/tags.ts";
+import { GROSS_OR_NET } from "../model/types.ts";
 
 /**
  * A label means a metric when it has every tag of one `needs` entry, and no other tag than the neutral ones and
@@ -149,7 +150,7 @@ const RULES: MetricRule[] = [
   { metric: "energy.heat", family: "energy", needs: [["heat"]], allows: [...USE, "purchased", "indirect", "scope2"], parts: ["renewable", "nonrenewable"], hasKinds: true },
   { metric: "energy.produced", family: "energy", needs: [["energy", "generated"], ["energy", "production"]], allows: ["generated", "production"] },
   { metric: "energy.produced.renewable", family: "energy", needs: [["renewable", "generated"], ["renewable", "production"]], allows: ["energy", "generated", "production"] },
-  fuel("activity.gas.gross", ["naturalGas"], { unless: "grossCalorific", reason: "The file does not say whether the gas is measured by gross calorific value, as on most bills, or by net." }),
+  fuel("activity.gas.gross", ["naturalGas"], { unless: "grossCalorific", reason: GROSS_OR_NET }),
   fuel("activity.gas.net", ["naturalGas", "netCalorific"]),
   fuel("activity.gas.volume", ["naturalGas"]),
   fuel("activity.diesel", ["diesel"]),

@@ -7,7 +7,7 @@ const unit = z.string().max(40);
 /** For a share that is given as a number of people: how many there are in all. */
 const whole = z.number().positive().max(1e9);
 
-const entry = z
+export const entrySchema = z
   .strictObject({
     metric,
     period: year,
@@ -22,25 +22,33 @@ const entry = z
     error: "A yes-or-no answer is 1 for yes or 0 for no.",
   });
 
-const calculate = z.strictObject({
-  country: z.string().regex(/^[A-Za-z]{2}$/, "A country is its two-letter ISO code, such as DE."),
-  /** False if the company burns or leaks something that is not listed. The sum is then not called Scope 1. */
-  complete: z.boolean().optional(),
-  /** The supplier's own factors, in kg CO2e for each kWh of electricity or heat. Without a year, one is for all years. */
-  factors: z
-    .array(
-      z.strictObject({
-        metric: z.enum(["energy.electricity", "energy.heat"]),
-        period: year.optional(),
-        value: z.number().min(0).max(2, "A factor is in kg CO2e per kWh, and none is above 2. Divide grams by 1,000."),
-        source: z.string().trim().min(1, "Say who published the factor.").max(200),
-      }),
-    )
-    .max(40)
-    .optional(),
-  /** The edition of the factor table. The default is the newest. */
-  edition: z.string().max(20).optional(),
-});
+/** The edition of Aletheia's table of emission factors. A released edition never changes, and stays available. */
+export const FACTOR_EDITION = "2026.1";
+
+const calculate = z
+  .strictObject({
+    country: z.string().regex(/^[A-Za-z]{2}$/, "A country is its two-letter ISO code, such as DE."),
+    /** False if the company burns or leaks something that is not listed. The sum is then not called Scope 1. */
+    complete: z.boolean().optional(),
+    /** The supplier's own factors, in kg CO2e for each kWh of electricity or heat. Without a year, one is for all years. */
+    factors: z
+      .array(
+        z.strictObject({
+          metric: z.enum(["energy.electricity", "energy.heat"]),
+          period: year.optional(),
+          value: z
+            .number()
+            .min(0)
+            .max(2, "A factor is in kg CO2e per kWh, and none is above 2. Divide grams by 1,000."),
+          source: z.string().trim().min(1, "Say who published the factor.").max(200),
+        }),
+      )
+      .max(40)
+      .optional(),
+    /** Parsing fills in the newest, so the edition is sealed with the other answers. */
+    edition: z.enum([FACTOR_EDITION], `This release has the factors of edition ${FACTOR_EDITION} only.`).optional(),
+  })
+  .overwrite((options) => ({ ...options, edition: options.edition ?? FACTOR_EDITION }));
 
 /** A person's answers to the reader's questions. Their size is limited, because they are sealed with the report. */
 export const confirmationsSchema = z.strictObject({
@@ -75,7 +83,7 @@ export const confirmationsSchema = z.strictObject({
     .max(500)
     .optional(),
   /** Figures that a person typed. An entry wins over a pick, and a later entry over an earlier one. */
-  entries: z.array(entry).max(500).optional(),
+  entries: z.array(entrySchema).max(500).optional(),
   /** Figures that the supplier cannot give. One that was read for the same metric and year is withdrawn. */
   unavailable: z
     .array(
@@ -98,5 +106,5 @@ export const confirmationsSchema = z.strictObject({
 
 export type Confirmations = z.infer<typeof confirmationsSchema>;
 export type CellPick = NonNullable<Confirmations["picks"]>[number];
-export type Entry = z.infer<typeof entry>;
+export type Entry = z.infer<typeof entrySchema>;
 export type CalculateOptions = z.infer<typeof calculate>;

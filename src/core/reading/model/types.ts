@@ -78,6 +78,10 @@ export interface Fact {
   lines: LineId[];
 }
 
+export function figureKey({ metric, period }: Pick<Fact, "metric" | "period">): string {
+  return `${metric}:${period}`;
+}
+
 /** A likely figure that the reader is not sure of. It becomes a fact when a person picks it. */
 export interface Candidate {
   metric: MetricId;
@@ -92,6 +96,8 @@ export interface Candidate {
   cell: string;
   /** The words of its line, as the file has them. */
   label: string;
+  /** Where `unit` is null: the likely unit, such as last year's. To accept it, send it as the pick's `unit`. */
+  suggestedUnit?: string;
 }
 
 export type FindingCode =
@@ -187,3 +193,7 @@ export interface TablePage {
   offset: number;
   rows: string[][];
 }
+
+/** The reason of a candidate for gas whose only doubt is its calorific value. A calculation from bills takes it as gross. */
+export const GROSS_OR_NET =
+  "The file does not say whether the gas is measured by gross calorific value, as on most bills, or by net.";

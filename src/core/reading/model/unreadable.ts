@@ -13,6 +13,7 @@ type RefusalCode =
   | "too-many-rows"
   | "too-many-columns"
   | "cell-too-long"
+  | "invalid-answer"
   | "reader-fault";
 
 /** The only error that the reader throws. Its message is for the person who brought the file. */

@@ -135,21 +135,33 @@ export function reportCaveats(proposal: Proposal, findings: Findings): void {
   if (kind === "flow" && amount.months > 0) reportMissingMonths(proposal, findings);
 }
 
-function reportMissingMonths({ metric, year, amount: { months, figures } }: Proposal, findings: Findings): void {
+/** The months that each site of a sum covers. */
+function monthsBySite({ metric, amount }: Proposal): { site: LineFigure[]; covered: number }[] {
+  // Injuries, hires and deliveries of fuel are logged when they happen, so a month without a row is no gap.
+  if (METRICS[metric].unit === "count" || metric.startsWith("activity.")) return [];
+  return groupBy(
+    amount.figures.filter((figure) => figure.site),
+    (figure) => figure.site?.name ?? "",
+  ).map((site) => ({ site, covered: site.reduce((all, { bucket }) => all | (bucket.months || ALL_MONTHS), 0) }));
+}
+
+/** How many months a sum covers for all of its sites. One site with a gap makes it a part year. */
+export function fewestMonths(proposal: Proposal): number {
+  const all = countMonths(proposal.amount.months);
+  return monthsBySite(proposal).reduce((fewest, { covered }) => Math.min(fewest, countMonths(covered)), all);
+}
+
+function reportMissingMonths(proposal: Proposal, findings: Findings): void {
+  const {
+    year,
+    amount: { months, figures },
+  } = proposal;
   if (months !== ALL_MONTHS) {
     const message = `Figures for ${year} cover only ${countMonths(months)} of 12 months (missing: ${missingFrom(months)}). Add the other months, or explain why they are absent.`;
     findings.about(`partial ${year} ${months}`, figures, { code: "partial-period", severity: "warning", message });
   }
-  // Injuries, hires and deliveries of fuel are logged when they happen, so a month without a row is no gap.
-  if (METRICS[metric].unit === "count" || metric.startsWith("activity.")) return;
-  for (const site of groupBy(
-    figures.filter((figure) => figure.site),
-    (figure) => figure.site?.name ?? "",
-  )) {
-    const covered = site.reduce((all, { bucket }) => all | (bucket.months || ALL_MONTHS), 0);
-    if ((covered & months) === months) continue;
-    const message = `In ${year}, not every site has figures for all ${countMonths(months)} months: “${site[0]?.site?.shown.slice(0, 60)}” lacks ${missingFrom(covered | (ALL_MONTHS & ~months))}. Add them, or explain why they are absent.`;
-    findings.about(`partial sites ${year}`, site, { code: "partial-period", severity: "warning", message });
-    return;
-  }
+  const short = monthsBySite(proposal).find(({ covered }) => (covered & months) !== months);
+  if (!short) return;
+  const message = `In ${year}, not every site has figures for all ${countMonths(months)} months: “${short.site[0]?.site?.shown.slice(0, 60)}” lacks ${missingFrom(short.covered | (ALL_MONTHS & ~months))}. Add them, or explain why they are absent.`;
+  findings.about(`partial sites ${year}`, short.site, { code: "partial-period", severity: "warning", message });
 }

@@ -28,9 +28,9 @@ const isMonthly = ({ amount }: Proposal): boolean => firstOf(amount).bucket.mont
 /** Accepts the best of the proposals that nothing was found against, or gives the tie that prevents it. */
 export function choose(decision: Decision, lines: Lines): Tie | null {
   const { sure } = decision;
-  const given = sure.find(({ rule }) => rule === "pick") ?? sure.find(({ rule }) => rule === "form");
+  const given = sure.find(({ rule }) => rule === "form");
   if (given) {
-    decision.accept(given, given.rule === "pick" ? "A person chose it." : "The form names it.");
+    decision.accept(given, "The form names it.");
     return null;
   }
   const [stated, worked] = [sure.filter(({ rule }) => rule === "stated"), sure.filter(({ rule }) => rule !== "stated")];

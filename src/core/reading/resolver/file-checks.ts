@@ -3,8 +3,7 @@ import type { Confirmations } from "../model/confirmations.ts";
 import type { Fact, Finding } from "../model/types.ts";
 import type { Region } from "../regions/region.ts";
 import type { SheetReading } from "../regions/sheet-reader.ts";
-import type { FailedPick } from "../rules/picks.ts";
-import { type Findings, nameOf } from "./findings.ts";
+import type { Findings } from "./findings.ts";
 
 /** With less of its letters in known words, a file is in a language that no pack has. */
 const LEAST_KNOWN = 0.15;
@@ -52,18 +51,6 @@ export function comparesCompanies({ companies, phrases: { parse } }: Region): bo
   return families.size > 1 && !names.some((name) => parse(name).tags.has("total") && parse(name).unknown.length === 0);
 }
 
-export function reportFailedPicks(failed: FailedPick[], findings: Findings): void {
-  for (const { pick, reason } of failed) {
-    const message = `${pick.cell.slice(0, 80)} was picked for ${nameOf(pick.metric)} in ${pick.period}, but ${reason}. Pick again.`;
-    findings.raise(`pick ${pick.metric} ${pick.period}`, {
-      code: "ambiguous",
-      severity: "warning",
-      message,
-      cells: [],
-    });
-  }
-}
-
 /** The findings that are about a table or the whole file, and not about one figure. */
 export function reportFileDoubts(
   sheets: SheetReading[],
@@ -109,14 +96,9 @@ export function reportFileDoubts(
     letters.reduce((sum, each) => sum + each.all, 0),
     letters.reduce((sum, each) => sum + each.known, 0),
   ];
-  if (
-    all >= FEWEST_LETTERS &&
-    known < LEAST_KNOWN * all &&
-    !confirmations.answers?.length &&
-    !confirmations.picks?.length
-  ) {
+  if (all >= FEWEST_LETTERS && known < LEAST_KNOWN * all && !confirmations.answers?.length) {
     const message =
-      "Hardly any word of this file is known in the 16 languages that Aletheia reads, so most of its lines were left unread. Say which lines hold which figures, or translate their labels into English.";
+      "Hardly any word of this file is known in the 16 languages that Aletheia reads, so most of its lines were left unread. Pick the cells that hold the figures, or type them.";
     findings.raise("language", { code: "unknown-language", severity: "warning", message, cells: [] });
   }
 }

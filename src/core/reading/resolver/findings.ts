@@ -1,11 +1,12 @@
 import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
 import { cellName, onSheet } from "../../spreadsheet/cells.ts";
+import type { RaisedFinding } from "../model/parsed-file.ts";
 import type { Finding, Severity } from "../model/types.ts";
 import type { Survey } from "../rules/survey.ts";
 import { type Amount, cellsOf, firstOf, groupBy, type LineFigure, linesOf } from "../sums/amounts.ts";
 import type { TotalCheck } from "./totals.ts";
 
-const MOST = { findings: 60, cells: 24, lines: 100 };
+const MOST = { findings: 60, parts: 1_500, cells: 24, lines: 100 };
 const SEVERITIES: Severity[] = ["error", "warning", "note"];
 /** A smaller gap is more likely rounding that was done before the figures were typed. */
 const TRIVIAL_GAP = 0.005;
@@ -22,35 +23,55 @@ function quantity(metric: MetricId, { value, figures }: Amount): string {
   return unit === "count" || unit === "currency" || figures[0]?.factor === null ? number : `${number} ${unit}`;
 }
 
-/** The reader's findings. Those with one key are one finding, so their number does not grow with the file. */
-export class Findings {
-  private readonly byKey = new Map<string, Finding>();
+function merged(earlier: Finding | undefined, finding: Finding): Finding {
+  const cells = [...new Set([...(earlier?.cells ?? []), ...finding.cells])].slice(0, MOST.cells);
+  const lines = finding.lines && [...new Set([...(earlier?.lines ?? []), ...finding.lines])].slice(0, MOST.lines);
+  return { ...(earlier ?? finding), cells, ...(lines && { lines }) };
+}
 
-  raise(key: string, finding: Finding): void {
-    const earlier = this.byKey.get(key);
-    if (!earlier && this.byKey.size >= 10 * MOST.findings) return;
-    const merged = {
-      ...(earlier ?? finding),
-      cells: [...new Set([...(earlier?.cells ?? []), ...finding.cells])].slice(0, MOST.cells),
-    };
-    if (finding.lines) merged.lines = [...new Set([...(earlier?.lines ?? []), ...finding.lines])].slice(0, MOST.lines);
-    this.byKey.set(key, merged);
+/** The reader's findings. Each figure's part in one is kept apart, so that an answer for that figure can remove it. */
+export class Findings {
+  private readonly parts: Map<string, RaisedFinding>;
+  private readonly subject: RaisedFinding["subject"];
+
+  constructor(parts = new Map<string, RaisedFinding>(), subject: RaisedFinding["subject"] = null) {
+    [this.parts, this.subject] = [parts, subject];
   }
 
+  /** The same findings, where all that is raised is about one figure. */
+  regarding({ metric, year }: { metric: MetricId; year: number | null }): Findings {
+    return new Findings(this.parts, { metric, year });
+  }
+
+  raise(key: string, finding: Finding): void {
+    const { subject } = this;
+    const id = subject ? `${key} ${subject.metric} ${subject.year}` : key;
+    const earlier = this.parts.get(id);
+    if (!earlier && subject && this.parts.size >= MOST.parts) return;
+    this.parts.set(id, { key, subject, finding: merged(earlier?.finding, finding) });
+  }
+
+  /** Whether a finding about the whole file was raised under this key. */
   has(key: string): boolean {
-    return this.byKey.has(key);
+    return this.parts.has(key);
   }
 
   about(key: string, figures: LineFigure[], finding: Omit<Finding, "cells" | "lines">): void {
     this.raise(key, { ...finding, cells: cellsOf(figures), lines: linesOf(figures) });
   }
 
-  /** The gravest first, if there are too many to show. */
-  list(): Finding[] {
-    return [...this.byKey.values()]
-      .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
-      .slice(0, MOST.findings);
+  raised(): RaisedFinding[] {
+    return [...this.parts.values()];
   }
+}
+
+/** Parts with one key become one finding, so their number does not grow with the file. The gravest come first. */
+export function mergeFindings(parts: readonly RaisedFinding[]): Finding[] {
+  const byKey = new Map<string, Finding>();
+  for (const { key, finding } of parts) byKey.set(key, merged(byKey.get(key), finding));
+  return [...byKey.values()]
+    .sort((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity))
+    .slice(0, MOST.findings);
 }
 
 /** A mismatch is an error only where the list is known to be complete: it adds up in another year, or it is the file's own. */
@@ -71,7 +92,7 @@ export function reportMismatches(checks: TotalCheck[], { isDataBook }: Survey, f
       const message = `${nameOf(metric)} for ${year ?? "the year"}: the file states ${quantity(metric, stated)}, but its ${of} add up to ${quantity(metric, sum)}. The stated figure is used. Correct whichever is wrong, or explain the difference.`;
       const cells = [...cellsOf(stated.figures), ...cellsOf(sum.figures)];
       if (isComplete || !isDataBook)
-        findings.raise(`mismatch ${metric} ${severity === "error" ? year : severity}`, {
+        findings.regarding(decision).raise(`mismatch ${metric} ${severity === "error" ? year : severity}`, {
           code: "total-mismatch",
           severity,
           message,
@@ -121,7 +142,7 @@ export function reportConflicts(conflicts: Conflict[], { isDataBook }: Survey, f
     const lines = choices.find((ids) => new Set(ids).size > 1) ?? linesOf(figures);
     const cells = rivalCells.length > 0 ? rivalCells : cellsOf(figures);
     // In a data book these are usual, and each figure's candidates say so too.
-    findings.raise(severity === "note" ? "rivals" : `conflict ${metric}`, {
+    findings.regarding({ metric, year }).raise(severity === "note" ? "rivals" : `conflict ${metric}`, {
       code: severity === "note" ? "ambiguous" : "conflict",
       severity,
       message,

@@ -14,6 +14,7 @@ import {
 } from "./consistency.ts";
 import { Decision } from "./decision.ts";
 import { type Conflict, type Findings, nameOf, reportConflicts, reportMismatches } from "./findings.ts";
+import { rejectSwappedUnits } from "./mappings.ts";
 import { proveByAgreement, proveByLine, proveBySums, type Year } from "./proofs.ts";
 import { screen } from "./screening.ts";
 import { checkTotal, type TotalCheck } from "./totals.ts";
@@ -34,11 +35,12 @@ export function resolve(proposals: Proposal[], survey: Survey, findings: Finding
   const checks: TotalCheck[] = [];
 
   for (const decision of all()) {
+    rejectSwappedUnits(decision, findings.regarding(decision));
     screen(decision, survey, lines);
     const tie = choose(decision, lines);
     if (tie) conflicts.push({ ...decision, amounts: tie.map(({ amount }) => amount) });
     checks.push(...checkTotal(decision, survey));
-    doubtStaffOnly(decision, findings);
+    doubtStaffOnly(decision, findings.regarding(decision));
   }
   doubtOutrankedLines(all());
   for (const year of years.values()) {
@@ -62,7 +64,7 @@ export function resolve(proposals: Proposal[], survey: Survey, findings: Finding
   for (const decision of decisions) {
     if (decision.year === null && dated.has(decision.metric))
       decision.reject(decision.proposals, "It has no year, and the file gives this metric by year.");
-    else conflicts.push(...finish(decision, survey, findings));
+    else conflicts.push(...finish(decision, survey, findings.regarding(decision)));
   }
   const isOpen = ({ metric, year }: Conflict): boolean =>
     !years.get(year)?.get(metric)?.accepted && (year !== null || years.size === 1);
@@ -95,7 +97,7 @@ function finish(decision: Decision, survey: Survey, findings: Findings): Conflic
     }
   }
   const unitless = survey.isDataBook ? [] : withoutUnit(survey.figures.get(year)?.get(metric) ?? []);
-  if (unitless.length > 0 && proposal?.rule !== "pick" && !metric.match(/^diversity|^employees|^safety/)) {
+  if (unitless.length > 0 && !metric.match(/^diversity|^employees|^safety/)) {
     const message = `${nameOf(metric)}: some rows have no unit, so they cannot be added to the others. Confirm their unit.`;
     if (decision.accepted?.proposal.amount.isSum && proposal?.rule === "stated")
       decision.withdraw("Some rows have no unit, and this sum leaves them out.");

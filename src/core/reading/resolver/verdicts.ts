@@ -2,7 +2,8 @@ import { METRICS } from "../../metrics/catalogue.ts";
 import type { Candidate, Fact } from "../model/types.ts";
 import { cellOf, presented, rounded, unitOf } from "../rules/presentation.ts";
 import type { Proposal } from "../rules/proposal.ts";
-import { ALL_MONTHS, areSame, countMonths, firstOf, linesOf } from "../sums/amounts.ts";
+import { areSame, firstOf, linesOf } from "../sums/amounts.ts";
+import { fewestMonths } from "./cell-checks.ts";
 import type { Decision } from "./decision.ts";
 
 export interface Verdict {
@@ -60,18 +61,18 @@ function likelihoodOf(proposal: Proposal, { barred }: Decision): number {
 }
 
 export function factOf(proposal: Proposal): Fact {
-  const { metric, year, amount, rule } = proposal;
+  const { metric, year, amount } = proposal;
   const { label: _label, conversion, ...shown } = presented(proposal);
-  const isPartYear = amount.months !== 0 && amount.months !== ALL_MONTHS && METRICS[metric].kind === "flow";
+  const months = amount.months === 0 || METRICS[metric].kind !== "flow" ? 12 : fewestMonths(proposal);
   return {
     metric,
     period: String(year),
     value: rounded(amount.value),
     ...shown,
-    origin: rule === "pick" ? "picked" : "read",
+    origin: "read",
     ...(conversion && { conversion }),
     rounding: rounded(amount.rounding),
-    ...(isPartYear && { months: countMonths(amount.months) }),
+    ...(months < 12 && { months }),
     lines: linesOf(amount.figures).slice(0, 50),
   };
 }

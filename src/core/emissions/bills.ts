@@ -1,0 +1,38 @@
+import type { MetricId } from "../metrics/catalogue.ts";
+import { unitChoices } from "../metrics/unit-choices.ts";
+
+/** What is bought ready to use. It gives Scope 2. */
+export const BOUGHT_ENERGY = ["energy.electricity", "energy.heat"] as const;
+
+/** Three ways to measure the same natural gas, the most usual on bills first. */
+export const GAS = ["activity.gas.gross", "activity.gas.net", "activity.gas.volume"] as const;
+
+export const FUELS = [
+  ...GAS,
+  "activity.diesel",
+  "activity.petrol",
+  "activity.lpg",
+  "activity.heatingoil",
+  "activity.coal",
+  "activity.wood",
+] as const;
+
+export const REFRIGERANTS = [
+  "activity.refrigerant.r32",
+  "activity.refrigerant.r134a",
+  "activity.refrigerant.r404a",
+  "activity.refrigerant.r407c",
+  "activity.refrigerant.r410a",
+] as const;
+
+/** Every quantity that emissions can be calculated from. */
+export const BILL_METRICS: readonly MetricId[] = [...BOUGHT_ENERGY, ...FUELS, ...REFRIGERANTS];
+
+export type BoughtEnergy = (typeof BOUGHT_ENERGY)[number];
+export type Fuel = (typeof FUELS)[number];
+export type Refrigerant = (typeof REFRIGERANTS)[number];
+
+/** The units to offer for a bill. Bills give energy in kWh, so that comes first. */
+export function billUnitChoices(metric: MetricId): string[] {
+  return unitChoices(metric).toSorted((a, b) => Number(b === "kWh") - Number(a === "kWh"));
+}

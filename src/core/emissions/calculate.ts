@@ -1,0 +1,133 @@
+import { METRIC_IDS, type MetricId } from "../metrics/catalogue.ts";
+import { capitalise, metricName } from "../metrics/format.ts";
+import type { CalculateOptions, Confirmations } from "../reading/model/confirmations.ts";
+import {
+  type Candidate,
+  type Fact,
+  type Finding,
+  figureKey,
+  GROSS_OR_NET,
+  type Reading,
+} from "../reading/model/types.ts";
+import { BILL_METRICS, FUELS, GAS, REFRIGERANTS } from "./bills.ts";
+import { calculatedFact } from "./terms.ts";
+import { type BillYear, biogenicOf, type Outcome, scope1Of, scope2Of, totalEnergyOf } from "./year.ts";
+
+const RESULTS: [MetricId, (year: BillYear) => Outcome][] = [
+  ["ghg.scope1", scope1Of],
+  ["ghg.scope2.location", scope2Of],
+  ["energy.total", totalEnergyOf],
+  ["ghg.biogenic", biogenicOf],
+];
+
+const DIRECT: readonly MetricId[] = [...FUELS, ...REFRIGERANTS];
+const TAKEN_AS_GROSS = "The gas is taken to be measured by gross calorific value, as on most bills.";
+
+/**
+ * Adds the emissions and total energy that the bills give, for the years that state none. What cannot be calculated
+ * becomes a finding that says why.
+ */
+export function withCalculated(reading: Reading, { calculate, unavailable = [] }: Confirmations): Reading {
+  if (!calculate) return reading;
+  const billedGas = reading.candidates.flatMap((candidate) => gasOnBill(candidate, reading));
+  const inputs = [...reading.facts, ...billedGas];
+  const periods = [...new Set(inputs.filter(({ metric }) => BILL_METRICS.includes(metric)).map(({ period }) => period))]
+    .sort()
+    .reverse();
+  const closed = new Set([...reading.facts, ...unavailable].map(figureKey));
+  const facts: Fact[] = [];
+  const findings: Finding[] = [];
+  /** A problem that repeats over the years is reported for the newest only. */
+  const report = (figure: Pick<Fact, "metric" | "period">, severity: Finding["severity"], message: string): void => {
+    if (findings.some(({ figures }) => figures?.[0]?.startsWith(`${figure.metric}:`))) return;
+    findings.push({ code: "not-calculated", severity, message, cells: [], figures: [figureKey(figure)] });
+  };
+
+  for (const period of periods) {
+    const year = billYearOf(period, period === periods[0], inputs, reading.candidates, calculate, unavailable);
+    for (const [metric, work] of RESULTS) {
+      const figure = { metric, period };
+      const outcome = closed.has(figureKey(figure)) ? null : work(year);
+      const name = `${capitalise(metricName(metric))} for ${period}`;
+      if (!outcome) continue;
+      if (
+        metric === "ghg.scope2.location" &&
+        reading.facts.some((fact) => fact.metric === "ghg.scope2" && fact.period === period)
+      )
+        report(
+          figure,
+          "note",
+          `${name} were not calculated, because the report states Scope 2 without its method. If that figure is location-based, pick it as such.`,
+        );
+      else if ("gap" in outcome) report(figure, "warning", `${name} could not be calculated: ${outcome.gap}.`);
+      else {
+        const assumesGross = outcome.products.some(({ input }) => billedGas.includes(input));
+        facts.push(
+          calculatedFact(
+            metric,
+            period,
+            outcome.products,
+            assumesGross ? [...outcome.caveats, TAKEN_AS_GROSS] : outcome.caveats,
+          ),
+        );
+        if (outcome.doubt)
+          report(
+            figure,
+            "warning",
+            `${name} may be too low. ${outcome.doubt} Accept or type that figure, even if it is 0.`,
+          );
+      }
+    }
+  }
+  // Candidates stay on offer beside a calculated figure, because a stated figure would win.
+  return {
+    ...reading,
+    facts: [...reading.facts, ...facts].sort(
+      (a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric) || a.period.localeCompare(b.period),
+    ),
+    findings: [...reading.findings, ...findings],
+  };
+}
+
+/** Gas in kWh is only a candidate, because it may be gross or net. On a bill it is gross. */
+function gasOnBill(
+  { metric, period, value, unit, sources, reason }: Candidate,
+  { facts, candidates }: Reading,
+): Fact[] {
+  const isGas = (other: Fact | Candidate): boolean =>
+    other.period === period && GAS.some((gas) => gas === other.metric);
+  if (reason !== GROSS_OR_NET || period === null || unit === null || facts.some(isGas)) return [];
+  const isAlone = candidates.filter((other) => isGas(other) && other.metric === metric).length === 1;
+  return isAlone
+    ? [{ metric, period, value, unit, sources, origin: "read", basis: "stated", rounding: 0, lines: [] }]
+    : [];
+}
+
+function billYearOf(
+  period: string,
+  isNewest: boolean,
+  facts: readonly Fact[],
+  candidates: readonly Candidate[],
+  options: CalculateOptions,
+  unavailable: NonNullable<Confirmations["unavailable"]>,
+): BillYear {
+  const own = facts.filter((fact) => fact.period === period);
+  const usable = new Map(own.filter(({ unit }) => unit !== null).map((fact) => [fact.metric, fact]));
+  const mentioned = [...facts, ...candidates.filter((candidate) => (candidate.period ?? period) === period)];
+  const unusable = [...own, ...unavailable.filter((each) => each.period === period)];
+  const withoutFigure = (figures: { metric: MetricId }[]): Set<MetricId> =>
+    new Set(figures.map(({ metric }) => metric).filter((metric) => !usable.has(metric)));
+  const country = options.country.toUpperCase();
+  return {
+    country: country === "UK" ? "GB" : country,
+    year: Number(period),
+    options,
+    facts: usable,
+    lacking: withoutFigure(unusable),
+    leftOut: withoutFigure(mentioned),
+    burnsNothing:
+      options.complete === true &&
+      isNewest &&
+      !facts.some(({ metric }) => DIRECT.includes(metric) || metric === "energy.fuels"),
+  };
+}

@@ -1,0 +1,76 @@
+import type { MetricId } from "../metrics/catalogue.ts";
+import { formatExact, formatQuantity, formatUnit } from "../metrics/format.ts";
+import { FACTOR_EDITION } from "../reading/model/confirmations.ts";
+import type { CalculationTerm, Fact } from "../reading/model/types.ts";
+import type { Factor } from "./lookup.ts";
+
+/** A quantity from a bill, and what it is multiplied by. */
+export interface Product {
+  input: Fact;
+  factor: Factor;
+}
+
+const MOST_SOURCES = 24;
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+/** Factors are published for each kWh, so energy is shown in kWh, as on the bill. */
+function inBillUnit({ value, rounding, unit }: Fact): { quantity: number; rounding: number; unit: string } {
+  return unit === "MWh"
+    ? { quantity: tidy(value * 1000), rounding: rounding * 1000, unit: "kWh" }
+    : { quantity: value, rounding, unit: unit ?? "" };
+}
+
+/** The result in tonnes or MWh, since every factor gives kilograms or kWh. */
+export function resultOf({ input, factor }: Product): number {
+  return tidy((inBillUnit(input).quantity * factor.value) / 1000);
+}
+
+function termOf(product: Product, gives: string): CalculationTerm {
+  const { quantity, unit } = inBillUnit(product.input);
+  const { value, publisher, edition, row, boundary } = product.factor;
+  const { metric } = product.input;
+  return {
+    metric,
+    quantity,
+    unit,
+    factor: value,
+    factorUnit: `${gives}/${unit}`,
+    result: resultOf(product),
+    publisher,
+    edition,
+    row,
+    boundary,
+  };
+}
+
+/** Adds products up to a fact that shows its working. */
+export function calculatedFact(metric: MetricId, period: string, products: Product[], caveats: string[]): Fact {
+  const unit = metric === "energy.total" ? "MWh" : "tCO2e";
+  const terms = products.map((product) => termOf(product, unit === "MWh" ? "kWh" : "kg CO2e"));
+  const value = tidy(terms.reduce((sum, { result }) => sum + result, 0));
+  const rounding = products.reduce(
+    (sum, { input, factor }) => sum + (inBillUnit(input).rounding * factor.value) / 1000,
+    0,
+  );
+  const months = Math.min(12, ...products.map(({ input }) => input.months ?? 12));
+  const sum = terms.map(
+    (term) =>
+      `${formatQuantity({ value: term.quantity, unit: term.unit }, formatExact)} × ${formatExact(term.factor)} ${formatUnit(term.factorUnit)}`,
+  );
+  const formula = `${sum.join(" + ") || "No fuel or refrigerant"} = ${formatQuantity({ value, unit })}`;
+  const allCaveats = [...new Set([...caveats, ...products.flatMap(({ factor }) => factor.caveats)])];
+  return {
+    metric,
+    period,
+    value,
+    unit,
+    sources: products.flatMap(({ input }) => input.sources).slice(0, MOST_SOURCES),
+    origin: "calculated",
+    calculation: { formula, terms, caveats: allCaveats, factorEdition: FACTOR_EDITION },
+    basis: "sum",
+    rounding: tidy(rounding),
+    ...(months < 12 && { months }),
+    lines: [],
+  };
+}

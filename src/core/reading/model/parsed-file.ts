@@ -1,0 +1,78 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Entry } from "./confirmations.ts";
+import type { Fact, Finding, LineId, Reading, Source } from "./types.ts";
+
+/**
+ * What the slow part of reading gives. It is plain JSON of a bounded size, so it can be kept between requests. Picks
+ * and entries are applied to it without the file.
+ */
+export interface ParsedFile {
+  /** The reader's version and the confirmations that the parsing itself depends on. */
+  key: string;
+  reading: Omit<Reading, "findings">;
+  findings: RaisedFinding[];
+  offers: Offer[];
+  sheets: KeptSheet[];
+  /** The names of the sheets that a workbook hides. */
+  hiddenSheets: string[];
+  /** The rows of a file that was written from typed answers. Any other file has none. */
+  entries: FiledEntry[];
+  /** The facts of lines that a person called a share, though they may count people. The key is "metric:year". */
+  doubtfulShares: Record<string, CountEvidence>;
+}
+
+export interface FiledEntry {
+  entry: Entry;
+  source: Source;
+}
+
+/** The file or the person says "count", or the line's words name a count, or nothing says what the number is. */
+export type CountEvidence = "stated" | "likely" | "none";
+
+/** One figure's part in a finding. It is dropped when a person answers for that figure. */
+export interface RaisedFinding {
+  /** Parts with the same key are shown as one finding. */
+  key: string;
+  subject: { metric: MetricId; year: number | null } | null;
+  finding: Finding;
+}
+
+/** A figure that a rule proposed, whatever became of it. A pick of its cells takes over its sum, unit and months. */
+export interface Offer
+  extends Pick<
+    Fact,
+    "metric" | "value" | "unit" | "sources" | "basis" | "conversion" | "rounding" | "months" | "lines"
+  > {
+  period: string | null;
+  cell: string;
+  label: string;
+  /** What the typed figure was multiplied by to give `value`. */
+  factor: number;
+}
+
+export interface KeptRow {
+  index: number;
+  cells: string[];
+  /** The columns whose numbers a workbook stores as such, with a decimal point. */
+  stored?: number[];
+  /** In a PDF: where each cell with a digit stands, by column. */
+  places?: Record<number, Pick<Source, "page" | "box">>;
+}
+
+/** What the reader learned about a table that bears on the meaning of any one of its cells. */
+export interface KeptTable {
+  firstRow: number;
+  language: string;
+  /** Null where "1.234" could be either number. */
+  decimal: "." | "," | null;
+  columns: { index: number; unit: string | null; unitColumn: number | null }[];
+  lineUnits: Record<LineId, string>;
+}
+
+export interface KeptSheet {
+  name: string | null;
+  rows: KeptRow[];
+  /** The first row that was left out for lack of room, if any was. Rows that were picked are kept beyond it. */
+  cutAt: number | null;
+  tables: KeptTable[];
+}

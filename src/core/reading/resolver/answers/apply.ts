@@ -1,0 +1,166 @@
+import { METRIC_IDS } from "../../../metrics/catalogue.ts";
+import { formatExact, formatQuantity, metricName } from "../../../metrics/format.ts";
+import { onSheet } from "../../../spreadsheet/cells.ts";
+import type { Confirmations } from "../../model/confirmations.ts";
+import type { ParsedFile, RaisedFinding } from "../../model/parsed-file.ts";
+import { type Fact, type Finding, type FindingCode, figureKey, type Reading } from "../../model/types.ts";
+import { mergeFindings } from "../findings.ts";
+import { answerOfEntry } from "./entries.ts";
+import { type Answer, answerOfPick } from "./picks.ts";
+import { divideByWhole, findWhole } from "./shares.ts";
+
+/** Up to this many staff, a bare whole number beside "Women" is taken to count people. Above it, it is a percentage. */
+const LARGEST_COUNTED_WHOLE = 250;
+
+const cellsOf = ({ sources }: Fact): string[] => sources.map(({ sheet, cell }) => onSheet(sheet, cell));
+
+/** The facts of a file while a person's answers are laid over them. */
+class AnswerSheet {
+  readonly facts: Map<string, Fact>;
+  /** The figures that a person has settled, so that the reader's doubts about them no longer matter. */
+  readonly settled = new Set<string>();
+  readonly warnings = new Map<string, Finding>();
+  private readonly shares = new Map<string, Answer>();
+
+  constructor(facts: readonly Fact[]) {
+    this.facts = new Map(facts.map((fact) => [figureKey(fact), fact]));
+  }
+
+  warn(figure: Pick<Fact, "metric" | "period">, code: FindingCode, message: string, cells: string[] = []): void {
+    this.warnings.set(figureKey(figure), { code, severity: "warning", message, cells, figures: [figureKey(figure)] });
+  }
+
+  /** Removes whatever stands for a figure, and gives the fact that stood for it. */
+  withdraw(figure: Pick<Fact, "metric" | "period">): Fact | undefined {
+    const key = figureKey(figure);
+    const old = this.facts.get(key);
+    for (const map of [this.facts, this.shares, this.warnings]) map.delete(key);
+    this.settled.add(key);
+    // The reader takes the only total of a file for `ghg.total` too, and that copy must not outlive it.
+    const copy = this.facts.get(figureKey({ ...figure, metric: "ghg.total" }));
+    if (
+      old &&
+      copy?.origin === "read" &&
+      figure.metric.startsWith("ghg.total.") &&
+      cellsOf(copy).join() === cellsOf(old).join()
+    )
+      this.facts.delete(figureKey(copy));
+    return old;
+  }
+
+  give(answer: Answer): void {
+    const { fact } = answer;
+    this.withdraw(fact);
+    if (answer.share) this.shares.set(figureKey(fact), answer);
+    else this.facts.set(figureKey(fact), fact);
+    if (answer.otherUnit) {
+      const message = `The ${fact.period} figure for ${metricName(fact.metric)} was taken as ${formatQuantity(fact)}, but it stands under a heading in ${answer.otherUnit}. Check its unit.`;
+      this.warn(fact, "unit-mismatch", message, cellsOf(fact));
+    } else if (fact.unit === null && !answer.share) {
+      const message = `The ${fact.period} figure for ${metricName(fact.metric)} has no unit, so it is shown as typed and is not added to anything. Give its unit.`;
+      this.warn(fact, "unit-missing", message, cellsOf(fact));
+    }
+  }
+
+  /** This comes last, because a share's whole may be any of the other answers. */
+  divideShares(): void {
+    for (const [key, { fact, share }] of this.shares) {
+      const divided = divideByWhole(fact, share?.whole ?? findWhole(fact, this.facts.values())?.value);
+      const name = `the ${fact.period} figure for ${metricName(fact.metric)}`;
+      if (typeof divided === "string") {
+        this.warn(fact, "unit-mismatch", `No share could be made for ${name}: ${divided}.`, cellsOf(fact));
+        continue;
+      }
+      this.facts.set(key, divided);
+      if (share?.wasCalledPercent) {
+        const message = `In the file, ${formatExact(fact.value)} is a number of people and not a percentage, so ${name} is ${divided.calculation?.formula}. If that is wrong, type the share.`;
+        this.warn(fact, "unit-mismatch", message, cellsOf(fact));
+      }
+    }
+  }
+}
+
+/** Lays a person's answers over what was read. An entry wins over a pick, and a pick over "not available". */
+export function applyAnswers(parsed: ParsedFile, confirmations: Confirmations): Reading {
+  const { picks = [], entries = [], unavailable = [] } = confirmations;
+  const sheet = new AnswerSheet(parsed.reading.facts);
+  for (const { entry, source } of parsed.entries) sheet.give(answerOfEntry(entry, [source]));
+
+  for (const figure of unavailable) {
+    const old = sheet.withdraw(figure);
+    if (old?.origin !== "read") continue;
+    const message = `The supplier says that the ${old.period} figure for ${metricName(old.metric)} is not available, so the ${formatQuantity(old)} that was read from the file is left out.`;
+    sheet.warn(old, "conflict", message, cellsOf(old));
+  }
+  for (const pick of new Map(picks.map((each) => [figureKey(each), each])).values()) {
+    const answer = answerOfPick(parsed, pick, confirmations);
+    if ("fact" in answer) sheet.give(answer);
+    else {
+      const message = `${pick.cell.slice(0, 80)} was picked for ${metricName(pick.metric)} in ${pick.period}, but ${answer.reason}. ${answer.remedy ?? "Pick again."}`;
+      sheet.warn(pick, answer.code, message);
+    }
+  }
+  for (const entry of entries) {
+    const filed = parsed.entries.findLast(
+      (each) => figureKey(each.entry) === figureKey(entry) && each.entry.value === entry.value,
+    );
+    sheet.give(answerOfEntry(entry, filed ? [filed.source] : []));
+  }
+  settleMappedShares(parsed, sheet);
+  sheet.divideShares();
+
+  const facts = [...sheet.facts.values()].sort(
+    (a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric) || a.period.localeCompare(b.period),
+  );
+  const isSettled = (metric: Fact["metric"], period: string | number | null): boolean =>
+    period === null
+      ? [...sheet.settled].some((key) => key.startsWith(`${metric}:`))
+      : sheet.settled.has(figureKey({ metric, period: String(period) }));
+  const isOpen = ({ key, subject }: RaisedFinding): boolean => {
+    if (key === "language") return picks.length + entries.length === 0;
+    if (key === "water") return !isSettled("water.withdrawal", null) && !isSettled("water.consumption", null);
+    return !subject || !isSettled(subject.metric, subject.year);
+  };
+  return {
+    ...parsed.reading,
+    facts,
+    candidates: parsed.reading.candidates.filter(({ metric, period }) => !isSettled(metric, period)),
+    findings: [...mergeFindings(parsed.findings.filter(isOpen)), ...sheet.warnings.values()],
+    ...withPickedLines(parsed.reading, facts),
+  };
+}
+
+/** A line that was mapped to a share may hold a number of people. Then it is divided, or else asked about. */
+function settleMappedShares({ doubtfulShares }: ParsedFile, sheet: AnswerSheet): void {
+  for (const [key, evidence] of Object.entries(doubtfulShares)) {
+    const fact = sheet.facts.get(key);
+    if (fact?.origin !== "read") continue;
+    const whole = findWhole(fact, sheet.facts.values())?.value ?? Infinity;
+    const mayCount = fact.value <= whole && whole <= LARGEST_COUNTED_WHOLE;
+    if (evidence === "stated" || (evidence === "likely" && mayCount))
+      sheet.give({ fact, share: { wasCalledPercent: true } });
+    else if (mayCount) {
+      sheet.withdraw(fact);
+      const message = `The file does not say whether the ${formatExact(fact.value)} for ${metricName(fact.metric)} in ${fact.period} is a percentage or a number of people. Confirm its unit.`;
+      sheet.warn(fact, "unit-missing", message, cellsOf(fact));
+    }
+  }
+}
+
+/** A line that a person picked from is no longer unread. */
+function withPickedLines(
+  { lines, lineCounts }: ParsedFile["reading"],
+  facts: Fact[],
+): Pick<Reading, "lines" | "lineCounts"> {
+  const picked = new Map(
+    facts.flatMap((fact) => (fact.origin === "picked" ? fact.lines.map((id) => [id, fact] as const) : [])),
+  );
+  const newlyRead = lines.filter(({ id, status }) => status === "unread" && picked.has(id)).length;
+  return {
+    lines: lines.map((line) => {
+      const fact = picked.get(line.id);
+      return fact ? { ...line, status: "read", metric: fact.metric, needs: fact.unit === null ? ["unit"] : [] } : line;
+    }),
+    lineCounts: { ...lineCounts, unread: Math.max(0, lineCounts.unread - newlyRead) },
+  };
+}

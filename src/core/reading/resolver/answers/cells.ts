@@ -1,0 +1,138 @@
+import { cellName, columnLetters, onSheet, parseReference } from "../../../spreadsheet/cells.ts";
+import { decimalEvidence, type Figure, parseFigure } from "../../labels/numbers.ts";
+import type { Phrase } from "../../labels/phrase.ts";
+import type { Confirmations } from "../../model/confirmations.ts";
+import type { KeptRow, KeptSheet, KeptTable, ParsedFile } from "../../model/parsed-file.ts";
+import type { LineId, Source } from "../../model/types.ts";
+import { isYearLike } from "../../regions/cell-kinds.ts";
+import { parseUnit } from "./units.ts";
+
+/** One cell of a parsed file. */
+export interface KeptCell {
+  sheet: KeptSheet;
+  row: KeptRow;
+  column: number;
+}
+
+/** How far above a cell its heading is looked for. */
+const MOST_ROWS_ABOVE = 300;
+
+export const textOf = ({ row, column }: KeptCell): string => row.cells[column] ?? "";
+
+/** The sheet and position that a reference to one cell names. In a file of one sheet, the name may be left out. */
+export function positionOf(
+  { sheets }: ParsedFile,
+  reference: string,
+): { sheet: KeptSheet; row: number; column: number } | null {
+  const { sheet: name, rows, columns } = parseReference(reference) ?? {};
+  const sheet = name === null && sheets.length === 1 ? sheets[0] : sheets.find((each) => each.name === name);
+  const isOneCell = rows && columns && rows.first === rows.last && columns.first === columns.last;
+  return sheet && isOneCell ? { sheet, row: rows.first, column: columns.first } : null;
+}
+
+export function findCell(parsed: ParsedFile, reference: string): KeptCell | null {
+  const position = positionOf(parsed, reference);
+  const row = position?.sheet.rows.find(({ index }) => index === position.row);
+  return position && row?.cells[position.column] ? { ...position, row } : null;
+}
+
+export function sourceOf(cell: KeptCell): Source {
+  const { sheet, row, column } = cell;
+  return {
+    sheet: sheet.name,
+    cell: cellName(row.index, column),
+    text: textOf(cell).slice(0, 80),
+    ...row.places?.[column],
+  };
+}
+
+export function referenceOf({ sheet, row, column }: KeptCell): string {
+  return onSheet(sheet.name, cellName(row.index, column));
+}
+
+/** The ids of the cell's row and of its column. */
+export function lineIdsOf({ sheet, row, column }: KeptCell): LineId[] {
+  return [row.index + 1, columnLetters(column)].map((name) => onSheet(sheet.name, `${name}:${name}`));
+}
+
+/** The table that a cell is in. Two tables may stand side by side, so its column counts too. */
+function tableOf({ sheet, row, column }: KeptCell): KeptTable | undefined {
+  const above = sheet.tables.filter(({ firstRow }) => firstRow <= row.index);
+  const nearest = above.filter(({ firstRow }) => firstRow === above.at(-1)?.firstRow);
+  return nearest.find(({ columns }) => columns.some(({ index }) => index === column)) ?? nearest.at(-1);
+}
+
+/** The number in a cell, or why it has none. */
+export function figureIn(cell: KeptCell, { decimal }: Confirmations): Figure | string {
+  const text = textOf(cell);
+  const isStored = cell.row.stored?.includes(cell.column);
+  const mark = isStored ? "." : (decimal ?? tableOf(cell)?.decimal);
+  if (!mark && decimalEvidence(text) === "either")
+    return `“${text}” can be read in two ways, because its decimal mark is not settled`;
+  const figure = parseFigure(text, mark ?? ".") ?? parseFigure(text, mark === "," ? "." : ",");
+  return figure ?? `it holds “${text.slice(0, 40)}”, which is not one exact number`;
+}
+
+/**
+ * The unit that the file gives for a cell. Unknown words are no unit. One that is not in the cell's own row or column
+ * comes from a heading or a row above, and may not be meant for this cell.
+ */
+export function statedUnitOf(cell: KeptCell, suffix: string): (Phrase & { isOwn: boolean }) | null {
+  const { columns = [], lineUnits = {}, language } = tableOf(cell) ?? {};
+  const column = columns.find(({ index }) => index === cell.column);
+  const [ofRow, ofColumn] = lineIdsOf(cell).map((id) => lineUnits[id]);
+  const beside = cell.row.cells[column?.unitColumn ?? -1];
+  // Even where no column of units was found, a short cell of the same row may be one.
+  const loose = cell.row.cells.slice(1).filter((text) => text.length <= 12 && !/^[^\p{L}]*\d/u.test(text));
+  // A row's unit is that of its first figure, which says nothing of a column that is measured in something else.
+  const areAlike = columns.every(({ unit, unitColumn }) => unit === column?.unit && unitColumn === column.unitColumn);
+  const texts = areAlike
+    ? [suffix, ofRow, beside, ofColumn, column?.unit, ...loose]
+    : [suffix, column?.unit, beside, ofColumn, ...(column ? [] : loose)];
+  const unitsIn = (some: (string | null | undefined)[]): Phrase[] =>
+    some.flatMap((text) => (text ? parseUnit(text, language) : []));
+  const unit = unitsIn(texts).find(
+    ({ measure, scale, per, unknown }) => unknown.length === 0 && (measure || per || scale !== 1),
+  );
+  if (!unit) return null;
+  const own = unitsIn([suffix, column?.unit, ...cell.row.cells.filter((text) => !isNumber(text))]);
+  return { ...unit, isOwn: own.some(({ measure }) => measure?.dimension === unit.measure?.dimension) };
+}
+
+export const isNumber = (text: string): boolean =>
+  /^[^\p{L}]{0,3}\d/u.test(text) && (parseFigure(text, ".") ?? parseFigure(text, ",")) !== null;
+
+/** The year in a short heading. "2024/25" and "FY25" are 2025, the year in which they end. */
+function yearIn(text: string): string | null {
+  if (text.length > 40) return null;
+  const end = /(?:^FY ?'?|20\d\d ?[-–/] ?(?:20)?)([2-7]\d)$/i.exec(text.trim())?.[1];
+  return end ? `20${end}` : (/(?<![\d.,])(?:19[89]|20[0-7])\d(?![.,]?\d)/.exec(text)?.[0] ?? null);
+}
+
+/** The cells above a cell that could head its column, the nearest first: those in rows with no number but years. */
+function headingsOf({ sheet, row, column }: KeptCell): string[] {
+  const end = sheet.rows.indexOf(row);
+  return sheet.rows
+    .slice(Math.max(0, end - MOST_ROWS_ABOVE), end)
+    .filter(({ cells }) => cells[column] && cells.every((text) => isYearLike(text) || !isNumber(text)))
+    .map(({ cells }) => cells[column] ?? "")
+    .reverse();
+}
+
+/** The words of a row, without its numbers and years. */
+export function wordsOf({ cells }: KeptRow): string {
+  const words = cells.filter((text) => /\p{L}/u.test(text) && !isNumber(text) && !/^FY ?'?\d+$/i.test(text));
+  return (words.find((text) => text.length > 3) ?? words[0] ?? "").trim();
+}
+
+/** What a cell is called: by the words of its row, or in a row that has none, by the heading of its column. */
+export function labelOf(cell: KeptCell): string {
+  return wordsOf(cell.row) || (headingsOf(cell)[0] ?? "").trim();
+}
+
+/** The year over a cell's column, or else the one at the start of its row. */
+export function yearOf(cell: KeptCell): string | null {
+  const first = cell.row.cells.slice(0, cell.column).find(Boolean) ?? "";
+  const ofRow = isYearLike(first) || /^FY/i.test(first) ? first : "";
+  return [...headingsOf(cell).slice(0, 3), ofRow].map(yearIn).find(Boolean) ?? null;
+}

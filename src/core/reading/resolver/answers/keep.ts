@@ -1,0 +1,109 @@
+import { cellName, parseReference } from "../../../spreadsheet/cells.ts";
+import type { Grid, Sheet } from "../../formats/shared/grid.ts";
+import type { CellPick } from "../../model/confirmations.ts";
+import type { KeptRow, KeptSheet, KeptTable, Offer } from "../../model/parsed-file.ts";
+import type { Source } from "../../model/types.ts";
+import type { Region } from "../../regions/region.ts";
+import { cellOf, presented } from "../../rules/presentation.ts";
+import { firstOf } from "../../sums/amounts.ts";
+import { factOf, type Verdict } from "../verdicts.ts";
+
+/** About how many characters of JSON the cells of one file, and of one sheet, may take. */
+const ROOM = { file: 1_200_000, sheet: 200_000 };
+const LONGEST_CELL = 160;
+/** Proposals that were rejected are kept only up to this many. Those that were accepted or offered are always kept. */
+const MOST_REJECTED = 1_500;
+
+/** Copies rows as the reader streams through them, so that a later pick needs no second pass over the file. */
+export class CellKeeper {
+  /** The grid to read from. */
+  readonly grid: Grid;
+  private readonly sheets: (Omit<KeptSheet, "tables"> & { size: number })[] = [];
+
+  constructor(grid: Grid, picks: readonly CellPick[]) {
+    const picked = picks.flatMap(({ cell }) => parseReference(cell) ?? []);
+    const rowsOf = ({ name }: Sheet): Set<number | undefined> =>
+      new Set(picked.filter(({ sheet }) => sheet === name || grid.sheets.length === 1).map(({ rows }) => rows?.first));
+    this.grid = { ...grid, sheets: grid.sheets.map((sheet) => this.watched(sheet, rowsOf(sheet))) };
+  }
+
+  private watched(sheet: Sheet, pickedRows: Set<number | undefined>): Sheet {
+    const kept: (typeof this.sheets)[number] = { name: sheet.name, rows: [], cutAt: null, size: 0 };
+    this.sheets.push(kept);
+    const scan: Sheet["scan"] = (visit, fillMerged) => {
+      // A sheet may be read more than once. The last pass is a whole one, so it replaces the others.
+      Object.assign(kept, { rows: [], cutAt: null, size: 0 });
+      const room = Math.min(ROOM.sheet, ROOM.file - this.sheets.reduce((sum, { size }) => sum + size, 0));
+      sheet.scan((cells, index, info) => {
+        if (kept.size >= room) kept.cutAt ??= index;
+        if (kept.cutAt === null || pickedRows.has(index)) {
+          const texts = Array.from(cells, (cell = "") => cell.slice(0, LONGEST_CELL));
+          const stored = info ? [...texts.keys()].filter((column) => info[column]?.type === "number") : [];
+          kept.rows.push({ index, cells: texts, ...(stored.length > 0 && { stored }) });
+          kept.size += texts.reduce((sum, text) => sum + text.length + 4, 30);
+        }
+        return visit(cells, index, info);
+      }, fillMerged);
+    };
+    return { ...sheet, scan };
+  }
+
+  /** `locate` adds the page and box to a source in a PDF. */
+  kept(regions: readonly Region[], locate?: (source: Source) => Source): KeptSheet[] {
+    const bySheet = Map.groupBy(regions, ({ sheet }) => sheet);
+    return this.sheets.map(({ size: _size, ...sheet }) => ({
+      ...sheet,
+      rows: locate ? sheet.rows.map((row) => withPlaces(row, sheet.name, locate)) : sheet.rows,
+      tables: (bySheet.get(sheet.name) ?? []).map(tableOf),
+    }));
+  }
+}
+
+function withPlaces(row: KeptRow, sheet: string | null, locate: (source: Source) => Source): KeptRow {
+  const places = row.cells.flatMap((text, column) => {
+    if (!/\d/.test(text)) return [];
+    const { page, box } = locate({ sheet, cell: cellName(row.index, column), text });
+    return [[column, { page, box }] as const];
+  });
+  return places.length > 0 ? { ...row, places: Object.fromEntries(places) } : row;
+}
+
+function tableOf({ firstRow, phrases, conventions: { assumed }, layout, lines }: Region): KeptTable {
+  return {
+    firstRow,
+    language: phrases.lexicon.pack.name,
+    decimal: assumed.isDecimalSettled ? assumed.decimal : null,
+    columns: layout.values.map(({ index, header: { measure, per }, unitColumn }) => ({
+      index,
+      unit: measure && [measure.text, per?.text].filter(Boolean).join(" / "),
+      unitColumn,
+    })),
+    lineUnits: Object.fromEntries([...lines.values()].flatMap(({ id, unit }) => (unit ? [[id, unit]] : []))),
+  };
+}
+
+/** The proposals that a pick may name, the likeliest first. */
+export function offersOf(verdicts: readonly Verdict[]): Offer[] {
+  // A figure whose decimal mark is in doubt, or whose cell holds no exact number, is taken from its cell alone.
+  const usable = verdicts.filter(
+    ({ proposal: { amount } }) =>
+      Number.isFinite(amount.value) &&
+      amount.figures.every(({ bucket: { doubt } }) => !doubt || (amount.isSum && doubt.kind !== "decimal")),
+  );
+  const { rejected = [], other = [] } = Object.groupBy(usable, ({ verdict }) =>
+    verdict === "rejected" ? verdict : "other",
+  );
+  return [...other, ...rejected.slice(0, MOST_REJECTED)].map(({ proposal }): Offer => {
+    const { origin: _origin, ...fact } = factOf(proposal);
+    const { label, conversion } = presented(proposal);
+    const first = proposal.given ? null : firstOf(proposal.amount);
+    return {
+      ...fact,
+      unit: first?.claim.measure?.trait === "unclear" ? null : fact.unit,
+      period: proposal.year === null ? null : fact.period,
+      cell: cellOf(proposal),
+      label,
+      factor: conversion?.factor ?? 1,
+    };
+  });
+}

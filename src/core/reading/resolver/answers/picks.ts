@@ -1,0 +1,136 @@
+import { isFlag, METRICS } from "../../../metrics/catalogue.ts";
+import { isShareOfPeople } from "../../../metrics/unit-choices.ts";
+import { onSheet } from "../../../spreadsheet/cells.ts";
+import type { Phrase } from "../../labels/phrase.ts";
+import type { CellPick, Confirmations } from "../../model/confirmations.ts";
+import type { Offer, ParsedFile } from "../../model/parsed-file.ts";
+import type { Fact, FindingCode } from "../../model/types.ts";
+import { isOtherDimension, remedyFor } from "../dimensions.ts";
+import {
+  figureIn,
+  findCell,
+  type KeptCell,
+  labelOf,
+  lineIdsOf,
+  referenceOf,
+  sourceOf,
+  statedUnitOf,
+  textOf,
+} from "./cells.ts";
+import { PART_OF_SHARE } from "./shares.ts";
+import { convert, isCount, parseUnit } from "./units.ts";
+
+/** A figure that a person gave. For a share, it may still be a number of people. */
+export interface Answer {
+  fact: Fact;
+  /** Present if the value counts people and has to be divided. */
+  share?: { whole?: number; wasCalledPercent?: boolean };
+  /** The unit of a heading above its cell, if that is of another dimension than the figure's. */
+  otherUnit?: string;
+}
+
+/** Why a pick gives no figure, as the end of a sentence, and what to do about it. */
+export interface Refusal {
+  code: FindingCode;
+  reason: string;
+  remedy?: string;
+}
+
+const YES = /^(1|true|yes|y|ja|oui|s[iíì]|sim|tak|evet|ya|có|是|はい|예|[x✓✔☑])$/i;
+const NO = /^(0|false|no|n|nein|non|não|nee|nej|nie|hayır|tidak|không|否|いいえ|아니오)$/i;
+
+/** What a person chose: a candidate, by its `cell`, or any one cell of the file. */
+export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirmations): Answer | Refusal {
+  const { metric, period } = pick;
+  const cell = findCell(parsed, pick.cell);
+  const reference = cell ? referenceOf(cell) : pick.cell;
+  const atCell = parsed.offers.filter((offer) => offer.cell === reference);
+  const offer =
+    atCell.find((each) => each.metric === metric && (each.period ?? period) === period) ??
+    atCell.find((each) => each.metric === metric);
+  const given = pick.unit?.trim() ? parseUnit(pick.unit) : null;
+  if (!cell) {
+    const sum = offer ?? atCell.find((each) => each.metric === PART_OF_SHARE[metric]);
+    if (!sum) return { code: "ambiguous", reason: "the file has no such cell or candidate, or the cell is empty" };
+    return fromOffer(pick, sum, given, sum.label);
+  }
+  const about = {
+    metric,
+    period,
+    sources: [sourceOf(cell)],
+    origin: "picked",
+    label: labelOf(cell),
+    basis: "stated",
+  } satisfies Partial<Fact>;
+  const lines = lineIdsOf(cell)
+    .filter((id) => parsed.reading.lines.some((line) => line.id === id))
+    .slice(0, 1);
+  if (isFlag(metric)) return fromYesOrNo(cell, { ...about, lines, unit: "yes/no", value: 0, rounding: 0 });
+
+  const figure = figureIn(cell, confirmations);
+  if (typeof figure === "string") return { code: "ambiguous", reason: figure };
+  const typed: Fact = { ...about, value: figure.value, rounding: figure.rounding, unit: null, lines };
+  const stated = statedUnitOf(cell, figure.suffix);
+  const readHere = parsed.reading.facts.filter(
+    ({ sources }) =>
+      sources.length === 1 && sources.every((source) => onSheet(source.sheet, source.cell) === reference),
+  );
+  const countsPeople =
+    isCount(given) ||
+    isCount(stated) ||
+    pick.whole !== undefined ||
+    readHere.some((fact) => fact.metric === PART_OF_SHARE[metric]);
+  if (isShareOfPeople(metric) && countsPeople && (!stated?.isOwn || isCount(stated))) {
+    const people = convert("employees.total", typed, [given, stated].find(isCount) ?? null);
+    const wasCalledPercent = given?.measure?.dimension === "percent";
+    return { fact: { ...typed, ...people }, share: { whole: pick.whole, wasCalledPercent } };
+  }
+  // The reader's own proposal knows the unit from more than the cell's row and column, such as from a title.
+  if (offer && offer.unit !== null) return fromOffer(pick, offer, given, about.label);
+  const isFuel =
+    metric.startsWith("ghg.") &&
+    !stated?.tags.has("co2e") &&
+    atCell.some((each) => each.metric.startsWith("activity."));
+  if (!stated || !(isFuel || isOtherDimension(metric, stated.measure))) return inUnit(typed, given ?? stated);
+  const otherUnit = stated.text.slice(0, 40);
+  if (stated.isOwn || isFuel)
+    return {
+      code: "unit-mismatch",
+      reason: `the file gives it in ${otherUnit}, which is no measure of that`,
+      remedy: remedyFor(metric),
+    };
+  const answer = inUnit(typed, given);
+  return "fact" in answer && given ? { ...answer, otherUnit } : answer;
+}
+
+function fromYesOrNo(cell: KeptCell, fact: Fact): Answer | Refusal {
+  const text = textOf(cell).trim();
+  if (YES.test(text) || NO.test(text)) return { fact: { ...fact, value: YES.test(text) ? 1 : 0 } };
+  return { code: "ambiguous", reason: `it holds “${text.slice(0, 40)}”, which is neither yes nor no` };
+}
+
+function fromOffer(pick: CellPick, offer: Offer, given: Phrase | null, label: string): Answer | Refusal {
+  const { cell: _cell, factor, conversion, ...rest } = offer;
+  const fact: Fact = { ...rest, metric: pick.metric, period: pick.period, origin: "picked", label };
+  if (offer.metric !== pick.metric) return { fact, share: { whole: pick.whole } };
+  if (!given) return { fact: { ...fact, ...(conversion && offer.unit !== null && { conversion }) } };
+  // A scale word such as "million" still applies when only the currency was missing.
+  const undone =
+    offer.unit === null && METRICS[pick.metric].unit === "currency" && !given.measure?.isScaled ? 1 : factor;
+  return inUnit({ ...fact, value: offer.value / undone, rounding: offer.rounding / undone }, given);
+}
+
+function inUnit(typed: Fact, unit: Phrase | null): Answer | Refusal {
+  const quantity = convert(typed.metric, typed, unit);
+  if (!quantity)
+    return { code: "unit-mismatch", reason: `the unit “${unit?.text.slice(0, 40)}” does not fit this metric` };
+  if (quantity.unit !== null || METRICS[typed.metric].unit !== "%") return { fact: { ...typed, ...quantity } };
+  // No number of people has decimals, and no fraction is above 1.
+  if (typed.value > 1 && !Number.isInteger(typed.value)) return { fact: { ...typed, unit: "%" } };
+  const other = Number.isInteger(typed.value) ? "a number of people" : "a fraction of 1";
+  return {
+    code: "unit-missing",
+    reason: `the file does not say whether ${typed.value} is a percentage or ${other}`,
+    remedy: "Give its unit.",
+  };
+}

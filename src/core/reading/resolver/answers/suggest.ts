@@ -1,0 +1,159 @@
+import type { MetricId } from "../../../metrics/catalogue.ts";
+import { wholeOf } from "../../../metrics/unit-choices.ts";
+import { onSheet } from "../../../spreadsheet/cells.ts";
+import type { CellPick, Confirmations } from "../../model/confirmations.ts";
+import type { ParsedFile } from "../../model/parsed-file.ts";
+import { type Candidate, type Fact, figureKey, type Reading } from "../../model/types.ts";
+import { isYearLike } from "../../regions/cell-kinds.ts";
+import { findCell, isNumber, type KeptCell, labelOf, referenceOf, wordsOf, yearOf } from "./cells.ts";
+import { answerOfPick } from "./picks.ts";
+import { divideByWhole, findWhole, PART_OF_SHARE } from "./shares.ts";
+
+/** What a picked fact of an earlier report says about where to look in this file. */
+export type EarlierPick = Pick<Fact, "metric" | "unit" | "label" | "conversion" | "calculation" | "sources"> &
+  Partial<Pick<Fact, "origin">>;
+
+/** A cell that may hold a figure. `unit` is used only if the file gives none. */
+export interface Pointer extends Pick<CellPick, "metric" | "cell" | "unit"> {
+  period: string | null;
+  reason: string;
+}
+
+const MOST_CANDIDATES = 3;
+/** More cells than this under one label are a ledger's rows, of which no single one is the year's figure. */
+const MOST_CELLS = 24;
+
+/** The candidate that a pointer gives, with its value taken from the file. Null if picking the cell gives no figure. */
+export function candidateAt(
+  parsed: ParsedFile,
+  facts: readonly Fact[],
+  confirmations: Confirmations,
+  pointer: Pointer,
+): Candidate | null {
+  const { metric, period, reason, cell } = pointer;
+  const tried = (unit?: string): Fact | null => {
+    const answer = answerOfPick(parsed, { metric, period: period ?? "", cell, unit }, confirmations);
+    if (!("fact" in answer)) return null;
+    if (!answer.share) return answer.fact;
+    const divided = divideByWhole(answer.fact, findWhole(answer.fact, facts)?.value);
+    // The whole may be answered later, so the number of people is offered as it stands.
+    return typeof divided === "string" ? { ...answer.fact, unit: null } : divided;
+  };
+  const own = tried();
+  const hinted = own?.unit || !pointer.unit ? null : tried(pointer.unit);
+  const fact = own ?? hinted;
+  if (!fact) return null;
+  const { sources, label = "" } = fact;
+  // A unit that the file does not state is only a suggestion, so the value stays as it is typed.
+  const typed = own ? own.value : (tried("%")?.value ?? fact.value);
+  const shown = hinted
+    ? { value: typed, unit: null, suggestedUnit: pointer.unit }
+    : { value: fact.value, unit: fact.unit };
+  const formula = (hinted ?? fact).calculation?.formula;
+  const found = findCell(parsed, cell);
+  return {
+    metric,
+    period,
+    ...shown,
+    sources,
+    reason: formula ? `${reason} ${formula}.` : reason,
+    cell: found ? referenceOf(found) : cell,
+    label,
+  };
+}
+
+/** Case, accents, punctuation and years differ from one year's file to the next. */
+function folded(label: string): string {
+  return label
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/\p{M}|(?<!\d)(19|20)\d\d(?!\d)/gu, "")
+    .replace(/[^\p{L}\p{N}%]+/gu, " ")
+    .trim();
+}
+
+/** The cells with a number in them, by the label that a pick of them would have. Only the wanted labels are gathered. */
+function cellsByLabel({ sheets }: ParsedFile, wanted: Set<string>): Map<string, KeptCell[]> {
+  const cells = sheets.flatMap((sheet) => {
+    const headsColumn = sheet.rows.some(({ cells }) => cells.some((text) => wanted.has(folded(text))));
+    return (headsColumn ? sheet.rows : [])
+      .filter((row) => wordsOf(row) === "" || wanted.has(folded(wordsOf(row))))
+      .slice(0, 10 * MOST_CELLS)
+      .flatMap((row) =>
+        row.cells.flatMap((text, column) =>
+          isNumber(text) && !(column === 0 && isYearLike(text)) ? { sheet, row, column } : [],
+        ),
+      );
+  });
+  return Map.groupBy(cells, (cell) => folded(labelOf(cell)));
+}
+
+function pointersOfEarlierPicks(parsed: ParsedFile, earlier: readonly EarlierPick[]): Pointer[] {
+  const picks = new Map(
+    earlier.flatMap((pick) =>
+      pick.origin === "picked" && folded(pick.label ?? "")
+        ? [[`${pick.metric} ${folded(pick.label ?? "")}`, pick] as const]
+        : [],
+    ),
+  );
+  if (picks.size === 0) return [];
+  const cells = cellsByLabel(parsed, new Set([...picks.values()].map(({ label = "" }) => folded(label))));
+  return [...picks.values()].flatMap(({ metric, label = "", sources, conversion, calculation, unit }) => {
+    const reason = `In an earlier report, the line “${label.slice(0, 80)}” was picked for this.`;
+    const hint = { metric, reason, unit: calculation ? "count" : (conversion?.from ?? unit ?? undefined) };
+    const sums = parsed.offers.filter(
+      (offer) => offer.metric === metric && offer.basis === "sum" && folded(offer.label) === folded(label),
+    );
+    if (sums.length > 0) return sums.map(({ cell, period }) => ({ ...hint, cell, period }));
+    const all = cells.get(folded(label)) ?? [];
+    const onSameSheet = all.filter(({ sheet }) => sheet.name === sources[0]?.sheet);
+    const found = (onSameSheet.length > 0 ? onSameSheet : all).map((cell) => ({
+      ...hint,
+      cell: referenceOf(cell),
+      period: yearOf(cell),
+    }));
+    // Beside columns of years, a column with no year holds a change or a target.
+    const dated = found.filter(({ period }) => period !== null);
+    return found.length > MOST_CELLS ? [] : dated.length > 0 ? dated : found;
+  });
+}
+
+/** Where a file counts the women and all the staff, their share is one click away. */
+function pointersOfShares(facts: readonly Fact[]): Pointer[] {
+  return (Object.entries(PART_OF_SHARE) as [MetricId, MetricId][]).flatMap(([metric, part]) =>
+    facts
+      .filter(
+        (fact) =>
+          fact.metric === part && fact.origin === "read" && wholeOf(metric) && findWhole({ ...fact, metric }, facts),
+      )
+      .map(({ period, sources }) => ({
+        metric,
+        period,
+        cell: sources.map(({ sheet, cell }) => onSheet(sheet, cell)).join("+"),
+        reason: "The file gives a number of people, which can be divided by its whole:",
+      })),
+  );
+}
+
+/** Adds to a reading's candidates the lines that were picked in earlier reports, and the shares that counts give. */
+export function withSuggestions(
+  parsed: ParsedFile,
+  reading: Reading,
+  confirmations: Confirmations,
+  earlierPicks: readonly EarlierPick[],
+): Candidate[] {
+  const { facts } = reading;
+  const closed = new Set([...facts, ...(confirmations.unavailable ?? [])].map(figureKey));
+  const isOpen = ({ metric, period }: Pointer): boolean =>
+    period === null
+      ? !facts.some((fact) => fact.metric === metric && fact.origin !== "read")
+      : !closed.has(figureKey({ metric, period }));
+  const suggested = [...pointersOfEarlierPicks(parsed, earlierPicks), ...pointersOfShares(facts)]
+    .filter(isOpen)
+    .flatMap((pointer) => candidateAt(parsed, facts, confirmations, pointer) ?? []);
+  if (suggested.length === 0) return reading.candidates;
+  const byFigure = Map.groupBy([...suggested, ...reading.candidates], ({ metric, period }) => `${metric} ${period}`);
+  return [...byFigure.values()].flatMap((rivals) =>
+    rivals.filter(({ cell }, at) => rivals.findIndex((other) => other.cell === cell) === at).slice(0, MOST_CANDIDATES),
+  );
+}

@@ -1,0 +1,62 @@
+import { METRICS, type MetricId } from "../../../metrics/catalogue.ts";
+import { factorFor } from "../../labels/match.ts";
+import type { Measure } from "../../labels/measures.ts";
+import { peopleIn } from "../../labels/people-unit.ts";
+import { asUnit, type Phrase, parsePhrase } from "../../labels/phrase.ts";
+import { PACKS } from "../../languages/all-packs.ts";
+import { lexiconOf } from "../../languages/lexicon.ts";
+import { ENGLISH } from "../../languages/packs/english/english.ts";
+import type { Fact } from "../../model/types.ts";
+import { rounded } from "../../rules/presentation.ts";
+
+export type Quantity = Pick<Fact, "value" | "unit" | "rounding" | "conversion">;
+
+/** Any ISO code of a currency, with or without a scale. The language packs know only the common ones. */
+const MONEY = /^(?:(thousand|million|billion) )?([A-Z]{3})$/;
+const SCALES: Record<string, number> = { thousand: 1e3, million: 1e6, billion: 1e9 };
+const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
+
+export function parseUnit(text: string, language?: string): Phrase {
+  const lexicon = lexiconOf(PACKS.find(({ name }) => name === language) ?? ENGLISH);
+  const words = parsePhrase(text, lexicon);
+  const plain = asUnit(words);
+  const phrase = { ...plain, unknown: words.unknown, measure: plain.measure ?? peopleIn(text, lexicon) };
+  const [, scale = "", currency = ""] = MONEY.exec(text.trim()) ?? [];
+  if (!CURRENCIES.has(currency) || phrase.unknown.length + Number(phrase.measure?.currency !== currency) === 0)
+    return phrase;
+  const measure: Measure = { dimension: "money", factor: SCALES[scale] ?? 1, currency, text, isScaled: scale !== "" };
+  return { ...phrase, measure, scale: 1, unknown: [] };
+}
+
+/** A scale word alone, such as "thousands", measures a count. */
+function measureIn({ measure, scale, text }: Phrase): Measure | null {
+  return measure ?? (scale === 1 ? null : { dimension: "count", factor: scale, text, isScaled: true });
+}
+
+export const isCount = (unit: Phrase | null): boolean =>
+  unit !== null && !unit.per && measureIn(unit)?.dimension === "count";
+
+/**
+ * Converts a typed figure to its metric's unit. It gives null if the unit does not fit, and the figure as typed, with
+ * no unit, if the metric needs one and there is none.
+ */
+export function convert(
+  metric: MetricId,
+  typed: Pick<Fact, "value" | "rounding">,
+  given: Phrase | null,
+): Quantity | null {
+  const canonical = METRICS[metric].unit;
+  const measure = given && measureIn(given);
+  const factor = factorFor(metric, { measure, per: given?.per ?? null, tags: new Set() });
+  // Tonnes of CO2e are not tonnes of waste or of coal.
+  const isOtherSubstance = given?.tags.has("co2e") && !canonical.startsWith("tCO2e");
+  if (given && (factor === undefined || measure?.trait === "unclear" || isOtherSubstance)) return null;
+  const unit = canonical === "currency" ? measure?.currency : canonical;
+  if (!factor || !unit) return { value: typed.value, rounding: typed.rounding, unit: null };
+  return {
+    value: rounded(typed.value * factor),
+    rounding: rounded(typed.rounding * factor),
+    unit,
+    ...(factor !== 1 && { conversion: { from: given?.text ?? "", factor: rounded(factor) } }),
+  };
+}

@@ -1,0 +1,67 @@
+import { METRICS } from "../../metrics/catalogue.ts";
+import { isShareOfPeople } from "../../metrics/unit-choices.ts";
+import type { CountEvidence, ParsedFile } from "../model/parsed-file.ts";
+import type { Proposal } from "../rules/proposal.ts";
+import type { LineFigure } from "../sums/amounts.ts";
+import type { Decision } from "./decision.ts";
+import { isOtherDimension, remedyFor } from "./dimensions.ts";
+import { type Findings, nameOf } from "./findings.ts";
+
+// Checks on the lines that a person mapped to a metric or gave a unit, with the `answers` of the confirmations.
+
+/** Rejects what rests on a line whose own unit measures something else. It runs before a winner is chosen. */
+export function rejectSwappedUnits(decision: Decision, findings: Findings): void {
+  const { metric, proposals } = decision;
+  const isSwapped = ({ claim: { unmapped } }: LineFigure): boolean =>
+    unmapped !== undefined &&
+    (isOtherDimension(metric, unmapped.measure) || (unmapped.isFuel && metric.startsWith("ghg."))) &&
+    // A number of people is divided by its whole later.
+    !(isShareOfPeople(metric) && unmapped.measure?.dimension === "count");
+  // The unit of a heading or of a row above may not be meant for this line, so the person's word stands against it.
+  const isSure = (figure: LineFigure): boolean =>
+    isSwapped(figure) && (!figure.claim.unmapped?.isInherited || figure.claim.unmapped.isFuel);
+  const unsure = proposals.flatMap(({ amount }) =>
+    amount.figures.filter((each) => isSwapped(each) && !isSure(each) && each.series.isUnitConfirmed),
+  );
+  if (unsure[0]) {
+    const message = `${nameOf(metric)}: “${unsure[0].series.label.slice(0, 60)}” stands under a heading in ${unsure[0].claim.unmapped?.measure?.text}, which is no measure of this metric. Check its unit.`;
+    findings.about(`heading ${metric}`, unsure, { code: "unit-mismatch", severity: "warning", message });
+  }
+  const swapped = proposals.filter(({ amount }) => amount.figures.some(isSure));
+  const figures = swapped.flatMap(({ amount }) => amount.figures.filter(isSure));
+  const [first] = figures;
+  if (!first) return;
+  const reason = `The file gives “${first.series.label.slice(0, 60)}” in ${first.claim.unmapped?.measure?.text}, which is no measure of this metric.`;
+  decision.reject(swapped, reason);
+  // A row may have litres in one column and their emissions in the next. The person meant the column that fits.
+  if (decision.sure.some(({ amount }) => amount.figures.some(({ series }) => series.line === first.series.line)))
+    return;
+  const message = `${nameOf(metric)}: ${reason} It was left out. ${remedyFor(metric)}`;
+  findings.about(`swapped ${metric}`, figures, { code: "unit-mismatch", severity: "warning", message });
+}
+
+/** For a line that a person called a share: how far it looks like a number of people. Null if it surely is a share. */
+function countEvidenceOf({ metric, amount }: Proposal): CountEvidence | null {
+  const [figure] = amount.figures;
+  const unmapped = figure?.claim.unmapped;
+  if (!figure || !unmapped || METRICS[metric].unit !== "%" || !isShareOfPeople(metric)) return null;
+  if ([unmapped.measure, figure.claim.measure].some((measure) => measure?.dimension === "count")) return "stated";
+  if (
+    unmapped.measure?.dimension === "percent" ||
+    unmapped.saysShare ||
+    figure.factor !== 1 ||
+    !Number.isInteger(amount.value)
+  )
+    return null;
+  if (unmapped.namesCount) return "likely";
+  return figure.series.isUnitConfirmed ? null : "none";
+}
+
+export function doubtfulSharesOf(accepted: readonly Proposal[]): ParsedFile["doubtfulShares"] {
+  return Object.fromEntries(
+    accepted.flatMap((proposal) => {
+      const evidence = countEvidenceOf(proposal);
+      return evidence ? [[`${proposal.metric}:${proposal.year}`, evidence]] : [];
+    }),
+  );
+}

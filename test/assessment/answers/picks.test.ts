@@ -1,0 +1,252 @@
+import { describe, expect, test } from "vitest";
+import { analyzeParsed, canAnswer, parseFile } from "../../../src/core/assessment/analyze.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import { rawWorkbook, sheetData } from "../../reading/workbook.ts";
+import { answer, encode, figure, warnings } from "./support.ts";
+
+const period = "2025";
+const picked = (csv: string, metric, cell: string, more = {}) =>
+  answer(csv, { picks: [{ metric, period, cell, ...more }] });
+const mapped = (csv: string, metric, line: string, unit?: string) =>
+  answer(csv, { answers: [{ lines: [line], metric, unit }] });
+
+describe("a number of people", () => {
+  const SHEETS = {
+    "with no unit": "Item,Unit,2025\nEmployees,,61\nWomen,,15",
+    "in persons": "Item,Unit,2025\nEmployees,persons,61\nLasses on the books,persons,15",
+  };
+
+  describe.each(Object.entries(SHEETS))("%s", (_name, csv) => {
+    test.each([undefined, "count", "%"])("is divided by its whole when it is picked or mapped as %s", (unit) => {
+      for (const analysis of [
+        picked(csv, "diversity.women", "C3", { unit }),
+        mapped(csv, "diversity.women", "3:3", unit),
+      ]) {
+        expect(figure(analysis, "diversity.women")).toMatchObject({
+          value: expect.closeTo(24.59, 2),
+          unit: "%",
+          calculation: { formula: "15 ÷ 61 = 24.59%" },
+        });
+        if (unit === "%") expect(warnings(analysis)).toEqual([expect.stringMatching(/15 is a number of people/)]);
+      }
+    });
+  });
+
+  test("gives no share without a whole, and takes one that is typed or given with it", () => {
+    const csv = "Item,Unit,2025\nWomen,persons,15";
+    const pick = { metric: "diversity.women" as const, period, cell: "C2" };
+    expect(figure(answer(csv, { picks: [pick] }), "diversity.women")).toBeUndefined();
+    expect(warnings(answer(csv, { picks: [pick] }))).toEqual([
+      expect.stringMatching(/Give the figure for employees in 2025/),
+    ]);
+    expect(figure(answer(csv, { picks: [{ ...pick, whole: 60 }] }), "diversity.women")?.value).toBe(25);
+    const entries = [{ metric: "employees.total" as const, period, value: 50 }];
+    expect(figure(answer(csv, { picks: [pick], entries }), "diversity.women")?.value).toBe(30);
+    expect(warnings(answer(csv, { picks: [{ ...pick, whole: 10 }] }))).toEqual([
+      expect.stringMatching(/cannot be a part of 10/),
+    ]);
+  });
+
+  test("a bare whole number is asked about, and a stated percentage is left alone", () => {
+    const csv = "Item,2025\nSprockets,9\nGadgets,15\nWidgets,24%\nEmployees,61";
+    for (const analysis of [picked(csv, "diversity.women", "B3"), mapped(csv, "diversity.women", "3:3")]) {
+      expect(figure(analysis, "diversity.women")).toBeUndefined();
+      expect(warnings(analysis)).toEqual([expect.stringMatching(/a percentage or a number of people/)]);
+    }
+    expect(figure(picked(csv, "diversity.women", "B4"), "diversity.women")?.value).toBe(24);
+    expect(figure(picked(csv, "diversity.women", "B4", { unit: "count" }), "diversity.women")).toBeUndefined();
+    expect(figure(mapped(csv, "diversity.women", "4:4"), "diversity.women")?.value).toBe(24);
+  });
+
+  test("the share of a count that was read is offered, and is no fact until it is accepted", () => {
+    const analysis = answer(SHEETS["with no unit"]);
+    expect(figure(analysis, "diversity.women")).toBeUndefined();
+    expect(analysis.candidates).toMatchObject([
+      { metric: "diversity.women", value: expect.closeTo(24.59, 2), unit: "%", cell: "C3" },
+    ]);
+  });
+});
+
+describe("a unit of another dimension", () => {
+  test.each([
+    ["a unit column", "Item,Unit,2025\nDiesel,litres,42000", "C2", "2:2"],
+    ["a label", "Item,2025\nJuice for the vans (litres),42000", "B2", "2:2"],
+    ["the cell", "Item,2025\nJuice for the vans,42000 l", "B2", "2:2"],
+    ["a header", "Year,Van juice (litres)\n2025,42000", "B2", "B:B"],
+    ["a fuel by weight", "Item,Unit,2025\nCoal,t,42000", "C2", "2:2"],
+    ["a sheet in an unknown language", "Kohde;Yksikkö;2025\nPolttoaineen kulutus;l;42000", "C2", "2:2"],
+  ])("in %s is never swapped for tCO2e", (_name, csv, cell, line) => {
+    for (const unit of [undefined, "tCO2e"])
+      for (const analysis of [picked(csv, "ghg.scope1", cell, { unit }), mapped(csv, "ghg.scope1", line, unit)]) {
+        expect(figure(analysis, "ghg.scope1")).toBeUndefined();
+        expect(warnings(analysis)).toContainEqual(expect.stringMatching(/^unit-mismatch.*can be calculated/));
+      }
+  });
+
+  test("the unit of a row above may be overruled, with a warning", () => {
+    const csv = "Item,2025\nTotal waste (t),9\nGadgets,150";
+    for (const analysis of [
+      picked(csv, "energy.total", "B3", { unit: "MWh" }),
+      mapped(csv, "energy.total", "3:3", "MWh"),
+    ]) {
+      expect(figure(analysis, "energy.total")?.value).toBe(150);
+      expect(warnings(analysis)).toEqual([expect.stringMatching(/under a heading in t/)]);
+    }
+  });
+
+  test("each column keeps its own unit", () => {
+    const csv = "Thing,Bought (litres),Footprint (kg CO2e)\nVan juice,42000,107000";
+    expect(figure(picked(csv, "ghg.scope1", "C2"), "ghg.scope1")?.value).toBe(107);
+    expect(figure(picked(csv, "ghg.scope1", "B2", { unit: "tCO2e" }), "ghg.scope1")).toBeUndefined();
+  });
+
+  test.each(["Kohde;Yksikkö", "Item;Unit"])("under %s, an unknown unit gives way to the person's", (header) => {
+    const csv = `${header};2025\nPolttoaineen kulutus;litraa;42 000,5\nVäkeä töissä;henkeä;61`;
+    expect(figure(picked(csv, "activity.diesel", "C2"), "activity.diesel")).toMatchObject({
+      value: 42000.5,
+      unit: null,
+    });
+    expect(figure(picked(csv, "activity.diesel", "C2", { unit: "litres" }), "activity.diesel")?.unit).toBe("l");
+    expect(figure(mapped(csv, "activity.diesel", "2:2", "litres"), "activity.diesel")?.unit).toBe("l");
+    expect(figure(picked(csv, "employees.total", "C3"), "employees.total")).toMatchObject({ value: 61, unit: "count" });
+  });
+});
+
+describe("any cell", () => {
+  test.each([
+    ["a number that stands alone", "412", "A1", "energy.electricity", "MWh", 412],
+    ["a number that looks like a year", "Vesi,12\nSähkö,2010", "B2", "energy.electricity", "MWh", 2010],
+    [
+      "a loose row with its unit",
+      "muistio\n\nsähköä meni;41200;kWh;suunnilleen",
+      "B3",
+      "energy.electricity",
+      undefined,
+      41.2,
+    ],
+    ["a yes", "Question,Answer\nStaff survey held?,Yes", "B2", "flag.survey", undefined, 1],
+  ])("%s", (_name, csv, cell, metric, unit, value) => {
+    expect(figure(picked(csv, metric, cell, { unit }), metric)).toMatchObject({ value, origin: "picked" });
+  });
+
+  test("a pick settles the reader's doubts about its own year only, and its line counts as read", () => {
+    const csv = "Metric,2024,2025\nTotal waste (t),80,90\nTotal waste (t),60,70\nSkips,1,2";
+    const one = picked(csv, "waste.generated", "C2");
+    expect(warnings(one)).toEqual([expect.stringMatching(/^conflict: Waste generated for 2024/)]);
+    expect(one.lineCounts?.unread).toBe(2);
+    const picks = ["B2", "C2"].map((cell, at) => ({
+      metric: "waste.generated" as const,
+      period: `${2024 + at}`,
+      cell,
+    }));
+    expect(warnings(answer(csv, { picks }))).toEqual([]);
+  });
+});
+
+describe("a parsed file", () => {
+  const rows = Array.from({ length: 9000 }, (_, at) => `Remark on the crate in bay,${at}`);
+  const bytes = encode(["Metric,2025", "Total waste (t),90", ...rows].join("\n"));
+  const stored = (confirmations?: Confirmations) => JSON.parse(JSON.stringify(parseFile(bytes, confirmations)));
+  const pickOf = (cell: string): Confirmations => ({ picks: [{ metric: "employees.total", period, cell }] });
+
+  test("answers as the file does after a trip through JSON, and is not changed by it", () => {
+    const parsed = stored();
+    const before = JSON.stringify(parsed);
+    const confirmations = {
+      ...pickOf("B40"),
+      entries: [{ metric: "waste.generated" as const, period, value: 3, unit: "t" }],
+    };
+    expect(canAnswer(parsed, confirmations)).toBe(true);
+    expect(analyzeParsed(parsed, { confirmations })).toEqual(answer(bytes, confirmations));
+    expect(JSON.stringify(parsed)).toBe(before);
+    expect(before.length).toBeLessThan(500_000);
+  });
+
+  test("says when it must be parsed again, and then has the cell", () => {
+    expect([{ decimal: "," as const }, { period }, pickOf("B8000")].map((each) => canAnswer(stored(), each))).toEqual([
+      false,
+      false,
+      false,
+    ]);
+    const again = stored(pickOf("B8000"));
+    expect(canAnswer(again, pickOf("B8000"))).toBe(true);
+    expect(figure(analyzeParsed(again, { confirmations: pickOf("B8000") }), "employees.total")?.value).toBe(7997);
+  });
+});
+
+describe("last year's picks", () => {
+  const book = (rows) => rawWorkbook({ sheets: { Luvut: sheetData(rows) } });
+  const lastYear = answer(
+    book([
+      ["Asia", 2024],
+      ["Hanavesi 2024", 3.1],
+      ["Väkeä töissä", 58],
+      ["Naisia", 14],
+    ]),
+    {
+      picks: [
+        { metric: "water.withdrawal", period: "2024", cell: "Luvut!B2", unit: "thousand m3" },
+        { metric: "employees.total", period: "2024", cell: "Luvut!B3" },
+        { metric: "diversity.women", period: "2024", cell: "Luvut!B4", unit: "count" },
+      ],
+    },
+  ).facts;
+  const thisYear = book([
+    ["Asia", "Muutos", 2025],
+    ["Kahvikupit", 1, 900],
+    ["VÄKEÄ TÖISSÄ:", 3, 61],
+    ["Naisia", 1, 15],
+    ["Hanavesi 2025", 0.3, 3.4],
+  ]);
+
+  test("are offered by label, wherever the line has moved to, and never become facts by themselves", () => {
+    const { facts, candidates } = answer(thisYear, {}, lastYear);
+    expect(facts).toEqual([]);
+    expect(
+      candidates.map(({ metric, period, cell, value, unit, suggestedUnit }) => [
+        metric,
+        period,
+        cell,
+        value,
+        unit,
+        suggestedUnit,
+      ]),
+    ).toEqual([
+      ["water.withdrawal", "2025", "Luvut!C5", 3.4, null, "thousand m3"],
+      ["employees.total", "2025", "Luvut!C3", 61, "count", undefined],
+      ["diversity.women", "2025", "Luvut!C4", 15, null, "count"],
+    ]);
+  });
+
+  test("give their figures when they are accepted, without the earlier report", () => {
+    const picks = answer(thisYear, {}, lastYear).candidates.map(({ metric, cell, suggestedUnit }) => ({
+      metric,
+      period,
+      cell,
+      unit: suggestedUnit,
+    }));
+    expect(answer(thisYear, { picks }).facts.map(({ value }) => value)).toEqual([3400, 61, expect.closeTo(24.59, 2)]);
+    expect(answer(thisYear, { picks }, lastYear).candidates).toEqual([]);
+  });
+
+  test("are found under a column's heading too", () => {
+    const earlier = answer("Vuosi,Väkeä,Kupit\n2024,58,7", {
+      picks: [{ metric: "employees.total", period: "2024", cell: "B2" }],
+    });
+    expect(answer("Vuosi,Kupit,Väkeä\n2025,9,61", {}, earlier.facts).candidates).toMatchObject([
+      { period, cell: "C2", value: 61 },
+    ]);
+  });
+});
+
+test("a sum that lacks months of one site is a part year", () => {
+  const months = (site: string, count: number) =>
+    Array.from({ length: count }, (_, at) => `${site},2025-${String(at + 1).padStart(2, "0")},${100 + at}`);
+  const sum = (count: number) =>
+    figure(
+      answer(["Site,Month,Electricity (MWh)", ...months("Ashby", 12), ...months("Corley", count)].join("\n")),
+      "energy.electricity",
+    );
+  expect(sum(9)?.months).toBe(9);
+  expect(sum(12)).not.toHaveProperty("months");
+});
