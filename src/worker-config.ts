@@ -1,6 +1,10 @@
 /** Settings of the Worker that the deployment and the local runner share, so that both run it the same way. */
-// This date must not be later than the version of workerd that Alchemy ships, or `alchemy dev` will not start.
-export const COMPATIBILITY = { date: "2026-09-01", flags: ["nodejs_compat"] };
+export const COMPATIBILITY = {
+  // This date must not be later than the version of workerd that Alchemy ships, or `alchemy dev` will not start.
+  date: "2026-09-01",
+  // The new registry compiles a module when it is first imported. The old one compiles them all at the start.
+  flags: ["nodejs_compat", "new_module_registry"],
+};
 
 export const CRON = "* * * * *";
 

@@ -1,12 +1,14 @@
 import { execFile } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { embedCharacterMaps } from "./character-maps.ts";
 import { CliError } from "./cli-error.ts";
 import { waitForLock } from "./lock.ts";
 import { IS_CHECKOUT, ROOT, WEB_ASSETS, WORKER_BUNDLE } from "./paths.ts";
+import { writeWorkerModules } from "./worker-modules.ts";
 
 function fingerprint(sources: string[]): string {
   const hash = createHash("sha256");
@@ -55,7 +57,7 @@ async function bundleWorker(): Promise<void> {
     resolve: { conditionNames: ["workerd", "worker", "module", "browser"], mainFields: ["module", "main"] },
     transform: { define: { "process.env.NODE_ENV": '"production"' } },
     // workerd provides Node's modules but has no `require`, so turn those calls into imports.
-    plugins: [esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] })],
+    plugins: [esmExternalRequirePlugin({ external: [/^node:/, ...builtinModules] }), embedCharacterMaps()],
     onLog: (level, log, report) => {
       // Some libraries try to import optional packages that we do not install. Fail only on our own missing imports.
       if (log.code === "UNRESOLVED_IMPORT" && !log.id?.includes("node_modules")) report("error", log);
@@ -63,10 +65,9 @@ async function bundleWorker(): Promise<void> {
     },
     write: false,
     // Do not minify names or lines, so that stack traces in the logs stay readable.
-    output: { format: "esm", codeSplitting: false, comments: false, minify: "dce-only" },
+    output: { format: "esm", comments: false, minify: "dce-only" },
   });
-  writeFileSync(`${WORKER_BUNDLE}.part`, output[0].code);
-  renameSync(`${WORKER_BUNDLE}.part`, WORKER_BUNDLE);
+  writeWorkerModules(output.flatMap((file) => (file.type === "chunk" ? { path: file.fileName, contents: file.code } : [])));
 }
 
 async function bundleWeb(): Promise<void> {
@@ -78,7 +79,7 @@ async function bundleWeb(): Promise<void> {
 }
 
 export function buildWorker(): Promise<void> {
-  return buildIfStale("Worker", WORKER_BUNDLE, ["src", "cli/local/build.ts"], bundleWorker);
+  return buildIfStale("Worker", WORKER_BUNDLE, ["src", "cli/local/build.ts", "cli/local/character-maps.ts"], bundleWorker);
 }
 
 export function buildWeb(): Promise<void> {

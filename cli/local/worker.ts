@@ -1,14 +1,14 @@
 import type { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { mkdirSync, readFileSync } from "node:fs";
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { convertV4MiniflareOptions, Miniflare, type MiniflareOptions, type Request, type Response } from "miniflare";
 import { COMPATIBILITY, CRON, NOT_FOUND_HANDLING, WORKER_FIRST } from "../../src/worker-config.ts";
 import { DISPATCHER } from "./dispatcher.ts";
 import { killWithThisProcess } from "./orphans.ts";
-import { WORKER_BUNDLE } from "./paths.ts";
 import { startPool } from "./pool.ts";
 import { PortTaken } from "./ports.ts";
+import { readWorkerModules } from "./worker-modules.ts";
 
 const QUEUE = "aletheia-jobs";
 const MAIL_QUEUE = "aletheia-mail";
@@ -44,7 +44,7 @@ export interface LocalWorker {
   stop(): Promise<void>;
 }
 
-export function miniflareOptions(options: WorkerOptions): MiniflareOptions {
+export function miniflareOptions(options: WorkerOptions, modules = readWorkerModules()): MiniflareOptions {
   return convertV4MiniflareOptions({
     host: "127.0.0.1",
     port: options.port,
@@ -59,7 +59,7 @@ export function miniflareOptions(options: WorkerOptions): MiniflareOptions {
         name: "aletheia",
         modules: [
           { type: "ESModule", path: "entry.js", contents: options.entry ?? ENTRY },
-          { type: "ESModule", path: "worker.js", contents: readFileSync(WORKER_BUNDLE, "utf8") },
+          ...modules.map((module) => ({ type: "ESModule" as const, ...module })),
         ],
         compatibilityDate: COMPATIBILITY.date,
         compatibilityFlags: COMPATIBILITY.flags,

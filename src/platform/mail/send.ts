@@ -1,5 +1,4 @@
 import { Buffer } from "node:buffer";
-import { render, toPlainText } from "@react-email/render";
 import { Effect } from "effect";
 import { createElement, type ReactElement } from "react";
 import { Environment } from "../runtime/environment.ts";
@@ -51,6 +50,7 @@ export function sendMail({ to, body, headers, idempotencyKey, attachments, ...ma
     }
     // The subject may contain a user's text. Remove line breaks, which could start another mail header.
     const subject = mail.subject.replace(/[\p{Cc}\s]+/gu, " ").trim();
+    const { render, toPlainText } = yield* Effect.promise(() => import("@react-email/render"));
     const html = yield* Effect.promise(() => render(createElement(OperatorLinks, { value: settings }, body)));
     const text = toPlainText(html);
     if (settings.RESEND_API_KEY && settings.MAIL_FROM) {
