@@ -19,7 +19,9 @@ function cpuMilliseconds(pid: number): number {
     const [minutes, seconds] = execFileSync("ps", ["-o", "time=", "-p", `${pid}`], { encoding: "utf8" }).split(":");
     return 1000 * (60 * Number(minutes) + Number(seconds));
   }
-  const fields = readFileSync(`/proc/${pid}/stat`, "utf8").replace(/^.*\) /s, "").split(" ");
+  const fields = readFileSync(`/proc/${pid}/stat`, "utf8")
+    .replace(/^.*\) /s, "")
+    .split(" ");
   return 10 * (Number(fields[11]) + Number(fields[12]));
 }
 

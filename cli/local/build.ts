@@ -67,7 +67,9 @@ async function bundleWorker(): Promise<void> {
     // Do not minify names or lines, so that stack traces in the logs stay readable.
     output: { format: "esm", comments: false, minify: "dce-only" },
   });
-  writeWorkerModules(output.flatMap((file) => (file.type === "chunk" ? { path: file.fileName, contents: file.code } : [])));
+  writeWorkerModules(
+    output.flatMap((file) => (file.type === "chunk" ? { path: file.fileName, contents: file.code } : [])),
+  );
 }
 
 async function bundleWeb(): Promise<void> {
@@ -79,7 +81,12 @@ async function bundleWeb(): Promise<void> {
 }
 
 export function buildWorker(): Promise<void> {
-  return buildIfStale("Worker", WORKER_BUNDLE, ["src", "cli/local/build.ts", "cli/local/character-maps.ts"], bundleWorker);
+  return buildIfStale(
+    "Worker",
+    WORKER_BUNDLE,
+    ["src", "cli/local/build.ts", "cli/local/character-maps.ts"],
+    bundleWorker,
+  );
 }
 
 export function buildWeb(): Promise<void> {
