@@ -14,6 +14,7 @@ import { SheetReader, type SheetReading } from "./regions/sheet-reader.ts";
 import { applyAnswers } from "./resolver/answers/apply.ts";
 import { positionOf } from "./resolver/answers/cells.ts";
 import { CellKeeper, offersOf } from "./resolver/answers/keep.ts";
+import { withPlaces } from "./resolver/answers/locate.ts";
 import { comparesCompanies, reportFileDoubts, whyNotAReport } from "./resolver/file-checks.ts";
 import { Findings } from "./resolver/findings.ts";
 import { accountOfLines } from "./resolver/lines.ts";
@@ -114,7 +115,7 @@ export function workingsOf(file: OpenedFile, confirmations: Confirmations, expec
       entries: entries ?? [],
       doubtfulShares: doubtfulSharesOf(accepted),
     };
-    return { parsed, regions, verdicts };
+    return { parsed: withPlaces(parsed, opened), regions, verdicts };
   });
 }
 

@@ -1,10 +1,11 @@
 import { z } from "zod";
 import type { Analysis } from "../../core/assessment/model/types.ts";
+import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import { confirmationsSchema } from "../../core/reading/model/confirmations.ts";
 import { JOB_STATUSES } from "../../platform/jobs/tables.ts";
 import { auditSchema } from "../audit/schemas.ts";
 import { ipfsSchema } from "../pinning/view.ts";
-import { analysisSchema } from "../reports/analysis-schema.ts";
+import { analysisSchema, checklistSchema } from "../reports/analysis-schema.ts";
 import { uploadSchema } from "../reports/schemas.ts";
 
 const narrativeText = z.object({
@@ -24,6 +25,13 @@ const recordSchema = uploadSchema.extend({
   supplierName: z.string(),
   /** The reporting year that the link asked for. */
   requestedPeriod: z.string().nullable(),
+  /** The metrics that the link named. Null if it named none, and the checklist then has the essentials. */
+  requestedMetrics: z.array(z.enum(METRIC_IDS)).nullable(),
+  checklist: checklistSchema,
+  /** The investor's own record of the supplier. Null for anyone else. */
+  company: z.object({ id: z.uuid(), name: z.string() }).nullable(),
+  /** The verified address of the person who submitted it. Null if a program did, with a key. */
+  filedBy: z.string().nullable(),
   supersedesId: z.uuid().nullable(),
   supersededById: z.uuid().nullable(),
   confirmations: confirmationsSchema,

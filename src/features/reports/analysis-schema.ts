@@ -57,7 +57,7 @@ export const factSchema: z.ZodType<Fact> = z.object({
   lines: texts,
 });
 
-const candidate: z.ZodType<Candidate> = z.object({
+export const candidateSchema: z.ZodType<Candidate> = z.object({
   metric,
   period: z.string().nullable(),
   value: z.number(),
@@ -164,7 +164,7 @@ export const analysisSchema = z.object({
   format: z.enum(["csv", "xlsx", "xls", "ods", "html", "xml", "pdf"]),
   sheets,
   facts: z.array(factSchema),
-  candidates: z.array(candidate),
+  candidates: z.array(candidateSchema),
   findings: z.array(finding),
   lines: z.array(line),
   lineCounts: z

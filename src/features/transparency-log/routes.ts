@@ -5,10 +5,11 @@ import { encodeReceipt, shareableCopy } from "../../core/proof/receipt.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { downloadHeaders } from "../../platform/http/download.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
-import { queryParams } from "../../platform/http/validate.ts";
+import { jsonBody, queryParams } from "../../platform/http/validate.ts";
 import { currentHead } from "./head.ts";
 import { proveRequestedConsistency } from "./proofs.ts";
 import { getReceipt } from "./receipt.ts";
+import { standingOf, standingRequestSchema, standingSchema } from "./standing.ts";
 
 const size = z
   .string("must be a size of the log")
@@ -51,6 +52,16 @@ export const logRoutes = new Hono<AppEnv>()
       const proof = await run(c, proveRequestedConsistency(c.req.valid("query")));
       return c.json({ success: true, proof: proof.map(toBase64) });
     },
+  )
+  .post(
+    "/log/standing",
+    endpoint({
+      summary: "Whether a correction has superseded the report of a receipt",
+      access: "public",
+      response: standingSchema,
+    }),
+    jsonBody(standingRequestSchema),
+    async (c) => c.json({ success: true, ...(await run(c, standingOf(c.req.valid("json")))) }),
   )
   .get(
     "/reports/:id/receipt",

@@ -1,4 +1,4 @@
-import { type AccessTable, owner, PUBLIC, READ_OWNED, WRITE_OWNED } from "./statuses.ts";
+import { type AccessTable, CLOSED, owner, PUBLIC, READ_OWNED, WRITE_OWNED } from "./statuses.ts";
 
 export const reports: AccessTable = {
   // biome-ignore format: a table reads better than wrapped calls
@@ -9,6 +9,8 @@ export const reports: AccessTable = {
     ["GET /api/log/checkpoint", PUBLIC],
     ["GET /api/log/consistency", PUBLIC, { path: "/api/log/consistency?from=1&to=1" }],
     ["GET /api/log/pins", PUBLIC],
+    // Being signed in changes nothing: only the salt from the receipt opens this.
+    ["POST /api/log/standing", CLOSED, { body: { reportId: "{id}", salt: "0".repeat(64) } }],
     ["GET /api/reports/{id}/receipt", READ_OWNED],
     ["POST /api/chat", WRITE_OWNED, { body: { message: "What is in it?", reportId: "{id}" } }],
     ["GET /api/reports/{id}/chat", READ_OWNED],

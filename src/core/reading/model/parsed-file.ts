@@ -56,7 +56,7 @@ export interface KeptRow {
   /** The columns whose numbers a workbook stores as such, with a decimal point. */
   stored?: number[];
   /** In a PDF: where each cell with a digit stands, by column. */
-  places?: Record<number, Pick<Source, "page" | "box">>;
+  places?: Record<number, Omit<Source, "text"> | undefined>;
 }
 
 /** What the reader learned about a table that bears on the meaning of any one of its cells. */

@@ -1,4 +1,4 @@
-import { type Content, FunctionCallingConfigMode } from "@google/genai";
+import type { Content, FunctionCallingConfigMode } from "@google/genai";
 import type { Analysis } from "../../../core/assessment/model/types.ts";
 import type { GeminiRequest } from "../../../platform/gemini/client.ts";
 import { reportContext, tableLayout } from "../context/report-context.ts";
@@ -15,7 +15,8 @@ export function asQuestion(text: string): Content {
  */
 export function chatRequest(analysis: Analysis, [first, ...rest]: Content[], mayCallTools: boolean): GeminiRequest {
   const context = { text: JSON.stringify({ ...reportContext(analysis), ...tableLayout(analysis) }) };
-  const mode = mayCallTools ? FunctionCallingConfigMode.AUTO : FunctionCallingConfigMode.NONE;
+  // Importing the enum itself would load the whole SDK when the Worker starts.
+  const mode = (mayCallTools ? "AUTO" : "NONE") as FunctionCallingConfigMode;
   return {
     contents: [{ role: "user", parts: [context, ...(first?.parts ?? [])] }, ...rest],
     config: {

@@ -1,7 +1,8 @@
 import { cellsOf, Figures } from "../../../core/assessment/figures/figures.ts";
 import { verdictOn } from "../../../core/assessment/figures/trends.ts";
 import type { Analysis } from "../../../core/assessment/model/types.ts";
-import { METRICS } from "../../../core/metrics/catalogue.ts";
+import { isFlag, METRICS } from "../../../core/metrics/catalogue.ts";
+import { formatQuantity } from "../../../core/metrics/format.ts";
 import type { Fact } from "../../../core/reading/model/types.ts";
 import { truncate } from "../../../platform/runtime/truncate.ts";
 import { changesTo, sharesOf } from "./derived.ts";
@@ -47,7 +48,11 @@ export function describeFacts(figures: Figures, facts: readonly Fact[]): { shown
     value: roundForPrompt(fact.value),
     unit: fact.unit,
     onlyMonths: fact.months,
+    answer: isFlag(fact.metric) ? formatQuantity(fact) : undefined,
     pickedBySupplier: fact.origin === "picked" || undefined,
+    typedBySupplier: fact.origin === "entered" || undefined,
+    supplierSays: fact.note && truncate(fact.note, 200),
+    calculatedAs: fact.calculation?.formula,
     cells: cellsOf([fact]).slice(0, CELLS_SHOWN),
     changes: orNothing(
       changesTo(figures, fact).map(({ before, difference, percent }) => ({

@@ -81,10 +81,11 @@ function asKnown(
  * Adds the numbers that appear only in our own generated sentences, such as a sum in a finding's message. Those
  * sentences also quote the file, which is not trusted. So numbers in quoted text, labels and sheet names are skipped.
  */
-function addCodeSentences(grounding: Grounding, { findings, autoAnalysis, lines, sheets }: Analysis): void {
+function addCodeSentences(grounding: Grounding, { facts, findings, autoAnalysis, lines, sheets }: Analysis): void {
   const { merits, improvements, recommendations } = autoAnalysis.analysis;
   const texts = [
     ...findings.map(({ message }) => message),
+    ...facts.flatMap(({ calculation }) => calculation?.formula ?? []),
     ...autoAnalysis.score.parts.map(({ reason }) => reason),
     ...autoAnalysis.charts.map(({ insight }) => insight),
     ...[autoAnalysis.summary, ...merits, ...improvements, ...recommendations],

@@ -36,7 +36,8 @@ export function askWithinQuota(
     const { usage } = Result.merge(result);
     if (usage) onUsage?.(usage);
     yield* releaseReservation(reservation, usage);
-    if (Result.isFailure(result)) log("warn", "gemini.failed", { code: result.failure.code });
+    if (Result.isFailure(result))
+      log("warn", "gemini.failed", { code: result.failure.code, reason: result.failure.reason });
     return yield* Effect.fromResult(result);
   });
 }

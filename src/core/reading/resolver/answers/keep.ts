@@ -1,8 +1,7 @@
-import { cellName, parseReference } from "../../../spreadsheet/cells.ts";
+import { parseReference } from "../../../spreadsheet/cells.ts";
 import type { Grid, Sheet } from "../../formats/shared/grid.ts";
 import type { CellPick } from "../../model/confirmations.ts";
-import type { KeptRow, KeptSheet, KeptTable, Offer } from "../../model/parsed-file.ts";
-import type { Source } from "../../model/types.ts";
+import type { KeptSheet, KeptTable, Offer } from "../../model/parsed-file.ts";
 import type { Region } from "../../regions/region.ts";
 import { cellOf, presented } from "../../rules/presentation.ts";
 import { firstOf } from "../../sums/amounts.ts";
@@ -48,24 +47,13 @@ export class CellKeeper {
     return { ...sheet, scan };
   }
 
-  /** `locate` adds the page and box to a source in a PDF. */
-  kept(regions: readonly Region[], locate?: (source: Source) => Source): KeptSheet[] {
+  kept(regions: readonly Region[]): KeptSheet[] {
     const bySheet = Map.groupBy(regions, ({ sheet }) => sheet);
     return this.sheets.map(({ size: _size, ...sheet }) => ({
       ...sheet,
-      rows: locate ? sheet.rows.map((row) => withPlaces(row, sheet.name, locate)) : sheet.rows,
       tables: (bySheet.get(sheet.name) ?? []).map(tableOf),
     }));
   }
-}
-
-function withPlaces(row: KeptRow, sheet: string | null, locate: (source: Source) => Source): KeptRow {
-  const places = row.cells.flatMap((text, column) => {
-    if (!/\d/.test(text)) return [];
-    const { page, box } = locate({ sheet, cell: cellName(row.index, column), text });
-    return [[column, { page, box }] as const];
-  });
-  return places.length > 0 ? { ...row, places: Object.fromEntries(places) } : row;
 }
 
 function tableOf({ firstRow, phrases, conventions: { assumed }, layout, lines }: Region): KeptTable {

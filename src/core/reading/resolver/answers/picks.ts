@@ -1,6 +1,5 @@
 import { isFlag, METRICS } from "../../../metrics/catalogue.ts";
 import { isShareOfPeople } from "../../../metrics/unit-choices.ts";
-import { onSheet } from "../../../spreadsheet/cells.ts";
 import type { Phrase } from "../../labels/phrase.ts";
 import type { CellPick, Confirmations } from "../../model/confirmations.ts";
 import type { Offer, ParsedFile } from "../../model/parsed-file.ts";
@@ -44,7 +43,11 @@ export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: 
   const { metric, period } = pick;
   const cell = findCell(parsed, pick.cell);
   const reference = cell ? referenceOf(cell) : pick.cell;
-  const atCell = parsed.offers.filter((offer) => offer.cell === reference);
+  // In a PDF, a row of a table that runs on has two names. Its source has the name on its own page.
+  const own = cell && sourceOf(cell);
+  const isHere = ({ sources: [only, second] }: Pick<Fact, "sources">): boolean =>
+    !second && own !== null && only?.sheet === own.sheet && only.cell === own.cell;
+  const atCell = parsed.offers.filter((offer) => offer.cell === reference || isHere(offer));
   const offer =
     atCell.find((each) => each.metric === metric && (each.period ?? period) === period) ??
     atCell.find((each) => each.metric === metric);
@@ -71,10 +74,7 @@ export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: 
   if (typeof figure === "string") return { code: "ambiguous", reason: figure };
   const typed: Fact = { ...about, value: figure.value, rounding: figure.rounding, unit: null, lines };
   const stated = statedUnitOf(cell, figure.suffix);
-  const readHere = parsed.reading.facts.filter(
-    ({ sources }) =>
-      sources.length === 1 && sources.every((source) => onSheet(source.sheet, source.cell) === reference),
-  );
+  const readHere = parsed.reading.facts.filter(isHere);
   const countsPeople =
     isCount(given) ||
     isCount(stated) ||

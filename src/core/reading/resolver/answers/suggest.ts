@@ -151,9 +151,19 @@ export function withSuggestions(
   const suggested = [...pointersOfEarlierPicks(parsed, earlierPicks), ...pointersOfShares(facts)]
     .filter(isOpen)
     .flatMap((pointer) => candidateAt(parsed, facts, confirmations, pointer) ?? []);
-  if (suggested.length === 0) return reading.candidates;
-  const byFigure = Map.groupBy([...suggested, ...reading.candidates], ({ metric, period }) => `${metric} ${period}`);
+  return suggested.length === 0 ? reading.candidates : bestCandidates([...suggested, ...reading.candidates]);
+}
+
+/** The first three cells for each metric and year. */
+export function bestCandidates(candidates: Candidate[]): Candidate[] {
+  const byFigure = Map.groupBy(candidates, ({ metric, period }) => `${metric} ${period}`);
   return [...byFigure.values()].flatMap((rivals) =>
     rivals.filter(({ cell }, at) => rivals.findIndex((other) => other.cell === cell) === at).slice(0, MOST_CANDIDATES),
   );
+}
+
+/** A year that the file gives for a cell wins over the one that a pointer names. */
+export function withYearOfFile(parsed: ParsedFile, pointer: Pointer): Pointer {
+  const cell = findCell(parsed, pointer.cell);
+  return { ...pointer, period: (cell && yearOf(cell)) ?? pointer.period };
 }
