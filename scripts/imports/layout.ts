@@ -23,8 +23,8 @@ export const LAYOUT: Layout = {
       "admin-actions", // the audit trail of what admins did
       "accounts", // users, sign-in and sessions
       "activity", // who did what in a team
-      "api-keys", // keys for programs, and telling a key from a person
       "teams", // members, their roles and invitations
+      "api-keys", // keys for programs, and telling a key from a person
       "opt-outs", // addresses that want no mail
       "reports", // stored reports: who may see them, and their files
       "counting", // which figures count for a company, and exclusions

@@ -27,6 +27,7 @@ const sessionResponse = z.object({
     .nullable(),
   team: z.object({ id: z.string(), name: z.string(), role: z.enum(MEMBER_ROLES) }).nullable(),
   impersonated: z.boolean(),
+  operator: z.object({ contact: z.string().nullable(), privacy: z.string().nullable(), terms: z.string().nullable() }),
   features: z.object({
     google: z.boolean(),
     github: z.boolean(),
@@ -58,6 +59,11 @@ export const accountRoutes = new Hono<AppEnv>()
         },
         team: viewer && { id: viewer.team.id, name: viewer.team.name, role: viewer.memberRole },
         impersonated: Boolean(viewer?.impersonatedBy),
+        operator: {
+          contact: settings.OPERATOR_CONTACT ?? null,
+          privacy: settings.PRIVACY_URL ?? null,
+          terms: settings.TERMS_URL ?? null,
+        },
         features: {
           google: Boolean(settings.GOOGLE_CLIENT_ID),
           github: Boolean(settings.GITHUB_CLIENT_ID),

@@ -16,8 +16,8 @@ export const users = snakeCase.table("users", {
   banReason: text(),
   banExpires: instant(),
   twoFactorEnabled: boolean().default(false),
-  /** The IP address or network of the sign-up. It is cleared once the email address is confirmed. */
-  signUpNetwork: text(),
+  /** The hash of a cookie that marks the browser of the sign-up. It is cleared once the email address is confirmed. */
+  signUpBrowser: text("sign_up_network"),
   createdAt: createdAt(),
   updatedAt: createdAt(),
 });

@@ -3,8 +3,6 @@ import { createdAt, instant } from "../../platform/database/columns.ts";
 import { users } from "../accounts/tables.ts";
 import { teams } from "../teams/tables.ts";
 
-export const KEY_ACCESS = ["read", "write"] as const;
-
 export const apiKeys = snakeCase.table(
   "api_keys",
   {
@@ -13,7 +11,7 @@ export const apiKeys = snakeCase.table(
       .notNull()
       .references(() => teams.id, { onDelete: "cascade" }),
     name: text().notNull(),
-    access: text({ enum: KEY_ACCESS }).notNull(),
+    access: text({ enum: ["read", "write"] }).notNull(),
     /** The key's SHA-256. A key has 192 random bits, so a slow password hash would add nothing. */
     hash: text().notNull().unique(),
     /** The key's last four characters, by which people tell their keys apart. */

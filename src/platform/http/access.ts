@@ -12,6 +12,8 @@ const DATA_ACCESS = ["user", "investor", "supplier"] as const;
  */
 export type Access = "public" | (typeof DATA_ACCESS)[number] | "account" | "manager" | "admin";
 
+export const NOT_A_MANAGER = refuse(403, "wrong-role", "Only the team's owner and admins can do this.");
+
 export function isOpenToKeys(access: Access): boolean {
   return DATA_ACCESS.some((open) => open === access);
 }
@@ -27,9 +29,7 @@ export function checkAccess(identity: Identity | null, access: Access, method: s
   if (access === "admin" && (!viewer?.isAdmin || caller.isImpersonated)) {
     throw refuse(403, "wrong-role", "Only admins can do this.");
   }
-  if (access === "manager" && !canManageTeam(caller.role)) {
-    throw refuse(403, "wrong-role", "Only the team's owner and admins can do this.");
-  }
+  if (access === "manager" && !canManageTeam(caller.role)) throw NOT_A_MANAGER;
   if ((access === "investor" || access === "supplier") && caller.team.side !== access) {
     throw refuse(403, "wrong-role", `Only ${access}s can do this.`);
   }

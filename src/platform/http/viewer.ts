@@ -14,6 +14,7 @@ export interface Viewer {
   readonly memberRole: MemberRole;
   readonly isAdmin: boolean;
   readonly sessionId: string;
+  readonly signedInAt: Date;
   /** The id of the admin who is impersonating this user, if any. */
   readonly impersonatedBy: string | null;
 }

@@ -2,26 +2,32 @@ import { passkey } from "@better-auth/passkey";
 import { type BetterAuthOptions, betterAuth } from "better-auth";
 import { drizzleAdapter } from "better-auth/adapters/drizzle";
 import { getOAuthState } from "better-auth/api";
-import { admin, twoFactor } from "better-auth/plugins";
+import { admin, emailOTP, twoFactor } from "better-auth/plugins";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import { CLIENT_IP_OPTIONS } from "../../../platform/http/network.ts";
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
+import {
+  CODE_LOCKOUT_SECONDS,
+  CODE_MINUTES,
+  DAY_SECONDS,
+  SESSION_REFRESH_SECONDS,
+  SESSION_SECONDS,
+} from "../lifetimes.ts";
+import { sendAccountMail } from "../mail/send.ts";
+import { accountExistsMail, confirmationMail, newAddressCodeMail, resetMail, signInCodeMail } from "../mail/wording.ts";
 import * as schema from "../tables.ts";
 import { chooseRole } from "../users/choose-role.ts";
 import { PASSWORD_LENGTH, role } from "../users/forms.ts";
+import { revokeVerificationTokens } from "../users/revoke-tokens.ts";
 import { authLogger } from "./auth-log.ts";
 import { grantListedAdmin } from "./grant-listed-admin.ts";
-import { sendAccountMail } from "./mails.tsx";
-import { challengeAfterOAuth, checkProfile, relayPlugins, socialProviders } from "./oauth.ts";
-import { resetMustDiffer, revokeVerificationTokens } from "./passwords.ts";
+import { confirmationLink, resetLink } from "./mailed-links.ts";
+import { checkProfile, relayPlugins, socialProviders } from "./oauth.ts";
+import { resetMustDiffer } from "./reset-must-differ.ts";
+import { challengeEverySignIn } from "./second-factor.ts";
 import { markEmailVerified } from "./unconfirmed.ts";
-
-const DAY_SECONDS = 24 * 60 * 60;
-export const SESSION_SECONDS = 7 * DAY_SECONDS;
-export const SESSION_REFRESH_SECONDS = DAY_SECONDS;
-export const CODE_LOCKOUT_SECONDS = 15 * 60;
 
 function connect(event: WorkerEvent): BetterAuthOptions["database"] {
   const pool = new pg.Pool({
@@ -80,8 +86,9 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
       maxPasswordLength: PASSWORD_LENGTH.max,
       requireEmailVerification: true,
       revokeSessionsOnPasswordReset: true,
-      onExistingUserSignUp: async ({ user }) => sendAccountMail(event, "exists", user.email, `${baseURL}/sign-in`),
-      sendResetPassword: async ({ user, url }) => sendAccountMail(event, "reset", user.email, url),
+      onExistingUserSignUp: async ({ user }) =>
+        sendAccountMail(event, user.email, accountExistsMail(`${baseURL}/sign-in`)),
+      sendResetPassword: async ({ user, ...link }) => sendAccountMail(event, user.email, resetMail(resetLink(link))),
       async onPasswordReset({ user }) {
         // The user opened a link that was mailed to this address, so the address is now confirmed too.
         await event.run(markEmailVerified(user.id));
@@ -91,7 +98,8 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     emailVerification: {
       expiresIn: DAY_SECONDS,
       autoSignInAfterVerification: true,
-      sendVerificationEmail: async ({ user, url }) => sendAccountMail(event, "confirm", user.email, url),
+      sendVerificationEmail: async ({ user, ...link }) =>
+        sendAccountMail(event, user.email, confirmationMail(confirmationLink(link))),
       afterEmailVerification: ({ id }) => event.run(markEmailVerified(id)),
     },
     socialProviders: socialProviders(settings),
@@ -103,7 +111,18 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     plugins: [
       admin({ bannedUserMessage: describeBan, schema: { user: { fields: { role: "adminRole" } } } }),
       secondFactor,
-      challengeAfterOAuth(secondFactor),
+      challengeEverySignIn(secondFactor),
+      emailOTP({
+        expiresIn: CODE_MINUTES * 60,
+        allowedAttempts: 5,
+        // A hash of six digits is easy to reverse, so the code is encrypted instead. Asking again then resends the same
+        // code, and a first mail that arrives late still works.
+        storeOTP: "encrypted",
+        resendStrategy: "reuse",
+        changeEmail: { enabled: true },
+        sendVerificationOTP: async ({ email, otp, type }) =>
+          sendAccountMail(event, email, type === "sign-in" ? signInCodeMail(otp) : newAddressCodeMail(otp)),
+      }),
       // A passkey with a PIN or fingerprint is already two factors, so we do not ask for a code after it.
       passkey({ authenticatorSelection: { residentKey: "required", userVerification: "required" } }),
       resetMustDiffer,

@@ -1,5 +1,5 @@
 import type { BetterAuthOptions, BetterAuthPlugin } from "better-auth";
-import { oAuthProxy, type twoFactor } from "better-auth/plugins";
+import { oAuthProxy } from "better-auth/plugins";
 import type { Settings } from "../../../platform/runtime/settings.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import { signUpForm } from "../users/forms.ts";
@@ -32,12 +32,6 @@ export function checkProfile(event: WorkerEvent): NonNullable<BetterAuthOptions[
   };
 }
 
-/** The two-factor plugin asks for a code only after a password. This makes it ask after Google and GitHub too. */
-export function challengeAfterOAuth(plugin: ReturnType<typeof twoFactor>): BetterAuthPlugin {
-  const matcher = ({ path }: { path?: string }): boolean => Boolean(path?.startsWith("/callback/"));
-  return { id: "challenge-after-oauth", hooks: { after: plugin.hooks.after.map((hook) => ({ ...hook, matcher })) } };
-}
-
 /**
  * Google and GitHub redirect only to the production address. Production then forwards the sign-in to the preview
  * deployment where it began.
@@ -45,13 +39,4 @@ export function challengeAfterOAuth(plugin: ReturnType<typeof twoFactor>): Bette
 export function relayPlugins({ APP_URL, OAUTH_PROXY_URL, OAUTH_PROXY_SECRET }: Settings): BetterAuthPlugin[] {
   if (!OAUTH_PROXY_URL) return [];
   return [oAuthProxy({ productionURL: OAUTH_PROXY_URL, currentURL: APP_URL, secret: OAUTH_PROXY_SECRET })];
-}
-
-/**
- * Only preview deployments accept a sign-in that was forwarded to them. Previews run unreviewed code and know the
- * secret that protects such a sign-in, so they could forge one for production.
- */
-export function acceptsRelayedSignIns({ APP_URL, OAUTH_PROXY_URL, STAGE }: Settings): boolean {
-  if (!OAUTH_PROXY_URL || STAGE === "prod") return false;
-  return new URL(OAUTH_PROXY_URL).origin !== new URL(APP_URL).origin;
 }

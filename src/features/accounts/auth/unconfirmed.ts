@@ -14,6 +14,8 @@ function unconfirmed(which: SQL): SQL | undefined {
   return and(which, eq(users.emailVerified, false));
 }
 
+const NO_SIGN_UP_DETAILS = { role: null, organisation: null, signUpBrowser: null };
+
 /** A new sign-up replaces an unconfirmed account with the same address, unless that account is banned. */
 export function deleteUnconfirmedUser(email: string): Task<void> {
   return Effect.gen(function* () {
@@ -24,32 +26,32 @@ export function deleteUnconfirmedUser(email: string): Task<void> {
 
 export function saveSignUpDetails(
   id: string,
-  signUp: { role?: Role; organisation?: string; network: string },
+  signUp: { role?: Role; organisation?: string; browser: string },
 ): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database
       .update(users)
-      .set({ role: signUp.role, organisation: signUp.organisation || null, signUpNetwork: signUp.network })
+      .set({ role: signUp.role, organisation: signUp.organisation || null, signUpBrowser: signUp.browser })
       .where(unconfirmed(eq(users.id, id)));
   });
 }
 
-export function signedUpFromOtherNetwork(email: string, network: string): Task<boolean> {
+export function signedUpInOtherBrowser(email: string, browser: string): Task<boolean> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [signUp] = yield* database
-      .select({ network: users.signUpNetwork })
+      .select({ browser: users.signUpBrowser })
       .from(users)
       .where(unconfirmed(eq(users.email, email)));
-    return signUp !== undefined && signUp.network !== network;
+    return signUp !== undefined && signUp.browser !== browser;
   });
 }
 
 export function markEmailVerified(id: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    yield* database.update(users).set({ emailVerified: true, signUpNetwork: null }).where(eq(users.id, id));
+    yield* database.update(users).set({ emailVerified: true, signUpBrowser: null }).where(eq(users.id, id));
   });
 }
 
@@ -64,11 +66,26 @@ export function takeOverUnconfirmedUser(id: string, name: string): Task<void> {
       Effect.gen(function* () {
         const takenOver = yield* database
           .update(users)
-          .set({ name, emailVerified: true, role: null, organisation: null, signUpNetwork: null })
+          .set({ name, emailVerified: true, ...NO_SIGN_UP_DETAILS })
           .where(unconfirmed(eq(users.id, id)))
           .returning({ id: users.id });
         if (takenOver.length > 0) yield* database.delete(accounts).where(eq(accounts.userId, id));
       }),
     );
+  });
+}
+
+export function hasUnconfirmedUser(email: string): Task<boolean> {
+  return Database.use((database) => Effect.map(database.$count(users, unconfirmed(eq(users.email, email))), Boolean));
+}
+
+/** After a sign-in by mailed code, Better Auth has removed a stranger's password. This removes the rest that they chose. */
+export function forgetSignUpDetails(id: string, name: string): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database
+      .update(users)
+      .set({ name, ...NO_SIGN_UP_DETAILS })
+      .where(eq(users.id, id));
   });
 }

@@ -7,7 +7,7 @@ import { parseInput, readJson } from "../../../platform/http/validate.ts";
 import { callerOf, IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/viewer.ts";
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
-import { CODE_LOCKOUT_SECONDS, createAuth } from "../auth/auth.ts";
+import { CODE_LOCKOUT_SECONDS } from "../lifetimes.ts";
 import { identify } from "../sessions/identify.ts";
 import type { AuthRequest } from "./request.ts";
 import { findRule } from "./rules.ts";
@@ -15,7 +15,13 @@ import { findRule } from "./rules.ts";
 const BASE_PATH = "/api/auth";
 const NO_MAIL = "This site cannot send mail, so it has no password accounts. Sign in with Google or GitHub.";
 
-function prepare(c: Context<AppEnv>, body: unknown, signedIn: boolean): Pick<AuthRequest, "forward" | "get"> {
+async function prepare(
+  c: Context<AppEnv>,
+  body: unknown,
+  signedIn: boolean,
+): Promise<Pick<AuthRequest, "forward" | "get">> {
+  // Better Auth is loaded only now, because loading it takes much of the time that a Worker may spend on starting.
+  const { createAuth } = await import("../auth/auth.ts");
   const own = ownOrigins(c);
   const { origin, pathname, search } = new URL(c.req.url);
   // A local server answers as localhost and as 127.0.0.1, which do not share cookies. So put the one that the caller
@@ -47,7 +53,7 @@ async function handleAuthRequest(c: Context<AppEnv>): Promise<Response> {
   if (rule.needsMail && !isMailConfigured(event.settings)) throw refuse(400, "mail-not-configured", NO_MAIL);
   if (/%00/.test(c.req.url)) throw refuse(400, "invalid-input", "The request holds a character that is not text.");
   const body = rule.body && parseInput(rule.body, await readJson(c));
-  const request = { c, event, viewer, network: clientNetwork(c), body, ...prepare(c, body, viewer !== null) };
+  const request = { c, event, viewer, network: clientNetwork(c), body, ...(await prepare(c, body, viewer !== null)) };
   return rule.handle ? rule.handle(request) : request.forward();
 }
 

@@ -1,5 +1,5 @@
 import { consumeRateLimit } from "../../rate-limits/limits.ts";
-import { revokeVerificationTokens } from "../auth/passwords.ts";
+import { revokeVerificationTokens } from "../users/revoke-tokens.ts";
 import type { AuthRequest } from "./request.ts";
 
 /** Rate-limits, by IP address, a public sign-in endpoint that writes a row or checks a secret. */

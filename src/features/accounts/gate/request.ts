@@ -32,13 +32,3 @@ export function redirected(response: Response, location: string): Response {
   for (const cookie of response.headers.getSetCookie()) headers.append("set-cookie", cookie);
   return new Response(null, { status: 302, headers });
 }
-
-/**
- * Builds a URL of the sign-in page. It keeps the page that the user wanted to reach (`next`). The sign-in page checks
- * that `next` is on this site before it goes there.
- */
-export function signInPage(returnAddress: string | null | undefined, parameters: Record<string, string>): string {
-  const target = URL.parse(returnAddress ?? "/", "http://own.invalid");
-  const next = target?.pathname === "/sign-in" ? target.searchParams.get("next") : target?.pathname;
-  return `/sign-in?${new URLSearchParams({ ...parameters, ...(next && next !== "/" && { next }) })}`;
-}

@@ -1,10 +1,12 @@
 import { z } from "zod";
 import * as forms from "../users/forms.ts";
 import { audited, signOut, stopImpersonating } from "./admin.ts";
+import { changeAddress, requestAddressChange } from "./change-address.ts";
+import { codeRequestBody, codeSignInBody, sendCode, signInWithCode } from "./code-sign-in.ts";
 import { changePassword, limitMails, limitPasswordPrompts, limitSignInSteps, startPasskey } from "./rate-limited.ts";
 import type { AuthRule } from "./request.ts";
 import { finishOAuth, finishRelayedOAuth, signIn } from "./sign-in.ts";
-import { confirmAddress, signUp } from "./sign-up.ts";
+import { confirmAddress, confirmAddressFromQuery, signUp } from "./sign-up.ts";
 
 const nothing = z.object({});
 const text = z.string().max(2000);
@@ -39,11 +41,15 @@ const RULES: Record<string, AuthRule> = {
 
   "POST /sign-up/email": rule({ access: "public", needsMail: true, body: forms.signUpForm.partial({ role: true }).extend({ callbackURL: address }), handle: signUp }),
   "POST /send-verification-email": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ callbackURL: address }), handle: limitMails }),
-  "GET /verify-email": { access: "public", handle: confirmAddress },
+  "GET /verify-email": { access: "public", handle: confirmAddressFromQuery },
+  "POST /verify-email": rule({ access: "public", body: z.object({ token: text }), handle: confirmAddress }),
   "POST /sign-in/email": rule({ access: "public", needsMail: true, body: forms.signInForm.extend({ callbackURL: address, rememberMe: flag, confirmation: text.optional() }), handle: signIn }),
   "POST /request-password-reset": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ redirectTo: text.default("/reset-password") }), handle: limitMails }),
   "GET /reset-password/:token": { access: "public", needsMail: true },
   "POST /reset-password": { access: "public", needsMail: true, body: forms.resetPasswordForm.extend({ token: text.optional() }), handle: limitSignInSteps },
+
+  "POST /email-otp/send-verification-otp": rule({ access: "public", needsMail: true, body: codeRequestBody, handle: sendCode }),
+  "POST /sign-in/email-otp": rule({ access: "public", needsMail: true, body: codeSignInBody, handle: signInWithCode }),
 
   "POST /sign-in/social": { access: "public", body: socialSignIn, handle: limitSignInSteps },
   "GET /callback/:id": { access: "public", handle: finishOAuth },
@@ -65,6 +71,8 @@ const RULES: Record<string, AuthRule> = {
 
   "POST /update-user": { access: "account", body: forms.profileForm.pick({ name: true }) },
   "POST /change-password": { access: "account", body: forms.changePasswordForm.safeExtend({ revokeOtherSessions: flag }), handle: changePassword },
+  "POST /email-otp/request-email-change": rule({ access: "account", needsMail: true, body: forms.newAddressForm, handle: requestAddressChange }),
+  "POST /email-otp/change-email": rule({ access: "account", needsMail: true, body: forms.newAddressForm.extend({ otp: forms.totpForm.shape.code }), handle: changeAddress }),
   "GET /list-accounts": { access: "account" },
   "GET /list-sessions": { access: "account" },
   "POST /revoke-session": { access: "account", body: z.object({ token: text }) },

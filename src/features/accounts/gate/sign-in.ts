@@ -1,7 +1,8 @@
 import { refuse } from "../../../platform/runtime/errors.ts";
+import type { Settings } from "../../../platform/runtime/settings.ts";
 import { assertUnderLimits, type Counter, consumeRateLimit } from "../../rate-limits/limits.ts";
-import { acceptsRelayedSignIns } from "../auth/oauth.ts";
-import { type AuthRequest, redirected, signInPage } from "./request.ts";
+import { signInPage } from "../auth/mailed-links.ts";
+import { type AuthRequest, redirected } from "./request.ts";
 import { addressConfirmedBy } from "./sign-up.ts";
 
 async function isUnconfirmed(response: Response): Promise<boolean> {
@@ -37,6 +38,15 @@ export async function finishOAuth({ forward }: AuthRequest): Promise<Response> {
   const response = await forward();
   const isChallenged = response.headers.getSetCookie().some((cookie) => /^[\w.-]+\.two_factor=[^;]/.test(cookie));
   return isChallenged ? redirected(response, signInPage(response.headers.get("location"), { step: "code" })) : response;
+}
+
+/**
+ * Only preview deployments accept a sign-in that was forwarded to them. Previews run unreviewed code and know the
+ * secret that protects such a sign-in, so they could forge one for production.
+ */
+function acceptsRelayedSignIns({ APP_URL, OAUTH_PROXY_URL, STAGE }: Settings): boolean {
+  if (!OAUTH_PROXY_URL || STAGE === "prod") return false;
+  return new URL(OAUTH_PROXY_URL).origin !== new URL(APP_URL).origin;
 }
 
 export async function finishRelayedOAuth(request: AuthRequest): Promise<Response> {

@@ -1,39 +1,75 @@
-import { verifyJWT } from "better-auth/crypto";
+import { getCookie, setCookie } from "hono/cookie";
+import { utf8 } from "../../../core/proof/encoding.ts";
+import { sha256Hex } from "../../../core/proof/hash.ts";
 import type { Role } from "../../../platform/http/caller.ts";
+import { refuse } from "../../../platform/runtime/errors.ts";
+import { randomHex } from "../../../platform/runtime/random.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
-import { deleteUnconfirmedUser, saveSignUpDetails, signedUpFromOtherNetwork } from "../auth/unconfirmed.ts";
+import { confirmationPage } from "../auth/mailed-links.ts";
+import { deleteUnconfirmedUser, saveSignUpDetails, signedUpInOtherBrowser } from "../auth/unconfirmed.ts";
+import { DAY_SECONDS } from "../lifetimes.ts";
 import { consumeMailLimits } from "./rate-limited.ts";
-import { type AuthRequest, signInPage } from "./request.ts";
+import type { AuthRequest } from "./request.ts";
+
+const SIGN_UP_COOKIE = "aletheia.sign_up";
 
 export async function signUp(
   request: AuthRequest<{ email: string; role?: Role; organisation?: string }>,
 ): Promise<Response> {
+  const { c, event } = request;
   const { role, organisation, ...account } = request.body;
   await consumeMailLimits(request);
-  await request.event.run(deleteUnconfirmedUser(account.email));
+  await event.run(deleteUnconfirmedUser(account.email));
   const response = await request.forward(account);
   if (response.ok) {
     // If the address already has an account, Better Auth still reports success, with a made-up id that matches no user.
     const { user } = (await response.clone().json()) as { user: { id: string } };
-    await request.event.run(saveSignUpDetails(user.id, { role, organisation, network: request.network }));
+    const mark = randomHex(24);
+    await event.run(saveSignUpDetails(user.id, { role, organisation, browser: await sha256Hex(utf8(mark)) }));
+    const secure = event.settings.APP_URL.startsWith("https:");
+    setCookie(c, SIGN_UP_COOKIE, mark, {
+      path: "/api/auth",
+      httpOnly: true,
+      sameSite: "Lax",
+      secure,
+      maxAge: DAY_SECONDS,
+    });
   }
   return response;
 }
 
 /** The address that a confirmation link was mailed to, if the link is ours and has not expired. */
 export async function addressConfirmedBy(event: WorkerEvent, token: string): Promise<string | undefined> {
+  const { verifyJWT } = await import("better-auth/crypto");
   return (await verifyJWT<{ email?: string }>(token, event.settings.BETTER_AUTH_SECRET))?.email;
 }
 
 /**
  * A stranger could sign up with your address and their own password, and you or a mail scanner might open the
- * confirmation link. To prevent that, a link opened from another network than the sign-up also needs the password.
+ * confirmation link. To prevent that, a link opened in another browser than the sign-up also needs the password.
  */
-export async function confirmAddress({ c, event, network, forward }: AuthRequest): Promise<Response> {
-  const { token = "", callbackURL } = c.req.query();
+async function needsPassword({ c, event }: AuthRequest, token: string): Promise<boolean> {
   const email = await addressConfirmedBy(event, token);
-  if (email && (await event.run(signedUpFromOtherNetwork(email, network)))) {
-    return c.redirect(signInPage(callbackURL, { confirmation: token }));
+  const browser = await sha256Hex(utf8(getCookie(c, SIGN_UP_COOKIE) ?? ""));
+  return email !== undefined && event.run(signedUpInOtherBrowser(email, browser));
+}
+
+/** The sign-in page sends the token that it finds in a mailed link. */
+export async function confirmAddress(request: AuthRequest<{ token: string }>): Promise<Response> {
+  const { token } = request.body;
+  if (await needsPassword(request, token)) {
+    throw refuse(
+      403,
+      "password-needed",
+      "To finish confirming your address, sign in with the password that you chose.",
+    );
   }
-  return forward();
+  return request.get(`/verify-email?${new URLSearchParams({ token })}`);
+}
+
+/** Release 0.1.0 mailed links to this endpoint, with the token in the query. */
+export async function confirmAddressFromQuery(request: AuthRequest): Promise<Response> {
+  const { token = "", callbackURL } = request.c.req.query();
+  if (await needsPassword(request, token)) return request.c.redirect(confirmationPage(callbackURL, token));
+  return request.forward();
 }

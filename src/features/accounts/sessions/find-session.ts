@@ -5,7 +5,7 @@ import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { members, teamColumns, teams } from "../../teams/tables.ts";
-import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../auth/auth.ts";
+import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../lifetimes.ts";
 import { sessions, users } from "../tables.ts";
 import { isBanned } from "../users/banned.ts";
 
@@ -34,6 +34,7 @@ export function findSession(token: string): Task<FoundSession | null> {
         memberRole: members.role,
         adminRole: users.adminRole,
         sessionId: sessions.id,
+        signedInAt: sessions.createdAt,
         impersonatedBy: sessions.impersonatedBy,
         expiresAt: sessions.expiresAt,
       })

@@ -1,9 +1,7 @@
-import { constantTimeEqual, makeSignature } from "better-auth/crypto";
 import type { Context } from "hono";
 import { getCookie } from "hono/cookie";
 import { type AppEnv, run } from "../../../platform/http/context.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
-import { createAuth } from "../auth/auth.ts";
 import { findSession } from "./find-session.ts";
 
 export function sessionCookieName(appUrl: string): string {
@@ -18,6 +16,7 @@ async function signedToken(c: Context<AppEnv>): Promise<string | null> {
   const { APP_URL, BETTER_AUTH_SECRET } = c.env.event.settings;
   const [token, signature] = getCookie(c, sessionCookieName(APP_URL))?.split(".") ?? [];
   if (!token || !signature) return null;
+  const { constantTimeEqual, makeSignature } = await import("better-auth/crypto");
   return constantTimeEqual(signature, await makeSignature(token, BETTER_AUTH_SECRET)) ? token : null;
 }
 
@@ -30,6 +29,7 @@ export async function identify(c: Context<AppEnv>): Promise<Viewer | null> {
   const token = await signedToken(c);
   const session = token ? await run(c, findSession(token)) : null;
   if (session?.dueForRefresh) {
+    const { createAuth } = await import("../auth/auth.ts");
     const { headers } = await createAuth(event).api.getSession({ headers: c.req.raw.headers, returnHeaders: true });
     for (const cookie of headers.getSetCookie()) c.header("Set-Cookie", cookie, { append: true });
   }

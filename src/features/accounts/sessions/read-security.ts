@@ -5,11 +5,13 @@ import { Database } from "../../../platform/database/database.ts";
 import { IMPERSONATION_IS_READ_ONLY, type Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { accounts, passkeys, sessions, users } from "../tables.ts";
+import { isRecentSignIn } from "./recent-sign-in.ts";
 
 const NEWEST_SESSIONS = 100;
 
 export const securitySchema = z.object({
   hasPassword: z.boolean(),
+  isRecentSignIn: z.boolean().describe("Changing the address or deleting the account needs a recent sign-in"),
   providers: z.array(z.string()),
   twoFactorEnabled: z.boolean(),
   passkeys: z.array(z.object({ id: z.string(), name: z.string().nullable(), createdAt: z.string() })),
@@ -31,9 +33,9 @@ export function readSecurity(viewer: Viewer): Task<z.output<typeof securitySchem
     const database = yield* Database;
     const methods = yield* database
       .select({ provider: accounts.providerId, twoFactorEnabled: users.twoFactorEnabled })
-      .from(accounts)
-      .innerJoin(users, eq(users.id, accounts.userId))
-      .where(eq(accounts.userId, viewer.id));
+      .from(users)
+      .leftJoin(accounts, eq(accounts.userId, users.id))
+      .where(eq(users.id, viewer.id));
     const keys = yield* database
       .select({ id: passkeys.id, name: passkeys.name, createdAt: passkeys.createdAt })
       .from(passkeys)
@@ -47,8 +49,9 @@ export function readSecurity(viewer: Viewer): Task<z.output<typeof securitySchem
       .where(and(eq(sessions.userId, viewer.id), gt(sessions.expiresAt, sql`now()`), isNull(sessions.impersonatedBy)))
       .orderBy(desc(isCurrent), desc(createdAt))
       .limit(NEWEST_SESSIONS);
-    const providers = methods.map((method) => method.provider);
+    const providers = methods.flatMap((method) => method.provider ?? []);
     return {
+      isRecentSignIn: isRecentSignIn(viewer),
       hasPassword: providers.includes("credential"),
       providers: providers.filter((provider) => provider !== "credential"),
       twoFactorEnabled: Boolean(methods[0]?.twoFactorEnabled),

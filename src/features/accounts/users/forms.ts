@@ -8,7 +8,7 @@ export const role = z.enum(["investor", "supplier"], "Choose investor or supplie
  * Names appear in other people's pages, mails and receipts. So they may not contain line breaks or characters that
  * reverse the direction of text.
  */
-const oneLine = z
+export const oneLine = z
   .string("Enter some text.")
   .trim()
   .max(120, "Use at most 120 characters.")
@@ -36,6 +36,7 @@ const newPassword = z
 export const SAME_PASSWORD = "Choose a password that differs from your current one.";
 
 export const emailForm = z.object({ email });
+export const newAddressForm = z.object({ newEmail: email });
 export const passwordForm = z.object({ password: givenPassword });
 export const signInForm = z.object({ email, password: givenPassword });
 export const signUpForm = z.object({ role, name, organisation: oneLine.optional(), email, password: newPassword });

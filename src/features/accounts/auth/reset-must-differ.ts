@@ -1,10 +1,5 @@
 import type { BetterAuthPlugin } from "better-auth";
 import { APIError, createAuthMiddleware } from "better-auth/api";
-import { eq } from "drizzle-orm";
-import { Effect } from "effect";
-import { Database } from "../../../platform/database/database.ts";
-import type { Task } from "../../../platform/services/task.ts";
-import { verifications } from "../tables.ts";
 import { SAME_PASSWORD } from "../users/forms.ts";
 
 /**
@@ -30,11 +25,3 @@ export const resetMustDiffer: BetterAuthPlugin = {
     ],
   },
 };
-
-/** Called after a password change. Cancels the user's other reset links, unfinished sign-ins and trusted devices. */
-export function revokeVerificationTokens(userId: string): Task<void> {
-  return Effect.gen(function* () {
-    const database = yield* Database;
-    yield* database.delete(verifications).where(eq(verifications.value, userId));
-  });
-}
