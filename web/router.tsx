@@ -23,6 +23,7 @@ const routeTree = rootRoute.addChildren([
   page("/account", "Account and security", "user", () => import("./account/account-page.tsx"), "AccountPage"),
   page("/investor/profile", "Profile", "investor", () => import("./account/profile-page.tsx"), "ProfilePage"),
   page("/supplier/profile", "Profile", "supplier", () => import("./account/profile-page.tsx"), "ProfilePage"),
+  page("/team", "Team", "user", () => import("./team/team-page.tsx"), "TeamPage"),
   page("/admin", "Admin", "admin", () => import("./admin/admin-page.tsx"), "AdminPage"),
 
   // Requests

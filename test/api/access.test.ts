@@ -1,11 +1,12 @@
 import pg from "pg";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { app } from "../../src/app.ts";
 import { createAuth } from "../../src/features/accounts/auth/auth.ts";
 import { parseSettings } from "../../src/platform/runtime/settings.ts";
 import { startGemini } from "../stand-ins/gemini.ts";
 import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
+import { addColleague, createKey } from "../support/teams.ts";
 import { visitor } from "../support/visitor.ts";
 import { accounts, CLOSED_ROUTES } from "./access/accounts.ts";
 import { companies } from "./access/companies.ts";
@@ -29,23 +30,48 @@ let strangers: Person[];
 let owners: Record<"investor" | "supplier", Person>;
 let impersonators: Record<string, string>;
 let owned: Record<string, string>;
-let holdings: unknown;
+let holdings: Record<string, unknown>;
+let insiders: Record<"investor" | "supplier", Awaited<ReturnType<typeof makeInsiders>>>;
+let paths: Record<string, Record<string, { "x-access": string }>>;
+
+/** The columns by which a row belongs to a person or a team. Every table that has one is watched. */
+const OWNER_COLUMNS = ["team_id", "investor_id", "uploader_id", "user_id"];
+/** A request that only reads may change these columns. */
+const CHANGED_BY_READING = ["last_used_at"];
 
 /** Reads all of the owners' data that a route could change. */
 async function readHoldings() {
-  const rowsOf = (table: string, column: string) =>
-    `(select json_agg(t order by t::text) from ${table} t where ${column} = any($1)) as ${table}`;
-  const tables = {
-    users: "id",
-    accounts: "user_id",
-    passkeys: "user_id",
-    sessions: "id",
-    links: "investor_id",
-    reports: "uploader_id",
-    chat_turns: "user_id",
+  const { rows: watched } = await database.query(
+    `select table_name, column_name from information_schema.columns where table_schema = 'public'
+     and table_name not in ('sessions', 'first_sessions')
+     and (column_name = any($1) or (column_name = 'id' and table_name in ('users', 'teams')))`,
+    [OWNER_COLUMNS],
+  );
+  const columns = [...watched, { table_name: "sessions", column_name: "id" }].map(
+    ({ table_name: table, column_name: column }) =>
+      `(select jsonb_agg(to_jsonb(t) - $2::text[] order by (to_jsonb(t) - $2::text[])::text) from ${table} t where ${column} = any($1)) as "${table}.${column}"`,
+  );
+  const ids = Object.values(owners).map(({ id }) => id);
+  return (await database.query(`select ${columns}`, [ids, CHANGED_BY_READING])).rows[0];
+}
+
+/** Callers who are or were close to the owner's team, but may not do everything in it. */
+async function makeInsiders(owner: Person, otherTeam: Person) {
+  const removed = await addColleague(server, owner, "admin");
+  const removedKey = await createKey(server, removed, "write");
+  await owner.post(`/api/team/members/${removed.id}/remove`);
+  const revokedKey = await createKey(server, owner, "write");
+  await owner.post(`/api/keys/${revokedKey.id}/revoke`);
+  return {
+    viewer: await addColleague(server, owner, "viewer"),
+    member: await addColleague(server, owner, "member"),
+    removed,
+    readKey: await createKey(server, owner, "read"),
+    writeKey: await createKey(server, owner, "write"),
+    otherTeamsKey: await createKey(server, otherTeam, "write"),
+    revokedKey,
+    removedKey,
   };
-  const columns = Object.entries(tables).map(([table, column]) => rowsOf(table, column));
-  return (await database.query(`select ${columns}`, [Object.values(owners).map(({ id }) => id)])).rows;
 }
 
 beforeAll(async () => {
@@ -82,6 +108,11 @@ beforeAll(async () => {
     sessionToken: (await server.sql("select token from sessions where id = $1", [investor.id]))[0].token,
   };
   for (const { prepare } of TABLES) Object.assign(owned, await prepare?.({ server, investor, supplier, owned }));
+  insiders = {
+    investor: await makeInsiders(investor, strangers[0]),
+    supplier: await makeInsiders(supplier, strangers[1]),
+  };
+  paths = (await admin.get("/api/openapi.json")).body.paths;
   impersonators = {};
   for (const { id } of [investor, supplier]) {
     const browser = visitor(server, undefined, admin.cookie);
@@ -89,25 +120,31 @@ beforeAll(async () => {
     impersonators[id] = browser.cookies();
   }
   await server.sql("create table first_sessions as table sessions");
+  await vi.waitUntil(
+    async () => (await server.sql("select 1 from jobs where due_at is not null")).length === 0,
+    20_000,
+  );
   holdings = await readHoldings();
-  expect(Object.values(holdings[0])).not.toContain(null);
+  for (const table of ["users.id", "passkeys.user_id", "links.investor_id", "chat_turns.user_id", "api_keys.team_id"]) {
+    expect(holdings[table], table).not.toBeNull();
+  }
 });
 afterAll(async () => {
   await database.end();
   await Promise.all([server.stop(), gemini.stop()]);
 });
 
-function send(cookie: string, [route, , { path, body = {} } = {}]: Row) {
+function send(caller: string | Pick<Person, "call">, [route, , { path, body = {} } = {}]: Row) {
   const fill = (text: string) =>
     text.replace(/\{(\w+)\}/g, (_, name) => owned[name] ?? expect.fail(`Nothing fills {${name}}.`));
   const [method, pattern] = route.split(" ");
   const content = body === "file" ? fileForm() : JSON.parse(fill(JSON.stringify(body)));
-  return clientFor(server, cookie).call(method, fill(path ?? pattern), method === "GET" ? undefined : content);
+  const client = typeof caller === "string" ? clientFor(server, caller) : caller;
+  return client.call(method, fill(path ?? pattern), method === "GET" ? undefined : content);
 }
 
 test("the table has every route of the app, of its OpenAPI document and of Better Auth, and no other", async () => {
   const braces = (path: string) => path.replace(/:(\w+)/g, "{$1}");
-  const { paths } = (await admin.get("/api/openapi.json")).body;
   const documented = Object.keys(paths).flatMap((path) =>
     Object.keys(paths[path]).map((verb) => `${verb.toUpperCase()} ${path}`),
   );
@@ -127,7 +164,9 @@ test("the table has every route of the app, of its OpenAPI document and of Bette
     .filter(({ path }) => path)
     .flatMap(({ path, options }) => [options.method].flat().map((verb) => `${verb} /api/auth${braces(path)}`));
   const listed = [...ROWS.map(([route]) => route), ...CLOSED_ROUTES];
-  expect([...new Set(listed)].sort()).toEqual([...new Set([...routed, ...betterAuths])].sort());
+  expect([...new Set(listed)].sort()).toEqual(
+    [...new Set([...routed, ...betterAuths, "POST /api/auth/verify-email"])].sort(),
+  );
 });
 
 test.each(ROWS)("%s answers %j", async (...row) => {
@@ -150,6 +189,49 @@ test.each(ROWS)("%s answers %j", async (...row) => {
   expect(after).toEqual(holdings);
   if (/^GET .*\/admin\//.test(route)) expect((await send(admin.cookie, row)).status).toBe(200);
 });
+
+/** Better Auth's routes are not in the OpenAPI document. All of them that refuse a signed-out caller are for people. */
+function accessOf([route, [signedOut]]: Row) {
+  const [method, path] = route.split(" ");
+  return paths[path]?.[method.toLowerCase()]["x-access"] ?? (signedOut === 401 ? "auth" : "public");
+}
+
+test.each(ROWS.filter(([, [signedOut]]) => signedOut === 401))(
+  "%s holds against keys, viewers and removed members",
+  async (...row) => {
+    const [route, [, otherInvestor, otherSupplier, , ownersRead], options] = row;
+    const { viewer, member, removed, readKey, writeKey, otherTeamsKey, revokedKey, removedKey } =
+      insiders[options?.owner ?? "investor"];
+    const statuses = (...callers) => Promise.all(callers.map(async (caller) => (await send(caller, row)).status));
+    const access = accessOf(row);
+    const isRead = route.startsWith("GET ");
+    const stranger = options?.owner === "supplier" ? otherSupplier : otherInvestor;
+
+    expect(await statuses(revokedKey, removedKey), "revoked keys").toEqual([401, 401]);
+    if (["user", "investor", "supplier"].includes(access)) {
+      const readers = !isRead ? 403 : options?.personal ? stranger : ownersRead;
+      expect(await statuses(viewer, readKey), "a viewer and a read key").toEqual([readers, readers]);
+      const outsiders = await Promise.all([send(removed, row), send(otherTeamsKey, row)]);
+      expect(
+        outsiders.map(({ status }) => status),
+        "a removed admin and another team's key",
+      ).toEqual([stranger, stranger]);
+      expect(JSON.stringify(outsiders.map(({ body }) => body))).not.toContain(SECRET);
+    } else {
+      const refused = access === "auth" ? 401 : 403;
+      expect(await statuses(readKey, writeKey), "keys").toEqual([refused, refused]);
+      if (access === "manager" || access === "admin") expect(await statuses(viewer, member)).toEqual([403, 403]);
+      if (/ \/api\/(team|keys)/.test(route)) {
+        const answer = await send(removed, row);
+        expect([answer.status, JSON.stringify(answer.body).includes(SECRET)], "a removed admin").toEqual([
+          stranger,
+          false,
+        ]);
+      }
+    }
+    expect(await readHoldings()).toEqual(holdings);
+  },
+);
 
 test.each(CLOSED_ROUTES)("%s is closed to everyone", async (route) => {
   const cookies = ["", admin.cookie, owners.investor.cookie, impersonators[owners.investor.id]];

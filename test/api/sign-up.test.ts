@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { resendStandIn } from "../stand-ins/resend.ts";
 import { createPerson, PASSWORD } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
-import { visitor } from "../support/visitor.ts";
+import { confirmFrom, secretOf, visitor } from "../support/visitor.ts";
 
 const mail = resendStandIn();
 const HOME = "203.0.113.1";
@@ -39,47 +39,50 @@ describe("a deployed stage with a mail key", () => {
     });
     expect(mail.to(email)[0].html).toContain("Confirm my address");
     expect((await ada.signIn(email)).body.code).toBe("EMAIL_NOT_VERIFIED");
-    expect((await ada.get(link)).headers.get("location")).toBe("/upload/a");
+    expect(link.split("#")[0]).toBe(`${server.url}/sign-in?next=%2Fupload%2Fa`);
+    expect((await confirmFrom(link, ada)).status).toBe(200);
     expect(await ada.user()).toMatchObject({ email, role: "supplier", organisation: "Made-up Mills", isAdmin: false });
 
     const latecomer = visitor(server, HOME);
-    await latecomer.get(link);
+    await confirmFrom(link, latecomer);
     expect(await latecomer.user()).toBeNull();
     expect((await latecomer.signIn(email.toUpperCase())).status).toBe(200);
-    expect(server.logs.join("\n")).not.toContain(new URL(link).searchParams.get("token"));
+    expect(server.logs.join("\n")).not.toContain(secretOf(link, "confirmation"));
   });
 
   test("ADMIN_EMAILS makes an admin only of a confirmed address", async () => {
     const boss = visitor(server, HOME);
     const link = await signUp(boss, "boss@example.com");
     expect(await server.sql("select 1 from users where role = 'admin'")).toEqual([]);
-    await boss.get(link);
+    await confirmFrom(link, boss);
     expect((await boss.get("/api/admin/actions")).body.actions).toMatchObject([
       { action: "grant-admin", adminId: null, targetEmail: "boss@example.com" },
     ]);
   });
 
-  test("opening the link of a stranger's sign-up does not activate the stranger's password", async () => {
-    const [stranger, owner, email] = [visitor(server, ELSEWHERE), visitor(server, HOME), freshEmail()];
+  test("opening the link of a stranger's sign-up does not activate the stranger's password, even from one IP address", async () => {
+    const [stranger, owner, email] = [visitor(server, HOME), visitor(server, HOME), freshEmail()];
     const strangersLink = await signUp(stranger, email, { password: "the stranger's" });
-    expect((await owner.get(strangersLink)).headers.get("location")).toMatch(/^\/sign-in\?confirmation=/);
+    expect((await confirmFrom(strangersLink, owner)).body.code).toBe("password-needed");
+    const oldStyle = `/api/auth/verify-email?token=${secretOf(strangersLink, "confirmation")}`;
+    expect((await owner.get(oldStyle)).headers.get("location")).toMatch(/^\/sign-in#confirmation=/);
     expect((await stranger.signIn(email, "the stranger's")).status).toBe(403);
 
     const ownLink = await signUp(owner, email);
-    await owner.get(ownLink);
+    await confirmFrom(ownLink, owner);
     expect((await owner.user()).email).toBe(email);
     expect((await stranger.signIn(email, "the stranger's")).status).toBe(401);
   });
 
-  test("on another network the link confirms together with the password, and only its own address", async () => {
+  test("in another browser the link confirms together with the password, and only its own address", async () => {
     const [email, other] = [freshEmail(), freshEmail()];
     const link = await signUp(visitor(server, HOME), email, { callbackURL: "/sign-in?next=/upload/a" });
     await signUp(visitor(server, HOME), other);
     const phone = visitor(server, ELSEWHERE);
-    const page = new URL((await phone.get(link)).headers.get("location"), server.url);
+    const page = new URL(link);
     expect(page.searchParams.get("next")).toBe("/upload/a");
     const confirm = (address, password) =>
-      phone.auth("/sign-in/email", { email: address, password, confirmation: page.searchParams.get("confirmation") });
+      phone.auth("/sign-in/email", { email: address, password, confirmation: secretOf(link, "confirmation") });
     expect((await confirm(email, "a wrong password")).status).toBe(401);
     expect((await confirm(other, PASSWORD)).status).toBe(403);
     expect((await confirm(email, PASSWORD)).status).toBe(200);
@@ -113,7 +116,8 @@ describe("a deployed stage with a mail key", () => {
     const [owner, browser] = [await createPerson(server, "investor"), visitor(server)];
     const askForToken = async () => {
       const link = await nextLink(owner.email, () => browser.auth("/request-password-reset", { email: owner.email }));
-      return new URL((await browser.get(link)).headers.get("location")).searchParams.get("token");
+      expect(link.split("#")[0]).toBe(`${server.url}/reset-password`);
+      return secretOf(link, "token");
     };
     const [older, token] = [await askForToken(), await askForToken()];
     expect(JSON.stringify(await server.sql("select * from verifications"))).not.toContain(token);
@@ -125,6 +129,17 @@ describe("a deployed stage with a mail key", () => {
     expect((await owner.get("/api/role")).status).toBe(401);
     expect((await browser.signIn(owner.email, "a new password")).status).toBe(200);
     expect(server.logs.join("\n")).not.toContain(token);
+  });
+
+  test("links in the form that release 0.1.0 mailed still work", async () => {
+    const [ada, email] = [visitor(server, HOME), freshEmail()];
+    const confirmation = secretOf(await signUp(ada, email), "confirmation");
+    const confirmed = await ada.get(`/api/auth/verify-email?token=${confirmation}&callbackURL=/account`);
+    expect([confirmed.headers.get("location"), (await ada.user()).email]).toEqual(["/account", email]);
+
+    const token = secretOf(await nextLink(email, () => ada.auth("/request-password-reset", { email })), "token");
+    const opened = await ada.get(`/api/auth/reset-password/${token}?callbackURL=/reset-password`);
+    expect(opened.headers.get("location")).toBe(`${server.url}/reset-password?token=${token}`);
   });
 
   test("a mail is retried through a passing failure, and a lasting one is logged", async () => {
@@ -145,9 +160,9 @@ describe("other stages", () => {
     const url = local.url.replace("localhost", "127.0.0.1");
     const ada = visitor({ url });
     await ada.auth("/sign-up/email", account);
-    const printed = () => local.logs.join("\n").match(/http:\S+verify-email\S+/)?.[0];
+    const printed = () => local.logs.join("\n").match(/http:\S+#confirmation\S+/)?.[0];
     await expect.poll(printed).toContain(url);
-    await ada.get(printed());
+    await confirmFrom(printed(), ada);
     expect((await ada.user()).email).toBe(account.email);
   });
 

@@ -25,12 +25,18 @@ export function fileForm(
 }
 
 /** Calls the API as one person. Every JSON answer is also checked against `/api/openapi.json`. */
-export function clientFor(server: { url: string }, cookie = "") {
+export function clientFor(server: { url: string }, cookie = "", always: Record<string, string> = {}) {
   const send = (method: string, path: string, body?: unknown, headers: Record<string, string> = {}) => {
     const isJson = body !== undefined && !(body instanceof FormData);
     return fetch(server.url + path, {
       method,
-      headers: { cookie, origin: server.url, ...(isJson && { "content-type": "application/json" }), ...headers },
+      headers: {
+        cookie,
+        origin: server.url,
+        ...(isJson && { "content-type": "application/json" }),
+        ...always,
+        ...headers,
+      },
       body: isJson ? JSON.stringify(body) : body,
       redirect: "manual",
     });

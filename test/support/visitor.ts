@@ -29,3 +29,12 @@ export function visitor(server: { url: string }, address = "192.0.2.1", cookie =
     user: async () => (await call("GET", "/api/session")).body.user,
   };
 }
+
+/** Does what the sign-in page does when it is opened from a confirmation mail. */
+export function confirmFrom(link: string, browser: ReturnType<typeof visitor>) {
+  return browser.auth("/verify-email", { token: secretOf(link, "confirmation") });
+}
+
+export function secretOf(link: string, name: string) {
+  return new URLSearchParams(new URL(link).hash.slice(1)).get(name);
+}

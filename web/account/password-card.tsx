@@ -29,7 +29,11 @@ export function PasswordCard({ security, email }: { security: Security; email: s
     );
     return (
       <Card className="*:border-0">
-        <CardHeader title="Password" description={`You sign in with ${providers}, and have none.`} actions={add} />
+        <CardHeader
+          title="Password"
+          description={`You sign in with ${providers || "a code by mail"}, and have none.`}
+          actions={add}
+        />
       </Card>
     );
   }

@@ -15,9 +15,13 @@ async function save(json: z.output<typeof profileForm>): Promise<void> {
 }
 
 export function ProfileCard(): ReactNode {
-  const { user, impersonated } = useSession();
+  const { user, team, impersonated } = useSession();
   if (!user) return null;
   const others = user.role === "supplier" ? "Investors" : "Suppliers";
+  const namesTeam = team?.name === (user.organisation || user.name);
+  const hint = namesTeam
+    ? `${others} see this name. Without one, they see yours.`
+    : `${others} see your team's name, ${team?.name}.`;
   return (
     <Card>
       <CardHeader title="Profile" description={<span className="wrap-anywhere">Signed in as {user.email}</span>} />
@@ -30,7 +34,7 @@ export function ProfileCard(): ReactNode {
             autoComplete="organization"
             defaultValue={user.organisation ?? ""}
             disabled={impersonated}
-            hint={user.role && `${others} see this name. Without one, they see yours.`}
+            hint={user.role && hint}
           />
           <Submit className="justify-self-start" disabled={impersonated}>
             Save profile

@@ -12,7 +12,7 @@ const WORDS = {
 };
 
 export function ProfilePage(): ReactNode {
-  const { user } = useSession();
+  const { user, team } = useSession();
   if (!user?.role) return null;
   const { title, others, label, where } = WORDS[user.role];
   const security = (
@@ -29,7 +29,7 @@ export function ProfilePage(): ReactNode {
           <CardHeader title={`What ${others} see`} description={`${where}, and in its receipt.`} />
           <CardContent>
             <p className="text-muted-foreground text-xs">{label}</p>
-            <p className="wrap-anywhere font-semibold text-lg">{user.organisation || user.name}</p>
+            <p className="wrap-anywhere font-semibold text-lg">{team?.name}</p>
             <p className="mt-2 text-muted-foreground">A sealed report keeps the name that it was sealed with.</p>
           </CardContent>
         </Card>

@@ -1,8 +1,7 @@
 import { type ReactNode, useState } from "react";
 import { passwordForm, totpForm } from "../../src/features/accounts/users/forms.ts";
 import { authPost } from "../auth/auth-api.ts";
-import { TotpField } from "../auth/code-step.tsx";
-import { HiddenUsername } from "../auth/credential-fields.tsx";
+import { HiddenUsername, TotpField } from "../auth/credential-fields.tsx";
 import { TextField } from "../forms/form.tsx";
 import { FormDialog } from "../forms/form-dialog.tsx";
 import { Badge } from "../ui/badge.tsx";

@@ -18,3 +18,7 @@ export function NewPasswordFields({ name, label }: { name: "password" | "newPass
     </>
   );
 }
+
+export function TotpField(): ReactNode {
+  return <TextField label="Six-digit code" name="code" inputMode="numeric" autoComplete="one-time-code" autoFocus />;
+}

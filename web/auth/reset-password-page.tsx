@@ -1,4 +1,4 @@
-import { Link, useSearch } from "@tanstack/react-router";
+import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
 import { resetPasswordForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit } from "../forms/form.tsx";
@@ -7,9 +7,10 @@ import { authPost, hasCode, reloadSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { NewPasswordFields } from "./credential-fields.tsx";
 import { useSignInContext } from "./sign-in-context.tsx";
+import { useLinkSecret } from "./use-link-secret.ts";
 
 export function ResetPasswordPage(): ReactNode {
-  const { token } = useSearch({ strict: false });
+  const token = useLinkSecret("token");
   const { next } = useSignInContext();
   const [outcome, setOutcome] = useState<"changed" | "expired" | null>(token ? null : "expired");
 

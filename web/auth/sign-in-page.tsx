@@ -1,26 +1,39 @@
 import { useMutation } from "@tanstack/react-query";
 import { Link, useSearch } from "@tanstack/react-router";
-import { KeyRound } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { KeyRound, Mail } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
 import { signInForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { describeProblem, describeReturnedError } from "../forms/problems.ts";
 import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";
+import { Loading } from "../ui/states.tsx";
 import { authPost, hasCode, reloadSession } from "./auth-api.ts";
 import { AuthCard } from "./auth-card.tsx";
 import { ConfirmAddress } from "./check-mail.tsx";
-import { CodeStep } from "./code-step.tsx";
+import { CodeSignIn } from "./code-sign-in.tsx";
 import { EmailField } from "./credential-fields.tsx";
 import { canUsePasskeys, signInWithPasskey } from "./passkeys.ts";
 import { Providers } from "./providers.tsx";
+import SecondFactorForm from "./second-factor-form.tsx";
 import { RedirectSignedIn, useSignInContext } from "./sign-in-context.tsx";
+import { useLinkSecret } from "./use-link-secret.ts";
+
+/** In the browser of the sign-up, this confirms the address and signs the person in. Elsewhere it asks for the password. */
+async function confirmAddress(token: string): Promise<void> {
+  await authPost("/verify-email", { token });
+  await reloadSession();
+}
 
 export function SignInPage(): ReactNode {
   const { user, features } = useSession();
-  const { next, fromUploadLink } = useSignInContext();
-  const { step, error, confirmation, role } = useSearch({ strict: false });
+  const { next, fromUploadLink, likelyRole } = useSignInContext();
+  const { step, error, role, method } = useSearch({ strict: false });
+  const confirmation = useLinkSecret("confirmation");
+  const confirming = useMutation({ mutationFn: confirmAddress });
+  useEffect(() => void (confirmation && confirming.mutate(confirmation)), [confirmation]);
+  const [byCode, setByCode] = useState(method === "code");
   const [needsCode, setNeedsCode] = useState(step === "code");
   const [unconfirmed, setUnconfirmed] = useState<string | null>(null);
 
@@ -36,7 +49,30 @@ export function SignInPage(): ReactNode {
   }
 
   if (user) return <RedirectSignedIn user={user} />;
-  if (needsCode) return <CodeStep onBack={() => setNeedsCode(false)} />;
+  if (confirmation && (confirming.isIdle || confirming.isPending)) return <Loading label="Confirming your address" />;
+  if (needsCode) {
+    return (
+      <AuthCard title="Enter your code">
+        <SecondFactorForm onVerified={reloadSession} onBack={() => setNeedsCode(false)} />
+      </AuthCard>
+    );
+  }
+  if (byCode && features.password) {
+    const otherWays = (
+      <button type="button" className="link" onClick={() => setByCode(false)}>
+        Sign in another way
+      </button>
+    );
+    return (
+      <AuthCard
+        title="Sign in with a code"
+        description="You need no password. If you are new, this makes your account."
+        footer={otherWays}
+      >
+        <CodeSignIn role={likelyRole} />
+      </AuthCard>
+    );
+  }
   if (unconfirmed) {
     return (
       <ConfirmAddress title="Confirm your address first" email={unconfirmed} onBack={() => setUnconfirmed(null)}>
@@ -61,7 +97,11 @@ export function SignInPage(): ReactNode {
       }
     >
       {error && <Alert tone="error">{describeReturnedError(error)}</Alert>}
-      {confirmation && <Alert>To finish confirming your address, sign in with the password that you chose.</Alert>}
+      {confirming.error && (
+        <Alert tone={hasCode(confirming.error, "password-needed") ? "neutral" : "error"}>
+          {describeProblem(confirming.error).message}
+        </Alert>
+      )}
       <Providers />
       {features.password && (
         <Form schema={signInForm} onSubmit={signIn}>
@@ -74,6 +114,11 @@ export function SignInPage(): ReactNode {
           </div>
           <Submit>Sign in</Submit>
         </Form>
+      )}
+      {features.password && (
+        <Button variant="outline" onClick={() => setByCode(true)}>
+          <Mail aria-hidden /> Use a code by mail
+        </Button>
       )}
       {canUsePasskeys() && <PasskeyButton />}
     </AuthCard>

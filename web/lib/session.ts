@@ -16,6 +16,8 @@ export interface Session {
   /** The team that the user acts in, and their role in it. */
   team: { id: string; name: string; role: MemberRole } | null;
   impersonated: boolean;
+  /** The operator's links, for the footer. */
+  operator: Record<"contact" | "privacy" | "terms", string | null>;
   features: Record<"google" | "github" | "password" | "gemini" | "ipfs", boolean> & {
     mail: "sent" | "printed" | "none";
   };
@@ -26,6 +28,7 @@ export const sessionQuery = queryOptions({
   queryKey: ["session"],
   queryFn: (): Promise<Session> => unwrap(api.session.$get()),
   staleTime: 60_000,
+  refetchOnWindowFocus: "always",
 });
 
 export function useSession(): Session {

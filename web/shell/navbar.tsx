@@ -36,7 +36,7 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
         <div className="ml-auto flex items-center gap-2 print:hidden">
           <div className="hidden items-center gap-2 md:flex">
             <ThemeSwitch />
-            {user && <UserButton user={user} />}
+            {user && <UserButton user={user} team={session?.team} />}
           </div>
           {session && !user && pathname !== signIn && (
             <Button asChild variant="outline" size="sm">
@@ -76,7 +76,7 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
 }
 
 /** The menu's code is large, so it is loaded only when the user is about to open the menu. */
-function UserButton({ user }: { user: User }): ReactNode {
+function UserButton({ user, team }: { user: User; team?: Session["team"] }): ReactNode {
   const [wanted, setWanted] = useState(false);
   const trigger = (
     <Button
@@ -87,7 +87,13 @@ function UserButton({ user }: { user: User }): ReactNode {
       onPointerEnter={loadUserMenu}
       onClick={() => setWanted(true)}
     >
-      <span className="max-w-40 truncate">{user.name}</span>
+      <span className="max-w-32 truncate">{user.name}</span>
+      {team && team.name !== user.name && (
+        <span className="hidden max-w-44 truncate font-normal text-muted-foreground lg:inline">
+          {team.name}
+          {team.role === "viewer" && " (view only)"}
+        </span>
+      )}
       <ChevronDown className="text-muted-foreground" />
     </Button>
   );

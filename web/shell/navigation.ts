@@ -21,6 +21,7 @@ export function mainLinks(user: User | null): NavLink[] {
 export function accountLinks(user: User): NavLink[] {
   return [
     user.role ? { to: `/${user.role}/profile`, label: "Profile" } : { to: "/choose-role", label: "Choose a role" },
+    { to: "/team", label: "Team" },
     { to: "/account", label: "Account and security" },
   ];
 }
@@ -29,7 +30,7 @@ export function accountLinks(user: User): NavLink[] {
  * Signs out with plain `fetch`, so that no page needs Better Auth's client. The full page load then clears all cached
  * data.
  */
-async function endSession(destination: string): Promise<void> {
+export async function endSession(destination: string): Promise<void> {
   const request = { method: "POST", headers: { "content-type": "application/json" }, body: "{}" };
   const response = await fetch("/api/auth/sign-out", request).catch(() => null);
   if (response?.ok) location.assign(destination);

@@ -1,9 +1,11 @@
 import { useQuery } from "@tanstack/react-query";
 import { Outlet, useLocation, useMatches, useRouter } from "@tanstack/react-router";
 import { lazy, type ReactNode, Suspense, useEffect, useRef } from "react";
+import { queryClient } from "../lib/query-client.ts";
 import { sessionQuery } from "../lib/session.ts";
 import { Loading } from "../ui/states.tsx";
 import { Toaster } from "../ui/toast.tsx";
+import { Footer } from "./footer.tsx";
 import { Navbar } from "./navbar.tsx";
 import { useDocumentTitle } from "./title.ts";
 
@@ -21,6 +23,11 @@ export function Shell(): ReactNode {
   useOnChange(pathname, () => main.current?.focus({ preventScroll: true }));
   // Check access to the current page again when the user signs out or changes.
   useOnChange(session && `${session.user?.id} ${session.user?.role}`, () => void router.invalidate());
+  // The team can change in another tab, or through a removal. The page must then not go on showing the old team's data.
+  useOnChange(
+    session?.team?.id,
+    () => void queryClient.resetQueries({ predicate: ({ queryKey }) => queryKey[0] !== "session" }),
+  );
 
   return (
     <div className="flex min-h-dvh flex-col print:block">
@@ -42,6 +49,7 @@ export function Shell(): ReactNode {
           <Outlet />
         </Suspense>
       </main>
+      {session && <Footer operator={session.operator} />}
       <Toaster />
     </div>
   );

@@ -1,7 +1,11 @@
+import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
+import { Check } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
-import type { User } from "../lib/session.ts";
+import { type User, useSession } from "../lib/session.ts";
+import { switchTeam, teamQuery } from "../lib/team.ts";
 import { DropdownMenu, DropdownMenuItem, DropdownMenuSeparator } from "../ui/dropdown-menu.tsx";
+import { toast } from "../ui/toast.tsx";
 import { accountLinks, signOut } from "./navigation.ts";
 
 export default function UserMenu({ user, trigger }: { user: User; trigger: ReactElement }): ReactNode {
@@ -15,6 +19,30 @@ export default function UserMenu({ user, trigger }: { user: User; trigger: React
       ))}
       <DropdownMenuSeparator />
       <DropdownMenuItem onSelect={signOut}>Sign out</DropdownMenuItem>
+      <TeamSwitch />
     </DropdownMenu>
+  );
+}
+
+/** It comes last, so that the items above it do not move when the teams have loaded. */
+function TeamSwitch(): ReactNode {
+  const { team, impersonated } = useSession();
+  const teams = useQuery(teamQuery).data?.teams ?? [];
+  if (teams.length < 2 || impersonated) return null;
+  return (
+    <>
+      <DropdownMenuSeparator />
+      <p className="px-2 py-1.5 text-muted-foreground text-xs">Switch team</p>
+      {teams.map(({ id, name }) => (
+        <DropdownMenuItem
+          key={id}
+          aria-current={id === team?.id}
+          onSelect={() => switchTeam(id).catch(({ message }: Error) => toast(message, "error"))}
+        >
+          <span className="flex-1 truncate">{name}</span>
+          {id === team?.id && <Check aria-hidden />}
+        </DropdownMenuItem>
+      ))}
+    </>
   );
 }

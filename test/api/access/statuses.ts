@@ -5,9 +5,17 @@ import type { TestServer } from "../../support/server.ts";
  * The expected status of every route for callers who should not see or change the data. A new route needs a row in
  * this folder, or access.test.ts fails. `{names}` in paths and bodies are replaced with ids that one investor and one supplier own.
  * The five statuses are for: a signed-out caller, another investor, another supplier, the owner after a ban, and an
- * admin who impersonates the owner.
+ * admin who impersonates the owner. What viewers, removed members and keys get follows from these.
  */
-export type Row = [route: string, statuses: number[], options?: { owner?: "supplier"; path?: string; body?: unknown }];
+export type Row = [route: string, statuses: number[], options?: RowOptions];
+
+interface RowOptions {
+  owner?: "supplier";
+  path?: string;
+  body?: unknown;
+  /** The data is one person's own, such as a private check. Their colleagues and keys are strangers to it. */
+  personal?: true;
+}
 
 export const PUBLIC = [200, 200, 200, 200, 200];
 export const READ_OWN = [401, 200, 200, 401, 200];

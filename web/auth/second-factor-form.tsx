@@ -2,24 +2,23 @@ import { type ReactNode, useState } from "react";
 import { backupCodeForm, totpForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit, TextField } from "../forms/form.tsx";
 import { Button } from "../ui/button.tsx";
-import { authPost, reloadSession } from "./auth-api.ts";
-import { AuthCard } from "./auth-card.tsx";
+import { authPost } from "./auth-api.ts";
+import { TotpField } from "./credential-fields.tsx";
 
-export function TotpField(): ReactNode {
-  return <TextField label="Six-digit code" name="code" inputMode="numeric" autoComplete="one-time-code" autoFocus />;
+interface SecondFactorFormProps {
+  onVerified: () => Promise<void>;
+  onBack: () => void;
 }
 
-export function CodeStep({ onBack }: { onBack: () => void }): ReactNode {
+export default function SecondFactorForm({ onVerified, onBack }: SecondFactorFormProps): ReactNode {
   const [backup, setBackup] = useState(false);
   async function verify(values: { code: string }): Promise<void> {
     await authPost(backup ? "/two-factor/verify-backup-code" : "/two-factor/verify-totp", values);
-    await reloadSession();
+    await onVerified();
   }
   return (
-    <AuthCard
-      title="Enter your code"
-      description={backup ? "Each backup code works once." : "Open your authenticator app, and find Aletheia."}
-    >
+    <div className="grid gap-4">
+      <p role="status">{backup ? "Each backup code works once." : "Open your authenticator app, and find Aletheia."}</p>
       <Form key={String(backup)} schema={backup ? backupCodeForm : totpForm} onSubmit={verify}>
         {backup ? (
           <TextField label="Backup code" name="code" autoComplete="off" autoCapitalize="none" autoFocus />
@@ -36,6 +35,6 @@ export function CodeStep({ onBack }: { onBack: () => void }): ReactNode {
           Start again
         </Button>
       </div>
-    </AuthCard>
+    </div>
   );
 }
