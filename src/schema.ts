@@ -19,3 +19,4 @@ export * from "./features/reports/tables.ts";
 export * from "./features/teams/tables.ts";
 export * from "./features/transparency-log/tables.ts";
 export * from "./platform/jobs/tables.ts";
+export * from "./platform/services/tables.ts";

@@ -18,6 +18,8 @@ export const LIMITS = {
   "invitations-to-address": { max: 20, seconds: 24 * HOUR, what: "mails to this supplier" },
   "team-invitations": { max: 100, seconds: 24 * HOUR, what: "invitations" },
   "team-invitations-to-address": { max: 5, seconds: 24 * HOUR, what: "invitations to this address" },
+  "hand-overs": { max: 50, seconds: 24 * HOUR, what: "hand-overs by your team" },
+  "hand-overs-of-link": { max: 5, seconds: 24 * HOUR, what: "hand-overs of this request" },
   "code-guesses": { max: 30, seconds: 24 * HOUR, what: "codes for this address" },
   exports: { max: 20, seconds: HOUR, what: "exports of the team's data" },
   "quick-guesses": { max: 10, seconds: MINUTE, what: "wrong passwords" },

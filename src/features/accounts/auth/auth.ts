@@ -5,7 +5,6 @@ import { getOAuthState } from "better-auth/api";
 import { admin, emailOTP, twoFactor } from "better-auth/plugins";
 import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
-import { CLIENT_IP_OPTIONS } from "../../../platform/http/network.ts";
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import {
@@ -131,7 +130,11 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     // Better Auth's rate limiter counts only by IP address, and counts successful sign-ins too. `authGate` applies our
     // own limits instead.
     rateLimit: { enabled: false },
-    advanced: { ipAddress: CLIENT_IP_OPTIONS, useSecureCookies: settings.APP_URL.startsWith("https:") },
+    // `authGate` puts the address that it trusts into this header. A caller can put any value in X-Forwarded-For.
+    advanced: {
+      ipAddress: { ipAddressHeaders: ["cf-connecting-ip"] },
+      useSecureCookies: settings.APP_URL.startsWith("https:"),
+    },
     // Make Better Auth throw its errors. Otherwise it would print a failed query with its parameters.
     onAPIError: { throw: true, errorURL: `${baseURL}/sign-in` },
     logger: authLogger(event.log),

@@ -6,6 +6,7 @@ import { ownOrigins } from "../../../platform/http/origin.ts";
 import { parseInput, readJson } from "../../../platform/http/validate.ts";
 import { callerOf, IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/viewer.ts";
 import { isMailConfigured } from "../../../platform/mail/send.ts";
+import { callerAddress } from "../../../platform/runtime/caller-address.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { CODE_LOCKOUT_SECONDS } from "../lifetimes.ts";
 import { identify } from "../sessions/identify.ts";
@@ -33,6 +34,7 @@ async function prepare(
   headers.set("origin", origins[0] ?? origin);
   headers.set("content-type", "application/json");
   headers.delete("content-length");
+  headers.set("cf-connecting-ip", callerAddress(c.req.raw.headers, c.env.event.settings) ?? "");
   // Remove a session cookie that we rejected, such as a banned user's. Better Auth would still accept it.
   if (!signedIn) headers.set("cookie", (headers.get("cookie") ?? "").replace(/[^;]*session_token[^;]*;?/g, ""));
   const send = (method: string, path: string, json?: unknown): Promise<Response> =>
