@@ -1,21 +1,18 @@
-import type { OpenedFile } from "./formats/open.ts";
+import { isPdf, type OpenedFile } from "./formats/open.ts";
+import type { ExtractOptions } from "./formats/pdf/extract.ts";
 
-export { isPdf } from "./formats/open.ts";
-export type { OpenedFile };
-
-export interface OpenOptions {
-  /** Called after each page of a PDF. The next page waits for a promise that it returns. */
-  onProgress?: (pagesDone: number, pages: number) => unknown;
-  signal?: AbortSignal;
-}
+export { isPdf, type OpenedFile };
+export type OpenOptions = ExtractOptions;
 
 /**
- * Prepares a file for the reader, which is synchronous. Only a PDF needs work here: any other file stays its bytes.
+ * Prepares a file for the reader, which is synchronous. Only a PDF needs work here, and only then is its library
+ * loaded. Any other file stays its bytes.
  *
  * @example
  * readTable(await openFile(bytes)).facts;
  */
-export async function openFile(bytes: Uint8Array, { signal }: OpenOptions = {}): Promise<OpenedFile> {
-  signal?.throwIfAborted();
-  return bytes;
+export async function openFile(bytes: Uint8Array, options: OpenOptions = {}): Promise<OpenedFile> {
+  if (!isPdf(bytes)) return bytes;
+  const { extractPdf } = await import("./formats/pdf/extract.ts");
+  return extractPdf(bytes, options);
 }

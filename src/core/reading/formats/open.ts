@@ -9,6 +9,7 @@ import { tooLargeForLibrary } from "./library/sheetjs.ts";
 import { openSpreadsheetXml } from "./library/spreadsheet-xml.ts";
 import { openWebPage } from "./library/web-page.ts";
 import { openXls } from "./library/xls.ts";
+import { openPdf } from "./pdf/grid.ts";
 import type { ExtractedPdf } from "./pdf/types.ts";
 import { type Grid, protectedWorkbook } from "./shared/grid.ts";
 import { listZip } from "./shared/zip.ts";
@@ -51,7 +52,7 @@ const OTHER_ARCHIVES: [entry: string, message: string][] = [
  * wrong.
  */
 export function openGrid(bytes: OpenedFile): Grid {
-  if ("pages" in bytes) throw emptyFile();
+  if ("pages" in bytes) return openPdf(bytes);
   if (bytes.length > LIMITS.bytes) {
     const message = `The file is larger than ${LIMITS.bytes / 2 ** 20} MiB. Remove sheets that hold no sustainability figures, or sum the rows by month.`;
     throw new UnreadableFile("too-large", message);

@@ -14,6 +14,12 @@ export const LIMITS = {
   columns: 1_000,
   pdf: {
     pages: 1_000,
+    /** One stream of text, drawings or a font, once it is unpacked. */
+    streamBytes: 24 * MIB,
+    /** The separately placed pieces of text on one page. */
+    textsOnPage: 20_000,
+    /** The cells of all its tables, with three for each number outside them. */
+    cells: 150_000,
     /** While it is opened, a PDF takes about this many times its size in memory. */
     memoryFactor: 7,
   },

@@ -1,4 +1,5 @@
 import { onSheet } from "../../spreadsheet/cells.ts";
+import type { SheetPart } from "../formats/shared/grid.ts";
 import type { Meaning } from "../labels/claims.ts";
 import type { Description } from "../labels/describe.ts";
 import type { Period } from "../labels/periods.ts";
@@ -26,6 +27,10 @@ interface Setup {
   site: Site | null;
   /** The words of its title or its sheet's name that the lexicon lacks. They may name a part of the business. */
   unknownTitle: string[];
+  /** The words that name its sheet. A page's number says nothing about its figures. */
+  sheetTitle: string;
+  /** Present for a part of a PDF whose figures can be candidates at most, with the reason. */
+  aside: { kind: SheetPart["kind"]; doubt: string } | null;
   layout: Layout;
   phrases: Phrases;
   answers: Answers;
@@ -71,6 +76,8 @@ export class Region {
   readonly kind: Setup["kind"];
   readonly site: Setup["site"];
   readonly unknownTitle: Setup["unknownTitle"];
+  readonly sheetTitle: Setup["sheetTitle"];
+  readonly aside: Setup["aside"];
   readonly layout: Setup["layout"];
   readonly phrases: Setup["phrases"];
   readonly answers: Setup["answers"];
@@ -100,6 +107,7 @@ export class Region {
     ({ sheet: this.sheet, corner: this.corner, firstRow: this.firstRow, kind: this.kind, site: this.site } = setup);
     ({ unknownTitle: this.unknownTitle, layout: this.layout, phrases: this.phrases, answers: this.answers } = setup);
     ({ conventions: this.conventions, budget: this.budget, mentions: this.mentions } = setup);
+    ({ sheetTitle: this.sheetTitle, aside: this.aside } = setup);
   }
 
   openSeries(first: FirstFigure): Series<Region> {
@@ -137,7 +145,8 @@ export class Region {
       buckets: new Map(),
     };
     if (series.claims.length > 0 && this.budget.take("series")) this.series.push(series);
-    if (!answer.ignore && meaning !== this.lastMeaning && (this.kind === "figures" || this.kind === "part"))
+    const isReported = !this.aside && (this.kind === "figures" || this.kind === "part");
+    if (!answer.ignore && meaning !== this.lastMeaning && isReported)
       this.mentions.noteFigure(meaning, [header, ...words], onSheet(sample.sheet, sample.cell));
     if (!answer.ignore && !answer.metric) this.noteGaps(meaning.description, series);
     const { description } = meaning;

@@ -48,9 +48,9 @@ export class RowGroups {
   private readonly region: Region;
 
   constructor(body: Row[], region: Region) {
-    const { layout, sheet, phrases } = region;
+    const { layout, sheetTitle, phrases } = region;
     const { label, code, qualifier, unit } = layout.columns;
-    const sheetName: Context[] = sheet ? [{ phrase: phrases.parse(sheet), kind: "title" }] : [];
+    const sheetName: Context[] = sheetTitle ? [{ phrase: phrases.parse(sheetTitle), kind: "title" }] : [];
     [this.layout, this.body, this.region, this.labelCount] = [layout, body, region, label.length];
     this.outline = new Outline([...layout.contexts, ...sheetName]);
     this.keyColumns = [...label, ...code, ...qualifier, ...unit].map(({ index }) => index);

@@ -1,4 +1,4 @@
-import type { Sheet } from "../formats/shared/grid.ts";
+import type { Sheet, SheetPart } from "../formats/shared/grid.ts";
 import { decimalEvidence } from "../labels/numbers.ts";
 import { has } from "../labels/phrase.ts";
 import { detectLanguage } from "../languages/detect.ts";
@@ -18,6 +18,8 @@ import { rateBasesIn } from "./notes.ts";
 import { OwnName, Phrases } from "./phrases.ts";
 import { Region } from "./region.ts";
 import { isGuide, kindOf } from "./region-kind.ts";
+import { tablesOfSentences } from "./sentences.ts";
+import { doubtAbout } from "./setting.ts";
 import { TableReader } from "./table-reader.ts";
 import { unwrapLabels } from "./tidy-body.ts";
 
@@ -25,6 +27,8 @@ import { unwrapLabels } from "./tidy-body.ts";
 export interface SheetReading {
   summary: SheetSummary;
   regions: Region[];
+  /** The prose, charts and side tables of a PDF's page. They give candidates, and count as no lines of the file. */
+  asides: Region[];
   mentions: Mentions;
   /** The years that rows such as "Reporting year, 2024" give. */
   statedYears: Set<number>;
@@ -52,8 +56,33 @@ export class SheetReader {
     [this.separator, this.confirmations] = [separator, confirmations];
   }
 
-  /** Nearly every sheet takes one pass. Another is needed only when a table's later rows overturn an assumption. */
   read(sheet: Sheet, isOnlySheet: boolean): SheetReading {
+    if (!sheet.parts) return this.readRows({ ...sheet, title: sheet.name ?? "", aside: null }, isOnlySheet);
+    const page = emptyReading(sheet.name);
+    sheet.scan((cells, index) => {
+      Object.assign(page.summary, { rows: index + 1, columns: Math.max(page.summary.columns, cells.length) });
+    });
+    for (const part of sheet.parts) {
+      const doubt = doubtAbout(part);
+      const aside = doubt ? { kind: part.kind, doubt } : null;
+      for (const scan of this.scansOf(part)) {
+        const { regions, mentions, rateBases, letters } = this.readRows({ ...sheet, scan, title: "", aside }, true);
+        (aside ? page.asides : page.regions).push(...regions);
+        if (aside) continue;
+        page.mentions.add(mentions.list());
+        for (const base of rateBases) page.rateBases.add(base);
+        page.letters = { all: page.letters.all + letters.all, known: page.letters.known + letters.known };
+      }
+    }
+    return page;
+  }
+
+  private scansOf({ kind, scan }: SheetPart): Sheet["scan"][] {
+    return kind === "prose" ? tablesOfSentences(scan, this.phrasesIn(this.lexicon ?? lexiconOf(ENGLISH))) : [scan];
+  }
+
+  /** Nearly every sheet takes one pass. Another is needed only when a table's later rows overturn an assumption. */
+  private readRows(sheet: TitledSheet, isOnlySheet: boolean): SheetReading {
     const conventions = new Map<string, Conventions>();
     for (let pass = 1; ; pass++) {
       const reading = this.readOnce(sheet, isOnlySheet, conventions);
@@ -67,21 +96,14 @@ export class SheetReader {
     }
   }
 
-  private readOnce(sheet: Sheet, isOnlySheet: boolean, conventions: Map<string, Conventions>): SheetReading {
-    const reading: SheetReading = {
-      summary: { name: sheet.name, rows: 0, columns: 0 },
-      regions: [],
-      mentions: new Mentions(),
-      statedYears: new Set(),
-      rateBases: new Set(),
-      letters: { all: 0, known: 0 },
-    };
+  private readOnce(sheet: TitledSheet, isOnlySheet: boolean, conventions: Map<string, Conventions>): SheetReading {
+    const reading = emptyReading(sheet.name);
     const head: Row[] = [];
     let cellCount = 0;
     let splitter: BlockSplitter | undefined;
     const start = (): BlockSplitter => {
       const phrases = this.study(head, reading);
-      const isIndex = !isOnlySheet && isGuide(phrases.parse(sheet.name ?? ""));
+      const isIndex = !isOnlySheet && isGuide(phrases.parse(sheet.title));
       const within: Within = { sheet, isIndex, phrases, reading, conventions, header: null };
       const started = new BlockSplitter(phrases, {
         open: (block) => this.open(block, within),
@@ -140,7 +162,9 @@ export class SheetReader {
         conventions.get(corner) ?? decimalVotes(block.sample),
       );
       const region = new Region({
-        ...kindOf(layout, body, phrases.parse, { ...sheet, isIndex: within.isIndex }),
+        ...kindOf(layout, body, phrases.parse, { ...sheet, name: sheet.title, isIndex: within.isIndex }),
+        sheetTitle: sheet.title,
+        aside: sheet.aside,
         sheet: sheet.name,
         corner,
         firstRow: body[0]?.index ?? 0,
@@ -168,8 +192,22 @@ export class SheetReader {
   }
 }
 
+function emptyReading(name: string | null): SheetReading {
+  return {
+    summary: { name, rows: 0, columns: 0 },
+    regions: [],
+    asides: [],
+    mentions: new Mentions(),
+    statedYears: new Set(),
+    rateBases: new Set(),
+    letters: { all: 0, known: 0 },
+  };
+}
+
+type TitledSheet = Sheet & { title: string; aside: Region["aside"] };
+
 interface Within {
-  sheet: Sheet;
+  sheet: TitledSheet;
   isIndex: boolean;
   phrases: Phrases;
   reading: SheetReading;

@@ -1,5 +1,6 @@
 import { METRICS } from "../../metrics/catalogue.ts";
 import type { FormReading } from "../forms/types.ts";
+import { asAside } from "./asides.ts";
 import type { Proposal, Question, Rule } from "./proposal.ts";
 import { stated } from "./stated.ts";
 import { allWorkers, items, sites } from "./sums.ts";
@@ -10,12 +11,13 @@ const RULES: Rule[] = [stated, items, sites, soleLine, sumOfRest, allWorkers, ne
 
 /** Asks every rule about every metric and year that the file's lines touch. */
 export function proposalsOf(survey: Survey): Proposal[] {
-  return [...survey.figures].flatMap(([year, metrics]) =>
+  const own = [...survey.figures].flatMap(([year, metrics]) =>
     [...metrics].flatMap(([metric, figures]) => {
       const question: Question = { metric, kind: METRICS[metric].kind, year, figures, survey };
       return RULES.flatMap((rule) => rule(question));
     }),
   );
+  return [...own, ...survey.asides.flatMap(proposalsOf).flatMap(asAside)];
 }
 
 /** A known form says by name what each of its figures is. `year` is a person's answer, for a form that has none. */

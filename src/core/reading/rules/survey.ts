@@ -22,6 +22,8 @@ export interface Survey {
   sitesByRegion: Map<Region, Set<string>>;
   /** Every figure of each metric, over all years, that is more than a near match. */
   ofMetric: Map<MetricId, LineFigure[]>;
+  /** Each aside of a PDF is surveyed alone, since it has nothing to do with the others. */
+  asides: Survey[];
 }
 
 const MOST_TABLES_OF_A_SHEET = 3;
@@ -49,6 +51,11 @@ export function surveyOf(sheets: SheetReading[], confirmations: Confirmations): 
     onlyPlace: onlyPlace(sure, sitesByRegion),
     sitesByRegion,
     ofMetric: Map.groupBy(sure, ({ claim }) => claim.metric),
+    asides: sheets.flatMap((sheet) =>
+      sheet.asides
+        .filter(({ series }) => series.length > 0)
+        .map((region) => surveyOf([{ ...sheet, regions: [region], asides: [] }], confirmations)),
+    ),
   };
 }
 

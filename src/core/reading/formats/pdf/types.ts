@@ -3,16 +3,60 @@ export type Box = [left: number, top: number, right: number, bottom: number];
 
 export interface PdfCell {
   text: string;
-  box: Box;
+  /** Figures and labels have one. Titles and headers do not. */
+  box?: Box;
+  indent?: number;
+  isBold?: boolean;
 }
 
-export interface PdfRow {
-  cells: (PdfCell | null)[];
+export type PdfRow = (PdfCell | null)[];
+
+/** A column's edges, in points from the left of the upright page. */
+export interface PdfColumn {
+  left: number;
+  right: number;
+  hasFigures: boolean;
 }
 
-/** The text of one page as rows of cells. Its tables stand one below the other, with an empty row between them. */
+export interface PdfHeading {
+  text: string;
+  size: number;
+}
+
+export interface PdfTable {
+  titles: string[];
+  header: string[][];
+  body: PdfRow[];
+  notes: string[];
+  columns: PdfColumn[];
+  /** The headings above it on its page, which may say whose figures it holds. */
+  headings: PdfHeading[];
+  /** Where its rows begin and end, as fractions of the upright page's height. */
+  top: number;
+  bottom: number;
+  /** Its figures stand in aligned columns and have labels, as those of a chart or an illustration seldom do. */
+  isRegular: boolean;
+  /** Whether no paragraph stands above it, and below it, on its page. */
+  opensPage: boolean;
+  closesPage: boolean;
+}
+
+/** A number outside every table, with the words before and after it. */
+export interface PdfNumber {
+  before: string;
+  figure: PdfCell;
+  after: string;
+}
+
 export interface PdfPage {
-  rows: PdfRow[];
+  /** The page's largest text, or nothing if it has no text at all. */
+  heading: string;
+  /** Its running header and footer, and the start of its text. */
+  opening: string;
+  /** The headings of the sections that are still open at its end. */
+  headings: PdfHeading[];
+  tables: PdfTable[];
+  numbers: PdfNumber[];
 }
 
 /** What was taken from a PDF. It is plain JSON, and holds no reference to the file's bytes. */

@@ -36,6 +36,19 @@ export interface Sheet {
   isHidden: boolean;
   /** With `fillMerged`, every cell of a merged range carries the text of its first. */
   scan(visit: RowVisitor, fillMerged?: boolean): void;
+  /** Present where the format has told the sheet's tables apart, as on the page of a PDF. Each is then read alone. */
+  parts?: SheetPart[];
+}
+
+export interface SheetPart {
+  /** In "prose", each row is a number between the words before it and the words after it. */
+  kind: "table" | "chart" | "prose";
+  /** The headings of the sections that it is in, the widest first. */
+  headings: string[];
+  titles: string[];
+  /** The text of the document's first pages, which names the organisation. */
+  cover: string;
+  scan: Sheet["scan"];
 }
 
 /** A file as rows of text. The rows are streamed on demand, so a large file need not fit in memory. */

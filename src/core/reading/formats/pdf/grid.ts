@@ -1,0 +1,148 @@
+import { cellName, formatReference, parseReference } from "../../../spreadsheet/cells.ts";
+import { cellInfo, PLAIN_STYLE } from "../shared/cells.ts";
+import type { Grid, Sheet, SheetPart } from "../shared/grid.ts";
+import { columnsInFirstPart } from "./run-on.ts";
+import type { Box, ExtractedPdf, PdfHeading, PdfPage, PdfRow, PdfTable } from "./types.ts";
+
+/** A row of a page's sheet. */
+interface PlacedRow {
+  index: number;
+  cells: PdfRow;
+  /** For a row of a table that began on an earlier page: its own page, and its row and columns there. */
+  origin?: { page: number; index: number; columns: number[] };
+}
+
+interface PlacedPage {
+  rows: PlacedRow[];
+  tables: { table: PdfTable; head: PlacedRow[]; body: PlacedRow[]; notes: PlacedRow[] }[];
+  numbers: PlacedRow[];
+}
+
+/** A heading is taken to hold for this many more pages, unless one as large ends its section. */
+const LONGEST_SECTION = 2;
+const COVER_PAGES = 3;
+
+export const sheetOfPage = (page: number): string => `Page ${page}`;
+
+/** Numbers a page's rows: its largest text, then each table, then the numbers outside the tables. */
+export function placeRows({ heading, tables, numbers }: PdfPage): PlacedPage {
+  const rows: PlacedRow[] = [];
+  let next = 0;
+  const add = (all: PdfRow[]): PlacedRow[] => {
+    const placed = all.map((cells) => ({ index: next++, cells }));
+    rows.push(...placed);
+    return placed;
+  };
+  const texts = (all: string[][]): PdfRow[] => all.map((row) => row.map((text) => (text ? { text } : null)));
+  add(texts(heading ? [[heading]] : []));
+  const placed = tables.map((table) => {
+    next++;
+    const head = add(texts([...table.titles.map((title) => [title]), ...table.header]));
+    // The star makes sure that a short note is not taken for a section's heading.
+    const notes = table.notes.map((note) => [note.replace(/^\*? ?/, "* ")]);
+    return { table, head, body: add(table.body), notes: add(texts(notes)) };
+  });
+  next++;
+  const loose = add(numbers.map(({ before, figure, after }) => [{ text: before }, figure, { text: after }]));
+  return { rows, tables: placed, numbers: loose };
+}
+
+/** Makes a sheet of each page. A table that runs on is read as one, so its first page's sheet gets all its rows. */
+export function openPdf({ pages }: ExtractedPdf): Grid {
+  const placed = pages.map(placeRows);
+  const cover = pages
+    .slice(0, COVER_PAGES)
+    .map(({ opening }) => opening)
+    .join(" ");
+  const parts = pages.map((): SheetPart[] => []);
+  let open: { first: PdfTable; last: PdfTable; from: number; to: number; rows: PlacedRow[] } | null = null;
+  let section: (PdfHeading & { page: number })[] = [];
+  for (const [at, { tables, numbers }] of placed.entries()) {
+    const page = pages[at] as PdfPage;
+    const around = (own: PdfHeading[]): string[] =>
+      [...section.filter(({ size }) => own.every((heading) => heading.size < size - 0.5)), ...own].map(
+        ({ text }) => text,
+      );
+    for (const { table, head, body, notes } of tables) {
+      const columns: number[] | null = open && columnsInFirstPart(open.first, open.last, table, at - open.to);
+      if (open && columns) {
+        const sections = table.header.length > 0 ? [] : head;
+        const rest = [...sections, ...body, ...notes].map((row) => moved(row, columns, at + 1));
+        const home = (placed[open.from] as PlacedPage).rows;
+        const start = (home.at(-1)?.index ?? 0) + 1;
+        const rows = rest.map((row, i) => ({ ...row, index: start + i }));
+        home.push(...rows);
+        open.rows.push(...rows);
+        Object.assign(open, { last: table, to: at });
+        continue;
+      }
+      const rows = [...head, ...body, ...notes];
+      const setting = { headings: around(table.headings), titles: table.titles, cover };
+      parts[at]?.push({ kind: table.isRegular ? "table" : "chart", ...setting, scan: scanOf(rows) });
+      if (table.isRegular) open = { first: table, last: table, from: at, to: at, rows };
+    }
+    if (numbers.length > 0) parts[at]?.push({ kind: "prose", headings: [], titles: [], cover, scan: scanOf(numbers) });
+    const largest = Math.max(0, ...page.headings.map(({ size }) => size));
+    section = [
+      ...section.filter(({ size, page }) => size > largest + 0.5 && at - page < LONGEST_SECTION),
+      ...page.headings.map((heading) => ({ ...heading, page: at })),
+    ];
+  }
+  const sheets = placed.map(
+    ({ rows }, at): Sheet => ({ name: sheetOfPage(at + 1), isHidden: false, scan: scanOf(rows), parts: parts[at] }),
+  );
+  return { format: "pdf", separator: null, sheets, locate: (sheet, cells) => locate(placed, sheet, cells) };
+}
+
+function moved({ index, cells }: PlacedRow, columns: number[], page: number): PlacedRow {
+  const width = Math.max(...columns) + 1;
+  const origins = Array.from({ length: width }, (_, column) =>
+    cells.length === 1 ? (column ? -1 : 0) : columns.indexOf(column),
+  );
+  return { index, cells: origins.map((column) => cells[column] ?? null), origin: { page, index, columns: origins } };
+}
+
+function scanOf(rows: PlacedRow[]): Sheet["scan"] {
+  return (visit) => {
+    for (const { cells, index } of rows) {
+      const info = cells.map((cell) =>
+        cellInfo("text", { ...PLAIN_STYLE, indent: cell?.indent ?? 0, isBold: cell?.isBold ?? false }, false, false),
+      );
+      if (
+        visit(
+          cells.map((cell) => cell?.text ?? ""),
+          index,
+          info,
+        ) === false
+      )
+        return;
+    }
+  };
+}
+
+/** A range that runs over several pages is located on the first of them. */
+function locate(pages: PlacedPage[], sheet: string | null, cells: string): ReturnType<NonNullable<Grid["locate"]>> {
+  const own = Number(sheet?.replace(/\D/g, ""));
+  const { rows: range, columns } = parseReference(cells) ?? {};
+  if (!range || !columns) return undefined;
+  const rows = pages[own - 1]?.rows.filter(({ index }) => index >= range.first && index <= range.last) ?? [];
+  const [first] = rows;
+  const page = first?.origin?.page ?? own;
+  const boxes = rows
+    .filter(({ origin }) => (origin?.page ?? own) === page)
+    .flatMap((row) =>
+      row.cells.slice(columns.first, columns.last + 1).flatMap((cell) => (cell?.box ? [cell.box] : [])),
+    );
+  if (!first || boxes.length === 0) return undefined;
+  const box = [0, 1, 2, 3].map((edge) =>
+    (edge < 2 ? Math.min : Math.max)(...boxes.map((each) => each[edge] as number)),
+  ) as Box;
+  if (!first.origin || range.first !== range.last)
+    return { sheet, cell: formatReference({ sheet: null, rows: range, columns }), page, box };
+  return {
+    sheet: sheetOfPage(page),
+    cell: cellName(first.origin.index, first.origin.columns[columns.first] ?? 0),
+    page,
+    box,
+  };
+}
