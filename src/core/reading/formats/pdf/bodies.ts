@@ -57,7 +57,7 @@ function numbersItsRow(fragment: Fragment, { byRank }: PageText): boolean {
   const [before, after] = [byRank[fragment.rank - 1], byRank[fragment.rank + 1]];
   const isBeside = (a: Fragment, b: Fragment, lines: number): boolean =>
     b.left > a.right && Math.abs(a.base - b.base) < lines * a.size;
-  if (!after || after.kind !== "text" || isUnitShaped(after.text) || !isBeside(fragment, after, 4)) return false;
+  if (after?.kind !== "text" || isUnitShaped(after.text) || !isBeside(fragment, after, 4)) return false;
   if (!before || !isBeside(before, fragment, 4)) return true;
   // Between two labels, it is followed by the row's figures.
   const figure = byRank.slice(after.rank, after.rank + 5).find(({ kind }) => kind === "figure");

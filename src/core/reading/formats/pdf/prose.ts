@@ -36,7 +36,7 @@ function neighbours(lines: Fragment[], at: number, step: 1 | -1): string[] {
   const texts: string[] = [];
   for (let i = at; texts.length < 3; i += step) {
     const [line, next] = [lines[i] as Fragment, lines[i + step]];
-    if (!next || next.kind !== "text") break;
+    if (next?.kind !== "text") break;
     const distance = (step * (next.base - line.base)) / Math.max(line.size, next.size);
     const gap = -overlap(line, next) / line.size;
     if (distance < -0.3 || distance > 2 || gap > (distance < 0.3 ? 2 : 40)) break;
