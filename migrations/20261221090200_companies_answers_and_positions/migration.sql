@@ -94,6 +94,37 @@ CREATE TABLE "filings" (
 	"score_version" text
 );
 --> statement-breakpoint
+CREATE TABLE "positions" (
+	"team_id" text NOT NULL,
+	"company_id" uuid,
+	"period" text,
+	"kind" text,
+	"amount" double precision NOT NULL,
+	"currency" text NOT NULL,
+	"company_value" double precision,
+	"revenue" double precision,
+	"ownership" double precision,
+	"quarter_values" jsonb,
+	"evic" double precision,
+	CONSTRAINT "positions_pkey" PRIMARY KEY("company_id","period","kind"),
+	CONSTRAINT "positions_amount_not_negative" CHECK (amount >= 0)
+);
+--> statement-breakpoint
+CREATE TABLE "reporting_settings" (
+	"team_id" text PRIMARY KEY,
+	"currency" text,
+	"scope2_method" text DEFAULT 'location' NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "reporting_years" (
+	"team_id" text,
+	"period" text,
+	"currency" text,
+	"rates" jsonb DEFAULT '{}' NOT NULL,
+	"total_investments" jsonb,
+	CONSTRAINT "reporting_years_pkey" PRIMARY KEY("team_id","period","currency")
+);
+--> statement-breakpoint
 CREATE TABLE "presets" (
 	"id" uuid PRIMARY KEY DEFAULT gen_random_uuid(),
 	"team_id" text NOT NULL,
@@ -149,6 +180,7 @@ CREATE INDEX "filer_addresses_user_id_index" ON "filer_addresses" ("user_id");--
 CREATE INDEX "filings_team_id_filer_team_id_index" ON "filings" ("team_id","filer_team_id");--> statement-breakpoint
 CREATE INDEX "filings_original_id_index" ON "filings" ("original_id");--> statement-breakpoint
 CREATE INDEX "links_handed_over" ON "links" ("handed_over_from") WHERE used_at is null and handed_over_from is not null;--> statement-breakpoint
+CREATE INDEX "positions_team_id_period_index" ON "positions" ("team_id","period");--> statement-breakpoint
 CREATE UNIQUE INDEX "presets_team_id_name_index" ON "presets" ("team_id","name");--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_merged_into_id_companies_id_fkey" FOREIGN KEY ("merged_into_id") REFERENCES "companies"("id");--> statement-breakpoint
@@ -164,5 +196,9 @@ ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_user_id_users_id_f
 ALTER TABLE "filings" ADD CONSTRAINT "filings_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_supplier_id_teams_id_fkey" FOREIGN KEY ("supplier_id") REFERENCES "teams"("id");--> statement-breakpoint
+ALTER TABLE "positions" ADD CONSTRAINT "positions_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "positions" ADD CONSTRAINT "positions_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "reporting_settings" ADD CONSTRAINT "reporting_settings_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "reporting_years" ADD CONSTRAINT "reporting_years_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "presets" ADD CONSTRAINT "presets_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "reports" ADD CONSTRAINT "reports_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");

@@ -13,5 +13,6 @@ export function csvText(table: Cell[][]): string {
 }
 
 export function writeCsv({ columns, rows }: OutputSheet): Blob {
-  return new Blob([csvText([columns.map(({ header }) => header), ...rows])]);
+  const values = Array.from(rows, (row) => row.map((cell) => (typeof cell === "object" && cell ? cell.value : cell)));
+  return new Blob([csvText([columns.map(({ header }) => header), ...values])]);
 }

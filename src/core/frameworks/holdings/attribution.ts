@@ -1,0 +1,128 @@
+// The share of a company's emissions that belongs to a position.
+import type { MetricId } from "../../metrics/catalogue.ts";
+import { convert, type Money, money, reportedMoney } from "./money.ts";
+import type { Company, Position, Terms } from "./types.ts";
+import { combine, firstKnown, given, isKnown, type Missing, missing, type Value } from "./values.ts";
+
+export const FINANCE_METRICS: MetricId[] = [
+  "finance.revenue",
+  "finance.evic",
+  "finance.equity",
+  "finance.debt",
+  "finance.assets",
+];
+
+export const BASIS_LABELS = {
+  given: "Entered by you",
+  evic: "Reported EVIC",
+  book: "Reported equity plus debt",
+  assets: "Reported total assets",
+  revenue: "Reported revenue",
+} as const;
+
+/** What a position is divided by: the company's value, or for purchases its revenue. */
+export interface Denominator extends Money {
+  basis: keyof typeof BASIS_LABELS;
+  /** Reported book equity in the same currency, which may be negative. It is set only for a book value. */
+  equity?: number;
+  debt?: number;
+}
+
+export interface Attribution {
+  denominator: Denominator | Missing;
+  /** From 0 to 1. */
+  share: Value;
+}
+
+export function isFinanced({ kind }: Pick<Position, "kind">): boolean {
+  return kind !== "purchases";
+}
+
+/** A fact about the company that the investor entered: in this position, or else in another one of the same year. */
+export function enteredFor(
+  company: Company,
+  position: Position,
+  field: "companyValue" | "revenue" | "evic",
+): (Money & { basis: "given" }) | null {
+  const source = [position, ...company.positions].find((each) => each[field] !== null);
+  return source ? { ...money(source[field] ?? 0, source.currency), basis: "given" } : null;
+}
+
+/** A reported figure that can be divided by. */
+export function reportedDenominator(
+  { figures }: Company,
+  metric: MetricId,
+  basis: Denominator["basis"],
+): Denominator | Missing {
+  const figure = reportedMoney(figures, metric);
+  if (!isKnown(figure)) return figure;
+  return figure.value > 0 ? { ...figure, basis } : missing(`out-of-range:${metric}`);
+}
+
+export function revenueOf(company: Company, position: Position): Denominator | Missing {
+  const entered = enteredFor(company, position, "revenue");
+  if (entered) return entered;
+  // A young company may truly have no revenue, so zero is no fault in its report.
+  if (company.figures.get("finance.revenue")?.value === 0) return missing("no-revenue");
+  return firstKnown([reportedDenominator(company, "finance.revenue", "revenue")], "no-revenue");
+}
+
+/** Book equity plus debt, where negative equity counts as zero. */
+function bookValue({ figures }: Company, terms: Terms): Denominator | Missing {
+  const equity = reportedMoney(figures, "finance.equity");
+  if (!isKnown(equity)) return equity;
+  const debt = convert(reportedMoney(figures, "finance.debt"), equity.currency, terms);
+  if (!isKnown(debt)) return debt;
+  const value = Math.max(equity.value, 0) + debt.value;
+  if (value === 0) return missing("no-book-value");
+  const metrics = [...equity.metrics, ...debt.metrics];
+  return { value, metrics, currency: equity.currency, basis: "book", equity: equity.value, debt: debt.value };
+}
+
+function totalAssets(company: Company, terms: Terms): Denominator | Missing {
+  const assets = reportedDenominator(company, "finance.assets", "assets");
+  if (!isKnown(assets)) return assets;
+  const equity = convert(reportedMoney(company.figures, "finance.equity"), assets.currency, terms);
+  return isKnown(equity)
+    ? { ...assets, metrics: [...assets.metrics, ...equity.metrics], equity: equity.value }
+    : assets;
+}
+
+function companyValueOf(company: Company, position: Position, terms: Terms): Denominator | Missing {
+  const entered = enteredFor(company, position, "companyValue");
+  if (entered) return entered;
+  const holds = (kind: Position["kind"]): boolean => company.positions.some((each) => each.kind === kind);
+  const evic = enteredFor(company, position, "evic") ?? reportedDenominator(company, "finance.evic", "evic");
+  if (position.kind === "listed" || (position.kind === "loan" && holds("listed"))) return firstKnown([evic], "no-evic");
+  // Private companies report an EVIC too, for SFDR. So it stands in only for a borrower that may be listed.
+  const choices = [bookValue(company, terms), ...(holds("equity") ? [] : [evic]), totalAssets(company, terms)];
+  return firstKnown(choices, "no-book-value");
+}
+
+function shareOf(position: Position, denominator: Denominator | Missing, terms: Terms): Value {
+  if (position.kind === "equity" && isKnown(denominator) && denominator.equity !== undefined) {
+    const { equity, value, metrics } = denominator;
+    // Without equity, the lenders carry all of the emissions.
+    if (equity <= 0) return { value: 0, metrics };
+    if (position.ownership !== null) return { value: ((position.ownership / 100) * equity) / value, metrics };
+  }
+  return combine([given(position.amount), convert(denominator, position.currency, terms)], (part, all) => part / all);
+}
+
+/** Allows for the rounding of floating-point numbers, so that a company that is wholly owned is no gap. */
+export function isAboveWhole(share: number): boolean {
+  return share > 1 + 1e-9;
+}
+
+/** The attribution of each of a company's positions, in their order. Shares and loans together cannot exceed 100%. */
+export function attributionsOf(company: Company, terms: Terms): Attribution[] {
+  const each = company.positions.map((position) => {
+    const denominator = isFinanced(position) ? companyValueOf(company, position, terms) : revenueOf(company, position);
+    return { position, denominator, share: shareOf(position, denominator, terms) };
+  });
+  const stake = each.reduce((sum, { position, share }) => sum + (isFinanced(position) ? (share.value ?? 0) : 0), 0);
+  return each.map(({ position, denominator, share }) => {
+    if (!isAboveWhole(isFinanced(position) ? stake : (share.value ?? 0))) return { denominator, share };
+    return { denominator, share: missing(isFinanced(position) ? "stake-above-100" : "spend-above-revenue") };
+  });
+}

@@ -1,0 +1,38 @@
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Figures, Terms } from "./types.ts";
+import { combine, given, isKnown, type Known, type Missing, missing, reported, type Value } from "./values.ts";
+
+export interface Money extends Known {
+  currency: string;
+}
+
+/** The ISO 4217 codes, as the JavaScript runtime knows them. */
+export const CURRENCIES: ReadonlySet<string> = new Set(Intl.supportedValuesOf("currency"));
+
+export function money(value: number, currency: string): Money {
+  return { ...given(value), currency };
+}
+
+export function reportedMoney(figures: Figures, metric: MetricId): Money | Missing {
+  const figure = reported(figures, metric);
+  return isKnown(figure) ? { ...figure, currency: figures.get(metric)?.unit ?? "" } : figure;
+}
+
+function worthOf(currency: string, terms: Terms): Value {
+  if (terms.currency === null) return missing("no-currency");
+  if (currency === terms.currency) return given(1);
+  const rate = terms.rates[currency];
+  return rate === undefined ? missing(`no-rate:${currency}`) : given(rate);
+}
+
+/** What one unit of `from` is worth in `to`. Two currencies that are not the reporting one are converted through it. */
+export function exchangeRate(from: string, to: string | null, terms: Terms): Value {
+  if (from === to) return given(1);
+  if (to === null) return missing("no-currency");
+  return combine([worthOf(from, terms), worthOf(to, terms)], (source, target) => source / target);
+}
+
+export function convert(amount: Money | Missing, to: string | null, terms: Terms): Value {
+  if (!isKnown(amount)) return amount;
+  return combine([amount, exchangeRate(amount.currency, to, terms)], (value, rate) => value * rate);
+}

@@ -1,0 +1,85 @@
+// A value is either known, with the figures that it comes from, or missing, with the reasons. Arithmetic on a missing
+// value gives a missing value, so a gap can never turn into a zero.
+import type { MetricId } from "../../metrics/catalogue.ts";
+import type { Gap } from "./gaps.ts";
+import type { Figure, Figures } from "./types.ts";
+
+export interface Known {
+  value: number;
+  metrics: readonly MetricId[];
+}
+
+export interface Missing {
+  value: null;
+  gaps: readonly Gap[];
+}
+
+export type Value = Known | Missing;
+
+const NO_METRICS: readonly MetricId[] = [];
+
+/** A number that comes from the investor, and not from a company's report. */
+export function given(value: number): Known {
+  return { value, metrics: NO_METRICS };
+}
+
+export function missing(...gaps: Gap[]): Missing {
+  return { value: null, gaps };
+}
+
+export function isKnown<K extends Known>(value: K | Missing): value is K {
+  return value.value !== null;
+}
+
+export function gapsOf(...values: Value[]): Gap[] {
+  return [...new Set(values.flatMap((value) => (isKnown(value) ? [] : value.gaps)))];
+}
+
+export function metricsOf(...values: Value[]): MetricId[] {
+  return [...new Set(values.flatMap((value) => (isKnown(value) ? value.metrics : [])))];
+}
+
+/**
+ * Calculates with values, if all of them are known.
+ *
+ * @example
+ * combine([scope1, scope2], (one, two) => one + two);
+ */
+export function combine<const Inputs extends readonly Value[]>(
+  inputs: Inputs,
+  calculate: (...values: { -readonly [Index in keyof Inputs]: number }) => number,
+): Value {
+  if (!inputs.every(isKnown)) return missing(...gapsOf(...inputs));
+  const values = inputs.map(({ value }) => value) as { -readonly [Index in keyof Inputs]: number };
+  return { value: calculate(...values), metrics: metricsOf(...inputs) };
+}
+
+/** The first known value. If none is known, a figure that was reported but is unusable is the most helpful reason. */
+export function firstKnown<K extends Known>(choices: (K | Missing)[], otherwise: Gap): K | Missing {
+  const known = choices.find(isKnown);
+  if (known) return known;
+  return missing(gapsOf(...choices).find((gap) => !gap.startsWith("not-reported")) ?? otherwise);
+}
+
+const MAY_BE_NEGATIVE = new Set<MetricId>([
+  "finance.equity",
+  "diversity.pay.gap",
+  "employees.hires.net",
+  "employees.hires.net.organic",
+]);
+
+function isPossible(metric: MetricId, { value, unit }: Figure): boolean {
+  // These bounds keep every product and quotient finite.
+  if (value !== 0 && (Math.abs(value) > 1e18 || Math.abs(value) < 1e-18)) return false;
+  if (unit === "%" && value > 100 && metric !== "employees.turnover") return false;
+  return value >= 0 || MAY_BE_NEGATIVE.has(metric);
+}
+
+/** A company's figure, if it has a unit, covers the whole year and has a possible value. */
+export function reported(figures: Figures, metric: MetricId): Value {
+  const figure = figures.get(metric);
+  if (!figure) return missing(`not-reported:${metric}`);
+  if (figure.unit === null) return missing(`no-unit:${metric}`);
+  if (figure.months !== null) return missing(`part-year:${metric}`);
+  return isPossible(metric, figure) ? { value: figure.value, metrics: [metric] } : missing(`out-of-range:${metric}`);
+}

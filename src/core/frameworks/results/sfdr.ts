@@ -1,0 +1,178 @@
+// The principal adverse impacts on companies: indicators 1 to 14 of Regulation (EU) 2022/1288, Annex I, table 1.
+import { type Section, sectionOf, sectorName } from "../../companies/sectors.ts";
+import type { MetricId } from "../../metrics/catalogue.ts";
+import { FINANCE_METRICS } from "../holdings/attribution.ts";
+import {
+  type Derivation,
+  type Derived,
+  derivePercent,
+  percentIfYes,
+  percentOf,
+  RENEWABLE_SHARE,
+  remainderOf,
+  stated,
+  WOMEN_ON_BOARD,
+} from "../holdings/derived.ts";
+import { SCOPE_METRICS } from "../holdings/emissions.ts";
+import type { Holding } from "../holdings/holdings.ts";
+import { convert, money } from "../holdings/money.ts";
+import type { QuarterlyHolding } from "../holdings/quarters.ts";
+import type { Terms } from "../holdings/types.ts";
+import { combine, type Missing, reported, type Value } from "../holdings/values.ts";
+import type { Measure, Term } from "./measure.ts";
+import { knownSum, MILLION, perRevenue } from "./measures.ts";
+
+/** The sections that indicator 6 calls high impact climate sectors. */
+export const HIGH_IMPACT_SECTIONS: Section[] = ["A", "B", "C", "D", "E", "F", "G", "H", "L"];
+
+export interface PercentIndicator {
+  id: string;
+  label: string;
+  /** What the percentage is of. */
+  unit: string;
+  ways: [Derivation, ...Derivation[]];
+  min?: number;
+}
+
+function exposure(id: string, label: string, ...ways: PercentIndicator["ways"]): PercentIndicator {
+  return { id, label, unit: "% of investments", ways };
+}
+
+const NO_SITE_NEARBY: Derivation = { ...percentIfYes("flag.biodiversity.near"), applies: (near) => near === 0 };
+
+/** The indicators that are a weighted mean of one percentage for each company. */
+export const PERCENT_INDICATORS: PercentIndicator[] = [
+  exposure("4", "Companies active in fossil fuels", percentIfYes("flag.fossil")),
+  {
+    id: "5.consumption",
+    label: "Non-renewable share of energy used",
+    unit: "%",
+    ways: RENEWABLE_SHARE.map(remainderOf) as PercentIndicator["ways"],
+  },
+  {
+    id: "5.production",
+    label: "Non-renewable share of energy produced",
+    unit: "%",
+    ways: [remainderOf(percentOf("energy.produced.renewable", "energy.produced"))],
+  },
+  exposure("7", "Harm to biodiversity-sensitive areas", percentIfYes("flag.biodiversity.harm"), NO_SITE_NEARBY),
+  exposure("10", "Violations of UN Global Compact or OECD guidelines", percentIfYes("flag.ungc.violation")),
+  exposure("11", "No processes to monitor those", remainderOf(percentIfYes("flag.ungc.process"))),
+  { id: "12", label: "Unadjusted gender pay gap", unit: "%", ways: [stated("diversity.pay.gap")], min: -1000 },
+  { id: "13", label: "Women on the board", unit: "%", ways: WOMEN_ON_BOARD },
+  exposure("14", "Controversial weapons", percentIfYes("flag.weapons")),
+];
+
+/** The figures that the indicators take as they are reported, apart from emissions and money. */
+export const SFDR_INPUTS: MetricId[] = [
+  ...new Set<MetricId>([
+    ...PERCENT_INDICATORS.flatMap(({ ways }) => ways.flatMap(({ from }) => from)),
+    "water.pollutants",
+    "waste.hazardous",
+    "waste.radioactive",
+  ]),
+];
+
+export const SFDR_METRICS: MetricId[] = [...SCOPE_METRICS, ...FINANCE_METRICS, ...SFDR_INPUTS];
+
+export function percentFor({ company }: Holding, { ways, min }: PercentIndicator): Derived | Missing {
+  return derivePercent(company.figures, ways, min);
+}
+
+function allScopesOf({ scope1, scope2, scope3 }: Holding): Value {
+  return combine([scope1, scope2, scope3], (one, two, three) => one + two + three);
+}
+
+function perEuroInvested(holding: Holding, figure: Value, terms: Terms): Value {
+  const { position, share } = holding;
+  const invested = convert(money(position.amount, position.currency), "EUR", terms);
+  return combine([share, figure, invested], (part, quantity, euros) => (part * quantity) / (euros / MILLION));
+}
+
+export function wasteOf({ company }: Holding): Pick<Term, "figure" | "partGaps"> {
+  return knownSum([reported(company.figures, "waste.hazardous"), reported(company.figures, "waste.radioactive")]);
+}
+
+/** Each company's own value of the indicators that relate a quantity to money. */
+export const RATIOS = {
+  "2": (holding, terms) => perEuroInvested(holding, allScopesOf(holding), terms),
+  "3": (holding, terms) => perRevenue(holding, allScopesOf(holding), "EUR", terms),
+  "6": (holding, terms) => {
+    const gigawattHours = combine([reported(holding.company.figures, "energy.total")], (mwh) => mwh / 1000);
+    return perRevenue(holding, gigawattHours, "EUR", terms);
+  },
+  "8": (holding, terms) => perEuroInvested(holding, reported(holding.company.figures, "water.pollutants"), terms),
+  "9": (holding, terms) => perEuroInvested(holding, wasteOf(holding).figure, terms),
+} satisfies Record<string, (holding: Holding, terms: Terms) => Value>;
+
+export function sectionOfHolding({ company }: Holding): Section | null {
+  return company.sector === null ? null : sectionOf(company.sector);
+}
+
+/** The indicators in the order of the regulation. Each id is "sfdr." and the indicator's number, with its line. */
+export function sfdrMeasures(holdings: QuarterlyHolding[], terms: Terms): Measure[] {
+  const emissions = (id: string, label: string, scopes: (holding: Holding) => Value[]): Measure => ({
+    id: `sfdr.1.${id}`,
+    label,
+    unit: "tCO2e",
+    kind: "sum",
+    figure: { label, unit: "tCO2e" },
+    formula: "The sum over companies of the holding's mean value ÷ EVIC × the company's emissions.",
+    wholeWeight: 1,
+    terms: () =>
+      holdings
+        .values()
+        .map((holding) => ({ holding, weight: holding.weight, factor: holding.share, ...knownSum(scopes(holding)) })),
+  });
+  const mean = (
+    id: string,
+    label: string,
+    unit: string,
+    of: (holding: Holding) => Value,
+    among = holdings,
+  ): Measure => ({
+    id: `sfdr.${id}`,
+    label,
+    unit,
+    kind: "mean",
+    figure: { label: "The company's own", unit: unit.startsWith("%") ? "%" : unit },
+    formula: "Each company's figure, weighted by the holding's mean share of all investments.",
+    wholeWeight: 1,
+    terms: () => among.values().map((holding) => ({ holding, weight: holding.weight, figure: of(holding) })),
+  });
+  const ratio = (id: keyof typeof RATIOS, label: string, unit: string, among = holdings): Measure =>
+    mean(id, label, unit, (holding) => RATIOS[id](holding, terms), among);
+  const percents = PERCENT_INDICATORS.map((indicator) => {
+    const { id, label, unit } = indicator;
+    // A company that produces no energy has no share of it to report.
+    const applies = ({ company }: Holding): boolean =>
+      id !== "5.production" || company.figures.get("energy.produced")?.value !== 0;
+    return mean(id, label, unit, (holding) => percentFor(holding, indicator), holdings.filter(applies));
+  });
+  const sectors = HIGH_IMPACT_SECTIONS.map((section): Measure => {
+    const label = `Energy intensity, section ${section}: ${sectorName(section)}`;
+    const among = holdings.filter((holding) => sectionOfHolding(holding) === section);
+    return { ...ratio("6", label, "GWh/EUR million revenue", among), id: `sfdr.6.${section}`, wholeWeight: undefined };
+  });
+  const waste = ratio("9", "Hazardous and radioactive waste", "t/EUR million invested");
+  const measures = [
+    emissions("scope1", "Scope 1 emissions", ({ scope1 }) => [scope1]),
+    emissions("scope2", "Scope 2 emissions", ({ scope2 }) => [scope2]),
+    emissions("scope3", "Scope 3 emissions", ({ scope3 }) => [scope3]),
+    emissions("total", "Total emissions", ({ scope1, scope2, scope3 }) => [scope1, scope2, scope3]),
+    ratio("2", "Carbon footprint", "tCO2e/EUR million invested"),
+    ratio("3", "Emission intensity of investee companies", "tCO2e/EUR million revenue"),
+    ratio("8", "Emissions to water", "t/EUR million invested"),
+    {
+      ...waste,
+      terms: () => Iterator.from(waste.terms()).map((term) => ({ ...term, partGaps: wasteOf(term.holding).partGaps })),
+    },
+    ...percents,
+    ...sectors,
+  ];
+  return measures.sort((a, b) => indicatorOf(a) - indicatorOf(b));
+}
+
+export function indicatorOf({ id }: Pick<Measure, "id">): number {
+  return Number(id.split(".")[1]);
+}

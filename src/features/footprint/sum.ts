@@ -1,0 +1,67 @@
+import { Effect } from "effect";
+import type { z } from "zod";
+import { describeGap } from "../../core/frameworks/holdings/gaps.ts";
+import { holdingsOf } from "../../core/frameworks/holdings/holdings.ts";
+import { investmentsOf } from "../../core/frameworks/holdings/quarters.ts";
+import type { Ledger } from "../../core/frameworks/holdings/types.ts";
+import { isKnown, metricsOf } from "../../core/frameworks/holdings/values.ts";
+import { FOOTPRINT_METRICS } from "../../core/frameworks/results/footprint.ts";
+import { evaluate, gapsOfTerm, type Measure, productOf, type Term } from "../../core/frameworks/results/measure.ts";
+import { financedMeasures, purchasedMeasures } from "../../core/frameworks/results/measures.ts";
+import { SFDR_METRICS, sfdrMeasures } from "../../core/frameworks/results/sfdr.ts";
+import type { Caller } from "../../platform/http/caller.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { loadLedger } from "../positions/ledger.ts";
+import { findYears } from "../positions/periods.ts";
+import { loadEvidence } from "./evidence.ts";
+import { aboutHolding } from "./lines.ts";
+import type { Sum, sumQuery } from "./schemas.ts";
+
+function measuresOf(ledger: Ledger, isSfdr: boolean): Measure[] {
+  const { terms } = ledger;
+  const holdings = holdingsOf(ledger);
+  if (isSfdr) return sfdrMeasures(investmentsOf(holdings, terms).holdings, terms);
+  return [...Object.values(financedMeasures(holdings, terms)), ...Object.values(purchasedMeasures(holdings, terms))];
+}
+
+function largestFirst(a: Term, b: Term): number {
+  const size = (term: Term): number => Math.abs(productOf(term) ?? 0) - (productOf(term) === null ? 1 : 0);
+  return size(b) - size(a) || (b.weight.value ?? 0) - (a.weight.value ?? 0);
+}
+
+/** One result, opened to its terms, each with the figures that it was calculated from. */
+export function getSum({ team }: Caller, query: z.output<typeof sumQuery>): Task<Sum> {
+  return Effect.gen(function* () {
+    const { result, companyId, offset, limit } = query;
+    const period = query.period ?? (yield* findYears(team.id)).period;
+    const isSfdr = result.startsWith("sfdr.");
+    const ledger = yield* loadLedger(team.id, period, isSfdr ? SFDR_METRICS : FOOTPRINT_METRICS);
+    const measure = measuresOf(ledger, isSfdr).find(({ id }) => id === result);
+    if (!measure) return yield* refuse(400, "invalid-input", "result: There is no such result. Try financed.scope1.");
+    const { value, weight: allWeights, coverage } = evaluate(measure);
+    const listed = [...measure.terms()].filter(({ holding }) => !companyId || holding.company.id === companyId);
+    const page = listed.sort(largestFirst).slice(offset, offset + limit);
+    const wanted = page.map(({ holding, factor, figure }) => ({
+      companyId: holding.company.id,
+      period,
+      metrics: factor ? metricsOf(figure, factor) : metricsOf(figure),
+    }));
+    const evidence = yield* loadEvidence(team.id, wanted);
+    const terms = page.map((term, at) => {
+      const { holding, weight, figure } = term;
+      const weightInMean = isKnown(weight) && isKnown(figure) ? weight.value / allWeights : null;
+      const factor = term.factor ? term.factor.value : weightInMean;
+      return {
+        ...aboutHolding(holding, ledger.terms),
+        factor,
+        figure: figure.value,
+        product: factor !== null && isKnown(figure) ? factor * figure.value : null,
+        gaps: gapsOfTerm(term).map(describeGap),
+        evidence: evidence[at] ?? [],
+      };
+    });
+    const { label, unit, kind, figure, formula } = measure;
+    return { period, label, unit, kind, figure, formula, value, coverage, terms, total: listed.length };
+  });
+}

@@ -1,0 +1,33 @@
+import { sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { Database } from "../../platform/database/database.ts";
+import type { Task } from "../../platform/services/task.ts";
+
+export interface Years {
+  /** The year that was asked for, or else the latest with positions, the latest with figures, or last year. */
+  period: string;
+  /** Newest first, like `withPositions`. */
+  periods: string[];
+  withPositions: string[];
+}
+
+export function findYears(teamId: string, asked?: string): Task<Years> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const rows = yield* database.execute<{ period: string; held: boolean }>(
+      sql`select period, bool_or(held) as held from (
+        select distinct period, true as held from positions where team_id = ${teamId}
+        union all select distinct period, false from company_years where team_id = ${teamId}
+      ) years group by period order by period desc`,
+      "objects",
+    );
+    const periods = rows.map(({ period }) => period);
+    const withPositions = rows.filter(({ held }) => held).map(({ period }) => period);
+    const period = asked ?? withPositions[0] ?? periods[0] ?? String(new Date().getUTCFullYear() - 1);
+    return { period, periods, withPositions };
+  });
+}
+
+export function yearBefore(period: string): string {
+  return String(Number(period) - 1);
+}

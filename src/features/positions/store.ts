@@ -1,0 +1,27 @@
+import { sql } from "drizzle-orm";
+import { Effect } from "effect";
+import type { Position } from "../../core/frameworks/holdings/types.ts";
+import { Database } from "../../platform/database/database.ts";
+import type { Task } from "../../platform/services/task.ts";
+
+export interface PlacedPosition extends Position {
+  companyId: string;
+  period: string;
+}
+
+/** Saves positions in one statement. Each replaces the one of its company, year and kind, which may not repeat. */
+export function storePositions(teamId: string, rows: readonly PlacedPosition[]): Task<void> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    yield* database.execute(sql`
+      insert into positions (team_id, company_id, period, kind, amount, currency, company_value, revenue, ownership,
+        quarter_values, evic)
+      select ${teamId}, given.* from json_to_recordset(${JSON.stringify(rows)}::text::json) as given (
+        "companyId" uuid, period text, kind text, amount float8, currency text, "companyValue" float8, revenue float8,
+        ownership float8, "quarterValues" jsonb, evic float8)
+      on conflict (company_id, period, kind) do update set
+        (amount, currency, company_value, revenue, ownership, quarter_values, evic) = (excluded.amount,
+          excluded.currency, excluded.company_value, excluded.revenue, excluded.ownership, excluded.quarter_values,
+          excluded.evic)`);
+  });
+}
