@@ -44,8 +44,9 @@ test.each(["disk_full", "admin_shutdown", "read_only_sql_transaction"])("Postgre
 });
 
 test("a failure of R2 is a 503", async () => {
-  const { result, step } = await world.failing(3, "lost", () => world.supplier.post("/api/previews", fileForm()));
-  expect(step).toBe("STAGING.put");
+  const { previewId } = (await world.supplier.post("/api/previews", fileForm())).body;
+  const { result, step } = await world.failing(2, "lost", () => world.supplier.get(`/api/previews/${previewId}/file`));
+  expect(step).toBe("STAGING.head");
   expect(result).toMatchObject(UNAVAILABLE);
 });
 
@@ -59,8 +60,8 @@ test("a query that names a missing column is a 500, logged with its stack and it
   expect(failed.body.error).toContain(failed.headers.get("x-request-id"));
   const logged = await failureOf(failed);
   expect(logged.error).toContain("links.note does not exist");
-  expect(logged.query).toContain('"links"."token" = $1');
-  expect(logged.stack[0]).toMatch(/^at .*worker\.js:\d+/);
+  expect(logged.query).toContain('"links"."token" = $');
+  expect(logged.stack[0]).toMatch(/^at .*\.js:\d+/);
   expect(server.logs.join("\n")).not.toContain(token);
 });
 

@@ -8,8 +8,8 @@ import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
 import { originalKey } from "../reports/files.ts";
 import { findReport } from "../reports/find.ts";
+import { discardCopies } from "../reports/storage/temporary.ts";
 import { reports } from "../reports/tables.ts";
-import { discardStagedFile } from "../uploads/staging.ts";
 
 export function deleteCheck(caller: Caller, reportId: string): Task<void> {
   return Effect.gen(function* () {
@@ -19,7 +19,7 @@ export function deleteCheck(caller: Caller, reportId: string): Task<void> {
     if (report.linkId) return yield* refuse(409, "sealed", "A sealed report cannot be deleted. Correct it instead.");
     // Delete the files first. If deleting the row then fails, the user still sees the check and can try again.
     yield* sealed.delete([originalKey(report.id)]);
-    yield* discardStagedFile(caller, report.fileHash);
+    yield* discardCopies(caller, report.fileHash);
     yield* database.transaction(() =>
       Effect.all([
         database.delete(jobs).where(and(eq(jobs.kind, "narrative"), eq(jobs.subject, report.id))),

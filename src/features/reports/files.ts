@@ -1,8 +1,9 @@
 import { Effect } from "effect";
-import { refuse } from "../../platform/runtime/errors.ts";
-import { freeBufferAfter, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
+import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { Storage, type StoredFile } from "../../platform/storage/storage.ts";
+import type { StoredFile } from "../../platform/storage/storage.ts";
+import { openStored, type SourceFile, storedSource, withLoaded } from "./source-file.ts";
+import type { ReportRow } from "./tables.ts";
 
 export function originalKey(reportId: string): string {
   return `originals/${reportId}`;
@@ -12,14 +13,17 @@ export function ciphertextKey(reportId: string): string {
   return `ciphertexts/${reportId}`;
 }
 
+function fileMissing(): Refusal {
+  return refuse(503, "file-missing", "The report's file is missing from storage. Tell the operator.");
+}
+
 export function openOriginal(reportId: string): Task<StoredFile> {
-  return Effect.gen(function* () {
-    const { sealed } = yield* Storage;
-    const file = yield* sealed.get(originalKey(reportId));
-    return (
-      file ?? (yield* refuse(503, "file-missing", "The report's file is missing from storage. Tell the operator."))
-    );
-  });
+  return openStored({ bucket: "sealed", key: originalKey(reportId) }, fileMissing());
+}
+
+export function originalOf(report: Pick<ReportRow, "id" | "fileName" | "fileSize" | "fileHash">): SourceFile {
+  const file = { name: report.fileName, size: report.fileSize, sha256: report.fileHash };
+  return storedSource(file, { bucket: "sealed", key: originalKey(report.id) }, fileMissing());
 }
 
 /** Waits for the memory budget, loads the report's file and calls `use`. The bytes are freed when `use` ends. */
@@ -27,9 +31,12 @@ export function withOriginal<A>(
   report: { id: string; fileSize: number },
   use: (bytes: Uint8Array<ArrayBuffer>) => Task<A>,
 ): Task<A> {
-  const bytes = Effect.flatMap(openOriginal(report.id), (file) => file.bytes);
-  return withMemoryBudget(
+  return withLoaded(
     report.fileSize,
-    Effect.flatMap(bytes, (loaded) => freeBufferAfter(loaded, use(loaded))),
+    Effect.map(
+      Effect.flatMap(openOriginal(report.id), (file) => file.bytes),
+      (bytes) => ({ bytes }),
+    ),
+    ({ bytes }) => use(bytes),
   );
 }

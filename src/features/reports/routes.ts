@@ -7,7 +7,7 @@ import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody, queryParams } from "../../platform/http/validate.ts";
 import { factSchema, tablePageSchema } from "./analysis-schema.ts";
 import { diffReport } from "./diff.ts";
-import { openOriginal, withOriginal } from "./files.ts";
+import { openOriginal, originalOf } from "./files.ts";
 import { findReport } from "./find.ts";
 import { readPage } from "./reading.ts";
 import { retryReportJob } from "./retry.ts";
@@ -42,10 +42,7 @@ export const reportRoutes = new Hono<AppEnv>()
     queryParams(tableQuery),
     async (c) => {
       const report = await run(c, findReport(c.var.caller, c.req.param("id")));
-      const table = await run(
-        c,
-        withOriginal(report, (bytes) => readPage(bytes, c.req.valid("query"))),
-      );
+      const table = await run(c, readPage(originalOf(report), c.req.valid("query")));
       return c.json({ success: true, table });
     },
   )

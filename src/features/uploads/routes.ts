@@ -1,22 +1,22 @@
 import { Hono } from "hono";
 import { z } from "zod";
 import { receiptSchema } from "../../core/proof/receipt.ts";
+import { searchFile } from "../../core/reading/search.ts";
 import { type AppEnv, run } from "../../platform/http/context.ts";
+import { downloadHeaders } from "../../platform/http/download.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
 import { closedLinkError, findLink } from "../links/find.ts";
 import { rateLimit } from "../rate-limits/middleware.ts";
-import { analysisSchema, tablePageSchema } from "../reports/analysis-schema.ts";
-import { readPage } from "../reports/reading.ts";
+import { tablePageSchema } from "../reports/analysis-schema.ts";
+import { readPage, withOpened } from "../reports/reading.ts";
 import { tableQuery, uploadResponse } from "../reports/schemas.ts";
 import { viewUpload } from "../reports/summary.ts";
 import { getReceipt } from "../transparency-log/receipt.ts";
-import { previewSubmission } from "./preview.ts";
+import { findOpenLink, previewResponse, previewSubmission } from "./preview.ts";
+import { findPreviewed } from "./previewed.ts";
 import { submissionBodies, withSubmission } from "./receive.ts";
 import { sealSubmission } from "./seal.ts";
-import { withStagedFile } from "./staging.ts";
-
-const previewResponse = analysisSchema.extend({ file: z.string(), fileSize: z.number(), previewId: z.string() });
 
 export const uploadRoutes = new Hono<AppEnv>()
   .post(
@@ -42,15 +42,40 @@ export const uploadRoutes = new Hono<AppEnv>()
     endpoint({ summary: "A page of a previewed file", access: "user", response: z.object({ table: tablePageSchema }) }),
     queryParams(tableQuery),
     async (c) => {
-      const query = c.req.valid("query");
-      const page = withStagedFile(c.var.caller, c.req.param("previewId"), (file) => readPage(file.bytes, query));
-      return c.json({ success: true, table: await run(c, page) });
+      const file = await run(c, findPreviewed(c.var.caller, c.req.param("previewId")));
+      return c.json({ success: true, table: await run(c, readPage(file, c.req.valid("query"))) });
+    },
+  )
+  .get(
+    "/previews/:previewId/search",
+    endpoint({
+      summary: "The rows of a previewed file that have all the given words",
+      access: "user",
+      response: z.object({ rows: z.array(z.object({ cell: z.string(), text: z.string() })), total: z.number() }),
+    }),
+    queryParams(z.object({ q: z.string().min(1).max(200) })),
+    async (c) => {
+      const file = await run(c, findPreviewed(c.var.caller, c.req.param("previewId")));
+      const found = await run(
+        c,
+        withOpened(file, (opened) => searchFile(opened, c.req.valid("query").q)),
+      );
+      return c.json({ success: true, ...found });
+    },
+  )
+  .get(
+    "/previews/:previewId/file",
+    endpoint({ summary: "The bytes of a previewed file", access: "user", produces: ["application/octet-stream"] }),
+    async (c) => {
+      const file = await run(c, findPreviewed(c.var.caller, c.req.param("previewId")));
+      const { stream } = await run(c, file.open);
+      return c.body(stream, 200, downloadHeaders(file.name, "application/octet-stream"));
     },
   )
   .post(
     "/upload/:token/preview",
     endpoint({
-      summary: "Read a file; spends nothing",
+      summary: "Read a file or answers, without using the link",
       access: "supplier",
       bodies: submissionBodies,
       response: previewResponse,
@@ -58,9 +83,7 @@ export const uploadRoutes = new Hono<AppEnv>()
     rateLimit("previews"),
     async (c) => {
       const { caller } = c.var;
-      const { link } = await run(c, findLink(caller, c.req.param("token")));
-      const closed = closedLinkError(link);
-      if (closed) throw closed;
+      const link = await run(c, findOpenLink(caller, c.req.param("token")));
       const preview = await run(
         c,
         withSubmission(c, (sent) => previewSubmission(caller, link, sent)),
@@ -71,7 +94,7 @@ export const uploadRoutes = new Hono<AppEnv>()
   .post(
     "/upload/:token",
     endpoint({
-      summary: "Seal a file, and spend the link",
+      summary: "Seal a file or answers. A link can be used once",
       access: "supplier",
       bodies: submissionBodies,
       response: uploadResponse.extend({ receipt: receiptSchema }),

@@ -1,16 +1,27 @@
 import { Effect } from "effect";
+import { analyzeFile } from "../../core/assessment/analyze.ts";
 import { computeCid } from "../../core/proof/cid.ts";
 import { encryptFile } from "../../core/proof/cipher.ts";
+import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
+import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { freeBufferAfter } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { Storage } from "../../platform/storage/storage.ts";
+import { earlierFacts } from "../counting/earlier.ts";
 import type { Link } from "../links/tables.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
+import { withOpened } from "../reports/reading.ts";
+import { loadedSource } from "../reports/source-file.ts";
 import { statsOf } from "../reports/summary.ts";
 import type { ReportRow } from "../reports/tables.ts";
-import { analyzeSubmission } from "./analyze.ts";
 import type { Submission } from "./submission.ts";
+
+const NOTHING_TO_SUBMIT = refuse(400, "file-missing", "There is nothing to submit. Add a file, or type a figure.");
+
+function isBlank({ origin, confirmations }: Submission): boolean {
+  return origin === "written" && !confirmations.entries?.length && !confirmations.unavailable?.length;
+}
 
 /**
  * Encrypts the file with a new key and stores the result, so that the job pins exactly the bytes whose CID is sealed.
@@ -32,14 +43,26 @@ export function storeSubmission(
   submission: Submission,
 ): Task<ReportRow> {
   return Effect.gen(function* () {
+    if (isBlank(submission)) return yield* NOTHING_TO_SUBMIT;
     const { sealed } = yield* Storage;
     const { file, confirmations } = submission;
     const link = request?.link ?? null;
     const id = crypto.randomUUID();
-    const analysis = yield* analyzeSubmission(caller, link, submission);
+    // A private check is not compared with earlier reports.
+    const earlier = link ? yield* earlierFacts(caller, link) : [];
 
-    yield* sealed.put(originalKey(id), file.bytes, { sha256: file.sha256 });
-    const pinned = link?.visibility === "confidential" ? yield* storeCiphertext(id, file.bytes) : null;
+    const { analysis, ipfsCid, fileKey } = yield* file.withBytes((bytes) =>
+      Effect.gen(function* () {
+        // The file is always read again here, so that what is sealed comes from these very bytes.
+        const analysis = yield* withOpened(loadedSource(file, bytes), (opened) =>
+          analyzeFile(opened, { confirmations, earlierFacts: earlier }),
+        );
+        yield* sealed.put(originalKey(id), bytes, { sha256: file.sha256 });
+        const pinned = link?.visibility === "confidential" ? yield* storeCiphertext(id, bytes) : null;
+        const ipfsCid = pinned?.cid ?? (yield* Effect.promise(() => computeCid(bytes)));
+        return { analysis, ipfsCid, fileKey: pinned?.key ?? null };
+      }),
+    );
 
     return {
       id,
@@ -52,13 +75,28 @@ export function storeSubmission(
       visibility: link?.visibility ?? "private",
       fileName: file.name,
       fileHash: file.sha256,
-      fileSize: file.bytes.length,
-      ipfsCid: pinned?.cid ?? (yield* Effect.promise(() => computeCid(file.bytes))),
-      fileKey: pinned?.key ?? null,
+      fileSize: file.size,
+      ipfsCid,
+      fileKey,
       confirmations,
       analysis,
       stats: statsOf(analysis),
       uploadedAt: new Date(),
     };
+  });
+}
+
+/**
+ * Runs the transaction that saves a stored report. If that is refused, the report's files are deleted again. After an
+ * outage they stay, because the commit may have succeeded.
+ */
+export function commitOrDiscard<A>(report: ReportRow, commit: Task<A>): Task<A> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const { sealed } = yield* Storage;
+    const discardFiles = Effect.ignore(sealed.delete([originalKey(report.id), ciphertextKey(report.id)]));
+    return yield* database
+      .transaction(() => commit)
+      .pipe(Effect.tapError((error) => (error instanceof Refusal ? discardFiles : Effect.void)));
   });
 }

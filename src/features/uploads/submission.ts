@@ -1,14 +1,21 @@
+import { Effect } from "effect";
+import { ENTRIES_FILE_NAME, entriesFile } from "../../core/answers/entries-file.ts";
+import { sha256Hex } from "../../core/proof/hash.ts";
 import type { Confirmations } from "../../core/reading/model/confirmations.ts";
+import { loadedSource, type SourceFile } from "../reports/source-file.ts";
 
-export interface UploadedFile {
-  readonly name: string;
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly sha256: string;
+/** A file, with the user's answers. */
+export interface Submission {
+  readonly file: SourceFile;
+  /** The file came with this request, was stored by an earlier one, or was written from the answers for want of one. */
+  readonly origin: "uploaded" | "stored" | "written";
+  readonly confirmations: Confirmations;
 }
 
-/** An uploaded or previewed file, with the user's answers about how to read it. */
-export interface Submission {
-  readonly file: UploadedFile;
-  readonly staged: boolean;
-  readonly confirmations: Confirmations;
+export function submissionWithoutFile(confirmations: Confirmations): Effect.Effect<Submission> {
+  return Effect.promise(async () => {
+    const bytes = entriesFile(confirmations);
+    const file = loadedSource({ name: ENTRIES_FILE_NAME, sha256: await sha256Hex(bytes) }, bytes);
+    return { file, origin: "written", confirmations };
+  });
 }

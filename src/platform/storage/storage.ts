@@ -3,9 +3,12 @@ import { Context, Effect, Layer, Schedule } from "effect";
 import type { Bindings } from "../runtime/bindings.ts";
 import { Outage } from "../runtime/errors.ts";
 
-export interface StoredFile {
+interface FileInfo {
   readonly size: number;
   readonly metadata: Record<string, string>;
+}
+
+export interface StoredFile extends FileInfo {
   /** The content can be read only once, through either `stream` or `bytes`. */
   readonly stream: ReadableStream<Uint8Array>;
   readonly bytes: Effect.Effect<Uint8Array<ArrayBuffer>, Outage>;
@@ -18,13 +21,14 @@ interface Bucket {
     bytes: Uint8Array,
     options?: { sha256?: string; metadata?: Record<string, string> },
   ): Effect.Effect<void, Outage>;
+  head(key: string): Effect.Effect<FileInfo | null, Outage>;
   get(key: string): Effect.Effect<StoredFile | null, Outage>;
   delete(keys: string[]): Effect.Effect<void, Outage>;
 }
 
-export class Storage extends Context.Service<Storage, { readonly staging: Bucket; readonly sealed: Bucket }>()(
-  "Storage",
-) {}
+export type BucketName = "staging" | "sealed";
+
+export class Storage extends Context.Service<Storage, Readonly<Record<BucketName, Bucket>>>()("Storage") {}
 
 function callOnce<A>(operation: () => Promise<A>): Effect.Effect<A, Outage> {
   return Effect.tryPromise({ try: operation, catch: (cause) => new Outage({ service: "R2", cause }) });
@@ -50,6 +54,11 @@ function wrap(bucket: R2Bucket): Bucket {
     put: (key, bytes, options) =>
       Effect.asVoid(
         callWithRetry(() => bucket.put(key, bytes, { sha256: options?.sha256, customMetadata: options?.metadata })),
+      ),
+    head: (key) =>
+      Effect.map(
+        callWithRetry(() => bucket.head(key)),
+        (object) => object && { size: object.size, metadata: object.customMetadata ?? {} },
       ),
     get: (key) =>
       Effect.map(

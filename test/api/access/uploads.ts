@@ -1,4 +1,4 @@
-import { type AccessTable, owner, READ_OWN, READ_OWNED, WRITE_OWN, WRITE_OWNED } from "./statuses.ts";
+import { type AccessTable, owner, READ_OWN, READ_OWNED, SECRET, WRITE_OWN, WRITE_OWNED } from "./statuses.ts";
 
 export const uploads: AccessTable = {
   // biome-ignore format: a table reads better than wrapped calls
@@ -8,6 +8,12 @@ export const uploads: AccessTable = {
     ["GET /api/previews/{previewId}/table", READ_OWNED, { owner, personal: true }],
     ["POST /api/upload/{token}/preview", [401, 403, 403, 401, 403], { owner, body: "file" }],
     ["POST /api/upload/{token}", [401, 403, 403, 401, 403], { owner, body: "file" }],
+    ["GET /api/previews/{previewId}/search", READ_OWNED, { owner, path: "/api/previews/{previewId}/search?q=owners" }],
+    ["GET /api/previews/{previewId}/file", READ_OWNED, { owner }],
+    ["GET /api/upload/{token}/draft", [401, 403, 403, 401, 200], { owner }],
+    ["POST /api/upload/{token}/draft", [401, 403, 403, 401, 403], { owner, body: "file" }],
+    ["GET /api/upload/{token}/earlier-reports", [401, 403, 403, 401, 200], { owner }],
+    ["POST /api/upload/{token}/draft/start", [401, 403, 403, 401, 403], { owner, body: { reportId: "{id}" } }],
     ["GET /api/checks", READ_OWN],
     ["GET /api/reports/{id}", READ_OWNED],
     ["GET /api/reports/{id}", READ_OWNED, { personal: true, path: "/api/reports/{checkId}" }],
@@ -17,4 +23,9 @@ export const uploads: AccessTable = {
     ["GET /api/reports/{id}/diff", READ_OWNED],
     ["POST /api/reports/{id}/retry", WRITE_OWNED, { body: { job: "pin" } }],
   ],
+  async prepare({ supplier, owned }) {
+    const entries = [{ metric: "employees.total", period: "2024", value: 9, note: SECRET }];
+    await supplier.post(`/api/upload/${owned.token}/draft`, { previewId: owned.previewId, confirmations: { entries } });
+    return {};
+  },
 };
