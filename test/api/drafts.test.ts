@@ -1,7 +1,8 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
-import { colleagueOf, keysIn, openRequest, pathsOf, staff } from "../support/drafts.ts";
+import { keysIn, openRequest, pathsOf, staff } from "../support/drafts.ts";
 import { startServer, type TestServer } from "../support/server.ts";
+import { addColleague } from "../support/teams.ts";
 
 let server: TestServer;
 let investor: Person;
@@ -25,7 +26,7 @@ async function emptyStaging() {
 describe("a draft", () => {
   test("lets a colleague go on after the preview has expired, and is gone once they submit", async () => {
     const supplier = await newSupplier();
-    const colleague = await colleagueOf(server, supplier);
+    const colleague = await addColleague(server, supplier, "member");
     const link = await openRequest(investor, { supplierEmail: supplier.email });
     expect((await supplier.get(link.draft)).body).toMatchObject({ draft: null, startsFrom: null });
     await supplier.post(link.draft, fileForm(TABLE, "März.csv", { confirmations: JSON.stringify(staff(252)) }));
@@ -91,7 +92,10 @@ describe("a draft", () => {
     ).body;
 
     const seen = (await investor.get(`/api/links/${link.token}`)).body;
-    expect(seen.link).toMatchObject({ startedAt: expect.any(String), progress: { answered: 2 } });
+    expect(seen.link).toMatchObject({ startedAt: expect.any(String) });
+    expect(await server.sql("select draft_answered from links where id = $1", [link.id])).toEqual([
+      { draft_answered: 2 },
+    ]);
     expect(JSON.stringify([seen, (await investor.get("/api/links")).body])).not.toContain("987654");
     expect((await investor.get(link.draft)).status).toBe(403);
     for (const other of [investor, stranger]) {
@@ -152,7 +156,7 @@ describe("starting from a sealed report", () => {
     const first = await openRequest(investor);
     const form = fileForm(TABLE, "ours.csv", { confirmations: JSON.stringify(staff(260)) });
     const { upload } = (await supplier.post(first.upload, form)).body;
-    const colleague = await colleagueOf(server, supplier);
+    const colleague = await addColleague(server, supplier, "member");
     const link = await openRequest(second, { metrics: ["ghg.scope1", "ghg.scope3", "employees.total"] });
 
     expect((await stranger.get(`${link.upload}/earlier-reports`)).body.reports).toEqual([]);

@@ -1,15 +1,5 @@
-import { createLink, createPerson, type Person } from "./client.ts";
+import { createLink, type Person } from "./client.ts";
 import type { TestServer } from "./server.ts";
-
-/** A new supplier who acts in the team of `founder`. */
-export async function colleagueOf(server: TestServer, founder: Person, name = "Colleague") {
-  const colleague = await createPerson(server, "supplier", { name });
-  await server.sql(
-    "insert into members (team_id, user_id, role, active_at) values ($1, $2, 'member', now() + interval '1 second')",
-    [founder.id, colleague.id],
-  );
-  return colleague;
-}
 
 /** A link for 2024, with the paths of its upload, preview and draft. */
 export async function openRequest(investor: Person, request = {}) {

@@ -1,3 +1,4 @@
+import { fileForm } from "../../support/client.ts";
 import { type AccessTable, owner, READ_OWN, READ_OWNED, SECRET, WRITE_OWN, WRITE_OWNED } from "./statuses.ts";
 
 export const uploads: AccessTable = {
@@ -5,7 +6,8 @@ export const uploads: AccessTable = {
   rows: [
     ["POST /api/upload", WRITE_OWN, { body: "file" }],
     ["POST /api/previews", WRITE_OWNED, { owner, body: { previewId: "{previewId}" } }],
-    ["GET /api/previews/{previewId}/table", READ_OWNED, { owner, personal: true }],
+    ["GET /api/previews/{previewId}/table", READ_OWNED, { owner }],
+    ["GET /api/previews/{previewId}/table", READ_OWNED, { owner, personal: true, path: "/api/previews/{ownPreviewId}/table" }],
     ["POST /api/upload/{token}/preview", [401, 403, 403, 401, 403], { owner, body: "file" }],
     ["POST /api/upload/{token}", [401, 403, 403, 401, 403], { owner, body: "file" }],
     ["GET /api/previews/{previewId}/search", READ_OWNED, { owner, path: "/api/previews/{previewId}/search?q=owners" }],
@@ -26,6 +28,7 @@ export const uploads: AccessTable = {
   async prepare({ supplier, owned }) {
     const entries = [{ metric: "employees.total", period: "2024", value: 9, note: SECRET }];
     await supplier.post(`/api/upload/${owned.token}/draft`, { previewId: owned.previewId, confirmations: { entries } });
-    return {};
+    // The other preview is of a file in the team's draft, so colleagues may see it.
+    return { ownPreviewId: (await supplier.post("/api/previews", fileForm(`${SECRET},1\n`))).body.previewId };
   },
 };
