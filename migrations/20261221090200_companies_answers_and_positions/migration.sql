@@ -94,6 +94,30 @@ CREATE TABLE "filings" (
 	"score_version" text
 );
 --> statement-breakpoint
+CREATE TABLE "drafts" (
+	"link_id" uuid,
+	"team_id" text,
+	"handed_to" text,
+	"version" integer NOT NULL,
+	"file_key" text,
+	"file_name" text,
+	"file_hash" text,
+	"file_size" integer,
+	"confirmations" json NOT NULL,
+	"saved_by" text NOT NULL,
+	"saved_at" timestamp(3) with time zone NOT NULL,
+	CONSTRAINT "drafts_pkey" PRIMARY KEY("link_id","team_id")
+);
+--> statement-breakpoint
+CREATE TABLE "temporary_files" (
+	"key" text PRIMARY KEY,
+	"kind" text NOT NULL,
+	"team_id" text NOT NULL,
+	"sha256" text,
+	"size" integer NOT NULL,
+	"expires_at" timestamp(3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "positions" (
 	"team_id" text NOT NULL,
 	"company_id" uuid,
@@ -179,6 +203,12 @@ CREATE INDEX "exclusions_team_id_index" ON "exclusions" ("team_id");--> statemen
 CREATE INDEX "filer_addresses_user_id_index" ON "filer_addresses" ("user_id");--> statement-breakpoint
 CREATE INDEX "filings_team_id_filer_team_id_index" ON "filings" ("team_id","filer_team_id");--> statement-breakpoint
 CREATE INDEX "filings_original_id_index" ON "filings" ("original_id");--> statement-breakpoint
+CREATE INDEX "drafts_team_id_index" ON "drafts" ("team_id");--> statement-breakpoint
+CREATE INDEX "drafts_file_hash_index" ON "drafts" ("file_hash");--> statement-breakpoint
+CREATE INDEX "drafts_file_key_index" ON "drafts" ("file_key");--> statement-breakpoint
+CREATE INDEX "temporary_files_team_id_index" ON "temporary_files" ("team_id");--> statement-breakpoint
+CREATE INDEX "temporary_files_sha256_index" ON "temporary_files" ("sha256");--> statement-breakpoint
+CREATE INDEX "temporary_files_expires_at_index" ON "temporary_files" ("expires_at");--> statement-breakpoint
 CREATE INDEX "links_handed_over" ON "links" ("handed_over_from") WHERE used_at is null and handed_over_from is not null;--> statement-breakpoint
 CREATE INDEX "positions_team_id_period_index" ON "positions" ("team_id","period");--> statement-breakpoint
 CREATE UNIQUE INDEX "presets_team_id_name_index" ON "presets" ("team_id","name");--> statement-breakpoint
@@ -194,6 +224,8 @@ ALTER TABLE "exclusions" ADD CONSTRAINT "exclusions_report_id_reports_id_fkey" F
 ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
 ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_user_id_users_id_fkey" FOREIGN KEY ("user_id") REFERENCES "users"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "filings" ADD CONSTRAINT "filings_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
+ALTER TABLE "drafts" ADD CONSTRAINT "drafts_link_id_links_id_fkey" FOREIGN KEY ("link_id") REFERENCES "links"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "drafts" ADD CONSTRAINT "drafts_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_supplier_id_teams_id_fkey" FOREIGN KEY ("supplier_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "positions" ADD CONSTRAINT "positions_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
