@@ -61,7 +61,8 @@ DECLARE
   company uuid;
 BEGIN
   IF given_reference IS NOT NULL THEN
-    SELECT id INTO company FROM companies WHERE team_id = team AND lower(reference) = lower(given_reference) AND reference IS NOT NULL;
+    SELECT coalesce(merged_into_id, id) INTO company FROM companies
+    WHERE team_id = team AND lower(reference) = lower(given_reference) AND reference IS NOT NULL;
     IF FOUND THEN RETURN company; END IF;
   END IF;
   IF given_name IS NOT NULL THEN
@@ -130,15 +131,15 @@ BEGIN
 END
 $$;
 --> statement-breakpoint
-CREATE FUNCTION note_changed_company() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION note_changed_row() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   PERFORM note_change(NEW.team_id);
   RETURN NULL;
 END
 $$;
 --> statement-breakpoint
-CREATE TRIGGER companies_note_changes AFTER UPDATE OF name, country, sector, tags, archived_at, merged_into_id ON companies
-FOR EACH ROW EXECUTE FUNCTION note_changed_company();
+CREATE TRIGGER companies_note_changes AFTER UPDATE OF name, country, sector, reference, tags, archived_at, merged_into_id ON companies
+FOR EACH ROW EXECUTE FUNCTION note_changed_row();
 --> statement-breakpoint
 CREATE FUNCTION place_link(link links) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
@@ -311,6 +312,8 @@ $$;
 CREATE TRIGGER facts_are_counted AFTER INSERT ON facts REFERENCING NEW TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION recount_written_reports();
 --> statement-breakpoint
 CREATE TRIGGER exclusions_are_counted AFTER INSERT ON exclusions REFERENCING NEW TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION recount_written_reports();
+--> statement-breakpoint
+CREATE TRIGGER new_reasons_are_noted AFTER UPDATE ON exclusions FOR EACH ROW EXECUTE FUNCTION note_changed_row();
 --> statement-breakpoint
 CREATE TRIGGER undone_exclusions_are_counted AFTER DELETE ON exclusions REFERENCING OLD TABLE AS written FOR EACH STATEMENT EXECUTE FUNCTION recount_written_reports();
 --> statement-breakpoint

@@ -23,7 +23,7 @@ function code(parse: (text: string) => string | null, advice: string): z.ZodType
     .pipe(z.string().min(1, advice));
 }
 
-function withoutRepeats(texts: string[]): string[] {
+export function withoutRepeats(texts: string[]): string[] {
   return texts.filter((text, at) => texts.findIndex((other) => other.toLowerCase() === text.toLowerCase()) === at);
 }
 
@@ -38,3 +38,6 @@ export const companyFields = {
     .max(MAX_CONTACTS, `A company has at most ${MAX_CONTACTS} contacts.`)
     .overwrite(withoutRepeats),
 };
+
+/** As a filter, it selects the companies that have no sector, no country or no tag. */
+export const NOT_SET = "(none)";

@@ -18,7 +18,15 @@ export const companies = snakeCase.table(
      * link gave only an address, which stands in until someone files. "filer": the name that the filer chose.
      */
     nameFrom: text({ enum: ["team", "request", "address", "filer"] }).notNull(),
-    sortName: text().notNull().generatedAlwaysAs(foldForSearch(sql`name`)),
+    /** Numbers are padded with zeros, so that "Plant 2" comes before "Plant 10". */
+    sortName: text()
+      .notNull()
+      .generatedAlwaysAs(
+        foldForSearch(sql`regexp_replace(regexp_replace(name, '([0-9]+)', '000000000\\1', 'g'), '0*([0-9]{10,})', '\\1', 'g')`),
+      ),
+    searchText: text()
+      .notNull()
+      .generatedAlwaysAs(foldForSearch(sql`name || ' ' || coalesce(reference, '')`)),
     /** Addresses in lower case. The first is the one to write to. */
     contacts: text().array().notNull().default(sql`'{}'`),
     /** An ISO 3166 code of two letters. */
@@ -73,18 +81,19 @@ export const linkCompanies = snakeCase.table(
   (table) => [index().on(table.companyId)],
 );
 
-/** Two companies that the team has said are not the same. `firstId` is the lower id. */
-export const distinctCompanies = snakeCase.table(
-  "distinct_companies",
+/**
+ * The team has said that a company is not the same as the others with which it shares a clue: a filer, a mail domain or
+ * a name. The question is asked again when one more company has that clue.
+ */
+export const dismissedClues = snakeCase.table(
+  "dismissed_clues",
   {
-    firstId: uuid()
+    companyId: uuid()
       .notNull()
       .references(() => companies.id, { onDelete: "cascade" }),
-    secondId: uuid()
-      .notNull()
-      .references(() => companies.id, { onDelete: "cascade" }),
+    clue: text().notNull(),
   },
-  (table) => [primaryKey({ columns: [table.firstId, table.secondId] }), index().on(table.secondId)],
+  (table) => [primaryKey({ columns: [table.companyId, table.clue] })],
 );
 
 export type Company = typeof companies.$inferSelect;

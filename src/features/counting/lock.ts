@@ -1,5 +1,7 @@
 import { eq } from "drizzle-orm";
+import type { EffectPgDatabase } from "drizzle-orm/effect-postgres";
 import { Effect } from "effect";
+import type { Caller } from "../../platform/http/caller.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { teams } from "../teams/tables.ts";
@@ -12,5 +14,17 @@ export function lockCompanies(investorId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* database.select({ id: teams.id }).from(teams).where(eq(teams.id, investorId)).for("no key update");
+  });
+}
+
+/** Runs a change in a transaction that holds that lock. */
+export function changeCompanies<A>(
+  { team }: Caller,
+  change: (database: EffectPgDatabase) => Generator<Task<unknown>, A, never>,
+): Task<A> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const work = Effect.gen(() => change(database));
+    return yield* database.transaction(() => Effect.andThen(lockCompanies(team.id), work));
   });
 }
