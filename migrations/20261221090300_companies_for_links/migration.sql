@@ -238,11 +238,13 @@ $$;
 -- unit, or for a part of the year, comes after every complete one.
 CREATE FUNCTION facts_of_company(company uuid) RETURNS TABLE (
   report_id uuid, period text, metric text, value double precision, unit text, rounding double precision, months integer,
-  severity text, origin text, left_out text, is_excluded boolean, standing bigint, precedence bigint
+  severity text, origin text, left_out text, is_excluded boolean, precedence bigint,
+  filer_team_id text, original_sealed_at timestamptz, last_year text, reporting_year text
 ) LANGUAGE sql STABLE AS $$
   SELECT r.report_id, f.period, f.metric, f.value, f.unit, f.rounding, f.months, f.severity, coalesce(f.origin, 'read'), f.left_out,
     r.is_excluded OR EXISTS (SELECT FROM exclusions e WHERE (e.report_id, e.period, e.metric) = (r.report_id, f.period, f.metric) OFFSET 0),
-    r.standing, r.standing + CASE WHEN f.left_out IS NULL THEN 0 ELSE 1000000000 END
+    r.standing + CASE WHEN f.left_out IS NULL THEN 0 ELSE 1000000000 END,
+    r.filer_team_id, r.original_sealed_at, r.last_year, r.reporting_year
   FROM reports_of_company(company) r
   CROSS JOIN LATERAL (
     SELECT *, CASE WHEN unit IS NULL THEN 'noUnit' WHEN months IS NOT NULL THEN 'partYear' END AS left_out
@@ -269,14 +271,15 @@ BEGIN
         AND lag(period) OVER years = (period::int - 1)::text THEN lag(value) OVER years END
     FROM best WINDOW years AS (PARTITION BY metric ORDER BY period)
   )
-  INSERT INTO company_years (team_id, company_id, period, report_id, older_reports, esg_score, score_version, errors, warnings)
+  INSERT INTO company_years (team_id, company_id, period, report_id, older_reports, esg_score, score_version, errors, warnings,
+    standards, may_be_plan)
   SELECT team, company, y.period, y.report_id,
-    (SELECT count(DISTINCT report_id) FROM stated WHERE period = y.period) - y.used,
+    (SELECT count(DISTINCT report_id) FROM stated WHERE period = y.period) - (SELECT count(DISTINCT report_id) FROM best WHERE period = y.period),
     (r.digest ->> 'esgScore')::numeric, (SELECT score_version FROM filings WHERE report_id = y.report_id),
-    (r.digest #>> '{findings,error}')::int, (r.digest #>> '{findings,warning}')::int
-  FROM (
-    SELECT period, (array_agg(report_id ORDER BY precedence))[1] AS report_id, count(DISTINCT report_id) AS used FROM best GROUP BY period
-  ) y
+    (r.digest #>> '{findings,error}')::int, (r.digest #>> '{findings,warning}')::int,
+    ARRAY(SELECT json_array_elements_text(r.digest -> 'coveredStandards')),
+    y.period > y.reporting_year AND EXISTS (SELECT FROM facts WHERE report_id = y.report_id AND period > y.last_year OFFSET 0)
+  FROM (SELECT DISTINCT ON (period) * FROM best ORDER BY period, precedence) y
   CROSS JOIN LATERAL (SELECT digest FROM reports WHERE id = y.report_id OFFSET 0) r;
   PERFORM note_change(team);
 END

@@ -1,4 +1,5 @@
 import { withClient } from "../../cli/local/database.ts";
+import { fileForm, type Person } from "./client.ts";
 import type { TestServer } from "./server.ts";
 
 const METRICS = `('ghg.scope1', 'tCO2e'), ('ghg.scope2.location', 'tCO2e'), ('ghg.scope2.market', 'tCO2e'),
@@ -31,4 +32,29 @@ export async function fillPortfolio(server: TestServer, investorId: string, supp
         from made, generate_series(2023, 2025) year, (values ${METRICS}) as metrics (metric, unit);
       commit`);
   });
+}
+
+/** A CSV table of one metric, such as `scope1Table("2023,2024", "100,90")`. Further rows follow as they are given. */
+export function scope1Table(years: string, values: string, ...rows: string[]) {
+  return [`Metric,Unit,${years}`, `Scope 1 emissions,tCO2e,${values}`, ...rows, ""].join("\n");
+}
+
+export async function portfolioOf(investor: Person, query = "") {
+  return (await investor.get(`/api/portfolio${query}`)).body;
+}
+
+export function totalIn(portfolio, metric = "ghg.scope1") {
+  return portfolio.totals.find((total) => total.metric === metric);
+}
+
+export async function totalOf(investor: Person, period: string | number, metric = "ghg.scope1") {
+  return totalIn(await portfolioOf(investor, `?period=${period}`), metric);
+}
+
+/** Asks for a correction of a report, and has the supplier seal one. */
+export async function correctReport(investor: Person, supplier: Person, reportId: string, table: string, terms = {}) {
+  const { link } = (await investor.post(`/api/reports/${reportId}/correction`, { note: "Please check.", ...terms })).body;
+  const { status, body } = await supplier.post(`/api/upload/${link.token}`, fileForm(table));
+  if (status !== 200) throw new Error(`Not corrected: ${JSON.stringify(body)}`);
+  return { link, id: body.upload.id as string };
 }

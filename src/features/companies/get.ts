@@ -35,7 +35,7 @@ function figuresOf(companyId: string): SQL {
     from (
       select distinct on (metric, period) *,
         case when not lead(is_excluded) over line and lead(left_out) over line is null and lead(unit) over line = unit
-          and abs(lead(value) over line / 2 - value / 2) > greatest(lead(rounding) over line, rounding) / 2 + abs(value) / 1e12
+          and abs(lead(value::numeric) over line - value::numeric) > greatest(lead(rounding) over line, rounding)::numeric
         then json_build_object('value', lead(value) over line, 'reportId', lead(report_id) over line) end as restates
       from facts_of_company(${companyId})
       window line as (partition by metric, period order by is_excluded, precedence)

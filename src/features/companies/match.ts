@@ -2,6 +2,7 @@
 import { type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
+import { queryRows } from "../../platform/database/sql.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { lockCompanies } from "../counting/lock.ts";
@@ -18,13 +19,13 @@ export interface CompanyEntry {
   readonly tags?: readonly string[] | null;
 }
 
-export type CompanyMatch = {
+export interface CompanyMatch {
   /** Null if the directory has no such company. */
   id: string | null;
   name: string | null;
   /** Rows with the same key mean the same company, even if it does not exist yet. Null for a row that names none. */
   key: string | null;
-};
+}
 
 function rowsOf(entries: readonly object[]): SQL {
   return sql`rows from (json_to_recordset(${JSON.stringify(entries)}::text::json)
@@ -34,17 +35,10 @@ function rowsOf(entries: readonly object[]): SQL {
 
 /** The match for each entry, in order: by reference, else by name, else by address. It changes nothing. */
 export function findCompanies({ team }: Caller, entries: readonly CompanyEntry[]): Task<CompanyMatch[]> {
-  return Effect.gen(function* () {
-    const database = yield* Database;
-    const rows = yield* database.execute<CompanyMatch>(
-      sql`
-      select found as id, (select name from companies where id = found) as name,
-        coalesce(found::text, 'reference ' || lower(reference), 'name ' || company_key(name), 'address ' || email) as key
-      from ${rowsOf(entries)} cross join lateral find_company(${team.id}, name, email, reference) found order by at`,
-      "objects",
-    );
-    return [...rows];
-  });
+  return queryRows(sql`
+    select found as id, (select name from companies where id = found) as name,
+      coalesce(found::text, 'reference ' || lower(reference), 'name ' || company_key(name), 'address ' || email) as key
+    from ${rowsOf(entries)} cross join lateral find_company(${team.id}, name, email, reference) found order by at`);
 }
 
 /**
@@ -56,9 +50,8 @@ export function matchCompanies({ team }: Caller, entries: readonly CompanyEntry[
   return Effect.gen(function* () {
     const database = yield* Database;
     yield* lockCompanies(team.id);
-    const matched = yield* database.execute<{ id: string | null }>(
+    const matched = yield* queryRows<{ id: string | null }>(
       sql`select match_company(${team.id}, name, email, reference) as id from (select * from ${rowsOf(entries)} order by at) ordered`,
-      "objects",
     );
     const ids = matched.map(({ id }) => id);
     const added = (column: SQL, values: SQL, max: number): SQL => sql`array(

@@ -1,7 +1,6 @@
 import { type SQL, sql } from "drizzle-orm";
-import { Effect } from "effect";
 import type { EarlierFact } from "../../core/assessment/checks/restated.ts";
-import { Database } from "../../platform/database/database.ts";
+import { queryRows } from "../../platform/database/sql.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { Link } from "../links/tables.ts";
@@ -10,7 +9,7 @@ import { ownDomainOf } from "./mail-domains.ts";
 type LinkTerms = Pick<Link, "id" | "investorId" | "supplierEmail" | "supersedesId">;
 
 /**
- * Whether the supplier may see the figures of the report `r`. Its own team's are no secret. Those of another account
+ * Whether the supplier may see the figure `r`. Its own team's figures are no secret. Those of another account
  * are shown only to a colleague: the link was sent to an address, and that address, the caller's and the filer's all
  * have the company's own mail domain. So neither a forwarded link nor a shared name reveals anything.
  */
@@ -26,21 +25,13 @@ function mayBeSeen({ team, actor }: Caller, link: LinkTerms): SQL {
  * correction stands in its original's place, so it is compared only with what was sealed before the original.
  */
 export function earlierFacts(supplier: Caller, link: LinkTerms): Task<EarlierFact[]> {
-  return Effect.gen(function* () {
-    const database = yield* Database;
-    const rows = yield* database.execute<EarlierFact & Record<string, unknown>>(
-      sql`
-      select distinct on (metric, period) metric, period, value, unit, rounding, months
-      from coalesce(
-        (select company_id from link_companies where link_id = ${link.id}),
-        company_of_filer(${link.investorId}, ${supplier.team.id})) company
-      cross join lateral reports_of_company(company) r
-      join lateral facts_of_company(company) f using (report_id)
-      where not f.is_excluded and ${mayBeSeen(supplier, link)} and r.original_sealed_at < coalesce(
-        (select original_sealed_at from filings where report_id = ${link.supersedesId}), 'infinity')
-      order by metric, period, precedence`,
-      "objects",
-    );
-    return [...rows];
-  });
+  return queryRows(sql`
+    select distinct on (metric, period) metric, period, value, unit, rounding, months
+    from coalesce(
+      (select company_id from link_companies where link_id = ${link.id}),
+      company_of_filer(${link.investorId}, ${supplier.team.id})) company
+    cross join lateral facts_of_company(company) r
+    where not r.is_excluded and ${mayBeSeen(supplier, link)} and r.original_sealed_at < coalesce(
+      (select original_sealed_at from filings where report_id = ${link.supersedesId}), 'infinity')
+    order by metric, period, precedence`);
 }

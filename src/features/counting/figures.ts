@@ -8,14 +8,11 @@ interface CountableFigure {
   readonly months?: number | null;
 }
 
-/** Why a figure is left out of totals, or null if it counts. Keep `WHY_LEFT_OUT_SQL` the same. */
+/** Why a figure is left out of totals, or null if it counts. Keep the database's `facts_of_company` the same. */
 export function whyLeftOut({ unit, months = null }: CountableFigure): LeftOutReason | null {
   if (unit === null) return "noUnit";
   return months === null ? null : "partYear";
 }
-
-/** `whyLeftOut` for a row of the `facts` table, since totals are added up in the database. */
-export const WHY_LEFT_OUT_SQL = "(case when unit is null then 'noUnit' when months is not null then 'partYear' end)";
 
 export function countsInTotal(figure: CountableFigure): boolean {
   return whyLeftOut(figure) === null;

@@ -1,6 +1,6 @@
 // Triggers keep these tables up to date, apart from `exclusions`. The rules are in the migration `companies_for_links`.
 import {
-  bigint,
+  bigint, boolean,
   doublePrecision,
   index,
   integer,
@@ -109,11 +109,14 @@ export const companyYears = snakeCase.table(
     reportId: uuid().notNull(),
     /** How many other current reports have figures for the year, of which none counts. */
     olderReports: integer().notNull(),
-    /** Copies from that report, by which the portfolio sorts. */
+    /** Copies from that report, by which the portfolio sorts and filters. */
     esgScore: integer().notNull(),
     scoreVersion: text(),
     errors: integer().notNull(),
     warnings: integer().notNull(),
+    standards: text().array().notNull(),
+    /** The year is later than the one that was asked for, in a file that also holds years still to come. */
+    mayBePlan: boolean().notNull(),
   },
   (table) => [
     primaryKey({ columns: [table.companyId, table.period] }),

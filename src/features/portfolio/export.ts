@@ -2,9 +2,11 @@ import { cellOf } from "../../core/assessment/figures/figures.ts";
 import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
 import type { Source } from "../../core/reading/model/types.ts";
 import type { Cell, OutputSheet } from "../../core/spreadsheet/sheet.ts";
-import { countsInTotal, type LeftOutReason, whyLeftOut } from "../counting/figures.ts";
-import type { SupplierRow } from "./query-suppliers.ts";
+import { type LeftOutReason, whyLeftOut } from "../counting/figures.ts";
+import type { ExportData, ExportedCompany, ExportedFigure } from "./export-data.ts";
 import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
+
+const LEFT_OUT_LABELS: Record<LeftOutReason, string> = { noUnit: "no unit", partYear: "part year" };
 
 function columns(widths: Record<string, number>): OutputSheet["columns"] {
   return Object.entries(widths).map(([header, width]) => ({ header, width }));
@@ -14,18 +16,28 @@ function describeSource(source: Source): string {
   return source.rule ? `${cellOf(source)} (${source.rule})` : cellOf(source);
 }
 
-function* figureRows(period: string | null, rows: SupplierRow[]): Generator<Cell[]> {
-  for (const { supplierName, facts, reportId, fileName, fileHash, uploadedAt } of rows) {
-    const ordered = facts?.toSorted((a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric)) ?? [];
-    for (const { metric, value, unit, months, severity, sources } of ordered) {
-      const inTotal = countsInTotal({ unit, months }) ? "yes" : "no";
-      const figure = [period, metric, METRICS[metric].label, value, unit, months ?? 12, inTotal, severity];
-      yield [supplierName, ...figure, sources.map(describeSource).join("; "), reportId, fileName, fileHash, uploadedAt];
-    }
-  }
+/** An excluded figure has the team's `reason`. */
+function figureRow({ portfolio, reports }: ExportData, company: ExportedCompany, figure: ExportedFigure, reason?: string): Cell[] {
+  const { metric, value, unit, months, severity, sources, reportId, origin } = figure;
+  const { fileName = null, fileHash = null, sealedAt = null } = reports.get(reportId) ?? {};
+  const fault = whyLeftOut(figure);
+  const leftOut = reason === undefined ? fault && LEFT_OUT_LABELS[fault] : "excluded";
+  return [
+    ...[company.supplierName, portfolio.period, metric, METRICS[metric].label, value, unit, months ?? 12],
+    ...[leftOut ? "no" : "yes", severity, sources.map(describeSource).join("; "), reportId, fileName, fileHash, sealedAt],
+    ...[origin, leftOut, reason ?? null, company.companyId, company.companyName, company.country, company.sector],
+  ];
 }
 
-function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): OutputSheet {
+function* figureRows(data: ExportData): Generator<Cell[]> {
+  for (const row of data.rows) {
+    const ordered = row.figures.toSorted((a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric));
+    for (const figure of ordered) yield figureRow(data, row, figure);
+  }
+  for (const figure of data.excluded) yield figureRow(data, figure, figure, figure.reason);
+}
+
+function figuresSheet(data: ExportData): OutputSheet {
   return {
     name: "Figures",
     columns: columns({
@@ -43,8 +55,15 @@ function figuresSheet({ period }: Portfolio, rows: SupplierRow[]): OutputSheet {
       file_name: 28,
       file_sha256: 66,
       sealed_at: 25,
+      origin: 11,
+      left_out: 10,
+      exclusion_reason: 40,
+      company_id: 38,
+      company: 32,
+      country: 8,
+      sector: 8,
     }),
-    rows: figureRows(period, rows),
+    rows: figureRows(data),
   };
 }
 
@@ -58,8 +77,6 @@ function totalColumn({ metric, unit }: PortfolioTotal): OutputSheet["columns"][n
   const header = `${METRICS[metric].label} (${unit})`;
   return { header, width: header.length + 2 };
 }
-
-const LEFT_OUT_LABELS: Record<LeftOutReason, string> = { noUnit: "no unit", partYear: "part year" };
 
 function figureCell({ figures }: PortfolioSupplier, { metric, unit }: PortfolioTotal): Cell {
   const figure = figures[metric];
@@ -80,12 +97,15 @@ function suppliersSheet({ suppliers, totals }: Portfolio): OutputSheet {
       ...first.map(totalColumn),
       ...columns({ "Report id": 38 }),
       ...later.map(totalColumn),
+      ...columns({ Company: 32, "Company id": 38, Country: 9, Sector: 8, Tags: 24, "Score version": 14 }),
     ],
     rows: suppliers.values().map((supplier) => {
       const { supplierName, esgScore, findings, coveredStandards, reportId } = supplier;
       const cells = (some: PortfolioTotal[]): Cell[] => some.map((total) => figureCell(supplier, total));
       const about = [supplierName, esgScore, findings.error, findings.warning, coveredStandards.length];
-      return [...about, ...cells(first), reportId, ...cells(later)];
+      const { companyName, companyId, country, sector, tags, scoreVersion } = supplier;
+      const company = [companyName, companyId, country, sector, tags.join(", "), scoreVersion];
+      return [...about, ...cells(first), reportId, ...cells(later), ...company];
     }),
   };
 }
@@ -105,14 +125,26 @@ function totalsSheet({ period, suppliers: all, totals }: Portfolio): OutputSheet
       "Left out: no unit": 17,
       "Left out: part year": 19,
       Caution: 70,
+      Excluded: 10,
     }),
-    rows: totals.map(({ metric, value, unit, method, suppliers, inError, leftOut, caution }) => {
+    rows: totals.map(({ metric, value, unit, method, suppliers, inError, leftOut, caution, excluded }) => {
       const counts = [suppliers, all.length, inError, leftOut.noUnit, leftOut.partYear];
-      return [METRICS[metric].label, period, value, unit, method, ...counts, caution];
+      return [METRICS[metric].label, period, value, unit, method, ...counts, caution, excluded];
     }),
   };
 }
 
-export function portfolioSheets(portfolio: Portfolio, rows: SupplierRow[]): [OutputSheet, ...OutputSheet[]] {
-  return [figuresSheet(portfolio, rows), suppliersSheet(portfolio), totalsSheet(portfolio)];
+function exclusionsSheet({ exclusions = [] }: Portfolio): OutputSheet {
+  return {
+    name: "Exclusions",
+    columns: columns({ Company: 32, Excluded: 36, Reason: 60, "Excluded at": 25, "Report id": 38 }),
+    rows: exclusions.map(({ companyName, metric, reason, excludedAt, reportId }) => {
+      return [companyName, metric ? METRICS[metric].label : "The whole report", reason, excludedAt, reportId];
+    }),
+  };
+}
+
+export function portfolioSheets(data: ExportData): [OutputSheet, ...OutputSheet[]] {
+  const { portfolio } = data;
+  return [figuresSheet(data), suppliersSheet(portfolio), totalsSheet(portfolio), exclusionsSheet(portfolio)];
 }

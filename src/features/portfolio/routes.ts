@@ -3,28 +3,52 @@ import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { download, formatSchema, SPREADSHEET_TYPES } from "../../platform/http/spreadsheet-download.ts";
 import { queryParams } from "../../platform/http/validate.ts";
+import { compareCompanies } from "./compare.ts";
 import { portfolioSheets } from "./export.ts";
+import { loadExport } from "./export-data.ts";
 import { getPortfolio } from "./get.ts";
-import { portfolioQuery, portfolioSchema } from "./schemas.ts";
+import { getPageOfPortfolio } from "./page.ts";
+import {
+  comparisonQuery,
+  comparisonSchema,
+  pageOfPortfolioQuery,
+  pageOfPortfolioSchema,
+  portfolioSchema,
+  selectionQuery,
+} from "./schemas.ts";
+
+const access = "investor";
 
 export const portfolioRoutes = new Hono<AppEnv>()
   .get(
     "/portfolio",
-    endpoint({ summary: "The investor's suppliers side by side", access: "investor", response: portfolioSchema }),
-    queryParams(portfolioQuery),
+    endpoint({ summary: "All of the investor's companies side by side", access, response: portfolioSchema }),
+    queryParams(selectionQuery),
     async (c) => {
-      const { portfolio } = await run(c, getPortfolio(c.var.caller, c.req.valid("query").period));
+      const { portfolio } = await run(c, getPortfolio(c.var.caller, c.req.valid("query")));
       return c.json({ success: true, ...portfolio });
     },
   )
   .get(
+    "/portfolio/page",
+    endpoint({ summary: "The totals, and one page of companies", access, response: pageOfPortfolioSchema }),
+    queryParams(pageOfPortfolioQuery),
+    async (c) => c.json({ success: true, ...(await run(c, getPageOfPortfolio(c.var.caller, c.req.valid("query")))) }),
+  )
+  .get(
+    "/portfolio/comparison",
+    endpoint({ summary: "One metric's largest contributors, intensities and groups", access, response: comparisonSchema }),
+    queryParams(comparisonQuery),
+    async (c) => c.json({ success: true, ...(await run(c, compareCompanies(c.var.caller, c.req.valid("query")))) }),
+  )
+  .get(
     "/portfolio/export",
-    endpoint({ summary: "A year's figures, each with its source", access: "investor", produces: SPREADSHEET_TYPES }),
-    queryParams(portfolioQuery.extend({ format: formatSchema })),
+    endpoint({ summary: "A year's figures, each with its source", access, produces: SPREADSHEET_TYPES }),
+    queryParams(selectionQuery.extend({ format: formatSchema })),
     async (c) => {
-      const { period, format } = c.req.valid("query");
-      const { portfolio, rows } = await run(c, getPortfolio(c.var.caller, period));
-      const name = portfolio.period ? `aletheia-portfolio-${portfolio.period}` : "aletheia-portfolio";
-      return download(c, name, format, portfolioSheets(portfolio, rows));
+      const { format, ...query } = c.req.valid("query");
+      const data = await run(c, loadExport(c.var.caller, query));
+      const name = ["aletheia-portfolio", data.portfolio.period].filter(Boolean).join("-");
+      return download(c, name, format, portfolioSheets(data));
     },
   );

@@ -1,0 +1,52 @@
+import { type SQL, sql } from "drizzle-orm";
+import { PgDialect } from "drizzle-orm/pg-core";
+import { Effect } from "effect";
+import { queryRows } from "../../platform/database/sql.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { allTerms } from "./terms.ts";
+
+const KEPT_PER_TEAM = 40;
+
+const dialect = new PgDialect();
+
+/** The key covers the statement's text too, so a release that changes a statement never reads an older one's answer. */
+async function keyOf(statement: SQL): Promise<string> {
+  const { sql: text, params } = dialect.sqlToQuery(statement);
+  const hash = await crypto.subtle.digest("SHA-256", new TextEncoder().encode(JSON.stringify([text, params])));
+  return btoa(String.fromCharCode(...new Uint8Array(hash)));
+}
+
+/** Runs a statement that gives exactly one row. */
+export function queryOne<Row>(statement: SQL): Task<Row> {
+  return Effect.flatMap(queryRows<Row>(statement), ([row]) =>
+    row ? Effect.succeed(row) : Effect.die(new Error("The statement gave no row.")),
+  );
+}
+
+/**
+ * Like `queryOne`, but it keeps the answer until the team's companies, counted figures or exchange rates change. The
+ * answer and its version are read in one statement, so a change that commits meanwhile can never leave a stale answer.
+ */
+export function queryCached<Row>(teamId: string, statement: SQL): Task<Row> {
+  return Effect.gen(function* () {
+    const key = yield* Effect.promise(() => keyOf(statement));
+    const version = sql`md5(concat((select version from counting_versions where team_id = ${teamId}), ${allTerms(teamId)}))`;
+    const [kept] = yield* queryRows<{ answer: Row }>(
+      sql`select answer from cached_totals where team_id = ${teamId} and key = ${key} and version = ${version}`,
+    );
+    if (kept) return kept.answer;
+    // `skip locked` keeps two requests that each clear the other's row from waiting for each other.
+    const { answer } = yield* queryOne<{ answer: Row }>(sql`
+      with cleared as (
+        delete from cached_totals where team_id = ${teamId} and key in (
+          select key from cached_totals where team_id = ${teamId} and key <> ${key} and key not in (
+            select key from cached_totals where team_id = ${teamId} and version = ${version}
+            order by created_at desc limit ${KEPT_PER_TEAM - 1})
+          for update skip locked))
+      insert into cached_totals (team_id, key, version, answer)
+      select ${teamId}, ${key}, ${version}, to_json(fresh) from (${statement}) fresh
+      on conflict (team_id, key) do update set version = excluded.version, answer = excluded.answer, created_at = now()
+      returning answer`);
+    return answer;
+  });
+}
