@@ -154,7 +154,8 @@ BEGIN
     SELECT coalesce(merged_into_id, id) INTO STRICT company FROM companies
     WHERE id = link.requested_company_id AND team_id = link.investor_id;
   END IF;
-  company := coalesce(company, match_company(link.investor_id, link.supplier_name, link.supplier_email, NULL));
+  company := coalesce(company, match_company(link.investor_id, link.supplier_name,
+    CASE WHEN link.handed_over_at IS NULL THEN link.supplier_email END, NULL));
 
   IF link.supplier_id IS NOT NULL THEN
     filer_name := coalesce(link.submitter_name, (SELECT name FROM teams WHERE id = link.supplier_id));
@@ -182,11 +183,37 @@ BEGIN
 END
 $$;
 --> statement-breakpoint
+-- Undoes what a wrong address did: it stops being a contact, and if it alone chose the company, the right one chooses anew.
+CREATE FUNCTION correct_address(link links, wrong text) RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+  company uuid := (SELECT company_id FROM link_companies WHERE link_id = link.id);
+BEGIN
+  IF num_nonnulls(link.supplier_name, link.requested_company_id, link.supersedes_id) = 0
+    AND company = find_company(link.investor_id, NULL, wrong, NULL) THEN
+    DELETE FROM link_companies WHERE link_id = link.id;
+    UPDATE companies SET archived_at = now()
+    WHERE id = company AND name_from = 'address' AND NOT EXISTS (SELECT FROM link_companies WHERE company_id = company);
+  END IF;
+  UPDATE companies SET contacts = array_remove(contacts, wrong)
+  WHERE id = company AND NOT EXISTS (
+    SELECT FROM link_companies JOIN links ON links.id = link_id WHERE company_id = company AND supplier_email = wrong);
+END
+$$;
+--> statement-breakpoint
 CREATE FUNCTION follow_link() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
   PERFORM FROM teams WHERE id = NEW.investor_id FOR NO KEY UPDATE;
-  PERFORM place_link(NEW);
-  IF NEW.supplier_email IS DISTINCT FROM OLD.supplier_email THEN PERFORM add_contact(NEW); END IF;
+  IF NEW.handed_over_at IS NOT NULL AND NEW.handed_over_at IS DISTINCT FROM OLD.handed_over_at THEN
+    -- The supplier chose this address, so it neither picks the company nor comes before the investor's contacts.
+    UPDATE companies SET contacts = (contacts || NEW.supplier_email)[:20]
+    WHERE id = (SELECT company_id FROM link_companies WHERE link_id = NEW.id) AND NEW.supplier_email <> ALL (contacts);
+  ELSIF NEW.supplier_email IS DISTINCT FROM OLD.supplier_email THEN
+    IF OLD.supplier_email IS NOT NULL THEN PERFORM correct_address(NEW, OLD.supplier_email); END IF;
+    PERFORM place_link(NEW);
+    PERFORM add_contact(NEW);
+  ELSE
+    PERFORM place_link(NEW);
+  END IF;
   RETURN NULL;
 END
 $$;
