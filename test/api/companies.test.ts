@@ -14,7 +14,8 @@ const list = async (investor: Person, query = "") => (await investor.get(`/api/c
 const names = async (investor: Person, query = "") => (await list(investor, query)).companies.map(({ name }) => name);
 const detail = async (investor: Person, id: string) => (await investor.get(`/api/companies/${id}`)).body;
 const companyFor = async (investor: Person, request: object) => (await createLink(investor, request)).companyId;
-const companyOf = async (investor: Person, { token }) => (await investor.get(`/api/links/${token}`)).body.link.companyId;
+const companyOf = async (investor: Person, { token }) =>
+  (await investor.get(`/api/links/${token}`)).body.link.companyId;
 
 beforeAll(async () => {
   server = await startServer();
@@ -25,11 +26,27 @@ afterAll(() => server.stop());
 
 describe("names", () => {
   const keysOf = async (texts: string[]) =>
-    (await server.sql("select distinct company_key(name) as key from unnest($1::text[]) name", [texts])).map(({ key }) => key);
+    (await server.sql("select distinct company_key(name) as key from unnest($1::text[]) name", [texts])).map(
+      ({ key }) => key,
+    );
 
   test.each([
-    ["Acme", "ACME Ltd.", "Acme, Inc.", "acme limited", "Acme Co., Ltd", "Acme Pty Ltd", "Acme L.L.C.", " Acme\u200b  PLC"],
-    ["Müller & Söhne", "MULLER UND SOHNE GmbH & Co. KG", "Müller + Söhne A.G.", "Müller & Söhne UG (haftungsbeschränkt)"],
+    [
+      "Acme",
+      "ACME Ltd.",
+      "Acme, Inc.",
+      "acme limited",
+      "Acme Co., Ltd",
+      "Acme Pty Ltd",
+      "Acme L.L.C.",
+      " Acme\u200b  PLC",
+    ],
+    [
+      "Müller & Söhne",
+      "MULLER UND SOHNE GmbH & Co. KG",
+      "Müller + Söhne A.G.",
+      "Müller & Söhne UG (haftungsbeschränkt)",
+    ],
     ["Weiß", "WEISS SE", "Weiß e.K."],
     ["Société Lémont", "Societe Lemont S.A.R.L.", "SAS Société Lémont", "Société Lémont S. A."],
     ["Cerámica Sur", "Ceramica Sur, S.L.U.", "Cerámica Sur S.A. de C.V.", "Cerâmica Sur Ltda.", "Ceramica Sur S.p.A."],
@@ -46,7 +63,24 @@ describe("names", () => {
   });
 
   test("that differ in more than case, accents and legal form stay apart", async () => {
-    const different = ["Acme", "Acme Group", "Acme Holding", "Acme 2", "Acmeco", "Costa", "Costa Sa Nord", "AG", "SA", "Co Ltd", "???", "!!!", "ハス", "バス", "한빛", "한비"];
+    const different = [
+      "Acme",
+      "Acme Group",
+      "Acme Holding",
+      "Acme 2",
+      "Acmeco",
+      "Costa",
+      "Costa Sa Nord",
+      "AG",
+      "SA",
+      "Co Ltd",
+      "???",
+      "!!!",
+      "ハス",
+      "バス",
+      "한빛",
+      "한비",
+    ];
     expect(await keysOf(different)).toHaveLength(different.length);
   });
 });
@@ -71,7 +105,10 @@ describe("a link belongs to", () => {
   test("the company of the account that seals it, and never to one whose name that account has taken", async () => {
     const investor = await newInvestor();
     const birch = await add(investor, { name: "Birch" });
-    const [first, second] = [await sealReport(investor, other, tonnes(1)), await sealReport(investor, other, tonnes(2))];
+    const [first, second] = [
+      await sealReport(investor, other, tonnes(1)),
+      await sealReport(investor, other, tonnes(2)),
+    ];
     expect(first.link.companyId).toBeNull();
     const own = await companyOf(investor, first.link);
     expect(own).not.toBe(birch.id);
@@ -118,7 +155,10 @@ describe("the directory", () => {
     });
     for (const name of ["Plant 2", "Émail 100%", "zinc"]) await add(investor, { name });
     const first = await list(investor, "?limit=3");
-    expect(first).toMatchObject({ total: 4, companies: [{ name: "Émail 100%" }, { name: "Plant 2" }, { name: "Plant 10" }] });
+    expect(first).toMatchObject({
+      total: 4,
+      companies: [{ name: "Émail 100%" }, { name: "Plant 2" }, { name: "Plant 10" }],
+    });
     expect(await list(investor, `?limit=3&cursor=${first.nextCursor}`)).toMatchObject({
       companies: [{ name: "zinc" }],
       nextCursor: null,
@@ -128,13 +168,19 @@ describe("the directory", () => {
     }
     expect(await names(investor, "?q=%25")).toEqual(["Émail 100%"]);
     expect(await names(investor, "?country=(none)")).toHaveLength(3);
-    expect((await investor.get("/api/companies/facets")).body).toMatchObject({ sectors: ["C"], countries: ["DE"], tags: ["Fund I"] });
+    expect((await investor.get("/api/companies/facets")).body).toMatchObject({
+      sectors: ["C"],
+      countries: ["DE"],
+      tags: ["Fund I"],
+    });
   });
 
   test("makes no twin of a name, but another legal form is another company if the team adds it", async () => {
     const investor = await newInvestor();
     const german = await add(investor, { name: "Acme GmbH", country: "DE" });
-    expect((await investor.post("/api/companies", { name: "ACME G.m.b.H.", country: "AT", sector: "C" })).body).toMatchObject({
+    expect(
+      (await investor.post("/api/companies", { name: "ACME G.m.b.H.", country: "AT", sector: "C" })).body,
+    ).toMatchObject({
       created: false,
       company: { id: german.id, country: "DE", sector: "C" },
     });
@@ -172,7 +218,8 @@ describe("the directory", () => {
     expect(await reported()).toMatchObject({ supplierName: "Ledger & Co", requestedAs: "Acme", companyName: "Acme" });
     await investor.post(`/api/companies/${link.companyId}`, { name: "Apex" });
     expect(await reported()).toMatchObject({ supplierName: "Apex", requestedAs: "Acme", companyId: link.companyId });
-    for (const supplierName of ["Acme Ltd", "APEX"]) expect(await companyFor(investor, { supplierName })).toBe(link.companyId);
+    for (const supplierName of ["Acme Ltd", "APEX"])
+      expect(await companyFor(investor, { supplierName })).toBe(link.companyId);
   });
 
   test("hides an archived company until it is asked again, and its figures still count", async () => {
@@ -209,7 +256,11 @@ describe("merging and moving", () => {
     await merge(kept.id, last.id);
     expect(await names(investor)).toEqual(["Zenith"]);
     expect((await detail(investor, old.id)).company.id).toBe(last.id);
-    for (const request of [{ companyId: old.id }, { supplierName: "Acme Tools AG" }, { supplierEmail: supplier.email }]) {
+    for (const request of [
+      { companyId: old.id },
+      { supplierName: "Acme Tools AG" },
+      { supplierEmail: supplier.email },
+    ]) {
       expect(await companyFor(investor, request)).toBe(last.id);
     }
   });
@@ -273,9 +324,19 @@ test("the team is asked about companies that share a filer or a mail domain, unt
   const twins = [await file("Acme", "ann@acme.example"), await file("Acme Tools", "bob@acme.example")];
   await file("Fir", "fir@gmail.com");
   await file("Gum", "gum@gmail.com");
-  expect((await asked()).sort()).toEqual(["domain acme.example: Acme, Acme Tools", `filer ${supplier.email}: Kiln, Studio`]);
+  expect((await asked()).sort()).toEqual([
+    "domain acme.example: Acme, Acme Tools",
+    `filer ${supplier.email}: Kiln, Studio`,
+  ]);
   const { suppliers } = await portfolioOf(investor);
-  expect(suppliers.map(({ supplierName }) => supplierName)).toEqual(["Acme", "Acme Tools", "Fir", "Gum", "Kiln", "Studio"]);
+  expect(suppliers.map(({ supplierName }) => supplierName)).toEqual([
+    "Acme",
+    "Acme Tools",
+    "Fir",
+    "Gum",
+    "Kiln",
+    "Studio",
+  ]);
 
   await investor.post("/api/companies/duplicates/dismiss", { companyIds: clients });
   await investor.post(`/api/companies/${twins[1]}/merge`, { into: twins[0] });
@@ -287,10 +348,16 @@ test("the team is asked about companies that share a filer or a mail domain, unt
 test("a company's page gives each figure's source, what it restates, and who filed by verified address", async () => {
   const investor = await newInvestor();
   const filer = await createPerson(server, "supplier", { email: "Eve@Elsewhere.example", organisation: "Acme" });
-  const old = await sealReport(investor, supplier, scope1Table("2024", "1000", "Water withdrawal,m3,40"), { supplierName: "Acme" });
+  const old = await sealReport(investor, supplier, scope1Table("2024", "1000", "Water withdrawal,m3,40"), {
+    supplierName: "Acme",
+  });
   const later = await sealReport(investor, filer, scope1Table("2024,2025", "1200,1180"), { supplierName: "Acme" });
   const open = await createLink(investor, { supplierName: "Acme", period: "2026" });
-  await investor.post(`/api/reports/${old.id}/exclude`, { metric: "water.withdrawal", period: "2024", reason: "One site" });
+  await investor.post(`/api/reports/${old.id}/exclude`, {
+    metric: "water.withdrawal",
+    period: "2024",
+    reason: "One site",
+  });
   await server.sql("update users set email = 'changed@example.com' where id = $1", [filer.id]);
 
   expect(await detail(investor, open.companyId)).toMatchObject({

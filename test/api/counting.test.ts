@@ -137,7 +137,10 @@ describe("which figure counts", () => {
     const investor = await newInvestor();
     const { id } = await sealReport(investor, supplier, scope1Table("2025", "1"), ACME);
     await correctReport(investor, supplier, id, "Colour,Shade\nRed,Dark\n");
-    expect(await portfolioOf(investor, "?period=2025")).toMatchObject({ totals: [], absent: [{ companyName: "Acme" }] });
+    expect(await portfolioOf(investor, "?period=2025")).toMatchObject({
+      totals: [],
+      absent: [{ companyName: "Acme" }],
+    });
     expect(await investor.post(`/api/reports/${id}/exclude`, { reason: "Old" })).toMatchObject({ status: 409 });
   });
 
@@ -181,7 +184,10 @@ describe("an exclusion", () => {
     expect((await totalOf(investor, 2024)).value).toBe(1000);
     await investor.post(`/api/reports/${id}/include`, figure);
     expect((await totalOf(investor, 2024)).value).toBe(1_000_000);
-    const acts = await server.sql("select action from activity where team_id = $1 and action like 'report.%clude' order by created_at", [investor.id]);
+    const acts = await server.sql(
+      "select action from activity where team_id = $1 and action like 'report.%clude' order by created_at",
+      [investor.id],
+    );
     expect(acts.map(({ action }) => action)).toEqual(["report.exclude", "report.exclude", "report.include"]);
   });
 

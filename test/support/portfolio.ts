@@ -53,7 +53,8 @@ export async function totalOf(investor: Person, period: string | number, metric 
 
 /** Asks for a correction of a report, and has the supplier seal one. */
 export async function correctReport(investor: Person, supplier: Person, reportId: string, table: string, terms = {}) {
-  const { link } = (await investor.post(`/api/reports/${reportId}/correction`, { note: "Please check.", ...terms })).body;
+  const { link } = (await investor.post(`/api/reports/${reportId}/correction`, { note: "Please check.", ...terms }))
+    .body;
   const { status, body } = await supplier.post(`/api/upload/${link.token}`, fileForm(table));
   if (status !== 200) throw new Error(`Not corrected: ${JSON.stringify(body)}`);
   return { link, id: body.upload.id as string };

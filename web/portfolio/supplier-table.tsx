@@ -3,13 +3,9 @@ import { CircleAlert } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
+import type { Figure } from "../../src/features/companies/schemas.ts";
 import { countsInTotal, whyLeftOut } from "../../src/features/counting/figures.ts";
-import type {
-  Portfolio,
-  PortfolioFigure,
-  PortfolioSupplier,
-  PortfolioTotal,
-} from "../../src/features/portfolio/schemas.ts";
+import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
@@ -21,7 +17,7 @@ import { useSupplierList } from "./use-supplier-list.ts";
 
 const KEY_FIGURES = "Key figures";
 
-function isInTotal(figure: PortfolioFigure | undefined): figure is PortfolioFigure {
+function isInTotal(figure: Figure | undefined): figure is Figure {
   return figure !== undefined && countsInTotal(figure);
 }
 

@@ -89,7 +89,10 @@ export const filedReportSchema = z.object({
   id: z.uuid(),
   fileName: z.string(),
   sealedAt: z.iso.datetime(),
-  reportingYear: z.string().nullable().describe("Of two reports that state a figure, the one for the later year counts"),
+  reportingYear: z
+    .string()
+    .nullable()
+    .describe("Of two reports that state a figure, the one for the later year counts"),
   filerName: z.string().describe("The name that the filer chose"),
   filedBy: z.string().nullable().describe("The filer's verified address. Null for an API key or a deleted account"),
   sentTo: z.string().nullable().describe("The address of the link, if it had one"),

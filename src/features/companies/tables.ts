@@ -22,11 +22,11 @@ export const companies = snakeCase.table(
     sortName: text()
       .notNull()
       .generatedAlwaysAs(
-        foldForSearch(sql`regexp_replace(regexp_replace(name, '([0-9]+)', '000000000\\1', 'g'), '0*([0-9]{10,})', '\\1', 'g')`),
+        foldForSearch(
+          sql`regexp_replace(regexp_replace(name, '([0-9]+)', '000000000\\1', 'g'), '0*([0-9]{10,})', '\\1', 'g')`,
+        ),
       ),
-    searchText: text()
-      .notNull()
-      .generatedAlwaysAs(foldForSearch(sql`name || ' ' || coalesce(reference, '')`)),
+    searchText: text().notNull().generatedAlwaysAs(foldForSearch(sql`name || ' ' || coalesce(reference, '')`)),
     /** Addresses in lower case. The first is the one to write to. */
     contacts: text().array().notNull().default(sql`'{}'`),
     /** An ISO 3166 code of two letters. */

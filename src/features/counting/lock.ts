@@ -1,8 +1,8 @@
 import { eq } from "drizzle-orm";
 import type { EffectPgDatabase } from "drizzle-orm/effect-postgres";
 import { Effect } from "effect";
-import type { Caller } from "../../platform/http/caller.ts";
 import { Database } from "../../platform/database/database.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { teams } from "../teams/tables.ts";
 

@@ -1,6 +1,7 @@
 // Triggers keep these tables up to date, apart from `exclusions`. The rules are in the migration `companies_for_links`.
 import {
-  bigint, boolean,
+  bigint,
+  boolean,
   doublePrecision,
   index,
   integer,

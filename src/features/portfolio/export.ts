@@ -17,14 +17,27 @@ function describeSource(source: Source): string {
 }
 
 /** An excluded figure has the team's `reason`. */
-function figureRow({ portfolio, reports }: ExportData, company: ExportedCompany, figure: ExportedFigure, reason?: string): Cell[] {
+function figureRow(
+  { portfolio, reports }: ExportData,
+  company: ExportedCompany,
+  figure: ExportedFigure,
+  reason?: string,
+): Cell[] {
   const { metric, value, unit, months, severity, sources, reportId, origin } = figure;
   const { fileName = null, fileHash = null, sealedAt = null } = reports.get(reportId) ?? {};
   const fault = whyLeftOut(figure);
   const leftOut = reason === undefined ? fault && LEFT_OUT_LABELS[fault] : "excluded";
   return [
     ...[company.supplierName, portfolio.period, metric, METRICS[metric].label, value, unit, months ?? 12],
-    ...[leftOut ? "no" : "yes", severity, sources.map(describeSource).join("; "), reportId, fileName, fileHash, sealedAt],
+    ...[
+      leftOut ? "no" : "yes",
+      severity,
+      sources.map(describeSource).join("; "),
+      reportId,
+      fileName,
+      fileHash,
+      sealedAt,
+    ],
     ...[origin, leftOut, reason ?? null, company.companyId, company.companyName, company.country, company.sector],
   ];
 }
@@ -97,15 +110,12 @@ function suppliersSheet({ suppliers, totals }: Portfolio): OutputSheet {
       ...first.map(totalColumn),
       ...columns({ "Report id": 38 }),
       ...later.map(totalColumn),
-      ...columns({ Company: 32, "Company id": 38, Country: 9, Sector: 8, Tags: 24, "Score version": 14 }),
     ],
     rows: suppliers.values().map((supplier) => {
       const { supplierName, esgScore, findings, coveredStandards, reportId } = supplier;
       const cells = (some: PortfolioTotal[]): Cell[] => some.map((total) => figureCell(supplier, total));
       const about = [supplierName, esgScore, findings.error, findings.warning, coveredStandards.length];
-      const { companyName, companyId, country, sector, tags, scoreVersion } = supplier;
-      const company = [companyName, companyId, country, sector, tags.join(", "), scoreVersion];
-      return [...about, ...cells(first), reportId, ...cells(later), ...company];
+      return [...about, ...cells(first), reportId, ...cells(later)];
     }),
   };
 }
@@ -134,6 +144,17 @@ function totalsSheet({ period, suppliers: all, totals }: Portfolio): OutputSheet
   };
 }
 
+/** The same rows as in "Suppliers", whose number of columns depends on the metrics. */
+function companiesSheet({ suppliers }: Portfolio): OutputSheet {
+  return {
+    name: "Companies",
+    columns: columns({ Company: 32, "Company id": 38, Country: 9, Sector: 8, Tags: 24, Score: 8, "Score version": 14 }),
+    rows: suppliers.values().map(({ companyName, companyId, country, sector, tags, esgScore, scoreVersion }) => {
+      return [companyName, companyId, country, sector, tags.join(", "), esgScore, scoreVersion];
+    }),
+  };
+}
+
 function exclusionsSheet({ exclusions = [] }: Portfolio): OutputSheet {
   return {
     name: "Exclusions",
@@ -146,5 +167,11 @@ function exclusionsSheet({ exclusions = [] }: Portfolio): OutputSheet {
 
 export function portfolioSheets(data: ExportData): [OutputSheet, ...OutputSheet[]] {
   const { portfolio } = data;
-  return [figuresSheet(data), suppliersSheet(portfolio), totalsSheet(portfolio), exclusionsSheet(portfolio)];
+  return [
+    figuresSheet(data),
+    suppliersSheet(portfolio),
+    totalsSheet(portfolio),
+    companiesSheet(portfolio),
+    exclusionsSheet(portfolio),
+  ];
 }

@@ -19,7 +19,12 @@ export const HEADCOUNTS = ["employees.total", "employees.fte"] as const satisfie
 
 /** Whether it makes sense to divide this metric by revenue or by employees. */
 export function hasIntensity(metric: MetricId): boolean {
-  return methodOf(metric) === "sum" && !isMoney(metric) && !metric.startsWith("board.") && !HEADCOUNTS.some((id) => id === metric);
+  return (
+    methodOf(metric) === "sum" &&
+    !isMoney(metric) &&
+    !metric.startsWith("board.") &&
+    !HEADCOUNTS.some((id) => id === metric)
+  );
 }
 
 /** Scope 1 plus one Scope 2 figure, for the companies that give both. */

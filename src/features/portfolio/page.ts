@@ -12,7 +12,15 @@ import { divisors } from "./intensity.ts";
 import { type Divisor, hasIntensity, standardOf } from "./measures.ts";
 import { absentCompanies, COMPANY_AND_REPORT, SUPPLIER_COLUMNS, type SupplierRow, viewSupplier } from "./rows.ts";
 import type { PageOfPortfolio, PageOfPortfolioQuery } from "./schemas.ts";
-import { clamped, isSelected, metricsWhere, type Selection, STANDARD_CODES, STANDARD_OF_METRIC, textArray } from "./selection.ts";
+import {
+  clamped,
+  isSelected,
+  metricsWhere,
+  type Selection,
+  STANDARD_CODES,
+  STANDARD_OF_METRIC,
+  textArray,
+} from "./selection.ts";
 import { currencyOf } from "./terms.ts";
 import { CHOSEN_PERIOD, type SummaryRow, summaryStatement, viewSummary } from "./totals.ts";
 
@@ -74,7 +82,9 @@ function sortKey(teamId: string, period: string, { sort, unit, per }: PageOfPort
   if (sort === "score") return { key: sql`y.esg_score` };
   if (sort === "findings") return { key: sql`y.errors * 10000 + y.warnings` };
   if (sort === "covered") {
-    return { key: sql`(select count(distinct ${STANDARD_OF_METRIC} ->> metric) ${FIGURES_OF_ROW} and left_out is null)` };
+    return {
+      key: sql`(select count(distinct ${STANDARD_OF_METRIC} ->> metric) ${FIGURES_OF_ROW} and left_out is null)`,
+    };
   }
   const inCurrency = isMoney(sort) && unit ? sql`and s.unit = ${unit}` : sql``;
   const figure = sql`left join counted_figures s

@@ -37,7 +37,11 @@ export const portfolioRoutes = new Hono<AppEnv>()
   )
   .get(
     "/portfolio/comparison",
-    endpoint({ summary: "One metric's largest contributors, intensities and groups", access, response: comparisonSchema }),
+    endpoint({
+      summary: "One metric's largest contributors, intensities and groups",
+      access,
+      response: comparisonSchema,
+    }),
     queryParams(comparisonQuery),
     async (c) => c.json({ success: true, ...(await run(c, compareCompanies(c.var.caller, c.req.valid("query")))) }),
   )

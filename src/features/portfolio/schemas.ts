@@ -18,7 +18,9 @@ export const pageOfPortfolioQuery = selectionQuery.extend({
   q: searchWords,
   show: z.enum(["errors", "warnings", "left-out"]).optional().describe("Only the companies that have these"),
   lacking: z.enum(STANDARD_CODES).optional().describe("Only the companies with no figure for this GRI standard"),
-  sort: z.enum(["name", "score", "findings", "covered", ...METRIC_IDS], "This is no column to sort by.").default("name"),
+  sort: z
+    .enum(["name", "score", "findings", "covered", ...METRIC_IDS], "This is no column to sort by.")
+    .default("name"),
   unit: z.string().max(20).optional().describe("To sort by a money metric, the currency of its column"),
   order: z.enum(["asc", "desc"]).optional().describe("By default names ascend, and numbers descend"),
   per: per.describe("Adds what to divide by, and sorts figures by their intensity"),
@@ -124,7 +126,10 @@ const compared = companyRef.extend({ value: z.number(), intensity: z.number().nu
 const groupSchema = z.object({
   companies: z.number(),
   value: z.number().nullable(),
-  intensity: z.number().nullable().describe("Computed by Aletheia: the sum of the figures over the sum of the divisors"),
+  intensity: z
+    .number()
+    .nullable()
+    .describe("Computed by Aletheia: the sum of the figures over the sum of the divisors"),
   medianIntensity: z.number().nullable(),
   withIntensity: z.number().describe("How many of the companies are in the two intensities"),
 });

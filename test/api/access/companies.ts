@@ -1,11 +1,11 @@
 import {
   type AccessTable,
   INVESTOR_READS_OWN,
-  INVESTOR_WRITES_OWNED,
   INVESTOR_WRITES_OWN,
-  SECRET,
+  INVESTOR_WRITES_OWNED,
   owner,
   READ_OWNED,
+  SECRET,
   SUPPLIER_WRITES_OWNED,
 } from "./statuses.ts";
 
