@@ -3,7 +3,8 @@ CREATE TABLE "companies" (
 	"team_id" text NOT NULL,
 	"name" text NOT NULL,
 	"name_from" text NOT NULL,
-	"sort_name" text GENERATED ALWAYS AS (lower(regexp_replace(normalize(name, NFKD), '[\u0300-\u036f]', '', 'g') collate pg_c_utf8)) STORED NOT NULL,
+	"sort_name" text GENERATED ALWAYS AS (lower(regexp_replace(normalize(regexp_replace(regexp_replace(name, '([0-9]+)', '000000000\1', 'g'), '0*([0-9]{10,})', '\1', 'g'), NFKD), '[\u0300-\u036f]', '', 'g') collate pg_c_utf8)) STORED NOT NULL,
+	"search_text" text GENERATED ALWAYS AS (lower(regexp_replace(normalize(name || ' ' || coalesce(reference, ''), NFKD), '[\u0300-\u036f]', '', 'g') collate pg_c_utf8)) STORED NOT NULL,
 	"contacts" text[] DEFAULT '{}'::text[] NOT NULL,
 	"country" text,
 	"sector" text,
@@ -22,10 +23,10 @@ CREATE TABLE "company_keys" (
 	CONSTRAINT "company_keys_pkey" PRIMARY KEY("team_id","kind","key")
 );
 --> statement-breakpoint
-CREATE TABLE "distinct_companies" (
-	"first_id" uuid,
-	"second_id" uuid,
-	CONSTRAINT "distinct_companies_pkey" PRIMARY KEY("first_id","second_id")
+CREATE TABLE "dismissed_clues" (
+	"company_id" uuid,
+	"clue" text,
+	CONSTRAINT "dismissed_clues_pkey" PRIMARY KEY("company_id","clue")
 );
 --> statement-breakpoint
 CREATE TABLE "link_companies" (
@@ -59,6 +60,8 @@ CREATE TABLE "company_years" (
 	"score_version" text,
 	"errors" integer NOT NULL,
 	"warnings" integer NOT NULL,
+	"standards" text[] NOT NULL,
+	"may_be_plan" boolean NOT NULL,
 	CONSTRAINT "company_years_pkey" PRIMARY KEY("company_id","period")
 );
 --> statement-breakpoint
@@ -116,6 +119,15 @@ CREATE TABLE "temporary_files" (
 	"sha256" text,
 	"size" integer NOT NULL,
 	"expires_at" timestamp(3) with time zone NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "cached_totals" (
+	"team_id" text,
+	"key" text,
+	"version" text NOT NULL,
+	"answer" json NOT NULL,
+	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL,
+	CONSTRAINT "cached_totals_pkey" PRIMARY KEY("team_id","key")
 );
 --> statement-breakpoint
 CREATE TABLE "positions" (
@@ -195,7 +207,6 @@ CREATE INDEX "companies_merged_into_id_index" ON "companies" ("merged_into_id") 
 CREATE INDEX "companies_by_contact" ON "companies" USING gin ("contacts") WITH (fastupdate=false);--> statement-breakpoint
 CREATE UNIQUE INDEX "companies_one_reference" ON "companies" ("team_id",lower(reference)) WHERE reference is not null;--> statement-breakpoint
 CREATE INDEX "company_keys_company_id_index" ON "company_keys" ("company_id");--> statement-breakpoint
-CREATE INDEX "distinct_companies_second_id_index" ON "distinct_companies" ("second_id");--> statement-breakpoint
 CREATE INDEX "link_companies_company_id_index" ON "link_companies" ("company_id");--> statement-breakpoint
 CREATE INDEX "company_figures_team_id_period_metric_value_index" ON "company_figures" ("team_id","period","metric","value");--> statement-breakpoint
 CREATE INDEX "company_years_team_id_period_esg_score_index" ON "company_years" ("team_id","period","esg_score");--> statement-breakpoint
@@ -215,8 +226,7 @@ CREATE UNIQUE INDEX "presets_team_id_name_index" ON "presets" ("team_id","name")
 ALTER TABLE "companies" ADD CONSTRAINT "companies_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_merged_into_id_companies_id_fkey" FOREIGN KEY ("merged_into_id") REFERENCES "companies"("id");--> statement-breakpoint
 ALTER TABLE "company_keys" ADD CONSTRAINT "company_keys_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
-ALTER TABLE "distinct_companies" ADD CONSTRAINT "distinct_companies_first_id_companies_id_fkey" FOREIGN KEY ("first_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
-ALTER TABLE "distinct_companies" ADD CONSTRAINT "distinct_companies_second_id_companies_id_fkey" FOREIGN KEY ("second_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "dismissed_clues" ADD CONSTRAINT "dismissed_clues_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "link_companies" ADD CONSTRAINT "link_companies_link_id_links_id_fkey" FOREIGN KEY ("link_id") REFERENCES "links"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "link_companies" ADD CONSTRAINT "link_companies_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "counting_versions" ADD CONSTRAINT "counting_versions_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
@@ -228,6 +238,7 @@ ALTER TABLE "drafts" ADD CONSTRAINT "drafts_link_id_links_id_fkey" FOREIGN KEY (
 ALTER TABLE "drafts" ADD CONSTRAINT "drafts_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_supplier_id_teams_id_fkey" FOREIGN KEY ("supplier_id") REFERENCES "teams"("id");--> statement-breakpoint
+ALTER TABLE "cached_totals" ADD CONSTRAINT "cached_totals_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "positions" ADD CONSTRAINT "positions_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "positions" ADD CONSTRAINT "positions_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "reporting_settings" ADD CONSTRAINT "reporting_settings_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
