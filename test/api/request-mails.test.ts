@@ -38,9 +38,52 @@ test("a request says who asks, for what and until when, with a user's words as t
   expect(subjectsTo(address)).toEqual(["Sample Capital asks for your 2025 sustainability figures"]);
   expect(resend.linkFor(address)).toBe(link.uploadUrl);
   expect(mail.text).toContain("due on 31 March 2099, 23:59 UTC. It then stops working");
-  expect(mail.text).toContain(`Sample Capital (${investor.email}) has sent <img src=x> Bcc: Co an upload link`);
+  expect(mail.text).toContain(
+    `Sample Capital (${investor.email}) asks <img src=x> Bcc: Co for the following for 2025: Scope 1 emissions, Scope 2 emissions, total energy use, revenue,`,
+  );
   expect(mail.html).not.toContain("<img");
   expect(await mailOf(investor, link)).toMatchObject({ kind: "request", status: "sent", reason: null });
+});
+
+test("a request's mail holds the message with no live link, and the supplier's right to decline", async () => {
+  const message = "Thanks!\nSee https://pay.example.com/now or www.pay.example";
+  const terms = { message, metrics: ["ghg.scope3", "flag.fossil"], acceptLate: true, visibility: "confidential" };
+  const { address, link } = await mailedLink({ ...terms, dueAt: "2099-03-31" });
+  const [{ text, html }] = resend.to(address);
+  expect(text).toContain("Scope 3 emissions and the answer to 1 yes-or-no question.");
+  expect(text).toContain("https[:]//pay[.]example[.]com/now or www[.]pay[.]example");
+  expect(text).toContain("Your answer is due on 31 March 2099.");
+  expect(text).toMatch(/you may decline.*shared only with Sample Capital/s);
+  expect([html.includes("pay.example"), resend.linkFor(address)]).toEqual([false, link.uploadUrl]);
+  expect(resend.to((await mailedLink({ metrics: ["ghg.scope1"] })).address)[0].text).not.toContain("decline");
+});
+
+test("a corrected address gets the request, and a hand-over reaches the colleague with its note", async () => {
+  const { investor, address, link } = await mailedLink();
+  const [supplier, colleague] = [await createPerson(server, "supplier", { name: "Sam Sample" }), newAddress()];
+  await investor.post(`/api/links/${link.token}/address`, { supplierEmail: supplier.email });
+  await mailsSettled();
+  await supplier.post(`/api/links/${link.token}/hand-over`, { email: colleague, note: "You have the bills." });
+  await mailsSettled();
+  expect([address, supplier.email, colleague].map(subjectsTo)).toEqual([
+    ["Sample Capital asks for your sustainability figures"],
+    ["Sample Capital asks for your sustainability figures"],
+    ["Sam Sample has passed you a request from Sample Capital"],
+  ]);
+  expect(resend.to(colleague)[0].text).toMatch(/Sam Sample writes:\s+You have the bills/);
+});
+
+test("the supplier is mailed its receipt, without the key to a confidential file", async () => {
+  const [investor, supplier] = [await newInvestor(), await createPerson(server, "supplier")];
+  const { id } = await sealReport(investor, supplier, TABLE, { period: 2024, visibility: "confidential" });
+  await mailsSettled();
+  expect(subjectsTo(supplier.email)).toEqual(["Sample Capital has received your 2024 sustainability figures"]);
+  const [mail] = resend.to(supplier.email);
+  const { fileKey, ...shareable } = JSON.parse(await (await supplier.send("GET", `/api/reports/${id}/receipt`)).text());
+  expect(JSON.parse(mail.attachments[0].content)).toEqual(shareable);
+  expect(fileKey).toHaveLength(44);
+  expect(JSON.stringify(mail)).not.toContain(fileKey);
+  expect(mail.text).toContain("It answers 5 of the 10 points");
 });
 
 test("a mail outlasts an outage, and a job that runs again sends no second copy", async () => {
@@ -89,6 +132,9 @@ test("the investor is told of each submission", async () => {
   await mailsSettled();
   expect(subjectsTo(investor.email)).toEqual(["Mock Foods has submitted its sustainability figures"]);
   expect(resend.linkFor(investor.email)).toBe(`${server.url}/reports/${id}`);
+  await sealReport(investor, await createPerson(server, "supplier"), TABLE, { supplierName: "Old Co", period: 2025 });
+  await mailsSettled();
+  expect(subjectsTo(investor.email)[1]).toBe("Old Co has sent a report with no figures for 2025");
 });
 
 describe("cron", () => {

@@ -17,7 +17,7 @@ function refuseIfUsed(link: Link): Refusal | null {
   return link.usedAt && refuse(409, "link-used", "The supplier has already submitted on this link.");
 }
 
-function refuseIfClosed(link: Link): Refusal | null {
+export function refuseIfClosed(link: Link): Refusal | null {
   return (
     refuseIfUsed(link) ?? (link.revokedAt && refuse(410, "link-revoked", "This link was revoked. Make a new one."))
   );
@@ -26,6 +26,9 @@ function refuseIfClosed(link: Link): Refusal | null {
 /** Revoking cannot be undone. Revoking the same link again changes nothing. */
 export const revoke: LinkChange = {
   refusalFor: refuseIfUsed,
+  action: "link.revoke",
+  summary: (what) => `revoked ${what}`,
+  hasChanged: (before) => before.revokedAt === null,
   apply: (_investorId, allowed) =>
     Effect.gen(function* () {
       const database = yield* Database;
@@ -42,16 +45,21 @@ export const revoke: LinkChange = {
  * Sets a new due date. This reopens an overdue link, and allows a new automatic reminder. Setting the same date again
  * does nothing.
  */
-export function extend({ dueAt, notify }: Extension): LinkChange {
+export function extend({ dueAt, acceptLate, notify }: Extension): LinkChange {
+  const isSame = (link: Link): boolean =>
+    link.dueAt?.getTime() === dueAt?.getTime() && link.acceptLate === (acceptLate ?? link.acceptLate);
   return {
     refusalFor: refuseIfClosed,
+    action: "link.extend",
+    summary: (what) =>
+      dueAt ? `set ${dueAt.toISOString().slice(0, 10)} as the due date of ${what}` : `removed the due date of ${what}`,
+    hasChanged: (before) => !isSame(before),
     apply: (investorId, allowed) =>
       Effect.gen(function* () {
         const database = yield* Database;
-        const isSame = (link: Link): boolean => link.dueAt?.getTime() === dueAt?.getTime();
         const moved = yield* database
           .update(links)
-          .set({ dueAt, remindedAt: null })
+          .set({ dueAt, acceptLate, remindedAt: null })
           .where(inArray(links.id, idsOf(allowed.filter((link) => !isSame(link)))))
           .returning();
         const told = notify ? yield* queueSupplierMails(investorId, moved, "due-date") : { links: moved, jobIds: [] };
@@ -61,6 +69,9 @@ export function extend({ dueAt, notify }: Extension): LinkChange {
 }
 
 export const remind: LinkChange = {
+  action: "link.remind",
+  summary: (what) => `sent a reminder of ${what}`,
+  hasChanged: (before, after) => after.mailNumber > before.mailNumber,
   refusalFor(link) {
     const closed = refuseIfClosed(link);
     if (closed) return closed;

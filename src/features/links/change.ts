@@ -5,6 +5,8 @@ import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import type { Refusal } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { lockCompanies } from "../counting/lock.ts";
+import { type LinkActivity, recordLinkActivity } from "./activity.ts";
 import { isToken, noSuchLink } from "./find.ts";
 import { type LinksWithMailJobs, transactionWithMail } from "./mail/queue.ts";
 import type { changesSchema, LinkView } from "./schemas.ts";
@@ -12,10 +14,12 @@ import { type Link, links } from "./tables.ts";
 import { viewOwnLinks } from "./view.ts";
 
 /** An action that an investor applies to one or many links, such as revoking them. */
-export interface LinkChange {
+export interface LinkChange extends LinkActivity {
   refusalFor(link: Link): Refusal | null;
   /** Receives the links that were not refused, already locked. Returns all of them in their new state. */
   apply(investorId: string, allowed: Link[]): Task<LinksWithMailJobs>;
+  /** False if the act did nothing to this link, which then stays out of the activity list. */
+  hasChanged(before: Link, after: Link): boolean;
 }
 
 function applyChange(
@@ -28,6 +32,7 @@ function applyChange(
     const refusals = new Map(tokens.map((token) => [token, noSuchLink()]));
     const done = yield* transactionWithMail(
       Effect.gen(function* () {
+        yield* lockCompanies(investor.team.id);
         // Lock the rows in order of id, so that two requests for the same links cannot deadlock.
         const found = yield* database
           .select()
@@ -41,7 +46,12 @@ function applyChange(
           if (refusal) refusals.set(link.token, refusal);
           else if (refusals.delete(link.token)) allowed.push(link);
         }
-        return allowed.length > 0 ? yield* change.apply(investor.team.id, allowed) : { links: [], jobIds: [] };
+        if (allowed.length === 0) return { links: [], jobIds: [] };
+        const applied = yield* change.apply(investor.team.id, allowed);
+        const after = new Map(applied.links.map((link) => [link.id, link]));
+        const changed = allowed.filter((link) => change.hasChanged(link, after.get(link.id) ?? link));
+        yield* recordLinkActivity(investor, changed, change);
+        return applied;
       }),
     );
     return { changed: yield* viewOwnLinks(investor, done.links), refusals };

@@ -5,6 +5,7 @@ import { randomHex } from "../../platform/runtime/random.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { findCompany } from "../companies/find.ts";
 import { lockCompanies } from "../counting/lock.ts";
+import { recordLinkActivity } from "./activity.ts";
 import { type LinksWithMailJobs, queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
 import type { LinkView, NewLink } from "./schemas.ts";
 import { type Link, links } from "./tables.ts";
@@ -38,6 +39,13 @@ export function insertLinks({ team, actor }: Caller, requests: LinkTerms[]): Tas
   });
 }
 
+/** Inserts the links of new requests, and says so in the activity list. Call it inside `transactionWithMail`. */
+export function makeRequests(investor: Caller, requests: NewLink[]): Task<LinksWithMailJobs> {
+  return Effect.tap(insertLinks(investor, requests), (made) =>
+    recordLinkActivity(investor, made.links, { action: "link.create", summary: (what) => `made ${what}` }),
+  );
+}
+
 /** Checks that the request's company is the team's own. The company gives its name to a request that has none. */
 function withCompany(investor: Caller, request: NewLink): Task<NewLink> {
   return Effect.gen(function* () {
@@ -50,7 +58,7 @@ function withCompany(investor: Caller, request: NewLink): Task<NewLink> {
 export function createLink(investor: Caller, request: NewLink): Task<LinkView> {
   return Effect.gen(function* () {
     const created = yield* transactionWithMail(
-      Effect.flatMap(withCompany(investor, request), (named) => insertLinks(investor, [named])),
+      Effect.flatMap(withCompany(investor, request), (named) => makeRequests(investor, [named])),
     );
     const [link] = yield* viewOwnLinks(investor, created.links);
     return link ?? (yield* Effect.die(new Error("The insert returned no link.")));

@@ -1,7 +1,7 @@
-import { and, desc, eq, isNull, type SQL, sql } from "drizzle-orm";
+import { and, eq, isNull, type SQL, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import { olderThan, toPage } from "../../platform/database/paging.ts";
+import { toPage } from "../../platform/database/paging.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { Environment } from "../../platform/runtime/environment.ts";
 import type { Task } from "../../platform/services/task.ts";
@@ -10,6 +10,8 @@ import { summaryColumns, viewSummary } from "../reports/summary.ts";
 import { reports } from "../reports/tables.ts";
 import { teamAddresses } from "../teams/people.ts";
 import { teams } from "../teams/tables.ts";
+import { answerColumns, countDraftAnswers, countSealedAnswers } from "./answers.ts";
+import { orderOf } from "./order.ts";
 import { IS_UNMAILED, progressOf } from "./progress.ts";
 import type { LinkList, LinkQuery } from "./schemas.ts";
 import { HAS_STATUS } from "./status.ts";
@@ -29,14 +31,13 @@ function matching(words: string | undefined, text: SQL): SQL | undefined {
   return and(...each.map((word) => sql`strpos(${text}, ${foldForSearch(sql`${word}::text`)}) > 0`));
 }
 
-function filtersOf(caller: Caller, { status, period, q, cursor }: LinkQuery): SQL | undefined {
+function filtersOf(caller: Caller, { status, period, q }: LinkQuery): SQL | undefined {
   const isInvestor = caller.team.side === "investor";
   const unmailed = isInvestor ? IS_UNMAILED : sql`false`;
   return and(
     status && (status === "unmailed" ? unmailed : HAS_STATUS[status]),
     period ? eq(links.period, period) : undefined,
     matching(q, isInvestor ? sql`${links.searchText} collate pg_c_utf8` : foldForSearch(investorName)),
-    olderThan(cursor, links.createdAt, links.id),
   );
 }
 
@@ -55,28 +56,33 @@ export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
     const { settings } = yield* Environment;
     const isInvestor = caller.team.side === "investor";
     const filters = filtersOf(caller, query);
-    const newestFirst = [desc(links.createdAt), desc(links.id)];
-    const pageOf = (whose: SQL | undefined): SQL =>
-      sql`(select ${links.id} from ${links} where ${and(whose, filters)} order by ${sql.join(newestFirst, sql`, `)} limit ${query.limit + 1})`;
+    const order = orderOf(query);
+    const owners = isInvestor
+      ? [eq(links.investorId, caller.team.id)]
+      : [eq(links.supplierId, caller.team.id), unusedOf(caller)];
+    // Take one page from each index and combine them. With OR, Postgres would sort all of the team's links.
+    const pages = owners.flatMap((owner) =>
+      order.parts.map(
+        ({ where, orderBy }) => sql`(select ${links.id} from ${links} where ${and(owner, filters, where)}
+          order by ${sql.join(orderBy, sql`, `)} limit ${query.limit + 1})`,
+      ),
+    );
     const found = yield* database
       .select({
         link: links,
         report: summaryColumns,
         supersededById,
+        ...answerColumns,
         companyId: companyIdOfLink(links.id),
         investorName: isInvestor ? sql<null>`null` : investorName,
       })
       .from(links)
       .leftJoin(reports, eq(reports.linkId, links.id))
-      .where(
-        isInvestor
-          ? and(eq(links.investorId, caller.team.id), filters)
-          : // Take one page from each index and combine them. With OR, Postgres would sort all of the supplier's links.
-            sql`${links.id} = any(array(${pageOf(eq(links.supplierId, caller.team.id))} union all ${pageOf(unusedOf(caller))}))`,
-      )
-      .orderBy(...newestFirst)
+      .where(sql`${links.id} = any(array(${sql.join(pages, sql` union all `)}))`)
+      .orderBy(...order.orderBy)
       .limit(query.limit + 1);
     const { rows, nextCursor } = toPage(found, query.limit, ({ link }) => [link.createdAt, link.id]);
+    const last = rows.at(-1);
     return {
       links: rows.map((row) => ({
         ...viewLink(
@@ -87,8 +93,9 @@ export function listLinks(caller: Caller, query: LinkQuery): Task<LinkList> {
         ),
         report: row.report && viewSummary(row.report),
         supersededById: row.supersededById,
+        answers: row.report ? countSealedAnswers(row.link, row) : countDraftAnswers(row.link),
       })),
-      nextCursor,
+      nextCursor: nextCursor && last ? order.prefixFor(last.link) + nextCursor : null,
       ...(yield* progressOf(caller, unusedOf(caller), query.period)),
     };
   });

@@ -12,8 +12,8 @@ const REQUESTS_SHOWN = 20;
 
 export const IS_UNMAILED: SQL = sql`${HAS_STATUS.pending} and ${links.mailStatus} in ('failed', 'opted-out', 'capped', 'not-configured')`;
 
-type Progress = Pick<LinkList, "counts" | "periods" | "correctionRequests">;
-type Counts = Progress["counts"];
+type Progress = Pick<LinkList, "counts" | "overdue" | "periods" | "correctionRequests">;
+type Counts = Progress["counts"] & Pick<Progress, "overdue">;
 
 interface ProgressQueryResult {
   years: (Counts & { period: string })[];
@@ -31,10 +31,11 @@ export function progressOf(caller: Caller, unused: SQL | undefined, period: stri
             count(*) filter (where ${HAS_STATUS.pending}) as pending,
             count(*) filter (where ${HAS_STATUS.expired}) as expired,
             count(*) filter (where ${HAS_STATUS.revoked}) as revoked,
-            count(*) filter (where ${caller.team.side === "investor" ? IS_UNMAILED : sql`false`}) as unmailed
+            count(*) filter (where ${caller.team.side === "investor" ? IS_UNMAILED : sql`false`}) as unmailed,
+            count(*) filter (where ${HAS_STATUS.overdue}) as overdue
           from ${links} where ${unused} group by 1
           union all
-          select period, used, 0, 0, 0, 0 from ${usedLinkCounts} where party_id = ${caller.team.id}) years)`,
+          select period, used, 0, 0, 0, 0, 0 from ${usedLinkCounts} where party_id = ${caller.team.id}) years)`,
         requests: sql<ProgressQueryResult["requests"]>`(select coalesce(json_agg(requests), '[]') from (
           select report_id as "reportId", supplier_name as "supplierName", period, note, created_at as "createdAt"
           from ${correctionRequests} where investor_id = ${caller.team.id} and declined_at is null
@@ -52,6 +53,7 @@ export function progressOf(caller: Caller, unused: SQL | undefined, period: stri
         expired: sum("expired"),
         unmailed: sum("unmailed"),
       },
+      overdue: sum("overdue"),
       periods: [...new Set(years.map((year) => year.period))].filter(Boolean).sort().reverse(),
       correctionRequests: requests.map((request) => ({
         ...request,

@@ -12,6 +12,7 @@ import { markOpened } from "./engagement.ts";
 import { handOver } from "./hand-over.ts";
 import { listLinks } from "./list.ts";
 import { openLink } from "./open.ts";
+import { readdress } from "./readdress.ts";
 import {
   changesSchema,
   extensionSchema,
@@ -19,6 +20,7 @@ import {
   linkListSchema,
   linkQuery,
   linkSchema,
+  newAddressSchema,
   newLinkSchema,
   requestSummarySchema,
   selectionSchema,
@@ -93,6 +95,15 @@ export const linkRoutes = new Hono<AppEnv>()
     jsonBody(extensionSchema),
     async (c) => {
       const change = extend(c.req.valid("json"));
+      return c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), change)) });
+    },
+  )
+  .post(
+    "/links/:token/address",
+    endpoint({ summary: "Correct an open link's address, and mail the request there", ...oneLink }),
+    jsonBody(newAddressSchema),
+    async (c) => {
+      const change = readdress(c.req.valid("json").supplierEmail);
       return c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), change)) });
     },
   )

@@ -69,6 +69,7 @@ export type NewLink = z.output<typeof newLinkSchema>;
 
 export const extensionSchema = z.object({
   dueAt: dueAtSchema.nullable().describe("Null removes the due date"),
+  acceptLate: z.boolean().optional().describe("Left as it is if not given"),
   notify: z.boolean().default(true).describe("Mail the supplier the new date"),
 });
 
@@ -147,11 +148,22 @@ export const changesSchema = z.object({
 });
 
 export const linkQuery = pageQuery.extend({
+  cursor: z
+    .string()
+    .refine(
+      (cursor) => pageQuery.shape.cursor.safeParse(cursor.replace(/^(closed|undated|\d{1,13})\./, "")).success,
+      "This is not a cursor from an earlier page.",
+    )
+    .optional(),
+  sort: z
+    .enum(["newest", "due", "name"])
+    .optional()
+    .describe('"newest" if left out. "due" puts overdue links first, then the other open ones by due date'),
   status: z
-    .enum([...LINK_STATUSES, "open", "unmailed"])
+    .enum([...LINK_STATUSES, "open", "overdue", "waiting", "unmailed"])
     .optional()
     .describe(
-      '"open" is pending or expired; "unmailed" is pending, with an address that the newest mail did not reach',
+      '"open" is pending or expired, and is split by the due date into "overdue" and "waiting"; "unmailed" is pending, with an address that the newest mail did not reach',
     ),
   period: year.optional(),
   q: z.string().trim().max(200).optional().describe("Words from the other party's name or address"),
@@ -161,12 +173,28 @@ export type LinkQuery = z.output<typeof linkQuery>;
 
 const count = z.number().int();
 
+const answerCountSchema = z.object({
+  asked: count,
+  answered: count,
+  unavailable: count,
+  lacksYear: z.boolean().describe("The report has no figure at all for the year that was asked for"),
+});
+
+export type AnswerCount = z.output<typeof answerCountSchema>;
+
 export const linkListSchema = z.object({
-  links: z.array(linkSchema.extend({ report: reportSummarySchema.nullable(), supersededById: z.uuid().nullable() })),
+  links: z.array(
+    linkSchema.extend({
+      report: reportSummarySchema.nullable(),
+      supersededById: z.uuid().nullable(),
+      answers: answerCountSchema.nullable().describe("Of the report, or else of the supplier's draft"),
+    }),
+  ),
   nextCursor: z.string().nullable(),
   counts: z
     .object({ pending: count, used: count, revoked: count, expired: count, unmailed: count })
     .describe("Of the caller's links for `period`, whatever the search and status"),
+  overdue: count.describe("How many of these links are overdue: the expired ones, and those that accept late answers"),
   periods: z.array(z.string()).describe("The years that the caller's links ask for, newest first"),
   correctionRequests: z
     .array(

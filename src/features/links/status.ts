@@ -24,10 +24,11 @@ const overdue = sql`${open} and ${links.dueAt} <= now()`;
 /** The one condition under which a link takes an upload. */
 export const IS_OPEN_FOR_UPLOAD: SQL = sql`${open} and (${links.acceptLate} or ${links.dueAt} is null or ${links.dueAt} > now())`;
 
-/** The SQL conditions for the statuses of `linkStatus`, and for `isOverdue`. "open" means pending or expired. */
-export const HAS_STATUS: Record<LinkStatus | "open" | "overdue", SQL> = {
+/** The SQL conditions for the statuses of `linkStatus`, and for `isOverdue`. "open" is overdue or waiting. */
+export const HAS_STATUS: Record<LinkStatus | "open" | "overdue" | "waiting", SQL> = {
   open,
   overdue,
+  waiting: sql`${open} and (${links.dueAt} is null or ${links.dueAt} > now())`,
   pending: IS_OPEN_FOR_UPLOAD,
   expired: sql`${overdue} and not ${links.acceptLate}`,
   revoked: sql`${links.usedAt} is null and ${links.revokedAt} is not null`,

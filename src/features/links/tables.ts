@@ -12,6 +12,9 @@ export function foldForSearch(value: SQL): SQL {
   return sql`lower(regexp_replace(normalize(${value}, NFKD), '[\\u0300-\\u036f]', '', 'g') collate pg_c_utf8)`;
 }
 
+/** The name that the list shows for a link. A link with none sorts after the Latin letters. */
+export const NAME_FOR_SORTING: SQL = foldForSearch(sql`coalesce(supplier_name, submitter_name, supplier_email, '~')`);
+
 export const links = snakeCase.table(
   "links",
   {
@@ -76,6 +79,7 @@ export const links = snakeCase.table(
   (table) => [
     index().on(table.investorId, table.createdAt, table.id),
     index().on(table.investorId, table.period, table.createdAt, table.id),
+    index("links_by_name").on(table.investorId, NAME_FOR_SORTING, table.id),
     index().on(table.supplierId, table.createdAt, table.id),
     // Used links are kept for ever. These partial indexes let queries about unused links skip them.
     index("links_unused_by_investor").on(table.investorId, table.createdAt, table.id).where(sql`used_at is null`),

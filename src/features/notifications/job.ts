@@ -2,6 +2,7 @@ import { and, eq, isNull } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import { toJobFailure } from "../../platform/jobs/failure.ts";
 import type { JobHandler } from "../../platform/jobs/handler.ts";
 import type { Job } from "../../platform/jobs/tables.ts";
@@ -11,6 +12,7 @@ import type { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
 import { isBanned } from "../accounts/users/banned.ts";
+import { answerColumns, countSealedAnswers } from "../links/answers.ts";
 import { correctionRequests } from "../links/corrections/tables.ts";
 import type { LinkNotification, Notification, ReportNotification } from "../links/mail/jobs.ts";
 import { MAIL_STATES, type MailState } from "../links/mail/states.ts";
@@ -21,8 +23,12 @@ import type { Recipient } from "../opt-outs/token.ts";
 import { reports } from "../reports/tables.ts";
 import { contactOf } from "../teams/people.ts";
 import { teams } from "../teams/tables.ts";
-import { type MailContent, sendNotification } from "./send.tsx";
-import { correctionDeclinedMail, correctionRequestedMail, linkMail, submissionMail } from "./wording.ts";
+import { getReceipt } from "../transparency-log/receipt.ts";
+import type { MailContent } from "./content.ts";
+import { nameWithoutLinks } from "./plain-text.ts";
+import { requestMail } from "./request-mail.ts";
+import { sendNotification } from "./send.tsx";
+import { correctionDeclinedMail, correctionRequestedMail, receiptMail, submissionMail } from "./wording.ts";
 
 const suppliers = alias(users, "suppliers");
 
@@ -59,8 +65,9 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Ta
       .where(eq(links.id, linkId));
     if (!found?.link.supplierEmail) return;
     const { link, investor, banned } = found;
-    // Do not retry this mail if a newer one about the same link has been queued since.
-    if (job.attempts > 1 && link.mailNumber > number) return;
+    // A newer mail replaces one that is being retried, or that was meant for an earlier address.
+    const isReaddressed = link.mailKind === "request" || link.mailKind === "hand-over";
+    if (link.mailNumber > number && (job.attempts > 1 || isReaddressed)) return;
 
     const note = (state: MailState): Task<unknown> =>
       database
@@ -69,10 +76,16 @@ function mailAboutLink(job: Job, { linkId, kind, number }: LinkNotification): Ta
         .where(and(eq(links.id, linkId), eq(links.mailNumber, number), eq(links.mailKind, kind), isNull(links.usedAt)));
     if (linkStatus(link) !== "pending" || banned) return void (yield* note(MAIL_STATES.closed));
 
-    const content = linkMail(link, kind, investor);
+    const content = requestMail(link, kind, investor);
     const recipient = { address: found.link.supplierEmail, investorId: investor.id };
     yield* note(yield* Effect.tapError(deliver(job, recipient, content), (error) => note(failed(error))));
   });
+}
+
+/** A job has no caller. The team that asked can read each of its reports, whatever became of the supplier's team. */
+function asReader({ id, name }: { id: string; name: string }): Caller {
+  const team = { id, name, hasOwnName: true, side: "investor" } as const;
+  return { team, actor: { kind: "key", id, name, email: null }, role: "viewer", isImpersonated: false };
 }
 
 function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Task<void, JobFailure> {
@@ -86,6 +99,7 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Tas
         investor: { id: teams.id, name: teams.name, email: users.email },
         supplierEmail: suppliers.email,
         request: correctionRequests,
+        ...answerColumns,
       })
       .from(reports)
       .innerJoin(links, eq(links.id, reports.linkId))
@@ -98,15 +112,19 @@ function mailAboutReport(job: Job, { about, reportId }: ReportNotification): Tas
     const { link, stats, investor, request } = found;
     const report = {
       id: reportId,
-      investorName: investor.name,
-      supplierName: link.supplierName ?? found.uploaderName,
+      investorName: nameWithoutLinks(investor.name),
+      supplierName: nameWithoutLinks(link.supplierName ?? found.uploaderName),
       period: link.period,
       isCorrection: link.supersedesId !== null,
       stats,
+      answers: countSealedAnswers(link, found),
     };
     const send = (address: string, content: MailContent): Task<unknown, JobFailure> =>
       deliver(job, { address: address.toLowerCase(), investorId: investor.id }, content);
     if (about === "submission") yield* send(investor.email, submissionMail(report));
+    if (about === "receipt" && found.supplierEmail) {
+      yield* send(found.supplierEmail, receiptMail(report, yield* getReceipt(asReader(investor), reportId)));
+    }
     if (about === "correction-requested" && request && !request.declinedAt) {
       yield* send(investor.email, correctionRequestedMail(report, request));
     }

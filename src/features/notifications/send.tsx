@@ -7,18 +7,7 @@ import { Environment } from "../../platform/runtime/environment.ts";
 import type { JobFailure } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { optOutToken, type Recipient } from "../opt-outs/token.ts";
-
-/** The content of one notification. Every field is rendered as plain text, never as HTML. */
-export interface MailContent {
-  readonly subject: string;
-  readonly lead: string;
-  /** A note that the investor or the supplier wrote, shown as a quotation. */
-  readonly quote?: string | null;
-  readonly action: { label: string; path: string };
-  readonly details: string[];
-  /** The footer's sentence about why the recipient gets this mail. */
-  readonly because: string;
-}
+import type { MailContent } from "./content.ts";
 
 const QUOTE = { borderLeft: "3px solid #c9d0cb", fontSize: 15, lineHeight: "23px", paddingLeft: 12 };
 
@@ -34,7 +23,11 @@ function body(content: MailContent, appUrl: string, optOutUrl: string): ReactEle
   return (
     <MailLayout title={content.subject} preview={content.lead} footer={footer}>
       <MailText>{content.lead}</MailText>
-      {content.quote && <Text style={{ ...QUOTE, whiteSpace: "pre-line" }}>{content.quote}</Text>}
+      {content.quotes?.map(({ by, text }) => (
+        <Text key={by + text} style={{ ...QUOTE, whiteSpace: "pre-line" }}>
+          {`${by} writes:\n${text}`}
+        </Text>
+      ))}
       <MailButton href={appUrl + content.action.path}>{content.action.label}</MailButton>
       {content.details.map((detail) => (
         <MailText key={detail}>{detail}</MailText>
@@ -56,6 +49,7 @@ export function sendNotification(
       subject: content.subject,
       body: body(content, settings.APP_URL, `${settings.APP_URL}/opt-out/${token}`),
       idempotencyKey,
+      attachments: content.attachments,
       // These headers let a mail program show a one-click unsubscribe button (RFC 8058).
       headers: {
         "List-Unsubscribe": `<${settings.APP_URL}/api/opt-out/${token}>`,

@@ -1,42 +1,15 @@
 import { plural } from "../../core/metrics/format.ts";
+import { encodeReceipt, type Receipt, shareableCopy } from "../../core/proof/receipt.ts";
 import type { CorrectionRequest } from "../links/corrections/tables.ts";
-import type { Link, MailKind } from "../links/tables.ts";
+import type { AnswerCount } from "../links/schemas.ts";
 import type { ReportStats } from "../reports/tables.ts";
-import type { MailContent } from "./send.tsx";
+import type { MailContent } from "./content.ts";
+import { withoutLinks } from "./plain-text.ts";
 
-const day = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
+export const figures = (period: string | null): string => `${period ? `${period} ` : ""}sustainability figures`;
 
-const dueInWords = (dueAt: Date): string => `${day.format(dueAt)}, ${dueAt.toISOString().slice(11, 16)} UTC`;
-const figures = (period: string | null): string => `${period ? `${period} ` : ""}sustainability figures`;
-
-export function linkMail(link: Link, kind: MailKind, investor: { name: string; email: string }): MailContent {
-  const what = `${link.supersedesId ? "a correction to " : ""}your ${figures(link.period)}`;
-  const subjects = {
-    request: `${investor.name} asks for ${what}`,
-    reminder: `Reminder: ${investor.name} is waiting for ${what}`,
-    "hand-over": `${link.handedOverBy} has passed you a request from ${investor.name}`,
-    "due-date": `${investor.name} has ${link.dueAt ? "changed" : "removed"} the due date for ${what}`,
-  };
-  const supplier = link.supplierName ?? "you";
-  return {
-    subject: subjects[kind],
-    lead: `${investor.name} (${investor.email}) has sent ${supplier} an upload link.`,
-    quote: link.note,
-    action: {
-      label: link.supersedesId ? "Upload the correction" : "Upload your figures",
-      path: `/upload/${link.token}`,
-    },
-    details: [
-      link.dueAt
-        ? `The link is due on ${dueInWords(link.dueAt)}. It then stops working, unless ${investor.name} extends it.`
-        : "There is no due date.",
-      link.supersedesId
-        ? "Upload the whole corrected file. It supersedes your earlier report, and both stay sealed."
-        : "Bring the spreadsheet that you already have, as .xlsx, .xls, .ods or CSV. You see how it was read before anything is submitted.",
-      `The link works once, and only when you sign in or sign up as ${link.supplierEmail}.`,
-    ],
-    because: `You get this because ${link.supersedesId ? `you sent ${investor.name} a report` : `${investor.name} entered your address`} in Aletheia.`,
-  };
+export function quoted(by: string | null, text: string | null | undefined): { by: string; text: string }[] {
+  return by && text ? [{ by, text: withoutLinks(text) }] : [];
 }
 
 export interface Submitted {
@@ -46,19 +19,49 @@ export interface Submitted {
   period: string | null;
   isCorrection: boolean;
   stats: ReportStats;
+  answers: AnswerCount;
 }
 
 const TO_INVESTOR = "You get this because you asked this supplier for figures in Aletheia.";
 
-export function submissionMail({ id, supplierName, period, isCorrection, stats }: Submitted): MailContent {
-  const subject = `${supplierName} has ${isCorrection ? "corrected" : "submitted"} its ${figures(period)}`;
+function howComplete({ answers: { asked, answered, unavailable, lacksYear }, period }: Submitted): string {
+  if (lacksYear && unavailable === 0) return `It has no figures${period ? ` for ${period}` : ""}.`;
+  const rest = unavailable > 0 ? `, and marks ${unavailable} as not available` : "";
+  return `It answers ${answered} of the ${plural(asked, "point")} that were asked for${rest}.`;
+}
+
+export function submissionMail(report: Submitted): MailContent {
+  const { id, supplierName, period, isCorrection, stats, answers } = report;
   const { error, warning } = stats.findings;
+  const subject = `${supplierName} has ${isCorrection ? "corrected" : "submitted"} its ${figures(period)}`;
   return {
-    subject,
-    lead: `The report is sealed. It scores ${stats.esgScore} of 100, with ${plural(error, "error")} and ${plural(warning, "warning")}.`,
+    subject: period && answers.lacksYear ? `${supplierName} has sent a report with no figures for ${period}` : subject,
+    lead: `The report is sealed. ${howComplete(report)} The checks found ${plural(error, "error")} and ${plural(warning, "warning")}.`,
     action: { label: "Open the report", path: `/reports/${id}` },
     details: isCorrection ? ["It supersedes the earlier report, and shows each figure that changed."] : [],
     because: TO_INVESTOR,
+  };
+}
+
+/**
+ * Mails are forwarded and archived, and a receipt names the encrypted file's public address. With the key in it too,
+ * anyone who saw the mail could read a confidential file for good. So the key stays behind the sign-in.
+ */
+export function receiptMail(report: Submitted, receipt: Receipt): MailContent {
+  const { id, investorName, period, isCorrection } = report;
+  return {
+    subject: `${investorName} has received your ${isCorrection ? "corrected " : ""}${figures(period)}`,
+    lead: `Thank you. Your report is submitted. ${howComplete(report)}`,
+    action: { label: "See your report", path: `/reports/${id}` },
+    details: [
+      "Keep the attached receipt. Together with the report's file, it proves what you sent and when. It also holds any figures that you typed.",
+      ...(receipt.fileKey
+        ? ["The key to your confidential file is not in this mail. You find it in the receipt on the report's page."]
+        : []),
+      "If you find a mistake, ask for a correction on the report's page.",
+    ],
+    because: `You get this because you sent ${investorName} a report in Aletheia.`,
+    attachments: [{ filename: "receipt.json", content: encodeReceipt(shareableCopy(receipt)) }],
   };
 }
 
@@ -69,7 +72,7 @@ export function correctionRequestedMail(
   return {
     subject: `${supplierName} asks to correct its ${figures(period)}`,
     lead: `A sealed report cannot be changed, so ${supplierName} needs a new link from you.`,
-    quote: note,
+    quotes: quoted(supplierName, note),
     action: { label: "Send a link, or decline", path: `/reports/${id}` },
     details: [],
     because: TO_INVESTOR,
@@ -83,7 +86,7 @@ export function correctionDeclinedMail(
   return {
     subject: `${investorName} has declined a correction to your ${figures(period)}`,
     lead: "Your report stands as it was sealed.",
-    quote: reply,
+    quotes: quoted(investorName, reply),
     action: { label: "Open the report", path: `/reports/${id}` },
     details: [],
     because: `You get this because you asked ${investorName} for a correction link in Aletheia.`,

@@ -12,7 +12,7 @@ import { recordActivity } from "../activity/record.ts";
 import { lockCompanies } from "../counting/lock.ts";
 import { drafts } from "../drafts/tables.ts";
 import { closedLinkError, type FoundLink, findLink } from "../links/find.ts";
-import { submissionMailJob } from "../links/mail/jobs.ts";
+import { submissionMailJobs } from "../links/mail/jobs.ts";
 import { IS_OPEN_FOR_UPLOAD } from "../links/status.ts";
 import { type Link, links } from "../links/tables.ts";
 import { factRowsOf } from "../reports/fact-rows.ts";
@@ -80,7 +80,7 @@ function commitSeal(supplier: Caller, report: ReportRow, link: Link): Task<Commi
     const jobIds = yield* recordJobs([
       { kind: "pin", subject: report.id, configured: isPinningConfigured(settings) },
       { kind: "narrative", subject: report.id, configured: isGeminiConfigured(settings) },
-      submissionMailJob(report.id, settings),
+      ...submissionMailJobs(report.id, settings),
     ]);
     // This comes last, because it locks the log, and all other uploads then wait until this transaction commits.
     yield* appendToLog(report);

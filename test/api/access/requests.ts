@@ -27,6 +27,7 @@ export const requests: AccessTable = {
     ["POST /api/links/{token}/revoke", INVESTOR_WRITES_OWNED],
     ["POST /api/links/{token}/remind", INVESTOR_WRITES_OWNED],
     ["POST /api/links/{token}/extend", INVESTOR_WRITES_OWNED, { body: { dueAt: null } }],
+    ["POST /api/links/{token}/address", INVESTOR_WRITES_OWNED, { body: { supplierEmail: "kim@example.com" } }],
     ["POST /api/links/revoke", INVESTOR_WRITES_OWN, { body: { tokens: ["{token}"] } }],
     ["POST /api/links/remind", INVESTOR_WRITES_OWN, { body: { tokens: ["{token}"] } }],
     ["POST /api/links/extend", INVESTOR_WRITES_OWN, { body: { tokens: ["{token}"], dueAt: null } }],

@@ -18,6 +18,8 @@ const NONE = {
   open: "Nothing is open",
   pending: "Nothing is waiting",
   expired: "Nothing is overdue",
+  overdue: "Nothing is overdue",
+  waiting: "Nothing is waiting",
   used: "Nothing has been submitted yet",
   revoked: "Nothing was revoked",
   unmailed: "No mail is held back",

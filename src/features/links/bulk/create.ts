@@ -8,7 +8,7 @@ import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { consumeRateLimit } from "../../rate-limits/limits.ts";
 import { teams } from "../../teams/tables.ts";
-import { insertLinks } from "../create.ts";
+import { makeRequests } from "../create.ts";
 import { transactionWithMail } from "../mail/queue.ts";
 import { viewOwnLinks } from "../view.ts";
 import { checkList } from "./check.ts";
@@ -33,7 +33,7 @@ export function createFromList(investor: Caller, list: SupplierList): Task<z.out
         }
         const requests = rows.flatMap(({ request }) => request ?? []);
         yield* consumeRateLimit("links", investor.actor.id, requests.length);
-        return { ...(yield* insertLinks(investor, requests)), skipped: unused };
+        return { ...(yield* makeRequests(investor, requests)), skipped: unused };
       }),
     );
     return { links: yield* viewOwnLinks(investor, links), skipped };

@@ -1,0 +1,33 @@
+import { Effect } from "effect";
+import { plural } from "../../core/metrics/format.ts";
+import type { Caller } from "../../platform/http/caller.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { type Activity, recordActivity } from "../activity/record.ts";
+import type { Link } from "./tables.ts";
+
+export interface LinkActivity {
+  readonly action: Activity["action"];
+  /** `what` is "the request to Acme for 2025", or "12 requests to Acme, Bolt, Corve and others". */
+  summary(what: string): string;
+}
+
+const NAMES_SHOWN = 3;
+
+function describe(some: Link[]): string {
+  const names = [...new Set(some.flatMap((link) => link.supplierName ?? link.supplierEmail ?? []))];
+  const periods = [...new Set(some.map(({ period }) => period))];
+  return [
+    some.length > 1 ? plural(some.length, "request") : names.length > 0 ? "the request" : "an unnamed request",
+    periods.length === 1 && periods[0] && `for ${periods[0]}`,
+    names.length > 0 && `to ${names.slice(0, NAMES_SHOWN).join(", ")}`,
+    names.length > NAMES_SHOWN && "and others",
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** Writes one line for an act on any number of links, and none if it changed no link. */
+export function recordLinkActivity(caller: Caller, some: Link[], { action, summary }: LinkActivity): Task<void> {
+  if (some.length === 0) return Effect.void;
+  return recordActivity(caller, { action, summary: summary(describe(some)), path: "/investor/dashboard" });
+}
