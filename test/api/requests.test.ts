@@ -3,6 +3,7 @@ import { ESSENTIALS } from "../../src/core/frameworks/presets.ts";
 import { clientFor, createLink, createPerson, fileForm, sealReport, TABLE } from "../support/client.ts";
 import { inDays, makeOverdue } from "../support/links.ts";
 import { startServer, type TestServer } from "../support/server.ts";
+import { addColleague } from "../support/teams.ts";
 import { visitor } from "../support/visitor.ts";
 
 let server: TestServer;
@@ -135,13 +136,10 @@ describe("who may answer", () => {
   });
 
   test("a supplier's colleagues see the team's requests and reports", async () => {
-    const [[investor, supplier], [, colleague]] = [await parties(), await parties()];
+    const [investor, supplier] = await parties();
     await sealReport(investor, supplier);
     await createLink(investor, { supplierEmail: supplier.email });
-    await server.sql("insert into members (team_id, user_id, role) values ($1, $2, 'member')", [
-      supplier.id,
-      colleague.id,
-    ]);
+    const colleague = await addColleague(server, supplier, "member");
     expect((await listOf(colleague, "sort=due")).map(({ status }) => status)).toEqual(["pending", "used"]);
   });
 

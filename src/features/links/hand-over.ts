@@ -1,4 +1,4 @@
-import { eq, sql } from "drizzle-orm";
+import { and, eq, or, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
@@ -7,6 +7,7 @@ import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { recordActivity } from "../activity/record.ts";
 import { lockCompanies } from "../counting/lock.ts";
+import { drafts } from "../drafts/tables.ts";
 import { consumeRateLimit } from "../rate-limits/limits.ts";
 import { closedLinkError, findLink, noSuchLink } from "./find.ts";
 import { queueSupplierMails, transactionWithMail } from "./mail/queue.ts";
@@ -35,8 +36,8 @@ export function handOver(supplier: Caller, token: string, { email, note }: HandO
         if (email === (link.supplierEmail ?? from)) {
           return yield* refuse(409, "same-address", "This request is already with that address.");
         }
-        yield* consumeRateLimit("invitations-to-address", `hand-over:${supplier.team.id}`);
-        yield* consumeRateLimit("mail-to-address", `hand-over:${link.id}`);
+        yield* consumeRateLimit("hand-overs", supplier.team.id);
+        yield* consumeRateLimit("hand-overs-of-link", link.id);
         const moved = yield* database
           .update(links)
           .set({
@@ -49,6 +50,12 @@ export function handOver(supplier: Caller, token: string, { email, note }: HandO
           })
           .where(eq(links.id, link.id))
           .returning();
+        // The colleague goes on from the draft that this team made, or that it was handed itself.
+        const isOwnDraft = or(eq(drafts.teamId, supplier.team.id), eq(drafts.handedTo, link.supplierEmail ?? ""));
+        yield* database
+          .update(drafts)
+          .set({ handedTo: email })
+          .where(and(eq(drafts.linkId, link.id), isOwnDraft));
         const action = "link.hand-over";
         yield* recordActivity(supplier, { action, summary: `handed the request from ${investorName} to ${email}` });
         yield* recordActivity(

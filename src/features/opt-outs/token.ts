@@ -1,4 +1,3 @@
-import { constantTimeEqual, makeSignature } from "better-auth/crypto";
 import { Effect } from "effect";
 import { Environment } from "../../platform/runtime/environment.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
@@ -10,9 +9,13 @@ export interface Recipient {
   readonly investorId: string;
 }
 
+/** Better Auth is loaded on first use, because it would slow the Worker's start. */
+const loadCrypto = () => import("better-auth/crypto");
+
 const base64url = (base64: string): string => base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 
 async function signed(payload: string, settings: Settings): Promise<string> {
+  const { makeSignature } = await loadCrypto();
   // Better Auth signs with the same secret. The prefix keeps these signatures from being valid there.
   return `${payload}~${base64url(await makeSignature(`opt-out/v1:${payload}`, settings.BETTER_AUTH_SECRET))}`;
 }
@@ -27,6 +30,7 @@ export function optOutToken({ address, investorId }: Recipient, settings: Settin
 export function recipientOf(token: string): Task<Recipient> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
+    const { constantTimeEqual } = yield* Effect.promise(loadCrypto);
     const [payload = ""] = token.split("~");
     if (!constantTimeEqual(token, yield* Effect.promise(() => signed(payload, settings)))) {
       return yield* refuse(404, "opt-out-not-found", "This opt-out link is not valid. Check that it was copied whole.");
