@@ -220,6 +220,7 @@ CREATE INDEX "drafts_file_key_index" ON "drafts" ("file_key");--> statement-brea
 CREATE INDEX "temporary_files_team_id_index" ON "temporary_files" ("team_id");--> statement-breakpoint
 CREATE INDEX "temporary_files_sha256_index" ON "temporary_files" ("sha256");--> statement-breakpoint
 CREATE INDEX "temporary_files_expires_at_index" ON "temporary_files" ("expires_at");--> statement-breakpoint
+CREATE INDEX "links_by_name" ON "links" ("investor_id",lower(regexp_replace(normalize(coalesce(supplier_name, submitter_name, supplier_email, '~'), NFKD), '[\u0300-\u036f]', '', 'g') collate pg_c_utf8),"id");--> statement-breakpoint
 CREATE INDEX "links_handed_over" ON "links" ("handed_over_from") WHERE used_at is null and handed_over_from is not null;--> statement-breakpoint
 CREATE INDEX "positions_team_id_period_index" ON "positions" ("team_id","period");--> statement-breakpoint
 CREATE UNIQUE INDEX "presets_team_id_name_index" ON "presets" ("team_id","name");--> statement-breakpoint
