@@ -3,7 +3,7 @@ import { LIMITS } from "../../model/limits.ts";
 import { UnreadableFile } from "../../model/unreadable.ts";
 import { refusePdf } from "./refusals.ts";
 import { checkStreamSizes } from "./streams.ts";
-import { PDF_OPTIONS, readPage } from "./text.ts";
+import { CharacterMaps, PDF_OPTIONS, readPage } from "./text.ts";
 import type { ExtractedPdf, PdfPage } from "./types.ts";
 
 export interface ExtractOptions {
@@ -12,20 +12,16 @@ export interface ExtractOptions {
   signal?: AbortSignal;
 }
 
-/** PDF.js asks this for the character maps and fonts that a file refers to. It never reaches the network. */
-class BinaryDataFactory {
-  async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
-    const map = kind === "cMapUrl" ? (await import("./character-maps.ts")).characterMap(filename) : undefined;
-    if (!map) throw new Error(`${filename} is not needed to read text.`);
-    return map;
-  }
-}
-
 export async function extractPdf(bytes: Uint8Array, { onProgress, signal }: ExtractOptions): Promise<ExtractedPdf> {
   if (bytes.length > LIMITS.bytes) throw refusePdf("too-large");
   checkStreamSizes(bytes);
   // PDF.js takes the buffer away from its caller, so it gets a copy.
-  const task = getDocument({ ...PDF_OPTIONS, data: new Uint8Array(bytes), disableFontFace: true, BinaryDataFactory });
+  const task = getDocument({
+    ...PDF_OPTIONS,
+    data: new Uint8Array(bytes),
+    disableFontFace: true,
+    BinaryDataFactory: CharacterMaps,
+  });
   try {
     const document = await task.promise.catch(refuse);
     if (document.numPages > LIMITS.pdf.pages) throw refusePdf("too-many-pages");

@@ -1,8 +1,13 @@
-import type { PDFPageProxy } from "unpdf/pdfjs";
 import { LIMITS } from "../../model/limits.ts";
-import { layOutPage, type TextItem } from "./page.ts";
+import { layOutPage, type TextItem, type Viewport } from "./page.ts";
 import { refusePdf } from "./refusals.ts";
 import type { PdfPage } from "./types.ts";
+
+/** What is used of a page of PDF.js. */
+interface PageSource {
+  streamTextContent(): ReadableStream;
+  getViewport(options: { scale: number }): Viewport;
+}
 
 /** The options of PDF.js that the reader and the viewer share, so that both get the same text. Neither runs scripts. */
 export const PDF_OPTIONS = {
@@ -14,8 +19,17 @@ export const PDF_OPTIONS = {
   verbosity: 0,
 } as const;
 
+/** PDF.js asks this for the character maps and fonts that a file refers to. It never reaches the network. */
+export class CharacterMaps {
+  async fetch({ kind, filename }: { kind: string; filename: string }): Promise<Uint8Array> {
+    const map = kind === "cMapUrl" ? (await import("./character-maps.ts")).characterMap(filename) : undefined;
+    if (!map) throw new Error(`${filename} is not needed to read text.`);
+    return map;
+  }
+}
+
 /** Takes the text of a page piece by piece, and lays it out. */
-export async function readPage(page: Pick<PDFPageProxy, "streamTextContent" | "getViewport">): Promise<PdfPage> {
+export async function readPage(page: PageSource): Promise<PdfPage> {
   const items: TextItem[] = [];
   const reader: ReadableStreamDefaultReader<{ items: TextItem[] }> = page.streamTextContent().getReader();
   for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {

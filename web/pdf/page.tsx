@@ -1,0 +1,90 @@
+import { type ReactNode, useCallback, useEffect, useMemo, useRef, useState } from "react";
+import type { PageNumber } from "../../src/core/reading/formats/pdf/numbers-on-page.ts";
+import type { Box } from "../../src/core/reading/formats/pdf/types.ts";
+import { ErrorState, Loading } from "../ui/states.tsx";
+import type { PdfDocument } from "./document.ts";
+import { Numbers, over } from "./numbers.tsx";
+import { useTask } from "./use-task.ts";
+
+interface PageProps {
+  pdf: PdfDocument;
+  page: number;
+  zoom: number;
+  boxes: Box[];
+  onPick?: (number: PageNumber) => void;
+}
+
+/** Below this many pixels for the page's height, the small print of a table cannot be read. */
+const LEAST_HEIGHT = 760;
+
+/** One page in a frame that scrolls, with its marks and, if they can be picked, its numbers. */
+export function Page({ pdf, page, zoom, boxes, onPick }: PageProps): ReactNode {
+  const frame = useRef<HTMLElement>(null);
+  const [room, setRoom] = useState(0);
+  useEffect(() => {
+    const observer = new ResizeObserver(() => setRoom(frame.current?.clientWidth ?? 0));
+    if (frame.current) observer.observe(frame.current);
+    return () => observer.disconnect();
+  }, []);
+
+  const shape = useTask(useCallback(() => pdf.shapeOf(page), [pdf, page]));
+  const width = shape.value && room > 0 ? Math.floor(zoom * Math.max(room, LEAST_HEIGHT * shape.value)) : 0;
+  const drawing = useTask(
+    useMemo(() => (width ? (signal) => pdf.draw(page, width * devicePixelRatio, signal) : null), [pdf, page, width]),
+  );
+  const canPick = onPick !== undefined;
+  const numbers = useTask(useMemo(() => (canPick ? () => pdf.numbersOn(page) : null), [pdf, page, canPick]));
+
+  // Only the frame scrolls to the mark. `scrollIntoView` would move the page around it too.
+  const [left = 0, top = 0, right = 0, bottom = 0] = boxes[0] ?? [];
+  useEffect(() => {
+    const { current } = frame;
+    if (!current || !shape.value) return;
+    current.scrollTo({
+      // As much as fits of the row's label, on the left, stays in view.
+      left: Math.min(width * left - 16, width * right + 56 - current.clientWidth),
+      top: ((top + bottom) / 2) * (width / shape.value) - current.clientHeight / 2,
+    });
+  }, [left, top, right, bottom, width, shape.value]);
+
+  const error = shape.error ?? drawing.error ?? numbers.error;
+  return (
+    <section
+      ref={frame}
+      aria-label={`Page ${page}`}
+      aria-busy={!drawing.value && !error}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+      tabIndex={0}
+      className="h-[min(62dvh,44rem)] overflow-x-auto overflow-y-scroll bg-muted focus-visible:-outline-offset-2"
+    >
+      {error && (
+        <ErrorState error={new Error("This page could not be shown.")} onRetry={drawing.retry} className="m-4" />
+      )}
+      {width > 0 && !error && (
+        // A page is white in either theme, so its marks keep the light theme's accent.
+        <div style={{ width, aspectRatio: shape.value }} className="relative mx-auto bg-white [--primary:#0f6259]">
+          {drawing.value ? (
+            <Canvas canvas={drawing.value} />
+          ) : (
+            <Loading label={`Drawing page ${page}`} className="sticky top-0" />
+          )}
+          {boxes.map((box) => (
+            <div
+              key={box.join()}
+              role="img"
+              aria-label="The marked figure"
+              style={over(box)}
+              className="pointer-events-none absolute animate-trace rounded-xs bg-primary/15 outline-2 outline-primary ring-4 ring-white"
+            />
+          ))}
+          {onPick && numbers.value && numbers.value.length > 0 && <Numbers numbers={numbers.value} onPick={onPick} />}
+        </div>
+      )}
+    </section>
+  );
+}
+
+function Canvas({ canvas }: { canvas: HTMLCanvasElement }): ReactNode {
+  const show = useCallback((holder: HTMLDivElement | null) => holder?.replaceChildren(canvas), [canvas]);
+  return <div ref={show} aria-hidden className="absolute inset-0 *:size-full" />;
+}
