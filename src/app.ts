@@ -25,7 +25,7 @@ import { presetRoutes } from "./features/presets/routes.ts";
 import { privateCheckRoutes } from "./features/private-checks/routes.ts";
 import { reportViewRoutes } from "./features/report-view/routes.ts";
 import { reportRoutes } from "./features/reports/routes.ts";
-import { teamExportRoutes } from "./features/team-export/routes.ts";
+import { personalDataRoutes } from "./features/personal-data/routes.ts";
 import { teamRoutes } from "./features/teams/routes.ts";
 import { templateRoutes } from "./features/template/routes.ts";
 import { logRoutes } from "./features/transparency-log/routes.ts";
@@ -67,7 +67,7 @@ const api = new Hono<AppEnv>()
   .route("/api", positionRoutes)
   .route("/api", footprintRoutes)
   .route("/api", overviewRoutes)
-  .route("/api", teamExportRoutes)
+  .route("/api", personalDataRoutes)
   .route("/api", templateRoutes);
 
 /** The type of all routes, from which the pages get their typed API client. */

@@ -44,7 +44,7 @@ export const LAYOUT: Layout = {
       "footprint", // financed and purchased emissions, and the frameworks' reports
       "portfolio", // totals over suppliers, and their export
       "overview", // the response rate, and what needs attention
-      "team-export", // all of a team's data in one archive
+      "personal-data", // exporting all of a team's data, and deleting an account
       "template", // the blank table for suppliers
       "admin", // the admin page's routes
     ],

@@ -4,6 +4,8 @@ import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { QueryView } from "../ui/states.tsx";
+import { AddressCard } from "./address-card.tsx";
+import { DeleteCard } from "./delete-card.tsx";
 import { PasskeysCard } from "./passkeys-card.tsx";
 import { PasswordCard } from "./password-card.tsx";
 import { ProfileCard } from "./profile-card.tsx";
@@ -26,10 +28,12 @@ export function AccountPage(): ReactNode {
           <QueryView query={query}>
             {(security) => (
               <>
+                <AddressCard security={security} email={user.email} />
                 <PasswordCard security={security} email={user.email} />
                 <TwoFactorCard security={security} email={user.email} />
                 <PasskeysCard passkeys={security.passkeys} />
                 <SessionsCard sessions={security.sessions} />
+                <DeleteCard security={security} />
               </>
             )}
           </QueryView>

@@ -13,6 +13,7 @@ import { PageHeader } from "../ui/page-header.tsx";
 import { QueryView } from "../ui/states.tsx";
 import { Tabs, TabsContent, TabsList, TabsTrigger } from "../ui/tabs.tsx";
 import { ActivityCard } from "./activity-card.tsx";
+import { ExportCard } from "./export-card.tsx";
 import { KeysCard } from "./keys-card.tsx";
 import { MembersCard } from "./members-card.tsx";
 import { OtherTeamsCard, ReceivedInvitations } from "./other-teams.tsx";
@@ -34,7 +35,8 @@ function Team({ view }: { view: TeamView }): ReactNode {
   const [renaming, setRenaming] = useState(false);
   const isManager = canManageTeam(view.role);
   const canChange = isManager && !impersonated;
-  const shown = tab === "activity" || (tab === "keys" && isManager) ? tab : "members";
+  const tabs = { members: "Members", ...(isManager && { keys: "API keys" }), activity: "Activity", ...(canChange && { export: "Export" }) };
+  const shown = tab && Object.hasOwn(tabs, tab) ? tab : "members";
   const rename = canChange && (
     <Button variant="outline" onClick={() => setRenaming(true)}>
       Rename
@@ -50,9 +52,7 @@ function Team({ view }: { view: TeamView }): ReactNode {
       />
       <Tabs value={shown} onValueChange={(chosen) => navigate({ to: "/team", search: { tab: chosen }, replace: true })}>
         <TabsList aria-label="Team">
-          <TabsTrigger value="members">Members</TabsTrigger>
-          {isManager && <TabsTrigger value="keys">API keys</TabsTrigger>}
-          <TabsTrigger value="activity">Activity</TabsTrigger>
+{Object.entries(tabs).map(([value, label]) => (<TabsTrigger key={value} value={value}>{label}</TabsTrigger>))}
         </TabsList>
         <TabsContent value="members" className="grid grid-cols-1 gap-5 empty:hidden">
           <MembersCard view={view} canChange={canChange} />
@@ -64,6 +64,7 @@ function Team({ view }: { view: TeamView }): ReactNode {
         <TabsContent value="activity">
           <ActivityCard />
         </TabsContent>
+<TabsContent value="export"><ExportCard /></TabsContent>
       </Tabs>
       {renaming && <RenameDialog name={view.team.name} onClose={() => setRenaming(false)} />}
     </>

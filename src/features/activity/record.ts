@@ -13,8 +13,14 @@ export interface Activity {
   readonly path?: string;
 }
 
+/** A `Caller` fits this. The team can also be another than the one that the actor acts in. */
+export interface ActorInTeam {
+  readonly team: { id: string };
+  readonly actor: Actor;
+}
+
 /** Adds a line to a team's activity list. Call it inside the transaction of the act, so that both or neither are saved. */
-export function recordActivity({ team, actor }: { team: { id: string }; actor: Actor }, what: Activity): Task<void> {
+export function recordActivity({ team, actor }: ActorInTeam, what: Activity): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const by = { actorKind: actor.kind, actorId: actor.id, actorName: actor.name };

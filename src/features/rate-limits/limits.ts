@@ -21,7 +21,7 @@ export const LIMITS = {
   "hand-overs": { max: 50, seconds: 24 * HOUR, what: "hand-overs by your team" },
   "hand-overs-of-link": { max: 5, seconds: 24 * HOUR, what: "hand-overs of this request" },
   "code-guesses": { max: 30, seconds: 24 * HOUR, what: "codes for this address" },
-  exports: { max: 20, seconds: HOUR, what: "exports of the team's data" },
+  exports: { max: 100, seconds: HOUR, what: "exports of the team's data" },
   "quick-guesses": { max: 10, seconds: MINUTE, what: "wrong passwords" },
   "slow-guesses": { max: 50, seconds: HOUR, what: "wrong passwords" },
   "guesses-at-account": { max: 200, seconds: HOUR, what: "wrong passwords for this account" },

@@ -7,7 +7,7 @@ import { isAuthId } from "../../platform/http/viewer.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
-import { recordActivity } from "../activity/record.ts";
+import { type ActorInTeam, recordActivity } from "../activity/record.ts";
 import { apiKeys } from "../api-keys/tables.ts";
 import { asManager, withTeamLock } from "./lock.ts";
 import { invitations, members, teams } from "./tables.ts";
@@ -39,7 +39,7 @@ function findMember(teamId: string, userId: string): Task<Member> {
 }
 
 /** Someone who no longer manages a team could otherwise get back in with a key or an invitation that they made. */
-function withdrawGrants(caller: Caller, userId: string): Task<void> {
+export function withdrawGrants(caller: ActorInTeam, userId: string): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const teamId = caller.team.id;

@@ -10,6 +10,8 @@ export const accounts: AccessTable = {
     ["GET /api/role", READ_OWN],
     ["POST /api/role", WRITE_OWN, { body: { role: "investor" } }],
     ["POST /api/profile", WRITE_OWN, { body: { name: "Changed" } }],
+    ["GET /api/account/deletion", READ_OWN],
+    ["POST /api/account/delete", credentials(400), { body: { email: "someone-else@example.com" } }],
     ["GET /api/account", credentials(200)],
     ["DELETE /api/account/sessions/{id}", WRITE_OWNED, { path: "/api/account/sessions/{userId}" }],
     ["GET /api/auth/ok", PUBLIC],

@@ -1,5 +1,5 @@
 import { addColleague, createKey } from "../../support/teams.ts";
-import { type AccessTable, READ_OWN, SECRET, WRITE_OWN, WRITE_OWNED } from "./statuses.ts";
+import { type AccessTable, credentials, READ_OWN, SECRET, WRITE_OWN, WRITE_OWNED } from "./statuses.ts";
 
 export const teams: AccessTable = {
   // biome-ignore format: a table reads better than wrapped calls
@@ -13,6 +13,8 @@ export const teams: AccessTable = {
     ["POST /api/team/invitations/{id}/cancel", WRITE_OWNED, { path: "/api/team/invitations/{invitationId}/cancel" }],
     ["POST /api/team/members/{id}/role", WRITE_OWNED, { path: "/api/team/members/{memberId}/role", body: { role: "owner" } }],
     ["POST /api/team/members/{id}/remove", WRITE_OWNED, { path: "/api/team/members/{memberId}/remove" }],
+    ["GET /api/team/export/parts", READ_OWN],
+    ["GET /api/team/export", credentials(200)],
     ["GET /api/keys", READ_OWN],
     ["POST /api/keys", WRITE_OWN, { body: { name: "Another", access: "write" } }],
     ["POST /api/keys/{id}/revoke", WRITE_OWNED, { path: "/api/keys/{keyId}/revoke" }],

@@ -1,4 +1,0 @@
-import { Hono } from "hono";
-import type { AppEnv } from "../../platform/http/context.ts";
-
-export const teamExportRoutes = new Hono<AppEnv>();
