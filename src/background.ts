@@ -1,11 +1,13 @@
 import { clearExpiredSessions } from "./features/accounts/sessions/clear-expired.ts";
 import { narrativeJob } from "./features/assistant/narrative/job.ts";
 import { runAudit } from "./features/audit/run.ts";
+import { clearAbandonedDrafts } from "./features/drafts/clear-abandoned.ts";
 import { sendDueReminders } from "./features/links/remind-due.ts";
 import { mailJob } from "./features/notifications/job.ts";
 import { pinCheckpointJob, scheduleCheckpointPin } from "./features/pinning/checkpoints.ts";
 import { pinReportJob } from "./features/pinning/reports.ts";
 import { clearExpiredCounters } from "./features/rate-limits/clear-expired.ts";
+import { deleteExpiredFiles } from "./features/reports/storage/temporary.ts";
 import type { JobHandler } from "./platform/jobs/handler.ts";
 import { requeueDueJobs } from "./platform/jobs/requeue.ts";
 import type { JobKind } from "./platform/jobs/tables.ts";
@@ -26,4 +28,6 @@ export const CRON_TASKS: Record<string, () => Task<unknown>> = {
   runAudit,
   clearExpiredSessions,
   clearExpiredCounters,
+  clearAbandonedDrafts,
+  deleteExpiredFiles,
 };

@@ -15,6 +15,7 @@ export * from "./features/portfolio/tables.ts";
 export * from "./features/positions/tables.ts";
 export * from "./features/presets/tables.ts";
 export * from "./features/rate-limits/tables.ts";
+export * from "./features/reports/storage/tables.ts";
 export * from "./features/reports/tables.ts";
 export * from "./features/teams/tables.ts";
 export * from "./features/transparency-log/tables.ts";

@@ -29,6 +29,7 @@ export const LAYOUT: Layout = {
       "reports", // stored reports: who may see them, and their files
       "counting", // which figures count for a company, and exclusions
       "companies", // a team's directory of its suppliers
+      "positions", // what an investor holds, lends or spends, and its exchange rates
       "transparency-log", // the signed, append-only log, and receipts
       "pinning", // copies on IPFS
       "audit", // the regular check that nothing stored has changed
@@ -40,7 +41,6 @@ export const LAYOUT: Layout = {
       "drafts", // answers that are not submitted yet
       "private-checks", // reports that only their uploader sees
       "assistant", // Gemini's chat, narratives and suggestions
-      "positions", // what an investor holds, lends or spends, and its exchange rates
       "footprint", // financed and purchased emissions, and the frameworks' reports
       "portfolio", // totals over suppliers, and their export
       "overview", // the response rate, and what needs attention

@@ -34,7 +34,7 @@ let holdings: Record<string, unknown>;
 let insiders: Record<"investor" | "supplier", Awaited<ReturnType<typeof makeInsiders>>>;
 let paths: Record<string, Record<string, { "x-access": string }>>;
 
-/** The columns by which a row belongs to a person or a team. Every table that has one is watched. */
+/** The columns by which a row belongs to a person or a team. Every table that has one is watched, except caches. */
 const OWNER_COLUMNS = ["team_id", "investor_id", "uploader_id", "user_id"];
 /** A request that only reads may change these columns. */
 const CHANGED_BY_READING = ["last_used_at"];
@@ -43,7 +43,7 @@ const CHANGED_BY_READING = ["last_used_at"];
 async function readHoldings() {
   const { rows: watched } = await database.query(
     `select table_name, column_name from information_schema.columns where table_schema = 'public'
-     and table_name not in ('sessions', 'first_sessions')
+     and table_name not in ('sessions', 'first_sessions', 'cached_totals', 'temporary_files')
      and (column_name = any($1) or (column_name = 'id' and table_name in ('users', 'teams')))`,
     [OWNER_COLUMNS],
   );

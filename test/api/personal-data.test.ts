@@ -22,7 +22,9 @@ async function exportOf(person: Person, query = "") {
 /** The tables that hold this text in any column. */
 async function tablesWith(text: string) {
   const tables = await server.sql("select tablename from pg_tables where schemaname = 'public' order by 1");
-  const searches = tables.map(({ tablename }) => `select '${tablename}' as name from ${tablename} t where strpos(t::text, $1) > 0`);
+  const searches = tables.map(
+    ({ tablename }) => `select '${tablename}' as name from ${tablename} t where strpos(t::text, $1) > 0`,
+  );
   return (await server.sql(`${searches.join(" union ")} order by 1`, [text])).map(({ name }) => name);
 }
 
@@ -34,22 +36,38 @@ describe("a team's export", () => {
     const link = await createLink(investor, { supplierName: "Made-up Mills", visibility: "confidential" });
     const { upload } = (await supplier.post(`/api/upload/${link.token}`, fileForm(TABLE, "..:März?.csv"))).body;
     const open = await createLink(investor);
-    await investor.post(`/api/companies/${link.companyId}/positions`, { period: "2024", kind: "loan", amount: 5e6, currency: "EUR" });
+    await investor.post(`/api/companies/${link.companyId}/positions`, {
+      period: "2024",
+      kind: "loan",
+      amount: 5e6,
+      currency: "EUR",
+    });
     await colleague.post("/api/upload", fileForm());
     await sealReport(await createPerson(server, "investor"), await createPerson(server, "supplier"));
 
     const { files, json } = await exportOf(investor);
     const folder = `reports/${upload.id}`;
     const original = `${folder}/file/__März_.csv`;
-    expect(Object.keys(files).filter((path) => path.startsWith("reports/"))).toEqual([`${folder}/report.json`, `${folder}/receipt.json`, original]);
+    expect(Object.keys(files).filter((path) => path.startsWith("reports/"))).toEqual([
+      `${folder}/report.json`,
+      `${folder}/receipt.json`,
+      original,
+    ]);
     expect(strFromU8(files[original])).toBe(TABLE);
-    expect(await verifyReceipt(strFromU8(files[`${folder}/receipt.json`]), files[original])).toMatchObject({ ok: true });
+    expect(await verifyReceipt(strFromU8(files[`${folder}/receipt.json`]), files[original])).toMatchObject({
+      holds: true,
+    });
     expect(json(`${folder}/report.json`).facts).toHaveLength(10);
-    expect(json("requests.json")).toMatchObject([{ id: link.id, companyId: link.companyId, reportId: upload.id }, { id: open.id }]);
+    expect(json("requests.json")).toMatchObject([
+      { id: link.id, companyId: link.companyId, reportId: upload.id },
+      { id: open.id },
+    ]);
     expect(json("companies.json")).toMatchObject([{ name: "Made-up Mills" }]);
     expect(json("positions.json")).toMatchObject([{ companyId: link.companyId, amount: 5e6 }]);
     expect(json("members.json")).toMatchObject([{ email: investor.email }, { email: colleague.email }]);
-    const all = Object.values(files).map((bytes) => strFromU8(bytes)).join();
+    const all = Object.values(files)
+      .map((bytes) => strFromU8(bytes))
+      .join();
     expect([all.includes(open.token), all.includes(key)]).toEqual([false, false]);
 
     const suppliers = await exportOf(supplier);
@@ -69,9 +87,20 @@ describe("a team's export", () => {
     );
     expect((await person.get("/api/team/export/parts")).body).toMatchObject({ reports: 201, parts: 2 });
     const [first, second] = [await exportOf(person), await exportOf(person, "?part=2")];
-    expect(new Set(first.json("activity.json").filter(({ action }) => action === "test.line").map(({ summary }) => summary)).size).toBe(3999);
+    expect(
+      new Set(
+        first
+          .json("activity.json")
+          .filter(({ action }) => action === "test.line")
+          .map(({ summary }) => summary),
+      ).size,
+    ).toBe(3999);
     expect(first.json("part-1.json").problems).toHaveLength(200);
-    expect(Object.keys(second.files)).toEqual([`reports/${id}/report.json`, `reports/${id}/file/table.csv`, "part-2.json"]);
+    expect(Object.keys(second.files)).toEqual([
+      `reports/${id}/report.json`,
+      `reports/${id}/file/table.csv`,
+      "part-2.json",
+    ]);
     expect((await person.get("/api/team/export?part=3")).status).toBe(404);
     await server.sql("delete from reports where uploader_id = $1", [person.id]);
   });
@@ -87,16 +116,25 @@ describe("deleting an account", () => {
     const check = (await supplier.post("/api/upload", fileForm())).body.upload;
     const key = await createKey(server, supplier, "write");
     await key.post("/api/upload", fileForm());
-    expect((await supplier.get("/api/account/deletion")).body).toMatchObject({ closed: [{ name: "Made-up Mills" }], privateChecks: 1, sealedReports: 1 });
+    expect((await supplier.get("/api/account/deletion")).body).toMatchObject({
+      closed: [{ name: "Made-up Mills" }],
+      privateChecks: 1,
+      sealedReports: 1,
+    });
 
     expect((await remove(supplier)).status).toBe(200);
     expect([(await supplier.get("/api/role")).status, (await key.get("/api/links")).status]).toEqual([401, 401]);
     expect([await tablesWith("Zelda"), await tablesWith(supplier.email)]).toEqual([[], []]);
-    expect(await server.sql("select from reports where link_id is null and uploader_id = any($1)", [[supplier.id, key.id]])).toEqual([]);
+    expect(
+      await server.sql("select from reports where link_id is null and uploader_id = any($1)", [[supplier.id, key.id]]),
+    ).toEqual([]);
     expect(await (await server.bucket("SEALED")).head(`originals/${check.id}`)).toBeNull();
 
     await server.runCron();
-    expect((await investor.get(`/api/reports/${report.id}`)).body.report).toMatchObject({ supplierName: "Made-up Mills", audit: { problems: [], passedAt: expect.any(String) } });
+    expect((await investor.get(`/api/reports/${report.id}`)).body.report).toMatchObject({
+      supplierName: "Made-up Mills",
+      audit: { problems: [], passedAt: expect.any(String) },
+    });
     expect((await investor.get("/api/portfolio")).body.suppliers).toHaveLength(1);
     expect((await investor.post(`/api/reports/${report.id}/correction`, { note: "Check it." })).status).toBe(200);
     const newcomer = await createPerson(server, "supplier", { email: supplier.email });
@@ -109,7 +147,9 @@ describe("deleting an account", () => {
     expect((await remove(investor)).status).toBe(200);
     expect((await supplier.post(`/api/upload/${open.token}`, fileForm())).status).toBe(410);
     expect((await supplier.get(`/api/reports/${report.id}/receipt`)).status).toBe(200);
-    expect((await supplier.get("/api/links")).body.links).toMatchObject([{ id: report.link.id, investorName: "A closed account" }]);
+    expect((await supplier.get("/api/links")).body.links).toMatchObject([
+      { id: report.link.id, investorName: "A closed account" },
+    ]);
   });
 
   test("needs the owner to hand over first; the team then keeps its work, without their name", async () => {
@@ -123,7 +163,9 @@ describe("deleting an account", () => {
     await founder.post(`/api/team/members/${heir.id}/role`, { role: "owner" });
     await heir.post(`/api/team/members/${founder.id}/role`, { role: "member" });
     expect((await remove(founder)).status).toBe(200);
-    expect((await heir.get("/api/links")).body.links).toMatchObject([{ id: link.id, status: "pending", investorName: "Made-up Fund" }]);
+    expect((await heir.get("/api/links")).body.links).toMatchObject([
+      { id: link.id, status: "pending", investorName: "Made-up Fund" },
+    ]);
     expect([await tablesWith("Yara"), await tablesWith(founder.email)]).toEqual([[], []]);
   });
 

@@ -10,13 +10,21 @@ const mail = resendStandIn();
 let server: TestServer;
 
 test.beforeAll(async () => {
-  const settings = { ...mail.settings, OPERATOR_CONTACT: "help@example.com", PRIVACY_URL: "https://example.com/privacy" };
+  const settings = {
+    ...mail.settings,
+    OPERATOR_CONTACT: "help@example.com",
+    PRIVACY_URL: "https://example.com/privacy",
+  };
   server = await startServer({ assets: true, settings, outbound: mail.outbound });
 });
 test.afterAll(() => server.stop());
 
 async function typeMailedCode(page, address: string) {
-  const code = () => mail.to(address).at(-1)?.text.match(/^\d{6}$/m)?.[0];
+  const code = () =>
+    mail
+      .to(address)
+      .at(-1)
+      ?.text.match(/^\d{6}$/m)?.[0];
   await expect.poll(code).toBeDefined();
   await page.getByLabel("Code from the mail").fill(code());
 }
@@ -75,7 +83,9 @@ test("a key is shown once and revoked, and the team's data is downloaded", async
   expect(await status()).toBe(401);
 
   await page.getByRole("tab", { name: "Export" }).click();
-  expect(unzipSync(await downloadFrom(page.getByRole("link", { name: "Download the archive" })))).toHaveProperty(["keys.json"]);
+  expect(unzipSync(await downloadFrom(page.getByRole("link", { name: "Download the archive" })))).toHaveProperty([
+    "keys.json",
+  ]);
 });
 
 test("a person changes their address, and then deletes the account after seeing what stays", async ({ page }) => {

@@ -51,7 +51,14 @@ function ChangeAddress({ onDone }: { onDone: () => void }): ReactNode {
         <strong>{newEmail}</strong>, unless it already has an account
       </>
     );
-    return <MailedCode sentTo={sentTo} check={confirm} resend={() => request({ newEmail })} onBack={() => setNewEmail(null)} />;
+    return (
+      <MailedCode
+        sentTo={sentTo}
+        check={confirm}
+        resend={() => request({ newEmail })}
+        onBack={() => setNewEmail(null)}
+      />
+    );
   }
   return (
     <Form schema={newAddressForm} onSubmit={request}>

@@ -24,7 +24,13 @@ async function deleteAccount(json: { email: string }): Promise<void> {
 
 export function DeleteCard({ security }: { security: Security }): ReactNode {
   const [open, setOpen] = useState(false);
-  const plan = useQuery({ queryKey: ["account", "deletion"], queryFn: () => unwrap(api.account.deletion.$get()), enabled: open, gcTime: 0, staleTime: 0 });
+  const plan = useQuery({
+    queryKey: ["account", "deletion"],
+    queryFn: () => unwrap(api.account.deletion.$get()),
+    enabled: open,
+    gcTime: 0,
+    staleTime: 0,
+  });
   const start = (
     <Button variant="outline" size="sm" className="text-destructive" onClick={() => setOpen(true)}>
       Delete my account
@@ -32,9 +38,15 @@ export function DeleteCard({ security }: { security: Security }): ReactNode {
   );
   return (
     <Card className="*:border-0">
-      <CardHeader title="Delete your account" description="Your personal data goes, and sealed reports stay. You see the details first." actions={start} />
+      <CardHeader
+        title="Delete your account"
+        description="Your personal data goes, and sealed reports stay. You see the details first."
+        actions={start}
+      />
       <Dialog open={open} onClose={() => setOpen(false)} title="Delete your account" className="wrap-break-word">
-        <QueryView query={plan}>{(loaded) => <Deletion plan={loaded} isRecentSignIn={security.isRecentSignIn} />}</QueryView>
+        <QueryView query={plan}>
+          {(loaded) => <Deletion plan={loaded} isRecentSignIn={security.isRecentSignIn} />}
+        </QueryView>
       </Dialog>
     </Card>
   );

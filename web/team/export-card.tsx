@@ -8,10 +8,17 @@ import { plural } from "../ui/format.ts";
 import { QueryView } from "../ui/states.tsx";
 
 export function ExportCard(): ReactNode {
-  const query = useQuery({ queryKey: ["team", "export"], queryFn: () => unwrap(api.team.export.parts.$get()), staleTime: 0 });
+  const query = useQuery({
+    queryKey: ["team", "export"],
+    queryFn: () => unwrap(api.team.export.parts.$get()),
+    staleTime: 0,
+  });
   return (
     <Card>
-      <CardHeader title="Export everything" description="A ZIP archive that you can keep, and verify without this site." />
+      <CardHeader
+        title="Export everything"
+        description="A ZIP archive that you can keep, and verify without this site."
+      />
       <CardContent>
         <QueryView query={query}>
           {({ reports, parts }) => (

@@ -35,7 +35,12 @@ function Team({ view }: { view: TeamView }): ReactNode {
   const [renaming, setRenaming] = useState(false);
   const isManager = canManageTeam(view.role);
   const canChange = isManager && !impersonated;
-  const tabs = { members: "Members", ...(isManager && { keys: "API keys" }), activity: "Activity", ...(canChange && { export: "Export" }) };
+  const tabs = {
+    members: "Members",
+    ...(isManager && { keys: "API keys" }),
+    activity: "Activity",
+    ...(canChange && { export: "Export" }),
+  };
   const shown = tab && Object.hasOwn(tabs, tab) ? tab : "members";
   const rename = canChange && (
     <Button variant="outline" onClick={() => setRenaming(true)}>
@@ -52,7 +57,11 @@ function Team({ view }: { view: TeamView }): ReactNode {
       />
       <Tabs value={shown} onValueChange={(chosen) => navigate({ to: "/team", search: { tab: chosen }, replace: true })}>
         <TabsList aria-label="Team">
-{Object.entries(tabs).map(([value, label]) => (<TabsTrigger key={value} value={value}>{label}</TabsTrigger>))}
+          {Object.entries(tabs).map(([value, label]) => (
+            <TabsTrigger key={value} value={value}>
+              {label}
+            </TabsTrigger>
+          ))}
         </TabsList>
         <TabsContent value="members" className="grid grid-cols-1 gap-5 empty:hidden">
           <MembersCard view={view} canChange={canChange} />
@@ -64,7 +73,9 @@ function Team({ view }: { view: TeamView }): ReactNode {
         <TabsContent value="activity">
           <ActivityCard />
         </TabsContent>
-<TabsContent value="export"><ExportCard /></TabsContent>
+        <TabsContent value="export">
+          <ExportCard />
+        </TabsContent>
       </Tabs>
       {renaming && <RenameDialog name={view.team.name} onClose={() => setRenaming(false)} />}
     </>

@@ -25,7 +25,10 @@ export function closeTeam(teamId: string): Task<void> {
       .set({ revokedAt: sql`coalesce(${links.revokedAt}, now())`, message: null, note: null })
       .where(and(eq(links.investorId, teamId), isNull(links.usedAt)));
     for (const table of UNSEALED_TABLES) yield* database.delete(table).where(eq(table.teamId, teamId));
-    yield* database.update(companies).set({ contacts: [], tags: [], reference: null }).where(eq(companies.teamId, teamId));
+    yield* database
+      .update(companies)
+      .set({ contacts: [], tags: [], reference: null })
+      .where(eq(companies.teamId, teamId));
     yield* database.update(teams).set({ name: "A closed account", nameFrom: "team" }).where(eq(teams.id, teamId));
   });
 }

@@ -1,11 +1,11 @@
 import { and, eq, inArray, isNull, sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/services/task.ts";
-import { refuse } from "../../platform/runtime/errors.ts";
-import { users } from "../accounts/tables.ts";
 import { callerOf, type Viewer } from "../../platform/http/viewer.ts";
 import type { Refusal } from "../../platform/runtime/errors.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { users } from "../accounts/tables.ts";
 import { revokeVerificationTokens } from "../accounts/users/revoke-tokens.ts";
 import { recordActivity } from "../activity/record.ts";
 import { activity } from "../activity/tables.ts";
@@ -13,7 +13,7 @@ import { apiKeys } from "../api-keys/tables.ts";
 import { chatTurns, geminiUsage } from "../assistant/tables.ts";
 import { deleteCheck } from "../private-checks/delete.ts";
 import { reports } from "../reports/tables.ts";
-import { withdrawGrants } from "../teams/members.ts";
+import { detachFounder, withdrawGrants } from "../teams/members.ts";
 import { invitations, members, teams } from "../teams/tables.ts";
 import { closeTeam } from "./close-team.ts";
 import { type DeletionPlan, planDeletion } from "./deletion-plan.ts";
@@ -37,7 +37,8 @@ function deletePrivateWork(viewer: Viewer, plan: DeletionPlan): Task<void> {
       .select({ id: reports.id, uploaderId: reports.uploaderId })
       .from(reports)
       .where(and(inArray(reports.uploaderId, actorIds), isNull(reports.linkId)));
-    for (const { id, uploaderId } of checks) yield* deleteCheck({ ...caller, actor: { ...caller.actor, id: uploaderId } }, id);
+    for (const { id, uploaderId } of checks)
+      yield* deleteCheck({ ...caller, actor: { ...caller.actor, id: uploaderId } }, id);
     yield* database.delete(chatTurns).where(inArray(chatTurns.userId, actorIds));
     yield* database.delete(geminiUsage).where(inArray(geminiUsage.userId, actorIds));
   });
@@ -71,7 +72,12 @@ export function deleteAccount(viewer: Viewer): Task<void> {
       Effect.gen(function* () {
         // Plan again with the teams locked, because someone may have joined one meanwhile.
         const ownTeams = database.select({ id: members.teamId }).from(members).where(eq(members.userId, viewer.id));
-        yield* database.select({ id: teams.id }).from(teams).where(inArray(teams.id, ownTeams)).orderBy(teams.id).for("no key update");
+        yield* database
+          .select({ id: teams.id })
+          .from(teams)
+          .where(inArray(teams.id, ownTeams))
+          .orderBy(teams.id)
+          .for("no key update");
         const plan = yield* planDeletion(viewer.id);
         yield* refuseIfOwner(plan);
         for (const { id } of plan.closed) yield* closeTeam(id);
@@ -83,7 +89,7 @@ export function deleteAccount(viewer: Viewer): Task<void> {
         yield* forgetInActivity(viewer);
         yield* database.delete(invitations).where(eq(invitations.email, viewer.email.toLowerCase()));
         yield* revokeVerificationTokens(viewer.id);
-        yield* database.update(teams).set({ founderId: null }).where(eq(teams.founderId, viewer.id));
+        yield* detachFounder(viewer.id);
         yield* database.delete(users).where(eq(users.id, viewer.id));
       }),
     );

@@ -1,6 +1,6 @@
 import { and, eq, inArray, isNotNull, isNull, or, sql } from "drizzle-orm";
-import { z } from "zod";
 import { Effect } from "effect";
+import { z } from "zod";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { HAS_STATUS } from "../links/status.ts";
@@ -36,7 +36,8 @@ export function planDeletion(userId: string): Task<DeletionPlan> {
       if (!team.isShared) return "closed";
       return team.role === "owner" ? "mustHandOver" : "left";
     });
-    const list = (group: keyof typeof groups): DeletionPlan["left"] => (groups[group] ?? []).map(({ id, name }) => ({ id, name }));
+    const list = (group: keyof typeof groups): DeletionPlan["left"] =>
+      (groups[group] ?? []).map(({ id, name }) => ({ id, name }));
     const closedIds = list("closed").map(({ id }) => id);
     const asked = inArray(links.investorId, closedIds);
     return {
@@ -45,7 +46,10 @@ export function planDeletion(userId: string): Task<DeletionPlan> {
       left: list("left"),
       openRequests: yield* database.$count(links, and(asked, HAS_STATUS.open)),
       privateChecks: yield* database.$count(reports, and(eq(reports.uploaderId, userId), isNull(reports.linkId))),
-      sealedReports: yield* database.$count(links, and(isNotNull(links.usedAt), or(asked, inArray(links.supplierId, closedIds)))),
+      sealedReports: yield* database.$count(
+        links,
+        and(isNotNull(links.usedAt), or(asked, inArray(links.supplierId, closedIds))),
+      ),
     };
   });
 }

@@ -1,5 +1,5 @@
-import { eq, getColumns, or, sql } from "drizzle-orm";
-import { Effect } from "effect";
+import { eq, or, sql } from "drizzle-orm";
+import { Effect, Struct } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { users } from "../accounts/tables.ts";
@@ -31,7 +31,17 @@ export function exportLists(teamId: string): Task<Record<string, ListQuery>> {
         .orderBy(members.createdAt, users.id),
       requests: database
         .select({
-          ...Struct.pick(links, ["id", "supplierName", "supplierEmail", "period", "metrics", "message", "note", "dueAt", "visibility"]),
+          ...Struct.pick(links, [
+            "id",
+            "supplierName",
+            "supplierEmail",
+            "period",
+            "metrics",
+            "message",
+            "note",
+            "dueAt",
+            "visibility",
+          ]),
           ...Struct.pick(links, ["supersedesId", "createdAt", "revokedAt", "usedAt"]),
           // Which company a request belongs to is the investor's own record.
           companyId: sql`case when ${links.investorId} = ${teamId} then ${linkCompanies.companyId} end`,
@@ -43,7 +53,19 @@ export function exportLists(teamId: string): Task<Record<string, ListQuery>> {
         .where(or(eq(links.investorId, teamId), eq(links.supplierId, teamId)))
         .orderBy(links.createdAt, links.id),
       companies: database
-        .select(Struct.pick(companies, ["id", "name", "contacts", "country", "sector", "reference", "tags", "archivedAt", "mergedIntoId"]))
+        .select(
+          Struct.pick(companies, [
+            "id",
+            "name",
+            "contacts",
+            "country",
+            "sector",
+            "reference",
+            "tags",
+            "archivedAt",
+            "mergedIntoId",
+          ]),
+        )
         .from(companies)
         .where(eq(companies.teamId, teamId))
         .orderBy(companies.createdAt, companies.id),
@@ -66,7 +88,11 @@ export function exportLists(teamId: string): Task<Record<string, ListQuery>> {
         .from(reportingYears)
         .where(eq(reportingYears.teamId, teamId))
         .orderBy(reportingYears.period, reportingYears.currency),
-      presets: database.select(Struct.pick(presets, ["name", "metrics"])).from(presets).where(eq(presets.teamId, teamId)).orderBy(presets.name),
+      presets: database
+        .select(Struct.pick(presets, ["name", "metrics"]))
+        .from(presets)
+        .where(eq(presets.teamId, teamId))
+        .orderBy(presets.name),
       drafts: database
         .select(Struct.pick(drafts, ["linkId", "fileName", "confirmations", "savedAt"]))
         .from(drafts)

@@ -2,9 +2,9 @@ import { and, eq, inArray, isNull, or, type SQL } from "drizzle-orm";
 import { QueryBuilder } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
-import type { Task } from "../../platform/services/task.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { links } from "../links/tables.ts";
 import { reports } from "../reports/tables.ts";
 

@@ -1,10 +1,10 @@
 import { Effect } from "effect";
-import type { Task } from "../../platform/services/task.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import { IMPERSONATION_IS_READ_ONLY } from "../../platform/http/viewer.ts";
 import { Refusal } from "../../platform/runtime/errors.ts";
 import type { WorkerEvent } from "../../platform/services/event.ts";
 import { reportFailure } from "../../platform/services/failures.ts";
+import type { Task } from "../../platform/services/task.ts";
 import { recordActivity } from "../activity/record.ts";
 import { consumeRateLimit } from "../rate-limits/limits.ts";
 import { getReport } from "../report-view/get.ts";

@@ -17,12 +17,20 @@ import { countParts } from "./export-parts.ts";
 export const personalDataRoutes = new Hono<AppEnv>()
   .get(
     "/team/export/parts",
-    endpoint({ summary: "How many parts the team's export has", access: "manager", response: z.object({ reports: z.number(), parts: z.number() }) }),
+    endpoint({
+      summary: "How many parts the team's export has",
+      access: "manager",
+      response: z.object({ reports: z.number(), parts: z.number() }),
+    }),
     async (c) => c.json({ success: true, ...(await run(c, countParts(c.var.caller))) }),
   )
   .get(
     "/team/export",
-    endpoint({ summary: "All of the team's data, with files and receipts", access: "manager", produces: ["application/zip"] }),
+    endpoint({
+      summary: "All of the team's data, with files and receipts",
+      access: "manager",
+      produces: ["application/zip"],
+    }),
     queryParams(z.object({ part: z.coerce.number().int().min(1).max(100_000).default(1) })),
     async (c) => {
       const part = await run(c, startExport(c.var.caller, c.req.valid("query").part));
@@ -32,12 +40,20 @@ export const personalDataRoutes = new Hono<AppEnv>()
   )
   .get(
     "/account/deletion",
-    endpoint({ summary: "What deleting the caller's account would remove, and what would stay", access: "account", response: deletionPlanSchema }),
+    endpoint({
+      summary: "What deleting the caller's account would remove, and what would stay",
+      access: "account",
+      response: deletionPlanSchema,
+    }),
     async (c) => c.json({ success: true, ...(await run(c, planDeletion(c.var.viewer.id))) }),
   )
   .post(
     "/account/delete",
-    endpoint({ summary: "Delete the caller's account; sealed reports stay", access: "account", response: z.object({}) }),
+    endpoint({
+      summary: "Delete the caller's account; sealed reports stay",
+      access: "account",
+      response: z.object({}),
+    }),
     jsonBody(emailForm),
     async (c) => {
       const { viewer } = c.var;

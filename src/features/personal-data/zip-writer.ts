@@ -33,7 +33,10 @@ export class ZipWriter {
     return this.#writer.abort(new Error("The export failed."));
   }
 
-  async #add(entry: ZipDeflate | ZipPassThrough, content: AsyncIterable<string | Uint8Array> | string[]): Promise<void> {
+  async #add(
+    entry: ZipDeflate | ZipPassThrough,
+    content: AsyncIterable<string | Uint8Array> | string[],
+  ): Promise<void> {
     this.#zip.add(entry);
     for await (const piece of content) {
       entry.push(typeof piece === "string" ? strToU8(piece) : piece);

@@ -58,16 +58,21 @@ export function withdrawGrants(caller: ActorInTeam, userId: string): Task<void> 
   });
 }
 
-/** The team stops following its founder's profile, and the founder gets a new, empty team of their own. */
+/** The team that was made for this person stops following their profile. If it had their name, it takes its owner's. */
+export function detachFounder(userId: string): Task<void> {
+  const ownersName = sql`(select u.name from members m join users u on u.id = m.user_id where m.team_id = teams.id and m.role = 'owner')`;
+  const name = sql`case when ${teams.nameFrom} = 'person' then ${ownersName} else ${teams.name} end`;
+  return Database.use((database) =>
+    Effect.asVoid(database.update(teams).set({ founderId: null, name }).where(eq(teams.founderId, userId))),
+  );
+}
+
+/** A founder who leaves their own team gets a new, empty one, so that everyone always has a team to act in. */
 function replaceOwnTeam(teamId: string, { id, name, organisation, role: side }: Member["user"]): Task<void> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const left = yield* database
-      .update(teams)
-      .set({ founderId: null })
-      .where(and(eq(teams.id, teamId), eq(teams.founderId, id)))
-      .returning({ id: teams.id });
-    if (left.length === 0) return;
+    if ((yield* database.$count(teams, and(eq(teams.id, teamId), eq(teams.founderId, id)))) === 0) return;
+    yield* detachFounder(id);
     const ownId = crypto.randomUUID();
     const nameFrom = organisation ? "organisation" : "person";
     yield* database.insert(teams).values({ id: ownId, name: organisation || name, nameFrom, side, founderId: id });
