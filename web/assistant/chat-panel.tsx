@@ -32,13 +32,7 @@ function Starters({ questions, onAsk }: { questions: string[]; onAsk: (question:
 }
 
 function NotConfigured(): ReactNode {
-  return (
-    <Alert title="Gemini is not configured">
-      To turn the chat on, whoever runs this server sets <code className="text-xs">GEMINI_API_KEY</code> in{" "}
-      <code className="text-xs">.env</code> to a key from Google AI Studio, then restarts or deploys it. The figures and
-      the score do not need it.
-    </Alert>
-  );
+  return <Alert title="Gemini is not configured">The figures and the score do not need it.</Alert>;
 }
 
 export function ChatPanel({ reportId, onCite }: { reportId: string; onCite: (reference: string) => void }): ReactNode {

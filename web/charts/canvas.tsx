@@ -44,7 +44,7 @@ function configure({ type, unit, stacked, data }: ChartConfig, onSelect: ChartPr
         backgroundColor: round ? data.labels.map((_, slice) => series(slice)) : series(index),
         borderColor: round ? token("card") : series(index),
         borderWidth: type === "bar" ? 0 : 2,
-        maxBarThickness: 44,
+        maxBarThickness: 32,
       })),
     },
     options: {
@@ -62,7 +62,7 @@ function configure({ type, unit, stacked, data }: ChartConfig, onSelect: ChartPr
               beginAtZero: true,
               grid: { color: token("border") },
               border: { display: false },
-              ticks: { color, maxTicksLimit: 6, callback: (value) => compact.format(Number(value)) },
+              ticks: { color, maxTicksLimit: 5, callback: (value) => compact.format(Number(value)) },
             },
           },
       plugins: {
@@ -80,7 +80,7 @@ function configure({ type, unit, stacked, data }: ChartConfig, onSelect: ChartPr
   };
 }
 
-export default function Canvas({ config, onSelect }: ChartProps): ReactNode {
+export default function Canvas({ config, isSmall, onSelect }: ChartProps): ReactNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const { dark } = useTheme();
   const select = useEffectEvent((dataset: number, index: number) => onSelect?.(dataset, index));
@@ -103,7 +103,7 @@ export default function Canvas({ config, onSelect }: ChartProps): ReactNode {
   }, [config, dark]);
 
   return (
-    <div className="relative h-56">
+    <div className={isSmall ? "relative h-40" : "relative h-56"}>
       <canvas
         ref={canvas}
         role="img"

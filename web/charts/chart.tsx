@@ -1,3 +1,4 @@
+import { ChartColumn, Table2 } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
 import type { ChartConfig } from "../../src/core/assessment/model/types.ts";
 import { formatUnit } from "../../src/core/metrics/format.ts";
@@ -8,6 +9,8 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from ".
 
 export interface ChartProps {
   config: ChartConfig;
+  /** For a chart that stands in a row with others. */
+  isSmall?: boolean;
   /** Called when a bar or point is clicked, with the index of its dataset and the index of its label. */
   onSelect?: (dataset: number, index: number) => void;
 }
@@ -23,10 +26,11 @@ export function Chart({
 }: ChartProps & { caption?: ReactNode; className?: string }): ReactNode {
   const [asTable, setAsTable] = useState(false);
   const { title, unit } = props.config;
+  const Icon = asTable ? ChartColumn : Table2;
   return (
     <figure className={cn("min-w-0", className)}>
       <div className="mb-2 flex items-start justify-between gap-2">
-        <p className="pt-1 font-medium">
+        <p className={cn("pt-1 font-medium", props.isSmall && "text-[0.8125rem]")}>
           {title} <span className="font-normal text-muted-foreground">({formatUnit(unit) || unit})</span>
         </p>
         <Button
@@ -36,17 +40,21 @@ export function Chart({
           aria-label={`Show as ${asTable ? "chart" : "table"}: ${title}`}
           onClick={() => setAsTable(!asTable)}
         >
-          Show as {asTable ? "chart" : "table"}
+          {props.isSmall ? <Icon /> : `Show as ${asTable ? "chart" : "table"}`}
         </Button>
       </div>
       {asTable ? (
         <ChartTable {...props} />
       ) : (
-        <Suspense fallback={<Skeleton className="h-56" />}>
+        <Suspense fallback={<Skeleton className={props.isSmall ? "h-40" : "h-56"} />}>
           <Canvas {...props} />
         </Suspense>
       )}
-      {caption && <figcaption className="mt-2 text-[0.8125rem] text-muted-foreground">{caption}</figcaption>}
+      {caption && (
+        <figcaption className={cn("mt-2 text-muted-foreground", props.isSmall ? "text-xs" : "text-[0.8125rem]")}>
+          {caption}
+        </figcaption>
+      )}
     </figure>
   );
 }

@@ -4,15 +4,11 @@ import { useTrace } from "./trace/trace.tsx";
 
 const ChatPanel = lazy(async () => ({ default: (await import("../assistant/chat-panel.tsx")).ChatPanel }));
 
-/** The chat is shown beside the report if the screen is wide and Gemini is configured, and below it otherwise. */
-export function ReportChat({ reportId, beside }: { reportId: string; beside: boolean }): ReactNode {
+export function ReportChat({ reportId }: { reportId: string }): ReactNode {
   const trace = useTrace();
-  const size = beside
-    ? "h-[min(36rem,80dvh)] xl:sticky xl:top-26 xl:h-[min(44rem,calc(100dvh-16.5rem))] xl:min-h-104"
-    : "";
   return (
-    <div id="chat" className={`min-w-0 print:hidden ${size}`}>
-      <Suspense fallback={<Skeleton className="h-full min-h-32" />}>
+    <div id="chat" className="h-[min(38rem,80dvh)] min-w-0 lg:sticky lg:top-18 print:hidden">
+      <Suspense fallback={<Skeleton className="h-full" />}>
         <ChatPanel reportId={reportId} onCite={(cell) => trace({ cells: [cell] })} />
       </Suspense>
     </div>

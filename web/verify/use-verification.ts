@@ -3,18 +3,22 @@ import { useEffect, useState } from "react";
 import { fetchLogKeys } from "../../src/core/proof/history.ts";
 import { parseVerifierKey, type Verifier } from "../../src/core/proof/note.ts";
 import { MAX_FILE_BYTES, MAX_RECEIPT_BYTES } from "../../src/core/proof/receipt.ts";
+import type { Statement } from "../../src/core/proof/statement.ts";
 import { type Verification, verifyReceipt } from "../../src/core/proof/verify.ts";
+import { api, unwrap } from "../lib/api.ts";
 
 export interface Inputs {
   receipt?: File;
   file?: File;
   key: string;
-  /** If true, the receipt is also checked against this server's current log. */
+  /** If true, the receipt is also checked against this server's current log, and for a correction. */
   online: boolean;
 }
 
-interface VerificationResult {
+export interface VerificationResult {
   verification?: Verification;
+  /** Present once the server was asked: when a correction superseded the report, or null if none has. */
+  standing?: { supersededAt: string | null } | { error: string };
   keyError?: string;
   error?: string;
 }
@@ -24,6 +28,13 @@ async function readFile(file: File, limit: number): Promise<Uint8Array> {
   const unreadable = new Error(`${file.name} cannot be read. If it was moved or changed, choose it again.`);
   const content = await file.arrayBuffer().catch(() => Promise.reject(unreadable));
   return new Uint8Array(content);
+}
+
+/** The salt is sent in the body, where no log of addresses keeps it. */
+function askStanding({ reportId, salt }: Statement): Promise<VerificationResult["standing"]> {
+  return unwrap(api.log.standing.$post({ json: { reportId, salt } })).catch((error: Error) => ({
+    error: error.message,
+  }));
 }
 
 async function check({ receipt, file, key, online }: Inputs, publishedKeys?: Verifier[]): Promise<VerificationResult> {
@@ -37,7 +48,9 @@ async function check({ receipt, file, key, online }: Inputs, publishedKeys?: Ver
   if (!receipt || !file) return {};
   const text = new TextDecoder().decode(await readFile(receipt, MAX_RECEIPT_BYTES));
   const trust = { keys, publishedKeys, server: online ? location.origin : undefined };
-  return { verification: await verifyReceipt(text, await readFile(file, MAX_FILE_BYTES), trust) };
+  const verification = await verifyReceipt(text, await readFile(file, MAX_FILE_BYTES), trust);
+  const { statement, holds } = verification;
+  return { verification, standing: online && holds && statement ? await askStanding(statement) : undefined };
 }
 
 /** Returns null while it is verifying, so that an old result is never shown next to new files. */

@@ -1,15 +1,16 @@
 import { FileSpreadsheet, ReceiptText } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { Alert } from "../ui/alert.tsx";
-import { Button } from "../ui/button.tsx";
 import { Field } from "../ui/field.tsx";
 import { Input } from "../ui/input.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
 import { Loading } from "../ui/states.tsx";
 import { useFileDrop } from "../ui/use-file-drop.ts";
+import { Disclosure } from "./disclosure.tsx";
 import { FileSlot } from "./file-slot.tsx";
-import { Result } from "./result.tsx";
+import { Steps } from "./steps.tsx";
 import { type Inputs, useVerification } from "./use-verification.ts";
+import { Verdict } from "./verdict.tsx";
 
 /** Guesses whether a dropped file is the receipt. A receipt is JSON and starts with "{", which no spreadsheet does. */
 async function slotOf(file: File): Promise<"receipt" | "file"> {
@@ -29,18 +30,19 @@ export function VerifyPage(): ReactNode {
   });
   const result = useVerification(inputs);
 
-  const compare = (
-    <Button variant="outline" size="sm" onClick={() => change({ online: true })}>
-      Compare with today's log
-    </Button>
-  );
+  const { verification, standing, error, keyError } = result ?? {};
   return (
-    <div className="mx-auto max-w-3xl">
+    <div className="mx-auto max-w-2xl">
       <PageHeader
         title="Verify a receipt"
-        description="Drop a receipt and its file anywhere on this page. They are checked in your browser, and neither is sent anywhere."
+        description="See whether a file is exactly the one that a supplier sealed. Both are checked in your browser, and neither is uploaded."
       />
       <div className="space-y-4">
+        {!result && inputs.receipt && inputs.file && <Loading />}
+        {error && <Alert tone="error">{error}</Alert>}
+        {verification && (
+          <Verdict verification={verification} standing={standing} onAsk={() => change({ online: true })} />
+        )}
         <div className="grid gap-4 sm:grid-cols-2">
           <FileSlot
             label="Receipt"
@@ -52,35 +54,36 @@ export function VerifyPage(): ReactNode {
           />
           <FileSlot
             label="File"
-            hint="The spreadsheet, as it was sent"
+            hint="The original, as it was sent"
             Icon={FileSpreadsheet}
             file={inputs.file}
             dragging={dragging}
             onFile={(file) => change({ file })}
           />
         </div>
-        <Field
-          label="Verifier key (optional)"
-          hint="If you got the log's key elsewhere, paste it here. Otherwise the key that this server publishes is used."
-          error={result?.keyError}
-        >
-          <Input
-            className="font-mono"
-            placeholder="name+id+key"
-            autoComplete="off"
-            spellCheck={false}
-            value={inputs.key}
-            onChange={({ target }) => change({ key: target.value })}
-          />
-        </Field>
-        {!result && inputs.receipt && inputs.file && <Loading />}
-        {result?.error && <Alert tone="error">{result.error}</Alert>}
-        {result?.verification && <Result verification={result.verification} actions={compare} />}
-        <p className="text-[0.8125rem] text-muted-foreground">
-          Comparing with today's log tells this server one number: the log's size when the receipt was signed. This page
-          comes from that same server. To verify without trusting it at all, run{" "}
-          <code className="whitespace-nowrap font-mono">aletheia verify RECEIPT FILE</code> with the log's key.
-        </p>
+        {verification && <Steps steps={verification.steps} />}
+        <Disclosure title="Verify without trusting this site" remark="For auditors">
+          <div className="space-y-4 p-4">
+            <Field
+              label="Verifier key"
+              hint="If you got the log's key elsewhere, paste it here. Otherwise the key that this site publishes is used."
+              error={keyError}
+            >
+              <Input
+                className="font-mono"
+                placeholder="name+id+key"
+                autoComplete="off"
+                spellCheck={false}
+                value={inputs.key}
+                onChange={({ target }) => change({ key: target.value })}
+              />
+            </Field>
+            <p className="text-[0.8125rem] text-muted-foreground">
+              This page comes from the same server that keeps the log. To rely on neither, run{" "}
+              <code className="font-mono">aletheia verify RECEIPT FILE --key KEY</code> on your own computer.
+            </p>
+          </div>
+        </Disclosure>
       </div>
     </div>
   );

@@ -6,6 +6,7 @@ import { Alert } from "../../ui/alert.tsx";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardContent, CardHeader } from "../../ui/card.tsx";
+import { ScoreParts } from "./score-parts.tsx";
 
 const LISTS = [
   ["merits", "Merits"],
@@ -52,6 +53,7 @@ export function AssessmentCard({ report }: { report: ReportView }): ReactNode {
         <p className="leading-relaxed">
           {written && !written.summary && <Badge>Computed</Badge>} {written?.summary || autoAnalysis.summary}
         </p>
+        <ScoreParts score={autoAnalysis.score} />
         {parts
           .filter(({ items }) => items.length > 0)
           .map(({ title, items, isFallback }) => (
@@ -95,7 +97,7 @@ function NarrativeStatus({ report: { id, narrative } }: { report: ReportView }):
     <p role="status" className="border-t pt-3 text-muted-foreground text-xs print:hidden">
       {narrative.status === "pending"
         ? `Gemini's narrative is pending, and will appear here. ${narrative.error ?? ""}`
-        : "Gemini's narrative: not configured on this server."}
+        : "Gemini's summary and chat are not configured on this server."}
     </p>
   );
 }

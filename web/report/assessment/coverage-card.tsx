@@ -12,7 +12,7 @@ export function CoverageCard({ standards }: { standards: StandardCoverage[] }): 
     <Card id="coverage">
       <CardHeader
         title="GRI coverage"
-        description={`The table reports on ${standards.length - gaps.length} of ${standards.length} standards.${gaps.length < standards.length ? missing : ""}`}
+        description={`The report covers ${standards.length - gaps.length} of ${standards.length} standards.${gaps.length < standards.length ? missing : ""}`}
       />
       <div className="divide-y">
         {standards.map((standard) => (
@@ -29,9 +29,9 @@ function Standard({ standard, title, covered, disclosures }: StandardCoverage): 
   const figures = disclosures.filter(({ quantitative }) => quantitative);
   const reported = figures.filter((disclosure) => disclosure.covered).length;
   const withoutFigures = disclosures.some((disclosure) => disclosure.covered)
-    ? "Words only"
+    ? "No figures"
     : covered
-      ? "Topic only"
+      ? "Mentioned"
       : "Not covered";
   return (
     <div className="break-inside-avoid">
@@ -73,7 +73,7 @@ function Disclosure({ code, edition, title, successor, quantitative, covered, ce
   const remarks = [
     edition,
     successor && `${successor.code} (${successor.edition}) from 2027`,
-    !quantitative && "narrative",
+    !quantitative && "answered in words",
   ];
   return (
     <li className={cn("flex gap-2 py-1 print:py-0", !quantitative && !covered && "print:hidden")}>

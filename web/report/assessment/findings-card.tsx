@@ -9,7 +9,9 @@ import { plural } from "../../ui/format.ts";
 import { ShowMore } from "../../ui/paging.tsx";
 import { CellLinks } from "../trace/trace.tsx";
 
-const SHOWN_AT_FIRST = 6;
+const SHOWN_AT_FIRST = 5;
+/** Notes come last, and are folded away sooner. */
+const NOTES_SHOWN_UP_TO = 2;
 
 export function countFindings(findings: AssessedFinding[]): string {
   const counts = (["error", "warning", "note"] satisfies Severity[]).flatMap((severity) => {
@@ -30,7 +32,7 @@ interface FindingsCardProps {
   findings: AssessedFinding[];
   description?: string;
   /** The number of lines that could not be read. Undefined for old reports, where it was not counted. */
-  unreadLines: number | undefined;
+  unreadLines?: number;
   /** In a preview, renders the buttons with which the supplier can resolve or explain a finding. */
   actionsFor?: (finding: AssessedFinding) => ReactNode;
 }
@@ -38,7 +40,7 @@ interface FindingsCardProps {
 export function FindingsCard({ findings, description, unreadLines = 0, actionsFor }: FindingsCardProps): ReactNode {
   const [all, setAll] = useState(false);
   const folded = (finding: AssessedFinding, index: number): boolean =>
-    !all && index >= SHOWN_AT_FIRST && !finding.explanation;
+    !all && index >= (finding.severity === "note" ? NOTES_SHOWN_UP_TO : SHOWN_AT_FIRST) && !finding.explanation;
   const foldedCount = findings.filter(folded).length;
   return (
     <Card id="findings">
@@ -50,12 +52,12 @@ export function FindingsCard({ findings, description, unreadLines = 0, actionsFo
       />
       {findings.length === 0 && (
         <p className="px-4 py-3 text-muted-foreground">
-          No findings in the figures that were read.
-          {unreadLines > 0 &&
-            ` ${plural(unreadLines, "line with figures was", "lines with figures were")} left unread, and so not checked.`}
+          {unreadLines > 0
+            ? `${plural(unreadLines, "line with figures was", "lines with figures were")} left unread, and so not checked. The other figures pass our checks.`
+            : "The figures pass our checks."}
         </p>
       )}
-      <ul>
+      <ul className="text-[0.8125rem] leading-relaxed">
         {findings.map((finding, index) => (
           <li
             key={finding.id}

@@ -8,31 +8,37 @@ import { Badge } from "../../ui/badge.tsx";
 import { Card, CardContent, CardHeader } from "../../ui/card.tsx";
 import { useTrace } from "../trace/trace.tsx";
 
-/**
- * Finds the fact behind a clicked bar or slice. In a doughnut the labels are metrics and the dataset is a year; in
- * other charts it is the reverse.
- */
-function factAt({ type, data }: ChartConfig, dataset: number, index: number, facts: Fact[]): Fact | undefined {
-  const names = [data.datasets[dataset]?.label, data.labels[index]];
-  const [metric, year] = type === "doughnut" ? names.toReversed() : names;
+const FEWEST_YEARS = 3;
+
+/** Finds the fact behind a clicked bar. */
+function factAt({ data }: ChartConfig, dataset: number, index: number, facts: Fact[]): Fact | undefined {
+  const [metric, year] = [data.datasets[dataset]?.label, data.labels[index]];
   return facts.find((fact) => METRICS[fact.metric].label === metric && year?.startsWith(fact.period));
 }
 
 export function ChartsCard({ report }: { report: ReportView }): ReactNode {
   const trace = useTrace();
-  const { charts } = report.autoAnalysis;
+  // Two bars say no more than the change in the checklist does.
+  const charts = [...report.autoAnalysis.charts.entries()].filter(
+    ([
+      ,
+      {
+        chartConfig: { type, data },
+      },
+    ]) => type !== "doughnut" && data.labels.length >= FEWEST_YEARS,
+  );
   if (charts.length === 0) return null;
   return (
-    <Card id="charts">
-      <CardHeader title="Charts" />
-      <CardContent className="grid gap-x-8 gap-y-6 md:grid-cols-2 print:grid-cols-2">
-        {charts.map(({ chartConfig, insight }, position) => {
+    <Card id="charts" className="@container print:hidden">
+      <CardHeader title="Trends" />
+      <CardContent className="grid @2xl:auto-cols-fr @2xl:grid-flow-col gap-6">
+        {charts.map(([position, { chartConfig, insight }]) => {
           const written = report.narrative.text?.insights[position];
           return (
             <Chart
               key={chartConfig.title}
               config={chartConfig}
-              className={position === 0 && charts.length % 2 === 1 ? "col-span-full" : undefined}
+              isSmall
               caption={
                 <>
                   {insight}

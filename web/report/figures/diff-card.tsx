@@ -2,7 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import type { FactChange } from "../../../src/core/assessment/figures/diff.ts";
-import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { isFlag, METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { api, unwrap } from "../../lib/api.ts";
@@ -13,13 +13,16 @@ import { formatConverted } from "../trace/conversion.ts";
 import { FigureButton, TraceProvider } from "../trace/trace.tsx";
 import { describeChange } from "./change.tsx";
 
-export function DiffCard({ reportId, earlierId }: { reportId: string; earlierId: string }): ReactNode {
+export function DiffCard({ reportId }: { reportId: string }): ReactNode {
   const query = useQuery({
     queryKey: ["diff", reportId],
     queryFn: () => unwrap(api.reports[":id"].diff.$get({ param: { id: reportId } })),
     staleTime: Number.POSITIVE_INFINITY,
   });
-  const description = (
+  // The earlier report has no id here if another team filed it, since this one may not see it.
+  const earlierId = query.data?.supersedesId;
+  if (earlierId === null) return null;
+  const description = earlierId && (
     <>
       This correction supersedes{" "}
       <Link to="/reports/$id" params={{ id: earlierId }} className="link">
@@ -33,7 +36,7 @@ export function DiffCard({ reportId, earlierId }: { reportId: string; earlierId:
       <CardHeader title="What changed" description={description} />
       <QueryView query={query}>
         {({ changes }) =>
-          changes.length === 0 ? (
+          changes.length === 0 || !earlierId ? (
             <EmptyState title="No figure changed" />
           ) : (
             <Changes changes={changes} earlierId={earlierId} />
@@ -81,6 +84,7 @@ function Changes({ changes, earlierId }: { changes: FactChange[]; earlierId: str
 
 function summarise({ before, after }: FactChange): string {
   if (!before || !after) return before ? "removed" : "added";
+  if (isFlag(after.metric)) return "changed";
   if (before.unit !== after.unit) return "unit changed";
   return before.months === after.months ? describeChange(before, after) : "months changed";
 }

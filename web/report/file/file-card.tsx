@@ -24,17 +24,20 @@ function marksOf({ facts, findings }: Analysis): Mark[] {
   const flagged = findings.flatMap(({ severity: tone, cells, message: title }) =>
     tone === "note" ? [] : cells.filter((cell) => !partRanges.has(cell)).map((cell) => ({ cell, tone, title })),
   );
-  const read = facts.flatMap((fact) => {
-    const { label } = METRICS[fact.metric];
-    const figure = `${fact.basis === "sum" ? "part of " : ""}${label}, ${fact.period}: ${formatQuantity(fact)}`;
-    return fact.sources.map(
-      ({ sheet, cell, rule }): Mark => ({
-        cell: onSheet(sheet, cell),
-        tone: "read",
-        title: rule ? "in a range that figures are summed from" : figure,
-      }),
-    );
-  });
+  // The cells of a calculated figure are marked as its inputs already.
+  const read = facts
+    .filter(({ origin }) => origin !== "calculated")
+    .flatMap((fact) => {
+      const { label } = METRICS[fact.metric];
+      const figure = `${fact.basis === "sum" ? "part of " : ""}${label}, ${fact.period}: ${formatQuantity(fact)}`;
+      return fact.sources.map(
+        ({ sheet, cell, rule }): Mark => ({
+          cell: onSheet(sheet, cell),
+          tone: "read",
+          title: rule ? "in a range that figures are summed from" : figure,
+        }),
+      );
+    });
   return [...flagged, ...read];
 }
 
@@ -54,7 +57,7 @@ export function FileCard({ analysis, source }: { analysis: Analysis; source: She
   ));
   return (
     <Card id="table" className="overflow-hidden print:hidden">
-      <CardHeader title="The table as read" actions={legend} />
+      <CardHeader title="The file as it was read" actions={legend} />
       <Sheet key={source.id} source={source} marks={marksOf(analysis)} start={firstFigure(analysis)} />
     </Card>
   );

@@ -23,7 +23,7 @@ export function AuditFailure({ audit }: { audit: AuditView | null }): ReactNode 
 
 export function AuditStatus({ audit }: { audit: AuditView }): ReactNode {
   const { status, passedAt, gateway } = audit;
-  if (status === "pending") return "Not audited yet. Reports are rechecked against the log in rotation.";
+  if (status === "pending") return "Not run yet. Every report is checked for changes in turn.";
   const lastPass = passedAt ? `Last passed ${formatDateTime(passedAt)}.` : "It has never passed.";
   if (status === "failed") {
     return (
@@ -40,7 +40,7 @@ export function AuditStatus({ audit }: { audit: AuditView }): ReactNode {
       <Badge tone="success" className="mr-2">
         Passed
       </Badge>
-      {lastPass} The stored file and figures match the log{gateway === "matches" && ", as does the copy on IPFS"}.
+      {lastPass} The file and figures are as they were sealed{gateway === "matches" && ", as is the copy on IPFS"}.
       {gateway === "unreachable" && " The IPFS gateway did not answer, which is no sign of tampering."}
     </>
   );

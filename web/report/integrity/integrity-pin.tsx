@@ -11,7 +11,7 @@ const BADGES = {
   pending: { tone: "neutral", word: "Pinning…" },
   done: { tone: "success", word: "Pinned" },
   failed: { tone: "warning", word: "Not pinned yet" },
-  mismatch: { tone: "error", word: "CID mismatch" },
+  mismatch: { tone: "error", word: "Wrong copy" },
   "not-configured": { tone: "neutral", word: "Not configured" },
 } as const;
 
@@ -20,7 +20,7 @@ function explain({ ipfs, visibility }: ReportView, canPin: boolean): string {
   if (ipfs.status === "done") {
     return visibility === "confidential"
       ? "IPFS holds only an encrypted copy. Its key is in the receipt."
-      : "Anyone with the CID can fetch the original.";
+      : "Anyone with its address can fetch the original.";
   }
   if (ipfs.status === "not-configured") {
     return canPin ? "IPFS was connected after this report was sealed." : "This server is not connected to IPFS.";
@@ -45,10 +45,10 @@ export function PinStatus({ report }: { report: ReportView }): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-x-2 gap-y-1.5">
       <Badge tone={tone}>{word}</Badge>
-      <span>{explain(report, canPin)}</span>
+      <span className="text-muted-foreground">{explain(report, canPin)}</span>
       {ipfs.url && (
         <a className="link print:hidden" href={ipfs.url} target="_blank" rel="noreferrer">
-          Open at the gateway
+          Open the copy
         </a>
       )}
       {canPin && ipfs.status !== "done" && ipfs.status !== "pending" && (

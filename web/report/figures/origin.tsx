@@ -1,0 +1,34 @@
+import { Calculator, FileText, Keyboard, type LucideIcon, MousePointerClick } from "lucide-react";
+import type { ReactNode } from "react";
+import { ORIGIN_LABELS } from "../../../src/core/metrics/origins.ts";
+import type { Fact, Origin, Source } from "../../../src/core/reading/model/types.ts";
+import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
+
+const ICONS: Record<Origin, LucideIcon> = {
+  read: FileText,
+  picked: MousePointerClick,
+  entered: Keyboard,
+  calculated: Calculator,
+};
+
+const MOST_PLACES = 3;
+
+export function OriginLabel({ origin }: { origin: Origin }): ReactNode {
+  const Icon = ICONS[origin];
+  return (
+    <span className="inline-flex items-center gap-1.5 whitespace-nowrap text-muted-foreground">
+      <Icon className="size-3.5 shrink-0 print:hidden" aria-hidden /> {ORIGIN_LABELS[origin]}
+    </span>
+  );
+}
+
+function placeOf({ sheet, cell, page }: Source, namedSheet?: string | null): string {
+  return page ? `page ${page}` : sheet === namedSheet ? cell : onSheet(sheet, cell);
+}
+
+/** Where a figure stands in the file, as text for paper. A sheet that is named beside it is not repeated. */
+export function describePlaces({ sources }: Fact, namedSheet?: string | null): string {
+  const places = [...new Set(sources.map((source) => placeOf(source, namedSheet)))];
+  const rest = places.length - MOST_PLACES;
+  return places.slice(0, MOST_PLACES).join(", ") + (rest > 0 ? ` and ${rest} more` : "");
+}
