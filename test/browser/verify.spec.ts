@@ -1,7 +1,7 @@
 import { expect, test } from "@playwright/test";
 import { type LighthouseStandIn, startLighthouse } from "../stand-ins/lighthouse.ts";
-import { axeViolations, downloadFrom, visit } from "../support/browser.ts";
-import { createPerson, type Person, sealReport, TABLE } from "../support/client.ts";
+import { axeViolations, downloadFrom, expectAccessible, visit } from "../support/browser.ts";
+import { createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 let server: TestServer;
@@ -16,7 +16,7 @@ test.beforeAll(async () => {
 test.afterAll(() => Promise.all([server.stop(), lighthouse.stop()]));
 
 test("a stranger verifies a receipt, and no request carries it or the file", async ({ page }) => {
-  const { answer } = await sealReport(investor, supplier, TABLE, { visibility: "confidential" });
+  const { id, answer } = await sealReport(investor, supplier, TABLE, { visibility: "confidential" });
   await sealReport(investor, supplier);
   // Wait for the page to request the keys, which shows that it is ready to accept a dropped file.
   await Promise.all([page.waitForResponse("**/api/log/keys"), page.goto(`${server.url}/verify`)]);
@@ -34,19 +34,48 @@ test("a stranger verifies a receipt, and no request carries it or the file", asy
     },
     Object.entries({ "table.csv": TABLE, "receipt.json": JSON.stringify(answer.receipt) }),
   );
-  await expect(page.getByText("The receipt holds for this file.")).toBeVisible();
+  await expect(page.getByRole("heading", { name: "This is the file that was sealed" })).toBeVisible();
+  await page.getByText("How it was checked").click();
   await expect(page.getByText("Passed", { exact: true })).toHaveCount(5);
   expect(requests).toEqual([]);
 
-  await page.getByRole("button", { name: "Compare with today's log" }).click();
+  await page.getByRole("button", { name: "Check for a correction" }).click();
+  await expect(page.getByText("It is the latest version")).toBeVisible();
+  await page.getByText("How it was checked").click();
   await expect(page.getByText("starts with exactly the receipt's log")).toBeVisible();
   expect(await axeViolations(page)).toEqual([]);
 
   const edited = { name: "table.csv", mimeType: "text/csv", buffer: Buffer.from(TABLE.replace("1100", "1000")) };
   await page.getByLabel("File", { exact: true }).setInputFiles(edited);
-  await expect(page.getByRole("alert")).toContainText("Failed: File hash");
-  await expect(page.getByText("What was sealed")).toBeHidden();
-  expect(requests).toEqual(["GET /api/log/keys", "GET /api/log/checkpoint", "GET /api/log/consistency?from=1&to=2"]);
+  await expect(page.getByRole("alert")).toContainText("This is not the file that was sealed");
+  await expect(page.getByText(id)).toBeHidden();
+  expect(requests).toEqual([
+    "GET /api/log/keys",
+    "GET /api/log/checkpoint",
+    "GET /api/log/consistency?from=1&to=2",
+    "POST /api/log/standing",
+  ]);
+});
+
+test("a superseded report is named as such once the holder asks, and an edited receipt is not trusted", async ({
+  page,
+}) => {
+  const { id, answer } = await sealReport(investor, supplier);
+  const { link } = (await investor.post(`/api/reports/${id}/correction`, { note: "Check Scope 1." })).body;
+  await supplier.post(`/api/upload/${link.token}`, fileForm(TABLE.replace("1100", "1000")));
+  await page.goto(`${server.url}/verify`);
+  const choose = (label: string, text: string) =>
+    page
+      .getByLabel(label, { exact: true })
+      .setInputFiles({ name: label, mimeType: "text/plain", buffer: Buffer.from(text) });
+  await choose("Receipt", JSON.stringify(answer.receipt));
+  await choose("File", TABLE);
+  await page.getByRole("button", { name: "Check for a correction" }).click();
+  await expect(page.getByRole("heading", { name: "This file was sealed, but it has been superseded" })).toBeVisible();
+  await expectAccessible(page, "a verdict");
+
+  await choose("Receipt", JSON.stringify(answer.receipt).replace("table.csv", "other.csv"));
+  await expect(page.getByRole("alert")).toContainText("Do not trust this receipt");
 });
 
 test("the report shows a mismatch, retries the pin, gives the receipt, and turns red after tampering", async ({
@@ -55,7 +84,7 @@ test("the report shows a mismatch, retries the pin, gives the receipt, and turns
   lighthouse.behaviour.cid = "other-bytes";
   const { id, answer } = await sealReport(investor, supplier, TABLE, { visibility: "confidential" });
   await visit(page, `${server.url}/reports/${id}`, investor);
-  await expect(page.getByText("CID mismatch")).toBeVisible();
+  await expect(page.getByText("Wrong copy")).toBeVisible();
   lighthouse.reset();
   await page.getByRole("button", { name: "Retry pinning" }).click();
   await expect(page.getByText("Pinned", { exact: true })).toBeVisible();

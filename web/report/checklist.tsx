@@ -4,7 +4,7 @@ import type { ChecklistRow } from "../../src/core/answers/checklist.ts";
 import { canCompare, cellsOf, Figures } from "../../src/core/assessment/figures/figures.ts";
 import { isFlag, METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../src/core/metrics/format.ts";
-import type { Fact } from "../../src/core/reading/model/types.ts";
+import type { Candidate, Fact } from "../../src/core/reading/model/types.ts";
 import type { ReportView } from "../../src/features/report-view/schemas.ts";
 import { Badge } from "../ui/badge.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
@@ -38,14 +38,28 @@ export function Checklist({ report }: { report: ReportView }): ReactNode {
           </TableRow>
         </TableHeader>
         {checklist.map((row) => (
-          <Row key={row.metric} row={row} figures={figures} before={hasBefore ? before : null} />
+          <Row
+            key={row.metric}
+            row={row}
+            figures={figures}
+            candidates={report.candidates}
+            before={hasBefore ? before : null}
+          />
         ))}
       </Table>
     </Card>
   );
 }
 
-function Row({ row, figures, before }: { row: ChecklistRow; figures: Figures; before: string | null }): ReactNode {
+interface RowProps {
+  row: ChecklistRow;
+  figures: Figures;
+  candidates: Candidate[];
+  /** The year to compare with, if the table has that column. */
+  before: string | null;
+}
+
+function Row({ row, figures, candidates, before }: RowProps): ReactNode {
   const [open, setOpen] = useState(false);
   const metric = row.answeredBy ?? row.metric;
   const fact = row.answeredBy && row.period ? figures.at(metric, row.period) : undefined;
@@ -85,7 +99,7 @@ function Row({ row, figures, before }: { row: ChecklistRow; figures: Figures; be
           {fact ? (
             <Provenance fact={fact} open={open} onToggle={() => setOpen(!open)} />
           ) : (
-            !remark && <Nearest row={row} figures={figures} />
+            !remark && <Nearest row={row} figures={figures} candidates={candidates} />
           )}
           {remark && (
             <p className="wrap-anywhere whitespace-pre-line text-muted-foreground not-first:mt-0.5 not-first:text-xs">
@@ -122,7 +136,7 @@ function Provenance({ fact, open, onToggle }: { fact: Fact; open: boolean; onTog
   const { origin, calculation, metric } = fact;
   const isPlaced = origin === "read" || origin === "picked";
   return (
-    <div className="flex flex-wrap items-center gap-x-2 gap-y-1">
+    <div className="flex flex-wrap items-baseline gap-x-2 gap-y-0.5">
       <OriginLabel origin={origin} />
       {isPlaced && (
         <>
@@ -132,15 +146,20 @@ function Provenance({ fact, open, onToggle }: { fact: Fact; open: boolean; onTog
           <span className="hidden print:inline">{describePlaces(fact)}</span>
         </>
       )}
+      {[...new Set(calculation?.terms.flatMap(({ weakness }) => weakness ?? []))].map((weakness) => (
+        <Badge key={weakness} tone="warning">
+          {weakness}
+        </Badge>
+      ))}
       {origin === "calculated" ? (
         <button
           type="button"
           aria-expanded={open}
-          aria-label={`Show the working: ${METRICS[metric].label}`}
+          aria-label={`Working: ${METRICS[metric].label}`}
           onClick={onToggle}
           className="inline-flex min-h-6 items-center gap-0.5 text-primary hover:underline print:hidden"
         >
-          Show the working <ChevronDown className={cn("size-3.5", open && "rotate-180")} aria-hidden />
+          Working <ChevronDown className={cn("size-3.5", open && "rotate-180")} aria-hidden />
         </button>
       ) : (
         calculation && <span className="text-muted-foreground text-xs tabular-nums">{calculation.formula}</span>
@@ -149,9 +168,17 @@ function Provenance({ fact, open, onToggle }: { fact: Fact; open: boolean; onTog
   );
 }
 
-/** What the report has in place of a missing answer: the figure with no unit, or that of another year. */
-function Nearest({ row: { metric, period }, figures }: { row: ChecklistRow; figures: Figures }): ReactNode {
-  const fact = figures.at(metric, period ?? "") ?? figures.latest(metric);
+/** What the report has in place of a missing answer: a figure with no unit, a likely one, or that of another year. */
+function Nearest({ row: { metric, period }, figures, candidates }: Omit<RowProps, "before">): ReactNode {
+  const likely = candidates.find((candidate) => candidate.metric === metric && candidate.period === period);
+  const fact = figures.at(metric, period ?? "") ?? (likely ? undefined : figures.latest(metric));
+  if (!fact && likely) {
+    return (
+      <span className="text-muted-foreground print:hidden">
+        A likely figure was not confirmed <CellLinks cells={cellsOf([likely])} max={1} />
+      </span>
+    );
+  }
   if (!fact) return null;
   return (
     <span className="text-muted-foreground">

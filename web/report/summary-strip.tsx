@@ -63,7 +63,11 @@ export function SummaryStrip({
               <span key={metric} className={cn("h-1.5 flex-1 rounded-xs", SEGMENTS[status])} />
             ))}
           </span>
-          {gaps.filter(Boolean).join(", ")}
+          {gaps.filter(Boolean).map((gap) => (
+            <span key={String(gap)} className="mr-2 inline-block">
+              {gap}
+            </span>
+          ))}
         </Stat>
         <Stat
           name="To look at"

@@ -4,14 +4,13 @@ import type { ReactNode } from "react";
 interface DisclosureProps {
   title: string;
   remark: string;
-  open?: boolean;
   children: ReactNode;
 }
 
 /** A card that is folded to its title until it is opened. */
-export function Disclosure({ title, remark, open, children }: DisclosureProps): ReactNode {
+export function Disclosure({ title, remark, children }: DisclosureProps): ReactNode {
   return (
-    <details open={open} className="group rounded-lg border bg-card shadow-card">
+    <details className="group rounded-lg border bg-card shadow-card">
       <summary className="flex list-none items-center gap-2 rounded-lg px-4 py-3 focus-visible:-outline-offset-2">
         <ChevronRight className="size-4 shrink-0 text-muted-foreground group-open:rotate-90" aria-hidden />
         <span className="flex-1 font-medium">{title}</span>

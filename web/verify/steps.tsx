@@ -27,15 +27,10 @@ function StepRow({ step }: { step: Step }): ReactNode {
   );
 }
 
-/** Opens by itself when a step has failed, since that step says why. */
 export function Steps({ steps }: Pick<Verification, "steps">): ReactNode {
   const passed = steps.filter(({ status }) => status === "passed").length;
   return (
-    <Disclosure
-      title="How it was checked"
-      remark={`${passed} of ${plural(steps.length, "check")} passed`}
-      open={steps.some(({ status }) => status === "failed")}
-    >
+    <Disclosure title="How it was checked" remark={`${passed} of ${plural(steps.length, "check")} passed`}>
       <ol className="divide-y">
         {steps.map((step) => (
           <StepRow key={step.id} step={step} />

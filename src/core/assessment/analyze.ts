@@ -1,8 +1,7 @@
-import { withCalculated } from "../emissions/calculate.ts";
+import { answerAndCalculate } from "../emissions/calculate.ts";
 import type { ParsedFile } from "../reading/model/parsed-file.ts";
 import type { OpenedFile } from "../reading/open-file.ts";
 import { parseFile } from "../reading/read.ts";
-import { applyAnswers } from "../reading/resolver/answers/apply.ts";
 import { type EarlierPick, withSuggestions } from "../reading/resolver/answers/suggest.ts";
 import { type AnalyzeOptions, assess } from "./assess.ts";
 import type { Analysis } from "./model/types.ts";
@@ -25,9 +24,9 @@ export interface AnswerOptions extends AnalyzeOptions {
  */
 export function analyzeParsed(parsed: ParsedFile, options: AnswerOptions = {}): Analysis {
   const { confirmations = {}, earlierPicks = [] } = options;
-  const answered = applyAnswers(parsed, confirmations);
+  const answered = answerAndCalculate(parsed, confirmations);
   const candidates = withSuggestions(parsed, answered, confirmations, earlierPicks);
-  return assess(withCalculated({ ...answered, candidates }, confirmations), options);
+  return assess({ ...answered, candidates }, options);
 }
 
 /** Reads a table and assesses it. Throws `UnreadableFile` if the file is empty, too large or not a table. */

@@ -1,6 +1,7 @@
 import { METRIC_IDS, type MetricId } from "../metrics/catalogue.ts";
 import { capitalise, metricName } from "../metrics/format.ts";
-import type { CalculateOptions, Confirmations } from "../reading/model/confirmations.ts";
+import type { CalculateOptions, CellPick, Confirmations } from "../reading/model/confirmations.ts";
+import type { ParsedFile } from "../reading/model/parsed-file.ts";
 import {
   type Candidate,
   type Fact,
@@ -9,6 +10,7 @@ import {
   GROSS_OR_NET,
   type Reading,
 } from "../reading/model/types.ts";
+import { applyAnswers } from "../reading/resolver/answers/apply.ts";
 import { BILL_METRICS, FUELS, GAS, REFRIGERANTS } from "./bills.ts";
 import { calculatedFact } from "./terms.ts";
 import { type BillYear, biogenicOf, type Outcome, scope1Of, scope2Of, totalEnergyOf } from "./year.ts";
@@ -23,14 +25,33 @@ const RESULTS: [MetricId, (year: BillYear) => Outcome][] = [
 const DIRECT: readonly MetricId[] = [...FUELS, ...REFRIGERANTS];
 const TAKEN_AS_GROSS = "The gas is taken to be measured by gross calorific value, as on most bills.";
 
+/** Applies a person's answers to a parsed file, with the calculation from bills if they ask for it. */
+export function answerAndCalculate(parsed: ParsedFile, confirmations: Confirmations): Reading {
+  const answered = applyAnswers(parsed, confirmations);
+  const { calculate, picks = [] } = confirmations;
+  if (!calculate) return answered;
+  const gasPicks = answered.candidates.flatMap((candidate) => gasOnBill(candidate, answered));
+  const reading =
+    gasPicks.length > 0 ? applyAnswers(parsed, { ...confirmations, picks: [...gasPicks, ...picks] }) : answered;
+  // Nobody picked these cells. The reader found them, and asking for a calculation settled its one doubt.
+  const isBilledGas = (fact: Fact): boolean => gasPicks.some((pick) => figureKey(pick) === figureKey(fact));
+  const facts = reading.facts.map(
+    (fact): Fact => (isBilledGas(fact) ? { ...fact, origin: "read", label: undefined } : fact),
+  );
+  return withCalculated({ ...reading, facts }, calculate, confirmations, facts.filter(isBilledGas));
+}
+
 /**
  * Adds the emissions and total energy that the bills give, for the years that state none. What cannot be calculated
  * becomes a finding that says why.
  */
-export function withCalculated(reading: Reading, { calculate, unavailable = [] }: Confirmations): Reading {
-  if (!calculate) return reading;
-  const billedGas = reading.candidates.flatMap((candidate) => gasOnBill(candidate, reading));
-  const inputs = [...reading.facts, ...billedGas];
+function withCalculated(
+  reading: Reading,
+  calculate: CalculateOptions,
+  { unavailable = [] }: Confirmations,
+  billedGas: readonly Fact[],
+): Reading {
+  const inputs = reading.facts;
   const periods = [...new Set(inputs.filter(({ metric }) => BILL_METRICS.includes(metric)).map(({ period }) => period))]
     .sort()
     .reverse();
@@ -90,17 +111,12 @@ export function withCalculated(reading: Reading, { calculate, unavailable = [] }
 }
 
 /** Gas in kWh is only a candidate, because it may be gross or net. On a bill it is gross. */
-function gasOnBill(
-  { metric, period, value, unit, sources, reason }: Candidate,
-  { facts, candidates }: Reading,
-): Fact[] {
+function gasOnBill({ metric, period, unit, cell, reason }: Candidate, { facts, candidates }: Reading): CellPick[] {
   const isGas = (other: Fact | Candidate): boolean =>
     other.period === period && GAS.some((gas) => gas === other.metric);
   if (reason !== GROSS_OR_NET || period === null || unit === null || facts.some(isGas)) return [];
   const isAlone = candidates.filter((other) => isGas(other) && other.metric === metric).length === 1;
-  return isAlone
-    ? [{ metric, period, value, unit, sources, origin: "read", basis: "stated", rounding: 0, lines: [] }]
-    : [];
+  return isAlone ? [{ metric, period, cell }] : [];
 }
 
 function billYearOf(

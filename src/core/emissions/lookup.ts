@@ -42,7 +42,8 @@ function fromEpa({ row, value }: EpaRow): Factor {
 function withAge({ year, ...factor }: Factor & { year: number }, wanted: number, what: string): Factor {
   if (year === wanted) return factor;
   const caveat = `The ${what} factor is for ${year}, not ${wanted}, and may be out of date. ${OWN_FACTOR}`;
-  return { ...factor, caveats: [...factor.caveats, caveat] };
+  const weakness = factor.weakness ? `${factor.weakness} of ${year}` : `Factor of ${year}`;
+  return { ...factor, weakness, caveats: [...factor.caveats, caveat] };
 }
 
 /** The average of a country's grid, or null if there is none. Combustion factors come before life-cycle ones. */
@@ -68,6 +69,7 @@ export function gridFactor({ country, year }: Place): Factor | null {
     edition: "April 2026",
     row: `${country}, ${found.year}`,
     boundary: "Life cycle",
+    weakness: "Life-cycle factor",
     caveats: [
       "The grid factor is a life-cycle figure. It includes fuel supply and building the power stations, which Scope 2 leaves out, so the result is somewhat high.",
     ],
@@ -79,7 +81,7 @@ export function heatFactor({ country, year }: Place): Factor {
   const factor = withAge(fromDesnz(DESNZ.heat, year, BURNING), year, "heat");
   const caveat =
     "The UK's factor for district heat stands in, and heat networks differ widely. The network's own factor would be closer.";
-  return country === "GB" ? factor : { ...factor, caveats: [caveat] };
+  return country === "GB" ? factor : { ...factor, weakness: "UK factor for heat", caveats: [caveat] };
 }
 
 /** Heating oil is kerosene in the UK and Ireland, and nearer to gas oil elsewhere. */

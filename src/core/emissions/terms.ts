@@ -28,7 +28,7 @@ export function resultOf({ input, factor }: Product): number {
 
 function termOf(product: Product, gives: string): CalculationTerm {
   const { quantity, unit } = inBillUnit(product.input);
-  const { value, publisher, edition, row, boundary } = product.factor;
+  const { value, publisher, edition, row, boundary, weakness } = product.factor;
   const { metric } = product.input;
   return {
     metric,
@@ -41,6 +41,7 @@ function termOf(product: Product, gives: string): CalculationTerm {
     edition,
     row,
     boundary,
+    ...(weakness && { weakness }),
   };
 }
 

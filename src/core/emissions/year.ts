@@ -108,6 +108,7 @@ function ownFactor({ options, year }: BillYear, metric: BoughtEnergy): Factor | 
       edition: found.period ?? "Year not given",
       row: "Given by the supplier",
       boundary: "Not checked",
+      weakness: "Supplier's own factor",
       caveats,
     }
   );

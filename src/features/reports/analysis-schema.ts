@@ -33,6 +33,7 @@ const calculation = z.object({
       edition: z.string(),
       row: z.string(),
       boundary: z.string(),
+      weakness: z.string().optional(),
     }),
   ),
   caveats: texts,

@@ -91,6 +91,8 @@ describe("bills become emissions", () => {
     expect(figure(analysis, "ghg.scope2.location")?.value).toBeCloseTo(120 * 0.177 + 5 * 0.17529, 6);
     expect(figure(analysis, "energy.total")?.value).toBeCloseTo(125 + 80 * 0.9026 + 42 * 9.906, 3);
     expect(warnings(analysis)).toEqual([]);
+    expect(figure(analysis, "activity.gas.gross")).toMatchObject({ value: 80, origin: "read" });
+    expect(analysis).toMatchObject({ candidates: [], lineCounts: { unread: 0 } });
     expect(figure(answer(csv), "ghg.scope1")).toBeUndefined();
   });
 
@@ -161,6 +163,16 @@ describe("bills become emissions", () => {
       value: 60,
       calculation: { terms: [{ publisher: "Grid Authority" }], caveats: [expect.stringMatching(/its own factor/)] },
     });
+  });
+
+  test.each([
+    ["GB", undefined],
+    ["DE", "Factor of 2021"],
+    ["IN", "Life-cycle factor"],
+  ])("a weak factor is marked: %s", (country, weakness) => {
+    expect(figure(calculated([POWER], { country }), "ghg.scope2.location")?.calculation?.terms[0]?.weakness).toBe(
+      weakness,
+    );
   });
 
   test("part of a year's bills gives part of a year's emissions", () => {

@@ -9,15 +9,13 @@ function Term({ term }: { term: CalculationTerm }): ReactNode {
   const isEnergy = factorUnit.startsWith("kWh");
   return (
     <li className="grid grid-cols-[minmax(0,1fr)_auto] gap-x-4 py-1.5 print:py-0.5">
-      <p className="tabular-nums">
-        <span className="font-medium">{METRICS[metric].label}:</span>{" "}
-        <span className="inline-block">
-          {formatQuantity({ value: quantity, unit }, formatExact)}
-          {!(isEnergy && unit === "kWh" && factor === 1) && ` × ${formatExact(factor)} ${formatUnit(factorUnit)}`}
-        </span>
-      </p>
+      <p className="font-medium">{METRICS[metric].label}</p>
       <p className="whitespace-nowrap text-right tabular-nums">
         {formatQuantity({ value: result, unit: isEnergy ? "MWh" : "tCO2e" })}
+      </p>
+      <p className="col-span-2 tabular-nums">
+        {formatQuantity({ value: quantity, unit }, formatExact)}
+        {!(isEnergy && factor === 1) && ` × ${formatExact(factor)} ${formatUnit(factorUnit)}`}
       </p>
       {publisher && (
         <p className="wrap-anywhere col-span-2 text-muted-foreground text-xs">

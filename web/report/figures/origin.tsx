@@ -16,8 +16,8 @@ const MOST_PLACES = 3;
 export function OriginLabel({ origin }: { origin: Origin }): ReactNode {
   const Icon = ICONS[origin];
   return (
-    <span className="inline-flex items-center gap-1.5 whitespace-nowrap text-muted-foreground">
-      <Icon className="size-3.5 shrink-0 print:hidden" aria-hidden /> {ORIGIN_LABELS[origin]}
+    <span className="whitespace-nowrap text-muted-foreground">
+      <Icon className="mr-0.5 inline size-3.5 align-[-0.15em] print:hidden" aria-hidden /> {ORIGIN_LABELS[origin]}
     </span>
   );
 }

@@ -24,6 +24,8 @@ export interface FactorCredit {
   /** The row or table of the publication. */
   row: string;
   boundary: string;
+  /** A few words on why the factor is a weak one, such as "Life-cycle factor". The caveats say more. */
+  weakness?: string;
 }
 
 /** One line of a calculation: `quantity` × `factor` = `result`, which is in the unit of the calculated figure. */
