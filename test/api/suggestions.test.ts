@@ -66,3 +66,79 @@ test("malformed output is refused, and someone else's preview is not found", asy
   expect(await world.supplier.post(path)).toMatchObject({ status: 502, body: { code: "gemini-malformed" } });
   expect((await world.investor.post(path)).status).toBe(404);
 });
+
+const ICELANDIC = `Liður,Eining,2023,2024
+Losun úrgangs,þús. tonn,3.9,4.25
+Vatnstaka,m3,7100,7311
+Eldsneyti á bíla,l,40000,42000
+Starfsfólk,,58,61
+Slys,,ekki mælt,ekki mælt
+`;
+const ASKED = [
+  "waste.generated",
+  "water.withdrawal",
+  "ghg.scope1",
+  "employees.total",
+  "safety.injuries",
+  "flag.fossil",
+];
+const pointer = (metric: string, cell: string, unit = "unknown", more = {}) => ({
+  metric,
+  sheet: "",
+  cell,
+  year: "2024",
+  unit,
+  ...more,
+});
+
+test("Gemini points at cells without seeing a figure, and code takes each value from the file", async () => {
+  const { previewId } = await preview(ICELANDIC);
+  const suggestions = [
+    pointer("waste.generated", "D2", "thousand t", { value: 999 }),
+    pointer("water.withdrawal", "D3", "litres"),
+    // Each of these is dropped: another year's cell, litres for tonnes, no number, no cell, and a metric not asked for.
+    pointer("water.withdrawal", "C3"),
+    pointer("ghg.scope1", "D4", "tCO2e"),
+    pointer("safety.injuries", "D6"),
+    pointer("safety.injuries", "Z99"),
+    pointer("ghg.scope3", "D2", "tCO2e"),
+  ];
+  world.gemini.script("suggestions", { json: { suggestions } });
+  const confirmations = { entries: [{ metric: "employees.total", period: "2024", value: 61 }] };
+  const { body } = await world.supplier.post(`/api/previews/${previewId}/pointers`, {
+    metrics: ASKED,
+    period: "2024",
+    confirmations,
+  });
+  expect(body).toMatchObject({
+    considered: ["waste.generated", "water.withdrawal", "ghg.scope1", "safety.injuries"],
+    sawWholeFile: true,
+    candidates: [
+      { metric: "waste.generated", period: "2024", cell: "D2", value: 4.25, unit: null, suggestedUnit: "thousand t" },
+      { metric: "water.withdrawal", period: "2024", cell: "D3", value: 7311, unit: "m3" },
+    ],
+  });
+  const sent = JSON.stringify(world.gemini.requests.at(-1).data);
+  expect(sent).toMatch(/2024.*Losun úrgangs/);
+  expect(sent).not.toMatch(/4\.25|7311|42000|61/);
+
+  const picks = body.candidates.map(({ metric, period, cell, suggestedUnit }) => ({
+    metric,
+    period,
+    cell,
+    unit: suggestedUnit,
+  }));
+  const { facts } = (await world.supplier.post("/api/previews", { previewId, confirmations: { picks } })).body;
+  expect(facts.map(({ value, origin }) => [value, origin])).toEqual([
+    [7311, "picked"],
+    [4250, "picked"],
+  ]);
+});
+
+test("Gemini is not asked when nothing is missing", async () => {
+  const { previewId } = await preview();
+  const asked = world.gemini.requests.length;
+  const { body } = await world.supplier.post(`/api/previews/${previewId}/pointers`, { metrics: ["ghg.scope1"] });
+  expect(body).toMatchObject({ candidates: [], considered: [] });
+  expect(world.gemini.requests).toHaveLength(asked);
+});

@@ -19,15 +19,14 @@ import { CellLinks, FigureButton } from "./trace/trace.tsx";
 const STACKED = "max-sm:grid max-sm:grid-cols-[minmax(0,1fr)_auto] max-sm:py-2 max-sm:*:py-0.5";
 
 export function Checklist({ report }: { report: ReportView }): ReactNode {
-  const { checklist, requestedMetrics, investorName, viewer } = report;
+  const { checklist, requestedMetrics, investorName } = report;
   const figures = new Figures(report.facts);
   const period = checklist[0]?.period ?? null;
   const before = period && String(Number(period) - 1);
   const hasBefore = checklist.some(({ answeredBy }) => answeredBy && before && figures.at(answeredBy, before));
-  const asker = viewer === "investor" ? "you" : investorName;
   return (
     <Card id="checklist">
-      <CardHeader title={requestedMetrics ? `What ${asker} asked for` : "The essential figures"} />
+      <CardHeader title={requestedMetrics ? `What ${investorName} asked for` : "The essential figures"} />
       <Table label="Checklist">
         <TableHeader className="max-sm:sr-only">
           <TableRow>

@@ -55,10 +55,12 @@ export function calculatedFact(metric: MetricId, period: string, products: Produ
     0,
   );
   const months = Math.min(12, ...products.map(({ input }) => input.months ?? 12));
-  const sum = terms.map(
-    (term) =>
-      `${formatQuantity({ value: term.quantity, unit: term.unit }, formatExact)} × ${formatExact(term.factor)} ${formatUnit(term.factorUnit)}`,
-  );
+  const sum = terms.map((term) => {
+    const quantity = formatQuantity({ value: term.quantity, unit: term.unit }, formatExact);
+    return unit === "MWh" && term.factor === 1
+      ? quantity
+      : `${quantity} × ${formatExact(term.factor)} ${formatUnit(term.factorUnit)}`;
+  });
   const formula = `${sum.join(" + ") || "No fuel or refrigerant"} = ${formatQuantity({ value, unit })}`;
   const allCaveats = [...new Set([...caveats, ...products.flatMap(({ factor }) => factor.caveats)])];
   return {

@@ -8,6 +8,7 @@ import { chatAnswerSchema, chatRequestSchema, chatViewSchema, threadQuery } from
 import { streamTurn } from "./chat/stream.ts";
 import { deleteThread, viewChat } from "./chat/threads.ts";
 import { finishTurn, openTurn } from "./chat/turn.ts";
+import { pointAtCells, pointersRequestSchema, pointersSchema } from "./suggestions/point.ts";
 import { suggest, suggestionsRequestSchema, suggestionsSchema } from "./suggestions/suggest.ts";
 
 export const assistantRoutes = new Hono<AppEnv>()
@@ -63,5 +64,19 @@ export const assistantRoutes = new Hono<AppEnv>()
     async (c) => {
       const proposed = suggest(c.var.caller, c.req.param("previewId"), c.req.valid("json"));
       return c.json({ success: true, ...(await run(c, proposed)) });
+    },
+  )
+  .post(
+    "/previews/:previewId/pointers",
+    endpoint({
+      summary: "The cells that Gemini points at for the metrics that a preview still lacks",
+      access: "user",
+      response: pointersSchema,
+    }),
+    rateLimit("questions"),
+    jsonBody(pointersRequestSchema),
+    async (c) => {
+      const pointed = pointAtCells(c.var.caller, c.req.param("previewId"), c.req.valid("json"));
+      return c.json({ success: true, ...(await run(c, pointed)) });
     },
   );

@@ -1,8 +1,7 @@
-import { Effect } from "effect";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { StoredFile } from "../../platform/storage/storage.ts";
-import { openStored, type SourceFile, storedSource, withLoaded } from "./source-file.ts";
+import { openStored, type SourceFile, storedSource } from "./source-file.ts";
 import type { ReportRow } from "./tables.ts";
 
 export function originalKey(reportId: string): string {
@@ -24,19 +23,4 @@ export function openOriginal(reportId: string): Task<StoredFile> {
 export function originalOf(report: Pick<ReportRow, "id" | "fileName" | "fileSize" | "fileHash">): SourceFile {
   const file = { name: report.fileName, size: report.fileSize, sha256: report.fileHash };
   return storedSource(file, { bucket: "sealed", key: originalKey(report.id) }, fileMissing());
-}
-
-/** Waits for the memory budget, loads the report's file and calls `use`. The bytes are freed when `use` ends. */
-export function withOriginal<A>(
-  report: { id: string; fileSize: number },
-  use: (bytes: Uint8Array<ArrayBuffer>) => Task<A>,
-): Task<A> {
-  return withLoaded(
-    report.fileSize,
-    Effect.map(
-      Effect.flatMap(openOriginal(report.id), (file) => file.bytes),
-      (bytes) => ({ bytes }),
-    ),
-    ({ bytes }) => use(bytes),
-  );
 }

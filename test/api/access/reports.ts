@@ -16,5 +16,6 @@ export const reports: AccessTable = {
     ["GET /api/reports/{id}/chat", READ_OWNED],
     ["DELETE /api/reports/{id}/chat", WRITE_OWNED, { path: "/api/reports/{id}/chat?threadId=first" }],
     ["POST /api/previews/{previewId}/suggestions", WRITE_OWNED, { owner }],
+    ["POST /api/previews/{previewId}/pointers", WRITE_OWNED, { owner, body: { metrics: ["ghg.scope3"] } }],
   ],
 };

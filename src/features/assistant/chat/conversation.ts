@@ -4,9 +4,9 @@ import { numberReader } from "../../../core/reading/table.ts";
 import { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { withOriginal } from "../../reports/files.ts";
+import { originalOf } from "../../reports/files.ts";
 import type { Report } from "../../reports/find.ts";
-import { catchUnreadable } from "../../reports/reading.ts";
+import { withOpened } from "../../reports/reading.ts";
 import { groundingFor } from "../grounding/from-report.ts";
 import { addKnownValues, type Grounding, type KnownValues, noKnownValues } from "../grounding/known.ts";
 import { askWithRetry } from "../model/ask.ts";
@@ -24,13 +24,11 @@ import type { Emit } from "./schemas.ts";
  */
 function resolveToolResults(results: ToolResult[], report: Report): Task<ToolOutput[]> {
   if (results.every((result) => typeof result !== "function")) return Effect.succeed(results);
-  return withOriginal(report, (bytes) =>
-    catchUnreadable(() => {
-      const table = { bytes, toNumber: numberReader(bytes, report.confirmations) };
-      // Copy the result. In V8, a substring would keep the whole file's text in memory.
-      return results.map((result) => (typeof result === "function" ? structuredClone(result(table)) : result));
-    }),
-  );
+  return withOpened(originalOf(report), (file) => {
+    const table = { file, toNumber: numberReader(file, report.confirmations) };
+    // Copy the result. In V8, a substring would keep the whole file's text in memory.
+    return results.map((result) => (typeof result === "function" ? structuredClone(result(table)) : result));
+  });
 }
 
 /**

@@ -3,13 +3,14 @@ import { z } from "zod";
 import { METRIC_IDS } from "../../../core/metrics/catalogue.ts";
 import { confirmationsSchema } from "../../../core/reading/model/confirmations.ts";
 import type { Line } from "../../../core/reading/model/types.ts";
-import { readTable } from "../../../core/reading/read.ts";
+import { applyAnswers } from "../../../core/reading/resolver/answers/apply.ts";
 import type { GeminiFailure } from "../../../platform/gemini/failures.ts";
 import type { Caller } from "../../../platform/http/caller.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { catchUnreadable } from "../../reports/reading.ts";
-import { withStagedFile } from "../../uploads/staging.ts";
+import { parseOnce } from "../../uploads/parse.ts";
+import { findPreviewed } from "../../uploads/previewed.ts";
 import { askWithRetry, asRefusal, requireGemini } from "../model/ask.ts";
 import { type LineSuggestion, readProposals, suggestionsRequest } from "./proposals.ts";
 
@@ -46,9 +47,9 @@ export function suggest(
 ): Task<Suggestions> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const reading = yield* withStagedFile(caller, previewId, (file) =>
-      catchUnreadable(() => readTable(file.bytes, request.confirmations)),
-    );
+    const { confirmations = {} } = request;
+    const parsed = yield* parseOnce(caller, yield* findPreviewed(caller, previewId), confirmations);
+    const reading = yield* catchUnreadable(() => applyAnswers(parsed, confirmations));
     yield* requireGemini();
     const asked = request.lines && new Set(request.lines);
     const lines = reading.lines

@@ -90,7 +90,7 @@ function scan(
 /** The title is built from the file's headings, because text from the model would not be checked on a chart. */
 function chartOf(table: Table, sheet: SheetSummary, request: Request, groups: [string, Aggregate][]): ChartConfig {
   let headings: string[] = [];
-  forEachRow(table.bytes, sheet.name, (cells, row) => {
+  forEachRow(table.file, sheet.name, (cells, row) => {
     if (row + 1 >= (request.fromRow ?? 0)) return false;
     if (headings.length === 0 || cells.every((text) => table.toNumber(text) === null)) headings = cells;
     return undefined;

@@ -66,7 +66,7 @@ export function forEachSelected(
   visit: (cells: string[], rowIndex: number) => void,
 ): void {
   const tests = where.map((each) => tester(each, table));
-  forEachRow(table.bytes, sheet.name, (cells, row) => {
+  forEachRow(table.file, sheet.name, (cells, row) => {
     if (row >= toRow) return false;
     if (row + 1 >= fromRow && tests.every((test) => test(cells))) visit(cells, row);
     return undefined;

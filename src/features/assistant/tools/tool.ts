@@ -1,6 +1,7 @@
 import type { FunctionDeclaration } from "@google/genai";
 import { z } from "zod";
 import type { Analysis, ChartConfig } from "../../../core/assessment/model/types.ts";
+import type { OpenedFile } from "../../../core/reading/open-file.ts";
 import type { Grounding, KnownValues } from "../grounding/known.ts";
 import { geminiSchema } from "../model/structured.ts";
 import type { ReportAnalysis } from "./report-analysis.ts";
@@ -12,7 +13,7 @@ export interface ToolContext {
 }
 
 export interface Table {
-  readonly bytes: Uint8Array;
+  readonly file: OpenedFile;
   readonly toNumber: (text: string) => number | null;
 }
 

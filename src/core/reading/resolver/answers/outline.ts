@@ -1,0 +1,58 @@
+import { columnLetters } from "../../../spreadsheet/cells.ts";
+import { parseFigure } from "../../labels/numbers.ts";
+import type { KeptRow, ParsedFile } from "../../model/parsed-file.ts";
+import { isYearLike } from "../../regions/cell-kinds.ts";
+import { isNumber } from "./cells.ts";
+
+/** A row's number, and its filled cells by their column's letters. */
+type OutlineRow = { row: number } & Record<string, string | number>;
+
+export interface Outline {
+  sheets: { name: string | null; rows: OutlineRow[] }[];
+  /** False if rows were left out for lack of room. */
+  isWhole: boolean;
+}
+
+/** Years are shown only where they cannot be figures: in a row of headings, or at the start of a row. */
+function masked({ index, cells }: KeptRow): OutlineRow {
+  const years = cells.filter(isYearLike).length;
+  const isHeading =
+    years > 0 && cells.every((text) => isYearLike(text) || !isNumber(text)) && (years > 1 || index < 10);
+  const first = cells.findIndex(Boolean);
+  const shown = cells.flatMap((text, column) => {
+    if (text.trim() === "") return [];
+    if (!isNumber(text) || (isYearLike(text) && (isHeading || column === first)))
+      return [[columnLetters(column), text]];
+    const { suffix = "" } = parseFigure(text, ".") ?? parseFigure(text, ",") ?? {};
+    return [[columnLetters(column), `# ${suffix}`.trim()]];
+  });
+  return { row: index + 1, ...Object.fromEntries(shown) };
+}
+
+/**
+ * The visible sheets' words, with "#" in place of each number, in about `room` characters of JSON. Small sheets are
+ * whole, and the large ones share what is left.
+ */
+export function outlineOf({ sheets, hiddenSheets }: ParsedFile, room: number): Outline {
+  const visible = sheets.filter(
+    ({ name, rows }) => !hiddenSheets.includes(name ?? "") && rows.some(({ cells }) => cells.some(isNumber)),
+  );
+  const outlines = visible.map(({ name, rows }) => ({
+    name,
+    rows: rows.filter(({ cells }) => cells.some(Boolean)).map(masked),
+  }));
+  let isWhole = visible.every(({ cutAt }) => cutAt === null);
+  let left = room;
+  for (const [at, outline] of outlines.toSorted((a, b) => a.rows.length - b.rows.length).entries()) {
+    let share = left / (outlines.length - at);
+    const fitting = outline.rows.filter((row) => {
+      const size = JSON.stringify(row).length;
+      share -= size;
+      if (share >= 0) left -= size;
+      return share >= 0;
+    });
+    isWhole &&= fitting.length === outline.rows.length;
+    outline.rows = fitting;
+  }
+  return { sheets: outlines, isWhole };
+}
