@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { analyzeFile } from "../../src/core/assessment/analyze.ts";
-import { createLink, createPerson, type Person, sealReport } from "../support/client.ts";
+import { clientFor, createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 let server: TestServer;
@@ -65,4 +65,17 @@ test("an entry in a unit that does not fit is refused in a sentence, and the lin
     body: { code: "invalid-answer", error: expect.stringMatching(/cannot be given in “litres”/) },
   });
   expect((await investor.get(`/api/links/${token}`)).body.link.status).toBe("pending");
+});
+
+test("only the holder of a receipt learns that its report was superseded", async () => {
+  const [{ id, answer }, other] = [await sealReport(investor, supplier), await sealReport(investor, supplier)];
+  const saltOf = ({ receipt }) => JSON.parse(receipt.statement).salt;
+  const ask = (reportId: string, salt: string) => clientFor(server).post("/api/log/standing", { reportId, salt });
+  expect((await ask(id, saltOf(answer))).body).toEqual({ success: true, supersededAt: null });
+
+  const { link } = (await investor.post(`/api/reports/${id}/correction`, { note: "Check Scope 1." })).body;
+  const { upload } = (await supplier.post(`/api/upload/${link.token}`, fileForm(TABLE.replace("1100", "1000")))).body;
+  expect((await ask(id, saltOf(answer))).body).toEqual({ success: true, supersededAt: upload.uploadedAt });
+  const [wrongSalt, noReport] = [await ask(id, saltOf(other.answer)), await ask(crypto.randomUUID(), saltOf(answer))];
+  expect([wrongSalt.status, wrongSalt.body]).toEqual([404, noReport.body]);
 });

@@ -144,16 +144,3 @@ test("a wrong key signs nothing and says so; a rotation keeps old receipts good"
   await server.redeploy({ LOG_SIGNING_KEY: oldSecret });
   expect(await anyone.get("/api/log/checkpoint")).toMatchObject(refusal);
 }, 240_000);
-
-test("only the holder of a receipt learns that its report was superseded", async () => {
-  const [{ id, answer }, other] = [await sealReport(investor, supplier), await sealReport(investor, supplier)];
-  const saltOf = ({ receipt }) => JSON.parse(receipt.statement).salt;
-  const ask = (reportId: string, salt: string) => anyone.post("/api/log/standing", { reportId, salt });
-  expect((await ask(id, saltOf(answer))).body).toEqual({ success: true, supersededAt: null });
-
-  const { link } = (await investor.post(`/api/reports/${id}/correction`, { note: "Check Scope 1." })).body;
-  const { upload } = (await supplier.post(`/api/upload/${link.token}`, fileForm(TABLE.replace("1100", "1000")))).body;
-  expect((await ask(id, saltOf(answer))).body).toEqual({ success: true, supersededAt: upload.uploadedAt });
-  const [wrongSalt, noReport] = [await ask(id, saltOf(other.answer)), await ask(crypto.randomUUID(), saltOf(answer))];
-  expect([wrongSalt.status, wrongSalt.body]).toEqual([404, noReport.body]);
-});

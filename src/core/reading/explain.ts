@@ -59,8 +59,14 @@ export function explainReading(file: OpenedFile, confirmations: Confirmations = 
       const { label } = presented(verdict.proposal);
       return { id: cellOf(verdict.proposal), label, table: null, proposals: [explained(verdict)], reason: null };
     });
-  const picked = applyAnswers(parsed, confirmations).facts.filter(({ origin }) => origin === "picked");
-  return [...picked.map(explainedPick), ...others, ...lines];
+  const all = [...others, ...lines];
+  for (const fact of applyAnswers(parsed, confirmations).facts.filter(({ origin }) => origin === "picked")) {
+    const pick = explainedPick(fact);
+    const line = all.find(({ id }) => id === (fact.lines[0] ?? pick.id));
+    if (line) Object.assign(line, { proposals: [...pick.proposals, ...line.proposals], reason: null });
+    else all.unshift(pick);
+  }
+  return all;
 }
 
 function explainedPick({ metric, period, value, unit, sources, label = "" }: Fact): ExplainedLine {

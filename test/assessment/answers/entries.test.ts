@@ -67,6 +67,7 @@ describe("entries", () => {
     ["waste.generated", "tCO2e", /cannot be given in “tCO2e”/],
     ["energy.total", "kWh per month", /cannot be given in/],
     ["energy.total", "kWh monthly", /cannot be given in/],
+    ["ghg.scope1", "MtCO2e", /cannot be given in/],
     ["energy.total", "kW", /cannot be given in/],
     ["water.withdrawal", "buckets", /cannot be given in “buckets”/],
     ["water.withdrawal", undefined, /needs a unit/],

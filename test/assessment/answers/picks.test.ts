@@ -94,6 +94,12 @@ describe("a unit of another dimension", () => {
     }
   });
 
+  test("“Mt” is asked about, and “million” stays when only the currency is given", () => {
+    expect(figure(picked("Item,Unit,2025\nGadgets,MtCO2e,198", "ghg.scope1", "C2"), "ghg.scope1")?.unit).toBeNull();
+    const revenue = picked("Item,2025\nRevenue (million kr),8.4", "finance.revenue", "B2", { unit: "SEK" });
+    expect(figure(revenue, "finance.revenue")).toMatchObject({ value: 8_400_000, unit: "SEK" });
+  });
+
   test("each column keeps its own unit", () => {
     const csv = "Thing,Bought (litres),Footprint (kg CO2e)\nVan juice,42000,107000";
     expect(figure(picked(csv, "ghg.scope1", "C2"), "ghg.scope1")?.value).toBe(107);

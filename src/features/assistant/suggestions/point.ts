@@ -63,7 +63,8 @@ export function pointAtCells(
       Effect.mapError(asRefusal),
     );
     const candidates = pointers
-      .flatMap((pointer) => candidateAt(parsed, analysis.facts, confirmations, withYearOfFile(parsed, pointer)) ?? [])
+      .flatMap((pointer) => withYearOfFile(parsed, pointer) ?? [])
+      .flatMap((pointer) => candidateAt(parsed, analysis.facts, confirmations, pointer) ?? [])
       .filter((candidate) => period === null || (candidate.period ?? period) === period);
     return { ...about, candidates: bestCandidates(candidates) };
   });

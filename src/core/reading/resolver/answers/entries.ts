@@ -6,7 +6,7 @@ import type { Entry } from "../../model/confirmations.ts";
 import type { Fact, Source } from "../../model/types.ts";
 import { UnreadableFile } from "../../model/unreadable.ts";
 import type { Answer } from "./picks.ts";
-import { convert, isCount, parseUnit } from "./units.ts";
+import { convert, hasTwoReadings, isCount, parseUnit } from "./units.ts";
 
 /** Converts a typed figure to its metric's unit. Throws `UnreadableFile` if its unit is missing or does not fit. */
 export function answerOfEntry(entry: Entry, sources: Source[] = []): Answer {
@@ -33,7 +33,7 @@ export function answerOfEntry(entry: Entry, sources: Source[] = []): Answer {
   const countsPeople = isShareOfPeople(metric) && (unit ? isCount(unit) : whole !== undefined);
   if (!countsPeople && text === canonical && !isMoney(metric)) return { fact };
   // "kWh monthly" or "dry t" would be taken for kWh or t, and the other word would be lost.
-  const saysMore = unit !== null && (unit.unknown.length > 0 || unit.tags.has("month"));
+  const saysMore = unit !== null && (unit.unknown.length > 0 || unit.tags.has("month") || hasTwoReadings(unit));
   const quantity = saysMore ? null : convert(countsPeople ? "employees.total" : metric, fact, unit);
   if (!quantity?.unit) throw refusal(entry);
   return { fact: { ...fact, ...quantity }, ...(countsPeople && { share: { whole } }) };

@@ -36,7 +36,9 @@ export class CellKeeper {
       sheet.scan((cells, index, info) => {
         if (kept.size >= room) kept.cutAt ??= index;
         if (kept.cutAt === null || pickedRows.has(index)) {
-          const texts = Array.from(cells, (cell = "") => cell.slice(0, LONGEST_CELL));
+          const texts = Array.from(cells.slice(0, cells.findLastIndex(Boolean) + 1), (cell = "") =>
+            cell.slice(0, LONGEST_CELL),
+          );
           const stored = info ? [...texts.keys()].filter((column) => info[column]?.type === "number") : [];
           kept.rows.push({ index, cells: texts, ...(stored.length > 0 && { stored }) });
           kept.size += texts.reduce((sum, text) => sum + text.length + 4, 30);

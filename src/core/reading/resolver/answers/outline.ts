@@ -20,7 +20,8 @@ function masked({ index, cells }: KeptRow): OutlineRow {
     years > 0 && cells.every((text) => isYearLike(text) || !isNumber(text)) && (years > 1 || index < 10);
   const first = cells.findIndex(Boolean);
   const shown = cells.flatMap((text, column) => {
-    if (text.trim() === "") return [];
+    // A merged cell repeats its words in each of its columns.
+    if (text.trim() === "" || (text.length > 20 && text === cells[column - 1])) return [];
     if (!isNumber(text) || (isYearLike(text) && (isHeading || column === first)))
       return [[columnLetters(column), text]];
     const { suffix = "" } = parseFigure(text, ".") ?? parseFigure(text, ",") ?? {};

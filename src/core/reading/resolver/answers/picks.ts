@@ -1,4 +1,4 @@
-import { isFlag, METRICS } from "../../../metrics/catalogue.ts";
+import { isFlag, isMoney, METRICS } from "../../../metrics/catalogue.ts";
 import { isShareOfPeople } from "../../../metrics/unit-choices.ts";
 import type { Phrase } from "../../labels/phrase.ts";
 import type { CellPick, Confirmations } from "../../model/confirmations.ts";
@@ -17,7 +17,7 @@ import {
   textOf,
 } from "./cells.ts";
 import { PART_OF_SHARE } from "./shares.ts";
-import { convert, isCount, parseUnit } from "./units.ts";
+import { convert, hasTwoReadings, isCount, parseUnit } from "./units.ts";
 
 /** A figure that a person gave. For a share, it may still be a number of people. */
 export interface Answer {
@@ -91,7 +91,12 @@ export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: 
     metric.startsWith("ghg.") &&
     !stated?.tags.has("co2e") &&
     atCell.some((each) => each.metric.startsWith("activity."));
-  if (!stated || !(isFuel || isOtherDimension(metric, stated.measure))) return inUnit(typed, given ?? stated);
+  if (!stated || !(isFuel || isOtherDimension(metric, stated.measure))) {
+    if (offer && given && isMoney(metric)) return fromOffer(pick, offer, given, about.label);
+    // Where the reader was not sure of the unit, or it has two readings, the person is asked for it.
+    const isUsable = stated && !offer && !hasTwoReadings(stated) && convert(metric, typed, stated);
+    return inUnit(typed, given ?? (isUsable ? stated : null));
+  }
   const otherUnit = stated.text.slice(0, 40);
   if (stated.isOwn || isFuel)
     return {
@@ -125,8 +130,9 @@ function inUnit(typed: Fact, unit: Phrase | null): Answer | Refusal {
   if (!quantity)
     return { code: "unit-mismatch", reason: `the unit “${unit?.text.slice(0, 40)}” does not fit this metric` };
   if (quantity.unit !== null || METRICS[typed.metric].unit !== "%") return { fact: { ...typed, ...quantity } };
-  // No number of people has decimals, and no fraction is above 1.
-  if (typed.value > 1 && !Number.isInteger(typed.value)) return { fact: { ...typed, unit: "%" } };
+  // No number of people has decimals, no fraction is above 1, and 0 is the same in every unit.
+  if (typed.value === 0 || (typed.value > 1 && !Number.isInteger(typed.value)))
+    return { fact: { ...typed, unit: "%" } };
   const other = Number.isInteger(typed.value) ? "a number of people" : "a fraction of 1";
   return {
     code: "unit-missing",

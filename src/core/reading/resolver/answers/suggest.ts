@@ -162,8 +162,9 @@ export function bestCandidates(candidates: Candidate[]): Candidate[] {
   );
 }
 
-/** A year that the file gives for a cell wins over the one that a pointer names. */
-export function withYearOfFile(parsed: ParsedFile, pointer: Pointer): Pointer {
+/** Gives a pointer the year that the file has for its cell. If the pointer names another year, it is not to be trusted. */
+export function withYearOfFile(parsed: ParsedFile, pointer: Pointer): Pointer | null {
   const cell = findCell(parsed, pointer.cell);
-  return { ...pointer, period: (cell && yearOf(cell)) ?? pointer.period };
+  const period = (cell && yearOf(cell)) ?? pointer.period;
+  return (pointer.period ?? period) === period ? { ...pointer, period } : null;
 }

@@ -33,6 +33,9 @@ function measureIn({ measure, scale, text }: Phrase): Measure | null {
   return measure ?? (scale === 1 ? null : { dimension: "count", factor: scale, text, isScaled: true });
 }
 
+/** "Mt" is a million tonnes to some people, and one metric tonne to others. */
+export const hasTwoReadings = ({ measure }: Phrase): boolean => /^Mt(?!o)/.test(measure?.text ?? "");
+
 export const isCount = (unit: Phrase | null): boolean =>
   unit !== null && !unit.per && measureIn(unit)?.dimension === "count";
 
