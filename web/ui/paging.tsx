@@ -40,17 +40,19 @@ interface PagerProps {
   total: number;
   /** The singular name of the items, such as "user". */
   noun: string;
+  /** Their plural, if it is not the singular with an "s". */
+  nouns?: string;
   onPageChange: (start: number) => void;
 }
 
-export function Pager({ start, pageSize, total, noun, onPageChange }: PagerProps): ReactNode {
+export function Pager({ start, pageSize, total, noun, nouns, onPageChange }: PagerProps): ReactNode {
   const end = Math.min(total, start + pageSize);
   const isPaged = total > pageSize || start > 0;
   return (
     <div className="flex items-center gap-2 border-t px-4 py-2 text-[0.8125rem]">
       <p role="status" className="mr-auto text-muted-foreground tabular-nums">
         {isPaged && start < end && `${(start + 1).toLocaleString("en")}–${end.toLocaleString("en")} of `}
-        {plural(total, noun)}
+        {plural(total, noun, nouns)}
       </p>
       {isPaged && (
         <>

@@ -1,19 +1,22 @@
 import { useNavigate } from "@tanstack/react-router";
 import type { ReactNode } from "react";
+import { useSession } from "../lib/session.ts";
+import { PageHeader } from "../ui/page-header.tsx";
+import { Answering } from "./answering.tsx";
 import { SavedChecks } from "./saved-checks.tsx";
-import { UploadLayout } from "./upload-layout.tsx";
-import { Uploader } from "./uploader.tsx";
 
 export function CheckPage(): ReactNode {
   const navigate = useNavigate();
-  return (
-    <UploadLayout
-      link={null}
+  const { gemini } = useSession().features;
+  const header = (
+    <PageHeader
       title="Private check"
-      description="See how a spreadsheet reads, what it covers and what it scores, without sending it to an investor."
-    >
-      <Uploader link={null} onSubmitted={(id) => navigate({ to: "/reports/$id", params: { id } })} />
+      description={`See what your figures cover and score. No investor is told, and you can delete it.${gemini ? " When you save it, Google's Gemini gets the figures to write a summary." : ""}`}
+    />
+  );
+  return (
+    <Answering link={null} header={header} onSubmitted={(id) => navigate({ to: "/reports/$id", params: { id } })}>
       <SavedChecks />
-    </UploadLayout>
+    </Answering>
   );
 }

@@ -1,14 +1,16 @@
 // biome-ignore-all lint/suspicious/noArrayIndexKey: a cell's position is its identity
-import { type ReactNode, useEffect, useRef } from "react";
+import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import type { TablePage } from "../../../src/core/reading/model/types.ts";
 import {
   cellName,
   columnLetters,
   containsCell,
+  onSheet,
   parseReference,
   type Reference,
 } from "../../../src/core/spreadsheet/cells.ts";
 import { cn } from "../../ui/cn.ts";
+import { holdsFigure, isYearHeading, labelColumnOf, looksNumeric } from "./sheet-shape.ts";
 
 /** A highlight on a cell. If a cell has several, the first in the list is shown. */
 export interface Mark {
@@ -16,6 +18,12 @@ export interface Mark {
   tone: keyof typeof MARK_STYLES;
   /** The tooltip: what the cell was read as, or what is wrong with it. */
   title?: string;
+}
+
+/** A cell that the user clicked. `cell` includes the name of its sheet. */
+export interface ClickedCell {
+  cell: string;
+  text: string;
 }
 
 // The styles differ in more than colour, for people who cannot tell the colours apart.
@@ -27,7 +35,6 @@ export const MARK_STYLES = {
   error: "bg-destructive-soft underline decoration-destructive decoration-wavy underline-offset-4",
 };
 
-const LOOKS_NUMERIC = /^[-−+(<>~]?\s?\d[\d\s.,'’]*[%)]?$/;
 const margin = "sticky border-r border-b bg-muted px-2 py-1 text-center font-normal text-muted-foreground";
 
 interface SheetGridProps {
@@ -35,55 +42,61 @@ interface SheetGridProps {
   /** The sheet's first row, which usually has the headings. It is shown on every page. */
   firstRow: string[] | undefined;
   marks: Mark[];
-  /** The cells to scroll into view when the grid opens. */
-  start: Reference | null;
-  /** Set when a dialog shows where a figure came from. The cells of `start` are then outlined. */
+  /** The cells to scroll into view. */
+  start: string | undefined;
+  /** If true, the first cell of `start` is outlined. */
   traced?: boolean;
+  /** If set, each cell with a number is a button. */
+  onPick?: (cell: ClickedCell) => void;
+  className?: string;
 }
 
-export function SheetGrid({ page, firstRow, marks, start, traced }: SheetGridProps): ReactNode {
+export function SheetGrid({ page, firstRow, marks, start, traced, onPick, className }: SheetGridProps): ReactNode {
   const frame = useRef<HTMLElement>(null);
-  const onThisSheet = ({ sheet }: Reference): boolean => sheet === null || page.sheet === null || sheet === page.sheet;
+  const onThisSheet = (cell: string): Reference | null => {
+    const reference = parseReference(cell);
+    return reference && (reference.sheet === null || page.sheet === null || reference.sheet === page.sheet)
+      ? reference
+      : null;
+  };
   const placed = marks.flatMap((mark) => {
-    const reference = parseReference(mark.cell);
-    return reference && onThisSheet(reference) ? { ...mark, reference } : [];
+    const reference = onThisSheet(mark.cell);
+    return reference ? { ...mark, reference } : [];
   });
-
+  const target = start ? onThisSheet(start) : null;
+  const labelColumn = labelColumnOf(page.rows);
   const rows = page.rows.map((cells, index) => ({ row: page.offset + index, cells }));
   if (page.offset > 0 && firstRow) rows.unshift({ row: 0, cells: firstRow });
 
-  // Scroll in the next frame, because a dialog has no size until it is open. `scrollIntoView` is not used, as it would
-  // scroll the page too.
+  // Scroll in the next frame, because a dialog has no size until it is open.
   useEffect(() => {
-    const request = requestAnimationFrame(() => {
-      const cell = frame.current?.querySelector<HTMLElement>("[data-start]");
-      if (!frame.current || !cell) return;
-      const { clientWidth, clientHeight } = frame.current;
-      frame.current.scrollTo(cell.offsetLeft + cell.offsetWidth + 24 - clientWidth, cell.offsetTop - clientHeight / 2);
-    });
+    if (!start) return;
+    const request = requestAnimationFrame(() => frame.current && revealStart(frame.current));
     return () => cancelAnimationFrame(request);
-  }, []);
+  }, [start]);
 
   return (
     <section
       ref={frame}
-      aria-label={traced ? "The file at these cells" : "The file's rows"}
+      aria-label={onPick ? "The file's rows. Use the arrow keys to move between its numbers" : "The file's rows"}
       // biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must be focusable (WCAG 2.1.1)
       tabIndex={0}
-      className={cn(
-        "relative isolate overflow-auto focus-visible:-outline-offset-2",
-        traced ? "max-h-80" : "max-h-112",
-      )}
+      onKeyDown={onPick && moveBetweenCells}
+      className={cn("relative isolate max-h-112 scroll-pt-16 overflow-auto focus-visible:-outline-offset-2", className)}
     >
       <table className="min-w-full border-separate border-spacing-0 text-xs tabular-nums">
         <thead>
           <tr>
-            <td className={cn(margin, "top-0 left-0 z-30 w-14 min-w-14")} />
+            <td className={cn(margin, "top-0 left-0 z-30 w-11 min-w-11")} />
             {page.rows[0]?.map((_, column) => (
               <th
                 key={column}
                 scope="col"
-                className={cn(margin, "top-0 z-20 h-6 py-0 last:border-r-0", column === 0 && "z-30 md:left-14")}
+                className={cn(
+                  margin,
+                  "top-0 z-20 h-6 py-0 last:border-r-0",
+                  column === labelColumn && "z-30 md:left-11",
+                )}
               >
                 {columnLetters(column)}
               </th>
@@ -93,36 +106,51 @@ export function SheetGrid({ page, firstRow, marks, start, traced }: SheetGridPro
         <tbody>
           {rows.map(({ row, cells }) => {
             const inRow = placed.filter(({ reference: { rows } }) => !rows || (rows.first <= row && row <= rows.last));
+            // Each row of years sticks over the one before it, so the years on top are those of the table in view.
+            const isHeading = row === 0 || isYearHeading(cells);
             return (
-              <tr key={row} className={row === 0 ? "sticky top-6 z-10" : undefined}>
-                <th scope="row" className={cn(margin, "left-0 px-1")}>
+              <tr key={row} className={isHeading ? "sticky top-6 z-10 font-medium" : undefined}>
+                <th scope="row" className={cn(margin, "left-0 z-1 px-1")}>
                   {row + 1}
                 </th>
                 {cells.map((text, column) => {
                   const mark = text ? inRow.find(({ reference }) => containsCell(reference, row, column)) : undefined;
                   const isStart =
-                    start !== null &&
-                    onThisSheet(start) &&
-                    row === (start.rows?.first ?? 0) &&
-                    column === (start.columns?.first ?? 0);
-                  const focused = isStart && traced;
+                    row === (target?.rows?.first ?? 0) && column === (target?.columns?.first ?? 0) && target;
+                  const isLabel = column === labelColumn;
+                  const name = cellName(row, column);
+                  const isButton = onPick && holdsFigure(text) && !isYearHeading(cells);
                   return (
                     <td
                       key={column}
-                      data-start={isStart || undefined}
-                      aria-current={focused ? "location" : undefined}
-                      title={
-                        mark?.title ? `${cellName(row, column)}: ${mark.title}` : text.length > 30 ? text : undefined
-                      }
+                      data-start={isStart ? true : undefined}
+                      aria-current={isStart && traced ? "location" : undefined}
+                      title={mark?.title ? `${name}: ${mark.title}` : text.length > 30 ? text : undefined}
                       className={[
-                        "max-w-64 truncate border-r border-b px-2 py-1.5 last:border-r-0",
-                        LOOKS_NUMERIC.test(text) ? "text-right" : "",
-                        column === 0 ? "md:sticky md:left-14" : "",
+                        "border-r border-b last:border-r-0",
+                        isButton ? "h-px p-0" : "px-2 py-1.5",
+                        isLabel ? "md:sticky md:left-11" : "",
+                        isLabel && !isHeading ? "min-w-32 md:min-w-52" : "max-w-56 truncate",
+                        looksNumeric(text) ? "text-right" : "",
                         mark ? MARK_STYLES[mark.tone] : "bg-card",
-                        focused ? "outline-2 outline-primary -outline-offset-2" : "",
+                        isStart && traced ? "outline-2 outline-primary -outline-offset-2" : "",
                       ].join(" ")}
                     >
-                      {text}
+                      {isButton ? (
+                        <button
+                          type="button"
+                          tabIndex={-1}
+                          aria-label={`${text}, cell ${name}`}
+                          onClick={() => onPick({ cell: onSheet(page.sheet, name), text })}
+                          className="block size-full truncate px-2 py-1.5 text-primary [text-align:inherit] hover:bg-primary hover:text-primary-foreground focus-visible:-outline-offset-2"
+                        >
+                          {text}
+                        </button>
+                      ) : isLabel && !isHeading ? (
+                        <span className="line-clamp-3">{text}</span>
+                      ) : (
+                        text
+                      )}
                     </td>
                   );
                 })}
@@ -133,4 +161,34 @@ export function SheetGrid({ page, firstRow, marks, start, traced }: SheetGridPro
       </table>
     </section>
   );
+}
+
+/** `scrollIntoView` would scroll the page too. A cell that is in view already stays where it is. */
+function revealStart(frame: HTMLElement): void {
+  const cell = frame.querySelector("[data-start]")?.getBoundingClientRect();
+  if (!cell) return;
+  const view = frame.getBoundingClientRect();
+  const isInHeight = cell.top >= view.top + 56 && cell.bottom <= view.top + frame.clientHeight;
+  const isInWidth = cell.left >= view.left + view.width / 3 && cell.right <= view.left + frame.clientWidth;
+  frame.scrollBy(
+    isInWidth ? 0 : cell.right + 24 - view.left - frame.clientWidth,
+    isInHeight ? 0 : cell.top - view.top - frame.clientHeight / 2,
+  );
+}
+
+/** The grid is one stop for the Tab key, because it may have thousands of numbers. */
+function moveBetweenCells(event: KeyboardEvent<HTMLElement>): void {
+  if (!event.key.startsWith("Arrow")) return;
+  const buttons = [...event.currentTarget.querySelectorAll("button")];
+  const current = buttons.find((button) => button === event.target);
+  const columnOf = (button: HTMLElement): number | undefined => button.closest("td")?.cellIndex;
+  const isVertical = event.key === "ArrowUp" || event.key === "ArrowDown";
+  const line = current && isVertical ? buttons.filter((button) => columnOf(button) === columnOf(current)) : buttons;
+  const step = event.key === "ArrowUp" || event.key === "ArrowLeft" ? -1 : 1;
+  const next = current
+    ? line[line.indexOf(current) + step]
+    : (buttons.find((button) => button.closest("[data-start]")) ?? buttons[0]);
+  if (!next) return;
+  event.preventDefault();
+  next.focus();
 }

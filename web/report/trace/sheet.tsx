@@ -4,24 +4,33 @@ import { parseReference } from "../../../src/core/spreadsheet/cells.ts";
 import { Button } from "../../ui/button.tsx";
 import { Input, Select } from "../../ui/input.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";
-import { type Mark, SheetGrid } from "./sheet-grid.tsx";
+import { type ClickedCell, type Mark, SheetGrid } from "./sheet-grid.tsx";
 import { PAGE_ROWS, type SheetSource, useSheet } from "./use-sheet.ts";
 
-interface SheetProps {
+export interface SheetProps {
   source: SheetSource;
   marks: Mark[];
-  /** The cell or range to show first, such as "Energy!C5". */
+  /** The cell or range to show, such as "Energy!C5". When it becomes undefined, the view stays where it is. */
   start: string | undefined;
   traced?: boolean;
+  onPick?: (cell: ClickedCell) => void;
+  /** Sets the height of the rows' frame. */
+  className?: string;
+}
+
+function placeOf(cell: string | undefined): { sheet: string | null; offset: number } {
+  const { sheet = null, rows } = parseReference(cell ?? "") ?? {};
+  return { sheet, offset: Math.floor((rows?.first ?? 0) / PAGE_ROWS) * PAGE_ROWS };
 }
 
 /** Shows the uploaded file as a spreadsheet, one page of rows at a time. */
-export function Sheet({ source, marks, start, traced }: SheetProps): ReactNode {
-  const target = start ? parseReference(start) : null;
-  const [{ sheet, offset }, setPlace] = useState({
-    sheet: target?.sheet ?? null,
-    offset: Math.floor((target?.rows?.first ?? 0) / PAGE_ROWS) * PAGE_ROWS,
-  });
+export function Sheet({ source, start, ...grid }: SheetProps): ReactNode {
+  const [{ sheet, offset }, setPlace] = useState(placeOf(start));
+  const [shownStart, setShownStart] = useState(start);
+  if (start !== shownStart) {
+    setShownStart(start);
+    if (start) setPlace(placeOf(start));
+  }
   const query = useSheet(source, sheet, offset);
   const firstPage = useSheet(source, sheet, 0).data;
   return (
@@ -31,20 +40,19 @@ export function Sheet({ source, marks, start, traced }: SheetProps): ReactNode {
         const lastPage = Math.max(0, Math.ceil(total / PAGE_ROWS) - 1) * PAGE_ROWS;
         const count = (rows: number): string => rows.toLocaleString("en");
         return (
-          <div aria-busy={query.isPlaceholderData}>
+          <div aria-busy={query.isPlaceholderData} className="flex min-h-0 flex-col">
             {page.rows.length > 0 ? (
               <SheetGrid
                 key={`${page.sheet}!${page.offset}`}
                 page={page}
                 firstRow={firstPage?.sheet === page.sheet ? firstPage.rows[0] : undefined}
-                marks={marks}
-                start={target}
-                traced={traced}
+                start={start}
+                {...grid}
               />
             ) : (
               <EmptyState title={total === 0 ? "This sheet is empty" : "The file has no such row"} />
             )}
-            <div className="flex min-h-11 flex-wrap items-center gap-x-3 gap-y-1 border-t px-3 py-1.5 text-muted-foreground text-xs">
+            <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-t px-3 py-1.5 text-muted-foreground text-xs">
               {page.sheets.length > 1 && (
                 <Select
                   aria-label="Sheet"

@@ -6,10 +6,15 @@ import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity } from "../../../src/core/metrics/format.ts";
 import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { cn } from "../../ui/cn.ts";
+import { shortPlace } from "./place.ts";
 import { TraceDialog, type Traced } from "./trace-dialog.tsx";
 import type { SheetSource } from "./use-sheet.ts";
 
-const TraceContext = createContext<{ trace: (traced: Traced) => void; findings: AssessedFinding[] }>({
+const TraceContext = createContext<{
+  trace: (traced: Traced) => void;
+  findings: AssessedFinding[];
+  format?: SheetSource["format"];
+}>({
   trace: () => {},
   findings: [],
 });
@@ -27,7 +32,7 @@ interface TraceProviderProps {
 export function TraceProvider({ source, findings = [], initialCell, children }: TraceProviderProps): ReactNode {
   const [traced, setTraced] = useState<Traced | null>(initialCell ? { cells: [initialCell] } : null);
   return (
-    <TraceContext value={{ trace: setTraced, findings }}>
+    <TraceContext value={{ trace: setTraced, findings, format: source.format }}>
       {children}
       {traced && <TraceDialog traced={traced} source={source} findings={findings} onClose={() => setTraced(null)} />}
     </TraceContext>
@@ -56,7 +61,7 @@ export function FigureButton({ fact, className, children }: FigureButtonProps): 
     <button
       type="button"
       title={warning || undefined}
-      aria-label={`${METRICS[fact.metric].label}, ${fact.period}: ${formatQuantity(fact)}${fact.origin === "picked" ? ", picked" : ""}. ${warning}Show its cells`}
+      aria-label={`${METRICS[fact.metric].label}, ${fact.period}: ${formatQuantity(fact)}${fact.origin === "read" ? "" : `, ${fact.origin}`}. ${warning}Show its source`}
       onClick={() => trace({ fact })}
       className={cn(
         "tabular-nums underline decoration-input decoration-dotted underline-offset-4 hover:text-primary hover:decoration-primary hover:decoration-solid print:no-underline",
@@ -81,14 +86,15 @@ export function FigureButton({ fact, className, children }: FigureButtonProps): 
  * Shows the first `max` cell references as buttons. Each opens the file at that cell, and highlights the others too.
  */
 export function CellLinks({ cells, max = 4 }: { cells: string[]; max?: number }): ReactNode {
-  const trace = useTrace();
-  const distinct = [...new Set(cells)];
+  const { trace, format } = use(TraceContext);
+  const places = [...new Map(cells.map((cell) => [shortPlace(cell, { format }), cell]))];
+  const distinct = places.map(([, cell]) => cell);
   const chip =
     "min-h-6 max-w-48 truncate rounded border bg-card px-1.5 font-mono text-[0.6875rem] text-primary hover:border-primary";
   if (distinct.length === 0) return null;
   return (
     <span className="inline-flex max-w-full flex-wrap gap-1 align-middle">
-      {distinct.slice(0, max).map((cell, at) => (
+      {places.slice(0, max).map(([cell], at) => (
         <button
           key={cell}
           type="button"

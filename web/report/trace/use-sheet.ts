@@ -1,10 +1,11 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { TablePage } from "../../../src/core/reading/model/types.ts";
+import type { FileFormat, TablePage } from "../../../src/core/reading/model/types.ts";
 import { api, unwrap } from "../../lib/api.ts";
 
 export interface SheetSource {
   kind: "report" | "preview";
   id: string;
+  format?: FileFormat;
 }
 
 export const PAGE_ROWS = 100;

@@ -1,0 +1,163 @@
+import { useMutation } from "@tanstack/react-query";
+import { lazy, type ReactNode, Suspense, useEffect, useRef, useState, useSyncExternalStore } from "react";
+import type { LinkView } from "../../src/features/links/schemas.ts";
+import { useSession } from "../lib/session.ts";
+import { saveInTab } from "../lib/tab-storage.ts";
+import { Alert } from "../ui/alert.tsx";
+import { Button } from "../ui/button.tsx";
+import { ErrorState, Loading } from "../ui/states.tsx";
+import { toast } from "../ui/toast.tsx";
+import { useFileDrop } from "../ui/use-file-drop.ts";
+import { hasFile, linkDraft, privateDraft } from "./draft/draft-server.ts";
+import { DraftStore } from "./draft/draft-store.ts";
+import type { Progress, Transfer } from "./draft/send.ts";
+import { ReadingProgress } from "./start/reading-progress.tsx";
+import { StartChoices } from "./start/start-choices.tsx";
+
+const loadWorkspace = (): Promise<typeof import("./checklist/workspace.tsx")> => import("./checklist/workspace.tsx");
+const Workspace = lazy(loadWorkspace);
+
+/** What the draft is to be read from: the saved draft, a file, no file, or an earlier report. */
+type Start = "saved" | File[] | null | { reportId: string };
+
+interface AnsweringProps {
+  /** Null in a private check. */
+  link: LinkView | null;
+  header: ReactNode;
+  onSubmitted: (reportId: string) => Promise<void>;
+  /** Shown below the choice of how to start. */
+  children?: ReactNode;
+}
+
+/** From the choice of how to start, through the checklist, to the submitted report. */
+export function Answering({ link, header, onSubmitted, children }: AnsweringProps): ReactNode {
+  const owner = `${useSession().user?.id}:${link?.token ?? "private"}`;
+  const [store] = useState(
+    () => new DraftStore(link ? linkDraft(link.token) : privateDraft(`draft:2:${owner}`), owner, toast),
+  );
+  const { saved, edits } = useSyncExternalStore(store.subscribe, store.get);
+  const [progress, setProgress] = useState<Progress | null>(null);
+  // The checklist starts afresh with each new file, at its first open row.
+  const [starts, setStarts] = useState(0);
+  const running = useRef<AbortController>(null);
+
+  const starting = useMutation({
+    mutationFn(start: Start) {
+      running.current?.abort();
+      running.current = new AbortController();
+      setProgress(null);
+      const transfer: Transfer = { signal: running.current.signal, onProgress: setProgress };
+      if (start === "saved") return store.load(transfer);
+      void loadWorkspace();
+      if (start && "reportId" in start) return store.startFrom(start.reportId, transfer);
+      if (start && start.length > 1) throw new Error("Send one file. A workbook may hold several sheets.");
+      return store.replaceFile(start?.[0] ?? null, transfer);
+    },
+    onSuccess: () => setStarts((count) => count + 1),
+  });
+  const { mutate: start, variables: chosen, error, isPending } = starting;
+  useEffect(() => start("saved"), [start]);
+  useEffect(() => () => store.stopRetrying(), [store]);
+  useWarningBeforeLeaving(edits.length > 0);
+  const onFiles = (files: File[]): void => {
+    if (files.length > 0) start(files);
+  };
+  const isDragging = useFileDrop(onFiles);
+
+  const fileName = Array.isArray(chosen) && chosen.length === 1 ? chosen[0]?.name : undefined;
+  const isLoading = starting.isIdle || (chosen === "saved" && isPending);
+  const isWide = saved && hasFile(saved.reading);
+  function content(): ReactNode {
+    if (isLoading)
+      return progress && "pages" in progress ? <ReadingProgress name="your file" progress={progress} /> : <Loading />;
+    if (chosen === "saved" && error) {
+      const afresh = (
+        <Button variant="outline" size="sm" onClick={() => start("saved")}>
+          Try again
+        </Button>
+      );
+      return (
+        <Alert tone="error" title="Your saved answers could not be opened" actions={afresh}>
+          {error.message}
+        </Alert>
+      );
+    }
+    const typeInstead = !saved && (
+      <Button variant="outline" size="sm" onClick={() => start(null)}>
+        Type the figures instead
+      </Button>
+    );
+    const isReading = isPending && chosen !== null;
+    return (
+      <>
+        {error &&
+          error.name !== "AbortError" &&
+          (Array.isArray(chosen) ? (
+            <Alert
+              tone="error"
+              title={`${fileName ?? "That"} could not be used`}
+              actions={typeInstead}
+              className="wrap-anywhere mb-4"
+            >
+              {error.message} {saved && "Your answers are unchanged, and you can type any figure below."}
+            </Alert>
+          ) : (
+            <ErrorState error={error} className="mb-4" />
+          ))}
+        {isReading && (
+          <ReadingProgress
+            name={fileName ?? "your earlier report"}
+            progress={progress}
+            onCancel={() => running.current?.abort()}
+          />
+        )}
+        {saved ? (
+          <div inert={isPending} className={isPending ? "opacity-50" : undefined}>
+            <Suspense fallback={<Loading />}>
+              <Workspace
+                key={starts}
+                link={link}
+                store={store}
+                saved={saved}
+                onFiles={onFiles}
+                onRemoveFile={() => start(null)}
+                onSubmitted={(id) => {
+                  saveInTab(`draft:2:${owner}`, null);
+                  return onSubmitted(id);
+                }}
+              />
+            </Suspense>
+          </div>
+        ) : (
+          !isReading && (
+            <StartChoices
+              link={link}
+              isDragging={isDragging}
+              isPending={isPending}
+              onFiles={onFiles}
+              onNoFile={() => start(null)}
+              onEarlier={(reportId) => start({ reportId })}
+            >
+              {children}
+            </StartChoices>
+          )
+        )}
+      </>
+    );
+  }
+  return (
+    <div className={isWide ? undefined : "mx-auto max-w-3xl"}>
+      {header}
+      {content()}
+    </div>
+  );
+}
+
+function useWarningBeforeLeaving(isOn: boolean): void {
+  useEffect(() => {
+    if (!isOn) return;
+    const warn = (event: Event): void => event.preventDefault();
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [isOn]);
+}

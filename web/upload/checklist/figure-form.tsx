@@ -1,0 +1,173 @@
+import { type ReactNode, useId, useState } from "react";
+import { isFlag, isMoney } from "../../../src/core/metrics/catalogue.ts";
+import { isShareOfPeople, wholeOf } from "../../../src/core/metrics/unit-choices.ts";
+import { Button } from "../../ui/button.tsx";
+import { Input, Select } from "../../ui/input.tsx";
+import { TextButton } from "../../ui/text-button.tsx";
+import { rowLabel } from "./row-label.ts";
+import { type Row, rowOf } from "./rows.ts";
+import { localDecimalMark, readTypedNumber } from "./typed-number.ts";
+import { firstUnit, nameUnit, unitsFor } from "./units.ts";
+import { asTyped, WhichNumber } from "./which-number.tsx";
+import { useWork } from "./work.ts";
+
+type Problem = { field: "value" | "unit" | "whole"; message: string };
+
+interface FigureFormProps {
+  row: Row;
+  /** The other ways to answer, shown beside "Add a note". */
+  children: ReactNode;
+}
+
+/** Lets the supplier type a figure. Enter saves it. */
+export function FigureForm({ row, children }: FigureFormProps): ReactNode {
+  const work = useWork();
+  const id = useId();
+  const { metric } = row.figure;
+  const label = rowLabel(metric);
+  const entry = row.answer?.kind === "entry" ? row.answer : undefined;
+  const units = isFlag(metric) ? [] : unitsFor(metric);
+  const wholeMetric = wholeOf(metric);
+  const wholeRow = wholeMetric && rowOf(wholeMetric, work);
+  const knownWhole = wholeRow?.fact?.value ?? (wholeRow?.answer?.kind === "entry" ? wholeRow.answer.value : undefined);
+
+  const [text, setText] = useState(entry ? asTyped(entry.value) : "");
+  const [unit, setUnit] = useState(entry?.unit ?? firstUnit(metric));
+  const [wholeText, setWholeText] = useState(entry?.whole === undefined ? null : asTyped(entry.whole));
+  const [note, setNote] = useState(entry?.note ?? null);
+  const [problem, setProblem] = useState<Problem | null>(null);
+  const [either, setEither] = useState<[number, number] | null>(null);
+  const countsPeople = isShareOfPeople(metric) && unit === "count";
+  const shownWhole = wholeText ?? (knownWhole === undefined ? "" : asTyped(knownWhole));
+
+  function refuse(field: Problem["field"], message: string): void {
+    setProblem({ field, message });
+    document.getElementById(`${id}-${field}`)?.focus();
+  }
+
+  function save(value: number): void {
+    const typedWhole = countsPeople ? readTypedNumber(shownWhole, "") : null;
+    const whole = typedWhole && "value" in typedWhole ? typedWhole.value : undefined;
+    if (units.length > 0 && !unit) refuse("unit", isMoney(metric) ? "Choose the currency." : "Choose the unit.");
+    else if (countsPeople && !(whole && whole > 0 && whole <= 1e9))
+      refuse("whole", "Say how many people there are in all.");
+    else {
+      work.answer(row, {
+        kind: "entry",
+        value,
+        unit: isFlag(metric) ? "yes/no" : unit || "count",
+        // Without a whole of its own, the share follows a later correction of the head count.
+        whole: whole === knownWhole ? undefined : whole,
+        note: note?.trim() || undefined,
+      });
+    }
+  }
+
+  const describe = (field: Problem["field"]): { id: string; "aria-invalid": boolean; "aria-describedby"?: string } => ({
+    id: `${id}-${field}`,
+    "aria-invalid": problem?.field === field,
+    "aria-describedby": problem?.field === field ? `${id}-problem` : undefined,
+  });
+  return (
+    <form
+      className="space-y-2"
+      onChange={() => {
+        setProblem(null);
+        setEither(null);
+      }}
+      onSubmit={(event) => {
+        event.preventDefault();
+        const typed = readTypedNumber(text, localDecimalMark());
+        if ("problem" in typed) refuse("value", isFlag(metric) ? "Choose yes or no." : typed.problem);
+        else if ("either" in typed) setEither(typed.either);
+        else save(typed.value);
+      }}
+    >
+      <div className="flex flex-wrap items-center gap-2">
+        {isFlag(metric) ? (
+          <Select
+            {...describe("value")}
+            aria-label={label}
+            className="w-32"
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          >
+            <option value="">Choose…</option>
+            <option value="1">Yes</option>
+            <option value="0">No</option>
+          </Select>
+        ) : (
+          <Input
+            {...describe("value")}
+            data-first
+            aria-label={`${label} in ${row.figure.period}`}
+            placeholder="Type the figure"
+            // A phone's number pad has no minus sign.
+            inputMode={
+              metric.includes(".net") || metric === "finance.equity" || metric === "diversity.pay.gap"
+                ? "text"
+                : "decimal"
+            }
+            enterKeyHint="next"
+            autoComplete="off"
+            className="flex-1 basis-28"
+            value={text}
+            onChange={({ target }) => setText(target.value)}
+          />
+        )}
+        {units.length > 0 && (
+          <Select
+            {...describe("unit")}
+            aria-label="Unit"
+            className="w-35"
+            value={unit}
+            onChange={({ target }) => setUnit(target.value)}
+          >
+            {!unit && <option value="">{isMoney(metric) ? "Currency…" : "People or %…"}</option>}
+            {[...new Set([...units, unit || []].flat())].map((choice) => (
+              <option key={choice} value={choice}>
+                {nameUnit(choice)}
+              </option>
+            ))}
+          </Select>
+        )}
+        {countsPeople && (
+          <span className="flex items-center gap-2">
+            <label htmlFor={`${id}-whole`}>out of</label>
+            <Input
+              {...describe("whole")}
+              inputMode="numeric"
+              autoComplete="off"
+              className="w-20"
+              value={shownWhole}
+              onChange={({ target }) => setWholeText(target.value)}
+            />
+          </span>
+        )}
+        <Button type="submit" variant={text ? "default" : "outline"}>
+          Save
+        </Button>
+      </div>
+      {problem && (
+        <p id={`${id}-problem`} role="alert" className="text-destructive text-xs">
+          {problem.message}
+        </p>
+      )}
+      {either && <WhichNumber either={either} onChoose={save} />}
+      {note !== null && (
+        <Input
+          aria-label="Note"
+          placeholder="Where it comes from, or what it leaves out"
+          maxLength={500}
+          autoFocus={note === ""}
+          value={note}
+          onChange={({ target }) => setNote(target.value)}
+        />
+      )}
+      <div className="flex flex-wrap gap-x-4">
+        {note === null && <TextButton onClick={() => setNote("")}>Add a note</TextButton>}
+        {children}
+      </div>
+    </form>
+  );
+}

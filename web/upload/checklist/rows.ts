@@ -1,0 +1,161 @@
+import { checklistOf } from "../../../src/core/answers/checklist.ts";
+import { cellsOf } from "../../../src/core/assessment/figures/figures.ts";
+import type { AssessedFinding } from "../../../src/core/assessment/model/types.ts";
+import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { formatExact, formatQuantity } from "../../../src/core/metrics/format.ts";
+import { isShareOfPeople } from "../../../src/core/metrics/unit-choices.ts";
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { Candidate, Fact } from "../../../src/core/reading/model/types.ts";
+import type { Preview } from "../../../src/features/uploads/preview.ts";
+import { type Answer, answerFor, type Edit, type Figure, isSameFigure } from "../draft/edits.ts";
+
+export type RowState =
+  | "answered"
+  | "unavailable"
+  /** A cell was clicked, and the server has not yet said what it holds. */
+  | "checking"
+  | "needs-unit"
+  /** An answer was given, but no figure came of it. A finding says why. */
+  | "refused"
+  | "likely"
+  | "missing";
+
+export interface Row {
+  /** The metric that was asked for. */
+  metric: MetricId;
+  /** What an answer is filed under. It is a close equivalent of `metric` if the file has one. */
+  figure: Figure;
+  state: RowState;
+  /** The figure in words, if there is one. */
+  shown?: string;
+  fact?: Fact;
+  answer?: Answer;
+  candidates: Candidate[];
+  findings: AssessedFinding[];
+  lastYear?: Pick<Fact, "period" | "value" | "unit">;
+}
+
+/** All that a row is made from. `confirmations` has the `edits` in it, and `reading` does not yet. */
+export interface RowInputs {
+  reading: Pick<Preview, "facts" | "candidates" | "findings" | "lastYear">;
+  confirmations: Confirmations;
+  edits: Edit[];
+  period: string;
+}
+
+export function isDone({ state }: Row): boolean {
+  return state === "answered" || state === "unavailable";
+}
+
+export function canAnswer(given: MetricId, asked: MetricId): boolean {
+  return checklistOf({ facts: [{ metric: given, period: "", unit: "" }] }, {}, [asked], "")[0]?.status === "answered";
+}
+
+export function rowOf(metric: MetricId, { reading, confirmations, edits, period }: RowInputs): Row {
+  const fits = (each: { metric: MetricId }): boolean => canAnswer(each.metric, metric);
+  const factIn = <Each extends Pick<Fact, "metric" | "period" | "unit">>(
+    facts: Each[],
+    year: string,
+  ): Each | undefined => {
+    const answeredBy = checklistOf({ facts }, {}, [metric], year)[0]?.answeredBy;
+    return facts.find((each) => each.period === year && (answeredBy ? each.metric === answeredBy : fits(each)));
+  };
+  const { entries = [], picks = [], unavailable = [] } = confirmations;
+  const found = factIn(reading.facts, period);
+  const given = [...entries, ...picks, ...unavailable].filter((each) => each.period === period && fits(each));
+  const figure = {
+    metric: (given.find((each) => each.metric === metric) ?? found ?? given[0])?.metric ?? metric,
+    period,
+  };
+  const answer = answerFor(confirmations, figure);
+  const yearBefore = String(Number(period) - 1);
+  const known = {
+    metric,
+    figure,
+    answer,
+    candidates: reading.candidates.filter((each) => fits(each) && (each.period ?? period) === period),
+    lastYear: factIn(reading.lastYear, yearBefore) ?? factIn(reading.facts, yearBefore),
+  };
+  const unanswered = known.candidates.length > 0 ? "likely" : "missing";
+
+  const edit = edits.findLast((each) => "figure" in each && isSameFigure(each.figure, figure));
+  if (edit && "figure" in edit) {
+    const shown = answer?.kind === "entry" ? describeAmount(metric, answer) : edit.shown;
+    const isSettled =
+      answer?.kind === "entry" ||
+      known.candidates.some((each) => answer?.kind === "pick" && each.cell === answer.cell && each.unit !== null);
+    const state = !answer
+      ? unanswered
+      : answer.kind === "unavailable"
+        ? answer.kind
+        : isSettled || answer.unit
+          ? "answered"
+          : "checking";
+    return { ...known, state, shown, findings: [] };
+  }
+
+  const fact = found?.metric === figure.metric ? found : undefined;
+  const findings = findingsAbout(figure, fact, reading.findings);
+  if (fact) {
+    const [state, shown] =
+      fact.unit === null
+        ? (["needs-unit", formatExact(fact.value)] as const)
+        : (["answered", formatQuantity(fact)] as const);
+    return { ...known, state, shown, fact, findings };
+  }
+  if (!answer) return { ...known, state: unanswered, findings };
+  if (answer.kind === "unavailable") return { ...known, state: "unavailable", findings };
+  const lacksUnit = answer.kind === "pick" && findings.some(({ code }) => code === "unit-missing");
+  return { ...known, state: lacksUnit ? "needs-unit" : "refused", findings };
+}
+
+function findingsAbout(
+  { metric, period }: Figure,
+  fact: Fact | undefined,
+  findings: AssessedFinding[],
+): AssessedFinding[] {
+  // A calculated figure has the cells of its inputs, but a doubt about one of those belongs to that input.
+  const cells = new Set(fact && fact.origin !== "calculated" ? cellsOf([fact]) : []);
+  return findings.filter(
+    (finding) =>
+      finding.figures?.includes(`${metric}:${period}`) ||
+      (finding.severity !== "note" && finding.cells.some((cell) => cells.has(cell))),
+  );
+}
+
+/** A number as it was given, before any conversion: "42,000 kWh", "15 of 61". */
+export function describeAmount(
+  metric: MetricId,
+  { value, unit, whole }: { value: number; unit?: string; whole?: number },
+): string {
+  if (whole !== undefined) return `${formatExact(value)} of ${formatExact(whole)}`;
+  if (unit === "count" && isShareOfPeople(metric)) return `${formatExact(value)} people`;
+  return formatQuantity({ value, unit: unit ?? "count" }, formatExact);
+}
+
+/** The row to go to after this one: the next that is not done, or else the first such. */
+export function nextOpenRow(rows: Row[], after: MetricId | null): Row | undefined {
+  const index = rows.findIndex(({ metric }) => metric === after);
+  return [...rows.slice(index + 1), ...rows.slice(0, Math.max(0, index))].find((row) => !isDone(row));
+}
+
+/** The cell at which the file opens for a row. */
+export function cellInQuestion({ fact, answer, candidates }: Row): string | undefined {
+  const [cell] = cellsOf(fact && fact.origin !== "calculated" ? [fact] : answer ? [] : candidates.slice(0, 1));
+  if (cell || answer?.kind !== "pick") return cell;
+  return cellsOf(candidates.filter((each) => each.cell === answer.cell))[0] ?? answer.cell;
+}
+
+/** The warnings and errors about a row that the supplier has not explained. */
+export function openDoubts({ findings }: Row): AssessedFinding[] {
+  return findings.filter(({ severity, explanation }) => severity !== "note" && !explanation);
+}
+
+export function hasUnit({ unit, suggestedUnit }: Candidate): boolean {
+  return unit !== null || suggestedUnit !== undefined;
+}
+
+export function describeCandidate(candidate: Candidate): string {
+  const { metric, value, unit, suggestedUnit } = candidate;
+  return unit === null ? describeAmount(metric, { value, unit: suggestedUnit }) : formatQuantity(candidate);
+}

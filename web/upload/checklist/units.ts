@@ -1,0 +1,28 @@
+import { isMoney, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { formatUnit } from "../../../src/core/metrics/format.ts";
+import { isShareOfPeople, unitChoices } from "../../../src/core/metrics/unit-choices.ts";
+
+const NAMES: Record<string, string> = {
+  t: "tonnes",
+  tCO2e: "tonnes CO₂e",
+  h: "hours",
+  count: "people",
+  "per million h": "per million hours",
+  "per 200,000 h": "per 200,000 hours",
+};
+
+export function nameUnit(unit: string): string {
+  return NAMES[unit] ?? (formatUnit(unit) || unit).replace(/\bt$/, "tonnes");
+}
+
+/** The units to offer, those that a small firm is most likely to have first. A plain count needs none. */
+export function unitsFor(metric: MetricId): string[] {
+  if (METRICS[metric].unit === "count") return [];
+  if (isShareOfPeople(metric)) return ["count", ...unitChoices(metric)];
+  return unitChoices(metric).toSorted((a, b) => Number(b === "kWh") - Number(a === "kWh"));
+}
+
+/** The unit that a form starts with. Where a wrong guess would look right, as with a currency, it starts with none. */
+export function firstUnit(metric: MetricId): string {
+  return isMoney(metric) || isShareOfPeople(metric) ? "" : (unitsFor(metric)[0] ?? "");
+}

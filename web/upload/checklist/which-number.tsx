@@ -1,0 +1,29 @@
+import type { ReactNode } from "react";
+import { formatExact, formatNumber } from "../../../src/core/metrics/format.ts";
+import { Button } from "../../ui/button.tsx";
+
+interface WhichNumberProps {
+  either: [grouped: number, decimal: number];
+  onChoose: (value: number) => void;
+}
+
+/** Asks what "1.250" means. Neither button repeats the mark that was unclear. */
+export function WhichNumber({ either: [grouped, decimal], onChoose }: WhichNumberProps): ReactNode {
+  return (
+    <div role="alert" className="flex flex-wrap items-center gap-1.5 text-[0.8125rem]">
+      <span className="font-medium">Which do you mean?</span>
+      <Button variant="outline" size="sm" onClick={() => onChoose(grouped)}>
+        {formatNumber(grouped).replace(",", "\u202f")} (thousands)
+      </Button>
+      <Button variant="outline" size="sm" onClick={() => onChoose(decimal)}>
+        {formatExact(decimal)} {Number.isInteger(decimal) ? "exactly" : "(with decimals)"}
+      </Button>
+    </div>
+  );
+}
+
+/** Writes a number into a field so that it reads back as the same number, with no question. */
+export function asTyped(value: number): string {
+  const text = formatExact(value).replaceAll(",", "");
+  return /\.\d{3}$/.test(text) ? `${text}0` : text;
+}

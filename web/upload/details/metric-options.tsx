@@ -1,0 +1,16 @@
+import type { ReactNode } from "react";
+import { METRICS } from "../../../src/core/metrics/catalogue.ts";
+import { DISPLAY_ORDER, topicOf } from "../../../src/core/metrics/topics.ts";
+
+/** Every metric by topic, for a Select. */
+export function MetricOptions(): ReactNode {
+  return [...Map.groupBy(DISPLAY_ORDER, topicOf)].map(([topic, metrics]) => (
+    <optgroup key={topic} label={topic}>
+      {metrics.map((metric) => (
+        <option key={metric} value={metric}>
+          {METRICS[metric].label}
+        </option>
+      ))}
+    </optgroup>
+  ));
+}

@@ -1,0 +1,92 @@
+import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import { NO_FILE } from "../../../src/features/uploads/no-file.ts";
+import type { Preview } from "../../../src/features/uploads/preview.ts";
+import { ApiError, api, type ResponseOf, unwrap } from "../../lib/api.ts";
+import { loadFromTab, saveInTab } from "../../lib/tab-storage.ts";
+import { keptForAnotherFile } from "./edits.ts";
+import { formWith, send, type Transfer } from "./send.ts";
+
+export interface Saved {
+  confirmations: Confirmations;
+  /** The figures that the file and these confirmations give. */
+  reading: Preview;
+  savedBy?: string;
+}
+
+/** A new file, the id of one that was sent before, or none. */
+type FileChoice = File | string | null;
+
+/** Where a draft is kept. */
+export interface DraftServer {
+  load(transfer?: Transfer): Promise<Saved | null>;
+  save(file: FileChoice, confirmations: Confirmations, transfer?: Transfer): Promise<Saved>;
+  startFrom(reportId: string, transfer?: Transfer): Promise<Saved>;
+}
+
+type Kept = { previewId: string; confirmations: Confirmations };
+
+export function hasFile({ previewId }: Preview): boolean {
+  return previewId !== NO_FILE;
+}
+
+function isBlank({ previewId, confirmations }: Kept): boolean {
+  return previewId === NO_FILE && Object.keys(confirmations).length === 0;
+}
+
+function bodyOf(file: FileChoice, fields: Record<string, unknown>): object {
+  return file instanceof File ? formWith(file, fields) : { previewId: file ?? NO_FILE, ...fields };
+}
+
+/** The draft for a request is kept on the server, for the supplier's whole team. */
+export function linkDraft(token: string): DraftServer {
+  const path = `/api/upload/${token}`;
+  let version = 0;
+
+  async function post(route: string, body: object, transfer?: Transfer): Promise<Saved> {
+    type Answer = ResponseOf<(typeof api.upload)[":token"]["draft"]["$post"]>;
+    const { draft, ...reading } = await send<Preview & Pick<Answer, "draft">>(path + route, body, transfer);
+    version = draft.version;
+    return { confirmations: draft.confirmations, reading };
+  }
+
+  const server: DraftServer = {
+    async load(transfer) {
+      const { draft, startsFrom } = await unwrap(api.upload[":token"].draft.$get({ param: { token } }));
+      if (!draft || isBlank(draft)) {
+        version = draft?.version ?? 0;
+        return !draft && startsFrom ? server.startFrom(startsFrom, transfer) : null;
+      }
+      const { previewId, confirmations, savedBy } = draft;
+      const reading = await send<Preview>(`${path}/preview`, { previewId, confirmations }, transfer);
+      // Only now, or else a failed preview would let the next save overwrite answers that this page has never seen.
+      version = draft.version;
+      return { confirmations, reading, savedBy };
+    },
+    save: async (file, confirmations, transfer) => post("/draft", bodyOf(file, { version, confirmations }), transfer),
+    startFrom: (reportId, transfer) => post("/draft/start", { reportId, version }, transfer),
+  };
+  return server;
+}
+
+/** The draft of a private check is kept in this tab, where it survives a reload. */
+export function privateDraft(storageKey: string): DraftServer {
+  const server: DraftServer = {
+    async load(transfer) {
+      const kept = loadFromTab<Kept>(storageKey);
+      if (!kept || isBlank(kept)) return null;
+      return server.save(kept.previewId, kept.confirmations, transfer).catch((error) => {
+        // The server keeps the file of a private check for a day. The typed answers need no file.
+        if (!(error instanceof ApiError) || ![404, 410].includes(error.status)) throw error;
+        const confirmations = keptForAnotherFile(kept.confirmations);
+        return isBlank({ previewId: NO_FILE, confirmations }) ? null : server.save(null, confirmations);
+      });
+    },
+    async save(file, confirmations, transfer) {
+      const reading = await send<Preview>("/api/previews", bodyOf(file, { confirmations }), transfer);
+      saveInTab(storageKey, { previewId: reading.previewId, confirmations } satisfies Kept);
+      return { confirmations, reading };
+    },
+    startFrom: () => Promise.reject(new Error("A private check cannot start from a report.")),
+  };
+  return server;
+}

@@ -1,0 +1,64 @@
+import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
+import type { CellPick, Confirmations, Entry } from "../../../src/core/reading/model/confirmations.ts";
+
+export interface Figure {
+  metric: MetricId;
+  period: string;
+}
+
+/** What a person says about one figure. */
+export type Answer =
+  | ({ kind: "pick" } & Omit<CellPick, keyof Figure>)
+  | ({ kind: "entry" } & Omit<Entry, keyof Figure>)
+  | { kind: "unavailable"; reason: string };
+
+type Settings = Omit<Confirmations, "picks" | "entries" | "unavailable">;
+
+/**
+ * One change to a draft. Changes are kept as data until the server has them, so that they survive a reload and can be
+ * laid over a draft that a colleague saved meanwhile.
+ */
+export type Edit =
+  /** A null answer removes the earlier one. `shown` stands for the figure until the server has worked it out. */
+  | { figure: Figure; answer: Answer | null; shown?: string }
+  /** A null value removes the field. */
+  | { set: { [Field in keyof Settings]?: Settings[Field] | null } };
+
+export function isSameFigure(a: Figure, b: Figure): boolean {
+  return a.metric === b.metric && a.period === b.period;
+}
+
+export function applyEdit(confirmations: Confirmations, edit: Edit): Confirmations {
+  if ("set" in edit) return withoutEmptyFields({ ...confirmations, ...edit.set });
+  const figure = { metric: edit.figure.metric, period: edit.figure.period };
+  const isOther = (each: Figure): boolean => !isSameFigure(each, figure);
+  const picks = confirmations.picks?.filter(isOther) ?? [];
+  const entries = confirmations.entries?.filter(isOther) ?? [];
+  const unavailable = confirmations.unavailable?.filter(isOther) ?? [];
+  const { answer } = edit;
+  if (answer?.kind === "pick") picks.push({ ...figure, cell: answer.cell, unit: answer.unit, whole: answer.whole });
+  if (answer?.kind === "unavailable") unavailable.push({ ...figure, reason: answer.reason });
+  if (answer?.kind === "entry") {
+    const { kind: _kind, ...entry } = answer;
+    entries.push({ ...figure, ...entry });
+  }
+  return withoutEmptyFields({ ...confirmations, picks, entries, unavailable });
+}
+
+function withoutEmptyFields(fields: object): Confirmations {
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value != null && value.length !== 0));
+}
+
+/** The answer that counts for a figure. */
+export function answerFor({ entries, picks, unavailable }: Confirmations, figure: Figure): Answer | undefined {
+  const isThis = (each: Figure): boolean => isSameFigure(each, figure);
+  const [entry, pick, none] = [entries?.findLast(isThis), picks?.findLast(isThis), unavailable?.findLast(isThis)];
+  if (entry) return { kind: "entry", value: entry.value, unit: entry.unit, whole: entry.whole, note: entry.note };
+  if (pick) return { kind: "pick", cell: pick.cell, unit: pick.unit, whole: pick.whole };
+  return none && { kind: "unavailable", reason: none.reason };
+}
+
+/** The answers that still hold for another file. The others name cells, which now hold something else. */
+export function keptForAnotherFile({ entries, unavailable, calculate }: Confirmations): Confirmations {
+  return withoutEmptyFields({ entries, unavailable, calculate });
+}
