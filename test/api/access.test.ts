@@ -19,6 +19,8 @@ import { teams } from "./access/teams.ts";
 import { uploads } from "./access/uploads.ts";
 
 const TABLES = [accounts, operations, requests, uploads, reports, companies, footprint, teams];
+/** Routes under /api/auth that our gate adds to those of Better Auth. */
+const GATE_ROUTES = ["POST /api/auth/verify-email", "POST /api/auth/check-reset-link"];
 const ROWS = TABLES.flatMap(({ rows }) => rows);
 
 let gemini: Awaited<ReturnType<typeof startGemini>>;
@@ -164,9 +166,7 @@ test("the table has every route of the app, of its OpenAPI document and of Bette
     .filter(({ path }) => path)
     .flatMap(({ path, options }) => [options.method].flat().map((verb) => `${verb} /api/auth${braces(path)}`));
   const listed = [...ROWS.map(([route]) => route), ...CLOSED_ROUTES];
-  expect([...new Set(listed)].sort()).toEqual(
-    [...new Set([...routed, ...betterAuths, "POST /api/auth/verify-email"])].sort(),
-  );
+  expect([...new Set(listed)].sort()).toEqual([...new Set([...routed, ...betterAuths, ...GATE_ROUTES])].sort());
 });
 
 test.each(ROWS)("%s answers %j", async (...row) => {

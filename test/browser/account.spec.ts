@@ -69,7 +69,7 @@ test("at 127.0.0.1, the profile and the password are changed and a session is re
   await signIn(page, person.email);
   await fill(page, { Organisation: "Made-up Capital" });
   await press(page, "Save profile");
-  await expect(page.getByText("Made-up Capital")).toBeVisible();
+  await expect(page.getByRole("main").getByText("Made-up Capital")).toBeVisible();
   await expectAccessible(page, "Profile");
 
   await page.getByRole("main").getByRole("link", { name: "Account and security" }).click();

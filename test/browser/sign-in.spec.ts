@@ -62,7 +62,7 @@ test("a supplier signs up from an upload link, confirms, and is back at the link
   expect(await roleOf(email)).toBe("supplier");
 });
 
-test("a link opened on another network asks for the password, then confirms", async ({ page }) => {
+test("a link opened in another browser asks for the password, then confirms", async ({ page }) => {
   const email = "roaming@example.com";
   await visitor(server, "203.0.113.1").auth("/sign-up/email", { name: "Ro", email, password: PASSWORD });
   await page.goto(`${server.url}/sign-in`);

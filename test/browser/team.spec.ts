@@ -51,7 +51,7 @@ test("an auditor is invited, joins with a mailed code, can only read, and is rem
   await press(auditor, "Join the team");
   await expect(auditor).toHaveURL(/investor\/dashboard/);
   await expect(auditor.getByText("Made-up Mills").first()).toBeVisible();
-  await expect(auditor.getByText("Made-up Fund (view only)")).toBeVisible();
+  await expect(auditor.getByText("View only: Made-up Fund")).toBeVisible();
   await expect(auditor.getByRole("main").getByText("New request")).toHaveCount(0);
 
   await page.reload();

@@ -1,5 +1,5 @@
 import { Link } from "@tanstack/react-router";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { resetPasswordForm } from "../../src/features/accounts/users/forms.ts";
 import { Form, Submit } from "../forms/form.tsx";
 import { Button } from "../ui/button.tsx";
@@ -13,6 +13,16 @@ export function ResetPasswordPage(): ReactNode {
   const token = useLinkSecret("token");
   const { next } = useSignInContext();
   const [outcome, setOutcome] = useState<"changed" | "expired" | null>(token ? null : "expired");
+
+  useEffect(() => {
+    if (!token) return;
+    setOutcome(null);
+    // If this check fails, submitting the form gives the same answer.
+    authPost<{ valid: boolean }>("/check-reset-link", { token }).then(
+      ({ valid }) => valid || setOutcome("expired"),
+      () => undefined,
+    );
+  }, [token]);
 
   async function reset(values: { newPassword: string }): Promise<void> {
     try {

@@ -31,7 +31,7 @@ export function SignInPage(): ReactNode {
   const { next, fromUploadLink, likelyRole } = useSignInContext();
   const { step, error, role, method } = useSearch({ strict: false });
   const confirmation = useLinkSecret("confirmation");
-  const confirming = useMutation({ mutationFn: confirmAddress });
+  const confirming = useMutation({ mutationFn: confirmAddress, onMutate: () => setUnconfirmed(null) });
   useEffect(() => void (confirmation && confirming.mutate(confirmation)), [confirmation]);
   const [byCode, setByCode] = useState(method === "code");
   const [needsCode, setNeedsCode] = useState(step === "code");

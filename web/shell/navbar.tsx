@@ -13,6 +13,7 @@ const phoneLink = "block w-full rounded-md px-2 py-2.5 text-left font-medium ari
 
 export function Navbar({ session }: { session: Session | undefined }): ReactNode {
   const user = session?.user ?? null;
+  const team = session?.team;
   const { pathname, href } = useLocation();
   // The phone menu is open only at the URL where it was opened, so it closes by itself on navigation.
   const [openAt, setOpenAt] = useState<string | null>(null);
@@ -20,23 +21,31 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
   const signIn: string = "/sign-in";
   return (
     <header className="sticky top-0 z-30 border-b bg-card print:static print:bg-transparent">
-      <div className="mx-auto flex h-13 max-w-7xl items-center gap-3 px-4 sm:px-6 md:gap-7 print:px-0">
+      <div className="mx-auto flex h-13 max-w-7xl items-center gap-3 px-4 sm:px-6 lg:gap-7 print:px-0">
         <Link to={homePath(user)} className="flex items-center gap-2 font-semibold text-base tracking-tight">
           <img src="/favicon.svg" alt="" width={22} height={22} />
           Aletheia
         </Link>
-        <nav aria-label="Main" className="hidden h-full gap-5 md:flex print:hidden">
+        <nav aria-label="Main" className="hidden h-full gap-5 lg:flex print:hidden">
           {session && (
             <Links
-              links={mainLinks(user)}
+              links={mainLinks(session)}
               className="-mb-px flex items-center whitespace-nowrap border-transparent border-y-2 font-medium text-muted-foreground hover:text-foreground focus-visible:-outline-offset-2 aria-[current=page]:border-b-primary aria-[current=page]:text-foreground"
             />
           )}
         </nav>
         <div className="ml-auto flex items-center gap-2 print:hidden">
-          <div className="hidden items-center gap-2 md:flex">
+          <div className="hidden items-center gap-2 lg:flex">
+            {team && team.name !== user?.name && (
+              <Link
+                to="/team"
+                className="mr-2 hidden max-w-56 truncate text-muted-foreground hover:text-foreground xl:block"
+              >
+                {team.role === "viewer" ? `View only: ${team.name}` : team.name}
+              </Link>
+            )}
             <ThemeSwitch />
-            {user && <UserButton user={user} team={session?.team} />}
+            {user && <UserButton user={user} />}
           </div>
           {session && !user && pathname !== signIn && (
             <Button asChild variant="outline" size="sm">
@@ -48,7 +57,7 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
           <Button
             variant="ghost"
             size="icon"
-            className="md:hidden"
+            className="lg:hidden"
             aria-label="Menu"
             aria-expanded={open}
             onClick={() => setOpenAt(open ? null : href)}
@@ -57,9 +66,9 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
           </Button>
         </div>
       </div>
-      {open && (
-        <nav aria-label="Menu" className="border-t p-2 md:hidden print:hidden">
-          <Links links={[...mainLinks(user), ...(user ? accountLinks(user) : [])]} className={phoneLink} />
+      {open && session && (
+        <nav aria-label="Menu" className="border-t p-2 lg:hidden print:hidden">
+          <Links links={[...mainLinks(session), ...(user ? accountLinks(user) : [])]} className={phoneLink} />
           {user && (
             <button type="button" className={phoneLink} onClick={signOut}>
               Sign out
@@ -76,7 +85,7 @@ export function Navbar({ session }: { session: Session | undefined }): ReactNode
 }
 
 /** The menu's code is large, so it is loaded only when the user is about to open the menu. */
-function UserButton({ user, team }: { user: User; team?: Session["team"] }): ReactNode {
+function UserButton({ user }: { user: User }): ReactNode {
   const [wanted, setWanted] = useState(false);
   const trigger = (
     <Button
@@ -87,13 +96,7 @@ function UserButton({ user, team }: { user: User; team?: Session["team"] }): Rea
       onPointerEnter={loadUserMenu}
       onClick={() => setWanted(true)}
     >
-      <span className="max-w-32 truncate">{user.name}</span>
-      {team && team.name !== user.name && (
-        <span className="hidden max-w-44 truncate font-normal text-muted-foreground lg:inline">
-          {team.name}
-          {team.role === "viewer" && " (view only)"}
-        </span>
-      )}
+      <span className="max-w-40 truncate">{user.name}</span>
       <ChevronDown className="text-muted-foreground" />
     </Button>
   );

@@ -1,4 +1,4 @@
-import type { User } from "../lib/session.ts";
+import type { Session, User } from "../lib/session.ts";
 import { toast } from "../ui/toast.tsx";
 
 export interface NavLink {
@@ -6,13 +6,13 @@ export interface NavLink {
   label: string;
 }
 
-export function mainLinks(user: User | null): NavLink[] {
+export function mainLinks({ user, team }: Session): NavLink[] {
   const links: NavLink[] = [];
   if (user?.role) links.push({ to: `/${user.role}/dashboard`, label: "Requests" });
   if (user?.role === "investor") {
     links.push({ to: "/investor/portfolio", label: "Portfolio" }, { to: "/investor/companies", label: "Companies" });
   }
-  if (user) links.push({ to: "/upload", label: "Private check" });
+  if (user && team?.role !== "viewer") links.push({ to: "/upload", label: "Private check" });
   links.push({ to: "/verify", label: "Verify a receipt" });
   if (user?.isAdmin) links.push({ to: "/admin", label: "Admin" });
   return links;

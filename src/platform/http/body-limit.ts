@@ -5,8 +5,7 @@ import type { AppEnv } from "./context.ts";
 
 /**
  * Throws `tooLarge` if the request's body has more than `maxSize` bytes. Call it just before reading the body.
- * Hono's middleware loads a body of unknown length into memory. It is therefore run from here and not mounted on the
- * route, so that an upload can wait for the memory budget first.
+ * Hono's middleware loads a body of unknown length into memory, so it is run from here, after the access check.
  */
 export async function limitBody(c: Context<AppEnv>, maxSize: number, tooLarge: Refusal): Promise<void> {
   await bodyLimit({ maxSize, onError: () => Promise.reject(tooLarge) })(c, () => Promise.resolve());

@@ -12,7 +12,7 @@ const CHUNK_BYTES = 256 * 1024;
 export const drainUnreadBody: MiddlewareHandler<AppEnv> = async (c, next) => {
   await next();
   const { body } = c.req.raw;
-  if (!body || body.locked || c.req.raw.bodyUsed) return;
+  if (!body || body.locked) return;
   const reader = body.getReader({ mode: "byob" });
   const timer = setTimeout(() => void reader.cancel().catch(() => undefined), MAX_WAIT_MS);
   try {

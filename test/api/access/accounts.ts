@@ -28,6 +28,7 @@ export const accounts: AccessTable = {
     ["POST /api/auth/sign-in/email-otp", wayIn(400), { body: { linkToken: "{token}", otp: "123456" } }],
     ["POST /api/auth/request-password-reset", wayIn(200), { body: { email: "nobody@example.com" } }],
     ["GET /api/auth/reset-password/{token}", wayIn(302), { path: "/api/auth/reset-password/unknown?callbackURL=/" }],
+    ["POST /api/auth/check-reset-link", wayIn(200), { body: { token: "unknown" } }],
     ["POST /api/auth/reset-password", wayIn(400), { body: { token: "unknown", newPassword: "a new password" } }],
     ["GET /api/auth/callback/{id}/oauth-proxy", wayIn(404), { path: "/api/auth/callback/google/oauth-proxy" }],
     ["POST /api/auth/two-factor/verify-totp", [401, 400, 400, 401, 403], { body: { code: "123456" } }],

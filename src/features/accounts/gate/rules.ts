@@ -2,6 +2,7 @@ import { z } from "zod";
 import * as forms from "../users/forms.ts";
 import { audited, signOut, stopImpersonating } from "./admin.ts";
 import { changeAddress, requestAddressChange } from "./change-address.ts";
+import { checkResetLink } from "./check-reset-link.ts";
 import { codeRequestBody, codeSignInBody, sendCode, signInWithCode } from "./code-sign-in.ts";
 import { changePassword, limitMails, limitPasswordPrompts, limitSignInSteps, startPasskey } from "./rate-limited.ts";
 import type { AuthRule } from "./request.ts";
@@ -46,6 +47,7 @@ const RULES: Record<string, AuthRule> = {
   "POST /sign-in/email": rule({ access: "public", needsMail: true, body: forms.signInForm.extend({ callbackURL: address, rememberMe: flag, confirmation: text.optional() }), handle: signIn }),
   "POST /request-password-reset": rule({ access: "public", needsMail: true, body: forms.emailForm.extend({ redirectTo: text.default("/reset-password") }), handle: limitMails }),
   "GET /reset-password/:token": { access: "public", needsMail: true },
+  "POST /check-reset-link": rule({ access: "public", needsMail: true, body: z.object({ token: z.string().regex(/^[\w-]{1,200}$/) }), handle: checkResetLink }),
   "POST /reset-password": { access: "public", needsMail: true, body: forms.resetPasswordForm.extend({ token: text.optional() }), handle: limitSignInSteps },
 
   "POST /email-otp/send-verification-otp": rule({ access: "public", needsMail: true, body: codeRequestBody, handle: sendCode }),
