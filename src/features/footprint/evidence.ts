@@ -4,6 +4,7 @@ import { cellOf } from "../../core/assessment/figures/figures.ts";
 import type { MetricId } from "../../core/metrics/catalogue.ts";
 import type { Source } from "../../core/reading/model/types.ts";
 import { Database } from "../../platform/database/database.ts";
+import { isoTime } from "../../platform/database/sql.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { Evidence } from "./schemas.ts";
 
@@ -34,7 +35,7 @@ export function loadEvidence(teamId: string, wanted: readonly WantedFigures[]): 
       cross join lateral (
         select counted.metric, counted.period, counted.value, counted.unit, counted.origin, facts.sources,
           reports.id as "reportId", reports.file_name as "fileName", reports.file_hash as "fileHash",
-          to_char(reports.uploaded_at at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"') as "sealedAt"
+          ${isoTime(sql`reports.uploaded_at`)} as "sealedAt"
         from counted_figures counted join facts using (report_id, period, metric)
         join reports on reports.id = counted.report_id
         where (counted.company_id, counted.period, counted.metric) = (wanted.company_id, wanted.period, listed.metric)

@@ -2,13 +2,16 @@ import { Hono } from "hono";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
+import { positionImportRoutes } from "../positions/import/routes.ts";
 import { getFootprint } from "./get.ts";
-import { footprintQuery, footprintSchema, sumQuery, sumSchema } from "./schemas.ts";
+import { getReport } from "./report.ts";
+import { footprintQuery, footprintSchema, frameworkReportSchema, reportQuery, sumQuery, sumSchema } from "./schemas.ts";
 import { getSum } from "./sum.ts";
 
 const access = "investor";
 
 export const footprintRoutes = new Hono<AppEnv>()
+  .route("/", positionImportRoutes)
   .get(
     "/footprint",
     endpoint({ summary: "A year's financed and purchased emissions", access, response: footprintSchema }),
@@ -20,4 +23,10 @@ export const footprintRoutes = new Hono<AppEnv>()
     endpoint({ summary: "One result's terms, each with its sources", access, response: sumSchema }),
     queryParams(sumQuery),
     async (c) => c.json({ success: true, ...(await run(c, getSum(c.var.caller, c.req.valid("query")))) }),
+  )
+  .get(
+    "/footprint/report",
+    endpoint({ summary: "A framework's report, as its page shows it", access, response: frameworkReportSchema }),
+    queryParams(reportQuery),
+    async (c) => c.json({ success: true, ...(await run(c, getReport(c.var.caller, c.req.valid("query")))) }),
   );

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { POSITION_KINDS } from "../../core/frameworks/holdings/types.ts";
+import { FRAMEWORKS } from "../../core/frameworks/reports/report.ts";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import { ORIGINS } from "../../core/reading/model/types.ts";
 import { periodQuery, rangeQuery, yearShape } from "../positions/schemas.ts";
@@ -142,3 +143,43 @@ export const sumSchema = z.object({
 });
 
 export type Sum = z.output<typeof sumSchema>;
+
+export const frameworkSchema = z.enum(FRAMEWORKS, "The framework is pcaf, sfdr, edci or scope3.");
+
+export const reportQuery = periodQuery.extend({ framework: frameworkSchema, ...rangeQuery.shape });
+
+const outcomeSchema = z.object({
+  value: amount.describe("Over the holdings that have the data"),
+  overAll: amount.describe("For SFDR: over all investments"),
+  coverage: coverageSchema.nullable(),
+});
+
+export const frameworkReportSchema = z.object({
+  ...yearShape,
+  title: z.string(),
+  currency: z.string().nullable(),
+  results: z.array(
+    outcomeSchema.extend({
+      id: z.string().nullable().describe("The `result` of /api/footprint/sum"),
+      indicator: z.number().nullable(),
+      label: z.string(),
+      unit: z.string(),
+      lastYear: outcomeSchema.nullable(),
+    }),
+  ),
+  notices: z.array(z.string()),
+  gaps: z.array(gapCountSchema),
+  method: z.array(
+    z.object({ topic: z.string(), text: z.string(), standing: z.enum(["text", "secondary", "customary", "choice"]) }),
+  ),
+  tables: z.array(
+    z.object({
+      title: z.string(),
+      columns: z.array(z.object({ header: z.string(), format: z.literal("percent").nullable() })),
+      rows: z.array(z.object({ companyId: z.string(), cells: z.array(z.union([z.string(), z.number(), z.null()])) })),
+    }),
+  ),
+  total: z.number().describe("How many rows each table has without `offset` and `limit`"),
+});
+
+export type FrameworkReport = z.output<typeof frameworkReportSchema>;

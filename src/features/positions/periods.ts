@@ -2,9 +2,10 @@ import { sql } from "drizzle-orm";
 import { Effect } from "effect";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
+import { defaultPeriod } from "../counting/periods.ts";
 
 export interface Years {
-  /** The year that was asked for, or else the latest with positions, the latest with figures, or last year. */
+  /** The year that was asked for, or else the one that the portfolio opens on, unless only other years have positions. */
   period: string;
   /** Newest first, like `withPositions`. */
   periods: string[];
@@ -14,8 +15,8 @@ export interface Years {
 export function findYears(teamId: string, asked?: string): Task<Years> {
   return Effect.gen(function* () {
     const database = yield* Database;
-    const rows = yield* database.execute<{ period: string; held: boolean }>(
-      sql`select period, bool_or(held) as held from (
+    const rows = yield* database.execute<{ period: string; held: boolean; isUsual: boolean | null }>(
+      sql`select period, bool_or(held) as held, period = ${defaultPeriod(teamId)} as "isUsual" from (
         select distinct period, true as held from positions where team_id = ${teamId}
         union all select distinct period, false from company_years where team_id = ${teamId}
       ) years group by period order by period desc`,
@@ -23,7 +24,8 @@ export function findYears(teamId: string, asked?: string): Task<Years> {
     );
     const periods = rows.map(({ period }) => period);
     const withPositions = rows.filter(({ held }) => held).map(({ period }) => period);
-    const period = asked ?? withPositions[0] ?? periods[0] ?? String(new Date().getUTCFullYear() - 1);
+    const usual = rows.find(({ isUsual, held }) => isUsual && (held || withPositions.length === 0))?.period;
+    const period = asked ?? usual ?? withPositions[0] ?? String(new Date().getUTCFullYear() - 1);
     return { period, periods, withPositions };
   });
 }

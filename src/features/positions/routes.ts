@@ -2,7 +2,9 @@ import { Hono } from "hono";
 import { z } from "zod";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
+import { download, formatSchema, SPREADSHEET_TYPES } from "../../platform/http/spreadsheet-download.ts";
 import { jsonBody, queryParams } from "../../platform/http/validate.ts";
+import { positionsSheet } from "./export.ts";
 import { newPositionSchema, termsChangeSchema } from "./fields.ts";
 import { listCompanyPositions, listPositions } from "./list.ts";
 import { deletePosition, savePosition } from "./save.ts";
@@ -17,6 +19,16 @@ export const positionRoutes = new Hono<AppEnv>()
     endpoint({ summary: "What the team holds, lends and spends in a year", access, response: positionListSchema }),
     queryParams(positionsQuery),
     async (c) => c.json({ success: true, ...(await run(c, listPositions(c.var.caller, c.req.valid("query")))) }),
+  )
+  .get(
+    "/positions/export",
+    endpoint({ summary: "A year's positions, in the form that the import reads", access, produces: SPREADSHEET_TYPES }),
+    queryParams(periodQuery.extend({ format: formatSchema })),
+    async (c) => {
+      const { period: asked, format } = c.req.valid("query");
+      const { period, sheet } = await run(c, positionsSheet(c.var.caller, asked));
+      return download(c, `aletheia-positions-${period}`, format, [sheet]);
+    },
   )
   .get(
     "/companies/:id/positions",

@@ -12,12 +12,8 @@ import { lockCompanies } from "../counting/lock.ts";
 import { kindField, type NewPosition, toPosition, year } from "./fields.ts";
 import type { SavedPosition } from "./schemas.ts";
 import { findStakesAboveWhole } from "./stakes.ts";
-import { storePositions } from "./store.ts";
+import { positionsPath, storePositions } from "./store.ts";
 import { positions } from "./tables.ts";
-
-export function positionsPath(period: string): string {
-  return `/investor/portfolio/positions?period=${period}`;
-}
 
 function describe(name: string, period: string, kind: PositionKind): string {
   return `the ${period} position in ${name} (${KIND_LABELS[kind].toLowerCase()})`;

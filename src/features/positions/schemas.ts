@@ -3,7 +3,7 @@ import { POSITION_KINDS, SCOPE2_METHODS } from "../../core/frameworks/holdings/t
 import { year } from "./fields.ts";
 
 export const periodQuery = z.object({
-  period: year.optional().describe("By default the latest year with positions, or else with figures"),
+  period: year.optional().describe("By default the portfolio's year, unless only other years have positions"),
 });
 
 export const rangeQuery = z.object({

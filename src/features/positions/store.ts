@@ -9,6 +9,11 @@ export interface PlacedPosition extends Position {
   period: string;
 }
 
+/** The page of a year's positions, for the activity list. */
+export function positionsPath(period: string): string {
+  return `/investor/portfolio/positions?period=${period}`;
+}
+
 /** Saves positions in one statement. Each replaces the one of its company, year and kind, which may not repeat. */
 export function storePositions(teamId: string, rows: readonly PlacedPosition[]): Task<void> {
   return Effect.gen(function* () {

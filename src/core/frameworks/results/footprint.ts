@@ -54,6 +54,11 @@ export function attributed({ share }: Holding, figure: Value): number | null {
   return isKnown(share) && isKnown(figure) ? share.value * figure.value : null;
 }
 
+/** Whether a purchase is covered from cradle to gate. */
+export function isWhollyCovered({ share, scope1, scope2, scope3 }: Holding): boolean {
+  return [share, scope1, scope2].every(isKnown) && isWholeUpstream(scope3);
+}
+
 /** Everything that keeps a holding out of one of the footprint's results. */
 export function gapsOfHolding(holding: Holding, terms: Terms): Gap[] {
   const { company, position, amount, share, scope1, scope2, scope3 } = holding;
@@ -92,8 +97,7 @@ function sideOf<Name extends string>(
 export function footprintOf(holdings: Holding[], terms: Terms): Footprint {
   const suppliers = holdingsOn("purchased", holdings);
   const purchased = sideOf<PurchasedResult>(purchasedMeasures(holdings, terms), suppliers, terms);
-  const { covered, positions } = purchased.coverageBy.total;
-  const partial = covered < positions || suppliers.some(({ scope3 }) => !isWholeUpstream(scope3));
+  const partial = !suppliers.every(isWhollyCovered);
   return {
     financed: sideOf<FinancedResult>(financedMeasures(holdings, terms), holdingsOn("financed", holdings), terms),
     purchased: { ...purchased, partial },

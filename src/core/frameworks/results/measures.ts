@@ -66,7 +66,7 @@ function builders(side: Side, all: Holding[]) {
   return { sum, mean };
 }
 
-function perMillionOf(holding: Holding): Value {
+export function perMillionOf(holding: Holding): Value {
   const inputs = [holding.share, scope1And2Of(holding), holding.amount] as const;
   return combine(inputs, (share, emissions, amount) => (share * emissions) / (amount / MILLION));
 }

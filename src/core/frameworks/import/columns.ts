@@ -1,0 +1,119 @@
+// Which column of a list of positions holds what.
+import { fold } from "../../reading/languages/model/fold.ts";
+import type { PositionKind } from "../holdings/types.ts";
+import { moneyOfHeading } from "./money-text.ts";
+
+export const FIELD_LABELS = {
+  name: "Company",
+  reference: "Reference",
+  period: "Year",
+  kind: "Kind",
+  amount: "Amount",
+  currency: "Currency",
+  companyValue: "Company value",
+  revenue: "Revenue",
+  ownership: "Ownership (%)",
+  q1: "Value on 31 March",
+  q2: "Value on 30 June",
+  q3: "Value on 30 September",
+  q4: "Value on 31 December",
+  evic: "EVIC",
+  country: "Country",
+  sector: "Sector (NACE)",
+} as const;
+
+export type Field = keyof typeof FIELD_LABELS;
+export const FIELDS = Object.keys(FIELD_LABELS) as [Field, ...Field[]];
+
+export const QUARTER_FIELDS = ["q1", "q2", "q3", "q4"] as const;
+export const MONEY_FIELDS = ["amount", "companyValue", "revenue", ...QUARTER_FIELDS, "evic"] as const;
+
+/** The index of each field's column. */
+export type Columns = Partial<Record<Field, number>>;
+
+const COMPANY =
+  "(portfolio )?company|investee|borrower|issuer|counterparty|supplier|vendor|unternehmen|firma|lieferant|kreditnehmer|societe|entreprise|fournisseur|emetteur|empresa|proveedor";
+const SPEND = "(annual |total )?(spend|purchases)|einkaufsvolumen|ausgaben|achats|depenses|gasto|compras";
+
+function quarter(number: number, day: number, month: string): RegExp {
+  const date = `q${number}( end)?|${day} (${month})|(${month}) ${day}|${day} 0?${number * 3}`;
+  return new RegExp(`^((market |fair )?value )?(on |at )?(${date})( (market |fair )?value)?$`);
+}
+
+/** For each field, the first pattern that matches a heading wins. So "Company" is preferred to "Name". */
+const HEADINGS: [Field, RegExp][] = [
+  ["name", new RegExp(`^(${COMPANY})( ?name)?$`)],
+  ["name", /^((legal|holding) )?(name|nom|nombre)$|^(holding|beteiligung)$/],
+  ["reference", new RegExp(`^(reference|ref|id|(${COMPANY})(en)? ?(id|no|nr|number|nummer|code|ref|reference))$`)],
+  ["period", /^((reporting|fiscal|financial) )?(year|period|jahr|annee|exercice|ano)$/],
+  ["kind", /^(kind|asset class|instrument|(instrument|investment|position|asset) type|anlageklasse|classe d actifs)$/],
+  ["kind", /^(type|art|typ|tipo)$/],
+  ["amount", new RegExp(`^((loan |amount )?outstanding( amount| balance)?|exposure|encours|${SPEND})$`)],
+  ["amount", /^((loan |invested )?amount( invested)?|invested|investment|betrag|montant|importe)$/],
+  ["amount", /^((book|market|fair|holding|position) value|value|balance|buchwert|marktwert|valeur)$/],
+  ["currency", /^(currency( code)?|ccy|cur|wahrung|waehrung|devise|moneda)$/],
+  ["companyValue", /^(company ?value|(total |book )?equity( and| plus)? debt|unternehmenswert)$/],
+  ["revenue", /^((company |supplier |annual |total )?(revenues?|turnover|sales)|umsatz|chiffre d affaires|ingresos)$/],
+  ["ownership", /^(ownership( share| stake)?|(equity )?stake|shareholding|anteil|beteiligungsquote|participation)$/],
+  ["q1", quarter(1, 31, "mar|march")],
+  ["q2", quarter(2, 30, "jun|june")],
+  ["q3", quarter(3, 30, "sept?|september")],
+  ["q4", quarter(4, 31, "dec|december")],
+  ["evic", /^(evic|enterprise value (including|incl) cash( evic)?)$/],
+  ["country", /^(country( code)?|land|pays|pais)$/],
+  ["sector", /^(sector nace|nace( code| sector)?)$/],
+];
+
+const YEAR = /(?<!\d)(?:FY ?)?((?:19|20)\d\d)(?!\d)/i;
+
+export function yearOfHeading(heading: string): string | null {
+  return YEAR.exec(heading)?.[1] ?? null;
+}
+
+function wordsOf(text: string): string {
+  return fold(text)
+    .toLowerCase()
+    .replace(/[^\p{L}\d]+/gu, " ")
+    .trim();
+}
+
+function plainHeading(heading: string): string {
+  return wordsOf(moneyOfHeading(heading.slice(0, 100).replace(YEAR, " ")).rest).replace(/ (in|en)( of| de)?$/, "");
+}
+
+/** Of several columns with one heading, such as "Spend 2024" and "Spend 2025", that of `period` is taken, or else the latest. */
+export function findColumns(headings: string[], period: string | null): Columns {
+  const rank = (heading: string): number => {
+    const year = yearOfHeading(heading);
+    return year === period || year === null ? Infinity : Number(year);
+  };
+  const ranked = headings
+    .map((heading, index) => ({ index, words: plainHeading(heading), rank: rank(heading) }))
+    .sort((a, b) => (a.rank === b.rank ? 0 : b.rank - a.rank));
+  const columns: Columns = {};
+  for (const [field, pattern] of HEADINGS) {
+    const index = ranked.find(({ words }) => pattern.test(words))?.index;
+    if (index !== undefined) columns[field] ??= index;
+  }
+  return columns;
+}
+
+/** Plain "equity" is the API's name for unlisted equity. */
+const KINDS: [PositionKind, RegExp][] = [
+  ["listed", /^((listed|public|quoted)( equity| equities| shares| stock)?|aktien?|actions cotees)$/],
+  ["equity", /^((unlisted|private)( equity| shares)?|equity|pe|venture capital|beteiligung|actions non cotees)$/],
+  ["loan", /^((business |term |corporate )?loans?|(private )?(debt|credit)|kredit|darlehen|prets?|prestamo)$/],
+  ["purchases", new RegExp(`^(purchase|procurement|supplier|einkauf|${SPEND})$`)],
+];
+
+export function parseKind(text: string): PositionKind | null {
+  const words = wordsOf(text.slice(0, 100));
+  return KINDS.find(([, pattern]) => pattern.test(words))?.[0] ?? null;
+}
+
+/** A column of spend holds purchases, and one of loan amounts holds loans. */
+export function kindOfHeading(heading: string): PositionKind | null {
+  const words = plainHeading(heading);
+  if (new RegExp(`^(${SPEND})$`).test(words)) return "purchases";
+  return words.startsWith("loan ") ? "loan" : null;
+}

@@ -1,0 +1,204 @@
+// The columns that several reports have.
+import { METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import type { OutputSheet } from "../../spreadsheet/sheet.ts";
+import { BASIS_LABELS, type Denominator, revenueOf } from "../holdings/attribution.ts";
+import type { Derived } from "../holdings/derived.ts";
+import { SCOPE2_LABELS, scope2BasisOf } from "../holdings/emissions.ts";
+import { describeGap, type Gap } from "../holdings/gaps.ts";
+import { cautionsOf, type Holding } from "../holdings/holdings.ts";
+import { exchangeRate } from "../holdings/money.ts";
+import { type Company, KIND_LABELS, type Terms } from "../holdings/types.ts";
+import { isKnown, type Missing, reported, type Value } from "../holdings/values.ts";
+import { attributed } from "../results/footprint.ts";
+import type { Column } from "./table.ts";
+
+interface OfCompany {
+  company: Company;
+}
+
+export const COMPANY_COLUMNS: Column<OfCompany>[] = [
+  { key: "company", header: "Company", width: 32, value: ({ company }) => company.name },
+  { key: "reference", header: "Reference", width: 12, value: ({ company }) => company.reference },
+  { key: "country", header: "Country", width: 9, value: ({ company }) => company.country },
+  { key: "sector", header: "Sector (NACE)", width: 9, value: ({ company }) => company.sector },
+];
+
+export const KIND_COLUMN: Column<Holding> = {
+  key: "kind",
+  header: "Kind",
+  value: ({ position }) => KIND_LABELS[position.kind],
+};
+
+/** A figure as the company reported it. Its key is the metric's id. */
+export function figureColumn(metric: MetricId): Column<OfCompany> {
+  const { label, unit } = METRICS[metric];
+  const header = unit === "count" ? label : `${label} (${unit === "yes/no" ? "1 = yes" : unit})`;
+  return { key: metric, header, value: ({ company }) => reported(company.figures, metric).value };
+}
+
+/** A percentage that is worked out from `figureColumn`s of the same row. */
+export function derivedColumn<Row>(key: string, header: string, derive: (row: Row) => Derived | Missing): Column<Row> {
+  return {
+    key,
+    header,
+    value: (row) => derive(row).value,
+    formula(at, row) {
+      const derived = derive(row);
+      if (!isKnown(derived)) return null;
+      const [a = "", b = ""] = derived.derivation.from.map(at);
+      return derived.derivation.formula(a, b);
+    },
+  };
+}
+
+function rateRows({ currency, rates }: Terms): [currency: string, rate: number][] {
+  return currency === null ? [] : [[currency, 1], ...Object.entries(rates).sort()];
+}
+
+export function ratesSheet(terms: Terms): OutputSheet {
+  const columns = [
+    { header: "Currency", width: 10 },
+    { header: `One unit in ${terms.currency ?? "the reporting currency"}, ${terms.period}`, width: 28 },
+  ];
+  return { name: "Rates", columns, rows: rateRows(terms) };
+}
+
+/** The rate between a row's two currencies, linked to the sheet of rates. */
+export function rateColumn<Row>(
+  key: string,
+  header: string,
+  terms: Terms,
+  pair: (row: Row) => [from: string | undefined, to: string | null],
+): Column<Row> {
+  const cells = new Map(rateRows(terms).map(([currency], at) => [currency, `Rates!$B$${at + 2}`]));
+  return {
+    key,
+    header,
+    width: 11,
+    value(row) {
+      const [from, to] = pair(row);
+      return from ? exchangeRate(from, to, terms).value : null;
+    },
+    formula(_, row) {
+      const [from = "", to] = pair(row);
+      return from === to ? null : `${cells.get(from)}/${cells.get(to ?? "")}`;
+    },
+  };
+}
+
+/** The currency of the column "amount", and that amount in the reporting currency. */
+export function conversionColumns(label: string, terms: Terms): Column<Holding>[] {
+  const currency = terms.currency ?? "reporting currency";
+  return [
+    { key: "currency", header: "Currency", width: 9, value: ({ position }) => position.currency },
+    rateColumn("rate", `Rate to ${currency}`, terms, ({ position }) => [position.currency, terms.currency]),
+    {
+      key: "reportingAmount",
+      header: `${label} (${currency})`,
+      value: ({ amount }) => amount.value,
+      formula: (at) => `${at("amount")}*${at("rate")}`,
+      hasTotal: true,
+    },
+  ];
+}
+
+function known(denominator: Denominator | Missing): Partial<Denominator> {
+  return isKnown(denominator) ? denominator : {};
+}
+
+export const BOOK_COLUMNS: Column<Holding>[] = [
+  { key: "ownership", header: "Ownership (%)", width: 11, value: ({ position }) => position.ownership },
+  { key: "equity", header: "Book equity", value: ({ denominator }) => known(denominator).equity ?? null },
+  { key: "debt", header: "Debt", value: ({ denominator }) => known(denominator).debt ?? null },
+];
+
+/** The denominator and the attribution. For holdings and loans, `BOOK_COLUMNS` must be in the table too. */
+export function attributionColumns(wholeLabel: string, shareLabel: string, terms: Terms): Column<Holding>[] {
+  return [
+    {
+      key: "whole",
+      header: wholeLabel,
+      value: ({ denominator }) => denominator.value,
+      formula: (at, { denominator }) =>
+        known(denominator).basis === "book" ? `MAX(${at("equity")},0)+${at("debt")}` : null,
+    },
+    {
+      key: "basis",
+      header: `${wholeLabel} from`,
+      width: 24,
+      value: ({ denominator }) => (isKnown(denominator) ? BASIS_LABELS[denominator.basis] : null),
+    },
+    {
+      key: "wholeCurrency",
+      header: `${wholeLabel} in`,
+      width: 10,
+      value: ({ denominator }) => known(denominator).currency ?? null,
+    },
+    rateColumn("wholeRate", "Rate to the position's currency", terms, ({ denominator, position }) => [
+      known(denominator).currency,
+      position.currency,
+    ]),
+    {
+      key: "share",
+      header: shareLabel,
+      format: "percent",
+      value: ({ share }) => share.value,
+      formula(at, { position, denominator }) {
+        const byAmount = `${at("amount")}/(${at("whole")}*${at("wholeRate")})`;
+        if (position.kind !== "equity" || known(denominator).equity === undefined) return byAmount;
+        const byOwnership = `${at("ownership")}/100*${at("equity")}/${at("whole")}`;
+        return `IF(${at("equity")}>0,${position.ownership === null ? byAmount : byOwnership},0)`;
+      },
+    },
+  ];
+}
+
+export function scope2MethodOf(scope2: Value): string | null {
+  const basis = scope2BasisOf(scope2);
+  return basis && SCOPE2_LABELS[basis];
+}
+
+/** The company's emissions ("scope1"), and the position's share of them ("ownScope1"). */
+export function emissionColumns(adjective: string, scope3Label = "Scope 3"): Column<Holding>[] {
+  const scopes = Object.entries({ scope1: "Scope 1", scope2: "Scope 2", scope3: scope3Label }) as [
+    "scope1" | "scope2" | "scope3",
+    string,
+  ][];
+  return [
+    ...scopes.map(([key, label]): Column<Holding> => {
+      return { key, header: `Company's ${label} (tCO2e)`, value: (holding) => holding[key].value };
+    }),
+    { key: "scope2Method", header: "Scope 2 method", value: ({ scope2 }) => scope2MethodOf(scope2) },
+    ...scopes.map(
+      ([key, label], index): Column<Holding> => ({
+        key: `ownScope${index + 1}`,
+        header: `${adjective} ${label} (tCO2e)`,
+        value: (holding) => attributed(holding, holding[key]),
+        formula: (at) => `${at("share")}*${at(key)}`,
+        hasTotal: true,
+      }),
+    ),
+  ];
+}
+
+/** The revenue that intensities are divided by, and its rate to the given currency. */
+export function revenueColumns(currency: string | null, terms: Terms): Column<Holding>[] {
+  const revenue = ({ company, position }: Holding): Partial<Denominator> => known(revenueOf(company, position));
+  return [
+    { key: "revenue", header: "Revenue", value: (holding) => revenue(holding).value ?? null },
+    { key: "revenueCurrency", header: "Revenue in", width: 9, value: (holding) => revenue(holding).currency ?? null },
+    rateColumn("revenueRate", `Revenue's rate to ${currency ?? "reporting currency"}`, terms, (holding) => [
+      revenue(holding).currency,
+      currency,
+    ]),
+  ];
+}
+
+export function gapsColumn<Row>(gapsOf: (row: Row) => Gap[]): Column<Row> {
+  const problems = (row: Row): string[] => gapsOf(row).map((gap) => describeGap(gap).problem);
+  return { key: "gaps", header: "Gaps", width: 60, value: (row) => problems(row).join("; ") || null };
+}
+
+export function cautionsColumn(terms: Terms): Column<Holding> {
+  return { key: "cautions", header: "Cautions", width: 60, value: (row) => cautionsOf(row, terms).join(" ") || null };
+}

@@ -1,0 +1,243 @@
+import { plural } from "../../metrics/format.ts";
+import type { OutputSheet } from "../../spreadsheet/sheet.ts";
+import { revenueOf } from "../holdings/attribution.ts";
+import type { Gap } from "../holdings/gaps.ts";
+import { type Holding, holdingsOf } from "../holdings/holdings.ts";
+import { type Investments, investmentsOf, type QuarterlyHolding } from "../holdings/quarters.ts";
+import { type Ledger, QUARTER_ENDS, type Terms } from "../holdings/types.ts";
+import { isKnown, reported } from "../holdings/values.ts";
+import { countGaps, evaluate, gapsOfTerm, type Measure } from "../results/measure.ts";
+import {
+  indicatorOf,
+  PERCENT_INDICATORS,
+  percentFor,
+  RATIOS,
+  SFDR_INPUTS,
+  sectionOfHolding,
+  sfdrMeasures,
+} from "../results/sfdr.ts";
+import {
+  attributionColumns,
+  BOOK_COLUMNS,
+  COMPANY_COLUMNS,
+  cautionsColumn,
+  conversionColumns,
+  derivedColumn,
+  emissionColumns,
+  figureColumn,
+  gapsColumn,
+  KIND_COLUMN,
+  rateColumn,
+  ratesSheet,
+  revenueColumns,
+} from "./columns.ts";
+import { methodOf } from "./method.ts";
+import type { Outcome, Report } from "./report.ts";
+import {
+  COVERAGE_COLUMNS,
+  coverageCells,
+  figuresBehind,
+  holdingNotices,
+  type Recipe,
+  resultsOf,
+  type SummaryLine,
+  summaryLine,
+} from "./summary.ts";
+import { type CellAt, type Column, Table, withFormula } from "./table.ts";
+
+type Row = QuarterlyHolding;
+
+const allScopes = (at: CellAt): string => `(${at("scope1")}+${at("scope2")}+${at("scope3")})`;
+const perInvested = (at: CellAt, quantity: string): string =>
+  `${at("share")}*${quantity}/(${at("amount")}*${at("euroRate")}/1000000)`;
+const perRevenue = (at: CellAt, quantity: string): string =>
+  `${quantity}/(${at("revenue")}*${at("revenueRate")}/1000000)`;
+
+const RATIO_COLUMNS: Record<keyof typeof RATIOS, [header: string, formula: (at: CellAt) => string]> = {
+  2: ["tCO2e per EUR million invested", (at) => perInvested(at, allScopes(at))],
+  3: ["tCO2e per EUR million revenue", (at) => perRevenue(at, allScopes(at))],
+  6: ["GWh per EUR million revenue", (at) => perRevenue(at, `${at("energy.total")}/1000`)],
+  8: ["t to water per EUR million invested", (at) => perInvested(at, at("water.pollutants"))],
+  9: [
+    "t of waste per EUR million invested",
+    (at) => perInvested(at, `SUM(${at("waste.hazardous")},${at("waste.radioactive")})`),
+  ],
+};
+
+function valueColumns({ totals }: Investments, terms: Terms): Column<Row>[] {
+  const held = totals.flatMap((total, index) => (total > 0 ? index : []));
+  return [
+    {
+      key: "values",
+      header: "Values from",
+      value: ({ position }) => (position.quarterValues ? "Quarter-ends" : "Year-end amount"),
+    },
+    ...QUARTER_ENDS.map((date, index): Column<Row> => {
+      return { key: `q${index}`, header: `Value on ${date}`, value: ({ quarters }) => quarters[index] ?? null };
+    }),
+    {
+      key: "amount",
+      header: "Mean value",
+      value: ({ position }) => position.amount,
+      formula: (at) => `AVERAGE(${at("q0")}:${at("q3")})`,
+    },
+    ...conversionColumns("Mean value", terms),
+    rateColumn("euroRate", "Rate to EUR, for the indicators", terms, ({ position }) => [position.currency, "EUR"]),
+    {
+      key: "weight",
+      header: "Share of all investments",
+      format: "percent",
+      value: ({ weight }) => weight.value,
+      formula: (at) =>
+        `${at("rate")}*AVERAGE(${held.map((index) => `${at(`q${index}`)}/Investments!$B$${index + 2}`).join()})`,
+    },
+  ];
+}
+
+function holdingsTable(investments: Investments, gaps: Map<Holding, Set<Gap>>, terms: Terms): Table<Row> {
+  const columns: Column<Row>[] = [
+    ...COMPANY_COLUMNS,
+    { key: "section", header: "NACE section", width: 9, value: sectionOfHolding },
+    KIND_COLUMN,
+    ...valueColumns(investments, terms),
+    ...BOOK_COLUMNS,
+    ...attributionColumns("Company value", "Attribution", terms),
+    ...emissionColumns("Attributed"),
+    ...revenueColumns("EUR", terms),
+    ...SFDR_INPUTS.map(figureColumn),
+    ...(Object.keys(RATIOS) as (keyof typeof RATIOS)[]).map((id): Column<Row> => {
+      const [header, formula] = RATIO_COLUMNS[id];
+      return { key: `sfdr.${id}`, header: `${id}: ${header}`, value: (row) => RATIOS[id](row, terms).value, formula };
+    }),
+    ...PERCENT_INDICATORS.map((indicator) => {
+      const header = `${Number.parseInt(indicator.id, 10)}: ${indicator.label} (%)`;
+      return derivedColumn(`sfdr.${indicator.id}`, header, (row: Row) => percentFor(row, indicator));
+    }),
+    gapsColumn((row) => [...(gaps.get(row) ?? [])]),
+    cautionsColumn(terms),
+  ];
+  return new Table("Holdings", columns, investments.holdings);
+}
+
+function recipeOf({ id }: Measure, table: Table<Row>): Recipe {
+  const [, indicator, line = ""] = id.split(".");
+  const weight = "weight";
+  if (indicator === "1") {
+    const scopes = line === "total" ? ["1", "2", "3"] : [line.slice(-1)];
+    return { weight, columns: scopes.map((scope) => `ownScope${scope}`) };
+  }
+  if (indicator === "6") return { weight, columns: ["sfdr.6"], among: `${table.range("section")}="${line}"` };
+  const covering = indicator === "9" ? [id, "waste.hazardous", "waste.radioactive"] : undefined;
+  return { weight, columns: [id], covering };
+}
+
+function outcomeOf(measure: Measure, { holdings, totalsFrom }: Investments): Outcome {
+  const { value, weight, coverage } = evaluate(measure);
+  if (value === null || measure.kind === "sum") return { value, overAll: value, coverage };
+  // A sum of positions that lacks one of them is not the value of all investments.
+  const isTotalKnown = totalsFrom === "given" || holdings.every((holding) => isKnown(holding.weight));
+  return { value, overAll: isTotalKnown ? value * weight : null, coverage };
+}
+
+/** The indicators by id, for the next year's report to show beside its own. */
+export function sfdrOutcomes(ledger: Ledger): Map<string, Outcome> {
+  const investments = investmentsOf(holdingsOf(ledger), ledger.terms);
+  const measures = investments.holdings.length > 0 ? sfdrMeasures(investments.holdings, ledger.terms) : [];
+  return new Map(measures.map((measure) => [measure.id, outcomeOf(measure, investments)]));
+}
+
+function indicatorsSheet(lines: SummaryLine[], { period }: Terms): OutputSheet {
+  const before = Number(period) - 1;
+  const columns: OutputSheet["columns"] = [
+    { header: "Indicator", width: 10 },
+    { header: "Metric", width: 62 },
+    { header: "Unit", width: 28 },
+    { header: `${period}, holdings with data`, width: 16 },
+    { header: `${period}, all investments`, width: 16 },
+    ...COVERAGE_COLUMNS,
+    { header: `${before}, holdings with data`, width: 16 },
+    { header: `${before}, all investments`, width: 16 },
+    { header: `Coverage in ${before}`, width: 11, format: "percent" },
+  ];
+  const rows = lines.map((line) => {
+    const { indicator, label, unit, value, overAll, formulas, lastYear } = line;
+    const now = [withFormula(value, formulas.value), withFormula(overAll, formulas.overAll), ...coverageCells(line)];
+    const share = lastYear?.coverage?.positions ? lastYear.coverage.share : null;
+    return [indicator, label, unit, ...now, lastYear?.value ?? null, lastYear?.overAll ?? null, share];
+  });
+  return { name: "Indicators", columns, rows };
+}
+
+function investmentsSheet({ totals, totalsFrom }: Investments, table: Table<Row>, terms: Terms): OutputSheet {
+  const columns = [
+    { header: "Date", width: 20 },
+    { header: `All investments (${terms.currency ?? "reporting currency"})`, width: 24 },
+    { header: "From", width: 26 },
+  ];
+  const rows = QUARTER_ENDS.map((date, index) => {
+    const [day, total = 0] = [`${date} ${terms.period}`, totals[index]];
+    if (totalsFrom === "given") return [day, total, "Entered by you"];
+    const formula = `SUMPRODUCT(${table.range(`q${index}`)},${table.range("rate")})`;
+    return [day, withFormula(terms.currency === null ? null : total, formula), "The sum of the positions"];
+  });
+  return { name: "Investments", columns, rows };
+}
+
+function noticesOf({ holdings, totalsFrom }: Investments, terms: Terms): string[] {
+  if (holdings.length === 0) return [];
+  const yearEnd = holdings.filter(({ position }) => !position.quarterValues).length;
+  return [
+    yearEnd > 0 &&
+      `Provisional: ${plural(yearEnd, "position has", "positions have")} no quarter-end values. The year-end amount and its PCAF attribution stand in for all four dates. Enter the market values before you publish.`,
+    totalsFrom === "positions" &&
+      "You have not entered the value of all investments, so the sum of these positions stands in for it. The regulation also counts cash, deposits and funds.",
+    totalsFrom === "too-low" &&
+      "The value of all investments that you entered is below the sum of these positions on at least one date, so that sum is used instead. Please correct it.",
+    ...holdingNotices(holdings, terms),
+  ].filter((notice) => notice !== false);
+}
+
+function gapsByHolding(holdings: Row[], measures: Measure[]): Map<Holding, Set<Gap>> {
+  const gaps = new Map<Holding, Set<Gap>>(
+    holdings.map((row) => [row, new Set(row.company.sector ? [] : ["no-sector"])]),
+  );
+  for (const measure of measures) {
+    for (const term of measure.terms()) for (const gap of gapsOfTerm(term)) gaps.get(term.holding)?.add(gap);
+  }
+  return gaps;
+}
+
+export function sfdrReport(ledger: Ledger, lastYear: ReadonlyMap<string, Outcome>): Report {
+  const { terms } = ledger;
+  const investments = investmentsOf(holdingsOf(ledger), terms);
+  const { holdings } = investments;
+  const measures = sfdrMeasures(holdings, terms);
+  const gaps = gapsByHolding(holdings, measures);
+  const table = holdingsTable(investments, gaps, terms);
+  const lines = measures.map((measure): SummaryLine => {
+    const line = summaryLine(measure, table, recipeOf(measure, table));
+    const about = { indicator: indicatorOf(measure), lastYear: lastYear.get(measure.id) ?? null };
+    return { ...line, ...outcomeOf(measure, investments), ...about };
+  });
+  const shown = ["company", "section", "values", "reportingAmount", "weight", "share", "cautions"];
+  return {
+    results: resultsOf(lines),
+    notices: noticesOf(investments, terms),
+    gaps: countGaps(gaps.values().map((each) => [...each])),
+    method: methodOf("sfdr", terms),
+    rows: holdings,
+    tables: (offset, limit) => [table.page("Holdings", shown, offset, limit)],
+    sheets: () => [
+      indicatorsSheet(lines, terms),
+      table.sheet(),
+      investmentsSheet(investments, table, terms),
+      ratesSheet(terms),
+    ],
+    csv: () => indicatorsSheet(lines, terms),
+    usedFigures: () =>
+      figuresBehind(holdings, terms, ({ company, position }) => [
+        revenueOf(company, position),
+        ...SFDR_INPUTS.map((metric) => reported(company.figures, metric)),
+      ]),
+  };
+}

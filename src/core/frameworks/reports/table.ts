@@ -1,0 +1,102 @@
+// A table that is written to a workbook with live formulas, and shown on a page with its values.
+import { columnLetters } from "../../spreadsheet/cells.ts";
+import type { Cell, Formula, OutputRow, OutputSheet } from "../../spreadsheet/sheet.ts";
+
+/** Gives the address of the cell in the same row, by its column's key. */
+export type CellAt = (key: string) => string;
+
+export interface Column<Row> {
+  key: string;
+  header: string;
+  width?: number;
+  format?: "percent";
+  value(row: Row): Cell;
+  /** How a workbook works the value out. It is asked only for a number, so a missing value stays an empty cell. */
+  formula?(at: CellAt, row: Row): string | null;
+  /** If true, a CSV file has the column's sum in its last row. */
+  hasTotal?: true;
+}
+
+export interface PageTable {
+  title: string;
+  columns: { header: string; format: "percent" | null }[];
+  rows: { companyId: string; cells: Cell[] }[];
+}
+
+export function withFormula(value: number | null, formula: string | null | undefined): Cell | Formula {
+  return value !== null && formula ? { value, formula } : value;
+}
+
+export class Table<Row extends { company: { id: string } }> {
+  readonly name: string;
+  readonly rows: Row[];
+  readonly #columns: Column<Row>[];
+  readonly #letters: Map<string, string>;
+
+  constructor(name: string, columns: Column<Row>[], rows: Row[]) {
+    this.name = name;
+    this.rows = rows;
+    this.#columns = columns;
+    this.#letters = new Map(columns.map(({ key }, index) => [key, columnLetters(index)]));
+  }
+
+  column(key: string): Column<Row> {
+    const column = this.#columns.find((each) => each.key === key);
+    if (!column) throw new Error(`${this.name} has no column ${key}.`);
+    return column;
+  }
+
+  #letter(key: string): string {
+    return this.#letters.get(key) ?? this.column(key).key;
+  }
+
+  /** A whole column's cells, for a formula on another sheet. */
+  range(key: string): string {
+    const letter = this.#letter(key);
+    return `${this.name}!$${letter}$2:$${letter}$${Math.max(2, this.rows.length + 1)}`;
+  }
+
+  /** The sum of a column over some rows. Null if none of them has a number. */
+  sum(key: string, rows: Row[] = this.rows): number | null {
+    const { value } = this.column(key);
+    const numbers = rows.map(value).filter((cell) => typeof cell === "number");
+    return numbers.length > 0 ? numbers.reduce((a, b) => a + b) : null;
+  }
+
+  *#cells(): Generator<OutputRow> {
+    for (const [index, row] of this.rows.entries()) {
+      const at: CellAt = (key) => `${this.#letter(key)}${index + 2}`;
+      yield this.#columns.map((column) => {
+        const value = column.value(row);
+        return typeof value === "number" ? withFormula(value, column.formula?.(at, row)) : value;
+      });
+    }
+  }
+
+  sheet(): OutputSheet {
+    const columns = this.#columns.map(({ header, width = 16, format }) => ({ header, width, format }));
+    return { name: this.name, columns, rows: { [Symbol.iterator]: () => this.#cells() } };
+  }
+
+  /** For a CSV file, which has no second sheet for the totals. */
+  sheetWithTotal(): OutputSheet {
+    const sheet = this.sheet();
+    const table = this;
+    function* rows(): Generator<OutputRow> {
+      yield* sheet.rows;
+      yield table.#columns.map(({ key, hasTotal }, at) => (at === 0 ? "Total" : hasTotal ? table.sum(key) : null));
+    }
+    return { ...sheet, rows: { [Symbol.iterator]: rows } };
+  }
+
+  page(title: string, keys: string[], offset: number, limit: number): PageTable {
+    const columns = keys.map((key) => this.column(key));
+    return {
+      title,
+      columns: columns.map(({ header, format = null }) => ({ header, format })),
+      rows: this.rows
+        .slice(offset, offset + limit)
+        .map((row) => ({ companyId: row.company.id, cells: columns.map(({ value }) => value(row)) })),
+    };
+  }
+}
