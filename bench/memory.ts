@@ -1,15 +1,13 @@
-import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import writeWorkbook from "write-excel-file/node";
 import { freePort } from "../cli/local/ports.ts";
 import { LIMITS } from "../src/core/reading/model/limits.ts";
 import { startLighthouse } from "../test/stand-ins/lighthouse.ts";
 import { createLink, createPerson, fileForm } from "../test/support/client.ts";
 import { startServer } from "../test/support/server.ts";
+import { ledgerOf } from "./ledgers.ts";
 import { report, timeRequest } from "./measure.ts";
 
-const HEADER = ["Site", "Month", "Metric", "Value", "Unit", "Invoice"];
 const MB = 1e6;
 
 /** Adds a route that runs the garbage collector, because workerd's inspector has no command for that. */
@@ -17,21 +15,6 @@ const COLLECTING_ENTRY = `import worker from "./worker.js";
   const entry = { ...worker, fetch: (request, ...rest) => request.url.endsWith("/api/gc") ? new Response(gc()) : worker.fetch(request, ...rest) };
   export { entry as default, entry as background };`;
 process.env.MINIFLARE_WORKERD_V8_FLAGS = "--expose-gc --no-concurrent-array-buffer-sweeping";
-
-/** Each invoice number is unique and compresses badly, which gives the workbook a large table of shared strings. */
-function ledgerRow(n: number): (string | number)[] {
-  const invoice = createHash("sha256").update(String(n)).digest("base64url");
-  const month = `2024-${String((n % 12) + 1).padStart(2, "0")}`;
-  return [`Site ${Math.floor(n / 12) % 500}`, month, "Water withdrawal", (n % 977) + 1, "m3", invoice];
-}
-
-/** Builds a ledger whose size is within 2% of the upload limit. */
-async function largest(write: (rows: (string | number)[][]) => Promise<Uint8Array>): Promise<Uint8Array> {
-  const ofRows = (length: number): Promise<Uint8Array> =>
-    write([HEADER, ...Array.from({ length }, (_, n) => ledgerRow(n))]);
-  const sample = await ofRows(20_000);
-  return ofRows(Math.floor((0.985 * 20_000 * LIMITS.bytes) / sample.length));
-}
 
 /** Connects to V8's inspector. `read` returns the bytes in use by the heap and by buffers, including garbage. */
 async function connectMeter(port: number): Promise<{ read: () => Promise<number>; close: () => void }> {
@@ -101,5 +84,5 @@ async function measure(name: string, file: Uint8Array): Promise<void> {
   );
 }
 
-await measure("ledger.csv", await largest(async (rows) => Buffer.from(rows.map((row) => row.join()).join("\n"))));
-await measure("ledger.xlsx", await largest((rows) => writeWorkbook(rows).toBuffer()));
+await measure("ledger.csv", await ledgerOf("csv", LIMITS.bytes));
+await measure("ledger.xlsx", await ledgerOf("xlsx", LIMITS.bytes));
