@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
 import { createLink, fileForm, sealReport, TABLE } from "../support/client.ts";
+import { keysIn, openRequest } from "../support/drafts.ts";
 import { startWorld, type World } from "./world.ts";
 
 // Each test makes the first call to Postgres, R2 or the Queue fail, then the second, and so on to the last. So any call
@@ -45,6 +46,27 @@ describe.each(["lost", "landed"] as const)("when a write is %s and reports an er
     await world.finishJobs();
     await world.expectWhole(acknowledged);
     expect(world.resend.to(investor.email)).toHaveLength(acknowledged.length);
+  });
+
+  test("at any step of saving a large draft, a retry succeeds, and no file is lost or left behind", async () => {
+    const { server, investor, supplier } = world;
+    const link = await openRequest(investor);
+    const failedSteps = [];
+    for (let nth = 1; nth === failedSteps.length + 1; nth++) {
+      const content = tableNumber(nth).padEnd(300_000, `${" ".repeat(999)}\n`);
+      const save = () => supplier.post(link.draft, fileForm(content, "table.csv", { version: String(nth - 1) }));
+      const { result: first, step } = await world.failing(nth, fault, save);
+      expect([200, 503], step).toContain(first.status);
+      const { draft } = first.status === 200 ? first.body : (await save()).body;
+      expect(draft?.version, step).toBe(nth);
+      const [{ file_key }] = await server.sql("select file_key from drafts");
+      expect(await (await (await server.bucket("SEALED")).get(file_key))?.text(), step).toBe(content);
+      if (step) failedSteps.push(step);
+    }
+    expect(failedSteps).toEqual(stepsLike(/^STAGING.put/, /^SEALED.put/, /^insert into "drafts"/, /^SEALED.delete/));
+    await server.sql("update temporary_files set expires_at = now()");
+    await server.runCron();
+    expect([await keysIn(server, "STAGING"), (await keysIn(server, "SEALED")).length]).toEqual([[], 1]);
   });
 
   test("at any step of a report's jobs, each still finishes, and the mail is sent once", async () => {

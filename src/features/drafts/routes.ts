@@ -5,6 +5,7 @@ import { endpoint } from "../../platform/http/endpoint.ts";
 import { jsonBody } from "../../platform/http/validate.ts";
 import { rateLimit } from "../rate-limits/middleware.ts";
 import { findOpenLink } from "../uploads/preview.ts";
+import { answerWithProgress, PROGRESS_TYPE } from "../uploads/progress.ts";
 import { withSubmission } from "../uploads/receive.ts";
 import { findDraft, viewDraft } from "./find.ts";
 import { saveDraft } from "./save.ts";
@@ -30,13 +31,15 @@ export const draftRoutes = new Hono<AppEnv>()
       access: "supplier",
       bodies: draftBodies,
       response: savedResponse,
+      produces: [PROGRESS_TYPE],
     }),
     rateLimit("previews"),
     async (c) => {
       const { caller } = c.var;
       const link = await run(c, findOpenLink(caller, c.req.param("token")));
-      const save = withSubmission(c, (sent, version) => saveDraft(caller, link, sent, { version }));
-      return c.json({ success: true, ...(await run(c, save)) });
+      return answerWithProgress(c, (onProgress) =>
+        withSubmission(c, (sent, version) => saveDraft(caller, link, sent, { version, onProgress })),
+      );
     },
   )
   .get(
@@ -57,11 +60,12 @@ export const draftRoutes = new Hono<AppEnv>()
       summary: "Start the draft from a sealed report's file and answers",
       access: "supplier",
       response: savedResponse,
+      produces: [PROGRESS_TYPE],
     }),
     rateLimit("previews"),
     jsonBody(startSchema),
     async (c) => {
       const link = await run(c, findOpenLink(c.var.caller, c.req.param("token")));
-      return c.json({ success: true, ...(await run(c, startDraft(c.var.caller, link, c.req.valid("json")))) });
+      return answerWithProgress(c, (onProgress) => startDraft(c.var.caller, link, c.req.valid("json"), onProgress));
     },
   );

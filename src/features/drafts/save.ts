@@ -3,12 +3,15 @@ import { Effect } from "effect";
 import type { ChecklistRow } from "../../core/answers/checklist.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Caller } from "../../platform/http/caller.ts";
+import { Environment } from "../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { recordActivity } from "../activity/record.ts";
 import { recordDraftProgress } from "../links/engagement.ts";
 import { closedLinkError } from "../links/find.ts";
 import { type Link, links } from "../links/tables.ts";
+import type { OnProgress } from "../reports/reading.ts";
+import { hasRoomFor, storageFull } from "../reports/storage/allowance.ts";
 import { keepCopy, releaseFiles } from "../reports/storage/temporary.ts";
 import { previewSubmission } from "../uploads/preview.ts";
 import type { Submission } from "../uploads/submission.ts";
@@ -23,6 +26,7 @@ interface SaveOptions {
   readonly version: number;
   /** If the file is a sealed report's original, its key. That file never goes away, so it needs no copy. */
   readonly originalKey?: string;
+  readonly onProgress?: OnProgress;
 }
 
 function draftChanged(current: DraftRow | null): Refusal {
@@ -43,6 +47,11 @@ function commitDraft(
 ): Task<DraftRow> {
   return Effect.gen(function* () {
     const database = yield* Database;
+    // Sealing checks the same, so a team with no room learns it now and not after all its answers.
+    const size = (content.fileSize ?? 0) + JSON.stringify(content.confirmations).length;
+    if (!(yield* hasRoomFor(caller.team.id, { size, sha256: content.fileHash }))) {
+      return yield* storageFull((yield* Environment).settings);
+    }
     // This lock makes saves take turns with each other and with sealing, so no draft appears on a used link.
     const [link] = yield* database.select().from(links).where(eq(links.id, linkId)).for("no key update");
     const closed = link && closedLinkError(link);
@@ -72,7 +81,7 @@ export function saveDraft(
   caller: Caller,
   link: Link,
   submission: Submission,
-  { version, originalKey }: SaveOptions,
+  { version, originalKey, onProgress }: SaveOptions,
 ): Task<SavedDraft> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -89,7 +98,7 @@ export function saveDraft(
     const isStale = (before?.version ?? 0) !== version && !(before && isSameContent(before, wanted));
     if (isStale) return yield* draftChanged(before);
 
-    const preview = yield* previewSubmission(caller, link, submission);
+    const preview = yield* previewSubmission(caller, link, submission, onProgress);
     const keptKey = originalKey ?? (before?.fileHash === wanted.fileHash ? before.fileKey : null);
     const copyKey = file && !keptKey ? `drafts/${crypto.randomUUID()}` : null;
     if (file && copyKey) yield* keepCopy("draft", copyKey, caller.team.id, file);

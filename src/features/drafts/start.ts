@@ -10,6 +10,7 @@ import { metricsOf } from "../links/metrics.ts";
 import { type Link, links } from "../links/tables.ts";
 import { originalKey, originalOf } from "../reports/files.ts";
 import { noSuchReport } from "../reports/find.ts";
+import type { OnProgress } from "../reports/reading.ts";
 import { facts, type ReportRow, reports } from "../reports/tables.ts";
 import { type Submission, submissionWithoutFile } from "../uploads/submission.ts";
 import { saveDraft } from "./save.ts";
@@ -99,6 +100,7 @@ export function startDraft(
   caller: Caller,
   link: Link,
   { reportId, version }: { reportId: string; version: number },
+  onProgress: OnProgress,
 ): Task<SavedDraft> {
   return Effect.gen(function* () {
     const database = yield* Database;
@@ -114,6 +116,6 @@ export function startDraft(
       return yield* saveDraft(caller, link, yield* submissionWithoutFile(confirmations), { version });
     }
     const submission: Submission = { file: originalOf(report), origin: "stored", confirmations };
-    return yield* saveDraft(caller, link, submission, { version, originalKey: originalKey(report.id) });
+    return yield* saveDraft(caller, link, submission, { version, originalKey: originalKey(report.id), onProgress });
   });
 }

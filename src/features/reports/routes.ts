@@ -9,9 +9,9 @@ import { factSchema, tablePageSchema } from "./analysis-schema.ts";
 import { diffReport } from "./diff.ts";
 import { openOriginal, originalOf } from "./files.ts";
 import { findReport } from "./find.ts";
-import { readPage } from "./reading.ts";
 import { retryReportJob } from "./retry.ts";
 import { tableQuery } from "./schemas.ts";
+import { readPage } from "./table-page.ts";
 
 const changeSchema = z.object({
   kind: z.enum(["changed", "added", "removed"]),
@@ -42,7 +42,7 @@ export const reportRoutes = new Hono<AppEnv>()
     queryParams(tableQuery),
     async (c) => {
       const report = await run(c, findReport(c.var.caller, c.req.param("id")));
-      const table = await run(c, readPage(originalOf(report), c.req.valid("query")));
+      const table = await run(c, readPage(c.var.caller, originalOf(report), c.req.valid("query")));
       return c.json({ success: true, table });
     },
   )

@@ -1,11 +1,12 @@
 import { Effect } from "effect";
 import { canAnswer, type ParsedFile, parseFile } from "../../core/assessment/analyze.ts";
 import type { Confirmations } from "../../core/reading/model/confirmations.ts";
+import type { OpenedFile } from "../../core/reading/open-file.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { type OnProgress, withOpened } from "../reports/reading.ts";
+import { catchUnreadable, type OnProgress, withOpenedOnce } from "../reports/reading.ts";
 import type { SourceFile } from "../reports/source-file.ts";
-import { keptReading } from "../reports/storage/readings.ts";
+import { keptJson } from "../reports/storage/readings.ts";
 
 /** Parses a file, unless an earlier request has parsed it in a way that serves these confirmations too. */
 export function parseOnce(
@@ -15,12 +16,10 @@ export function parseOnce(
   onProgress?: OnProgress,
 ): Task<ParsedFile> {
   return Effect.gen(function* () {
-    const kept = keptReading(caller, file, "parsed");
-    const bytes = yield* kept.load();
-    const earlier: ParsedFile | null = bytes && JSON.parse(new TextDecoder().decode(bytes));
+    const kept = keptJson<ParsedFile>(caller, file, "parsed");
+    const earlier = yield* kept.load;
     if (earlier && canAnswer(earlier, confirmations)) return earlier;
-    const parsed = yield* withOpened(file, (opened) => parseFile(opened, confirmations), onProgress);
-    yield* kept.save(() => new TextEncoder().encode(JSON.stringify(parsed)));
-    return parsed;
+    const parse = (opened: OpenedFile): Task<ParsedFile> => catchUnreadable(() => parseFile(opened, confirmations));
+    return yield* Effect.tap(withOpenedOnce(caller, file, parse, onProgress), kept.save);
   });
 }

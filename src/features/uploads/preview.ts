@@ -10,7 +10,7 @@ import { closedLinkError, findLink } from "../links/find.ts";
 import { metricsOf } from "../links/metrics.ts";
 import type { Link } from "../links/tables.ts";
 import { analysisSchema, checklistSchema } from "../reports/analysis-schema.ts";
-import { catchUnreadable } from "../reports/reading.ts";
+import { catchUnreadable, type OnProgress } from "../reports/reading.ts";
 import { ownTeamOf } from "../reports/storage/allowance.ts";
 import { keepCopy, previewKey } from "../reports/storage/temporary.ts";
 import { earlierPicks } from "./earlier-picks.ts";
@@ -35,12 +35,17 @@ export function findOpenLink(caller: Caller, token: string): Task<Link> {
   return Effect.flatMap(findLink(caller, token), ({ link }) => closedLinkError(link) ?? Effect.succeed(link));
 }
 
-export function previewSubmission(caller: Caller, link: Link | null, submission: Submission): Task<Preview> {
+export function previewSubmission(
+  caller: Caller,
+  link: Link | null,
+  submission: Submission,
+  onProgress?: OnProgress,
+): Task<Preview> {
   return Effect.gen(function* () {
     const { file, origin, confirmations } = submission;
-    const parsed = yield* parseOnce(caller, file, confirmations);
     const earlier = link ? yield* earlierFacts(caller, link) : [];
     const picked = link && origin !== "written" ? yield* earlierPicks(caller, link) : [];
+    const parsed = yield* parseOnce(caller, file, confirmations, onProgress);
     const analysis = yield* catchUnreadable(() =>
       analyzeParsed(parsed, { confirmations, earlierFacts: earlier, earlierPicks: picked }),
     );

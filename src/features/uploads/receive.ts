@@ -4,13 +4,14 @@ import { z } from "zod";
 import { sha256Hex } from "../../core/proof/hash.ts";
 import { confirmationsSchema } from "../../core/reading/model/confirmations.ts";
 import { LIMITS } from "../../core/reading/model/limits.ts";
-import { limitBody } from "../../platform/http/body-limit.ts";
+import type { Caller } from "../../platform/http/caller.ts";
 import type { AppEnv } from "../../platform/http/context.ts";
 import { parseInput, parseJson, readJson } from "../../platform/http/validate.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
-import { freeBufferAfter, MEMORY_BUDGET_BYTES, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { loadedSource } from "../reports/source-file.ts";
+import { loadedSource, withLoaded } from "../reports/source-file.ts";
+import { UPLOAD_BROKEN, withArrivedBody } from "./arriving.ts";
+import { type FormField, parseForm } from "./form.ts";
 import { NO_FILE } from "./no-file.ts";
 import { findPreviewed } from "./previewed.ts";
 import { type Submission, submissionWithoutFile } from "./submission.ts";
@@ -22,7 +23,7 @@ const NAME_LIMIT = 200;
 const tooLarge = refuse(
   413,
   "too-large",
-  "The file is larger than 10 MiB. Remove sheets or columns that are not needed.",
+  "The file is larger than 10 MiB. Of a PDF, send only the pages with the tables. From a spreadsheet, remove the sheets or columns that are not needed.",
 );
 const noFile = refuse(
   400,
@@ -47,9 +48,7 @@ export const submissionBodies = {
   }),
 };
 
-type Received = z.output<typeof versionedSchema> & {
-  file?: { name: string; sha256: string; bytes: Uint8Array<ArrayBuffer> };
-};
+type Fields = z.output<typeof versionedSchema>;
 
 /** Removes folders and invisible characters from a file's name. Those could disguise its extension. */
 function cleanName(name: string): string {
@@ -63,7 +62,7 @@ function cleanName(name: string): string {
   );
 }
 
-function parseFields(fields: unknown): Received {
+function parseFields(fields: unknown): Fields {
   const received = parseInput(versionedSchema, fields);
   if (JSON.stringify(received.confirmations ?? {}).length > CONFIRMATIONS_LIMIT) {
     throw refuse(413, "too-large", "The confirmations are larger than 128 KiB. Shorten the explanations.");
@@ -71,64 +70,74 @@ function parseFields(fields: unknown): Received {
   return received;
 }
 
-async function readForm(c: Context<AppEnv>): Promise<Received> {
-  await limitBody(c, FORM_LIMIT, tooLarge);
-  const form = await c.req.raw.formData();
-  const [file, ...others] = form.getAll("file");
-  const answers = form.get("confirmations") ?? "";
-  const fields = parseFields({
-    previewId: form.get("previewId") ?? undefined,
-    version: form.get("version") ?? undefined,
-    confirmations: parseJson(typeof answers === "string" ? answers : await answers.text(), 'The field "confirmations"'),
-  });
-  if (!(file instanceof File)) return fields;
+function receiving<A>(read: () => Promise<A>): Effect.Effect<A, Refusal> {
+  return Effect.tryPromise({ try: read, catch: (error) => (error instanceof Refusal ? error : UPLOAD_BROKEN) });
+}
+
+/** `bytes` are the file's. If the form has none, `fileName` is undefined and they are the whole body's. */
+async function readForm(
+  body: Uint8Array<ArrayBuffer>,
+  contentType: string,
+): Promise<{ fields: Fields } & Omit<FormField, "name">> {
+  const form = await parseForm(body, contentType);
+  const text = (name: string): string | undefined => {
+    const field = form.find((each) => each.name === name);
+    return field && new TextDecoder().decode(field.bytes);
+  };
+  const confirmations = parseJson(text("confirmations") ?? "", 'The field "confirmations"');
+  const fields = parseFields({ previewId: text("previewId"), version: text("version"), confirmations });
+  const [file, ...others] = form.filter(({ name }) => name === "file");
+  if (file?.fileName === undefined) return { fields, fileName: undefined, bytes: body };
   if (others.length > 0) throw refuse(400, "several-files", "Send one file. A workbook may hold several sheets.");
-  if (file.size > LIMITS.bytes) throw tooLarge;
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return { ...fields, file: { name: cleanName(file.name), bytes, sha256: await sha256Hex(bytes) } };
+  if (file.bytes.length > LIMITS.bytes) throw tooLarge;
+  return { fields, fileName: file.fileName, bytes: file.bytes };
+}
+
+type UseSubmission<A> = (submission: Submission, version: number) => Task<A>;
+
+function withoutUpload<A>(
+  caller: Caller,
+  { previewId, confirmations = {}, version }: Fields,
+  use: UseSubmission<A>,
+): Task<A> {
+  return Effect.gen(function* () {
+    if (!previewId || previewId === NO_FILE) return yield* use(yield* submissionWithoutFile(confirmations), version);
+    return yield* use({ file: yield* findPreviewed(caller, previewId), origin: "stored", confirmations }, version);
+  });
+}
+
+function withForm<A>(c: Context<AppEnv>, contentType: string, use: UseSubmission<A>): Task<A> {
+  const { caller } = c.var;
+  // Each step gives the task that is left to do. So a stored file takes its share of the memory budget only after the
+  // form has released its own. Holding one while waiting for another could deadlock.
+  const rest = withArrivedBody(c.req.raw, caller.team.id, { bytes: FORM_LIMIT, tooLarge }, ({ size, load }) =>
+    withLoaded(
+      size,
+      Effect.flatMap(load, (body) => receiving(() => readForm(body, contentType))),
+      ({ fields, fileName, bytes }): Task<Task<A>> =>
+        Effect.gen(function* () {
+          if (fileName === undefined)
+            return fields.previewId ? withoutUpload(caller, fields, use) : Effect.fail(noFile);
+          const sha256 = yield* Effect.promise(() => sha256Hex(bytes));
+          const file = loadedSource({ name: cleanName(fileName), sha256 }, bytes);
+          const { confirmations = {}, version } = fields;
+          return Effect.succeed(yield* use({ file, origin: "uploaded", confirmations }, version));
+        }),
+    ),
+  );
+  return Effect.flatten(rest);
 }
 
 /**
- * Gets the file that the request uploads, or the previewed file that it names, and calls `use` within the memory
- * budget. The bytes are freed when `use` ends.
+ * Calls `use` with what the request sends: a file, the id of a previewed file, or answers alone. An uploaded file takes
+ * its share of the memory budget only once it has arrived, and its bytes are freed when `use` ends.
  */
-export function withSubmission<A>(
-  c: Context<AppEnv>,
-  use: (submission: Submission, version: number) => Task<A>,
-): Task<A> {
+export function withSubmission<A>(c: Context<AppEnv>, use: UseSubmission<A>): Task<A> {
   return Effect.gen(function* () {
-    const type = c.req.header("content-type")?.toLowerCase() ?? "";
-    const isForm = type.startsWith("multipart/form-data");
-    if (!isForm && !type.startsWith("application/json")) return yield* noFile;
-    const declaredSize = Number(c.req.header("content-length")) || null;
-    if (declaredSize && declaredSize > FORM_LIMIT) return yield* tooLarge;
-    // A form of unknown length is copied while its size is checked, so it reserves the whole memory budget.
-    const weight = isForm ? (declaredSize ?? MEMORY_BUDGET_BYTES) : 0;
-
-    const receive = Effect.tryPromise({
-      try: async () => (isForm ? readForm(c) : parseFields(await readJson(c))),
-      catch: (error) =>
-        error instanceof Refusal ? error : refuse(400, "upload-broken", "The upload did not arrive whole. Try again."),
-    });
-    const sentWhole = Effect.gen(function* () {
-      const { file, ...fields } = yield* receive;
-      if (!file) return { done: false as const, ...fields };
-      const submission = {
-        file: loadedSource(file, file.bytes),
-        origin: "uploaded" as const,
-        confirmations: fields.confirmations ?? {},
-      };
-      return { done: true as const, result: yield* freeBufferAfter(file.bytes, use(submission, fields.version)) };
-    });
-    // Release this permit before the stored file takes its own. Holding one while waiting for another could deadlock.
-    const received = yield* withMemoryBudget(weight, sentWhole);
-    if (received.done) return received.result;
-    const { previewId, confirmations = {}, version } = received;
-    if (!previewId && (isForm || !received.confirmations)) return yield* noFile;
-    if (!previewId || previewId === NO_FILE) return yield* use(yield* submissionWithoutFile(confirmations), version);
-    return yield* use(
-      { file: yield* findPreviewed(c.var.caller, previewId), origin: "stored", confirmations },
-      version,
-    );
+    const type = c.req.header("content-type") ?? "";
+    if (/^multipart\/form-data/i.test(type)) return yield* withForm(c, type, use);
+    if (!/^application\/json/i.test(type)) return yield* noFile;
+    const fields = yield* receiving(async () => parseFields(await readJson(c)));
+    return yield* fields.previewId || fields.confirmations ? withoutUpload(c.var.caller, fields, use) : noFile;
   });
 }

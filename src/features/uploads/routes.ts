@@ -9,12 +9,14 @@ import { queryParams } from "../../platform/http/validate.ts";
 import { closedLinkError, findLink } from "../links/find.ts";
 import { rateLimit } from "../rate-limits/middleware.ts";
 import { tablePageSchema } from "../reports/analysis-schema.ts";
-import { readPage, withOpened } from "../reports/reading.ts";
+import { catchUnreadable, withOpenedOnce } from "../reports/reading.ts";
 import { tableQuery, uploadResponse } from "../reports/schemas.ts";
 import { viewUpload } from "../reports/summary.ts";
+import { readPage } from "../reports/table-page.ts";
 import { getReceipt } from "../transparency-log/receipt.ts";
 import { findOpenLink, previewResponse, previewSubmission } from "./preview.ts";
 import { findPreviewed } from "./previewed.ts";
+import { answerWithProgress, PROGRESS_TYPE } from "./progress.ts";
 import { submissionBodies, withSubmission } from "./receive.ts";
 import { sealSubmission } from "./seal.ts";
 
@@ -26,15 +28,14 @@ export const uploadRoutes = new Hono<AppEnv>()
       access: "user",
       bodies: submissionBodies,
       response: previewResponse,
+      produces: [PROGRESS_TYPE],
     }),
     rateLimit("previews"),
     async (c) => {
       const { caller } = c.var;
-      const preview = await run(
-        c,
-        withSubmission(c, (sent) => previewSubmission(caller, null, sent)),
+      return answerWithProgress(c, (onProgress) =>
+        withSubmission(c, (sent) => previewSubmission(caller, null, sent, onProgress)),
       );
-      return c.json({ success: true, ...preview });
     },
   )
   .get(
@@ -43,7 +44,7 @@ export const uploadRoutes = new Hono<AppEnv>()
     queryParams(tableQuery),
     async (c) => {
       const file = await run(c, findPreviewed(c.var.caller, c.req.param("previewId")));
-      return c.json({ success: true, table: await run(c, readPage(file, c.req.valid("query"))) });
+      return c.json({ success: true, table: await run(c, readPage(c.var.caller, file, c.req.valid("query"))) });
     },
   )
   .get(
@@ -58,7 +59,9 @@ export const uploadRoutes = new Hono<AppEnv>()
       const file = await run(c, findPreviewed(c.var.caller, c.req.param("previewId")));
       const found = await run(
         c,
-        withOpened(file, (opened) => searchFile(opened, c.req.valid("query").q)),
+        withOpenedOnce(c.var.caller, file, (opened) =>
+          catchUnreadable(() => searchFile(opened, c.req.valid("query").q)),
+        ),
       );
       return c.json({ success: true, ...found });
     },
@@ -79,16 +82,15 @@ export const uploadRoutes = new Hono<AppEnv>()
       access: "supplier",
       bodies: submissionBodies,
       response: previewResponse,
+      produces: [PROGRESS_TYPE],
     }),
     rateLimit("previews"),
     async (c) => {
       const { caller } = c.var;
       const link = await run(c, findOpenLink(caller, c.req.param("token")));
-      const preview = await run(
-        c,
-        withSubmission(c, (sent) => previewSubmission(caller, link, sent)),
+      return answerWithProgress(c, (onProgress) =>
+        withSubmission(c, (sent) => previewSubmission(caller, link, sent, onProgress)),
       );
-      return c.json({ success: true, ...preview });
     },
   )
   .post(

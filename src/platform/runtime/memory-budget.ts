@@ -5,7 +5,7 @@ const MIB = 1024 * 1024;
 /** Handling a file takes about this many times its size in memory. */
 export const USUAL_MEMORY_FACTOR = 3;
 /** The size of all files that are handled at once. All requests in a Worker isolate share 128 MB. */
-export const MEMORY_BUDGET_BYTES = 21 * MIB;
+const MEMORY_BUDGET_BYTES = 21 * MIB;
 /** Files up to this size never wait, and are not counted. */
 const SMALL_FILE_BYTES = MIB / 4;
 /** workerd runs no clean-up code for a cancelled request, so a permit that is never released expires after this. */

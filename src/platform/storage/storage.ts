@@ -1,4 +1,4 @@
-import type { R2Bucket } from "@cloudflare/workers-types/index.ts";
+import type { R2Bucket, ReadableStream as WorkersStream } from "@cloudflare/workers-types/index.ts";
 import { Context, Effect, Layer, Schedule } from "effect";
 import type { Bindings } from "../runtime/bindings.ts";
 import { Outage } from "../runtime/errors.ts";
@@ -14,6 +14,11 @@ export interface StoredFile extends FileInfo {
   readonly bytes: Effect.Effect<Uint8Array<ArrayBuffer>, Outage>;
 }
 
+export interface ByteRange {
+  readonly offset: number;
+  readonly length: number;
+}
+
 interface Bucket {
   /** If `sha256` is given, R2 rejects the upload unless the bytes have that hash. */
   put(
@@ -21,8 +26,10 @@ interface Bucket {
     bytes: Uint8Array,
     options?: { sha256?: string; metadata?: Record<string, string> },
   ): Effect.Effect<void, Outage>;
+  /** The stream must have a known length. It can be read only once, so a failure is not retried. */
+  putStream(key: string, stream: ReadableStream<Uint8Array>): Effect.Effect<void, Outage>;
   head(key: string): Effect.Effect<FileInfo | null, Outage>;
-  get(key: string): Effect.Effect<StoredFile | null, Outage>;
+  get(key: string, range?: ByteRange): Effect.Effect<StoredFile | null, Outage>;
   delete(keys: string[]): Effect.Effect<void, Outage>;
 }
 
@@ -55,14 +62,15 @@ function wrap(bucket: R2Bucket): Bucket {
       Effect.asVoid(
         callWithRetry(() => bucket.put(key, bytes, { sha256: options?.sha256, customMetadata: options?.metadata })),
       ),
+    putStream: (key, stream) => Effect.asVoid(callOnce(() => bucket.put(key, stream as unknown as WorkersStream))),
     head: (key) =>
       Effect.map(
         callWithRetry(() => bucket.head(key)),
         (object) => object && { size: object.size, metadata: object.customMetadata ?? {} },
       ),
-    get: (key) =>
+    get: (key, range) =>
       Effect.map(
-        callWithRetry(() => bucket.get(key)),
+        callWithRetry(() => bucket.get(key, { range })),
         (object) =>
           object && {
             size: object.size,

@@ -18,7 +18,7 @@ export function storageFull(settings: Settings): Refusal {
   return refuse(
     413,
     "storage-full",
-    `This file does not fit in your team's ${settings.TEAM_STORAGE_MB.toLocaleString("en-US")} MiB of storage. ` +
+    `This does not fit in your team's ${settings.TEAM_STORAGE_MB.toLocaleString("en-US")} MiB of storage. ` +
       "Delete private checks, wait a day for previews to expire, or ask the site's operator for more room.",
   );
 }
@@ -59,15 +59,16 @@ function lockTeam(teamId: string): Task<unknown> {
  * Whether a file fits beside the team's reports, private checks, drafts and previews. Call it in the transaction that
  * records the file. Its own preview and draft are not held against it, so whatever could be previewed can be submitted.
  */
-export function hasRoomFor(teamId: string, { size, sha256 }: { size: number; sha256: string }): Task<boolean> {
+export function hasRoomFor(teamId: string, { size, sha256 }: { size: number; sha256: string | null }): Task<boolean> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
     yield* lockTeam(teamId);
     const copies = sql`select coalesce(sum(size), 0) - least(coalesce(sum(size) filter (where sha256 = ${sha256}), 0), ${2 * size})
       from temporary_files where team_id = ${teamId} and kind in ('preview', 'draft')`;
+    const answers = sql`select coalesce(sum(pg_column_size(confirmations)), 0) from drafts where team_id = ${teamId}`;
     const [found] = yield* database
-      .select({ used: sql`${bytesOfReports(teamId)} + (${copies})`.mapWith(Number) })
+      .select({ used: sql`${bytesOfReports(teamId)} + (${copies}) + (${answers})`.mapWith(Number) })
       .from(sql`(select) one`);
     return (found?.used ?? 0) + size <= settings.TEAM_STORAGE_MB * MIB;
   });

@@ -1,8 +1,10 @@
+// Keeps what a slow step made of a file. It is kept in R2 because the next request may reach another isolate, and because
+// an isolate has no memory to spare. Check first that the caller may see the file. Sealing never relies on any of this.
 import { Effect } from "effect";
 import { READER_VERSION } from "../../../core/reading/read.ts";
 import type { Caller } from "../../../platform/http/caller.ts";
 import type { Task } from "../../../platform/services/task.ts";
-import { Storage } from "../../../platform/storage/storage.ts";
+import { type ByteRange, Storage } from "../../../platform/storage/storage.ts";
 import type { FileDetails } from "../source-file.ts";
 import { reserveScratch } from "./temporary.ts";
 
@@ -12,33 +14,50 @@ const FORMAT = 1;
 /** Reading a smaller file again is about as quick as a call to R2. */
 const SMALLEST_FILE_BYTES = 16 * 1024;
 
-export interface KeptReading {
-  /** Null if nothing is kept, or if R2 does not answer. */
-  load(): Task<Uint8Array | null>;
-  /** It never fails. If the reading is not kept, the next request only takes longer. */
-  save(encode: () => Uint8Array): Task<void>;
+/** JSON is loaded outside the memory budget, so anything larger is not kept. */
+const LARGEST_JSON_BYTES = 4 * 1024 * 1024;
+
+export function isWorthKeeping({ size }: FileDetails): boolean {
+  return size >= SMALLEST_FILE_BYTES;
 }
 
 /**
- * A place for what a slow step made of a file. It is in R2 because the next request may reach another isolate, and
- * because an isolate has no memory to spare. Check first that the caller may see the file. Sealing never relies on it.
+ * `load` gives null if nothing is kept, and `save` tells whether it kept the bytes. An outage fails neither, because
+ * the file can always be read again.
  */
-export function keptReading({ team }: Caller, { sha256, size }: FileDetails, step: string): KeptReading {
-  if (size < SMALLEST_FILE_BYTES) return { load: () => Effect.succeed(null), save: () => Effect.void };
+export function keptBytes(
+  { team }: Caller,
+  { sha256 }: FileDetails,
+  step: string,
+): { load(range?: ByteRange): Task<Uint8Array | null>; save(bytes: Uint8Array): Task<boolean> } {
   const key = `readings/${team.id}/${sha256}/${FORMAT}-${READER_VERSION}-${step}`;
   return {
-    load: () =>
-      Storage.use(({ staging }) => staging.get(key)).pipe(
+    load: (range) =>
+      Storage.use(({ staging }) => staging.get(key, range)).pipe(
         Effect.flatMap((found) => found?.bytes ?? Effect.succeed(null)),
         Effect.orElseSucceed(() => null),
       ),
-    save: (encode) =>
-      Effect.gen(function* () {
-        const { staging } = yield* Storage;
-        const bytes = encode();
-        if (yield* reserveScratch({ kind: "reading", key, teamId: team.id, sha256, size: bytes.length })) {
-          yield* staging.put(key, bytes);
-        }
-      }).pipe(Effect.ignore),
+    save: (bytes) =>
+      reserveScratch({ kind: "reading", key, teamId: team.id, sha256, size: bytes.length }).pipe(
+        Effect.tap((hasRoom) => (hasRoom ? Storage.use(({ staging }) => staging.put(key, bytes)) : Effect.void)),
+        Effect.orElseSucceed(() => false),
+      ),
+  };
+}
+
+export function keptJson<T>(
+  caller: Caller,
+  file: FileDetails,
+  step: string,
+): { load: Task<T | null>; save(value: T): Task<void> } {
+  if (!isWorthKeeping(file)) return { load: Effect.succeed(null), save: () => Effect.void };
+  const kept = keptBytes(caller, file, step);
+  return {
+    load: Effect.map(kept.load(), (bytes): T | null => bytes && JSON.parse(new TextDecoder().decode(bytes))),
+    save: (value) =>
+      Effect.suspend(() => {
+        const bytes = new TextEncoder().encode(JSON.stringify(value));
+        return bytes.length > LARGEST_JSON_BYTES ? Effect.void : Effect.asVoid(kept.save(bytes));
+      }),
   };
 }

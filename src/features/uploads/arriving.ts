@@ -1,0 +1,115 @@
+// Takes in a large request body without holding memory while it arrives, however slow the sender's line is.
+import { Effect } from "effect";
+import { Outage, Refusal, refuse } from "../../platform/runtime/errors.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { Storage } from "../../platform/storage/storage.ts";
+import { releaseFiles, reserveScratch } from "../reports/storage/temporary.ts";
+
+/** A body is read in pieces of this size. If it is only one piece, it stays in memory. */
+const PIECE_BYTES = 256 * 1024;
+
+export const UPLOAD_BROKEN = refuse(400, "upload-broken", "The upload did not arrive whole. Try again.");
+
+const TOO_MANY_AT_ONCE = new Refusal({
+  status: 429,
+  code: "rate-limited",
+  message: "Your team is sending too many large files at once. Try again when some have arrived.",
+  retryAfterSeconds: 10,
+});
+
+/** A body that has arrived whole. Each run of `load` gives a new copy, which the caller may free. */
+export interface ArrivedBody {
+  readonly size: number;
+  readonly load: Task<Uint8Array<ArrayBuffer>>;
+}
+
+interface Limit {
+  readonly bytes: number;
+  readonly tooLarge: Refusal;
+}
+
+/** workerd's addition to the standard reader. It waits until that many bytes have come, or the stream has ended. */
+interface PieceReader {
+  readAtLeast(bytes: number, into: Uint8Array): Promise<{ value?: Uint8Array<ArrayBuffer> }>;
+  releaseLock(): void;
+}
+
+/** workerd's stream with a known length, which R2 requires. */
+declare const FixedLengthStream: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
+
+function readPiece(reader: PieceReader, buffer: ArrayBuffer): Effect.Effect<Uint8Array<ArrayBuffer>, Refusal> {
+  return Effect.tryPromise({
+    try: async () => (await reader.readAtLeast(PIECE_BYTES, new Uint8Array(buffer))).value ?? new Uint8Array(),
+    catch: () => UPLOAD_BROKEN,
+  });
+}
+
+/** Copies the body to R2 piece by piece, and returns its size. A body that is shorter than `length` is padded. */
+function copyToStaging(
+  key: string,
+  length: number,
+  first: Uint8Array<ArrayBuffer>,
+  reader: PieceReader,
+  tooLarge: Refusal,
+): Task<number> {
+  return Effect.gen(function* () {
+    const { staging } = yield* Storage;
+    const { readable, writable } = new FixedLengthStream(length);
+    const writer = writable.getWriter();
+    const send = (write: () => Promise<void>): Effect.Effect<void, Outage> =>
+      Effect.tryPromise({ try: write, catch: (cause) => new Outage({ service: "R2", cause }) });
+    const pump = Effect.gen(function* () {
+      let size = 0;
+      for (let piece = first; ; piece = yield* readPiece(reader, piece.buffer)) {
+        size += piece.length;
+        if (size > length) return yield* tooLarge;
+        if (piece.length > 0) yield* send(() => writer.write(piece));
+        if (piece.length < PIECE_BYTES) break;
+      }
+      for (let at = size; at < length; at += PIECE_BYTES) {
+        yield* send(() => writer.write(new Uint8Array(Math.min(PIECE_BYTES, length - at))));
+      }
+      yield* send(() => writer.close());
+      return size;
+    });
+    const [size] = yield* Effect.all([pump, staging.putStream(key, readable)], { concurrency: 2 }).pipe(
+      Effect.onError(() => Effect.sync(() => void writer.abort().catch(() => undefined))),
+    );
+    return size;
+  });
+}
+
+/** Waits until the request's body has arrived, and calls `use`. A large body waits in R2 until `use` ends. */
+export function withArrivedBody<A>(
+  request: Request,
+  teamId: string,
+  limit: Limit,
+  use: (body: ArrivedBody) => Task<A>,
+): Task<A> {
+  return Effect.gen(function* () {
+    const declared = Number(request.headers.get("content-length")) || null;
+    if (declared && declared > limit.bytes) return yield* limit.tooLarge;
+    if (!request.body) return yield* UPLOAD_BROKEN;
+    // Releasing the reader lets the rest of a refused body be drained, so that its sender gets the refusal.
+    const { body } = request;
+    const reader = yield* Effect.acquireRelease(
+      Effect.sync(() => body.getReader({ mode: "byob" }) as unknown as PieceReader),
+      (held) => Effect.ignore(Effect.try(() => held.releaseLock())),
+    );
+    const first = yield* readPiece(reader, new ArrayBuffer(PIECE_BYTES));
+    if (first.length < PIECE_BYTES) return yield* use({ size: first.length, load: Effect.sync(() => first.slice()) });
+
+    const { staging } = yield* Storage;
+    const key = `arriving/${crypto.randomUUID()}`;
+    const length = declared ?? limit.bytes;
+    if (!(yield* reserveScratch({ kind: "arriving", key, teamId, size: length }))) return yield* TOO_MANY_AT_ONCE;
+    return yield* Effect.gen(function* () {
+      const size = yield* copyToStaging(key, length, first, reader, limit.tooLarge);
+      const stored = staging.get(key, { offset: 0, length: size });
+      return yield* use({
+        size,
+        load: Effect.flatMap(stored, (found): Task<Uint8Array<ArrayBuffer>> => found?.bytes ?? UPLOAD_BROKEN),
+      });
+    }).pipe(Effect.ensuring(releaseFiles([key])));
+  }).pipe(Effect.scoped);
+}
