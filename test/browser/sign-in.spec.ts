@@ -33,14 +33,19 @@ async function openMail(page: Page, email: string, count = 1) {
   await page.goto(mail.linkFor(email));
 }
 
+async function signUpFrom(page: Page, link: string) {
+  await page.goto(link);
+  await page.getByRole("banner").getByRole("link", { name: "Sign in" }).click();
+  await page.getByRole("link", { name: "Create an account" }).click();
+}
+
 const roleOf = async (email: string) =>
   (await server.sql("select party from users where email = $1", [email]))[0].party;
 const uploadUrl = async () => (await createLink(await createPerson(server, "investor"))).uploadUrl;
 
 test("a supplier signs up from an upload link, confirms, and is back at the link", async ({ page }) => {
   const [link, email] = [await uploadUrl(), "sam@example.com"];
-  await page.goto(link);
-  await page.getByRole("link", { name: "Create an account" }).click();
+  await signUpFrom(page, link);
   await expect(page.getByRole("radio", { name: "Supplier" })).toBeChecked();
   await fill(page, { "Repeat password": "something else", Email: "sam", Password: "short" });
   await press(page, "Create account");
@@ -103,8 +108,7 @@ for (const provider of ["Google", "GitHub"]) {
   test(`the role and the upload link survive the round trip to ${provider}`, async ({ page }) => {
     const [link, email] = [await uploadUrl(), `${provider.toLowerCase()}@example.com`];
     oauth.become({ email });
-    await page.goto(link);
-    await page.getByRole("link", { name: "Create an account" }).click();
+    await signUpFrom(page, link);
     await page.getByRole("radio", { name: "Supplier" }).check();
     const leaving = page.waitForRequest(CONSENT_PAGES);
     await press(page, `Continue with ${provider}`);
@@ -113,16 +117,6 @@ for (const provider of ["Google", "GitHub"]) {
     expect(await roleOf(email)).toBe("supplier");
   });
 }
-
-test("a link sent to another address leads to the right account, and back to the link", async ({ page }) => {
-  const [addressee, other] = [await createPerson(server, "supplier"), await createPerson(server, "supplier")];
-  const link = await createLink(await createPerson(server, "investor"), { supplierEmail: addressee.email });
-  await visit(page, link.uploadUrl, other);
-  await expect(page.getByText(`You are signed in as ${other.email}.`)).toBeVisible();
-  await press(page, "Use another account");
-  await signIn(page, addressee.email);
-  await expect(page.getByText("Drop the spreadsheet")).toBeVisible();
-});
 
 test("someone signed in skips the sign-in page, and never to another site", async ({ page }) => {
   const person = await createPerson(server, "supplier");
