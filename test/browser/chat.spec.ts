@@ -112,9 +112,10 @@ test("a supplier is told about Google, and a suggestion counts once it is confir
   await expect(page.getByText("4,250").first()).toBeVisible();
 });
 
-test("without a key, the panel says how to turn it on", async ({ page }) => {
+test("without a key, the report says so, and shows no chat and no setting's name", async ({ page }) => {
   await server.redeploy({ GEMINI_API_KEY: "" });
   const { chat } = await openChat(page);
-  await expect(chat).toContainText(/not configured.*GEMINI_API_KEY/);
-  await expect(chat.getByLabel("Your question")).toHaveCount(0);
+  await expect(page.getByText("Gemini's summary and chat are not configured")).toBeVisible();
+  await expect(chat).toHaveCount(0);
+  await expect(page.getByText("GEMINI_API_KEY")).toHaveCount(0);
 });

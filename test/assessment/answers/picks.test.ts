@@ -83,8 +83,8 @@ describe("a unit of another dimension", () => {
       }
   });
 
-  test("the unit of a row above may be overruled, with a warning", () => {
-    const csv = "Item,2025\nTotal waste (t),9\nGadgets,150";
+  test("the unit of a heading may be overruled, with a warning", () => {
+    const csv = "Item,2025\nWaste (t),\nGadgets,150\nWidgets,3";
     for (const analysis of [
       picked(csv, "energy.total", "B3", { unit: "MWh" }),
       mapped(csv, "energy.total", "3:3", "MWh"),
@@ -98,6 +98,16 @@ describe("a unit of another dimension", () => {
     expect(figure(picked("Item,Unit,2025\nGadgets,MtCO2e,198", "ghg.scope1", "C2"), "ghg.scope1")?.unit).toBeNull();
     const revenue = picked("Item,2025\nRevenue (million kr),8.4", "finance.revenue", "B2", { unit: "SEK" });
     expect(figure(revenue, "finance.revenue")).toMatchObject({ value: 8_400_000, unit: "SEK" });
+  });
+
+  test("an empty unit cell takes nothing from the row above", () => {
+    const csv =
+      "Mikä,yksikkö,2024,2025\nSähköä,kWh,190500,184300\nNaftaa,l,40100,42000\nVettä meni,,1310,1240\nMyyntiä,,7900,8400";
+    expect(figure(picked(csv, "water.withdrawal", "D4"), "water.withdrawal")).toMatchObject({
+      value: 1240,
+      unit: null,
+    });
+    expect(warnings(picked(csv, "finance.revenue", "D5", { unit: "EUR" }))).toEqual([]);
   });
 
   test("each column keeps its own unit", () => {
@@ -133,6 +143,15 @@ describe("any cell", () => {
     ["a yes", "Question,Answer\nStaff survey held?,Yes", "B2", "flag.survey", undefined, 1],
   ])("%s", (_name, csv, cell, metric, unit, value) => {
     expect(figure(picked(csv, metric, cell, { unit }), metric)).toMatchObject({ value, origin: "picked" });
+  });
+
+  test.each([
+    ["a column", "Asia,2024,2025\nVäkeä,58,61", "B2", "C2"],
+    ["a row", "Asia,Vuosi,Arvo\nVäkeä,2024,2010\nKupit,2024,7\nVäkeä,2025,61", "C2", "C4"],
+    ["a line that was read", "Metric,FY24,FY25\nEmployees,58,61", "B2", "C2"],
+  ])("a cell in %s of another year is warned of", (_name, csv, wrong, right) => {
+    expect(warnings(picked(csv, "employees.total", wrong))).toEqual([expect.stringMatching(/seems to be for 2024/)]);
+    expect(warnings(picked(csv, "employees.total", right))).toEqual([]);
   });
 
   test("a pick settles the reader's doubts about its own year only, and its line counts as read", () => {

@@ -53,7 +53,10 @@ class AnswerSheet {
     this.withdraw(fact);
     if (answer.share) this.shares.set(figureKey(fact), answer);
     else this.facts.set(figureKey(fact), fact);
-    if (answer.otherUnit) {
+    if (answer.otherYear) {
+      const message = `The cell that was picked for ${metricName(fact.metric)} in ${fact.period} seems to be for ${answer.otherYear}. Pick the right year's cell, or explain why this one counts.`;
+      this.warn(fact, "ambiguous", message, cellsOf(fact));
+    } else if (answer.otherUnit) {
       const message = `The ${fact.period} figure for ${metricName(fact.metric)} was taken as ${formatQuantity(fact)}, but it stands under a heading in ${answer.otherUnit}. Check its unit.`;
       this.warn(fact, "unit-mismatch", message, cellsOf(fact));
     } else if (fact.unit === null && !answer.share) {

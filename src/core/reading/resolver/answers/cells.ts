@@ -16,6 +16,7 @@ export interface KeptCell {
 
 /** How far above a cell its heading is looked for. */
 const MOST_ROWS_ABOVE = 300;
+const MOST_ROWS_TO_UNIT = 40;
 
 export const textOf = ({ row, column }: KeptCell): string => row.cells[column] ?? "";
 
@@ -75,7 +76,7 @@ export function figureIn(cell: KeptCell, { decimal }: Confirmations): Figure | s
 
 /**
  * The unit that the file gives for a cell. Unknown words are no unit. One that is not in the cell's own row or column
- * comes from a heading or a row above, and may not be meant for this cell.
+ * counts only if it is from the nearest heading above, and even then may not be meant for this cell.
  */
 export function statedUnitOf(cell: KeptCell, suffix: string): (Phrase & { isOwn: boolean }) | null {
   const { columns = [], lineUnits = {}, language } = tableOf(cell) ?? {};
@@ -96,8 +97,26 @@ export function statedUnitOf(cell: KeptCell, suffix: string): (Phrase & { isOwn:
   );
   if (!unit) return null;
   const own = unitsIn([suffix, column?.unit, ...cell.row.cells.filter((text) => !isNumber(text))]);
-  return { ...unit, isOwn: own.some(({ measure }) => measure?.dimension === unit.measure?.dimension) };
+  const isSame = ({ measure }: Phrase): boolean => measure?.dimension === unit.measure?.dimension;
+  if (own.some(isSame)) return { ...unit, isOwn: true };
+  // The unit of another row's figures says nothing about this row's.
+  const unitsOfRow = ({ cells }: KeptRow): Phrase[] =>
+    unitsIn(cells.filter((text) => !isNumber(text))).filter(
+      ({ measure }) => measure && measure.dimension !== "foreign",
+    );
+  const above = rowsAbove(cell)
+    .slice(0, MOST_ROWS_TO_UNIT)
+    .find((row) => unitsOfRow(row).length > 0);
+  return above && isHeading(above) && unitsOfRow(above).some(isSame) ? { ...unit, isOwn: false } : null;
 }
+
+/** The nearest first. */
+function rowsAbove({ sheet, row }: KeptCell): KeptRow[] {
+  const end = sheet.rows.indexOf(row);
+  return sheet.rows.slice(Math.max(0, end - MOST_ROWS_ABOVE), end).reverse();
+}
+
+const isHeading = ({ cells }: KeptRow): boolean => cells.every((text) => isYearLike(text) || !isNumber(text));
 
 export const isNumber = (text: string): boolean =>
   /^[^\p{L}]{0,3}\d/u.test(text) && (parseFigure(text, ".") ?? parseFigure(text, ",")) !== null;
@@ -110,13 +129,8 @@ function yearIn(text: string): string | null {
 }
 
 /** The cells above a cell that could head its column, the nearest first: those in rows with no number but years. */
-function headingsOf({ sheet, row, column }: KeptCell): string[] {
-  const end = sheet.rows.indexOf(row);
-  return sheet.rows
-    .slice(Math.max(0, end - MOST_ROWS_ABOVE), end)
-    .filter(({ cells }) => cells[column] && cells.every((text) => isYearLike(text) || !isNumber(text)))
-    .map(({ cells }) => cells[column] ?? "")
-    .reverse();
+function headingsOf(cell: KeptCell): string[] {
+  return rowsAbove(cell).flatMap((row) => (isHeading(row) && row.cells[cell.column]) || []);
 }
 
 /** The words of a row, without its numbers and years. */
@@ -130,9 +144,18 @@ export function labelOf(cell: KeptCell): string {
   return wordsOf(cell.row) || (headingsOf(cell)[0] ?? "").trim();
 }
 
-/** The year over a cell's column, or else the one at the start of its row. */
+/** The year in a cell's row, where a table has a column of years, or else the one over its column. */
 export function yearOf(cell: KeptCell): string | null {
-  const first = cell.row.cells.slice(0, cell.column).find(Boolean) ?? "";
-  const ofRow = isYearLike(first) || /^FY/i.test(first) ? first : "";
-  return [...headingsOf(cell).slice(0, 3), ofRow].map(yearIn).find(Boolean) ?? null;
+  const { sheet, row, column } = cell;
+  const at = sheet.rows.indexOf(row);
+  const isYear = (text = ""): boolean => (isYearLike(text) || /^FY/i.test(text)) && yearIn(text) !== null;
+  const neighbours = [sheet.rows[at - 1], sheet.rows[at + 1]];
+  const first = row.cells.findIndex(Boolean);
+  const ofRow = row.cells.find(
+    (text, index) =>
+      index < column &&
+      isYear(text) &&
+      (index === first || neighbours.some((other) => other && !isHeading(other) && isYear(other.cells[index]))),
+  );
+  return [ofRow ?? "", ...headingsOf(cell).slice(0, 3)].map(yearIn).find(Boolean) ?? null;
 }

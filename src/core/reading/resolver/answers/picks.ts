@@ -15,6 +15,7 @@ import {
   sourceOf,
   statedUnitOf,
   textOf,
+  yearOf,
 } from "./cells.ts";
 import { PART_OF_SHARE } from "./shares.ts";
 import { convert, hasTwoReadings, isCount, parseUnit } from "./units.ts";
@@ -26,6 +27,8 @@ export interface Answer {
   share?: { whole?: number; wasCalledPercent?: boolean };
   /** The unit of a heading above its cell, if that is of another dimension than the figure's. */
   otherUnit?: string;
+  /** The year that the file gives for its cell, if that is not the figure's. */
+  otherYear?: string;
 }
 
 /** Why a pick gives no figure, as the end of a sentence, and what to do about it. */
@@ -40,6 +43,17 @@ const NO = /^(0|false|no|n|nein|non|não|nee|nej|nie|hayır|tidak|không|否|い
 
 /** What a person chose: a candidate, by its `cell`, or any one cell of the file. */
 export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirmations): Answer | Refusal {
+  const answer = figureOfPick(parsed, pick, confirmations);
+  const cell = findCell(parsed, pick.cell);
+  // The reader's own year for a cell is surer than the nearest heading, because it knows fiscal years.
+  const read = parsed.offers.flatMap(
+    (offer) => (offer.cell === (cell ? referenceOf(cell) : pick.cell) && offer.period) || [],
+  );
+  const otherYear = read.includes(pick.period) ? null : (read[0] ?? (cell && yearOf(cell)));
+  return "fact" in answer && otherYear && otherYear !== pick.period ? { ...answer, otherYear } : answer;
+}
+
+function figureOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirmations): Answer | Refusal {
   const { metric, period } = pick;
   const cell = findCell(parsed, pick.cell);
   const reference = cell ? referenceOf(cell) : pick.cell;
