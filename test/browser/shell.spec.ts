@@ -102,7 +102,7 @@ test("a session that ends elsewhere leads to sign-in, with the way back", async 
 
 test("a button that waits for a slow server keeps the focus, and ignores a second press", async ({ page }) => {
   const person = await createPerson(server, "investor");
-  await visit(page, `${server.url}/investor/dashboard`, person);
+  await visit(page, `${server.url}/investor/request`, person);
   const gate = Promise.withResolvers<void>();
   let requests = 0;
   await page.route("**/api/links", async (route) => {
