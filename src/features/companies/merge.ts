@@ -6,6 +6,7 @@ import { recordActivity } from "../activity/record.ts";
 import { changeCompanies } from "../counting/lock.ts";
 import { MAX_CONTACTS, MAX_TAGS, withoutRepeats } from "./fields.ts";
 import { findCompany } from "./find.ts";
+import { mergePositions } from "./merge-positions.ts";
 import { type Company, companies, companyKeys, dismissedClues, linkCompanies } from "./tables.ts";
 import { companyPath } from "./view.ts";
 
@@ -38,6 +39,7 @@ export function mergeCompanies(investor: Caller, companyId: string, intoId: stri
     }
     if (merged.id === kept.id) return yield* refuse(400, "same-company", "A company cannot be merged into itself.");
 
+    yield* mergePositions(investor.team.id, merged.id, kept.id);
     for (const table of [linkCompanies, companyKeys]) {
       yield* database.update(table).set({ companyId: kept.id }).where(eq(table.companyId, merged.id));
     }

@@ -4,18 +4,23 @@ import type { Period } from "./selection.ts";
 
 /** The reporting currency. If the team has chosen none, the one in which most companies give their revenue. */
 export function currencyOf(teamId: string, period: Period): SQL {
-  return sql`(select unit from counted_figures where team_id = ${teamId} and period = ${period} and metric = 'finance.revenue'
-    group by unit order by count(*) desc, unit limit 1)`;
+  return sql`coalesce((select currency from reporting_settings where team_id = ${teamId}), (
+    select unit from counted_figures where team_id = ${teamId} and period = ${period} and metric = 'finance.revenue'
+    group by unit order by count(*) desc, unit limit 1))`;
 }
 
-export function ratesOf(_teamId: string, _period: Period): SQL {
-  return sql`'{}'::jsonb`;
+/** A JSON object that says what one unit of each other currency is worth in the reporting currency, or null. */
+export function ratesOf(teamId: string, period: Period): SQL {
+  return sql`(select rates from reporting_years join reporting_settings using (team_id, currency)
+    where team_id = ${teamId} and period = ${period})`;
 }
 
-export function scope2MethodOf(_teamId: string): SQL {
-  return sql`'location'::text`;
+export function scope2MethodOf(teamId: string): SQL {
+  return sql`coalesce((select scope2_method from reporting_settings where team_id = ${teamId}), 'location')`;
 }
 
-export function allTerms(_teamId: string): SQL {
-  return sql`''`;
+/** A text that changes whenever one of these choices does. */
+export function allTerms(teamId: string): SQL {
+  return sql`concat((select s from reporting_settings s where team_id = ${teamId}),
+    array(select y from reporting_years y where team_id = ${teamId} order by period, currency))`;
 }

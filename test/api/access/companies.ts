@@ -17,6 +17,7 @@ export const companies: AccessTable = {
   // biome-ignore format: a table reads better than wrapped calls
   rows: [
     ["GET /api/reports/{id}/correction", READ_OWNED],
+    ["GET /api/reports/{id}/rereading", READ_OWNED],
     ["POST /api/reports/{id}/correction", INVESTOR_WRITES_OWNED, { body: note }],
     ["POST /api/reports/{id}/correction-request", SUPPLIER_WRITES_OWNED, { owner, body: note }],
     ["DELETE /api/reports/{id}/correction-request", SUPPLIER_WRITES_OWNED, { owner }],

@@ -6,6 +6,7 @@ import { recordJobs } from "../../../platform/jobs/record.ts";
 import { Environment } from "../../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
+import { recordActivity } from "../../activity/record.ts";
 import { correctionMailJob } from "../mail/jobs.ts";
 import { transactionWithMail } from "../mail/queue.ts";
 import type { RequestView } from "./schemas.ts";
@@ -36,6 +37,8 @@ export function requestCorrection(supplier: Caller, reportId: string, note: stri
         .insert(correctionRequests)
         .values(request)
         .onConflictDoUpdate({ target: correctionRequests.reportId, set: fresh });
+      const summary = `asked ${report.investorName} for a correction link`;
+      yield* recordActivity(supplier, { action: "correction.request", summary, path: `/reports/${report.id}` });
       return { request, jobIds: yield* recordJobs([correctionMailJob("correction-requested", report.id, settings)]) };
     }),
   ).pipe(Effect.map(({ request }) => viewRequest(request)));
@@ -46,13 +49,15 @@ export function declineRequest(investor: Caller, reportId: string, reply: string
     Effect.gen(function* () {
       const database = yield* Database;
       const { settings } = yield* Environment;
-      const { report } = yield* lockCorrectable(investor, reportId);
+      const { report, company } = yield* lockCorrectable(investor, reportId);
       const [request] = yield* database
         .update(correctionRequests)
         .set({ declinedAt: sql`now()`, reply: reply || null })
         .where(waiting(report.id))
         .returning();
       if (!request) return yield* noRequest();
+      const summary = `declined a request to correct a report of ${company?.name}`;
+      yield* recordActivity(investor, { action: "correction.decline", summary, path: `/reports/${report.id}` });
       return { request, jobIds: yield* recordJobs([correctionMailJob("correction-declined", report.id, settings)]) };
     }),
   ).pipe(Effect.map(({ request }) => viewRequest(request)));
@@ -66,6 +71,8 @@ export function withdrawRequest(supplier: Caller, reportId: string): Task<void> 
         const { report } = yield* lockCorrectable(supplier, reportId);
         const withdrawn = yield* database.delete(correctionRequests).where(waiting(report.id)).returning();
         if (withdrawn.length === 0) return yield* noRequest();
+        const summary = `withdrew the request to ${report.investorName} for a correction link`;
+        yield* recordActivity(supplier, { action: "correction.withdraw", summary, path: `/reports/${report.id}` });
       }),
     );
   });

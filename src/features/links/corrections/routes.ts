@@ -7,7 +7,15 @@ import { rateLimit } from "../../rate-limits/middleware.ts";
 import { linkSchema } from "../schemas.ts";
 import { createCorrection } from "./create.ts";
 import { declineRequest, requestCorrection, withdrawRequest } from "./request.ts";
-import { correctionSchema, newCorrectionSchema, noteSchema, replySchema, requestSchema } from "./schemas.ts";
+import { rereadReport } from "./reread.ts";
+import {
+  correctionSchema,
+  newCorrectionSchema,
+  noteSchema,
+  replySchema,
+  requestSchema,
+  rereadingSchema,
+} from "./schemas.ts";
 import { getCorrection } from "./state.ts";
 
 const oneRequest = z.object({ request: requestSchema });
@@ -21,6 +29,15 @@ export const correctionRoutes = new Hono<AppEnv>()
       response: correctionSchema,
     }),
     async (c) => c.json({ success: true, ...(await run(c, getCorrection(c.var.caller, c.req.param("id")))) }),
+  )
+  .get(
+    "/reports/:id/rereading",
+    endpoint({
+      summary: "Where today's reader reads a sealed file differently",
+      access: "user",
+      response: rereadingSchema,
+    }),
+    async (c) => c.json({ success: true, ...(await run(c, rereadReport(c.var.caller, c.req.param("id")))) }),
   )
   .post(
     "/reports/:id/correction",

@@ -1,4 +1,4 @@
-import { and, eq, isNull } from "drizzle-orm";
+import { and, eq, isNull, sql } from "drizzle-orm";
 import { alias } from "drizzle-orm/pg-core";
 import { Effect } from "effect";
 import { Database } from "../../../platform/database/database.ts";
@@ -7,9 +7,10 @@ import { Environment } from "../../../platform/runtime/environment.ts";
 import { type Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { users } from "../../accounts/tables.ts";
+import { companyOfLink } from "../../companies/find.ts";
 import { noSuchReport, visibleReport } from "../../reports/find.ts";
 import { reports } from "../../reports/tables.ts";
-import { contactOf } from "../../teams/people.ts";
+import { contactOf, teamAddresses } from "../../teams/people.ts";
 import { type Link, links } from "../tables.ts";
 import { viewLink } from "../view.ts";
 import type { CorrectionView, RequestView } from "./schemas.ts";
@@ -23,7 +24,10 @@ interface CorrectionState {
   origin: Link | null;
   /** The correction link for this report, whether or not it has been used. */
   correction: Link | null;
+  /** Whether that link is for the caller's team, or was until they handed it over. */
+  isForCaller: boolean | null;
   request: CorrectionRequest | null;
+  company: { id: string; name: string } | null;
 }
 
 function readState(caller: Caller, reportId: string): Task<CorrectionState> {
@@ -39,7 +43,10 @@ function readState(caller: Caller, reportId: string): Task<CorrectionState> {
         },
         origin: links,
         correction,
+        isForCaller: sql<boolean | null>`${correction.supplierEmail} is null
+          or array[${correction.supplierEmail}, ${correction.handedOverFrom}] && ${teamAddresses(caller)}`,
         request: correctionRequests,
+        company: companyOfLink(reports.linkId),
       })
       .from(reports)
       .leftJoin(links, eq(links.id, reports.linkId))
@@ -84,10 +91,13 @@ export function viewRequest({ note, createdAt, declinedAt, reply }: CorrectionRe
 export function getCorrection(caller: Caller, reportId: string): Task<CorrectionView> {
   return Effect.gen(function* () {
     const { settings } = yield* Environment;
-    const { report, correction: link, request } = yield* readState(caller, reportId);
+    const { report, correction: link, isForCaller, request, company } = yield* readState(caller, reportId);
+    const open = link && !link.usedAt ? { ...link, companyId: company?.id ?? null } : null;
+    const isSentElsewhere = open !== null && caller.team.id !== open.investorId && !isForCaller;
     return {
-      link: link && !link.usedAt ? viewLink(link, caller, report.investorName ?? "", settings.APP_URL) : null,
+      link: open && !isSentElsewhere ? viewLink(open, caller, report.investorName ?? "", settings.APP_URL) : null,
       request: request && viewRequest(request),
+      isSentElsewhere,
     };
   });
 }

@@ -1,7 +1,8 @@
 import { sql } from "drizzle-orm";
-import { index, snakeCase, text, uuid } from "drizzle-orm/pg-core";
+import { index, json, primaryKey, snakeCase, text, uuid } from "drizzle-orm/pg-core";
 import { createdAt, instant } from "../../../platform/database/columns.ts";
 import { reports } from "../../reports/tables.ts";
+import type { Rereading } from "./schemas.ts";
 
 /** A supplier's request for a correction link. The row is deleted when the investor creates the link. */
 export const correctionRequests = snakeCase.table(
@@ -20,6 +21,19 @@ export const correctionRequests = snakeCase.table(
     createdAt: createdAt(),
   },
   (table) => [index().on(table.investorId, table.createdAt).where(sql`declined_at is null`)],
+);
+
+/** How a later reader read a sealed file, so that a large file is not read again each time that its report is opened. */
+export const rereadings = snakeCase.table(
+  "rereadings",
+  {
+    reportId: uuid()
+      .notNull()
+      .references(() => reports.id),
+    readerVersion: text().notNull(),
+    result: json().$type<Pick<Rereading, "changes" | "refusal">>().notNull(),
+  },
+  (table) => [primaryKey({ columns: [table.reportId, table.readerVersion] })],
 );
 
 export type CorrectionRequest = typeof correctionRequests.$inferSelect;

@@ -1,0 +1,92 @@
+import { Link } from "@tanstack/react-router";
+import type { ReactNode } from "react";
+import { isMoney, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { formatNumber, formatQuantity, formatUnit } from "../../../src/core/metrics/format.ts";
+import { byDisplayOrder, topicOf } from "../../../src/core/metrics/topics.ts";
+import type { CompanyDetail } from "../../../src/features/companies/schemas.ts";
+import { TopicRow } from "../../report/figures/topic-row.tsx";
+import { Card, CardHeader } from "../../ui/card.tsx";
+import { cn } from "../../ui/cn.ts";
+import { EmptyState } from "../../ui/states.tsx";
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { caveatOf, FigureLink, NOTE, ORIGIN_WORDS, PINNED } from "../shared/parts.tsx";
+
+type YearFigure = CompanyDetail["figures"][number];
+
+/** The unit stands beside the metric's name, apart from a currency, which can change between years. */
+function formatFigure(metric: MetricId, { value, unit }: Pick<YearFigure, "value" | "unit">): string {
+  return unit && (isMoney(metric) || unit === "yes/no") ? formatQuantity({ value, unit }) : formatNumber(value);
+}
+
+function FigureCell({ figure }: { figure: YearFigure | undefined }): ReactNode {
+  if (!figure) {
+    return (
+      <TableCell numeric className="text-muted-foreground">
+        <span aria-hidden>–</span>
+        <span className="sr-only">Not reported</span>
+      </TableCell>
+    );
+  }
+  const { metric, unit, cell, origin, isExcluded, restates } = figure;
+  const caveat = isExcluded ? "excluded" : caveatOf(figure);
+  const source = [ORIGIN_WORDS[origin], origin !== "calculated" && cell].filter(Boolean).join(" ");
+  return (
+    <TableCell numeric>
+      <FigureLink figure={figure}>
+        <span className={cn(isExcluded && "text-muted-foreground line-through")}>{formatFigure(metric, figure)}</span>
+        <span className={cn(NOTE, "ml-auto max-w-32 truncate")}> {source}</span>
+      </FigureLink>
+      {caveat && <span className={cn(NOTE, "text-warning")}>{caveat}</span>}
+      {restates && (
+        <Link to="/reports/$id" params={{ id: restates.reportId }} className={cn(NOTE, "py-1 text-warning hover:underline")}>
+          was {formatFigure(metric, { value: restates.value, unit })}
+        </Link>
+      )}
+    </TableCell>
+  );
+}
+
+export function FiguresOverYears({ figures }: Pick<CompanyDetail, "figures">): ReactNode {
+  const years = [...new Set(figures.map(({ period }) => period))].sort().reverse();
+  const topics = Map.groupBy(figures.toSorted(byDisplayOrder), ({ metric }) => topicOf(metric));
+  return (
+    <Card>
+      <CardHeader
+        title="Figures"
+        description="Each comes from the report with the latest reporting year that states it, and opens at its source."
+      />
+      {figures.length === 0 ? (
+        <EmptyState title="No figures yet">They appear here when the company seals a report.</EmptyState>
+      ) : (
+        <Table label="Figures over the years">
+          <TableHeader>
+            <TableRow>
+              <TableHead className={PINNED}>Metric</TableHead>
+              {years.map((year) => (
+                <TableHead key={year} numeric>
+                  {year}
+                </TableHead>
+              ))}
+            </TableRow>
+          </TableHeader>
+          {[...topics].map(([topic, ofTopic]) => (
+            <TableBody key={topic}>
+              <TopicRow topic={topic} columns={years.length + 1} />
+              {[...Map.groupBy(ofTopic, ({ metric }) => metric)].map(([metric, ofMetric]) => (
+                <TableRow key={metric} className="align-top">
+                  <TableHead scope="row" className={cn(PINNED, "min-w-32 font-normal")}>
+                    {METRICS[metric].label}
+                    {!isMoney(metric) && <span className={NOTE}> {formatUnit(METRICS[metric].unit)}</span>}
+                  </TableHead>
+                  {years.map((year) => (
+                    <FigureCell key={year} figure={ofMetric.find(({ period }) => period === year)} />
+                  ))}
+                </TableRow>
+              ))}
+            </TableBody>
+          ))}
+        </Table>
+      )}
+    </Card>
+  );
+}
