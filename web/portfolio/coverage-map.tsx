@@ -1,97 +1,138 @@
-import { Check } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { Check, Quote } from "lucide-react";
+import type { ReactNode } from "react";
 import { STANDARDS } from "../../src/core/assessment/scoring/gri.ts";
+import type { MetricId } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatShare } from "../../src/core/metrics/format.ts";
-import type { PortfolioSupplier } from "../../src/features/portfolio/schemas.ts";
+import { countsInTotal } from "../../src/features/counting/figures.ts";
+import { standardOf } from "../../src/features/portfolio/measures.ts";
+import { NOTE, PINNED } from "../companies/shared/parts.tsx";
 import { Card } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
-import { Select } from "../ui/input.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
-import { ListFooter, ListToolbar, PINNED, SortHead, SupplierHead } from "./supplier-list.tsx";
-import { useSupplierList } from "./use-supplier-list.ts";
+import { Choice, CompanyHead, CompanyTitle, ListFooter, ListToolbar, SortHead } from "./company-list.tsx";
+import { countReporting, type Row, type ViewProps } from "./use-portfolio.ts";
 
-function covers({ coveredStandards }: PortfolioSupplier, code: string): boolean {
-  return coveredStandards.includes(`GRI ${code}`);
+const LEVELS = {
+  figure: { name: "Figure", look: "bg-primary-soft text-primary", icon: <Check className="size-4" /> },
+  mention: { name: "Mention", look: "border border-input border-dashed text-muted-foreground", icon: <Quote className="size-3" /> },
+  nothing: { name: "Nothing", look: "text-muted-foreground", icon: "–" },
+};
+
+type Level = keyof typeof LEVELS;
+
+function levelOf({ figures, coveredStandards }: Row, code: string): Level {
+  const hasFigure = Object.entries(figures).some(
+    ([metric, figure]) => standardOf(metric as MetricId) === code && countsInTotal(figure),
+  );
+  if (hasFigure) return "figure";
+  return coveredStandards.includes(`GRI ${code}`) ? "mention" : "nothing";
 }
 
-export function CoverageMap({ suppliers }: { suppliers: PortfolioSupplier[] }): ReactNode {
-  const [lacking, setLacking] = useState("");
-  const list = useSupplierList(
-    useMemo(() => suppliers.filter((supplier) => !lacking || !covers(supplier, lacking)), [suppliers, lacking]),
+function Mark({ level, className, children }: { level: Level; className?: string; children?: ReactNode }): ReactNode {
+  const { name, look, icon } = LEVELS[level];
+  return (
+    <span className={cn("flex h-7 items-center justify-center gap-1 rounded", look, className)}>
+      <span aria-hidden>{icon}</span>
+      {children}
+      <span className="sr-only"> {name}</span>
+    </span>
   );
+}
+
+export function CoverageMap(props: ViewProps): ReactNode {
+  const { portfolio, address, change } = props;
+  const lacking = STANDARDS.map(({ code, title }): [string, string] => [code, `No figure on ${title.toLowerCase()}`]);
   return (
     <Card>
-      <ListToolbar list={list}>
-        <Select aria-label="Suppliers shown" value={lacking} onChange={(event) => setLacking(event.target.value)}>
-          <option value="">All suppliers</option>
-          {STANDARDS.map(({ code, title }) => (
-            <option key={code} value={code}>
-              Nothing on {title.toLowerCase()}
-            </option>
-          ))}
-        </Select>
+      <ListToolbar {...props}>
+        <Choice
+          label="Companies shown"
+          options={[["", "All companies"], ...lacking]}
+          value={address.lacking}
+          onChange={(code) => change({ lacking: code })}
+        />
       </ListToolbar>
-      <Table label="GRI standards that each supplier's report covers">
-        <TableHeader>
-          <TableRow>
-            <SortHead list={list} name="supplier" className={PINNED}>
-              Supplier
-            </SortHead>
-            {STANDARDS.map(({ code, title }) => (
-              <TableHead key={code} className="w-[9%] whitespace-nowrap text-center">
-                {title}
-                <span className="block font-normal">GRI {code}</span>
-              </TableHead>
-            ))}
-            <SortHead list={list} name="covered" rank={({ coveredStandards }) => coveredStandards.length}>
-              Covered
-            </SortHead>
-          </TableRow>
-        </TableHeader>
-        <TableBody>
-          <TableRow className="*:bg-muted">
-            <TableHead scope="row" className={cn(PINNED, "bg-muted font-semibold")}>
-              Whole portfolio
-            </TableHead>
-            {STANDARDS.map(({ code }) => {
-              const count = suppliers.filter((supplier) => covers(supplier, code)).length;
-              return (
-                <TableCell key={code} numeric className="text-center">
-                  <span className="font-semibold">{formatShare(count / suppliers.length)}</span>
-                  <span className="block text-muted-foreground text-xs">
-                    {formatNumber(count)} of {formatNumber(suppliers.length)}
-                  </span>
-                </TableCell>
-              );
-            })}
-            <TableCell />
-          </TableRow>
-          {list.rows.map((supplier) => (
-            <TableRow key={supplier.reportId}>
-              <SupplierHead supplier={supplier} />
-              {STANDARDS.map(({ code }) => (
-                <Mark key={code} covered={covers(supplier, code)} />
+      <ul className="flex flex-wrap gap-x-6 gap-y-1.5 border-b px-4 py-2 text-muted-foreground text-xs *:flex *:items-center *:gap-2">
+        <li>
+          <Mark level="figure" className="size-6 shrink-0" /> A figure that counts for {portfolio.period}
+        </li>
+        <li>
+          <Mark level="mention" className="size-6 shrink-0" /> A mention: the report has a number on the topic, but none that
+          counts for {portfolio.period}
+        </li>
+      </ul>
+      <div className="max-sm:hidden">
+        <CoverageTable {...props} />
+      </div>
+      <ul aria-label="GRI standards that each company covers" className="divide-y sm:hidden">
+        {portfolio.suppliers.map((row) => (
+          <li key={row.companyId} className="px-4 py-3">
+            <CompanyTitle row={row} />
+            <p className="mt-2 flex flex-wrap gap-1 text-xs">
+              {STANDARDS.map(({ code, title }) => (
+                <Mark key={code} level={levelOf(row, code)} className="px-2">
+                  {title}
+                </Mark>
               ))}
-              <TableCell numeric>
-                {supplier.coveredStandards.length} of {STANDARDS.length}
-              </TableCell>
-            </TableRow>
-          ))}
-        </TableBody>
-      </Table>
-      <ListFooter list={list} />
+            </p>
+          </li>
+        ))}
+      </ul>
+      <ListFooter {...props} />
     </Card>
   );
 }
 
-function Mark({ covered }: { covered: boolean }): ReactNode {
-  const look = covered ? "bg-primary-soft text-primary" : "text-muted-foreground";
+function CoverageTable(props: ViewProps): ReactNode {
+  const { portfolio } = props;
   return (
-    <TableCell className="px-0.5 py-1">
-      <span className={cn("grid h-7 place-items-center rounded", look)}>
-        <span aria-hidden>{covered ? <Check className="size-4" /> : "–"}</span>
-        <span className="sr-only">{covered ? "Covered" : "Not covered"}</span>
-      </span>
-    </TableCell>
+    <Table label="GRI standards that each company covers">
+      <TableHeader>
+        <TableRow>
+          <SortHead {...props} sort="name" className={PINNED}>
+            Company
+          </SortHead>
+          {STANDARDS.map(({ code, title }) => (
+            <TableHead key={code} className="w-[9%] whitespace-nowrap text-center">
+              {title}
+              <span className="block font-normal">GRI {code}</span>
+            </TableHead>
+          ))}
+          <SortHead {...props} sort="covered">
+            With a figure
+          </SortHead>
+        </TableRow>
+      </TableHeader>
+      <TableBody>
+        <TableRow className="align-top *:bg-muted">
+          <TableHead scope="row" className={cn(PINNED, "bg-muted font-semibold")}>
+            Companies with a figure
+          </TableHead>
+          {STANDARDS.map(({ code }) => {
+            const { figure = 0, mention = 0 } = portfolio.coverage.find(({ standard }) => standard === code) ?? {};
+            return (
+              <TableCell key={code} numeric className="px-1 text-center">
+                <span className="font-semibold">{formatShare(figure / countReporting(portfolio))}</span>
+                {mention > 0 && <span className={NOTE}>{formatNumber(mention)} mention it</span>}
+              </TableCell>
+            );
+          })}
+          <TableCell />
+        </TableRow>
+        {portfolio.suppliers.map((row) => (
+          <TableRow key={row.companyId}>
+            <CompanyHead row={row} />
+            {STANDARDS.map(({ code }) => (
+              <TableCell key={code} className="px-0.5 py-1">
+                <Mark level={levelOf(row, code)} />
+              </TableCell>
+            ))}
+            <TableCell numeric>
+              {STANDARDS.filter(({ code }) => levelOf(row, code) === "figure").length} of {STANDARDS.length}
+            </TableCell>
+          </TableRow>
+        ))}
+      </TableBody>
+    </Table>
   );
 }

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
 import type { MetricId } from "../../src/core/metrics/catalogue.ts";
 import { formatCompact, formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
-import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
+import type { PageOfPortfolio } from "../../src/features/portfolio/schemas.ts";
 import { likeForLike } from "./like-for-like.ts";
 import { keyTotals, totalKey, totalLabel } from "./metric-groups.ts";
+import { countReporting } from "./use-portfolio.ts";
 
 const TILES = 4;
 
@@ -11,33 +12,33 @@ export function Headlines({
   portfolio,
   onOpen,
 }: {
-  portfolio: Portfolio;
+  portfolio: PageOfPortfolio;
   onOpen: (totalKey: string) => void;
 }): ReactNode {
-  const { suppliers, totals, period } = portfolio;
+  const { totals, period } = portfolio;
   const covered = (metric: MetricId): number => totals.find((total) => total.metric === metric)?.suppliers ?? 0;
-  // Show only one Scope 2 tile: the method that most suppliers reported.
+  // Show only one Scope 2 tile: the method that most companies reported.
   const [, ...otherMethods] = totals
     .map(({ metric }) => metric)
     .filter((metric) => metric.startsWith("ghg.scope2"))
     .sort((a, b) => covered(b) - covered(a));
-  const shown = keyTotals(totals).filter(({ metric, value }) => value !== null && !otherMethods.includes(metric));
+  const shown = keyTotals(totals).filter(({ metric, value, method }) => value !== null && method !== "share" && !otherMethods.includes(metric));
 
   return (
-    <ul aria-label={`Totals for ${period}`} className="grid gap-3 min-[26rem]:grid-cols-2 lg:grid-cols-4">
+    <ul aria-label={`Totals for ${period}`} className="grid grid-cols-2 gap-3 lg:grid-cols-4">
       {shown.slice(0, TILES).map((total) => (
         <li key={totalKey(total)} className="min-w-0">
           <button
             type="button"
             onClick={() => onOpen(totalKey(total))}
-            className="flex size-full flex-col rounded-lg border bg-card px-4 py-3 text-left text-muted-foreground text-xs hover:border-input"
+            className="flex size-full flex-col rounded-lg border bg-card px-3 py-3 shadow-card sm:px-4 text-left text-muted-foreground text-xs hover:border-input"
           >
             <span className="text-[0.8125rem]">
               {totalLabel(total)}
               {total.method === "median" && ", median"}
             </span>
             <span className="my-1">
-              <span className="font-semibold text-2xl text-foreground tabular-nums tracking-tight">
+              <span className="font-semibold text-xl sm:text-2xl text-foreground tabular-nums tracking-tight">
                 {formatCompact(total.value ?? 0)}
               </span>{" "}
               {formatUnit(total.unit)}
@@ -49,7 +50,8 @@ export function Headlines({
               </span>
             )}
             <span>
-              From {formatNumber(total.suppliers)} of {plural(suppliers.length, "supplier")}
+              From {formatNumber(total.suppliers)} of {plural(countReporting(portfolio), "company", "companies")}
+              {total.excluded > 0 && `; ${formatNumber(total.excluded)} excluded`}
               {total.inError > 0 && `; ${plural(total.inError, "fails", "fail")} a check`}
             </span>
             {total.caution}

@@ -1,14 +1,15 @@
-import { Link } from "@tanstack/react-router";
 import { type ReactNode, useMemo } from "react";
 import type { ChartConfig } from "../../src/core/assessment/model/types.ts";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
-import { formatNumber, formatQuantity, formatShare } from "../../src/core/metrics/format.ts";
+import { formatNumber, formatQuantity } from "../../src/core/metrics/format.ts";
 import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { Chart } from "../charts/chart.tsx";
 import { Card, CardContent, CardHeader } from "../ui/card.tsx";
 import { EmptyState } from "../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
 import { likeForLike } from "./like-for-like.ts";
+import { formatTotal } from "./metric-groups.ts";
+import { Ranking } from "./ranking.tsx";
 
 const YEARS = 8;
 
@@ -26,13 +27,14 @@ function yearsShown({ trend }: PortfolioTotal): PortfolioTotal["trend"] {
 function chartOf(total: PortfolioTotal): ChartConfig {
   const { metric, unit, method } = total;
   const years = yearsShown(total);
-  const label = METRICS[metric].label + (method === "median" ? ", median" : "");
-  const datasets = [{ label, metric, data: years.map(({ value }) => value) }];
-  const type = method === "median" ? "line" : "bar";
+  const label = METRICS[metric].label + { sum: "", median: ", median", share: ", share that said yes" }[method];
+  const scale = method === "share" ? 100 : 1;
+  const datasets = [{ label, metric, data: years.map(({ value }) => value && value * scale) }];
+  const type = method === "sum" ? "bar" : "line";
   return {
     type,
     title: label,
-    unit,
+    unit: method === "share" ? "%" : unit,
     data: { labels: years.map(({ period, suppliers }) => `${period} (${formatNumber(suppliers)})`), datasets },
   };
 }
@@ -49,15 +51,15 @@ export function Trend({ total }: { total: PortfolioTotal }): ReactNode {
       <CardContent>
         <Chart
           config={config}
-          caption={`In brackets, the suppliers counted.${uneven ? " They differ between years, so go by the like-for-like change." : ""}`}
+          caption={`In brackets, the companies counted.${uneven ? " They differ between years, so go by the like-for-like change." : ""}`}
         />
       </CardContent>
-      <Table label="Suppliers and change in each year" className="border-t">
+      <Table label="Companies and change in each year" className="border-t">
         <TableHeader>
           <TableRow>
             <TableHead>Year</TableHead>
-            <TableHead numeric>{total.method === "sum" ? "Total" : "Median"}</TableHead>
-            <TableHead numeric>Suppliers</TableHead>
+            <TableHead numeric>{{ sum: "Total", median: "Median", share: "Share" }[total.method]}</TableHead>
+            <TableHead numeric>Companies</TableHead>
             <TableHead numeric>Like for like</TableHead>
           </TableRow>
         </TableHeader>
@@ -66,7 +68,7 @@ export function Trend({ total }: { total: PortfolioTotal }): ReactNode {
             <TableRow key={year.period} className="*:py-1.5">
               <TableHead scope="row">{year.period}</TableHead>
               <TableCell numeric>
-                {year.value === null ? "–" : formatQuantity({ value: year.value, unit: total.unit })}
+                {year.value === null || total.method === "share" ? formatTotal(total, year.value) : formatQuantity({ value: year.value, unit: total.unit })}
               </TableCell>
               <TableCell numeric>{formatNumber(year.suppliers)}</TableCell>
               <TableCell numeric>{likeForLike(year, total.unit) ?? "–"}</TableCell>
@@ -80,35 +82,14 @@ export function Trend({ total }: { total: PortfolioTotal }): ReactNode {
 
 export function Contributors({ total, period }: { total: PortfolioTotal; period: string | null }): ReactNode {
   const { largest, unit, method } = total;
-  const whole = method === "sum" && total.value !== null && total.value > 0 ? total.value : null;
-  const top = largest[0]?.value ?? 0;
+  const whole = method === "sum" ? total.value : null;
   return (
     <Card>
       <CardHeader title={`${method === "sum" ? "Largest contributors" : "Highest figures"} in ${period}`} />
       {largest.length === 0 ? (
-        <EmptyState title="Nothing to rank">No supplier gave a whole year of this with its unit.</EmptyState>
+        <EmptyState title="Nothing to rank">No company gave a whole year of this with its unit.</EmptyState>
       ) : (
-        <ol className="space-y-2.5 p-4 text-[0.8125rem]">
-          {largest.map(({ reportId, supplierName, value }) => (
-            <li key={reportId}>
-              <div className="mb-1 flex items-baseline gap-3">
-                <Link to="/reports/$id" params={{ id: reportId }} className="mr-auto truncate hover:underline">
-                  {supplierName}
-                </Link>
-                <span className="whitespace-nowrap tabular-nums">{formatQuantity({ value, unit })}</span>
-                {whole !== null && value >= 0 && (
-                  <span className="w-10 shrink-0 text-right text-muted-foreground tabular-nums">
-                    {formatShare(value / whole)}
-                  </span>
-                )}
-              </div>
-              <div
-                className="h-1 rounded-full bg-primary"
-                style={{ width: `${value > 0 ? (100 * value) / top : 0}%` }}
-              />
-            </li>
-          ))}
-        </ol>
+        <Ranking label="Largest figures" rows={largest} format={(value) => formatQuantity({ value, unit })} whole={whole} />
       )}
     </Card>
   );

@@ -1,4 +1,5 @@
 import { isMoney, METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
+import { formatNumber, formatShare } from "../../src/core/metrics/format.ts";
 import { byDisplayOrder, isPartOfScope3, topicOf } from "../../src/core/metrics/topics.ts";
 import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 
@@ -21,7 +22,7 @@ export function byTopic(totals: PortfolioTotal[]): Map<string, PortfolioTotal[]>
   return Map.groupBy(totals.toSorted(byDisplayOrder), ({ metric }) => topicOf(metric));
 }
 
-/** The groups of columns that the suppliers' table can show. The many Scope 3 categories get a group of their own. */
+/** The groups of columns that the companies' table can show. The many Scope 3 categories get a group of their own. */
 export function columnSets(totals: PortfolioTotal[]): Map<string, PortfolioTotal[]> {
   const sets = Map.groupBy(totals.toSorted(byDisplayOrder), ({ metric }): string =>
     isPartOfScope3(metric) ? SCOPE3_SET : topicOf(metric),
@@ -39,6 +40,12 @@ export function totalLabel({ metric, unit }: PortfolioTotal): string {
   const { label } = METRICS[metric];
   if (!isMoney(metric)) return label;
   return unit === "currency" ? `${label} with no currency` : `${label} in ${unit}`;
+}
+
+/** A value of this total, without its unit. For a question, it is the share that said yes. */
+export function formatTotal({ method }: PortfolioTotal, value: number | null): string {
+  if (value === null) return "–";
+  return method === "share" ? `${formatShare(value)} yes` : formatNumber(value);
 }
 
 /** The totals of the main metrics. If there are fewer than six, other totals fill up the list. */

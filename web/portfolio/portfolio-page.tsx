@@ -1,77 +1,51 @@
-import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Link, useNavigate, useSearch } from "@tanstack/react-router";
+import { Link } from "@tanstack/react-router";
 import { Download } from "lucide-react";
+import { Tabs } from "radix-ui";
 import type { ReactNode } from "react";
 import { plural } from "../../src/core/metrics/format.ts";
-import type { Portfolio } from "../../src/features/portfolio/schemas.ts";
-import { api, unwrap } from "../lib/api.ts";
+import { CompanyFilters, filterIn, isFiltered } from "../companies/shared/filters.tsx";
+import { useAddress } from "../companies/shared/use-address.ts";
+import { useCanWrite } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { DropdownMenu, DropdownMenuItem } from "../ui/dropdown-menu.tsx";
 import { Select } from "../ui/input.tsx";
 import { PageHeader } from "../ui/page-header.tsx";
-import { EmptyState, QueryView } from "../ui/states.tsx";
-import { Tabs, TabsContent, TabsList, TabsTrigger } from "../ui/tabs.tsx";
-import { Absent } from "./absent.tsx";
+import { EmptyState, ErrorState, QueryView } from "../ui/states.tsx";
+import { CompaniesView } from "./companies-view.tsx";
+import { CompareView } from "./compare-view.tsx";
 import { CoverageMap } from "./coverage-map.tsx";
 import { Headlines } from "./headlines.tsx";
-import { SupplierTable } from "./supplier-table.tsx";
+import { CountedTwice, LeftOut } from "./notices.tsx";
+import { PortfolioTabs } from "./tabs.tsx";
 import { TotalsView } from "./totals-view.tsx";
+import { countReporting, periodIn, usePortfolio, VIEWS, type View, type ViewProps, viewIn } from "./use-portfolio.ts";
 
-const VIEWS = { suppliers: "Suppliers", totals: "Totals and trends", coverage: "GRI coverage" };
-
-type Show = (change: { period?: string; view?: string; metric?: string }) => void;
+const CONTENTS: Record<View, (props: ViewProps) => ReactNode> = {
+  companies: CompaniesView,
+  compare: CompareView,
+  totals: TotalsView,
+  coverage: CoverageMap,
+};
 
 export function PortfolioPage(): ReactNode {
-  const search = useSearch({ strict: false });
-  const navigate = useNavigate();
-  const show: Show = (change) => navigate({ to: ".", search: { ...search, ...change }, resetScroll: false });
-  const period = /^(19|20)\d\d$/.test(search.period ?? "") ? search.period : undefined;
-  const query = useQuery({
-    queryKey: ["portfolio", period],
-    queryFn: (): Promise<Portfolio> => unwrap(api.portfolio.$get({ query: { period } })),
-    placeholderData: keepPreviousData,
-  });
-  const view = Object.keys(VIEWS).find((name) => name === search.view) ?? "suppliers";
-
+  const [address, change] = useAddress();
+  const query = usePortfolio(address);
   return (
     <>
       <PageHeader
         title="Portfolio"
-        description="Each supplier's newest sealed report on the year, side by side. Every figure opens at its cell."
-        actions={
-          query.data?.period && <Actions portfolio={query.data} period={period ?? query.data.period} show={show} />
-        }
+        description="Each company's own figures, whatever your stake in it. Every figure opens at its source."
+        actions={query.data?.period && <Actions portfolio={query.data} address={address} change={change} />}
       />
+      <PortfolioTabs />
       <QueryView query={query}>
         {(portfolio) => (
-          <div aria-busy={query.isPlaceholderData} className="space-y-6 aria-busy:opacity-60">
-            {portfolio.suppliers.length === 0 ? (
-              <Nothing portfolio={portfolio} />
-            ) : (
-              <>
-                <Headlines portfolio={portfolio} onOpen={(metric) => show({ view: "totals", metric })} />
-                <Tabs value={view} onValueChange={(chosen) => show({ view: chosen })}>
-                  <TabsList aria-label="Views of the portfolio">
-                    {Object.entries(VIEWS).map(([name, label]) => (
-                      <TabsTrigger key={name} value={name}>
-                        {label}
-                      </TabsTrigger>
-                    ))}
-                  </TabsList>
-                  <TabsContent value="suppliers">
-                    <SupplierTable portfolio={portfolio} />
-                  </TabsContent>
-                  <TabsContent value="totals">
-                    <TotalsView portfolio={portfolio} metric={search.metric} onPick={(metric) => show({ metric })} />
-                  </TabsContent>
-                  <TabsContent value="coverage">
-                    <CoverageMap suppliers={portfolio.suppliers} />
-                  </TabsContent>
-                </Tabs>
-              </>
-            )}
-            <Absent portfolio={portfolio} />
+          <div aria-busy={query.isPlaceholderData} className="space-y-4 aria-busy:opacity-60">
+            <ErrorState error={query.error} onRetry={query.refetch} />
+            <CountedTwice />
+            <Views portfolio={portfolio} address={address} change={change} />
+            <LeftOut portfolio={portfolio} />
           </div>
         )}
       </QueryView>
@@ -79,29 +53,64 @@ export function PortfolioPage(): ReactNode {
   );
 }
 
-function Actions({ portfolio, period, show }: { portfolio: Portfolio; period: string; show: Show }): ReactNode {
+function Views(props: ViewProps): ReactNode {
+  const { portfolio, address, change } = props;
+  if (portfolio.periods.length === 0) return <Nothing {...props} />;
+  const view = viewIn(address);
+  const Content = CONTENTS[view];
+  const isEmpty = countReporting(portfolio) === 0;
+  return (
+    <Tabs.Root value={view} onValueChange={(chosen) => change({ view: chosen })} className="space-y-4">
+      <div className="flex flex-wrap items-center gap-2 print:hidden">
+        <Tabs.List aria-label="Views of the figures" className="mr-auto flex rounded-lg border bg-muted p-0.5 max-sm:w-full">
+          {Object.entries(VIEWS).map(([name, label]) => (
+            <Tabs.Trigger
+              key={name}
+              value={name}
+              className="h-7.5 whitespace-nowrap rounded-md px-2 font-medium text-[0.8125rem] text-muted-foreground hover:text-foreground data-[state=active]:bg-card data-[state=active]:text-foreground data-[state=active]:shadow-xs max-sm:grow sm:px-3"
+            >
+              {label}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <CompanyFilters facets={portfolio.facets} filter={filterIn(address)} onChange={change} />
+      </div>
+      <Tabs.Content value={view} className="space-y-4">
+        {isEmpty && <Nothing {...props} />}
+        {!isEmpty && view === "companies" && (
+          <Headlines portfolio={portfolio} onOpen={(metric) => change({ view: "totals", metric })} />
+        )}
+        {!isEmpty && <Content {...props} />}
+      </Tabs.Content>
+    </Tabs.Root>
+  );
+}
+
+function Actions({ portfolio, address, change }: ViewProps): ReactNode {
+  const period = periodIn(address) ?? portfolio.period ?? "";
   const known = portfolio.periods.some((year) => year.period === period);
   const periods = known ? portfolio.periods : [{ period, suppliers: 0 }, ...portfolio.periods];
   const formats = { xlsx: "Excel workbook (xlsx)", csv: "One row per figure (CSV)" };
+  const filters = Object.entries(filterIn(address)).filter(([, value]) => value);
   return (
     <>
-      <Select aria-label="Year" value={period} onChange={(event) => show({ period: event.target.value })}>
+      <Select aria-label="Year" value={period} onChange={(event) => change({ period: event.target.value })}>
         {periods.map((year) => (
           <option key={year.period} value={year.period}>
-            {year.period} · {plural(year.suppliers, "supplier")}
+            {year.period} · {plural(year.suppliers, "company", "companies")}
           </option>
         ))}
       </Select>
       <DropdownMenu
         trigger={
-          <Button variant="outline" disabled={portfolio.suppliers.length === 0}>
+          <Button variant="outline" disabled={countReporting(portfolio) + portfolio.exclusions.length === 0}>
             <Download aria-hidden /> Export
           </Button>
         }
       >
         {Object.entries(formats).map(([format, label]) => (
           <DropdownMenuItem key={format} asChild>
-            <a href={`/api/portfolio/export?${new URLSearchParams({ period, format })}`} download>
+            <a href={`/api/portfolio/export?${new URLSearchParams([["period", period], ["format", format], ...filters])}`} download>
               {label}
             </a>
           </DropdownMenuItem>
@@ -111,21 +120,28 @@ function Actions({ portfolio, period, show }: { portfolio: Portfolio; period: st
   );
 }
 
-function Nothing({ portfolio }: { portfolio: Portfolio }): ReactNode {
-  const toRequests = (
+function Nothing({ portfolio: { period, periods }, address, change }: ViewProps): ReactNode {
+  const toRequests = useCanWrite() && (
     <Button asChild>
       <Link to="/investor/dashboard">Request figures</Link>
     </Button>
   );
+  const clear = (
+    <Button variant="outline" onClick={() => change({ sector: "", country: "", tag: "" })}>
+      Clear the filters
+    </Button>
+  );
   return (
     <Card>
-      {portfolio.periods.length > 0 ? (
-        <EmptyState title={`No figures for ${portfolio.period}`} action={toRequests}>
-          Choose another year above, or ask your suppliers for this one.
-        </EmptyState>
-      ) : (
+      {periods.length === 0 ? (
         <EmptyState title="No figures yet" action={toRequests}>
-          Send a supplier a link. Once it seals its spreadsheet, its figures appear here beside the others.
+          Send a company a link. Once it has answered, its figures appear here beside the others.
+        </EmptyState>
+      ) : isFiltered(filterIn(address)) ? (
+        <EmptyState title={`No such company has figures for ${period}`} action={clear} />
+      ) : (
+        <EmptyState title={`No figures for ${period}`} action={toRequests}>
+          Choose another year above, or ask your companies for this one.
         </EmptyState>
       )}
     </Card>

@@ -1,29 +1,24 @@
 import { type ReactNode, useRef } from "react";
 import { formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
 import { isPartOfScope3 } from "../../src/core/metrics/topics.ts";
-import type { Portfolio, PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
+import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { TopicRow } from "../report/figures/topic-row.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
 import { likeForLike } from "./like-for-like.ts";
 import { Contributors, Trend } from "./metric-detail.tsx";
-import { byTopic, totalKey, totalLabel } from "./metric-groups.ts";
+import { byTopic, formatTotal, totalKey, totalLabel } from "./metric-groups.ts";
+import { countReporting, type ViewProps } from "./use-portfolio.ts";
 
-interface TotalsViewProps {
-  portfolio: Portfolio;
-  metric: string | undefined;
-  onPick: (totalKey: string) => void;
-}
-
-export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): ReactNode {
-  const { totals, suppliers, period } = portfolio;
+export function TotalsView({ portfolio, address: { metric }, change }: ViewProps): ReactNode {
+  const { totals, period } = portfolio;
   const detail = useRef<HTMLDivElement>(null);
   const chosen = totals.find((total) => totalKey(total) === metric) ?? totals[0];
   if (!chosen) return null;
   const hasScope3 = totals.some((total) => total.metric === "ghg.scope3");
   const pick = (picked: string): void => {
-    onPick(picked);
+    change({ metric: picked });
     // Bring the chart back into view if the user has scrolled past it.
     if (detail.current && detail.current.getBoundingClientRect().top < 0) detail.current.scrollIntoView();
   };
@@ -31,19 +26,19 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
     <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]">
       <div ref={detail} className="min-w-0 space-y-4">
         <Trend total={chosen} />
-        <Contributors total={chosen} period={period} />
+        {chosen.method !== "share" && <Contributors total={chosen} period={period} />}
       </div>
       <Card>
         <CardHeader
           title={`Totals for ${period}`}
-          description="Whole years with a known unit. Each Scope 2 method and each currency stands alone. The change compares only the suppliers that count in both years."
+          description="Whole years with a known unit. Each Scope 2 method and each currency stands alone. The change compares only the companies that count in both years."
         />
         <Table label={`Totals for ${period}`}>
           <TableHeader>
             <TableRow>
               <TableHead>Metric</TableHead>
               <TableHead numeric>Total</TableHead>
-              <TableHead numeric>Suppliers</TableHead>
+              <TableHead numeric>Companies</TableHead>
               <TableHead numeric>On {Number(period) - 1}</TableHead>
             </TableRow>
           </TableHeader>
@@ -72,13 +67,13 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
                       "–"
                     ) : (
                       <>
-                        {formatNumber(total.value)}{" "}
+                        {formatTotal(total, total.value)}{" "}
                         <span className="text-muted-foreground text-xs">{formatUnit(total.unit)}</span>
                       </>
                     )}
                   </TableCell>
                   <TableCell numeric>
-                    {formatNumber(total.suppliers)} of {formatNumber(suppliers.length)}
+                    {formatNumber(total.suppliers)} of {formatNumber(countReporting(portfolio))}
                     <span className="text-muted-foreground text-xs">
                       <Caveats total={total} />
                     </span>
@@ -87,7 +82,7 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
                     {likeForLike(total, total.unit) ?? "–"}
                     {total.likeForLike && (
                       <span className="block text-muted-foreground text-xs">
-                        {plural(total.likeForLike.suppliers, "supplier")}
+                        {plural(total.likeForLike.suppliers, "company", "companies")}
                       </span>
                     )}
                   </TableCell>
@@ -102,10 +97,11 @@ export function TotalsView({ portfolio, metric, onPick }: TotalsViewProps): Reac
 }
 
 /** Says how many figures were left out of a total, and how many of those included have an error. */
-function Caveats({ total: { leftOut, inError } }: { total: PortfolioTotal }): ReactNode {
+function Caveats({ total: { leftOut, inError, excluded } }: { total: PortfolioTotal }): ReactNode {
   return (
     <>
       {inError > 0 && <span className="block text-destructive">{plural(inError, "fails", "fail")} a check</span>}
+      {excluded > 0 && <span className="block">{formatNumber(excluded)} excluded</span>}
       {leftOut.noUnit > 0 && <span className="block">{formatNumber(leftOut.noUnit)} left out: no unit</span>}
       {leftOut.partYear > 0 && <span className="block">{formatNumber(leftOut.partYear)} left out: part year</span>}
     </>

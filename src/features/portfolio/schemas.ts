@@ -3,7 +3,7 @@ import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import { pageQuery } from "../../platform/database/paging.ts";
 import { companyFilter, facetsSchema, figureSchema, searchWords } from "../companies/schemas.ts";
 import { companyExclusionSchema, metricSchema as metric, yearSchema } from "../counting/schemas.ts";
-import { DIVISORS, GROUPINGS, hasIntensity, METHODS, SCOPE_1_AND_2 } from "./measures.ts";
+import { DIVISORS, GROUPINGS, hasIntensity, METHODS, ROW_FILTERS, SCOPE_1_AND_2, SORTS } from "./measures.ts";
 import { STANDARD_CODES } from "./selection.ts";
 
 export const portfolioQuery = z.object({
@@ -16,10 +16,10 @@ const per = z.enum(DIVISORS, "An intensity is per revenue or per employee.").opt
 
 export const pageOfPortfolioQuery = selectionQuery.extend({
   q: searchWords,
-  show: z.enum(["errors", "warnings", "left-out"]).optional().describe("Only the companies that have these"),
+  show: z.enum(ROW_FILTERS).optional().describe("Only the companies that have these"),
   lacking: z.enum(STANDARD_CODES).optional().describe("Only the companies with no figure for this GRI standard"),
   sort: z
-    .enum(["name", "score", "findings", "covered", ...METRIC_IDS], "This is no column to sort by.")
+    .enum([...SORTS, ...METRIC_IDS], "This is no column to sort by.")
     .default("name"),
   unit: z.string().max(20).optional().describe("To sort by a money metric, the currency of its column"),
   order: z.enum(["asc", "desc"]).optional().describe("By default names ascend, and numbers descend"),

@@ -98,7 +98,9 @@ function Actions({ company }: { company: CompanyView }): ReactNode {
       </Button>
       <DropdownMenu trigger={more}>
         <DropdownMenuItem onSelect={() => open("merge")}>Merge into another…</DropdownMenuItem>
-        <DropdownMenuItem onSelect={() => archive.mutate(!archivedAt)}>{archivedAt ? "Restore" : "Archive"}</DropdownMenuItem>
+        <DropdownMenuItem onSelect={() => archive.mutate(!archivedAt)}>
+          {archivedAt ? "Restore" : "Archive"}
+        </DropdownMenuItem>
       </DropdownMenu>
       {dialog === "edit" && <CompanyDialog company={company} onClose={close} />}
       {dialog === "merge" && <MergeDialog company={company} onClose={close} />}

@@ -38,7 +38,11 @@ function FigureCell({ figure }: { figure: YearFigure | undefined }): ReactNode {
       </FigureLink>
       {caveat && <span className={cn(NOTE, "text-warning")}>{caveat}</span>}
       {restates && (
-        <Link to="/reports/$id" params={{ id: restates.reportId }} className={cn(NOTE, "py-1 text-warning hover:underline")}>
+        <Link
+          to="/reports/$id"
+          params={{ id: restates.reportId }}
+          className={cn(NOTE, "py-1 text-warning hover:underline")}
+        >
           was {formatFigure(metric, { value: restates.value, unit })}
         </Link>
       )}

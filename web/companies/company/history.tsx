@@ -47,7 +47,11 @@ export function Reports({ companyId, reports }: { companyId: string } & Pick<Com
 
 function RequestState({ dueAt, revokedAt }: CompanyDetail["requests"][number]): ReactNode {
   if (revokedAt) return <Badge>Revoked</Badge>;
-  return dueAt && Date.parse(dueAt) <= Date.now() ? <Badge tone="warning">Overdue</Badge> : <Badge tone="success">Open</Badge>;
+  return dueAt && Date.parse(dueAt) <= Date.now() ? (
+    <Badge tone="warning">Overdue</Badge>
+  ) : (
+    <Badge tone="success">Open</Badge>
+  );
 }
 
 export function Requests({ companyId, requests }: { companyId: string } & Pick<CompanyDetail, "requests">): ReactNode {

@@ -27,7 +27,8 @@ export function DirectoryPage(): ReactNode {
   const asked = { ...filter, q: address.q?.slice(0, 200), archived: address.archived && "true" };
   const query = useInfiniteQuery({
     queryKey: ["companies", "list", asked],
-    queryFn: ({ pageParam }): Promise<CompanyList> => unwrap(api.companies.$get({ query: { ...asked, cursor: pageParam } })),
+    queryFn: ({ pageParam }): Promise<CompanyList> =>
+      unwrap(api.companies.$get({ query: { ...asked, cursor: pageParam } })),
     initialPageParam: "",
     getNextPageParam: (page) => page.nextCursor,
     placeholderData: keepPreviousData,
@@ -94,5 +95,7 @@ export function DirectoryPage(): ReactNode {
 
 function Nothing({ isNarrowed }: { isNarrowed: boolean }): ReactNode {
   if (isNarrowed) return <EmptyState title="No company matches">Change the search or the filters.</EmptyState>;
-  return <EmptyState title="No companies yet">A company is added here when your team first asks it for figures.</EmptyState>;
+  return (
+    <EmptyState title="No companies yet">A company is added here when your team first asks it for figures.</EmptyState>
+  );
 }

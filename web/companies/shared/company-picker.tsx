@@ -65,7 +65,9 @@ export function CompanyPicker({ name, label, exceptId, canAdd }: CompanyPickerPr
           </label>
         ))}
         {query.data && choices.length === 0 && (
-          <p className="p-3 text-muted-foreground">{typed ? "No company matches." : "There is no other company yet."}</p>
+          <p className="p-3 text-muted-foreground">
+            {typed ? "No company matches." : "There is no other company yet."}
+          </p>
         )}
         {query.data?.nextCursor && <p className="p-3 text-muted-foreground">Search to find the others.</p>}
       </div>

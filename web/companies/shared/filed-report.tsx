@@ -22,7 +22,8 @@ export function describeCounting(report: FiledReportView): string {
   if (isSuperseded) return "A correction counts in its place.";
   if (figures === 0) return "It has no figures.";
   if (isExcluded(report)) return "None of its figures counts.";
-  if (countedFigures === figures) return figures === 1 ? "Its figure counts." : `All ${formatNumber(figures)} figures count.`;
+  if (countedFigures === figures)
+    return figures === 1 ? "Its figure counts." : `All ${formatNumber(figures)} figures count.`;
   const counted = `${formatNumber(countedFigures)} of ${plural(figures, "figure")} ${countedFigures === 1 ? "counts" : "count"}.`;
   if (plannedYears.length === 0) return counted;
   return `${counted} Those for ${listOf(plannedYears)} are later than the sealing, so they never do.`;

@@ -9,7 +9,11 @@ import type { Address, ChangeAddress } from "./use-address.ts";
 type Facet = keyof CompanyFilter;
 
 const FACETS: Record<Facet, { label: string; list: keyof Facets; nameOf: (key: string) => string }> = {
-  sector: { label: "Sector", list: "sectors", nameOf: (key) => (key.length > 1 ? `${sectorName(key)}, ${key}` : sectorName(key)) },
+  sector: {
+    label: "Sector",
+    list: "sectors",
+    nameOf: (key) => (key.length > 1 ? `${sectorName(key)}, ${key}` : sectorName(key)),
+  },
   country: { label: "Country", list: "countries", nameOf: countryName },
   tag: { label: "Tag", list: "tags", nameOf: (key) => key },
 };

@@ -60,7 +60,13 @@ function LookalikeField(props: { name: string; label: string; companies: Lookali
 }
 
 /** Merges two of the companies that may be one. Of a pair, the person chooses only which to keep. */
-export function MergeLookalikesDialog({ companies, onClose }: { companies: Lookalikes; onClose: () => void }): ReactNode {
+export function MergeLookalikesDialog({
+  companies,
+  onClose,
+}: {
+  companies: Lookalikes;
+  onClose: () => void;
+}): ReactNode {
   const schema = z
     .object({ from: z.string().optional(), into })
     .refine((values) => values.from !== values.into, { path: ["from"], error: "Choose two different companies." });

@@ -51,7 +51,11 @@ export function FigureLink({ figure, children }: { figure: Figure; children: Rea
       search={{ cell: cell || undefined }}
       preload={false}
       title={[ORIGIN_LABELS[origin], cell, isLeftOut && "left out of the total"].filter(Boolean).join(", ")}
-      className={cn("hover:underline", isLeftOut && "text-muted-foreground", severity === "error" && "text-destructive")}
+      className={cn(
+        "hover:underline",
+        isLeftOut && "text-muted-foreground",
+        severity === "error" && "text-destructive",
+      )}
     >
       {severity === "error" && <CircleAlert role="img" aria-label="Fails a check:" className="mr-1 inline size-3" />}
       {children}

@@ -1,4 +1,4 @@
-import { type UseQueryResult, useMutation, type UseMutationResult, useQuery } from "@tanstack/react-query";
+import { type UseMutationResult, type UseQueryResult, useMutation, useQuery } from "@tanstack/react-query";
 import type { Duplicates, Standing } from "../../../src/features/companies/schemas.ts";
 import { api, unwrap } from "../../lib/api.ts";
 import { queryClient } from "../../lib/query-client.ts";

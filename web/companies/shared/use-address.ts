@@ -19,6 +19,9 @@ export function useAddress(): [Address, ChangeAddress] {
 }
 
 /** `value` if it is one of `choices`. An address can hold anything, and a wrong word should not break the page. */
-export function oneOf<Choice extends string>(choices: readonly Choice[], value: string | undefined): Choice | undefined {
+export function oneOf<Choice extends string>(
+  choices: readonly Choice[],
+  value: string | undefined,
+): Choice | undefined {
   return choices.find((choice) => choice === value);
 }

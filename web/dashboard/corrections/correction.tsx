@@ -6,8 +6,10 @@ import type { CorrectionView, RequestView } from "../../../src/features/links/co
 import type { LinkView } from "../../../src/features/links/schemas.ts";
 import type { ReportView } from "../../../src/features/report-view/schemas.ts";
 import { api, unwrap } from "../../lib/api.ts";
+import { useCanWrite } from "../../lib/session.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
+import { cn } from "../../ui/cn.ts";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { formatDate, formatDueDate } from "../../ui/format.ts";
 import { ErrorState } from "../../ui/states.tsx";
@@ -16,19 +18,25 @@ import { ExtendDialog, RevokeDialog } from "../links/change-dialogs.tsx";
 import { isUnmailed, refreshLinks } from "../links/links.ts";
 import { Quote } from "../links/parts.tsx";
 import { AskDialog, DeclineDialog, RequestDialog } from "./dialogs.tsx";
+import { Rereading } from "./rereading.tsx";
 
 type DialogName = "ask" | "decline" | "request" | "extend" | "revoke";
 
 interface Side {
   isInvestor: boolean;
   party: string;
+  canWrite: boolean;
   open: (dialog: DialogName) => void;
 }
 
-/** Shows the state of a report's correction, and the actions that this investor or supplier can take next. */
-export function Correction({ report }: { report: ReportView }): ReactNode {
+/**
+ * The part "status" shows a correction that is under way, or a reason for one, with the actions that come next. The part
+ * "start" is the button that asks for one.
+ */
+export function Correction({ report, part }: { report: ReportView; part: "status" | "start" }): ReactNode {
   const { id, viewer, supersededById } = report;
   const [dialog, open] = useState<DialogName | null>(null);
+  const canWrite = useCanWrite();
   const applies = viewer !== "owner" && !supersededById;
   const query = useQuery({
     queryKey: ["links", "correction", id],
@@ -38,16 +46,35 @@ export function Correction({ report }: { report: ReportView }): ReactNode {
   if (!applies) return null;
   const isInvestor = viewer === "investor";
   const party = isInvestor ? report.supplierName : (report.investorName ?? "The investor");
-  const side = { isInvestor, party, open };
-  const { link, request } = query.data ?? {};
+  const side = { isInvestor, party, canWrite, open };
+  const { link, request, isSentElsewhere } = query.data ?? {};
   const isRequested = Boolean(request && !request.declinedAt);
+  const isUnderWay = Boolean(link || isRequested || isSentElsewhere);
   const shared = { reportId: id, party, onClose: () => open(null) };
+  const start = canWrite && (
+    <Button variant="outline" size="sm" onClick={() => open(isInvestor ? "ask" : "request")}>
+      <FilePenLine /> {isInvestor ? "Ask for a correction" : "Ask for a correction link"}
+    </Button>
+  );
   return (
-    <div className="mb-4 print:hidden">
-      {!query.data && <ErrorState error={query.error} onRetry={query.refetch} />}
-      {link && <OpenLink link={link} {...side} />}
-      {!link && request && isRequested && <Requested reportId={id} request={request} {...side} />}
-      {!link && !isRequested && (query.data || !query.error) && <Start declined={request ?? null} {...side} />}
+    <div className={cn("space-y-4 empty:hidden print:hidden", part === "status" && "mb-4")}>
+      {part === "status" ? (
+        <>
+          {!query.data && <ErrorState error={query.error} onRetry={query.refetch} />}
+          {link && <OpenLink link={link} {...side} />}
+          {isSentElsewhere && <Alert title={`${party} has asked someone else to correct this report`} />}
+          {!link && request && isRequested && <Requested reportId={id} request={request} {...side} />}
+          {!isUnderWay && request && <Declined request={request} {...side} />}
+          <Rereading reportId={id} party={party} isInvestor={isInvestor} canAsk={canWrite && !isUnderWay} />
+        </>
+      ) : (
+        start &&
+        !isUnderWay && (
+          <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[0.8125rem] text-muted-foreground [&>button]:text-foreground">
+            {start} A correction is a new report. This one stays sealed.
+          </p>
+        )
+      )}
       {dialog === "ask" && <AskDialog {...shared} granting={isRequested} />}
       {dialog === "decline" && <DeclineDialog {...shared} />}
       {dialog === "request" && <RequestDialog {...shared} />}
@@ -57,25 +84,10 @@ export function Correction({ report }: { report: ReportView }): ReactNode {
   );
 }
 
-function Start({ declined, isInvestor, party, open }: Side & { declined: RequestView | null }): ReactNode {
-  const button = (
-    <Button variant="outline" size="sm" onClick={() => open(isInvestor ? "ask" : "request")}>
-      <FilePenLine /> {isInvestor ? "Ask for a correction" : "Ask for a correction link"}
-    </Button>
-  );
-  if (!declined?.declinedAt) {
-    return (
-      <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-[0.8125rem] text-muted-foreground [&>button]:text-foreground">
-        {button} A correction is a new report. This one stays sealed.
-      </p>
-    );
-  }
+function Declined({ request: { declinedAt, reply }, isInvestor, party }: Side & { request: RequestView }): ReactNode {
+  if (!declinedAt) return null;
   const who = isInvestor ? `You declined ${party}'s` : `${party} declined your`;
-  return (
-    <Alert title={`${who} request for a correction on ${formatDate(declined.declinedAt)}`} actions={button}>
-      {declined.reply && <Quote>{declined.reply}</Quote>}
-    </Alert>
-  );
+  return <Alert title={`${who} request for a correction on ${formatDate(declinedAt)}`}>{reply && <Quote>{reply}</Quote>}</Alert>;
 }
 
 function Requested({
@@ -83,6 +95,7 @@ function Requested({
   request,
   isInvestor,
   party,
+  canWrite,
   open,
 }: Side & { reportId: string; request: RequestView }): ReactNode {
   const withdraw = useMutation({
@@ -108,13 +121,13 @@ function Requested({
     ? `${party} asks to correct this report`
     : `You asked ${party} for a correction link on ${formatDate(request.createdAt)}`;
   return (
-    <Alert tone={isInvestor ? "warning" : "neutral"} title={title} actions={actions}>
+    <Alert tone={isInvestor ? "warning" : "neutral"} title={title} actions={canWrite && actions}>
       <Quote>{request.note}</Quote>
     </Alert>
   );
 }
 
-function OpenLink({ link, isInvestor, party, open }: Side & { link: LinkView }): ReactNode {
+function OpenLink({ link, isInvestor, party, canWrite, open }: Side & { link: LinkView }): ReactNode {
   const isLate = link.status === "expired";
   const forInvestor = (
     <>
@@ -138,10 +151,13 @@ function OpenLink({ link, isInvestor, party, open }: Side & { link: LinkView }):
   return (
     <Alert
       tone="warning"
-      title={isInvestor ? `Waiting for a correction from ${party}` : `${party} asks for a correction`}
-      actions={isInvestor ? forInvestor : forSupplier}
+      title={
+        isInvestor ? `Waiting for a correction from ${party}` : `${party} asks for a correction`
+      }
+      actions={canWrite && (isInvestor ? forInvestor : forSupplier)}
     >
       {link.note && <Quote>{link.note}</Quote>}
+      {isInvestor && link.supplierEmail && `The link is for ${link.supplierEmail}. `}
       {due &&
         (isLate
           ? `It was due on ${due}. The link works again once ${isInvestor ? "you extend" : `${party} extends`} it.`

@@ -1,6 +1,8 @@
 import type { ReactNode } from "react";
 import { z } from "zod";
-import { useFieldError } from "../../forms/form.tsx";
+import { isExcluded } from "../../companies/shared/filed-report.tsx";
+import { useStanding } from "../../companies/shared/queries.ts";
+import { TextField, useFieldError } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { api, unwrap } from "../../lib/api.ts";
 import { Field } from "../../ui/field.tsx";
@@ -32,6 +34,24 @@ async function finishRequest(request: Promise<string>, onClose: () => void): Pro
   onClose();
 }
 
+/** Gives the sentence that says what happened. */
+export async function askForCorrection(
+  id: string,
+  party: string,
+  json: { note: string; dueAt?: string | null; supplierEmail?: string | null },
+): Promise<string> {
+  const { link } = await unwrap(api.reports[":id"].correction.$post({ param: { id }, json }));
+  const to = json.supplierEmail ?? party;
+  return isUnmailed(link)
+    ? `The link for ${to} was made, but not mailed. ${link.mail?.reason}`
+    : `A correction link is on its way to ${to}.`;
+}
+
+export async function requestCorrectionLink(id: string, party: string, json: { note: string }): Promise<string> {
+  await unwrap(api.reports[":id"]["correction-request"].$post({ param: { id }, json }));
+  return `${party} has been asked for a correction link.`;
+}
+
 /** Lets an investor send a correction link. `granting` is true if the supplier asked for it. */
 export function AskDialog({
   reportId,
@@ -39,25 +59,37 @@ export function AskDialog({
   granting,
   onClose,
 }: CorrectionDialogProps & { granting?: boolean }): ReactNode {
-  async function ask(json: { note: string; dueAt: string | null }): Promise<string> {
-    const { link } = await unwrap(api.reports[":id"].correction.$post({ param: { id: reportId }, json }));
-    return isUnmailed(link)
-      ? `The link is on ${party}'s dashboard, but was not mailed. ${link.mail?.reason}`
-      : `A correction link is on its way to ${party}.`;
-  }
+  const { report } = useStanding(reportId).data ?? {};
+  // The filer of a report that was taken out may be a stranger, so the link does not go there unless that is asked for.
+  const isDisowned = report !== undefined && isExcluded(report);
+  const supplierEmail = z
+    .string()
+    .trim()
+    .transform((address) => address || (isDisowned ? "" : null))
+    .pipe(z.email("Give the email address that should get the link.").nullable());
+  const byDefault = isDisowned
+    ? `This report is excluded, so say who should file it anew.`
+    : `Leave it empty to ask ${report?.filedBy ?? party}, who filed this report.`;
   return (
     <FormDialog
       title={granting ? "Send a correction link" : "Ask for a correction"}
-      description={`${party} gets a new one-time link. The new report will supersede this one; both stay sealed.`}
+      description="The supplier gets a new link, with this file and its answers already in place. The new report will replace this one in your totals; both stay sealed."
       action="Send the link"
-      schema={z.object({ note, dueAt: dueField })}
-      onSubmit={(values) => finishRequest(ask(values), onClose)}
+      schema={z.object({ note, dueAt: dueField, supplierEmail })}
+      onSubmit={(values) => finishRequest(askForCorrection(reportId, party, values), onClose)}
       onClose={onClose}
     >
       <NoteField
         name="note"
         label="What should be corrected?"
         defaultValue={granting ? "Here is the link that you asked for." : ""}
+      />
+      <TextField
+        name="supplierEmail"
+        type="email"
+        autoComplete="off"
+        label={isDisowned ? "Send it to" : "Send it to another address (optional)"}
+        hint={`${byDefault} Whoever gets the link will see the sealed file and answers.`}
       />
       <DueField label="Due date (optional)" />
     </FormDialog>
@@ -84,17 +116,13 @@ export function DeclineDialog({ reportId, party, onClose }: CorrectionDialogProp
 }
 
 export function RequestDialog({ reportId, party, onClose }: CorrectionDialogProps): ReactNode {
-  async function request(json: { note: string }): Promise<string> {
-    await unwrap(api.reports[":id"]["correction-request"].$post({ param: { id: reportId }, json }));
-    return `${party} has been asked for a correction link.`;
-  }
   return (
     <FormDialog
       title="Ask for a correction link"
       description={`A sealed report cannot be changed. If ${party} agrees, you get a new link, and your new report supersedes this one.`}
       action="Send the request"
       schema={z.object({ note })}
-      onSubmit={(values) => finishRequest(request(values), onClose)}
+      onSubmit={(values) => finishRequest(requestCorrectionLink(reportId, party, values), onClose)}
       onClose={onClose}
     >
       <NoteField name="note" label="What do you need to correct?" />

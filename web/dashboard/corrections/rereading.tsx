@@ -11,7 +11,8 @@ import { toast } from "../../ui/toast.tsx";
 import { refreshLinks } from "../links/links.ts";
 import { askForCorrection, type CorrectionDialogProps, requestCorrectionLink } from "./dialogs.tsx";
 
-const READS_DIFFERENTLY = "Aletheia's reader has changed since this report was sealed, and now reads the file differently.";
+const READS_DIFFERENTLY =
+  "Aletheia's reader has changed since this report was sealed, and now reads the file differently.";
 
 type Change = RereadingView["changes"][number];
 
@@ -83,7 +84,11 @@ export function Rereading({ reportId: id, party, isInvestor, canAsk }: Rereading
   return (
     <Card className="border-warning/40">
       <CardHeader
-        title={refusal ? "Today's reader cannot read this file" : `Today's reader reads ${plural(changes.length, "figure")} differently`}
+        title={
+          refusal
+            ? "Today's reader cannot read this file"
+            : `Today's reader reads ${plural(changes.length, "figure")} differently`
+        }
         description={`${refusal ?? "The reader has changed since this report was sealed."} The sealed figures never change, and they count until a correction replaces them.`}
         actions={
           canAsk &&

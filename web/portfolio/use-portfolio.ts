@@ -1,0 +1,65 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import { STANDARDS } from "../../src/core/assessment/scoring/gri.ts";
+import { METRIC_IDS } from "../../src/core/metrics/catalogue.ts";
+import { DIVISORS, type Divisor, ROW_FILTERS, SORTS } from "../../src/features/portfolio/measures.ts";
+import type { PageOfPortfolio } from "../../src/features/portfolio/schemas.ts";
+import { filterIn } from "../companies/shared/filters.tsx";
+import { type Address, type ChangeAddress, oneOf } from "../companies/shared/use-address.ts";
+import { api, unwrap } from "../lib/api.ts";
+
+export const PAGE_SIZE = 50;
+
+export const VIEWS = { companies: "Companies", compare: "Compare", totals: "Totals", coverage: "GRI coverage" };
+export type View = keyof typeof VIEWS;
+
+/** A page with what it was asked for, so that an older page stays right while it stands in for one that is loading. */
+export interface LoadedPortfolio extends PageOfPortfolio {
+  per: Divisor | undefined;
+  offset: number;
+}
+
+export type Row = PageOfPortfolio["suppliers"][number];
+
+export interface ViewProps {
+  portfolio: LoadedPortfolio;
+  address: Address;
+  change: ChangeAddress;
+}
+
+export function viewIn({ view }: Address): View {
+  return oneOf(Object.keys(VIEWS) as View[], view) ?? "companies";
+}
+
+export function periodIn({ period = "" }: Address): string | undefined {
+  return /^(19|20)\d\d$/.test(period) ? period : undefined;
+}
+
+/** How many companies have figures for the year, under the filters for sector, country and tag. */
+export function countReporting({ period, periods }: PageOfPortfolio): number {
+  return periods.find((year) => year.period === period)?.suppliers ?? 0;
+}
+
+export function usePortfolio(address: Address): UseQueryResult<LoadedPortfolio> {
+  const view = viewIn(address);
+  const offset = (Number(address.page?.match(/^[1-9]\d{0,5}$/)?.[0] ?? 1) - 1) * PAGE_SIZE;
+  const per = view === "companies" ? oneOf(DIVISORS, address.per) : undefined;
+  const standards = STANDARDS.map(({ code }) => code);
+  const query = {
+    ...filterIn(address),
+    period: periodIn(address),
+    q: address.q?.slice(0, 200),
+    show: view === "companies" ? oneOf(ROW_FILTERS, address.show) : undefined,
+    lacking: view === "coverage" ? oneOf(standards, address.lacking) : undefined,
+    sort: oneOf([...SORTS, ...METRIC_IDS], address.sort),
+    unit: address.unit?.slice(0, 20),
+    order: oneOf(["asc", "desc"], address.order),
+    per,
+    offset: String(offset),
+    limit: String(PAGE_SIZE),
+  };
+  return useQuery({
+    queryKey: ["portfolio", "page", query],
+    queryFn: async (): Promise<LoadedPortfolio> => ({ ...(await unwrap(api.portfolio.page.$get({ query }))), per, offset }),
+    placeholderData: keepPreviousData,
+  });
+}
