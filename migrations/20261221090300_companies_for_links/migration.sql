@@ -141,6 +141,9 @@ $$;
 CREATE TRIGGER companies_note_changes AFTER UPDATE OF name, country, sector, reference, tags, archived_at, merged_into_id ON companies
 FOR EACH ROW EXECUTE FUNCTION note_changed_row();
 --> statement-breakpoint
+CREATE TRIGGER new_details_are_noted AFTER INSERT ON companies
+FOR EACH ROW WHEN (NEW.name_from = 'team') EXECUTE FUNCTION note_changed_row();
+--> statement-breakpoint
 CREATE FUNCTION place_link(link links) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
   company uuid;

@@ -1,5 +1,5 @@
 import { withClient } from "../../cli/local/database.ts";
-import { fileForm, type Person } from "./client.ts";
+import { createLink, createPerson, fileForm, type Person } from "./client.ts";
 import type { TestServer } from "./server.ts";
 
 const METRICS = `('ghg.scope1', 'tCO2e'), ('ghg.scope2.location', 'tCO2e'), ('ghg.scope2.market', 'tCO2e'),
@@ -58,4 +58,46 @@ export async function correctReport(investor: Person, supplier: Person, reportId
   const { status, body } = await supplier.post(`/api/upload/${link.token}`, fileForm(table));
   if (status !== 200) throw new Error(`Not corrected: ${JSON.stringify(body)}`);
   return { link, id: body.upload.id as string };
+}
+
+/**
+ * Four companies for 2025. Alder and Birch make things and report in EUR; Birch's water is for 2024 only. Cedar reports
+ * in SEK. Dune has no details, revenue or Scope 2, and typed its figures.
+ */
+export async function sealMixedPortfolio(server: TestServer, investor: Person) {
+  const scope2 = (method: string, values: string) => `"Scope 2 emissions, ${method}-based",tCO2e,${values}`;
+  const size = (revenue: string, employees: string) => `Revenue,${revenue}\nNumber of employees,headcount,${employees}`;
+  const yes = (value: number) => ({ metric: "flag.conduct", period: "2025", value });
+  const companies = [
+    {
+      details: { name: "Alder Castings", sector: "24.51", country: "DE", tags: ["Fund I", "Metals"] },
+      table: scope1Table("2024,2025", "1000,900", scope2("location", "110,100"), scope2("market", "50,40"), size("EUR,9000000,10000000", "48,50"), "Water withdrawal,m3,700,650"),
+      entries: [yes(1)],
+    },
+    {
+      details: { name: "Birch Mills", sector: "C", country: "FR", tags: ["fund i"] },
+      table: scope1Table("2024,2025", "310,300", scope2("market", "65,60"), size("EUR,2000000,2000000", "30,30"), "Water withdrawal,m3,80,"),
+      entries: [yes(1)],
+    },
+    {
+      details: { name: "Cedar Freight", sector: "H", country: "SE" },
+      table: scope1Table("2025", "500", scope2("location", "20"), size("SEK,50000000", "400")),
+      entries: [yes(1)],
+    },
+    {
+      details: { name: "Dune Studio" },
+      table: "Metric,Unit,2025\nEmployees (FTE),FTE,4\n",
+      entries: [yes(0), { metric: "ghg.scope1", period: "2025", value: 12, unit: "tCO2e" }],
+    },
+  ];
+  const sealed = companies.map(async ({ details, table, entries }) => {
+    const { company } = (await investor.post("/api/companies", details)).body;
+    const { token } = await createLink(investor, { companyId: company.id, period: "2025" });
+    const form = fileForm(table, "figures.csv", { confirmations: JSON.stringify({ entries }) });
+    const { body } = await (await createPerson(server, "supplier")).post(`/api/upload/${token}`, form);
+    if (!body.success) throw new Error(`Not sealed: ${JSON.stringify(body)}`);
+    return { companyId: company.id as string, reportId: body.upload.id as string };
+  });
+  const [alder, birch, cedar, dune] = await Promise.all(sealed);
+  return { alder, birch, cedar, dune };
 }
