@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { resendStandIn } from "../stand-ins/resend.ts";
 import { createPerson, fileForm, sealReport, TABLE } from "../support/client.ts";
 import { makeOverdue } from "../support/links.ts";
+import { misreadByOlderReader, totalOf } from "../support/portfolio.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 const resend = resendStandIn();
@@ -46,6 +47,56 @@ test("a correction goes to the report's supplier on the same terms, and only the
   expect((await supplier.post(`${path}-request`, { note })).body.code).toBe("report-superseded");
   expect((await investor.post(`/api/reports/${second}/correction`, { note })).status).toBe(200);
   await expect.poll(() => mailTo(investor, "has corrected")?.text, patiently).toContain(`/reports/${second}`);
+});
+
+test("a correction can go to another address, with the same metrics, and the filer is not shown that link", async () => {
+  const [investor, stranger, right] = await Promise.all(
+    (["investor", "supplier", "supplier"] as const).map((role) => createPerson(server, role)),
+  );
+  const terms = { metrics: ["ghg.scope1"], acceptLate: true };
+  const { id, link: first } = await sealReport(investor, stranger, TABLE, { supplierName: "Acme", ...terms });
+  const path = `/api/reports/${id}/correction`;
+  expect((await investor.post(path, { note, supplierEmail: "nobody" })).body.error).toContain("not an email address");
+  await investor.post(`/api/reports/${id}/exclude`, { reason: "Not filed by Acme" });
+  const { link } = (await investor.post(path, { note, supplierEmail: right.email.toUpperCase() })).body;
+  expect(link).toMatchObject({ ...terms, supplierEmail: right.email, companyId: first.companyId });
+  expect((await stranger.get(path)).body).toMatchObject({ link: null, isSentElsewhere: true });
+  expect((await stranger.post(`/api/upload/${link.token}`, fileForm())).status).toBe(403);
+
+  const { upload } = (await right.post(`/api/upload/${link.token}`, fileForm(TABLE.replace("1100", "7")))).body;
+  expect(await totalOf(investor, 2024)).toMatchObject({ value: 7, suppliers: 1, excluded: 0 });
+  expect((await stranger.get(`/api/reports/${upload.id}`)).status).toBe(404);
+});
+
+test("where today's reader differs, the report says so, and the supplier confirms it without a new file", async () => {
+  const { investor, supplier, id, path } = await sealed();
+  const rereading = `/api/reports/${id}/rereading`;
+  expect((await investor.get(rereading)).body).toMatchObject({ changes: [], refusal: null });
+
+  await misreadByOlderReader(server, id, 1100, 1.1);
+  const changes = [{ metric: "ghg.scope1", period: "2024", sealed: { value: 1.1 }, today: { value: 1100, cell: "D2" } }];
+  expect((await supplier.get(rereading)).body).toMatchObject({ sealedWith: "1", changes });
+  expect((await totalOf(investor, 2024)).value).toBe(1.1);
+
+  const { link } = (await investor.post(path, { note })).body;
+  const { draft } = (await supplier.get(`/api/upload/${link.token}/draft`)).body;
+  const { previewId, confirmations } = draft;
+  expect((await supplier.post(`/api/upload/${link.token}`, { previewId, confirmations })).status).toBe(200);
+  expect((await totalOf(investor, 2024)).value).toBe(1100);
+
+  // The comparison is kept, so it no longer needs the file.
+  await (await server.bucket("SEALED")).delete(`originals/${id}`);
+  expect((await investor.get(rereading)).body).toMatchObject({ changes });
+});
+
+test("a sealed file that today's reader refuses is named as such, but a lost file is an error", async () => {
+  const { investor, id } = await sealed();
+  await misreadByOlderReader(server, id, 1100, 1.1);
+  const bucket = await server.bucket("SEALED");
+  await bucket.delete(`originals/${id}`);
+  expect((await investor.get(`/api/reports/${id}/rereading`)).status).toBe(503);
+  await bucket.put(`originals/${id}`, " ");
+  expect((await investor.get(`/api/reports/${id}/rereading`)).body).toMatchObject({ changes: [], refusal: expect.any(String) });
 });
 
 test("of eight at once one link is made; it blocks the next until it is revoked", async () => {

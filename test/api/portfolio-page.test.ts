@@ -24,7 +24,12 @@ afterAll(() => server.stop());
 describe("a page of the portfolio", () => {
   test("has the same totals and rows as the whole", async () => {
     const { totals, periods, suppliers } = await portfolioOf(investor);
-    expect(await page("limit=2&offset=1")).toMatchObject({ totals, periods, suppliers: suppliers.slice(1, 3), matches: 4 });
+    expect(await page("limit=2&offset=1")).toMatchObject({
+      totals,
+      periods,
+      suppliers: suppliers.slice(1, 3),
+      matches: 4,
+    });
   });
 
   test.each([
@@ -51,7 +56,11 @@ describe("a page of the portfolio", () => {
     expect(totalIn(await page("sector=C"))).toMatchObject({ value: 1200, suppliers: 2 });
     expect(totalIn(await page("q=alder"))).toMatchObject({ value: 1712, suppliers: 4 });
     const { data } = Papa.parse((await investor.get("/api/portfolio/export?country=(none)")).body, { header: true });
-    expect(data.find(({ metric }) => metric === "ghg.scope1")).toMatchObject({ company: "Dune Studio", origin: "entered", cell: "" });
+    expect(data.find(({ metric }) => metric === "ghg.scope1")).toMatchObject({
+      company: "Dune Studio",
+      origin: "entered",
+      cell: "",
+    });
   });
 
   test("counts the answers to a question as a share", async () => {
@@ -74,9 +83,15 @@ describe("a page of the portfolio", () => {
     ]);
   });
 
-  test.each(["sort=colour", "per=tonne", "offset=-1", "sector=Z", "lacking=999"])("refuses %s by name", async (query) => {
-    expect(await page(query)).toMatchObject({ code: "invalid-input", error: expect.stringContaining(query.split("=")[0]) });
-  });
+  test.each(["sort=colour", "per=tonne", "offset=-1", "sector=Z", "lacking=999"])(
+    "refuses %s by name",
+    async (query) => {
+      expect(await page(query)).toMatchObject({
+        code: "invalid-input",
+        error: expect.stringContaining(query.split("=")[0]),
+      });
+    },
+  );
 });
 
 test("a comparison ranks, groups, and names what is missing", async () => {
@@ -109,8 +124,16 @@ test("kept totals follow every change at once, and a page takes at most four sta
   expect(await total()).toBe(1700);
   await investor.post(`/api/reports/${sealed.dune.reportId}/exclude`, { reason: "Second" });
   expect((await page()).exclusions).toMatchObject([{ reason: "Second" }]);
-  await investor.post("/api/reporting", { period: "2025", currency: "EUR", scope2Method: "market", rates: { SEK: 0.1 } });
-  expect(await compare()).toMatchObject({ whole: { value: 1820, intensity: expect.closeTo(1820 / 17) }, missingRates: [] });
+  await investor.post("/api/footprint/settings", {
+    period: "2025",
+    currency: "EUR",
+    scope2Method: "market",
+    rates: { SEK: 0.1 },
+  });
+  expect(await compare()).toMatchObject({
+    whole: { value: 1820, intensity: expect.closeTo(1820 / 17) },
+    missingRates: [],
+  });
   await investor.post("/api/companies", { name: "Elm", tags: ["New"] });
   expect((await page()).facets.tags).toContain("New");
   await sealReport(investor, await createPerson(server, "supplier"), scope1Table("2025", "300"));
@@ -127,7 +150,9 @@ test("only the newest totals are kept, however many filters are tried at once", 
   const owner = await createPerson(server, "investor");
   await Promise.all(Array.from({ length: 45 }, (_, n) => page(`tag=${n}`, owner)));
   await page("", owner);
-  expect(await server.sql("select count(*)::int from cached_totals where team_id = $1", [owner.id])).toEqual([{ count: 40 }]);
+  expect(await server.sql("select count(*)::int from cached_totals where team_id = $1", [owner.id])).toEqual([
+    { count: 40 },
+  ]);
 });
 
 test("absurd figures break no intensity", async () => {

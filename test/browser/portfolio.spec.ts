@@ -60,7 +60,9 @@ test("intensities are marked as computed, name their gaps, and follow a group in
   await expect(tableOf(page).getByRole("row", { name: "Dune" })).toContainText("typed in");
   await page.getByLabel("Figures or intensities").selectOption("By revenue");
   await expect(page.getByText("computed by Aletheia, not reported")).toBeVisible();
-  await expect(tableOf(page).getByRole("row", { name: "Alder" }).getByRole("link", { name: "90", exact: true })).toBeVisible();
+  await expect(
+    tableOf(page).getByRole("row", { name: "Alder" }).getByRole("link", { name: "90", exact: true }),
+  ).toBeVisible();
   await expect(tableOf(page).getByRole("row", { name: "Cedar" })).toContainText("no SEK rate");
   await expect(tableOf(page).getByRole("row", { name: "Dune" })).toContainText("no revenue");
 

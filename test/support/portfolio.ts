@@ -71,12 +71,25 @@ export async function sealMixedPortfolio(server: TestServer, investor: Person) {
   const companies = [
     {
       details: { name: "Alder Castings", sector: "24.51", country: "DE", tags: ["Fund I", "Metals"] },
-      table: scope1Table("2024,2025", "1000,900", scope2("location", "110,100"), scope2("market", "50,40"), size("EUR,9000000,10000000", "48,50"), "Water withdrawal,m3,700,650"),
+      table: scope1Table(
+        "2024,2025",
+        "1000,900",
+        scope2("location", "110,100"),
+        scope2("market", "50,40"),
+        size("EUR,9000000,10000000", "48,50"),
+        "Water withdrawal,m3,700,650",
+      ),
       entries: [yes(1)],
     },
     {
       details: { name: "Birch Mills", sector: "C", country: "FR", tags: ["fund i"] },
-      table: scope1Table("2024,2025", "310,300", scope2("market", "65,60"), size("EUR,2000000,2000000", "30,30"), "Water withdrawal,m3,80,"),
+      table: scope1Table(
+        "2024,2025",
+        "310,300",
+        scope2("market", "65,60"),
+        size("EUR,2000000,2000000", "30,30"),
+        "Water withdrawal,m3,80,",
+      ),
       entries: [yes(1)],
     },
     {
@@ -86,8 +99,8 @@ export async function sealMixedPortfolio(server: TestServer, investor: Person) {
     },
     {
       details: { name: "Dune Studio" },
-      table: "Metric,Unit,2025\nEmployees (FTE),FTE,4\n",
-      entries: [yes(0), { metric: "ghg.scope1", period: "2025", value: 12, unit: "tCO2e" }],
+      table: "Colour,Shade\nRed,Dark\n",
+      entries: [yes(0), { metric: "ghg.scope1", period: "2025", value: 12, unit: "tCO2e" }, { metric: "employees.fte", period: "2025", value: 4, unit: "count" }],
     },
   ];
   const sealed = companies.map(async ({ details, table, entries }) => {
@@ -100,4 +113,13 @@ export async function sealMixedPortfolio(server: TestServer, investor: Person) {
   });
   const [alder, birch, cedar, dune] = await Promise.all(sealed);
   return { alder, birch, cedar, dune };
+}
+
+/** Rewrites a sealed report as if reader 1 had read one of its figures wrongly. Its receipt no longer holds. */
+export async function misreadByOlderReader(server: TestServer, reportId: string, right: number, wrong: number) {
+  await server.sql(`set session_replication_role = replica;
+    update reports set analysis = replace(analysis::text, '"value":${right},', '"value":${wrong},')::json where id = '${reportId}';
+    update facts set value = ${wrong} where report_id = '${reportId}' and value = ${right};
+    update filings set reader_version = '1', score_version = '1' where report_id = '${reportId}';
+    select recount_company(company_id) from link_companies join filings using (link_id) where report_id = '${reportId}'`);
 }

@@ -33,7 +33,13 @@ export function columnSort({ metric, unit }: PortfolioTotal): Sort {
 export function Score({ portfolio: { scoreVersions }, row }: CellProps): ReactNode {
   return (
     <>
-      <Link to="/reports/$id" params={{ id: row.reportId }} preload={false} title="Open the report" className="hover:underline">
+      <Link
+        to="/reports/$id"
+        params={{ id: row.reportId }}
+        preload={false}
+        title="Open the report"
+        className="hover:underline"
+      >
         {row.esgScore}
       </Link>
       {scoreVersions.length > 1 && <span className="text-muted-foreground text-xs"> v{row.scoreVersion}</span>}
@@ -42,7 +48,8 @@ export function Score({ portfolio: { scoreVersions }, row }: CellProps): ReactNo
 }
 
 export function Findings({ error, warning, note }: Row["findings"]): ReactNode {
-  if (error + warning === 0) return <span className="text-muted-foreground">{note > 0 ? plural(note, "note") : "None"}</span>;
+  if (error + warning === 0)
+    return <span className="text-muted-foreground">{note > 0 ? plural(note, "note") : "None"}</span>;
   return (
     <span className="inline-flex flex-col items-end gap-0.5">
       {error > 0 && <Badge tone="error">{plural(error, "error")}</Badge>}

@@ -39,7 +39,8 @@ export function CompaniesView(props: ViewProps): ReactNode {
     scoreVersions.length > 1 &&
       `Scores of versions ${listOf(scoreVersions)} stand side by side. Their rules differ, so compare only scores of one version.`,
     ...columns.map(
-      ({ metric, caution }) => caution && `${METRICS[metric].label}: ${caution.charAt(0).toLowerCase()}${caution.slice(1)}.`,
+      ({ metric, caution }) =>
+        caution && `${METRICS[metric].label}: ${caution.charAt(0).toLowerCase()}${caution.slice(1)}.`,
     ),
   ];
   return (
@@ -52,7 +53,12 @@ export function CompaniesView(props: ViewProps): ReactNode {
           value={address.topic}
           onChange={(topic) => change({ topic })}
         />
-        <Choice label="Figures or intensities" options={MEASURES} value={address.per} onChange={(by) => change({ per: by })} />
+        <Choice
+          label="Figures or intensities"
+          options={MEASURES}
+          value={address.per}
+          onChange={(by) => change({ per: by })}
+        />
         <SortChoice {...props} columns={columns} />
       </ListToolbar>
       <ul className="space-y-0.5 border-b px-4 py-2 text-muted-foreground text-xs empty:hidden">
@@ -182,7 +188,8 @@ function CompanyCards({ portfolio, columns }: ColumnsProps): ReactNode {
               {reported.map((total) => (
                 <div key={totalKey(total)} className="flex justify-between gap-3">
                   <dt className="text-muted-foreground">
-                    {columnTitle(total)} {columnUnit(total, portfolio) && <span className="text-xs">({columnUnit(total, portfolio)})</span>}
+                    {columnTitle(total)}{" "}
+                    {columnUnit(total, portfolio) && <span className="text-xs">({columnUnit(total, portfolio)})</span>}
                   </dt>
                   <dd className="shrink-0 text-right tabular-nums">
                     <FigureValue portfolio={portfolio} row={row} total={total} />

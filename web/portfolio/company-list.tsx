@@ -15,7 +15,12 @@ import { PAGE_SIZE, type Row, type ViewProps } from "./use-portfolio.ts";
 export function ListToolbar({ address, change, children }: ViewProps & { children: ReactNode }): ReactNode {
   return (
     <div className="flex flex-wrap items-center gap-2 border-b px-4 py-3 print:hidden">
-      <ServerSearchBox label="Search companies" className="sm:mr-auto" value={address.q ?? ""} onSearch={(q) => change({ q })} />
+      <ServerSearchBox
+        label="Search companies"
+        className="sm:mr-auto"
+        value={address.q ?? ""}
+        onSearch={(q) => change({ q })}
+      />
       {children}
     </div>
   );

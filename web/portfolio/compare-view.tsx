@@ -2,10 +2,23 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import { METRICS } from "../../src/core/metrics/catalogue.ts";
-import { formatNumber, formatQuantity, formatShare, formatUnit, listOf, plural } from "../../src/core/metrics/format.ts";
+import {
+  formatNumber,
+  formatQuantity,
+  formatShare,
+  formatUnit,
+  listOf,
+  plural,
+} from "../../src/core/metrics/format.ts";
 import { byDisplayOrder } from "../../src/core/metrics/topics.ts";
 import { NOT_SET } from "../../src/features/companies/fields.ts";
-import { DIVISORS, type Divisor, GROUPINGS, hasIntensity, SCOPE_1_AND_2 } from "../../src/features/portfolio/measures.ts";
+import {
+  DIVISORS,
+  type Divisor,
+  GROUPINGS,
+  hasIntensity,
+  SCOPE_1_AND_2,
+} from "../../src/features/portfolio/measures.ts";
 import type { Comparison } from "../../src/features/portfolio/schemas.ts";
 import { facetName, filterIn } from "../companies/shared/filters.tsx";
 import { NOTE } from "../companies/shared/parts.tsx";
@@ -53,7 +66,9 @@ export function CompareView({ portfolio, address, change }: ViewProps): ReactNod
   if (choices.length === 0) {
     return (
       <Card>
-        <EmptyState title="Nothing to compare">No company gave a figure that adds up, such as emissions or energy.</EmptyState>
+        <EmptyState title="Nothing to compare">
+          No company gave a figure that adds up, such as emissions or energy.
+        </EmptyState>
       </Card>
     );
   }
@@ -94,7 +109,10 @@ function Contributors({ compared, reporting }: { compared: Compared; reporting: 
   const format = (value: number): string => formatQuantity({ value, unit });
   const others = whole.companies - largest.length;
   const rest = (whole.value ?? 0) - largest.reduce((sum, { value }) => sum + value, 0);
-  const rows = others > 0 ? [...largest, { companyName: plural(others, "other company", "other companies"), value: rest }] : largest;
+  const rows =
+    others > 0
+      ? [...largest, { companyName: plural(others, "other company", "other companies"), value: rest }]
+      : largest;
   const covered = `${format(whole.value ?? 0)} from ${formatNumber(whole.companies)} of ${plural(reporting, "company", "companies")}.`;
   const scope2 = hasScope2 ? ` Scope 2 is ${scope2Method}-based where a company gives that.` : "";
   return (
@@ -117,7 +135,10 @@ function Intensities({ compared }: { compared: Compared }): ReactNode {
   const rows = mostIntense.map((row) => ({ ...row, value: row.intensity ?? 0 }));
   return (
     <Card className="flex flex-col">
-      <CardHeader title="Highest for their size" description={`Computed, in ${intensityUnit(unit, per, currency) }.${median}`} />
+      <CardHeader
+        title="Highest for their size"
+        description={`Computed, in ${intensityUnit(unit, per, currency)}.${median}`}
+      />
       {rows.length === 0 ? (
         <EmptyState title="No intensity can be computed" />
       ) : (
@@ -125,7 +146,8 @@ function Intensities({ compared }: { compared: Compared }): ReactNode {
       )}
       <p className="mt-auto border-t px-4 py-2 text-muted-foreground text-xs">
         {describeIntensity(per, currency)}
-        {withoutDivisor > 0 && ` ${plural(withoutDivisor, "company", "companies")} gave no ${per === "revenue" ? per : "headcount"}.`}
+        {withoutDivisor > 0 &&
+          ` ${plural(withoutDivisor, "company", "companies")} gave no ${per === "revenue" ? per : "headcount"}.`}
         {withoutRate > 0 && (
           <>
             {" "}
@@ -143,7 +165,8 @@ function Intensities({ compared }: { compared: Compared }): ReactNode {
 
 function Groups({ compared, change }: { compared: Compared; change: ChangeAddress }): ReactNode {
   const { groups, whole, group, unit, per, currency } = compared;
-  const number = (value: number | null): ReactNode => (value === null ? <Dash meaning="Not known" /> : formatNumber(value));
+  const number = (value: number | null): ReactNode =>
+    value === null ? <Dash meaning="Not known" /> : formatNumber(value);
   const computed = <span className="block font-normal">{intensityUnit(unit, per, currency)}</span>;
   const description = `A group's intensity is its total over its total size, for the companies that give both.${group === "tag" ? " A company is in each of its tags." : ""}`;
   return (
@@ -191,7 +214,9 @@ function Groups({ compared, change }: { compared: Compared; change: ChangeAddres
               </TableHead>
               <TableCell numeric>
                 {number(value)}
-                <span className={NOTE}>{value !== null && value >= 0 && whole.value ? formatShare(value / whole.value) : ""}</span>
+                <span className={NOTE}>
+                  {value !== null && value >= 0 && whole.value ? formatShare(value / whole.value) : ""}
+                </span>
               </TableCell>
               <TableCell numeric>
                 {number(intensity)}

@@ -14,7 +14,11 @@ import { countReporting, type Row, type ViewProps } from "./use-portfolio.ts";
 
 const LEVELS = {
   figure: { name: "Figure", look: "bg-primary-soft text-primary", icon: <Check className="size-4" /> },
-  mention: { name: "Mention", look: "border border-input border-dashed text-muted-foreground", icon: <Quote className="size-3" /> },
+  mention: {
+    name: "Mention",
+    look: "border border-input border-dashed text-muted-foreground",
+    icon: <Quote className="size-3" />,
+  },
   nothing: { name: "Nothing", look: "text-muted-foreground", icon: "–" },
 };
 
@@ -57,8 +61,8 @@ export function CoverageMap(props: ViewProps): ReactNode {
           <Mark level="figure" className="size-6 shrink-0" /> A figure that counts for {portfolio.period}
         </li>
         <li>
-          <Mark level="mention" className="size-6 shrink-0" /> A mention: the report has a number on the topic, but none that
-          counts for {portfolio.period}
+          <Mark level="mention" className="size-6 shrink-0" /> A mention: the report has a number on the topic, but none
+          that counts for {portfolio.period}
         </li>
       </ul>
       <div className="max-sm:hidden">

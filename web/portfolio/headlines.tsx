@@ -22,7 +22,9 @@ export function Headlines({
     .map(({ metric }) => metric)
     .filter((metric) => metric.startsWith("ghg.scope2"))
     .sort((a, b) => covered(b) - covered(a));
-  const shown = keyTotals(totals).filter(({ metric, value, method }) => value !== null && method !== "share" && !otherMethods.includes(metric));
+  const shown = keyTotals(totals).filter(
+    ({ metric, value, method }) => value !== null && method !== "share" && !otherMethods.includes(metric),
+  );
 
   return (
     <ul aria-label={`Totals for ${period}`} className="grid grid-cols-2 gap-3 lg:grid-cols-4">

@@ -68,7 +68,9 @@ export function Trend({ total }: { total: PortfolioTotal }): ReactNode {
             <TableRow key={year.period} className="*:py-1.5">
               <TableHead scope="row">{year.period}</TableHead>
               <TableCell numeric>
-                {year.value === null || total.method === "share" ? formatTotal(total, year.value) : formatQuantity({ value: year.value, unit: total.unit })}
+                {year.value === null || total.method === "share"
+                  ? formatTotal(total, year.value)
+                  : formatQuantity({ value: year.value, unit: total.unit })}
               </TableCell>
               <TableCell numeric>{formatNumber(year.suppliers)}</TableCell>
               <TableCell numeric>{likeForLike(year, total.unit) ?? "–"}</TableCell>
@@ -89,7 +91,12 @@ export function Contributors({ total, period }: { total: PortfolioTotal; period:
       {largest.length === 0 ? (
         <EmptyState title="Nothing to rank">No company gave a whole year of this with its unit.</EmptyState>
       ) : (
-        <Ranking label="Largest figures" rows={largest} format={(value) => formatQuantity({ value, unit })} whole={whole} />
+        <Ranking
+          label="Largest figures"
+          rows={largest}
+          format={(value) => formatQuantity({ value, unit })}
+          whole={whole}
+        />
       )}
     </Card>
   );

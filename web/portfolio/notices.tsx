@@ -22,14 +22,18 @@ export function CountedTwice(): ReactNode {
   );
   return (
     <Alert actions={review}>
-      {total === 1 ? "Some companies share" : `${plural(total, "group")} of companies each share`} a filer, a mail domain or a
-      name. If they are the same company, these totals count it twice.
+      {total === 1 ? "Some companies share" : `${plural(total, "group")} of companies each share`} a filer, a mail
+      domain or a name. If they are the same company, these totals count it twice.
     </Alert>
   );
 }
 
 /** What the year's totals do not hold: exclusions, and companies that gave no figure for it. */
-export function LeftOut({ portfolio: { period, exclusions, absent, absentCount } }: { portfolio: PageOfPortfolio }): ReactNode {
+export function LeftOut({
+  portfolio: { period, exclusions, absent, absentCount },
+}: {
+  portfolio: PageOfPortfolio;
+}): ReactNode {
   return (
     <>
       {exclusions.length > 0 && (
@@ -56,7 +60,8 @@ export function LeftOut({ portfolio: { period, exclusions, absent, absentCount }
       {absentCount > 0 && (
         <details className="text-[0.8125rem]">
           <summary className="w-fit py-1 text-muted-foreground">
-            {plural(absentCount, "company has", "companies have")} sent a report, but no figure{period && ` for ${period}`}
+            {plural(absentCount, "company has", "companies have")} sent a report, but no figure
+            {period && ` for ${period}`}
           </summary>
           <ul className="mt-2 grid gap-x-6 gap-y-2 pl-4 sm:grid-cols-2 lg:grid-cols-4">
             {absent.map(({ companyId, companyName }) => (

@@ -62,7 +62,10 @@ function Views(props: ViewProps): ReactNode {
   return (
     <Tabs.Root value={view} onValueChange={(chosen) => change({ view: chosen })} className="space-y-4">
       <div className="flex flex-wrap items-center gap-2 print:hidden">
-        <Tabs.List aria-label="Views of the figures" className="mr-auto flex rounded-lg border bg-muted p-0.5 max-sm:w-full">
+        <Tabs.List
+          aria-label="Views of the figures"
+          className="mr-auto flex rounded-lg border bg-muted p-0.5 max-sm:w-full"
+        >
           {Object.entries(VIEWS).map(([name, label]) => (
             <Tabs.Trigger
               key={name}
@@ -110,7 +113,10 @@ function Actions({ portfolio, address, change }: ViewProps): ReactNode {
       >
         {Object.entries(formats).map(([format, label]) => (
           <DropdownMenuItem key={format} asChild>
-            <a href={`/api/portfolio/export?${new URLSearchParams([["period", period], ["format", format], ...filters])}`} download>
+            <a
+              href={`/api/portfolio/export?${new URLSearchParams([["period", period], ["format", format], ...filters])}`}
+              download
+            >
               {label}
             </a>
           </DropdownMenuItem>

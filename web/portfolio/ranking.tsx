@@ -31,7 +31,9 @@ export function Ranking({ label, rows, format, whole }: RankingProps): ReactNode
             </span>
             <span className="whitespace-nowrap tabular-nums">{format(value)}</span>
             {whole && whole > 0 && value >= 0 ? (
-              <span className="w-11 shrink-0 text-right text-muted-foreground tabular-nums">{formatShare(value / whole)}</span>
+              <span className="w-11 shrink-0 text-right text-muted-foreground tabular-nums">
+                {formatShare(value / whole)}
+              </span>
             ) : null}
           </div>
           <div className="h-1.5 rounded-full bg-muted">

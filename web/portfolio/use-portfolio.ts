@@ -59,7 +59,11 @@ export function usePortfolio(address: Address): UseQueryResult<LoadedPortfolio> 
   };
   return useQuery({
     queryKey: ["portfolio", "page", query],
-    queryFn: async (): Promise<LoadedPortfolio> => ({ ...(await unwrap(api.portfolio.page.$get({ query }))), per, offset }),
+    queryFn: async (): Promise<LoadedPortfolio> => ({
+      ...(await unwrap(api.portfolio.page.$get({ query }))),
+      per,
+      offset,
+    }),
     placeholderData: keepPreviousData,
   });
 }

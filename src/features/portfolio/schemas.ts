@@ -18,9 +18,7 @@ export const pageOfPortfolioQuery = selectionQuery.extend({
   q: searchWords,
   show: z.enum(ROW_FILTERS).optional().describe("Only the companies that have these"),
   lacking: z.enum(STANDARD_CODES).optional().describe("Only the companies with no figure for this GRI standard"),
-  sort: z
-    .enum([...SORTS, ...METRIC_IDS], "This is no column to sort by.")
-    .default("name"),
+  sort: z.enum([...SORTS, ...METRIC_IDS], "This is no column to sort by.").default("name"),
   unit: z.string().max(20).optional().describe("To sort by a money metric, the currency of its column"),
   order: z.enum(["asc", "desc"]).optional().describe("By default names ascend, and numbers descend"),
   per: per.describe("Adds what to divide by, and sorts figures by their intensity"),

@@ -87,7 +87,11 @@ export function Correction({ report, part }: { report: ReportView; part: "status
 function Declined({ request: { declinedAt, reply }, isInvestor, party }: Side & { request: RequestView }): ReactNode {
   if (!declinedAt) return null;
   const who = isInvestor ? `You declined ${party}'s` : `${party} declined your`;
-  return <Alert title={`${who} request for a correction on ${formatDate(declinedAt)}`}>{reply && <Quote>{reply}</Quote>}</Alert>;
+  return (
+    <Alert title={`${who} request for a correction on ${formatDate(declinedAt)}`}>
+      {reply && <Quote>{reply}</Quote>}
+    </Alert>
+  );
 }
 
 function Requested({
@@ -151,9 +155,7 @@ function OpenLink({ link, isInvestor, party, canWrite, open }: Side & { link: Li
   return (
     <Alert
       tone="warning"
-      title={
-        isInvestor ? `Waiting for a correction from ${party}` : `${party} asks for a correction`
-      }
+      title={isInvestor ? `Waiting for a correction from ${party}` : `${party} asks for a correction`}
       actions={canWrite && (isInvestor ? forInvestor : forSupplier)}
     >
       {link.note && <Quote>{link.note}</Quote>}
