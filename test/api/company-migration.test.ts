@@ -17,7 +17,12 @@ const tick = () => new Date(++clock);
 const apply = async (some: typeof migrations) => client.query(some.flatMap(({ sql }) => sql).join("\n"));
 
 /** Makes and uses a link with the statements of release 0.1.0, which knows nothing of teams or companies. */
-async function seal(investor: string, filer: string, scope1: Record<number, number>, link: { name?; email?; corrects? } = {}) {
+async function seal(
+  investor: string,
+  filer: string,
+  scope1: Record<number, number>,
+  link: { name?; email?; corrects? } = {},
+) {
   const id = randomUUID();
   await client.query(
     `insert into links (id, token, investor_id, visibility, supplier_name, supplier_email, supersedes_id, created_at)
@@ -28,7 +33,11 @@ async function seal(investor: string, filer: string, scope1: Record<number, numb
   const analysis = { readerVersion: "1", facts: [{ text: "\u0000" }], autoAnalysis: { score: { version: "1" } } };
   const digest = { esgScore: 50, coveredStandards: [], findings: { error: 0, warning: 0, note: 0 } };
   await client.query("begin");
-  await client.query("update links set used_at = $2, supplier_id = $3, submitter_name = $3 where id = $1", [id, at, filer]);
+  await client.query("update links set used_at = $2, supplier_id = $3, submitter_name = $3 where id = $1", [
+    id,
+    at,
+    filer,
+  ]);
   await client.query(
     `insert into reports (id, link_id, investor_id, uploader_id, uploader_name, supersedes_id, visibility, file_name, file_hash,
        file_size, ipfs_cid, confirmations, analysis, digest, uploaded_at)

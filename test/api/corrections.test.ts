@@ -74,12 +74,14 @@ test("where today's reader differs, the report says so, and the supplier confirm
   expect((await investor.get(rereading)).body).toMatchObject({ changes: [], refusal: null });
 
   await misreadByOlderReader(server, id, 1100, 1.1);
-  const changes = [{ metric: "ghg.scope1", period: "2024", sealed: { value: 1.1 }, today: { value: 1100, cell: "D2" } }];
+  const changes = [
+    { metric: "ghg.scope1", period: "2024", sealed: { value: 1.1 }, today: { value: 1100, cell: "D2" } },
+  ];
   expect((await supplier.get(rereading)).body).toMatchObject({ sealedWith: "1", changes });
   expect((await totalOf(investor, 2024)).value).toBe(1.1);
 
   const { link } = (await investor.post(path, { note })).body;
-  const { draft } = (await supplier.get(`/api/upload/${link.token}/draft`)).body;
+  const { draft } = (await supplier.post(`/api/upload/${link.token}/draft/start`, { reportId: id })).body;
   const { previewId, confirmations } = draft;
   expect((await supplier.post(`/api/upload/${link.token}`, { previewId, confirmations })).status).toBe(200);
   expect((await totalOf(investor, 2024)).value).toBe(1100);
@@ -96,7 +98,10 @@ test("a sealed file that today's reader refuses is named as such, but a lost fil
   await bucket.delete(`originals/${id}`);
   expect((await investor.get(`/api/reports/${id}/rereading`)).status).toBe(503);
   await bucket.put(`originals/${id}`, " ");
-  expect((await investor.get(`/api/reports/${id}/rereading`)).body).toMatchObject({ changes: [], refusal: expect.any(String) });
+  expect((await investor.get(`/api/reports/${id}/rereading`)).body).toMatchObject({
+    changes: [],
+    refusal: expect.any(String),
+  });
 });
 
 test("of eight at once one link is made; it blocks the next until it is revoked", async () => {

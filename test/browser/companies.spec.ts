@@ -83,7 +83,7 @@ test("a figure is excluded and put back, and a report is moved to a new company"
   await expect(page.getByText("Say why it should not count.")).toBeVisible();
   await page.getByLabel("Why?").fill("Another firm's figure");
   await submit(page, "Exclude");
-  await expect(page.getByText("0 of 1 figure count")).toBeVisible();
+  await expect(page.getByText("0 of 1 figure counts")).toBeVisible();
   expect((await totalOf(investor, 2025)).value).toBe(70_000);
   await page.getByRole("button", { name: "Put back" }).click();
   await expect(page.getByText("Its figure counts.")).toBeVisible();
@@ -97,7 +97,9 @@ test("a figure is excluded and put back, and a report is moved to a new company"
   expect((await totalOf(investor, 2025)).value).toBe(70_030);
 });
 
-test("one click asks the supplier to confirm what today's reader reads, and mixed scores are named", async ({ page }) => {
+test("one click asks the supplier to confirm what today's reader reads, and mixed scores are named", async ({
+  page,
+}) => {
   const investor = await createPerson(server, "investor");
   await sealReport(investor, accountant, scope1Table("2025", "5"), { supplierName: "Birch" });
   const { id } = await sealReport(investor, accountant, scope1Table("2025", "1100"), { supplierName: "Acme" });
@@ -106,7 +108,9 @@ test("one click asks the supplier to confirm what today's reader reads, and mixe
   await expect(page.getByText(/Scores of versions 1 and \d stand side by side/)).toBeVisible();
   await open(page, investor, `/reports/${id}`);
   await expect(page.getByRole("heading", { name: "Today's reader reads 1 figure differently" })).toBeVisible();
-  await expect(page.getByRole("table", { name: "Figures that are read differently" })).toContainText(/1\.1 tCO₂e.*1,100 tCO₂e/);
+  await expect(page.getByRole("table", { name: "Figures that are read differently" })).toContainText(
+    /1\.1 tCO₂e.*1,100 tCO₂e/,
+  );
   await click(page, "Ask the supplier to confirm");
   await expect(page.getByText("Waiting for a correction")).toBeVisible();
   expect((await accountant.get(`/api/reports/${id}/correction`)).body.link.note).toContain("already in place");

@@ -100,7 +100,11 @@ export async function sealMixedPortfolio(server: TestServer, investor: Person) {
     {
       details: { name: "Dune Studio" },
       table: "Colour,Shade\nRed,Dark\n",
-      entries: [yes(0), { metric: "ghg.scope1", period: "2025", value: 12, unit: "tCO2e" }, { metric: "employees.fte", period: "2025", value: 4, unit: "count" }],
+      entries: [
+        yes(0),
+        { metric: "ghg.scope1", period: "2025", value: 12, unit: "tCO2e" },
+        { metric: "employees.fte", period: "2025", value: 4, unit: "count" },
+      ],
     },
   ];
   const sealed = companies.map(async ({ details, table, entries }) => {

@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { useSearch } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
 import type { ReportView } from "../../src/features/report-view/schemas.ts";
+import { ReportExclusions, ReportStanding } from "../companies/report-standing.tsx";
 import { Correction } from "../dashboard/corrections/correction.tsx";
 import { api, unwrap } from "../lib/api.ts";
 import { useSession } from "../lib/session.ts";
@@ -40,9 +41,10 @@ export default function Report({ id, initial }: { id: string; initial?: ReportVi
   return (
     <TraceProvider key={id} source={source} findings={report.findings} initialCell={cell}>
       <ReportHeader report={report} hasChat={gemini} />
-      <Correction report={report} />
+      <Correction report={report} part="status" />
       <div className="space-y-4">
         <AuditFailure audit={report.audit} />
+        <ReportExclusions report={report} />
         <SummaryStrip report={report} onOpen={setSection} />
         <div className="grid gap-4 lg:grid-cols-[minmax(0,1fr)_19rem] xl:grid-cols-[minmax(0,1fr)_21rem] print:block print:space-y-4">
           <div className="min-w-0 space-y-4">
@@ -52,7 +54,9 @@ export default function Report({ id, initial }: { id: string; initial?: ReportVi
             <Sections report={report} source={source} open={section} onOpen={setSection} />
           </div>
           <div className="min-w-0 space-y-4">
+            <ReportStanding report={report} />
             <DetailsCard report={report} />
+            <Correction report={report} part="start" />
             {gemini && <ReportChat reportId={id} />}
           </div>
         </div>

@@ -24,7 +24,7 @@ export function describeCounting(report: FiledReportView): string {
   if (isExcluded(report)) return "None of its figures counts.";
   if (countedFigures === figures)
     return figures === 1 ? "Its figure counts." : `All ${formatNumber(figures)} figures count.`;
-  const counted = `${formatNumber(countedFigures)} of ${plural(figures, "figure")} ${countedFigures === 1 ? "counts" : "count"}.`;
+  const counted = `${formatNumber(countedFigures)} of ${plural(figures, "figure")} ${countedFigures === 1 || figures === 1 ? "counts" : "count"}.`;
   if (plannedYears.length === 0) return counted;
   return `${counted} Those for ${listOf(plannedYears)} are later than the sealing, so they never do.`;
 }
