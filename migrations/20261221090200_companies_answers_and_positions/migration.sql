@@ -121,6 +121,13 @@ CREATE TABLE "temporary_files" (
 	"expires_at" timestamp(3) with time zone NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "rereadings" (
+	"report_id" uuid,
+	"reader_version" text,
+	"result" json NOT NULL,
+	CONSTRAINT "rereadings_pkey" PRIMARY KEY("report_id","reader_version")
+);
+--> statement-breakpoint
 CREATE TABLE "cached_totals" (
 	"team_id" text,
 	"key" text,
@@ -237,6 +244,7 @@ ALTER TABLE "filer_addresses" ADD CONSTRAINT "filer_addresses_user_id_users_id_f
 ALTER TABLE "filings" ADD CONSTRAINT "filings_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
 ALTER TABLE "drafts" ADD CONSTRAINT "drafts_link_id_links_id_fkey" FOREIGN KEY ("link_id") REFERENCES "links"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "drafts" ADD CONSTRAINT "drafts_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
+ALTER TABLE "rereadings" ADD CONSTRAINT "rereadings_report_id_reports_id_fkey" FOREIGN KEY ("report_id") REFERENCES "reports"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_investor_id_teams_id_fkey" FOREIGN KEY ("investor_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "links" ADD CONSTRAINT "links_supplier_id_teams_id_fkey" FOREIGN KEY ("supplier_id") REFERENCES "teams"("id");--> statement-breakpoint
 ALTER TABLE "cached_totals" ADD CONSTRAINT "cached_totals_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint

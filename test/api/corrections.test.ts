@@ -97,7 +97,7 @@ test("a sealed file that today's reader refuses is named as such, but a lost fil
   const bucket = await server.bucket("SEALED");
   await bucket.delete(`originals/${id}`);
   expect((await investor.get(`/api/reports/${id}/rereading`)).status).toBe(503);
-  await bucket.put(`originals/${id}`, " ");
+  await bucket.put(`originals/${id}`, " ".repeat(TABLE.length));
   expect((await investor.get(`/api/reports/${id}/rereading`)).body).toMatchObject({
     changes: [],
     refusal: expect.any(String),
