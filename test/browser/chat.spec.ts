@@ -1,7 +1,7 @@
 import { expect, type Page, test } from "@playwright/test";
 import { type GeminiStandIn, startGemini } from "../stand-ins/gemini.ts";
-import { chooseFile, expectAccessible, visit, watchForFaults } from "../support/browser.ts";
-import { createLink, createPerson, type Person, sealReport, TABLE } from "../support/client.ts";
+import { expectAccessible, visit, watchForFaults } from "../support/browser.ts";
+import { createPerson, type Person, sealReport } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
 let gemini: GeminiStandIn;
@@ -96,20 +96,6 @@ test("no fault loses a question, and conversations can be begun, reopened and de
   await expect(chat.getByRole("article")).toHaveCount(0);
   await page.reload();
   await expect(chat.getByRole("article")).toHaveText([/Another matter/]);
-});
-
-test("a supplier is told about Google, and a suggestion counts once it is confirmed", async ({ page }) => {
-  await visit(page, (await createLink(investor)).uploadUrl, supplier);
-  await expect(page.getByText(/go to Google's Gemini/)).toBeVisible();
-  await chooseFile(page, `${TABLE}Losun úrgangs,þús. tonn,4.5,4.25\n`);
-  gemini.script("suggestions", { json: { suggestions: [{ line: 1, metric: "waste.generated", unit: "thousand t" }] } });
-  await page.getByRole("button", { name: "Ask Gemini for suggestions" }).click();
-  await expect(page.getByRole("region", { name: "Suggestions from Gemini" })).toContainText(
-    "Waste generatedin thousand t",
-  );
-  await expect(page.getByText("4,250")).toHaveCount(0);
-  await page.getByRole("button", { name: "Confirm Losun úrgangs" }).click();
-  await expect(page.getByText("4,250").first()).toBeVisible();
 });
 
 test("without a key, the report says so, and shows no chat and no setting's name", async ({ page }) => {

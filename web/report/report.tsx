@@ -37,7 +37,7 @@ export default function Report({ id, initial }: { id: string; initial?: ReportVi
   });
   const report = query.data;
   if (!report) return <PageState query={query} title="This report cannot be shown" />;
-  const source = { kind: "report", id } as const;
+  const source = { kind: "report", id, format: report.format } as const;
   return (
     <TraceProvider key={id} source={source} findings={report.findings} initialCell={cell}>
       <ReportHeader report={report} hasChat={gemini} />

@@ -51,12 +51,7 @@ export function Sections({ report, source, open, onOpen }: SectionsProps): React
       <TabsContent value="file" className="space-y-4 print:hidden">
         <FileCard analysis={report} source={source} />
         <UnreadCard lines={lines} lineCounts={lineCounts} />
-        <AnswersCard
-          title="Said about the file"
-          description="The file did not say this. The person who sent it did."
-          confirmations={confirmations}
-          lines={lines}
-        />
+        <AnswersCard confirmations={confirmations} lines={lines} />
       </TabsContent>
     </Tabs>
   );

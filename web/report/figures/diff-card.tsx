@@ -67,7 +67,9 @@ function Changes({ changes, earlierId }: { changes: FactChange[]; earlierId: str
             </TableHead>
             <TableCell className="tabular-nums">{change.period}</TableCell>
             <TableCell numeric>
-              <TraceProvider source={{ kind: "report", id: earlierId }}>
+              <TraceProvider
+                source={{ kind: "report", id: earlierId, format: change.before?.sources[0]?.page ? "pdf" : undefined }}
+              >
                 <Quantity fact={change.before} className="text-muted-foreground" />
               </TraceProvider>
             </TableCell>

@@ -1,13 +1,12 @@
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { capitalise } from "../../../src/core/metrics/format.ts";
-import type { Confirmations } from "../../../src/core/reading/model/confirmations.ts";
+import type { CellPick, Confirmations } from "../../../src/core/reading/model/confirmations.ts";
 import type { Line, LineId } from "../../../src/core/reading/model/types.ts";
 import { columnLetters, parseReference } from "../../../src/core/spreadsheet/cells.ts";
 import { plural } from "../../ui/format.ts";
+import { pageOf } from "../trace/place.ts";
 
 export type LineAnswer = NonNullable<Confirmations["answers"]>[number];
-
-export type FigurePick = NonNullable<Confirmations["picks"]>[number];
 
 export const DECIMALS = { ".": "1,234.5 (decimal point)", ",": "1.234,5 (decimal comma)" };
 export const DATE_ORDERS = { dmy: "Day first (31/01)", mdy: "Month first (01/31)" };
@@ -20,15 +19,20 @@ export function nameLine(id: LineId): string {
   return sheet ? `${sheet}, ${name}` : capitalise(name);
 }
 
-export function withoutPick(confirmations: Confirmations, { metric, period }: FigurePick): Confirmations {
+function withoutPick(confirmations: Confirmations, { metric, period }: CellPick): Confirmations {
   const picks = confirmations.picks?.filter((pick) => pick.metric !== metric || pick.period !== period);
   return { ...confirmations, picks: picks?.length ? picks : undefined };
 }
 
-function describePick({ cell, unit }: FigurePick): string {
+function describePick({ cell, unit }: CellPick): string {
   // Split a sum such as "C2+C5" into cells. A "+" in a sheet's name is not split, as it does not follow a row number.
   const cells = cell.split(/(?<=(?:^|[!+:])[A-Z]{1,3}\d+)\+/);
-  const place = cells.length > 3 ? `${cells[0]} and ${plural(cells.length - 1, "other cell")}` : cells.join(" + ");
+  const page = pageOf(cell);
+  const place = page
+    ? `page ${page}`
+    : cells.length > 3
+      ? `${cells[0]} and ${plural(cells.length - 1, "other cell")}`
+      : cells.join(" + ");
   return `picked from ${place}${unit ? `, unit ${unit}` : ""}`;
 }
 

@@ -6,7 +6,7 @@ import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import { byDisplayOrder } from "../../../src/core/metrics/topics.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
-import { Sheet } from "../trace/sheet.tsx";
+import { FileView } from "../trace/file-view.tsx";
 import { MARK_STYLES, type Mark } from "../trace/sheet-grid.tsx";
 import type { SheetSource } from "../trace/use-sheet.ts";
 
@@ -57,8 +57,14 @@ export function FileCard({ analysis, source }: { analysis: Analysis; source: She
   ));
   return (
     <Card id="table" className="overflow-hidden print:hidden">
-      <CardHeader title="The file as it was read" actions={legend} />
-      <Sheet key={source.id} source={source} marks={marksOf(analysis)} start={firstFigure(analysis)} />
+      <CardHeader title="The file as it was read" actions={analysis.format !== "pdf" && legend} />
+      <FileView
+        key={source.id}
+        source={source}
+        marks={marksOf(analysis)}
+        places={analysis.facts.flatMap(({ sources }) => sources)}
+        start={firstFigure(analysis)}
+      />
     </Card>
   );
 }
