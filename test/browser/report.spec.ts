@@ -65,7 +65,7 @@ test("a report opens on its checklist, shows where each answer came from, and pr
   ).toHaveText(/61\s*D3\s*58\s*C3/, { useInnerText: true });
   await page.emulateMedia({ media: "screen" });
 
-  await checklist.getByRole("button", { name: /^Working/ }).click();
+  await checklist.getByRole("button", { name: /^Show how/ }).click();
   await expect(checklist.getByText(/European Commission JRC, 2024.*Combustion/)).toBeVisible();
   await page.getByRole("link", { name: /Lines left unread/ }).click();
   await expect(page.getByRole("listitem").filter({ hasText: "Coffee beans" })).toBeVisible();

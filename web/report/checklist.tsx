@@ -69,7 +69,8 @@ function Row({ row, figures, candidates, before }: RowProps): ReactNode {
     <tbody className="break-inside-avoid border-b last:border-0">
       <tr className={cn("align-baseline", STACKED)}>
         <TableHead scope="row" className={cn("py-2.5 font-normal print:py-1", !fact && "text-muted-foreground")}>
-          {METRICS[metric].label}
+          {/* Asked for with no method, it means either. */}
+          {metric === "ghg.scope2" && !fact ? "Scope 2 emissions" : METRICS[metric].label}
         </TableHead>
         <TableCell numeric className="max-sm:pr-4 print:py-1">
           {fact ? (
@@ -145,24 +146,24 @@ function Provenance({ fact, open, onToggle }: { fact: Fact; open: boolean; onTog
           <span className="hidden print:inline">{describePlaces(fact)}</span>
         </>
       )}
+      {origin === "calculated" ? (
+        <button
+          type="button"
+          aria-expanded={open}
+          aria-label={`Show how: ${METRICS[metric].label}`}
+          onClick={onToggle}
+          className="inline-flex min-h-6 items-center gap-0.5 text-primary hover:underline print:hidden"
+        >
+          Show how <ChevronDown className={cn("size-3.5", open && "rotate-180")} aria-hidden />
+        </button>
+      ) : (
+        calculation && <span className="text-muted-foreground text-xs tabular-nums">{calculation.formula}</span>
+      )}
       {[...new Set(calculation?.terms.flatMap(({ weakness }) => weakness ?? []))].map((weakness) => (
         <Badge key={weakness} tone="warning">
           {weakness}
         </Badge>
       ))}
-      {origin === "calculated" ? (
-        <button
-          type="button"
-          aria-expanded={open}
-          aria-label={`Working: ${METRICS[metric].label}`}
-          onClick={onToggle}
-          className="inline-flex min-h-6 items-center gap-0.5 text-primary hover:underline print:hidden"
-        >
-          Working <ChevronDown className={cn("size-3.5", open && "rotate-180")} aria-hidden />
-        </button>
-      ) : (
-        calculation && <span className="text-muted-foreground text-xs tabular-nums">{calculation.formula}</span>
-      )}
     </div>
   );
 }

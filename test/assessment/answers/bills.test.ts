@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { entriesFile } from "../../../src/core/answers/entries-file.ts";
-import { COUNTRY_CODES } from "../../../src/core/emissions/countries.ts";
+import { COUNTRY_CODES } from "../../../src/core/companies/countries.ts";
 import { directFactor, energyContent, gridFactor, heatFactor } from "../../../src/core/emissions/lookup.ts";
 import { confirmationsSchema } from "../../../src/core/reading/model/confirmations.ts";
 import { answer, figure, warnings } from "./support.ts";

@@ -1,6 +1,6 @@
 import { type ReactNode, type Ref, useEffect, useImperativeHandle, useRef, useState } from "react";
+import { COUNTRY_CODES } from "../../../src/core/companies/countries.ts";
 import { BILL_METRICS } from "../../../src/core/emissions/bills.ts";
-import { COUNTRY_CODES } from "../../../src/core/emissions/countries.ts";
 import { METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
 import type { CalculateOptions } from "../../../src/core/reading/model/confirmations.ts";
 import { Button } from "../../ui/button.tsx";
