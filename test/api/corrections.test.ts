@@ -97,7 +97,9 @@ test("a sealed file that today's reader refuses is named as such, but a lost fil
   const bucket = await server.bucket("SEALED");
   await bucket.delete(`originals/${id}`);
   expect((await investor.get(`/api/reports/${id}/rereading`)).status).toBe(503);
-  await bucket.put(`originals/${id}`, " ".repeat(TABLE.length));
+  await bucket.put(`originals/${id}`, " ");
+  await server.sql(`set session_replication_role = replica;
+    update reports set file_hash = encode(sha256(' '), 'hex'), file_size = 1 where id = '${id}'`);
   expect((await investor.get(`/api/reports/${id}/rereading`)).body).toMatchObject({
     changes: [],
     refusal: expect.any(String),

@@ -116,5 +116,7 @@ export function ListFooter({ portfolio: { suppliers, matches, offset }, change }
     );
     return <EmptyState title="The list does not have this many pages" action={back} />;
   }
-  return <Pager start={offset} pageSize={PAGE_SIZE} total={matches} noun="result" onPageChange={turnTo} />;
+  return (
+    <Pager start={offset} pageSize={PAGE_SIZE} total={matches} noun="company" nouns="companies" onPageChange={turnTo} />
+  );
 }

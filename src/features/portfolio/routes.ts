@@ -3,6 +3,9 @@ import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { download, formatSchema, SPREADSHEET_TYPES } from "../../platform/http/spreadsheet-download.ts";
 import { queryParams } from "../../platform/http/validate.ts";
+import { refuse } from "../../platform/runtime/errors.ts";
+import { frameworkExport } from "../footprint/export.ts";
+import { frameworkSchema } from "../footprint/schemas.ts";
 import { compareCompanies } from "./compare.ts";
 import { portfolioSheets } from "./export.ts";
 import { loadExport } from "./export-data.ts";
@@ -47,10 +50,20 @@ export const portfolioRoutes = new Hono<AppEnv>()
   )
   .get(
     "/portfolio/export",
-    endpoint({ summary: "A year's figures, each with its source", access, produces: SPREADSHEET_TYPES }),
-    queryParams(selectionQuery.extend({ format: formatSchema })),
+    endpoint({
+      summary: "A year's figures with their sources, or a framework's report",
+      access,
+      produces: SPREADSHEET_TYPES,
+    }),
+    queryParams(selectionQuery.extend({ format: formatSchema, framework: frameworkSchema.optional() })),
     async (c) => {
-      const { format, ...query } = c.req.valid("query");
+      const { format, framework, ...query } = c.req.valid("query");
+      if (framework) {
+        if (query.sector || query.country || query.tag) {
+          throw refuse(400, "invalid-input", "A framework's report covers the whole portfolio, so it takes no filter.");
+        }
+        return frameworkExport(c, { framework, period: query.period, format });
+      }
       const data = await run(c, loadExport(c.var.caller, query));
       const name = ["aletheia-portfolio", data.portfolio.period].filter(Boolean).join("-");
       return download(c, name, format, portfolioSheets(data));
