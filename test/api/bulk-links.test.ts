@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
+import { rawWorkbook, sheetData } from "../reading/workbook.ts";
 import { createLink, createPerson, fileForm, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
@@ -67,6 +68,102 @@ test("a workbook comes back as text that reads the same", async () => {
   expect((await investor.post("/api/links/bulk/preview", { text: body.text, period: 2025 })).body.rows).toEqual(
     body.rows,
   );
+});
+
+test("what a person cannot see in a workbook is left out and named, and another sheet can be chosen", async () => {
+  const investor = await createPerson(server, "investor");
+  const struck = '<c s="1" t="inlineStr"><is><t>Dropped</t></is></c>';
+  const rows = [
+    ["Supplier", "Email", "Email"],
+    ...["Acme", "Hidden", struck].map((name) => [name, "old@x.org", "a@x.org"]),
+  ];
+  const workbook = rawWorkbook({
+    sheets: {
+      Lookup: sheetData([["Secret", "s@x.org"]]),
+      Cover: sheetData([["Our suppliers"]]),
+      North: `<cols><col min="2" max="2" hidden="1"/></cols>${sheetData(rows).replace(/<row>(?=<c t="inlineStr"><is><t>Hidden)/, '<row hidden="1">')}`,
+      South: sheetData([["Bolt", "b@y.org"]]),
+    },
+    states: { Lookup: "hidden" },
+    styles: '<fonts><font/><font><strike/></font></fonts><cellXfs><xf fontId="0"/><xf fontId="1"/></cellXfs>',
+  });
+  const preview = async (fields = {}) =>
+    (await investor.post("/api/links/bulk/preview", fileForm(workbook, "list.xlsx", fields))).body;
+  expect(await preview()).toMatchObject({
+    rows: [{ supplierName: "Acme", supplierEmail: "a@x.org" }],
+    sheets: ["Cover", "North", "South"],
+    leftOut: [
+      'Only the sheet "North" was read.',
+      "Left out 1 hidden or filtered row: row 3.",
+      "Left out 1 struck-through row: row 4.",
+      "Hidden columns were not read.",
+      "Left out 1 hidden sheet.",
+    ],
+  });
+  expect((await preview({ sheet: "South" })).rows).toMatchObject([{ supplierName: "Bolt" }]);
+  expect((await preview({ sheet: "Lookup" })).code).toBe("invalid-input");
+  expect((await preview({ columns: '[null, null, "supplierEmail"]' })).rows).toMatchObject([{ supplierName: null }]);
+  expect((await preview({ columns: '["country", "country"]' })).error).toContain("Two columns cannot");
+});
+
+test("a list adds or matches companies, keeps their details and spend, and passes on its terms", async () => {
+  const investor = await createPerson(server, "investor");
+  const known = await createLink(investor, { supplierName: "Muster GmbH", supplierEmail: "m@x.org", period: 2025 });
+  const text = `Kreditor;Name;E-Mail;Land;Branche;Einkaufsvolumen 2024 (TEUR)
+700112;MUSTER;m@x.org;Deutschland;25.11;1.250,5
+700113;Bolt;b@y.org;Atlantis;Packaging;-3
+n/a;Corve;c@z.org;;;80
+n/a;Dale;d@z.org;;;
+700113;Bolt Works;w@y.org;;;`;
+  const terms = { period: 2025, metrics: ["ghg.scope1"], message: "Thank you.", acceptLate: true };
+  const { rows, spendRule } = (await investor.post("/api/links/bulk/preview", { text, ...terms })).body;
+  expect(spendRule.text).toMatch(/saved for 2024, as its heading says.*multiply it by 1,000/);
+  expect(rows).toMatchObject([
+    { status: "duplicate", company: { id: known.companyId, name: "Muster GmbH" } },
+    {
+      status: "ready",
+      warnings: [expect.stringContaining('"Atlantis" is not saved'), expect.stringContaining("negative")],
+    },
+    { reference: null, warnings: [] },
+    { status: "ready", spend: null },
+    { status: "ready", warnings: [expect.stringContaining("another request for this year")] },
+  ]);
+
+  const { links, companies } = (await investor.post("/api/links/bulk", { text, ...terms })).body;
+  expect(companies).toEqual({ added: 3, matched: 1, withSpend: 2 });
+  expect(links).toMatchObject(Array(4).fill({ ...terms, period: "2025" }));
+  expect(links[3].companyId).toBe(links[0].companyId);
+  expect((await investor.get("/api/companies")).body.companies).toMatchObject([
+    { name: "Bolt", reference: "700113", country: null, tags: ["Packaging"] },
+    { name: "Corve" },
+    { name: "Dale" },
+    { name: "Muster GmbH", reference: "700112", country: "DE", sector: "C25.11" },
+  ]);
+  const positions = "select period, kind, amount, currency from positions where team_id = $1 order by amount";
+  expect(await server.sql(positions, [investor.id])).toEqual(
+    [80_000, 1_250_500].map((amount) => ({ period: "2024", kind: "purchases", amount, currency: "EUR" })),
+  );
+});
+
+// biome-ignore format: a table
+test.each([
+  ["Spend", "1,200", {}, "It has no currency"],
+  ["Spend", "1,200", { currency: "chf" }, "CHF 1200 2025"],
+  ["Spend", "1.200", { currency: "CHF" }, "CHF 1200 2025"],
+  ["Spend", "€1.2m", { currency: "CHF" }, "EUR 1200000 2025"],
+  ["Spend", "$500", { currency: "EUR" }, "does not say which currency"],
+  ["Spend", "$500", { currency: "CAD" }, "CAD 500 2025"],
+  ["Spend (GBP)", "500", { period: null }, "It has no year"],
+  ["Spend FY24 (GBP)", "500", { period: null }, "GBP 500 2024"],
+  ["Spend (EUR m)", "1.250", {}, "a thousand times more or less"],
+  ["Spend (EUR)", "about 5 or 6", {}, "is not an amount"],
+  ["購入額（千円）", "300", {}, "JPY 300000 2025"],
+])("under %s, the spend %s with %j gives: %s", async (heading, amount, options, expected) => {
+  const investor = await createPerson(server, "investor");
+  const list = { text: `Supplier\t${heading}\nAcme\t${amount}`, period: 2025, ...options };
+  const [{ status, spend, warnings }] = (await investor.post("/api/links/bulk/preview", list)).body.rows;
+  expect(status).toBe("ready");
+  expect(spend ? `${spend.currency} ${spend.amount} ${spend.period}` : warnings[0]).toContain(expected);
 });
 
 test("a list of 1,000 sent twice at once makes each link once, and they page in the list's order", async () => {

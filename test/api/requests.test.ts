@@ -110,12 +110,12 @@ describe("before sign-in", () => {
 describe("who may answer", () => {
   test("a corrected address locks the earlier one out, and leaves the company's contacts", async () => {
     const [[investor, wrong], [, right]] = [await parties(), await parties()];
-    const link = await createLink(investor, { supplierEmail: wrong.email });
+    const link = await createLink(investor, { supplierName: "Mock Foods", supplierEmail: wrong.email });
     await wrong.get(`/api/links/${link.token}`);
     const { body } = await investor.post(`/api/links/${link.token}/address`, { supplierEmail: right.email });
     expect(body.link).toMatchObject({ token: link.token, supplierEmail: right.email, openedAt: null });
     expect(await server.sql("select name, contacts from companies where team_id = $1", [investor.id])).toEqual([
-      { name: right.email, contacts: [right.email] },
+      { name: "Mock Foods", contacts: [right.email] },
     ]);
     expect((await wrong.post(`/api/upload/${link.token}`, fileForm())).status).toBe(403);
     expect((await right.post(`/api/upload/${link.token}`, fileForm())).status).toBe(200);

@@ -40,12 +40,15 @@ const EDCI: readonly MetricId[] = [
   "safety.days.lost",
 ];
 
-/** What a company must give for the adverse-impact indicators 1 to 14. The investor gives its value in a position. */
+/** What a company must give for the adverse-impact indicators 1 to 14. Its value gives the investor's share. */
 const SFDR: readonly MetricId[] = [
   "ghg.scope1",
   "ghg.scope2",
   "ghg.scope3",
   "finance.revenue",
+  "finance.evic",
+  "finance.equity",
+  "finance.debt",
   "flag.fossil",
   "energy.total",
   "energy.renewable",

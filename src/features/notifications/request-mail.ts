@@ -4,9 +4,8 @@ import { isFlag, METRICS, type MetricId } from "../../core/metrics/catalogue.ts"
 import { listOf, metricName, plural } from "../../core/metrics/format.ts";
 import { metricsOf } from "../links/metrics.ts";
 import type { Link, MailKind } from "../links/tables.ts";
-import type { MailContent } from "./content.ts";
+import { figures, type MailContent, quoted } from "./content.ts";
 import { nameWithoutLinks } from "./plain-text.ts";
-import { figures, quoted } from "./wording.ts";
 
 type Terms = "token" | "supplierName" | "supplierEmail" | "period" | "dueAt" | "acceptLate" | "visibility";
 type MailedRequest = Pick<Link, Terms | "metrics" | "message"> &
@@ -38,8 +37,7 @@ function whenItIsDue({ dueAt, acceptLate }: MailedRequest, investor: string): st
 }
 
 function howToAnswer({ supersedesId, metrics }: MailedRequest): string {
-  if (supersedesId)
-    return "You start from your earlier answers, and change only what was wrong. Both reports are kept.";
+  if (supersedesId) return "A correction takes the place of the earlier report. Both are kept.";
   const bills = metricsOf({ metrics }).some((metric) => /^ghg\.scope[12](\.location)?$/.test(metric));
   return [
     "Bring a spreadsheet or a PDF report that you already have, or type the numbers.",
@@ -64,7 +62,9 @@ export function requestMail(link: MailedRequest, kind: MailKind, from: { name: s
   const metrics = metricsOf(link);
   const asks = `${investor} (${from.email}) asks ${nameWithoutLinks(link.supplierName ?? "you")} for`;
   const year = link.period ? ` for ${link.period}` : "";
-  const sender = colleague ? `${colleague} passed this request on to you` : `${investor} entered your address`;
+  const sender = colleague
+    ? `${colleague} passed this request on to you`
+    : `${investor} sent this request to your address`;
   return {
     subject: subjects[kind],
     lead: correction
@@ -85,6 +85,6 @@ export function requestMail(link: MailedRequest, kind: MailKind, from: { name: s
         : "This request is public: the file that you submit may be published for good, and anyone could then read it.",
       `You need no password, because we mail a code to ${link.supplierEmail ?? "you"}. If a colleague should answer, you can hand the request to them.`,
     ],
-    because: `You get this because ${correction && !colleague ? `you sent ${investor} a report` : sender} in Aletheia.`,
+    because: `You get this because ${sender} in Aletheia.`,
   };
 }

@@ -3,14 +3,7 @@ import { encodeReceipt, type Receipt, shareableCopy } from "../../core/proof/rec
 import type { CorrectionRequest } from "../links/corrections/tables.ts";
 import type { AnswerCount } from "../links/schemas.ts";
 import type { ReportStats } from "../reports/tables.ts";
-import type { MailContent } from "./content.ts";
-import { withoutLinks } from "./plain-text.ts";
-
-export const figures = (period: string | null): string => `${period ? `${period} ` : ""}sustainability figures`;
-
-export function quoted(by: string | null, text: string | null | undefined): { by: string; text: string }[] {
-  return by && text ? [{ by, text: withoutLinks(text) }] : [];
-}
+import { figures, type MailContent, quoted } from "./content.ts";
 
 export interface Submitted {
   id: string;

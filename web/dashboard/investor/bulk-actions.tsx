@@ -1,27 +1,26 @@
 import { useMutation } from "@tanstack/react-query";
 import { CalendarClock, Mail } from "lucide-react";
 import type { ReactNode } from "react";
-import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toast.tsx";
 import { ExtendDialog, RemindDialog } from "../links/change-dialogs.tsx";
-import { everyOpenLink, isMailable, type ListedLink } from "../links/links.ts";
+import { type Counts, everyOpenLink, isMailable, type ListedLink } from "../links/links.ts";
 
 const BULK_ACTIONS = [
-  { status: "pending", label: "Remind all waiting", Icon: Mail, Dialog: RemindDialog },
-  { status: "expired", label: "Extend all overdue", Icon: CalendarClock, Dialog: ExtendDialog },
+  { status: "pending", label: "Remind all", Icon: Mail, Dialog: RemindDialog },
+  { status: "overdue", label: "Extend all overdue", Icon: CalendarClock, Dialog: ExtendDialog },
 ] as const;
 
 type Kind = (typeof BULK_ACTIONS)[number];
 
 /** The "Remind all" and "Extend all" buttons. They act on all links of the chosen year, including those not shown. */
-export function BulkActions({ counts, period }: { counts: LinkList["counts"]; period: string | undefined }): ReactNode {
+export function BulkActions({ counts, period }: { counts: Counts; period: string | undefined }): ReactNode {
   const gather = useMutation({
     async mutationFn({ status }: Kind): Promise<ListedLink[]> {
       const links = await everyOpenLink({ status, period });
       const chosen = status === "pending" ? links.filter(isMailable) : links;
       if (chosen.length > 0) return chosen;
-      throw new Error(status === "pending" ? "No waiting link has an address to mail." : "Nothing is overdue.");
+      throw new Error(status === "pending" ? "No open link has an address to mail." : "Nothing is overdue.");
     },
     onError: (error) => toast(error.message, "error"),
   });

@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from "react";
 import type { LinkList } from "../../../src/features/links/schemas.ts";
+import { useCanWrite } from "../../lib/session.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { formatDate } from "../../ui/format.ts";
@@ -10,6 +11,7 @@ type Request = LinkList["correctionRequests"][number];
 
 export function CorrectionRequests({ requests }: { requests: Request[] }): ReactNode {
   const [answer, setAnswer] = useState<{ request: Request; grants: boolean } | null>(null);
+  const canWrite = useCanWrite();
   const dialog = answer && {
     reportId: answer.request.reportId,
     party: answer.request.supplierName,
@@ -30,14 +32,16 @@ export function CorrectionRequests({ requests }: { requests: Request[] }): React
                   <Quote>{request.note}</Quote>
                   <Detail>Asked on {formatDate(request.createdAt)}</Detail>
                 </div>
-                <div className="flex gap-2">
-                  <Button size="sm" onClick={() => setAnswer({ request, grants: true })}>
-                    Send a link
-                  </Button>
-                  <Button variant="outline" size="sm" onClick={() => setAnswer({ request, grants: false })}>
-                    Decline
-                  </Button>
-                </div>
+                {canWrite && (
+                  <div className="flex gap-2">
+                    <Button size="sm" onClick={() => setAnswer({ request, grants: true })}>
+                      Send a link
+                    </Button>
+                    <Button variant="outline" size="sm" onClick={() => setAnswer({ request, grants: false })}>
+                      Decline
+                    </Button>
+                  </div>
+                )}
               </li>
             ))}
           </ul>

@@ -1,28 +1,35 @@
-import { useMutation } from "@tanstack/react-query";
 import { Link, useNavigate, useSearch } from "@tanstack/react-router";
-import { Link2, ListPlus, Plus } from "lucide-react";
-import { type ReactNode, useState } from "react";
-import type { LinkList, LinkView } from "../../../src/features/links/schemas.ts";
-import { api, unwrap } from "../../lib/api.ts";
+import { Plus } from "lucide-react";
+import type { ReactNode } from "react";
+import type { LinkList } from "../../../src/features/links/schemas.ts";
+import { useCanWrite } from "../../lib/session.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
+import { Select } from "../../ui/input.tsx";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { ServerSearchBox } from "../../ui/search-box.tsx";
-import { EmptyState, ErrorState, QueryView } from "../../ui/states.tsx";
+import { EmptyState, QueryView } from "../../ui/states.tsx";
 import { Tabs, TabsContent, TabsList, TabsTrigger } from "../../ui/tabs.tsx";
-import { type Filters, refreshLinks, useLinks } from "../links/links.ts";
+import { countsOf, type Filters, useLinks } from "../links/links.ts";
 import { CorrectionRequests } from "./correction-requests.tsx";
 import { LinkTable } from "./link-table.tsx";
-import { NewLinkAlert } from "./new-link-alert.tsx";
-import { NewRequestDialog } from "./new-request.tsx";
 import { Progress, UnmailedAlert } from "./overview.tsx";
 
 const TABS = [
-  { status: "pending", label: "Waiting", always: true },
-  { status: "expired", label: "Overdue", always: true },
+  { status: "overdue", label: "Overdue", always: true },
+  { status: "waiting", label: "Waiting", always: true },
   { status: "used", label: "Submitted", always: true },
   { status: "unmailed", label: "Not mailed", always: false },
   { status: "revoked", label: "Revoked", always: false },
+] as const;
+
+/** Saved addresses may still have these names for the tabs. */
+const EARLIER_TABS: Partial<Record<string, string>> = { pending: "waiting", expired: "overdue" };
+
+const SORTS = [
+  { sort: "due", label: "Overdue first" },
+  { sort: "newest", label: "Newest first" },
+  { sort: "name", label: "By name" },
 ] as const;
 
 /** The filters are kept in the URL, so that they are still set when the user comes back from a report. */
@@ -30,7 +37,8 @@ function useFilters(): [Filters, (change: Filters) => void] {
   const search = useSearch({ strict: false });
   const navigate = useNavigate();
   const filters = {
-    status: TABS.find(({ status }) => status === search.status)?.status,
+    status: TABS.find(({ status }) => status === (EARLIER_TABS[search.status ?? ""] ?? search.status))?.status,
+    sort: SORTS.find(({ sort }) => sort === search.sort)?.sort,
     period: /^(19|20)\d\d$/.test(search.period ?? "") ? search.period : undefined,
     q: search.q?.slice(0, 200) || undefined,
   };
@@ -42,45 +50,22 @@ function useFilters(): [Filters, (change: Filters) => void] {
 
 export function InvestorDashboard(): ReactNode {
   const [filters, show] = useFilters();
-  const query = useLinks(filters);
-  const [asking, setAsking] = useState(false);
-  const [fresh, setFresh] = useState<LinkView | null>(null);
-  function onCreated(link: LinkView): void {
-    setFresh(link);
-    void refreshLinks();
-  }
-  const quickLink = useMutation({
-    mutationFn: () => unwrap(api.links.$post({ json: {} })),
-    onSuccess: ({ link }) => onCreated(link),
-  });
-  const latest = query.data?.links.find(({ id }) => id === fresh?.id) ?? fresh;
+  const query = useLinks({ ...filters, sort: filters.sort ?? "due" });
+  const canWrite = useCanWrite();
+  const request = canWrite && (
+    <Button asChild>
+      <Link to="/investor/request" search={{ period: filters.period }}>
+        <Plus /> Request figures
+      </Link>
+    </Button>
+  );
   return (
     <>
-      <PageHeader
-        title="Requests"
-        description="Ask suppliers for their figures with one-time links, and see who has answered."
-        actions={
-          <>
-            <Button variant="outline" pending={quickLink.isPending} onClick={() => quickLink.mutate()}>
-              {!quickLink.isPending && <Link2 />} Create a link
-            </Button>
-            <Button variant="outline" onClick={() => setAsking(true)}>
-              <Plus /> Request from one supplier
-            </Button>
-            <Button asChild>
-              <Link to="/investor/bulk-request">
-                <ListPlus /> Request from a list
-              </Link>
-            </Button>
-          </>
-        }
-      />
+      <PageHeader title="Requests" description="Who has answered, and who needs a reminder." actions={request} />
       <div className="space-y-4">
-        <ErrorState error={quickLink.error} />
-        {latest?.status === "pending" && <NewLinkAlert key={latest.id} link={latest} onClose={() => setFresh(null)} />}
         <QueryView query={query}>
           {(list) =>
-            totalOf(list) === 0 && list.periods.length === 0 && !filters.period ? (
+            countsOf(list).all === 0 && list.periods.length === 0 && !filters.period ? (
               <FirstSteps />
             ) : (
               <>
@@ -93,11 +78,25 @@ export function InvestorDashboard(): ReactNode {
                 >
                   <div className="flex flex-wrap items-end gap-x-6 gap-y-3">
                     <StatusTabs list={list} current={filters.status} />
-                    <ServerSearchBox
-                      label="Search suppliers"
-                      value={filters.q ?? ""}
-                      onSearch={(q) => show({ q: q || undefined })}
-                    />
+                    <div className="flex gap-2 max-sm:w-full">
+                      <ServerSearchBox
+                        label="Search suppliers"
+                        value={filters.q ?? ""}
+                        onSearch={(q) => show({ q: q || undefined })}
+                      />
+                      <Select
+                        aria-label="Order"
+                        className="w-38 shrink-0"
+                        value={filters.sort ?? "due"}
+                        onChange={({ target }) => show({ sort: SORTS.find(({ sort }) => sort === target.value)?.sort })}
+                      >
+                        {SORTS.map(({ sort, label }) => (
+                          <option key={sort} value={sort}>
+                            {label}
+                          </option>
+                        ))}
+                      </Select>
+                    </div>
                   </div>
                   <TabsContent value={filters.status ?? "all"}>
                     <LinkTable key={JSON.stringify(filters)} query={query} filters={filters} show={show} />
@@ -108,21 +107,17 @@ export function InvestorDashboard(): ReactNode {
           }
         </QueryView>
       </div>
-      {asking && <NewRequestDialog period={filters.period} onCreated={onCreated} onClose={() => setAsking(false)} />}
     </>
   );
 }
 
-function totalOf({ counts }: LinkList): number {
-  return counts.pending + counts.expired + counts.used + counts.revoked;
-}
-
 function StatusTabs({ list, current }: { list: LinkList; current: Filters["status"] }): ReactNode {
-  const tabs = TABS.filter(({ status, always }) => always || list.counts[status] > 0 || status === current);
-  const counted = tabs.map(({ status, label }) => ({ value: status, label, count: list.counts[status] }));
+  const counts = countsOf(list);
+  const tabs = TABS.filter(({ status, always }) => always || counts[status] > 0 || status === current);
+  const counted = tabs.map(({ status, label }) => ({ value: status, label, count: counts[status] }));
   return (
     <TabsList aria-label="Status" className="min-w-0 flex-1 basis-96">
-      {[{ value: "all", label: "All", count: totalOf(list) }, ...counted].map(({ value, label, count }) => (
+      {[{ value: "all", label: "All", count: counts.all }, ...counted].map(({ value, label, count }) => (
         <TabsTrigger key={value} value={value}>
           {label}{" "}
           <span className="font-normal text-muted-foreground text-xs tabular-nums">{count.toLocaleString("en")}</span>
@@ -133,16 +128,11 @@ function StatusTabs({ list, current }: { list: LinkList; current: Filters["statu
 }
 
 function FirstSteps(): ReactNode {
-  const start = (
-    <Button asChild variant="outline">
-      <Link to="/investor/bulk-request">Paste your supplier list</Link>
-    </Button>
-  );
   return (
     <Card>
-      <EmptyState title="No requests yet" action={start}>
-        Each supplier gets a link that works once, and uploads the spreadsheet that it already has. You see here who has
-        answered, and who needs a reminder.
+      <EmptyState title="No requests yet">
+        Ask one supplier or a whole list. Each gets a link to a short checklist, and answers with a file that it already
+        has, or by typing. You see here who has opened, started and finished.
       </EmptyState>
     </Card>
   );

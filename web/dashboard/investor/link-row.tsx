@@ -1,27 +1,21 @@
-import { Ban, CalendarClock, Ellipsis, FilePenLine, Lock, Mail } from "lucide-react";
+import { Link } from "@tanstack/react-router";
+import { AtSign, Ban, CalendarClock, Ellipsis, FilePenLine, Mail, Send } from "lucide-react";
 import type { ReactNode } from "react";
+import { useCanWrite } from "../../lib/session.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { cn } from "../../ui/cn.ts";
 import { CopyButton } from "../../ui/copy-button.tsx";
 import { DropdownMenu, DropdownMenuItem } from "../../ui/dropdown-menu.tsx";
-import { formatDate, formatDueDate } from "../../ui/format.ts";
+import { formatDueDate } from "../../ui/format.ts";
 import { Checkbox } from "../../ui/input.tsx";
 import { TableCell, TableRow } from "../../ui/table.tsx";
 import { dueDistance } from "../links/due.tsx";
 import { isMailable, isOpen, isUnmailed, type ListedLink, supplierOf } from "../links/links.ts";
-import { Detail, ReportLink, ReportVerdict } from "../links/parts.tsx";
+import { Detail, ReportLink } from "../links/parts.tsx";
+import { Latest, StatusBadge } from "./link-state.tsx";
 
-export type Action = "remind" | "extend" | "revoke" | "correct";
-
-export const STATUSES = {
-  pending: { label: "Waiting", tone: "neutral" },
-  expired: { label: "Overdue", tone: "error" },
-  used: { label: "Submitted", tone: "success" },
-  revoked: { label: "Revoked", tone: "neutral" },
-} as const;
-
-const MAILS = { request: "Mailed", reminder: "Reminded", "due-date": "Told of the new date", "hand-over": "Hand-over" };
+export type Action = "remind" | "extend" | "address" | "revoke" | "correct";
 
 interface LinkRowProps {
   link: ListedLink;
@@ -32,34 +26,34 @@ interface LinkRowProps {
 
 export function LinkRow({ link, selected, onSelect, onAction }: LinkRowProps): ReactNode {
   const name = supplierOf(link);
-  const { label, tone } = STATUSES[link.status];
-  const status = link.supersededById ? <Badge>Superseded</Badge> : <Badge tone={tone}>{label}</Badge>;
+  const canWrite = useCanWrite();
+  const status = <StatusBadge link={link} />;
   // A correction link that has no report yet opens the report that it is meant to correct.
   const reportId = link.report?.id ?? link.supersedesId;
   const dueAt = isOpen(link) && link.dueAt;
   return (
     <TableRow className={cn(selected && "bg-primary-soft/50", link.status === "revoked" && "text-muted-foreground")}>
-      <TableCell className="w-0 pr-0">
-        {isOpen(link) && (
-          <Checkbox
-            aria-label={`Select ${name}`}
-            checked={selected}
-            onChange={(event) => onSelect(event.target.checked)}
-          />
-        )}
-      </TableCell>
-      <TableCell className="wrap-anywhere md:w-[34%]">
-        {reportId ? <ReportLink id={reportId}>{name}</ReportLink> : <span className="font-medium">{name}</span>}
-        {link.visibility === "confidential" && (
-          <Lock
-            role="img"
-            aria-label="Confidential"
-            className="ml-1.5 inline size-3 align-baseline text-muted-foreground"
-          />
-        )}{" "}
-        {link.supersedesId && <Badge>Correction</Badge>}
+      {canWrite && (
+        <TableCell className="w-0 pr-0">
+          {isOpen(link) && (
+            <Checkbox
+              aria-label={`Select ${name}`}
+              checked={selected}
+              onChange={(event) => onSelect(event.target.checked)}
+            />
+          )}
+        </TableCell>
+      )}
+      <TableCell className="wrap-anywhere md:w-[32%]">
+        {reportId ? <ReportLink id={reportId}>{name}</ReportLink> : <span className="font-medium">{name}</span>}{" "}
+        {link.visibility === "public" && <Badge>Public</Badge>} {link.supersedesId && <Badge>Correction</Badge>}
         {link.supplierEmail !== name && (
           <Detail>{link.supplierEmail ?? (isOpen(link) && "For whoever has the link")}</Detail>
+        )}
+        {link.handOver && isOpen(link) && (
+          <Detail>
+            Handed over by {link.handOver.by} ({link.handOver.from})
+          </Detail>
         )}
         <div className="mt-1 space-y-1 text-xs md:hidden">
           <div className="flex flex-wrap items-center gap-x-2 text-muted-foreground">
@@ -72,44 +66,27 @@ export function LinkRow({ link, selected, onSelect, onAction }: LinkRowProps): R
       <TableCell className="max-md:hidden">{status}</TableCell>
       <TableCell className="whitespace-nowrap max-md:hidden">
         {dueAt ? formatDueDate(dueAt) : "–"}
-        {dueAt && <Detail>{dueDistance(dueAt)}</Detail>}
+        {dueAt && (
+          <Detail>
+            {dueDistance(dueAt)}
+            {link.status === "expired" && ", link closed"}
+          </Detail>
+        )}
       </TableCell>
-      <TableCell className="w-[26%] max-md:hidden">
+      <TableCell className="w-[32%] max-md:hidden">
         <Latest link={link} />
       </TableCell>
-      <TableCell className="w-0 py-1 pl-0">
-        <div className="flex justify-end">
-          {link.status === "pending" && (
-            <CopyButton value={link.uploadUrl} label={`Copy the link for ${name}`} variant="ghost" size="icon" />
-          )}
-          <Menu link={link} name={name} onAction={onAction} />
-        </div>
-      </TableCell>
+      {canWrite && (
+        <TableCell className="w-0 py-1 pl-0">
+          <div className="flex justify-end">
+            {link.status === "pending" && (
+              <CopyButton value={link.uploadUrl} label={`Copy the link for ${name}`} variant="ghost" size="icon" />
+            )}
+            <Menu link={link} name={name} onAction={onAction} />
+          </div>
+        </TableCell>
+      )}
     </TableRow>
-  );
-}
-
-function Latest({ link }: { link: ListedLink }): ReactNode {
-  const { report, mail } = link;
-  if (report) {
-    return (
-      <>
-        <ReportVerdict report={report} />
-        <Detail>Sealed on {formatDate(report.uploadedAt)}</Detail>
-      </>
-    );
-  }
-  if (!mail || link.status === "revoked") return <Detail>Created on {formatDate(link.createdAt)}</Detail>;
-  if (!isUnmailed(link))
-    return (
-      <Detail>{mail.status === "queued" ? "Mail on its way" : `${MAILS[mail.kind]} on ${formatDate(mail.at)}`}</Detail>
-    );
-  if (mail.status === "printed") return <Detail>Mail printed in the server's terminal</Detail>;
-  return (
-    <>
-      <span className="font-medium text-warning">{mail.kind === "request" ? "Not mailed" : "Last mail not sent"}</span>
-      <Detail>{mail.reason}</Detail>
-    </>
   );
 }
 
@@ -122,6 +99,16 @@ function Menu({ link, name, onAction }: Pick<LinkRowProps, "link" | "onAction"> 
   );
   return (
     <DropdownMenu trigger={trigger}>
+      {link.answers?.lacksYear && link.companyId && (
+        <DropdownMenuItem asChild>
+          <Link
+            to="/investor/request"
+            search={{ company: link.companyId, period: link.period ?? undefined, metrics: link.metrics.join() }}
+          >
+            <Send /> Ask again
+          </Link>
+        </DropdownMenuItem>
+      )}
       {link.report && (
         <DropdownMenuItem onSelect={() => onAction("correct")}>
           <FilePenLine /> Ask for a correction
@@ -136,6 +123,9 @@ function Menu({ link, name, onAction }: Pick<LinkRowProps, "link" | "onAction"> 
         <>
           <DropdownMenuItem onSelect={() => onAction("extend")}>
             <CalendarClock /> {link.dueAt ? "Extend" : "Set a due date"}
+          </DropdownMenuItem>
+          <DropdownMenuItem onSelect={() => onAction("address")}>
+            <AtSign /> {link.supplierEmail ? "Change the address" : "Add an address"}
           </DropdownMenuItem>
           <DropdownMenuItem onSelect={() => onAction("revoke")}>
             <Ban /> Revoke

@@ -1,17 +1,18 @@
 import { type ReactNode, useState } from "react";
+import { useCanWrite } from "../../lib/session.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Checkbox } from "../../ui/input.tsx";
-import { ShowOlder } from "../../ui/paging.tsx";
 import { EmptyState } from "../../ui/states.tsx";
 import { Table, TableBody, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
 import { AskDialog } from "../corrections/dialogs.tsx";
-import { ExtendDialog, RemindDialog, RevokeDialog } from "../links/change-dialogs.tsx";
+import { AddressDialog, ExtendDialog, RemindDialog, RevokeDialog } from "../links/change-dialogs.tsx";
 import { type Filters, isOpen, type LinksQuery, type ListedLink, supplierOf } from "../links/links.ts";
+import { MoreLinks } from "../links/parts.tsx";
 import { type Action, LinkRow } from "./link-row.tsx";
 import { SelectionBar } from "./selection-bar.tsx";
 
-const CHANGE_DIALOGS = { remind: RemindDialog, extend: ExtendDialog, revoke: RevokeDialog };
+const CHANGE_DIALOGS = { remind: RemindDialog, extend: ExtendDialog, address: AddressDialog, revoke: RevokeDialog };
 
 const NONE = {
   all: "No requests for this year",
@@ -34,6 +35,7 @@ interface LinkTableProps {
 /** Change this component's `key` when the filters change. That clears the selection, which might hold hidden links. */
 export function LinkTable({ query, filters, show }: LinkTableProps): ReactNode {
   const links = query.data?.links ?? [];
+  const canWrite = useCanWrite();
   const [picked, setPicked] = useState<ListedLink[]>([]);
   const [task, setTask] = useState<{ action: Action; links: ListedLink[] } | null>(null);
   const shown = new Map(links.map((link) => [link.id, link]));
@@ -56,26 +58,30 @@ export function LinkTable({ query, filters, show }: LinkTableProps): ReactNode {
           <Table label="Requests">
             <TableHeader>
               <TableRow>
-                <TableHead className="w-0 pr-0">
-                  {selectable.length > 0 ? (
-                    <Checkbox
-                      aria-label="Select every open request shown"
-                      checked={selectable.every(({ id }) => selectedIds.has(id))}
-                      onChange={(event) => setPicked(event.target.checked ? selectable : [])}
-                    />
-                  ) : (
-                    <span className="sr-only">Selection</span>
-                  )}
-                </TableHead>
+                {canWrite && (
+                  <TableHead className="w-0 pr-0">
+                    {selectable.length > 0 ? (
+                      <Checkbox
+                        aria-label="Select every open request shown"
+                        checked={selectable.every(({ id }) => selectedIds.has(id))}
+                        onChange={(event) => setPicked(event.target.checked ? selectable : [])}
+                      />
+                    ) : (
+                      <span className="sr-only">Selection</span>
+                    )}
+                  </TableHead>
+                )}
                 <TableHead>Supplier</TableHead>
-                {["Year", "Status", "Due", "Latest"].map((heading) => (
+                {["Year", "Status", "Due", "Progress"].map((heading) => (
                   <TableHead key={heading} className="max-md:hidden">
                     {heading}
                   </TableHead>
                 ))}
-                <TableHead>
-                  <span className="sr-only">Actions</span>
-                </TableHead>
+                {canWrite && (
+                  <TableHead>
+                    <span className="sr-only">Actions</span>
+                  </TableHead>
+                )}
               </TableRow>
             </TableHeader>
             <TableBody>
@@ -91,7 +97,7 @@ export function LinkTable({ query, filters, show }: LinkTableProps): ReactNode {
             </TableBody>
           </Table>
         )}
-        <ShowOlder query={query} what="requests" />
+        <MoreLinks query={query} />
       </Card>
       {selected.length > 0 && (
         <SelectionBar

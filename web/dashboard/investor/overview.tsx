@@ -1,18 +1,19 @@
 import type { ReactNode } from "react";
 import type { LinkList } from "../../../src/features/links/schemas.ts";
+import { useCanWrite } from "../../lib/session.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { plural } from "../../ui/format.ts";
 import { Select } from "../../ui/input.tsx";
-import type { Filters } from "../links/links.ts";
+import { countsOf, type Filters } from "../links/links.ts";
 import { BulkActions } from "./bulk-actions.tsx";
 
 const PARTS = [
   { status: "used", label: "submitted", colour: "bg-primary" },
-  { status: "pending", label: "waiting", colour: "bg-input/45" },
-  { status: "expired", label: "overdue", colour: "bg-destructive" },
+  { status: "waiting", label: "waiting", colour: "bg-input/45" },
+  { status: "overdue", label: "overdue", colour: "bg-destructive" },
 ] as const;
 
 interface OverviewProps {
@@ -21,8 +22,11 @@ interface OverviewProps {
   show: (change: Filters) => void;
 }
 
-export function Progress({ list: { counts, periods }, filters: { period }, show }: OverviewProps): ReactNode {
-  const total = counts.used + counts.pending + counts.expired;
+export function Progress({ list, filters: { period }, show }: OverviewProps): ReactNode {
+  const canWrite = useCanWrite();
+  const { periods } = list;
+  const counts = countsOf(list);
+  const total = counts.all - counts.revoked;
   const years = period && !periods.includes(period) ? [period, ...periods] : periods;
   return (
     <Card aria-label="Progress" className="space-y-3 p-4">
@@ -36,7 +40,7 @@ export function Progress({ list: { counts, periods }, filters: { period }, show 
         {years.length > 0 && (
           <Select
             aria-label="Reporting year"
-            className="w-28 shrink-0"
+            className="w-32 shrink-0"
             value={period ?? ""}
             onChange={(event) => show({ period: event.target.value || undefined })}
           >
@@ -62,7 +66,7 @@ export function Progress({ list: { counts, periods }, filters: { period }, show 
             </li>
           ))}
         </ul>
-        <BulkActions counts={counts} period={period} />
+        {canWrite && <BulkActions counts={counts} period={period} />}
       </div>
     </Card>
   );

@@ -3,8 +3,9 @@ import { Ban, CalendarClock, Download, Mail, X } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { toast } from "../../ui/toast.tsx";
+import { saveLinksAsCsv } from "../links/csv.ts";
 import { everyOpenLink, type Filters, isMailable, type ListedLink } from "../links/links.ts";
-import { type Action, STATUSES } from "./link-row.tsx";
+import type { Action } from "./link-row.tsx";
 
 interface SelectionBarProps {
   selected: ListedLink[];
@@ -15,27 +16,10 @@ interface SelectionBarProps {
   onAction: (action: Action, links: ListedLink[]) => void;
 }
 
-/** Downloads the selected links, so that the investor can send them with their own mail tool. */
-async function saveAsCsv(links: ListedLink[]): Promise<void> {
-  const { writeCsv } = await import("../../../src/core/spreadsheet/csv.ts");
-  const columns = ["Supplier", "Email", "Year", "Due date", "Status", "Link"].map((header) => ({ header, width: 24 }));
-  const rows = links.map((link) => [
-    link.supplierName,
-    link.supplierEmail,
-    link.period,
-    link.dueAt?.slice(0, 10) ?? null,
-    STATUSES[link.status].label,
-    link.uploadUrl,
-  ]);
-  const href = URL.createObjectURL(writeCsv({ name: "Links", columns, rows }));
-  Object.assign(document.createElement("a"), { href, download: "aletheia-links.csv" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
 export function SelectionBar({ selected, filters, hasMore, onSelect, onAction }: SelectionBarProps): ReactNode {
   const onError = (error: Error): void => toast(error.message, "error");
   const selectAll = useMutation({ mutationFn: everyOpenLink, onSuccess: (links) => onSelect(links), onError });
-  const save = useMutation({ mutationFn: saveAsCsv, onError });
+  const save = useMutation({ mutationFn: saveLinksAsCsv, onError });
   const mailable = selected.filter(isMailable);
   const hasAll = selectAll.data?.length === selected.length;
   return (

@@ -24,10 +24,20 @@ export function announceReminders({ links, skipped }: Changes): void {
   announce(sent > 0 ? `${plural(sent, "mail is", "mails are")} on the way.` : "", held, skipped);
 }
 
-export function announceCreation(links: LinkView[]): void {
-  const sent = links.filter((link) => link.mail && !isUnmailed(link)).length;
-  const mails = sent > 0 ? ` ${plural(sent, "mail is", "mails are")} on the way.` : "";
-  announce(`${plural(links.length, "link")} made.${mails}`, links.filter(isUnmailed), []);
+/** What became of the mails of new links, in sentences. */
+export function describeMailing(links: LinkView[]): string[] {
+  const reasons = links.filter(isUnmailed).map((link) => link.mail?.reason ?? "");
+  const unaddressed = links.filter(({ mail }) => mail === null).length;
+  const sent = links.length - reasons.length - unaddressed;
+  return [
+    ...(sent > 0 ? [`${plural(sent, "mail is", "mails are")} on the way.`] : []),
+    ...(unaddressed > 0
+      ? [
+          `${plural(unaddressed, "link has", "links have")} no address. Send ${unaddressed > 1 ? "them" : "it"} yourself.`,
+        ]
+      : []),
+    ...byReason("not mailed", reasons),
+  ];
 }
 
 function announce(done: string, held: LinkView[], skipped: Changes["skipped"]): void {

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import { z } from "zod";
 import type { LinkView } from "../../../src/features/links/schemas.ts";
-import { noFields } from "../../forms/form.tsx";
+import { noFields, TextField } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { api, unwrap } from "../../lib/api.ts";
 import { plural } from "../../ui/format.ts";
 import { Checkbox } from "../../ui/input.tsx";
 import { announceChange, announceReminders } from "./announce.ts";
-import { DUE_HINT, DueField, dayFromNow, daysUntil, dueField } from "./due.tsx";
+import { DueField, dayFromNow, daysUntil, dueField } from "./due.tsx";
 import { refreshLinks, supplierOf } from "./links.ts";
 
 interface ChangeDialogProps {
@@ -17,6 +17,9 @@ interface ChangeDialogProps {
 }
 
 const EXTENSION_DAYS = 14;
+
+const extensionSchema = z.object({ dueAt: dueField, notify: z.string().optional(), acceptLate: z.string().optional() });
+const addressSchema = z.object({ supplierEmail: z.string().trim().pipe(z.email("This is not an email address.")) });
 
 const tokensOf = (links: LinkView[]): string[] => links.map(({ token }) => token);
 
@@ -52,8 +55,12 @@ export function RemindDialog(props: ChangeDialogProps): ReactNode {
 export function ExtendDialog(props: ChangeDialogProps): ReactNode {
   const { links, onClose } = props;
   const latest = Math.max(0, ...links.map(({ dueAt }) => (dueAt ? daysUntil(dueAt) : 0)));
-  async function extend({ dueAt, notify }: { dueAt: string | null; notify?: string }): Promise<void> {
-    const json = { tokens: tokensOf(links), dueAt, notify: Boolean(notify) };
+  const acceptsLate = links.every(({ acceptLate }) => acceptLate);
+  const isMixed = !acceptsLate && links.some(({ acceptLate }) => acceptLate);
+  async function extend({ dueAt, notify, acceptLate }: z.output<typeof extensionSchema>): Promise<void> {
+    // Links that differ keep their own setting, unless the person ticks the box for all.
+    const late = acceptLate ? true : isMixed ? undefined : false;
+    const json = { tokens: tokensOf(links), dueAt, acceptLate: late, notify: Boolean(notify) };
     announceChange("changed", await unwrap(api.links.extend.$post({ json })), json.notify);
     await finish(props);
   }
@@ -62,16 +69,45 @@ export function ExtendDialog(props: ChangeDialogProps): ReactNode {
       title={`${links.some(({ dueAt }) => dueAt) ? "Extend" : "Set a due date for"} ${named(links)}`}
       description={links.some((link) => link.status === "expired") && "An overdue link works again at once."}
       action="Set the due date"
-      schema={z.object({ dueAt: dueField, notify: z.string().optional() })}
+      schema={extensionSchema}
       onSubmit={extend}
       onClose={onClose}
     >
       <DueField
         label="New due date"
-        hint={`${DUE_HINT} Leave it empty for no due date.`}
+        hint="Leave it empty for no due date."
         defaultValue={dayFromNow(latest + EXTENSION_DAYS)}
       />
+      <Checkbox name="acceptLate" defaultChecked={acceptsLate} label="Accept late answers" />
       {links.some((link) => link.supplierEmail) && <Checkbox name="notify" defaultChecked label="Mail the new date" />}
+    </FormDialog>
+  );
+}
+
+export function AddressDialog(props: ChangeDialogProps): ReactNode {
+  const { links, onClose } = props;
+  const { token = "", supplierEmail: before = null } = links[0] ?? {};
+  async function save(json: { supplierEmail: string }): Promise<void> {
+    const { link } = await unwrap(api.links[":token"].address.$post({ param: { token }, json }));
+    if (link.supplierEmail !== before) announceChange("changed", { links: [link], skipped: [] }, true);
+    await finish(props);
+  }
+  return (
+    <FormDialog
+      title={`${before ? "Change the address of" : "Add an address to"} ${named(links)}`}
+      description={`The request is mailed to the new address. ${before ?? "Anyone else"} can then no longer answer it.`}
+      action="Save and send"
+      schema={addressSchema}
+      onSubmit={save}
+      onClose={onClose}
+    >
+      <TextField
+        label="Email address"
+        name="supplierEmail"
+        type="email"
+        autoComplete="off"
+        defaultValue={before ?? ""}
+      />
     </FormDialog>
   );
 }

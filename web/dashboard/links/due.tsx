@@ -21,7 +21,7 @@ export function dueDistance(dueAt: string): string {
   return days > 0 ? `in ${plural(days, "day")}` : `${plural(-days, "day")} ago`;
 }
 
-export const DUE_HINT = "The link stops working when that day ends in UTC, until you extend it.";
+const DUE_HINT = "The link stops working when that day ends in UTC, until you extend it.";
 
 export const dueField = z
   .string()

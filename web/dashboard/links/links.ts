@@ -5,7 +5,8 @@ import { queryClient } from "../../lib/query-client.ts";
 import { toast } from "../../ui/toast.tsx";
 
 export type ListedLink = LinkList["links"][number];
-export type Filters = Pick<LinkQuery, "status" | "period" | "q">;
+export type Filters = Pick<LinkQuery, "status" | "period" | "q" | "sort">;
+export type Counts = LinkList["counts"] & Record<"overdue" | "waiting" | "all", number>;
 export type LinksQuery = UseInfiniteQueryResult<LinkList>;
 
 /** The API changes at most this many links in one request. */
@@ -41,12 +42,18 @@ export async function everyOpenLink(filters: Filters): Promise<ListedLink[]> {
     found.push(...page.links);
     cursor = page.nextCursor;
   }
-  if (cursor) toast(`The newest ${MAX_SELECTED.toLocaleString("en")} were taken, which is the most for one change.`);
+  if (cursor) toast(`The first ${MAX_SELECTED.toLocaleString("en")} were taken, which is the most for one change.`);
   return found;
 }
 
 export async function refreshLinks(): Promise<void> {
   await queryClient.invalidateQueries({ queryKey: ["links"] });
+}
+
+/** People think of open requests as waiting or overdue, whether or not a late one still takes an upload. */
+export function countsOf({ counts, overdue }: LinkList): Counts {
+  const open = counts.pending + counts.expired;
+  return { ...counts, overdue, waiting: open - overdue, all: open + counts.used + counts.revoked };
 }
 
 export function isOpen(link: LinkView): boolean {
@@ -63,5 +70,5 @@ export function isUnmailed({ mail }: LinkView): boolean {
 }
 
 export function supplierOf(link: LinkView & { report?: { supplierName: string } | null }): string {
-  return link.supplierName ?? link.report?.supplierName ?? link.supplierEmail ?? `Link ${link.token.slice(0, 6)}`;
+  return link.supplierName ?? link.report?.supplierName ?? link.supplierEmail ?? `Link ${link.id.slice(0, 6)}`;
 }

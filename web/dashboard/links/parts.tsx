@@ -2,6 +2,9 @@ import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import type { ReportSummary } from "../../../src/features/reports/schemas.ts";
 import { plural } from "../../ui/format.ts";
+import { ShowMore } from "../../ui/paging.tsx";
+import { ErrorState } from "../../ui/states.tsx";
+import type { LinksQuery } from "./links.ts";
 
 export function ReportLink({ id, children }: { id: string; children: ReactNode }): ReactNode {
   return (
@@ -23,6 +26,20 @@ export function ReportVerdict({ report: { esgScore, findings } }: { report: Repo
         <span className="whitespace-nowrap text-warning"> · {plural(findings.warning, "warning")}</span>
       )}
     </span>
+  );
+}
+
+/** Loads the next page of a list that is not in order of age. */
+export function MoreLinks({ query }: { query: LinksQuery }): ReactNode {
+  return (
+    <>
+      {query.data && <ErrorState error={query.error} onRetry={query.refetch} className="m-4" />}
+      {query.hasNextPage && (
+        <ShowMore pending={query.isFetchingNextPage} onClick={() => query.fetchNextPage()}>
+          Show more requests
+        </ShowMore>
+      )}
+    </>
   );
 }
 

@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useState } from "react";
-import { useSession } from "../../lib/session.ts";
+import { useCanWrite, useSession } from "../../lib/session.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
@@ -10,20 +10,24 @@ import { ShowOlder } from "../../ui/paging.tsx";
 import { ServerSearchBox } from "../../ui/search-box.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { Answers } from "../links/answers.tsx";
 import { daysUntil, dueDistance } from "../links/due.tsx";
-import { type ListedLink, useLinks } from "../links/links.ts";
-import { Detail, Quote, ReportLink, ReportVerdict } from "../links/parts.tsx";
+import { countsOf, type ListedLink, useLinks } from "../links/links.ts";
+import { Detail, MoreLinks, Quote, ReportLink, ReportVerdict } from "../links/parts.tsx";
 
 export function SupplierDashboard(): ReactNode {
+  const canWrite = useCanWrite();
   return (
     <>
       <PageHeader
         title="Requests"
-        description="What investors have asked you for, and what you have sent them."
+        description="What investors have asked your team for, and what it has sent them."
         actions={
-          <Button asChild variant="outline">
-            <Link to="/upload">Run a private check</Link>
-          </Button>
+          canWrite && (
+            <Button asChild variant="outline">
+              <Link to="/upload">Run a private check</Link>
+            </Button>
+          )
         }
       />
       <div className="space-y-6">
@@ -34,17 +38,11 @@ export function SupplierDashboard(): ReactNode {
   );
 }
 
-/** Sorts by due date, with overdue links last, because those no longer accept an upload. */
-function byUrgency(links: ListedLink[]): ListedLink[] {
-  const rank = (link: ListedLink): string => `${link.status === "expired" ? 1 : 0}${link.dueAt ?? "9"}`;
-  return links.toSorted((left, right) => rank(left).localeCompare(rank(right)));
-}
-
 function ToAnswer(): ReactNode {
-  const query = useLinks({ status: "open" });
+  const query = useLinks({ status: "open", sort: "due" });
   const { user } = useSession();
-  const { pending = 0, expired = 0 } = query.data?.counts ?? {};
-  const tally = [pending > 0 && `${pending} waiting`, expired > 0 && `${expired} overdue`].filter(Boolean).join(", ");
+  const { waiting = 0, overdue = 0 } = query.data ? countsOf(query.data) : {};
+  const tally = [overdue > 0 && `${overdue} overdue`, waiting > 0 && `${waiting} waiting`].filter(Boolean).join(", ");
   return (
     <Card>
       <CardHeader title="To answer" description={tally} />
@@ -52,49 +50,59 @@ function ToAnswer(): ReactNode {
         {({ links }) =>
           links.length === 0 ? (
             <EmptyState title="Nothing is waiting for you">
-              Requests sent to <span className="wrap-anywhere">{user?.email}</span> appear here. If you were given a
-              link in some other way, just open it.
+              Requests sent to <span className="wrap-anywhere">{user?.email}</span> or to your colleagues appear here.
+              If you were given a link in some other way, just open it.
             </EmptyState>
           ) : (
             <ul className="divide-y">
-              {byUrgency(links).map((link) => (
+              {links.map((link) => (
                 <Request key={link.id} link={link} />
               ))}
             </ul>
           )
         }
       </QueryView>
-      <ShowOlder query={query} what="requests" />
+      <MoreLinks query={query} />
     </Card>
   );
 }
 
 function Request({ link }: { link: ListedLink }): ReactNode {
-  const { investorName, period, dueAt, supersedesId } = link;
-  const isLate = link.status === "expired";
+  const { investorName, period, dueAt, supersedesId, isOverdue, handOver, answers } = link;
+  const canWrite = useCanWrite();
+  const { user } = useSession();
+  const isClosed = link.status === "expired";
+  const recipient = link.supplierEmail !== user?.email.toLowerCase() && `Sent to ${link.supplierEmail}`;
   return (
     <li className="flex flex-wrap items-center justify-between gap-x-6 gap-y-2 px-4 py-3">
-      <div className="min-w-0 flex-1 basis-64 space-y-1">
+      <div className="wrap-anywhere min-w-0 flex-1 basis-64 space-y-1">
         <p className="flex flex-wrap items-center gap-2">
           <span className="wrap-anywhere">
             <span className="font-medium">{investorName}</span> asks for {supersedesId && "a correction to "}your{" "}
             {period} figures
           </span>
-          {isLate && <Badge tone="error">Overdue</Badge>}
-          {!isLate && dueAt && daysUntil(dueAt) <= 7 && <Badge tone="warning">Due {dueDistance(dueAt)}</Badge>}
-          {link.visibility === "confidential" && <Badge>Confidential</Badge>}
+          {isOverdue && <Badge tone="error">Overdue</Badge>}
+          {!isOverdue && dueAt && daysUntil(dueAt) <= 7 && <Badge tone="warning">Due {dueDistance(dueAt)}</Badge>}
+          {link.visibility === "public" && <Badge>Public</Badge>}
         </p>
         {link.note && <Quote>{link.note}</Quote>}
+        {answers && (
+          <div className="text-[0.8125rem]">
+            <Answers answers={answers} />
+          </div>
+        )}
         <Detail>
           {link.supplierName && `For ${link.supplierName} · `}Asked on {formatDate(link.createdAt)} ·{" "}
           {dueAt ? `Due on ${formatDueDate(dueAt)}` : "No due date"}
-          {isLate && `. The link works again once ${investorName} extends it.`}
+          {isOverdue &&
+            (isClosed ? `. The link works again once ${investorName} extends it.` : ". You can still answer.")}
         </Detail>
+        <Detail>{handOver ? `Handed to ${link.supplierEmail} by ${handOver.by}` : recipient}</Detail>
       </div>
-      {!isLate && (
+      {!isClosed && canWrite && (
         <Button asChild size="sm">
           <Link to="/upload/$token" params={{ token: link.token }}>
-            {supersedesId ? "Upload the correction" : "Upload your figures"}
+            {link.startedAt ? "Continue" : "Answer"}
           </Link>
         </Button>
       )}
@@ -147,14 +155,17 @@ function Submitted(): ReactNode {
 function SubmittedRow({ link }: { link: ListedLink }): ReactNode {
   const { report } = link;
   if (!report) return null;
+  const result = link.answers?.lacksYear ? (
+    <Badge tone="warning">No {link.period} figures</Badge>
+  ) : (
+    link.answers && <Answers answers={link.answers} />
+  );
   return (
     <TableRow>
       <TableCell className="wrap-anywhere py-2.5">
         <ReportLink id={report.id}>{report.fileName}</ReportLink>{" "}
         {link.supersededById ? <Badge>Superseded</Badge> : link.supersedesId && <Badge>Correction</Badge>}
-        <div className="text-xs sm:hidden">
-          <ReportVerdict report={report} />
-        </div>
+        <div className="text-xs sm:hidden">{result}</div>
       </TableCell>
       <TableCell className="wrap-anywhere">
         {link.investorName}
@@ -163,7 +174,10 @@ function SubmittedRow({ link }: { link: ListedLink }): ReactNode {
       <TableCell className="tabular-nums max-sm:hidden">{link.period ?? "–"}</TableCell>
       <TableCell className="whitespace-nowrap max-sm:hidden">{formatDate(report.uploadedAt)}</TableCell>
       <TableCell className="max-sm:hidden">
-        <ReportVerdict report={report} />
+        {result}
+        <Detail>
+          <ReportVerdict report={report} />
+        </Detail>
       </TableCell>
     </TableRow>
   );

@@ -1,120 +1,88 @@
-import { and, eq, inArray, isNull, or, sql } from "drizzle-orm";
 import { Effect } from "effect";
-import { Database } from "../../../platform/database/database.ts";
 import type { Caller } from "../../../platform/http/caller.ts";
 import type { Task } from "../../../platform/services/task.ts";
+import { type CompanyEntry, findCompanies } from "../../companies/match.ts";
 import { findOptedOut } from "../../opt-outs/opt-out.ts";
-import { type NewLink, newLinkSchema } from "../schemas.ts";
-import { type LinkStatus, linkStatus } from "../status.ts";
-import { links } from "../tables.ts";
-import { toIsoDate } from "./dates.ts";
-import type { SupplierEntry } from "./entries.ts";
+import { askedBefore, keyOf } from "./asked-before.ts";
+import { type CheckedRow, parseRow } from "./parse-row.ts";
+import { domainOf } from "./reading/addresses.ts";
 import type { SupplierList } from "./receive.ts";
-import type { ListOptions, ListRow } from "./schemas.ts";
+import type { ListPreview, ListRow } from "./schemas.ts";
+import { addSpend } from "./spend.ts";
 
-export interface CheckedRow {
-  view: ListRow;
-  /** The link to create for this row. Null if the row is invalid or a duplicate. */
-  request: NewLink | null;
+export interface CheckedList extends Pick<ListPreview, "notes" | "spendRule"> {
+  rows: CheckedRow[];
+  /** The rows whose company is added or updated. */
+  saved: CheckedRow[];
 }
 
-const ASKED_BEFORE: Partial<Record<LinkStatus, string>> = {
-  pending: "Already asked, and the link is still open.",
-  expired: "Already asked, and overdue. Extend that link instead.",
-  used: "Has already submitted for this year.",
-};
-
-/** The key for finding duplicates: the year, plus the supplier's address, or its name if it has no address. */
-function keyOf({
+export function companyEntryOf({
   supplierName,
   supplierEmail,
-  period,
-}: Pick<NewLink, "supplierName" | "supplierEmail" | "period">): string {
-  return `${period ?? ""} ${supplierEmail ?? `name:${supplierName?.toLowerCase()}`}`;
+  reference,
+  country,
+  sector,
+  tags,
+}: ListRow): CompanyEntry {
+  return { name: supplierName, email: supplierEmail, reference, country, sector, tags };
 }
 
-function parseEntry({ row, problem, ...typed }: SupplierEntry, options: ListOptions): CheckedRow {
-  const invalid = (message: string): CheckedRow => ({
-    request: null,
-    view: {
-      row,
-      status: "invalid",
-      message,
-      supplierName: typed.supplierName?.slice(0, 200) ?? null,
-      supplierEmail: typed.supplierEmail?.slice(0, 254) ?? null,
-      period: null,
-      dueAt: null,
-      visibility: null,
-    },
-  });
-  if (problem) return invalid(problem);
-  if (!typed.supplierName && !typed.supplierEmail) return invalid("This row has no name and no address.");
-  const dueAt = typed.dueAt && toIsoDate(typed.dueAt);
-  if (dueAt === null) return invalid(`${typed.dueAt} could be either of two days. Write it like 2027-03-31.`);
-  const parsed = newLinkSchema.safeParse({
-    ...typed,
-    period: typed.period?.replace(/^FY ?/i, "") ?? options.period,
-    dueAt: dueAt ?? options.dueAt?.toISOString(),
-    visibility: typed.visibility?.toLowerCase() ?? options.visibility,
-  });
-  if (!parsed.success) return invalid(parsed.error.issues.map((issue) => issue.message).join(" "));
-  const { supplierName = null, supplierEmail = null, period = null, dueAt: due, visibility } = parsed.data;
-  const terms = { supplierName, supplierEmail, period, dueAt: due?.toISOString() ?? null, visibility };
-  return { request: parsed.data, view: { row, status: "ready", message: null, ...terms } };
+/** A list of the investor's own colleagues is the usual sign that the wrong column was taken. */
+function warnOfOwnDomain({ actor }: Caller, rows: ListRow[]): string[] {
+  const domains = new Set(rows.flatMap(({ supplierEmail }) => (supplierEmail ? domainOf(supplierEmail) : [])));
+  const own = actor.email && domainOf(actor.email);
+  return own && domains.size === 1 && domains.has(own)
+    ? [`Every address ends in @${own}, like your own. Check that these are your suppliers, and not your colleagues.`]
+    : [];
 }
 
 /**
- * Finds suppliers that this investor has already asked, and maps each one's `keyOf` to a message. A used link counts
- * only if it was for the same, named year.
+ * An address gets one link for a year, and so does a company that has no address. A second address of a company still
+ * gets its link, with a warning, because a program may be asking two plants.
  */
-function askedBefore(investor: Caller, requests: NewLink[]): Task<Map<string, string | undefined>> {
-  return Effect.gen(function* () {
-    const database = yield* Database;
-    const addresses = requests.flatMap(({ supplierEmail }) => supplierEmail ?? []);
-    const names = requests.flatMap(({ supplierName, supplierEmail }) =>
-      supplierEmail ? [] : (supplierName?.toLowerCase() ?? []),
-    );
-    const { supplierName, supplierEmail, period, dueAt, acceptLate, usedAt, revokedAt } = links;
-    const earlier = yield* database
-      .select({ supplierName, supplierEmail, period, dueAt, acceptLate, usedAt, revokedAt })
-      .from(links)
-      .where(
-        and(
-          eq(links.investorId, investor.team.id),
-          isNull(revokedAt),
-          or(isNull(usedAt), inArray(period, [...new Set(requests.flatMap((request) => request.period ?? []))])),
-          or(inArray(supplierEmail, addresses), inArray(sql`lower(${supplierName} collate pg_c_utf8)`, names)),
-        ),
-      );
-    return new Map(
-      earlier.flatMap((link) =>
-        [keyOf(link), keyOf({ ...link, supplierEmail: null })].map(
-          (key) => [key, ASKED_BEFORE[linkStatus(link)]] as const,
-        ),
-      ),
-    );
-  });
+function markDuplicate(checked: CheckedRow, companyKey: string | null, taken: Map<string, string | undefined>): void {
+  const { view } = checked;
+  const ofCompany = keyOf(view.period, companyKey);
+  const own = view.supplierEmail ? keyOf(view.period, view.supplierEmail) : ofCompany;
+  const message = taken.get(own);
+  if (message) {
+    Object.assign(view, { status: "duplicate", message });
+    checked.request = null;
+    return;
+  }
+  if (taken.has(ofCompany))
+    view.warnings.push("This company has another request for this year. Its figures count once.");
+  for (const key of [own, ofCompany]) {
+    if (!taken.has(key)) taken.set(key, `The same supplier and year as row ${view.row}.`);
+  }
 }
 
-/** Works out for each row whether it would get a link. It writes nothing. */
-export function checkList(investor: Caller, { entries, options }: SupplierList): Task<CheckedRow[]> {
+/** Works out for each row whether it would get a link, and what would be saved about its company. It writes nothing. */
+export function checkList(investor: Caller, list: SupplierList): Task<CheckedList> {
   return Effect.gen(function* () {
-    const rows = entries.map((entry) => parseEntry(entry, options));
-    const requests = rows.flatMap(({ request }) => request ?? []);
-    const taken = yield* askedBefore(investor, requests);
-    const optedOut = yield* findOptedOut(
-      investor.team.id,
-      requests.flatMap(({ supplierEmail }) => supplierEmail ?? []),
-    );
-    return rows.map(({ view, request }): CheckedRow => {
-      if (!request) return { view, request };
-      const message = taken.get(keyOf(request));
-      if (message) return { view: { ...view, status: "duplicate", message }, request: null };
-      taken.set(keyOf(request), `The same supplier and year as row ${view.row}.`);
-      if (!request.supplierEmail) view.message = "No address, so it is not mailed. Whoever gets the link can use it.";
-      else if (optedOut.has(request.supplierEmail))
-        view.message = "Has opted out of your mails. Send the link yourself.";
-      return { view, request };
+    const rows = list.entries.map((entry) => ({ entry, ...parseRow(entry, list.options) }));
+    const valid = rows.filter(({ request }) => request);
+    const views = valid.map(({ view }) => view);
+    const matches = yield* findCompanies(investor, views.map(companyEntryOf));
+    const keyed = valid.map((row, at) => {
+      const { id, name, key = null } = matches[at] ?? {};
+      row.view.company = id && name ? { id, name } : null;
+      return Object.assign(row, { companyKey: key });
     });
+    const taken = yield* askedBefore(investor, views);
+    const addresses = views.flatMap(({ supplierEmail }) => supplierEmail ?? []);
+    const optedOut = yield* findOptedOut(investor.team.id, addresses);
+    for (const row of keyed) {
+      markDuplicate(row, row.companyKey, taken);
+      const { view, request } = row;
+      if (!request) continue;
+      if (!view.supplierEmail) view.message = "No address, so it is not mailed. Whoever gets the link can use it.";
+      else if (optedOut.has(view.supplierEmail)) view.message = "Has opted out of your mails. Send the link yourself.";
+    }
+    // A duplicate adds no company, but it does update a known one. So a list can be sent again with more columns.
+    const asked = new Set(keyed.filter(({ request }) => request).map(({ companyKey }) => companyKey));
+    const saved = keyed.filter(({ view, companyKey }) => view.company || asked.has(companyKey));
+    const spendRule = yield* addSpend(investor, list, saved);
+    return { rows, saved, notes: warnOfOwnDomain(investor, views), spendRule };
   });
 }

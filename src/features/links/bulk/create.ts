@@ -1,29 +1,49 @@
-import { eq } from "drizzle-orm";
 import { Effect } from "effect";
-import type { z } from "zod";
 import { plural } from "../../../core/metrics/format.ts";
-import { Database } from "../../../platform/database/database.ts";
 import type { Caller } from "../../../platform/http/caller.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
 import type { Task } from "../../../platform/services/task.ts";
+import { recordActivity } from "../../activity/record.ts";
+import { matchCompanies } from "../../companies/match.ts";
+import { lockCompanies } from "../../counting/lock.ts";
+import { savePurchases } from "../../positions/purchases.ts";
 import { consumeRateLimit } from "../../rate-limits/limits.ts";
-import { teams } from "../../teams/tables.ts";
 import { makeRequests } from "../create.ts";
 import { transactionWithMail } from "../mail/queue.ts";
 import { viewOwnLinks } from "../view.ts";
-import { checkList } from "./check.ts";
+import { checkList, companyEntryOf } from "./check.ts";
 import type { SupplierList } from "./receive.ts";
-import type { listResultSchema } from "./schemas.ts";
+import type { ListResult, ListRow } from "./schemas.ts";
+
+/** Gives each row's company, which it adds or updates, and saves the spend. */
+function saveCompanies(
+  investor: Caller,
+  rows: ListRow[],
+): Task<{ ids: (string | null)[] } & Pick<ListResult, "companies">> {
+  return Effect.gen(function* () {
+    const ids = yield* matchCompanies(investor, rows.map(companyEntryOf));
+    const purchases = rows.flatMap(({ spend }, at) => (spend && ids[at] ? { ...spend, companyId: ids[at] } : []));
+    yield* savePurchases(investor, purchases);
+    const withSpend = new Set(purchases.map(({ companyId }) => companyId)).size;
+    const matched = new Set(rows.flatMap(({ company }) => company?.id ?? [])).size;
+    const all = new Set(ids).size;
+    if (rows.some((row) => row.spend || row.reference || row.country || row.sector || row.tags.length > 0)) {
+      const spend = withSpend > 0 ? `, and the spend with ${withSpend} of them` : "";
+      const summary = `imported the details of ${plural(all, "company", "companies")} from a list${spend}`;
+      yield* recordActivity(investor, { action: "company.import", summary, path: "/investor/companies" });
+    }
+    return { ids, companies: { added: Math.max(0, all - matched), matched, withSpend } };
+  });
+}
 
 /** Creates all links in one transaction. Duplicates are skipped, so sending the same list twice is harmless. */
-export function createFromList(investor: Caller, list: SupplierList): Task<z.output<typeof listResultSchema>> {
+export function createFromList(investor: Caller, list: SupplierList): Task<ListResult> {
   return Effect.gen(function* () {
-    const database = yield* Database;
-    const { links, skipped } = yield* transactionWithMail(
+    const { links, skipped, companies } = yield* transactionWithMail(
       Effect.gen(function* () {
-        // Lock the team's row, so that if two lists arrive together, the second sees the links of the first.
-        yield* database.select({ id: teams.id }).from(teams).where(eq(teams.id, investor.team.id)).for("no key update");
-        const rows = yield* checkList(investor, list);
+        // If two lists arrive together, the second waits here, and then sees the links of the first.
+        yield* lockCompanies(investor.team.id);
+        const { rows, saved } = yield* checkList(investor, list);
         const unused = rows.flatMap(({ view, request }) => (request ? [] : view));
         const invalid = unused.filter((row) => row.status === "invalid");
         if (invalid[0] && !list.options.skipInvalid) {
@@ -31,11 +51,13 @@ export function createFromList(investor: Caller, list: SupplierList): Task<z.out
           const summary = `No link was made, because of errors in ${plural(invalid.length, "row")}.`;
           return yield* refuse(422, "invalid-rows", [summary, ...errors].join(" "));
         }
-        const requests = rows.flatMap(({ request }) => request ?? []);
-        yield* consumeRateLimit("links", investor.actor.id, requests.length);
-        return { ...(yield* makeRequests(investor, requests)), skipped: unused };
+        yield* consumeRateLimit("links", investor.actor.id, rows.length - unused.length);
+        const views = saved.map(({ view }) => view);
+        const { ids, companies } = yield* saveCompanies(investor, views);
+        const requests = saved.flatMap(({ request }, at) => (request ? { ...request, companyId: ids[at] } : []));
+        return { ...(yield* makeRequests(investor, requests)), skipped: unused, companies };
       }),
     );
-    return { links: yield* viewOwnLinks(investor, links), skipped };
+    return { links: yield* viewOwnLinks(investor, links), skipped, companies };
   });
 }

@@ -2,10 +2,11 @@ import type { Context } from "hono";
 import { UnreadableFile } from "../../../core/reading/model/unreadable.ts";
 import { limitBody } from "../../../platform/http/body-limit.ts";
 import type { AppEnv } from "../../../platform/http/context.ts";
-import { parseInput, readJson } from "../../../platform/http/validate.ts";
+import { parseInput, parseJson, readJson } from "../../../platform/http/validate.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
 import { MAX_LINKS_PER_REQUEST } from "../schemas.ts";
-import { entriesOf, type RawRow, rowsOf, type SupplierEntry } from "./entries.ts";
+import { HEADER_WITHIN_ROWS, type ReadList, readList } from "./reading/entries.ts";
+import { asText, type ListSheet, readListSheet } from "./reading/sheet.ts";
 import { type ListOptions, listSchema } from "./schemas.ts";
 
 const MAX_FORM_BYTES = 1024 * 1024;
@@ -13,8 +14,10 @@ const FORM_TOO_LARGE = refuse(413, "too-large", "The list is larger than 1 MiB."
 /** The text needs its own limit, because a workbook is compressed and can hold far more text than its file size. */
 const MAX_CHARACTERS = 1_000_000;
 
-export interface SupplierList {
-  readonly entries: SupplierEntry[];
+/** In a form, these fields hold JSON. */
+const JSON_FIELDS = ["metrics", "columns", "acceptLate", "hasHeader"];
+
+export interface SupplierList extends ReadList, Omit<ListSheet, "rows"> {
   readonly options: ListOptions;
   /** If a file was uploaded, its rows as tab-separated text that the user can edit. */
   readonly text: string | null;
@@ -29,17 +32,24 @@ async function readForm(c: Context<AppEnv>): Promise<{ file?: Uint8Array; fields
         : refuse(400, "upload-broken", "The list did not arrive whole. Try again.");
     });
   const file = form.get("file");
-  const fields = Object.fromEntries([...form].filter(([, value]) => typeof value === "string" && value !== ""));
+  const texts = [...form].filter((entry): entry is [string, string] => typeof entry[1] === "string" && entry[1] !== "");
+  const fields = Object.fromEntries(
+    texts.map(([name, text]) => [name, JSON_FIELDS.includes(name) ? parseJson(text, `The field ${name}`) : text]),
+  );
   return { fields, file: file instanceof File ? new Uint8Array(await file.arrayBuffer()) : undefined };
 }
 
-function readRows(bytes: Uint8Array): RawRow[] {
+function readRows(bytes: Uint8Array, sheet: string | undefined): ListSheet {
   try {
-    const rows = rowsOf(bytes, { rows: MAX_LINKS_PER_REQUEST, characters: MAX_CHARACTERS });
-    if (rows) return rows;
+    const read = readListSheet(
+      bytes,
+      { rows: MAX_LINKS_PER_REQUEST + HEADER_WITHIN_ROWS, characters: MAX_CHARACTERS },
+      sheet,
+    );
+    if (read) return read;
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error;
-    if (error.code === "empty") return [];
+    if (error.code === "empty") return { rows: [], sheet: null, sheets: [], leftOut: [] };
     throw refuse(422, error.code, error.message);
   }
   throw tooLong();
@@ -54,28 +64,19 @@ function tooLong(): Refusal {
   );
 }
 
-function asText(rows: RawRow[]): string {
-  const lines: string[] = [];
-  for (const { row, cells } of rows) {
-    lines[row - 1] = cells
-      .map((cell) =>
-        cell.includes('"') || (cells.length === 1 && /[,;|]/.test(cell))
-          ? `"${cell.trim().replaceAll('"', '""')}"`
-          : cell.trim(),
-      )
-      .join("\t");
-  }
-  return lines.join("\n");
-}
-
 /** Reads the supplier list from the request: from `text` in a JSON body, or from `file` or `text` in a form. */
 export async function receiveList(c: Context<AppEnv>): Promise<SupplierList> {
   const isForm = c.req.header("content-type")?.toLowerCase().startsWith("multipart/form-data");
   const { file, fields } = isForm ? await readForm(c) : { file: undefined, fields: await readJson(c) };
   const options = parseInput(listSchema, fields);
-  const rows = readRows(file ?? new TextEncoder().encode(options.text));
-  const entries = entriesOf(rows);
-  if (entries.length === 0) throw refuse(400, "list-empty", "The list names no supplier. Give one a row.");
-  if (entries.length > MAX_LINKS_PER_REQUEST) throw tooLong();
-  return { entries, options, text: file ? asText(rows) : null };
+  const { rows, ...about } = readRows(file ?? new TextEncoder().encode(options.text), options.sheet);
+  if (options.sheet && about.sheet !== options.sheet) {
+    throw refuse(400, "invalid-input", "sheet: The file has no visible sheet of this name with text in it.");
+  }
+  const list = readList(rows, options);
+  if (list.entries.length === 0) {
+    throw refuse(400, "list-empty", ["The list names no supplier. Give one a row.", ...about.leftOut].join(" "));
+  }
+  if (list.entries.length > MAX_LINKS_PER_REQUEST) throw tooLong();
+  return { ...list, ...about, options, text: file ? asText(rows) : null };
 }

@@ -20,8 +20,10 @@ export const bulkLinkRoutes = new Hono<AppEnv>()
     rateLimit("previews"),
     async (c) => {
       const list = await receiveList(c);
-      const rows = await run(c, checkList(c.var.caller, list));
-      return c.json({ success: true, rows: rows.map(({ view }) => view), text: list.text });
+      const { rows, notes, spendRule } = await run(c, checkList(c.var.caller, list));
+      const { columns, headerRow, sheet, sheets, leftOut, text } = list;
+      const reading = { columns, headerRow, sheet, sheets, leftOut, notes, spendRule, text };
+      return c.json({ success: true, rows: rows.map(({ view }) => view), ...reading });
     },
   )
   .post(

@@ -1,14 +1,15 @@
 import { type ReactNode, useState } from "react";
-import type { ListRow } from "../../../src/features/links/bulk/schemas.ts";
-import { Badge } from "../../ui/badge.tsx";
-import { Button } from "../../ui/button.tsx";
-import { cn } from "../../ui/cn.ts";
-import { formatDueDate } from "../../ui/format.ts";
-import { ShowMore } from "../../ui/paging.tsx";
-import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
-import { Detail } from "../links/parts.tsx";
+import { formatNumber } from "../../../../src/core/metrics/format.ts";
+import type { ListRow } from "../../../../src/features/links/bulk/schemas.ts";
+import { Badge } from "../../../ui/badge.tsx";
+import { Button } from "../../../ui/button.tsx";
+import { cn } from "../../../ui/cn.ts";
+import { formatDueDate } from "../../../ui/format.ts";
+import { ShowMore } from "../../../ui/paging.tsx";
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../../ui/table.tsx";
+import { Detail } from "../../links/parts.tsx";
 
-const FIRST_SHOWN = 50;
+const FIRST_SHOWN = 8;
 
 const VERDICTS = {
   invalid: { label: "Error", tone: "error", rank: 0 },
@@ -16,7 +17,22 @@ const VERDICTS = {
   ready: { label: "Ready", tone: "success", rank: 2 },
 } as const;
 
-const rankOf = ({ status, message }: ListRow): number => VERDICTS[status].rank + (message ? 0 : 1);
+const rankOf = ({ status, message, warnings }: ListRow): number =>
+  VERDICTS[status].rank * 3 + (warnings.length > 0 ? 0 : message ? 1 : 2);
+
+/** What the row says about the company, and which company of the directory it is. */
+function detailsOf({ company, supplierName, reference, country, sector, tags, spend }: ListRow): string {
+  return [
+    company && (company.name === supplierName ? "In your directory" : `In your directory as ${company.name}`),
+    reference && `Ref. ${reference}`,
+    country,
+    sector && `NACE ${sector}`,
+    ...tags,
+    spend && `${spend.currency} ${formatNumber(spend.amount)} in ${spend.period}`,
+  ]
+    .filter(Boolean)
+    .join(" · ");
+}
 
 /** Shows the checked list. Rows with errors or warnings come first. */
 export function ListRows({ rows, onEdit }: { rows: ListRow[]; onEdit: (row: number) => void }): ReactNode {
@@ -50,12 +66,23 @@ export function ListRows({ rows, onEdit }: { rows: ListRow[]; onEdit: (row: numb
               <TableCell className="wrap-anywhere">
                 <span className="font-medium">{row.supplierName ?? row.supplierEmail}</span>
                 {row.supplierName && <Detail>{row.supplierEmail}</Detail>}
+                <Detail>{detailsOf(row)}</Detail>
+                <div className="sm:hidden">
+                  <Detail>
+                    {row.visibility &&
+                      [row.period, row.visibility, row.dueAt && `due on ${formatDueDate(row.dueAt)}`]
+                        .filter(Boolean)
+                        .join(", ")}
+                  </Detail>
+                </div>
+                {row.warnings.length > 0 && <p className="mt-0.5 text-warning text-xs">{row.warnings.join(" ")}</p>}
                 {row.message && (
                   <p className={cn("mt-0.5 text-xs", row.status === "invalid" && "text-destructive")}>{row.message}</p>
                 )}
               </TableCell>
               <TableCell className="whitespace-nowrap max-sm:hidden">
-                {row.visibility && `${row.period ?? "Any year"}, ${row.visibility}`}
+                {row.visibility && (row.period ?? "Any year")}{" "}
+                {row.visibility === "public" && <Badge tone="warning">Public</Badge>}
                 {row.dueAt && <Detail>Due on {formatDueDate(row.dueAt)}</Detail>}
               </TableCell>
               <TableCell className="w-0">

@@ -1,0 +1,77 @@
+import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
+import type { ListField } from "../../../../src/features/links/bulk/reading/fields.ts";
+import type { ListPreview, ListResult, ListRow } from "../../../../src/features/links/bulk/schemas.ts";
+import { api, unwrap } from "../../../lib/api.ts";
+import { plural } from "../../../ui/format.ts";
+import { dueProblem, type Terms, termsAsJson } from "../terms.ts";
+import { useDebounced } from "../use-debounced.ts";
+
+/** The text of a list, and what the person has decided about it. */
+export interface List {
+  text: string;
+  columns?: (ListField | null)[];
+  hasHeader?: boolean;
+  currency?: string;
+  /** What was left out of the file that the text came from. */
+  fileNotes?: string[];
+}
+
+export interface CheckedList {
+  preview: UseQueryResult<ListPreview>;
+  /** True while the preview does not show the list as it now stands. */
+  isStale: boolean;
+  ready: ListRow[];
+  /** How many known companies get new details from rows that are duplicates. */
+  updates: number;
+  /** The label of the button that sends it. */
+  action: string;
+}
+
+/** This route also accepts a file, so the typed client has no type for its body. */
+const asJson = (body: string): { init: RequestInit } => ({
+  init: { body, headers: { "content-type": "application/json" } },
+});
+
+const hasDetails = ({ spend, reference, country, sector, tags }: ListRow): boolean =>
+  Boolean(spend ?? reference ?? country ?? sector ?? tags[0]);
+
+export function useCheckedList({ fileNotes: _, ...list }: List, terms: Terms): CheckedList {
+  const { period, dueAt, visibility } = termsAsJson(terms);
+  const body =
+    list.text.trim() && JSON.stringify({ ...list, period, dueAt: dueProblem(terms) ? null : dueAt, visibility });
+  const settled = useDebounced(body, 400);
+  const preview = useQuery({
+    queryKey: ["list-preview", settled],
+    queryFn: (): Promise<ListPreview> => unwrap(api.links.bulk.preview.$post({}, asJson(settled))),
+    enabled: settled !== "",
+    placeholderData: keepPreviousData,
+    gcTime: 0,
+  });
+  const rows = (body && preview.data?.rows) || [];
+  const ready = rows.filter(({ status }) => status === "ready");
+  const known = rows.filter((row) => row.status === "duplicate" && row.company && hasDetails(row));
+  const updates = new Set(known.map(({ company }) => company?.id)).size;
+  const otherwise = updates > 0 ? `Update ${plural(updates, "company", "companies")}` : "Send the requests";
+  return {
+    preview,
+    isStale: settled !== body || preview.isPlaceholderData,
+    ready,
+    updates,
+    action: ready.length > 0 ? `Send ${plural(ready.length, "request")}` : otherwise,
+  };
+}
+
+export function sendList({ fileNotes: _, ...list }: List, terms: Terms): Promise<ListResult> {
+  const body = JSON.stringify({ ...list, ...termsAsJson(terms), skipInvalid: true });
+  return unwrap(api.links.bulk.$post({}, asJson(body)));
+}
+
+/** After sending, only the header and the rows with errors stay in the box. */
+export function leftToMend(list: List, headerRow: number | null, { skipped }: Pick<ListResult, "skipped">): List {
+  const wrong = new Set(skipped.filter(({ status }) => status === "invalid").map(({ row }) => row));
+  if (wrong.size === 0) return { text: "" };
+  // A line break inside quotation marks is part of a cell, and starts no row.
+  const rows = list.text.match(/(?:(?<=^|[\t,;|\n])"(?:[^"]|"")*"|[^\n])*\n?/g) ?? [];
+  const kept = rows.filter((_, index) => wrong.has(index + 1) || index + 1 === headerRow);
+  return { ...list, fileNotes: undefined, text: kept.join("") };
+}

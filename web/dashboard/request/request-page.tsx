@@ -1,0 +1,85 @@
+import { useQuery } from "@tanstack/react-query";
+import { Link, useSearch } from "@tanstack/react-router";
+import { type ReactNode, useState } from "react";
+import { METRIC_IDS } from "../../../src/core/metrics/catalogue.ts";
+import type { CompanyView } from "../../../src/features/companies/schemas.ts";
+import { api, unwrap } from "../../lib/api.ts";
+import { useCanWrite, useSession } from "../../lib/session.ts";
+import { loadFromTab } from "../../lib/tab-storage.ts";
+import { Button } from "../../ui/button.tsx";
+import { Card } from "../../ui/card.tsx";
+import { PageHeader } from "../../ui/page-header.tsx";
+import { EmptyState, QueryView } from "../../ui/states.tsx";
+import { type Draft, draftKey, RequestForm } from "./request-form.tsx";
+import { type Outcome, Sent } from "./sent.tsx";
+import { defaultTerms } from "./terms.ts";
+
+/** What the address asks for comes before what was typed earlier in this tab. */
+function firstDraft(kept: Draft | null, search: Partial<Record<string, string>>, company?: CompanyView): Draft {
+  const blank: Draft = { mode: "one", supplier: { name: "", email: "" }, list: { text: "" }, terms: defaultTerms() };
+  const draft = company ? blank : (kept ?? blank);
+  const asked = String(search.metrics).split(",");
+  const metrics = METRIC_IDS.filter((metric) => asked.includes(metric));
+  const terms = {
+    ...draft.terms,
+    ...(metrics.length > 0 && { metrics }),
+    ...(/^(19|20)\d\d$/.test(search.period ?? "") && { period: search.period }),
+  };
+  const supplier = company && { name: company.name, email: company.contacts[0] ?? "", companyId: company.id };
+  return { ...draft, terms, supplier: supplier ?? draft.supplier };
+}
+
+function Steps({ company, mode }: { company?: CompanyView; mode?: Draft["mode"] }): ReactNode {
+  const search = useSearch({ strict: false });
+  const key = draftKey(useSession().team?.id);
+  const [draft, setDraft] = useState<Draft>(() => {
+    const first = firstDraft(loadFromTab<Draft>(key), search, company);
+    return { ...first, mode: mode ?? first.mode };
+  });
+  const [outcome, setOutcome] = useState<Outcome | null>(null);
+  if (outcome) return <Sent outcome={outcome} onContinue={() => setOutcome(null)} />;
+  return <RequestForm draft={draft} setDraft={setDraft} onSent={setOutcome} />;
+}
+
+function ForCompany({ id }: { id: string }): ReactNode {
+  const query = useQuery({
+    queryKey: ["companies", "to-ask", id],
+    queryFn: async () => (await unwrap(api.companies[":id"].$get({ param: { id } }))).company,
+    gcTime: 0,
+  });
+  return <QueryView query={query}>{(company) => <Steps company={company} />}</QueryView>;
+}
+
+export function RequestPage({ mode }: { mode?: Draft["mode"] }): ReactNode {
+  const { company } = useSearch({ strict: false });
+  const canWrite = useCanWrite();
+  if (!canWrite) {
+    const back = (
+      <Button asChild variant="outline">
+        <Link to="/investor/dashboard">See the requests</Link>
+      </Button>
+    );
+    return (
+      <>
+        <PageHeader title="Request figures" />
+        <Card>
+          <EmptyState title="You can read this team's requests, but not make one" action={back} />
+        </Card>
+      </>
+    );
+  }
+  return (
+    <>
+      <PageHeader
+        title="Request figures"
+        description="Each supplier gets its own link, and a checklist of what you ask for."
+      />
+      {company ? <ForCompany key={company} id={company} /> : <Steps mode={mode} />}
+    </>
+  );
+}
+
+/** The address that lists had before there was one form. */
+export function ListRequestPage(): ReactNode {
+  return <RequestPage mode="list" />;
+}
