@@ -87,7 +87,7 @@ describe("picks", () => {
 
   test.each([
     ["a cell outside the table", pick("F40"), /F40.*no such cell/],
-    ["a sum that was never offered", pick("C2+C4"), /no such cell or candidate/],
+    ["a sum of cells in different units", pick("C2+C3"), /not all in the same unit/],
     ["a text", pick("C5"), /“Pending”, which is not one exact number/],
     ["a unit of another kind", pick("C3", "kWh"), /“kWh” does not fit/],
   ])("%s is refused with a warning, and what was read stays", (_name, picked, message) => {

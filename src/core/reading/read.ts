@@ -12,8 +12,8 @@ import { Mentions } from "./regions/mentions.ts";
 import type { Region } from "./regions/region.ts";
 import { SheetReader, type SheetReading } from "./regions/sheet-reader.ts";
 import { applyAnswers } from "./resolver/answers/apply.ts";
-import { positionOf } from "./resolver/answers/cells.ts";
-import { CellKeeper, offersOf } from "./resolver/answers/keep.ts";
+import { rangesOf, sheetOf } from "./resolver/answers/cells.ts";
+import { CellKeeper, offersOf, pickedRowsOf } from "./resolver/answers/keep.ts";
 import { withPlaces } from "./resolver/answers/locate.ts";
 import { comparesCompanies, reportFileDoubts, whyNotAReport } from "./resolver/file-checks.ts";
 import { Findings } from "./resolver/findings.ts";
@@ -54,10 +54,16 @@ export function parseFile(file: OpenedFile, confirmations: Confirmations = {}): 
 
 /** Whether a parsed file serves for these confirmations. If it does not, parse the file again with them. */
 export function canAnswer(parsed: ParsedFile, confirmations: Confirmations): boolean {
-  const isKept = (cell: string): boolean => {
-    const { sheet, row = 0 } = positionOf(parsed, cell) ?? {};
-    return !sheet || sheet.cutAt === null || row < sheet.cutAt || sheet.rows.some(({ index }) => index === row);
-  };
+  // A blank row is never kept, so the rows that were asked for are remembered, and not those that were found.
+  const isKept = (cell: string): boolean =>
+    rangesOf(cell).every((range) => {
+      const sheet = range && sheetOf(parsed, range.sheet);
+      return (
+        !range ||
+        !sheet ||
+        pickedRowsOf(range).every((row) => row < (sheet.cutAt ?? Infinity) || sheet.pickedRows.includes(row))
+      );
+    });
   return parsed.key === keyOf(confirmations) && (confirmations.picks ?? []).every(({ cell }) => isKept(cell));
 }
 

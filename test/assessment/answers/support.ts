@@ -16,3 +16,7 @@ export function figure({ facts }: Analysis, metric: string, period = "2025") {
 export function warnings({ findings }: Analysis) {
   return findings.filter(({ severity }) => severity !== "note").map(({ code, message }) => `${code}: ${message}`);
 }
+
+export function picked(csv: string, metric, cell: string, more = {}) {
+  return answer(csv, { picks: [{ metric, period: "2025", cell, ...more }] });
+}

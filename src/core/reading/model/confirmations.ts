@@ -69,7 +69,7 @@ export const confirmationsSchema = z.strictObject({
     )
     .max(500)
     .optional(),
-  /** Figures that a person chose: a cell of the file, or a candidate by its `cell`. A pick wins over what was read. */
+  /** Figures that a person chose: a cell, cells to add up ("B5:M5", "C2+C7"), or a candidate by its `cell`. */
   picks: z
     .array(
       z.strictObject({

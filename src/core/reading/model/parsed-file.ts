@@ -72,7 +72,9 @@ export interface KeptTable {
 export interface KeptSheet {
   name: string | null;
   rows: KeptRow[];
-  /** The first row that was left out for lack of room, if any was. Rows that were picked are kept beyond it. */
+  /** The first row that was left out for lack of room, if any was. */
   cutAt: number | null;
+  /** The rows of the picks that the file was parsed with. They are kept even beyond `cutAt`. */
+  pickedRows: number[];
   tables: KeptTable[];
 }

@@ -1,11 +1,11 @@
-import { cellName, columnLetters, onSheet, parseReference } from "../../../spreadsheet/cells.ts";
+import { cellName, columnLetters, onSheet, parseReference, type Reference } from "../../../spreadsheet/cells.ts";
 import { decimalEvidence, type Figure, parseFigure } from "../../labels/numbers.ts";
 import type { Phrase } from "../../labels/phrase.ts";
 import type { Confirmations } from "../../model/confirmations.ts";
 import type { KeptRow, KeptSheet, KeptTable, ParsedFile } from "../../model/parsed-file.ts";
 import type { LineId, Source } from "../../model/types.ts";
 import { isYearLike } from "../../regions/cell-kinds.ts";
-import { parseUnit } from "./units.ts";
+import { parseUnit, parseWords } from "./units.ts";
 
 /** One cell of a parsed file. */
 export interface KeptCell {
@@ -20,21 +20,25 @@ const MOST_ROWS_TO_UNIT = 40;
 
 export const textOf = ({ row, column }: KeptCell): string => row.cells[column] ?? "";
 
-/** The sheet and position that a reference to one cell names. In a file of one sheet, the name may be left out. */
-export function positionOf(
-  { sheets }: ParsedFile,
-  reference: string,
-): { sheet: KeptSheet; row: number; column: number } | null {
-  const { sheet: name, rows, columns } = parseReference(reference) ?? {};
-  const sheet = name === null && sheets.length === 1 ? sheets[0] : sheets.find((each) => each.name === name);
-  const isOneCell = rows && columns && rows.first === rows.last && columns.first === columns.last;
-  return sheet && isOneCell ? { sheet, row: rows.first, column: columns.first } : null;
+/** In a file of one sheet, its name may be left out. */
+export function sheetOf({ sheets }: ParsedFile, name: string | null): KeptSheet | undefined {
+  return name === null && sheets.length === 1 ? sheets[0] : sheets.find((each) => each.name === name);
 }
 
+/** The cells and ranges of a pick, such as "C2+C5:C9". A "+" in a sheet's name follows no cell, so it splits nothing. */
+export function rangesOf(reference: string): (Reference | null)[] {
+  return reference.split(/(?<=(?:^|[!+:])[A-Z]{1,3}\d+)\+/).map(parseReference);
+}
+
+/** The one filled cell that a reference names. Null for an empty cell, a range or a list. */
 export function findCell(parsed: ParsedFile, reference: string): KeptCell | null {
-  const position = positionOf(parsed, reference);
-  const row = position?.sheet.rows.find(({ index }) => index === position.row);
-  return position && row?.cells[position.column] ? { ...position, row } : null;
+  const [range, ...others] = rangesOf(reference);
+  const { rows, columns } = range ?? {};
+  if (!range || !rows || !columns || others.length > 0 || rows.first !== rows.last || columns.first !== columns.last)
+    return null;
+  const sheet = sheetOf(parsed, range.sheet);
+  const row = sheet?.rows.find(({ index }) => index === rows.first);
+  return sheet && row?.cells[columns.first] ? { sheet, row, column: columns.first } : null;
 }
 
 export function sourceOf(cell: KeptCell): Source {
@@ -158,4 +162,12 @@ export function yearOf(cell: KeptCell): string | null {
       (index === first || neighbours.some((other) => other && !isHeading(other) && isYear(other.cells[index]))),
   );
   return [ofRow ?? "", ...headingsOf(cell).slice(0, 3)].map(yearIn).find(Boolean) ?? null;
+}
+
+/** The month, from 1, that heads a cell's column or starts its row. It is 0 if there is none, or none that we know. */
+export function monthOf(cell: KeptCell): number {
+  const language = tableOf(cell)?.language;
+  const texts = [headingsOf(cell)[0], ...cell.row.cells.slice(0, Math.min(cell.column, 3))];
+  const periods = texts.flatMap((text) => (text ? (parseWords(text, language).period ?? []) : []));
+  return periods.find(({ month, span }) => month > 0 && span === 1)?.month ?? 0;
 }

@@ -1,4 +1,4 @@
-import { parseReference } from "../../../spreadsheet/cells.ts";
+import type { Reference } from "../../../spreadsheet/cells.ts";
 import type { Grid, Sheet } from "../../formats/shared/grid.ts";
 import type { CellPick } from "../../model/confirmations.ts";
 import type { KeptSheet, KeptTable, Offer } from "../../model/parsed-file.ts";
@@ -6,12 +6,20 @@ import type { Region } from "../../regions/region.ts";
 import { cellOf, presented } from "../../rules/presentation.ts";
 import { firstOf } from "../../sums/amounts.ts";
 import { factOf, type Verdict } from "../verdicts.ts";
+import { rangesOf } from "./cells.ts";
+import { MOST_CELLS } from "./sums.ts";
 
 /** About how many characters of JSON the cells of one file, and of one sheet, may take. */
 const ROOM = { file: 1_200_000, sheet: 200_000 };
 const LONGEST_CELL = 160;
 /** Proposals that were rejected are kept only up to this many. Those that were accepted or offered are always kept. */
 const MOST_REJECTED = 1_500;
+
+/** The rows that a pick needs. A range that is too long to be added up needs none. */
+export function pickedRowsOf({ rows }: Reference): number[] {
+  const length = rows ? rows.last - rows.first + 1 : 0;
+  return rows && length <= MOST_CELLS ? Array.from({ length }, (_, at) => rows.first + at) : [];
+}
 
 /** Copies rows as the reader streams through them, so that a later pick needs no second pass over the file. */
 export class CellKeeper {
@@ -20,14 +28,20 @@ export class CellKeeper {
   private readonly sheets: (Omit<KeptSheet, "tables"> & { size: number })[] = [];
 
   constructor(grid: Grid, picks: readonly CellPick[]) {
-    const picked = picks.flatMap(({ cell }) => parseReference(cell) ?? []);
-    const rowsOf = ({ name }: Sheet): Set<number | undefined> =>
-      new Set(picked.filter(({ sheet }) => sheet === name || grid.sheets.length === 1).map(({ rows }) => rows?.first));
+    const picked = picks.flatMap(({ cell }) => rangesOf(cell).flatMap((range) => range ?? []));
+    const rowsOf = ({ name }: Sheet): Set<number> =>
+      new Set(picked.filter(({ sheet }) => sheet === name || grid.sheets.length === 1).flatMap(pickedRowsOf));
     this.grid = { ...grid, sheets: grid.sheets.map((sheet) => this.watched(sheet, rowsOf(sheet))) };
   }
 
-  private watched(sheet: Sheet, pickedRows: Set<number | undefined>): Sheet {
-    const kept: (typeof this.sheets)[number] = { name: sheet.name, rows: [], cutAt: null, size: 0 };
+  private watched(sheet: Sheet, pickedRows: Set<number>): Sheet {
+    const kept: (typeof this.sheets)[number] = {
+      name: sheet.name,
+      rows: [],
+      cutAt: null,
+      pickedRows: [...pickedRows],
+      size: 0,
+    };
     this.sheets.push(kept);
     const scan: Sheet["scan"] = (visit, fillMerged) => {
       // A sheet may be read more than once. The last pass is a whole one, so it replaces the others.

@@ -18,6 +18,7 @@ import {
   yearOf,
 } from "./cells.ts";
 import { PART_OF_SHARE } from "./shares.ts";
+import { type PickedSum, sumOfCells } from "./sums.ts";
 import { convert, hasTwoReadings, isCount, parseUnit } from "./units.ts";
 
 /** A figure that a person gave. For a share, it may still be a number of people. */
@@ -41,7 +42,7 @@ export interface Refusal {
 const YES = /^(1|true|yes|y|ja|oui|s[iíì]|sim|tak|evet|ya|có|是|はい|예|[x✓✔☑])$/i;
 const NO = /^(0|false|no|n|nein|non|não|nee|nej|nie|hayır|tidak|không|否|いいえ|아니오)$/i;
 
-/** What a person chose: a candidate, by its `cell`, or any one cell of the file. */
+/** What a person chose: a candidate, by its `cell`, or any cell of the file, or several to add up. */
 export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirmations): Answer | Refusal {
   const answer = figureOfPick(parsed, pick, confirmations);
   const cell = findCell(parsed, pick.cell);
@@ -55,10 +56,10 @@ export function answerOfPick(parsed: ParsedFile, pick: CellPick, confirmations: 
 
 function figureOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirmations): Answer | Refusal {
   const { metric, period } = pick;
-  const cell = findCell(parsed, pick.cell);
-  const reference = cell ? referenceOf(cell) : pick.cell;
+  const single = findCell(parsed, pick.cell);
+  const reference = single ? referenceOf(single) : pick.cell;
   // In a PDF, a row of a table that runs on has two names. Its source has the name on its own page.
-  const own = cell && sourceOf(cell);
+  const own = single && sourceOf(single);
   const isHere = ({ sources: [only, second] }: Pick<Fact, "sources">): boolean =>
     !second && own !== null && only?.sheet === own.sheet && only.cell === own.cell;
   const atCell = parsed.offers.filter((offer) => offer.cell === reference || isHere(offer));
@@ -66,27 +67,26 @@ function figureOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirm
     atCell.find((each) => each.metric === metric && (each.period ?? period) === period) ??
     atCell.find((each) => each.metric === metric);
   const given = pick.unit?.trim() ? parseUnit(pick.unit) : null;
-  if (!cell) {
-    const sum = offer ?? atCell.find((each) => each.metric === PART_OF_SHARE[metric]);
-    if (!sum) return { code: "ambiguous", reason: "the file has no such cell or candidate, or the cell is empty" };
-    return fromOffer(pick, sum, given, sum.label);
-  }
-  const about = {
+  const offeredSum = single ? undefined : (offer ?? atCell.find((each) => each.metric === PART_OF_SHARE[metric]));
+  if (offeredSum) return fromOffer(pick, offeredSum, given, offeredSum.label);
+
+  const aboutCell = (cell: KeptCell): Omit<Fact, "value" | "unit" | "rounding"> => ({
     metric,
     period,
     sources: [sourceOf(cell)],
     origin: "picked",
     label: labelOf(cell),
-    basis: "stated",
-  } satisfies Partial<Fact>;
-  const lines = lineIdsOf(cell)
-    .filter((id) => parsed.reading.lines.some((line) => line.id === id))
-    .slice(0, 1);
-  if (isFlag(metric)) return fromYesOrNo(cell, { ...about, lines, unit: "yes/no", value: 0, rounding: 0 });
-
-  const figure = figureIn(cell, confirmations);
-  if (typeof figure === "string") return { code: "ambiguous", reason: figure };
-  const typed: Fact = { ...about, value: figure.value, rounding: figure.rounding, unit: null, lines };
+    basis: single ? "stated" : "sum",
+    lines: lineIdsOf(cell)
+      .filter((id) => parsed.reading.lines.some((line) => line.id === id))
+      .slice(0, 1),
+  });
+  if (single && isFlag(metric))
+    return fromYesOrNo(single, { ...aboutCell(single), unit: "yes/no", value: 0, rounding: 0 });
+  const found = single ? oneCell(single, confirmations) : sumOfCells(parsed, metric, pick.cell, confirmations);
+  if (typeof found === "string") return { code: "ambiguous", reason: found };
+  const { first: cell, figure, ...extent } = found;
+  const typed: Fact = { ...aboutCell(cell), ...extent, value: figure.value, rounding: figure.rounding, unit: null };
   const stated = statedUnitOf(cell, figure.suffix);
   const readHere = parsed.reading.facts.filter(isHere);
   const countsPeople =
@@ -100,13 +100,13 @@ function figureOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirm
     return { fact: { ...typed, ...people }, share: { whole: pick.whole, wasCalledPercent } };
   }
   // The reader's own proposal knows the unit from more than the cell's row and column, such as from a title.
-  if (offer && offer.unit !== null) return fromOffer(pick, offer, given, about.label);
+  if (offer && offer.unit !== null) return fromOffer(pick, offer, given, labelOf(cell));
   const isFuel =
     metric.startsWith("ghg.") &&
     !stated?.tags.has("co2e") &&
     atCell.some((each) => each.metric.startsWith("activity."));
   if (!stated || !(isFuel || isOtherDimension(metric, stated.measure))) {
-    if (offer && given && isMoney(metric)) return fromOffer(pick, offer, given, about.label);
+    if (offer && given && isMoney(metric)) return fromOffer(pick, offer, given, labelOf(cell));
     // Where the reader was not sure of the unit, or it has two readings, the person is asked for it.
     const isUsable = stated && !offer && !hasTwoReadings(stated) && convert(metric, typed, stated);
     return inUnit(typed, given ?? (isUsable ? stated : null));
@@ -120,6 +120,11 @@ function figureOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirm
     };
   const answer = inUnit(typed, given);
   return "fact" in answer && given ? { ...answer, otherUnit } : answer;
+}
+
+function oneCell(first: KeptCell, confirmations: Confirmations): PickedSum | string {
+  const figure = figureIn(first, confirmations);
+  return typeof figure === "string" ? figure : { first, figure, sources: [sourceOf(first)] };
 }
 
 function fromYesOrNo(cell: KeptCell, fact: Fact): Answer | Refusal {

@@ -1,16 +1,16 @@
 import type { MetricId } from "../../../metrics/catalogue.ts";
 import { wholeOf } from "../../../metrics/unit-choices.ts";
-import { onSheet } from "../../../spreadsheet/cells.ts";
+import { formatReference, onSheet, parseReference } from "../../../spreadsheet/cells.ts";
 import type { CellPick, Confirmations } from "../../model/confirmations.ts";
 import type { ParsedFile } from "../../model/parsed-file.ts";
-import { type Candidate, type Fact, figureKey, type Reading } from "../../model/types.ts";
+import { type Candidate, type Fact, figureKey, type Reading, type Source } from "../../model/types.ts";
 import { isYearLike } from "../../regions/cell-kinds.ts";
 import { findCell, isNumber, type KeptCell, labelOf, referenceOf, wordsOf, yearOf } from "./cells.ts";
 import { answerOfPick } from "./picks.ts";
 import { divideByWhole, findWhole, PART_OF_SHARE } from "./shares.ts";
 
 /** What a picked fact of an earlier report says about where to look in this file. */
-export type EarlierPick = Pick<Fact, "metric" | "unit" | "label" | "conversion" | "calculation" | "sources"> &
+export type EarlierPick = Pick<Fact, "metric" | "unit" | "label" | "conversion" | "calculation" | "sources" | "basis"> &
   Partial<Pick<Fact, "origin">>;
 
 /** A cell that may hold a figure. `unit` is used only if the file gives none. */
@@ -88,6 +88,24 @@ function cellsByLabel({ sheets }: ParsedFile, wanted: Set<string>): Map<string, 
   return Map.groupBy(cells, (cell) => folded(labelOf(cell)));
 }
 
+/** One cell of a row or column that was added up last year is not the figure. The same number of cells may be. */
+function rangeLike([source, second]: Source[], cells: KeptCell[]): string[] {
+  const { rows, columns } = (!second && parseReference(source?.cell ?? "")) || {};
+  const [first] = cells;
+  if (!first || !rows || !columns) return [];
+  const span = (start: number, like: { first: number; last: number }): typeof like => ({
+    first: start,
+    last: start + like.last - like.first,
+  });
+  return [
+    formatReference({
+      sheet: first.sheet.name,
+      rows: span(first.row.index, rows),
+      columns: span(first.column, columns),
+    }),
+  ];
+}
+
 function pointersOfEarlierPicks(parsed: ParsedFile, earlier: readonly EarlierPick[]): Pointer[] {
   const picks = new Map(
     earlier.flatMap((pick) =>
@@ -98,7 +116,7 @@ function pointersOfEarlierPicks(parsed: ParsedFile, earlier: readonly EarlierPic
   );
   if (picks.size === 0) return [];
   const cells = cellsByLabel(parsed, new Set([...picks.values()].map(({ label = "" }) => folded(label))));
-  return [...picks.values()].flatMap(({ metric, label = "", sources, conversion, calculation, unit }) => {
+  return [...picks.values()].flatMap(({ metric, label = "", basis, sources, conversion, calculation, unit }) => {
     const reason = `In an earlier report, the line “${label.slice(0, 80)}” was picked for this.`;
     const hint = { metric, reason, unit: calculation ? "count" : (conversion?.from ?? unit ?? undefined) };
     const sums = parsed.offers.filter(
@@ -107,7 +125,14 @@ function pointersOfEarlierPicks(parsed: ParsedFile, earlier: readonly EarlierPic
     if (sums.length > 0) return sums.map(({ cell, period }) => ({ ...hint, cell, period }));
     const all = cells.get(folded(label)) ?? [];
     const onSameSheet = all.filter(({ sheet }) => sheet.name === sources[0]?.sheet);
-    const found = (onSameSheet.length > 0 ? onSameSheet : all).map((cell) => ({
+    const matching = onSameSheet.length > 0 ? onSameSheet : all;
+    if (basis === "sum")
+      return rangeLike(sources, matching).map((cell) => ({
+        ...hint,
+        cell,
+        period: matching[0] ? yearOf(matching[0]) : null,
+      }));
+    const found = matching.map((cell) => ({
       ...hint,
       cell: referenceOf(cell),
       period: yearOf(cell),

@@ -4,7 +4,7 @@ import type { Measure } from "../../labels/measures.ts";
 import { peopleIn } from "../../labels/people-unit.ts";
 import { asUnit, type Phrase, parsePhrase } from "../../labels/phrase.ts";
 import { PACKS } from "../../languages/all-packs.ts";
-import { lexiconOf } from "../../languages/lexicon.ts";
+import { type Lexicon, lexiconOf } from "../../languages/lexicon.ts";
 import { ENGLISH } from "../../languages/packs/english/english.ts";
 import type { Fact } from "../../model/types.ts";
 import { rounded } from "../../rules/presentation.ts";
@@ -16,11 +16,16 @@ const MONEY = /^(?:(thousand|million|billion) )?([A-Z]{3})$/;
 const SCALES: Record<string, number> = { thousand: 1e3, million: 1e6, billion: 1e9 };
 const CURRENCIES = new Set(Intl.supportedValuesOf("currency"));
 
+const lexiconNamed = (language?: string): Lexicon => lexiconOf(PACKS.find(({ name }) => name === language) ?? ENGLISH);
+
+export function parseWords(text: string, language?: string): Phrase {
+  return parsePhrase(text, lexiconNamed(language));
+}
+
 export function parseUnit(text: string, language?: string): Phrase {
-  const lexicon = lexiconOf(PACKS.find(({ name }) => name === language) ?? ENGLISH);
-  const words = parsePhrase(text, lexicon);
+  const words = parseWords(text, language);
   const plain = asUnit(words);
-  const phrase = { ...plain, unknown: words.unknown, measure: plain.measure ?? peopleIn(text, lexicon) };
+  const phrase = { ...plain, unknown: words.unknown, measure: plain.measure ?? peopleIn(text, lexiconNamed(language)) };
   const [, scale = "", currency = ""] = MONEY.exec(text.trim()) ?? [];
   if (!CURRENCIES.has(currency) || phrase.unknown.length + Number(phrase.measure?.currency !== currency) === 0)
     return phrase;
