@@ -4,12 +4,12 @@ import * as Drizzle from "alchemy/Drizzle";
 import * as Output from "alchemy/Output";
 import { Effect, Layer } from "effect";
 import { WORKER_BUNDLE } from "./cli/local/paths.ts";
-import { COMPATIBILITY, CRON, JOB_DELIVERY, NOT_FOUND_HANDLING, WORKER_FIRST } from "./src/worker-config.ts";
+import { COMPATIBILITY, JOB_DELIVERY, NOT_FOUND_HANDLING, WORKER_FIRST } from "./src/worker-config.ts";
 import { deployedTarget } from "./stack/deployed.ts";
 import { devTarget, IS_DEV } from "./stack/dev.ts";
 import { devCredentials } from "./stack/dev-credentials.ts";
 import { keysProvider } from "./stack/keys.ts";
-import { neonProviders } from "./stack/neon.ts";
+import { neonProviders } from "./stack/neon-providers.ts";
 import { nameMissingCredentials } from "./stack/plan-errors.ts";
 
 const STAGED_FILE_SECONDS = 24 * 60 * 60;
@@ -25,7 +25,7 @@ export default Alchemy.Stack(
   },
   Effect.gen(function* () {
     const target = IS_DEV ? yield* devTarget : yield* deployedTarget;
-    const { prefix, isProduction, domain } = target;
+    const { prefix, isProduction, domain, generation } = target;
 
     // Hyperdrive's cache must be off. With it, a used link would still look open for up to a minute.
     const hyperdrive = yield* Cloudflare.Hyperdrive.Connection("Hyperdrive", {
@@ -43,8 +43,8 @@ export default Alchemy.Stack(
         },
       ],
     });
-    const sealed = yield* Cloudflare.R2.Bucket("Sealed", {
-      name: `${prefix}-sealed`,
+    const sealed = yield* Cloudflare.R2.Bucket(`Sealed${generation}`, {
+      name: `${prefix}-sealed${generation}`,
       forceDestroy: !isProduction,
     }).pipe(Alchemy.RemovalPolicy.retain(isProduction));
     const jobs = yield* Cloudflare.Queues.Queue("Jobs", { name: `${prefix}-jobs` });
@@ -58,7 +58,8 @@ export default Alchemy.Stack(
       bundle: false,
       compatibility: COMPATIBILITY,
       assets: { directory: target.assets, runWorkerFirst: WORKER_FIRST, notFoundHandling: NOT_FOUND_HANDLING },
-      crons: [CRON],
+      crons: [target.cron],
+      placement: target.placement,
       dev: { host: "127.0.0.1" },
       // Serve from a single origin, because cookies and passkeys are tied to one.
       domain,

@@ -14,6 +14,7 @@ const COMMANDS: Record<string, { usage: string; load: () => Promise<{ run: Comma
   recover: { usage: "recover RECEIPT (--gateway URL | --from FILE) [--out FILE]", load: () => import("./recover.ts") },
   share: { usage: "share RECEIPT", load: () => import("./share.ts") },
   keygen: { usage: "keygen NAME", load: () => import("./keygen.ts") },
+  doctor: { usage: "doctor [URL] [--stage prod] [--settings .env]", load: () => import("./doctor.ts") },
   "check-gemini": { usage: "check-gemini", load: () => import("./check-gemini.ts") },
   backup: { usage: "backup FILE [--data .aletheia]", load: () => import("./backup.ts") },
   restore: { usage: "restore FILE [--data .aletheia]", load: () => import("./restore.ts") },

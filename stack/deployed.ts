@@ -3,24 +3,34 @@ import * as Cloudflare from "alchemy/Cloudflare";
 import { Effect } from "effect";
 import { buildWeb, buildWorker } from "../cli/local/build.ts";
 import { WEB_ASSETS } from "../cli/local/paths.ts";
+import { CRON } from "../src/worker-config.ts";
 import { keyBindings } from "./keys.ts";
-import { neonOrigin } from "./neon.ts";
+import { neonDatabase } from "./neon.ts";
 import { failPlanOnUserError, IS_DEPLOYING } from "./plan-errors.ts";
 import { asBindings, readStage } from "./settings.ts";
-import { bareStage } from "./stage.ts";
+import { bareStage, PLACEMENTS } from "./stage.ts";
+
+/** Neon puts a database to sleep after five idle minutes, which a cron run in every minute would never allow. */
+const PREVIEW_CRON = "0 * * * *";
 
 /** The database, domain and settings of a stage that is deployed to the cloud. */
 export const deployedTarget = Effect.gen(function* () {
   const name = yield* Stage;
   const stage = IS_DEPLOYING ? yield* readStage(name) : bareStage(name);
   if (IS_DEPLOYING) yield* failPlanOnUserError(() => Promise.all([buildWorker(), buildWeb()]));
+  for (const warning of stage.warnings) yield* Effect.logWarning(warning);
+  const { origin, region, generation } = yield* neonDatabase(stage);
   return {
     prefix: stage.prefix,
     isProduction: stage.isProduction,
     domain: stage.domain,
     addressOf: (workerUrl: Output<string | undefined>) => Effect.succeed(workerUrl),
     assets: WEB_ASSETS,
-    database: { origin: yield* neonOrigin(stage) },
+    database: { origin },
+    generation,
+    // A request makes several round trips to the database. Gemini also refuses calls from some callers' countries.
+    placement: { region: PLACEMENTS[region] },
+    cron: stage.isProduction ? CRON : PREVIEW_CRON,
     settings: {
       ...asBindings(stage.settings),
       APP_URL: Cloudflare.Worker.URL,

@@ -11,6 +11,7 @@ import { prepareDatabase } from "../cli/local/database.ts";
 import { ROOT } from "../cli/local/paths.ts";
 import { startPostgres } from "../cli/local/postgres.ts";
 import { localSettings } from "../cli/local/settings.ts";
+import { CRON } from "../src/worker-config.ts";
 import { failPlanOnUserError } from "./plan-errors.ts";
 import { asBindings, givenSettings } from "./settings.ts";
 
@@ -55,6 +56,9 @@ export const devTarget = Effect.gen(function* () {
       }).pipe(Effect.as(pagesUrl)),
     assets,
     database: { origin, dev: { ...origin, sslmode: "disable" as const } },
+    generation: "",
+    placement: undefined,
+    cron: CRON,
     settings: asBindings(settings),
   };
 });

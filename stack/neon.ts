@@ -1,59 +1,119 @@
+import * as api from "@distilled.cloud/neon";
 import { RemovalPolicy, Stack } from "alchemy";
 import * as Drizzle from "alchemy/Drizzle";
 import * as Neon from "alchemy/Neon";
-import * as Provider from "alchemy/Provider";
+import * as Output from "alchemy/Output";
 import { isResourceState } from "alchemy/State";
-import { Effect, Layer } from "effect";
+import { Effect, Redacted } from "effect";
+import {
+  CHILD_BRANCH_PROBLEM,
+  FIRST_RELEASE,
+  isOnChildBranch,
+  MOVE_ADVICE,
+  MOVED_BRANCH,
+  PERSONAL_KEY_ADVICE,
+  PREVIEWS_PROJECT,
+  PRODUCTION_PROJECT,
+} from "../cli/doctor/neon-names.ts";
 import { stateStore } from "./keys.ts";
+import { Compute, Move, SMALLEST_COMPUTE } from "./neon-providers.ts";
 import { failPlan, IS_DEPLOYING } from "./plan-errors.ts";
-import { PRODUCTION, type Stage } from "./stage.ts";
+import { previewGeneration } from "./preview-generation.ts";
+import { DEFAULT_REGION, PRODUCTION, type Region, type Stage } from "./stage.ts";
 
-/**
- * Lets production reuse its database branch after `alchemy destroy`. Alchemy looks for an existing branch only while
- * planning, when the project's id is not yet known. This provider looks again while applying the plan.
- */
-const adoptingBranchProvider = Provider.effect(
-  Neon.Branch,
-  Effect.map(Provider.findProvider(Neon.Branch), (branches) => ({
-    ...branches,
-    reconcile: Effect.fn(function* (input: Parameters<typeof branches.reconcile>[0]) {
-      const output = input.output ?? (yield* branches.read?.({ ...input, olds: input.news }) ?? Effect.undefined);
-      return yield* branches.reconcile({ ...input, output } as typeof input);
-    }),
-  })),
+// Neon can restore only a root branch to an earlier time, and a new branch starts as a copy of its parent. So production
+// is the root of a project of its own, and previews are branches in a second project, whose root stays empty.
+
+const schema = Drizzle.Schema("Schema", { schema: "./src/schema.ts", out: "./migrations" });
+
+/** The stack's providers bring Neon's credentials, but Alchemy's types do not say so, hence the cast. */
+const withCredentials = <A, E>(call: Effect.Effect<A, E, api.NeonOpContext>) => call as Effect.Effect<A, E>;
+
+/** Asks Neon and not Alchemy's state, because `alchemy destroy` deletes the state and keeps the databases. */
+const findExisting = Effect.fn(
+  function* (organisation: string | undefined) {
+    const { projects } = yield* api.listProjects({ search: FIRST_RELEASE, org_id: organisation, limit: 400 });
+    const firstRelease = projects.find(({ name }) => name === FIRST_RELEASE);
+    const production = projects.find(({ name }) => name === PRODUCTION_PROJECT);
+    const found =
+      firstRelease && (yield* api.listProjectBranches({ project_id: firstRelease.id, search: FIRST_RELEASE }));
+    const branches = found?.branches.map(({ name }) => name) ?? [];
+    return {
+      region: (firstRelease ?? production)?.region_id as Region | undefined,
+      hasFirstRelease: firstRelease !== undefined,
+      isOnChildBranch: isOnChildBranch(branches),
+    };
+  },
+  withCredentials,
+  Effect.catch((error) => (/org_id/.test(error.message) ? failPlan(PERSONAL_KEY_ADVICE) : Effect.die(error))),
 );
 
-export const neonProviders = Layer.provideMerge(adoptingBranchProvider, Neon.providers());
-
-const productionProject = Effect.gen(function* () {
-  const state = yield* stateStore;
-  const row = yield* state.get({ stack: (yield* Stack).name, stage: PRODUCTION, fqn: "Project" });
-  return isResourceState(row) ? (row.attr as Neon.Project["Attributes"] | undefined) : undefined;
-}).pipe(Effect.orDie);
-
-const project = Effect.fn(function* ({ isProduction, prefix, region, organisation }: Stage) {
-  const deployed = yield* productionProject;
-  if (!isProduction) {
-    if (!deployed && IS_DEPLOYING)
-      return yield* failPlan(`Deploy the stage ${PRODUCTION} first: a preview is a branch in its Neon project.`);
-    return { projectId: deployed?.projectId ?? "" };
-  }
+const productionDatabase = Effect.fn(function* ({ neon }: Stage) {
+  const existing = IS_DEPLOYING ? yield* findExisting(neon.organisation) : undefined;
+  const region = existing?.region ?? neon.region ?? DEFAULT_REGION;
   // Alchemy would handle a change of region by replacing the project with a new, empty one.
-  if (deployed && region && region !== deployed.region)
-    return yield* failPlan(`NEON_REGION cannot change: the database is in ${deployed.region}.`);
-  return yield* Neon.Project("Project", { name: prefix, region, orgId: organisation, pgVersion: 17 }).pipe(
-    RemovalPolicy.retain(),
-  );
+  if (neon.region && neon.region !== region)
+    return yield* failPlan(`NEON_REGION cannot change: the database is in ${region}.`);
+
+  const migrations = yield* schema;
+  const place = { region, orgId: neon.organisation, pgVersion: 17 } as const;
+  const name = existing?.hasFirstRelease ? FIRST_RELEASE : PREVIEWS_PROJECT;
+  const previews = yield* Neon.Project("Project", { ...place, name }).pipe(RemovalPolicy.retain());
+  const child = existing?.isOnChildBranch
+    ? yield* Neon.Branch("Branch", { project: previews, name: FIRST_RELEASE, migrations }).pipe(RemovalPolicy.retain())
+    : undefined;
+  if (child && !neon.moveToRoot)
+    return yield* Effect.as(Effect.logWarning(`${CHILD_BRANCH_PROBLEM} ${MOVE_ADVICE}`), {
+      region,
+      origin: child.origin,
+    });
+
+  const root = yield* Neon.Project("Production", {
+    ...place,
+    name: PRODUCTION_PROJECT,
+    defaultBranchName: "main",
+    historyRetentionSeconds: neon.historyDays * 86_400,
+    migrations,
+  }).pipe(RemovalPolicy.retain());
+  const compute = yield* Compute("Compute", {
+    projectId: root.projectId,
+    branchId: root.defaultBranchId,
+    maxUnits: neon.maxUnits,
+  });
+  if (!child) return { region, origin: root.origin };
+
+  const move = yield* Move("Move", {
+    projectId: child.projectId,
+    branchId: child.branchId,
+    keptAs: MOVED_BRANCH,
+    from: Output.map(child.connectionUri, (uri) => Redacted.make(uri)),
+    // Wait for the compute to be resized, because that restarts it.
+    to: Output.map(Output.all(root.connectionUri, compute.maxUnits), ([uri]) => Redacted.make(uri)),
+  });
+  return { region, origin: move.origin };
 });
 
-/**
- * Every stage, including production, is a copy of Neon's default branch. That branch stays empty, so no stage gets
- * another's data.
- */
-export const neonOrigin = Effect.fn(function* (stage: Stage) {
-  const migrations = yield* Drizzle.Schema("Schema", { schema: "./src/schema.ts", out: "./migrations" });
-  const branch = yield* Neon.Branch("Branch", { project: yield* project(stage), name: stage.prefix, migrations }).pipe(
-    RemovalPolicy.retain(stage.isProduction),
+const previewDatabase = Effect.fn(function* ({ prefix }: Stage, generation: string) {
+  const row = yield* Effect.orDie(
+    (yield* stateStore).get({ stack: (yield* Stack).name, stage: PRODUCTION, fqn: "Project" }),
   );
-  return branch.origin;
+  const project = isResourceState(row) ? (row.attr as Neon.Project["Attributes"] | undefined) : undefined;
+  if (!project && IS_DEPLOYING)
+    return yield* failPlan(`Deploy the stage ${PRODUCTION} first: it creates the Neon project that previews use.`);
+  const { projectId = "", region = DEFAULT_REGION } = project ?? {};
+  const migrations = yield* schema;
+  const branch = yield* Neon.Branch(`Branch${generation}`, {
+    project: { projectId },
+    name: prefix + generation,
+    migrations,
+  });
+  yield* Compute("Compute", { projectId, branchId: branch.branchId, maxUnits: SMALLEST_COMPUTE });
+  return { region, origin: branch.origin };
+});
+
+/** A stage's database and its region. `generation` is a suffix for the names of whatever belongs with that data. */
+export const neonDatabase = Effect.fn(function* (stage: Stage) {
+  if (stage.isProduction) return { ...(yield* productionDatabase(stage)), generation: "" };
+  const generation = yield* previewGeneration(stage.name);
+  return { ...(yield* previewDatabase(stage, generation)), generation };
 });

@@ -36,6 +36,11 @@ test("PREVIEW_ALLOW lifts each guard by itself", () => {
 test.each([
   ["APP_DOMAIN", "https://esg.example.com"],
   ["NEON_REGION", "moon-1"],
+  ["NEON_HISTORY_DAYS", "45"],
+  ["NEON_MAX_CU", "large"],
+  ["NEON_MOVE_TO_ROOT", "perhaps"],
+  ["PRIVACY_URL", "javascript:alert(1)"],
+  ["OPERATOR_CONTACT", "the front desk"],
   ["PREVIEW_ALLOW", "everything"],
   ["ADMIN_EMAILS", "nobody-at-all"],
   ["BETTER_AUTH_SECRET", "too-short"],

@@ -1,21 +1,31 @@
 import { z } from "zod";
+import { closedGatewayWarning } from "../src/platform/ipfs/gateway.ts";
 import { BadSetting, parseSettings, SETTING_NAMES, type Settings } from "../src/platform/runtime/settings.ts";
 
 export const PRODUCTION = "prod";
 
-const REGIONS = [
-  "aws-us-east-1",
-  "aws-us-east-2",
-  "aws-us-west-2",
-  "aws-eu-central-1",
-  "aws-eu-west-2",
-  "aws-ap-southeast-1",
-  "aws-ap-southeast-2",
-  "aws-sa-east-1",
-  "azure-eastus2",
-  "azure-westus3",
-  "azure-gwc",
-] as const;
+/** Each of Neon's regions, with the name under which Cloudflare places a Worker near it. */
+export const PLACEMENTS = {
+  "aws-us-east-1": "aws:us-east-1",
+  "aws-us-east-2": "aws:us-east-2",
+  "aws-us-west-2": "aws:us-west-2",
+  "aws-eu-central-1": "aws:eu-central-1",
+  "aws-eu-west-2": "aws:eu-west-2",
+  "aws-ap-southeast-1": "aws:ap-southeast-1",
+  "aws-ap-southeast-2": "aws:ap-southeast-2",
+  "aws-sa-east-1": "aws:sa-east-1",
+  "azure-eastus2": "azure:eastus2",
+  "azure-westus3": "azure:westus3",
+  "azure-gwc": "azure:germanywestcentral",
+} as const;
+
+export type Region = keyof typeof PLACEMENTS;
+export const DEFAULT_REGION: Region = "aws-us-east-1";
+const REGIONS = Object.keys(PLACEMENTS) as Region[];
+
+const numberAmong = (allowed: number[], message: string) =>
+  z.coerce.number(message).refine((value) => allowed.includes(value), message);
+const upTo = (most: number): number[] => Array.from({ length: most }, (_, index) => index + 1);
 
 const deploySchema = z.object({
   APP_DOMAIN: z
@@ -25,6 +35,10 @@ const deploySchema = z.object({
     .optional(),
   NEON_REGION: z.enum(REGIONS, `must be one of ${REGIONS.join(", ")}`).optional(),
   NEON_ORG_ID: z.string().optional(),
+  NEON_HISTORY_DAYS: numberAmong(upTo(30), "must be a whole number of days, from 1 to 30").default(7),
+  // Neon allows at most 8 units between a compute's smallest and largest size.
+  NEON_MAX_CU: numberAmong([0.25, 0.5, ...upTo(8)], "must be 0.25, 0.5 or a whole number up to 8").default(1),
+  NEON_MOVE_TO_ROOT: z.stringbool('must be "true" or "false"').default(false),
   PREVIEW_ALLOW: z
     .string()
     .transform((list) => list.split(/[\s,]+/).filter(Boolean))
@@ -42,8 +56,16 @@ export interface Stage {
   /** The prefix of the names of this stage's cloud resources. */
   readonly prefix: string;
   readonly domain?: string;
-  readonly region?: (typeof REGIONS)[number];
-  readonly organisation?: string;
+  /** How production's database is set up. A preview uses none of it. */
+  readonly neon: {
+    readonly region?: Region;
+    readonly organisation?: string;
+    readonly historyDays: number;
+    readonly maxUnits: number;
+    readonly moveToRoot: boolean;
+  };
+  /** What will not work as the operator may expect, but need not stop the deploy. */
+  readonly warnings: string[];
   /** Keys that the operator supplies in place of generated ones. */
   readonly keys: { BETTER_AUTH_SECRET?: string; LOG_SIGNING_KEY?: string };
   /** The Worker's settings, except its URL and its secret keys. */
@@ -67,8 +89,27 @@ const NOT_YET_KNOWN = {
   LOG_SIGNING_KEY: "PRIVATE+KEY+",
 };
 
+function neonOf(deploy: z.output<typeof deploySchema>): Stage["neon"] {
+  return {
+    region: deploy.NEON_REGION,
+    organisation: deploy.NEON_ORG_ID,
+    historyDays: deploy.NEON_HISTORY_DAYS,
+    maxUnits: deploy.NEON_MAX_CU,
+    moveToRoot: deploy.NEON_MOVE_TO_ROOT,
+  };
+}
+
 export function bareStage(name: string): Stage {
-  return { name, isProduction: name === PRODUCTION, prefix: `aletheia-${name}`, keys: {}, settings: {} };
+  const neon = neonOf(deploySchema.parse({}));
+  return {
+    name,
+    isProduction: name === PRODUCTION,
+    prefix: `aletheia-${name}`,
+    neon,
+    warnings: [],
+    keys: {},
+    settings: {},
+  };
 }
 
 /** Decides which settings a stage gets. Every stage except `prod` is a preview. Throws `BadSetting` for a mistake. */
@@ -81,7 +122,7 @@ export function describeStage(name: string, given: Given): Stage {
   if (!deploy.success)
     throw new BadSetting(`${String(deploy.error.issues[0]?.path[0])} ${deploy.error.issues[0]?.message}.`);
 
-  const { APP_DOMAIN, NEON_REGION, NEON_ORG_ID, PREVIEW_ALLOW } = deploy.data;
+  const { APP_DOMAIN, PREVIEW_ALLOW } = deploy.data;
   const isProduction = name === PRODUCTION;
   const allows = (what: "pinning" | "mail"): boolean => isProduction || PREVIEW_ALLOW.includes(what);
   const left = [
@@ -97,7 +138,9 @@ export function describeStage(name: string, given: Given): Stage {
     STAGE: name,
   };
   const keys = isProduction ? pick(["BETTER_AUTH_SECRET", "LOG_SIGNING_KEY"]) : {};
-  checkSomeoneCanSignIn(parseSettings({ ...NOT_YET_KNOWN, ...keys, ...settings }));
-  const place = isProduction ? { domain: APP_DOMAIN, region: NEON_REGION, organisation: NEON_ORG_ID } : {};
-  return { ...bareStage(name), keys, settings, ...place };
+  const parsed = parseSettings({ ...NOT_YET_KNOWN, ...keys, ...settings });
+  checkSomeoneCanSignIn(parsed);
+  const warnings = [closedGatewayWarning(parsed) ?? []].flat();
+  const place = isProduction ? { domain: APP_DOMAIN, neon: neonOf(deploy.data) } : {};
+  return { ...bareStage(name), keys, settings, warnings, ...place };
 }

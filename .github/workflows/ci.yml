@@ -23,6 +23,8 @@ jobs:
       - uses: actions/checkout@v6
         with:
           persist-credentials: false
+          # The rehearsal deploys the last release from its commit.
+          fetch-depth: 0
       - uses: actions/setup-node@v6
         with:
           node-version: 20

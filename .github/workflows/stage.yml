@@ -69,6 +69,9 @@ jobs:
           APP_DOMAIN: ${{ vars.APP_DOMAIN }}
           NEON_REGION: ${{ vars.NEON_REGION }}
           NEON_ORG_ID: ${{ vars.NEON_ORG_ID }}
+          NEON_HISTORY_DAYS: ${{ vars.NEON_HISTORY_DAYS }}
+          NEON_MAX_CU: ${{ vars.NEON_MAX_CU }}
+          NEON_MOVE_TO_ROOT: ${{ vars.NEON_MOVE_TO_ROOT }}
           PREVIEW_ALLOW: ${{ vars.PREVIEW_ALLOW }}
           ADMIN_EMAILS: ${{ vars.ADMIN_EMAILS }}
           OPERATOR_CONTACT: ${{ vars.OPERATOR_CONTACT }}

@@ -101,6 +101,15 @@ test("admins see that sign-in mail fails, until one goes out again", async () =>
   await expect.poll(notices).toEqual([]);
 });
 
+test("a mistyped address raises no alarm", async () => {
+  resend.failNext(422, "validation_error");
+  const failures = () => server.logs.filter((line) => line.includes("mail.failed")).length;
+  const earlier = failures();
+  await askForReset();
+  await expect.poll(failures).toBeGreaterThan(earlier);
+  expect(await notices()).toEqual([]);
+});
+
 test("a request that finds the quota already spent by another stage waits too", async () => {
   Object.assign(resend.account, { plan: "free", daily: 100, monthly: 500 });
   const address = await invite();

@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { execFile, execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -8,10 +8,20 @@ import type { Cloud } from "./cloud/cloud.ts";
 const SOURCES = ["alchemy.run.ts", "package.json", "package-lock.json", "tsconfig.json", "vite.config.ts"];
 const FOLDERS = ["bin", "cli", "migrations", "scripts", "src", "stack", "web"];
 
-/** Copies the checkout without `.env` or build output, and turns off Alchemy's telemetry and version check. */
-export function scratchCheckout(folder: string) {
+export const hasCommit = (commit: string) => spawnSync("git", ["cat-file", "-e", commit], { cwd: ROOT }).status === 0;
+
+/**
+ * Copies the checkout, or one of its commits, without `.env` or build output. It turns off Alchemy's telemetry and
+ * version check.
+ */
+export function scratchCheckout(folder: string, commit?: string) {
   const root = join(folder, "checkout");
-  for (const name of [...SOURCES, ...FOLDERS]) cpSync(join(ROOT, name), join(root, name), { recursive: true });
+  const names = [...SOURCES, ...FOLDERS];
+  mkdirSync(root, { recursive: true });
+  if (commit) {
+    const archive = execFileSync("git", ["archive", commit, ...names], { cwd: ROOT, maxBuffer: 2 ** 28 });
+    execFileSync("tar", ["-x"], { cwd: root, input: archive });
+  } else for (const name of names) cpSync(join(ROOT, name), join(root, name), { recursive: true });
   symlinkSync(realpathSync(join(ROOT, "node_modules")), join(root, "node_modules"));
   mkdirSync(join(root, ".alchemy"));
   writeFileSync(join(root, ".alchemy/version-check.json"), JSON.stringify({ checkedAt: Date.now() }));
@@ -37,7 +47,13 @@ export function alchemyIn({ root, env }: ReturnType<typeof scratchCheckout>, clo
     new Promise<{ ok: boolean; output: string }>((resolve) => {
       const options = {
         cwd: root,
-        env: { ...env, REHEARSAL_CLOUD: cloud.url, NODE_OPTIONS: preload, ...variables },
+        env: {
+          ...env,
+          REHEARSAL_CLOUD: cloud.url,
+          NODE_OPTIONS: preload,
+          NODE_EXTRA_CA_CERTS: cloud.certificate,
+          ...variables,
+        },
         timeout: 480_000,
       };
       execFile("npx", ["--no", "--", "alchemy", ...command.split(" ")], options, (error, stdout, stderr) =>

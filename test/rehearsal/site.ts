@@ -1,8 +1,11 @@
 import { expect } from "vitest";
+import { checkCloudflare } from "../../cli/doctor/cloudflare.ts";
+import { checkNeon } from "../../cli/doctor/neon.ts";
 import { parseVerifierKey } from "../../src/core/proof/note.ts";
 import { verifyReceipt } from "../../src/core/proof/verify.ts";
 import type { resendStandIn } from "../stand-ins/resend.ts";
 import { fileForm, PASSWORD, TABLE } from "../support/client.ts";
+import { secretOf } from "../support/visitor.ts";
 import type { Cloud } from "./cloud/cloud.ts";
 
 export type Visitor = ReturnType<typeof visitorAt>;
@@ -42,7 +45,10 @@ export function askToSignUp(visitor: Visitor, email: string) {
 export async function signUp(visitor: Visitor, resend: Resend, email: string, role: string) {
   await askToSignUp(visitor, email);
   await expect.poll(() => resend.linkFor(email)).toBeDefined();
-  await visitor.send(resend.linkFor(email));
+  const link = resend.linkFor(email);
+  // Release 0.1.0 mailed a link that confirms by itself. Today's opens a page, which posts the token.
+  const token = secretOf(link, "confirmation");
+  await (token ? visitor.json("/api/auth/verify-email", { token }) : visitor.send(link));
   await visitor.json("/api/role", { role });
   return visitor;
 }
@@ -84,4 +90,14 @@ export async function expectToVerify(visitor: Visitor, reportId: string, key: st
   const receipt = await visitor.text(`/api/reports/${reportId}/receipt`);
   const trust = { keys: [await parseVerifierKey(key)] };
   expect(await verifyReceipt(receipt, new TextEncoder().encode(file), trust)).toMatchObject({ holds: true });
+}
+
+/** What `aletheia doctor` says about production's two cloud accounts, one line for each finding. */
+export async function diagnoseCloud(cloud: Cloud, settings: object) {
+  const given = { ...cloud.credentials, ...settings };
+  const findings = [
+    ...(await checkCloudflare(given, "prod", `${cloud.url}/api.cloudflare.com/client/v4`)),
+    ...(await checkNeon(given, "prod", `${cloud.url}/console.neon.tech/api/v2`)),
+  ];
+  return findings.map(({ status, text, remedy = "" }) => `${status} ${text} ${remedy}`.trim());
 }

@@ -38,6 +38,10 @@ export function resendStandIn() {
     const body = await request.text();
     const mail = JSON.parse(body);
     if (!mail.from || !mail.to || !mail.subject) return failure(422, "missing_required_field");
+    if (!/@example\.com>?$/.test(mail.from)) {
+      const message = "The sender's domain is not verified.";
+      return Response.json({ statusCode: 403, name: "validation_error", message }, { status: 403 });
+    }
     const idempotencyKey = request.headers.get("idempotency-key");
     if (idempotencyKey && idempotencyKey.length > 256) return failure(400, "invalid_idempotency_key");
     const earlier = idempotencyKey && bodiesByKey.get(idempotencyKey);

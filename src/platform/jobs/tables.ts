@@ -2,8 +2,6 @@ import { sql } from "drizzle-orm";
 import { index, integer, json, snakeCase, text, unique, uuid } from "drizzle-orm/pg-core";
 import { createdAt, instant } from "../database/columns.ts";
 
-export * from "../services/tables.ts";
-
 export const JOB_STATUSES = ["pending", "done", "failed", "not-configured"] as const;
 
 export type JobKind = "pin" | "pin-checkpoint" | "narrative" | "mail";

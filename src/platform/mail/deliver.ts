@@ -22,11 +22,11 @@ export function deliverMail(apiKey: string, mail: RenderedMail, idempotencyKey?:
     const low = canWait ? yield* readLowQuota() : null;
     if (low) return yield* waitForQuota(low);
 
-    const { failure, spentQuota, usage } = yield* sendThroughResend(apiKey, mail, idempotencyKey);
+    const { failure, spentQuota, usage, isBadRecipient } = yield* sendThroughResend(apiKey, mail, idempotencyKey);
     // The mail may have gone out, so a failure to take notes must not make the caller send it again.
     yield* Effect.gen(function* () {
       if (usage) yield* saveMailUsage(usage);
-      if (!canWait) yield* saveServiceState(ACCOUNT_MAIL, failure?.message ?? null);
+      if (!canWait && !isBadRecipient) yield* saveServiceState(ACCOUNT_MAIL, failure?.message ?? null);
     }).pipe(
       Effect.catch((error) => Effect.sync(() => log("warn", "mail.unrecorded", { error: describeError(error) }))),
     );

@@ -29,13 +29,17 @@ export interface ResendAnswer {
   /** The quota that has run out, if that is why Resend refused. */
   readonly spentQuota?: keyof MailUsage;
   readonly usage?: MailUsage;
+  /** True if Resend refused only this recipient's address, which is no fault of the site's. */
+  readonly isBadRecipient?: boolean;
+  /** Resend's own message, which may quote the mail. Only `aletheia doctor` prints it. */
+  readonly detail?: string;
 }
 
 const UNANSWERED = "Resend did not answer.";
 
 /** Resend's own message may quote the mail, so only its status and the error's name are passed on. */
 function toResendFailure(status: number | null, name: string, retryAfter: string | undefined): JobFailure {
-  if (status === 401 || status === 403) {
+  if (status === 401 || status === 403 || name === "invalid_from_address") {
     const message = `Resend refused the key or the sender (${name}). Check RESEND_API_KEY and MAIL_FROM.`;
     return new JobFailure({ message, permanent: true });
   }
@@ -70,7 +74,11 @@ export function sendThroughResend(
     // This error means that a mail with the same key but other content was already sent, so an earlier attempt worked.
     if (!error || error.name === "invalid_idempotent_request") return { failure: null, usage };
     const spentQuota = (["daily", "monthly"] as const).find((quota) => error.name === `${quota}_quota_exceeded`);
-    if (!spentQuota) return { failure: toResendFailure(error.statusCode, error.name, headers?.["retry-after"]) };
+    if (!spentQuota) {
+      const failure = toResendFailure(error.statusCode, error.name, headers?.["retry-after"]);
+      const isBadRecipient = error.statusCode === 422 && error.name !== "invalid_from_address";
+      return { failure, isBadRecipient, detail: error.message };
+    }
     const message = `Resend's ${spentQuota} quota is used up. Wait for it to renew, or move to a larger plan.`;
     return { failure: new JobFailure({ message, permanent: true }), spentQuota, usage };
   }).pipe(

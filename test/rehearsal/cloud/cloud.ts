@@ -67,7 +67,9 @@ export async function startCloud(folder: string, outbound: Outbound) {
   }
 
   const server = createServer(async (incoming, outgoing) => {
-    const { "x-rehearsal-url": url, host, connection, ...headers } = incoming.headers as Record<string, string>;
+    const { "x-rehearsal-url": meant, host, connection, ...headers } = incoming.headers as Record<string, string>;
+    // A client whose base URL can be set names the host in the path instead.
+    const url = meant ?? `https:/${incoming.url}`;
     const body = await buffer(incoming);
     const request = new Request(url, { method: incoming.method, headers, body: body.length > 0 ? body : undefined });
     const response = await answer(request).catch((error) => {
@@ -82,11 +84,25 @@ export async function startCloud(folder: string, outbound: Outbound) {
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
     credentials,
+    certificate: postgres.certificate,
     faults,
     calls,
     account,
     edge,
     neon,
+    /** Asks Neon's API to take a branch back in time, as its console would. Returns "restored", or the refusal. */
+    async restoreBranch(name: string, { daysAgo }: { daysAgo: number }) {
+      const { id, project_id } = neon.branchNamed(name);
+      const source_timestamp = new Date(Date.now() - daysAgo * 86_400_000).toISOString();
+      const response = await answer(
+        new Request(`https://console.neon.tech/api/v2/projects/${project_id}/branches/${id}/restore`, {
+          method: "POST",
+          headers: { authorization: `Bearer ${credentials.NEON_API_KEY}` },
+          body: JSON.stringify({ source_branch_id: id, source_timestamp, preserve_under_name: "before-restore" }),
+        }),
+      );
+      return response.ok ? "restored" : (await response.json()).message;
+    },
     async stop() {
       server.close().closeAllConnections();
       await edge.stop();

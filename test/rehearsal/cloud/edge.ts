@@ -73,8 +73,12 @@ export function createEdge(account: Account, folder: string, outbound: Outbound,
       compatibilityDate: metadata.compatibility_date,
       compatibilityFlags: metadata.compatibility_flags,
       assets: assetsOption(script, folder),
+      // Miniflare delivers one batch of a queue at a time, as Cloudflare does while the queue is quiet.
       queueConsumers: Object.fromEntries(
-        consumed.map(({ queue_name, consumers }) => [queue_name, { maxBatchSize: consumers[0].settings.batch_size }]),
+        consumed.map(({ queue_name, consumers }) => [
+          queue_name,
+          { maxBatchSize: consumers[0].settings.batch_size, maxBatchTimeout: 0 },
+        ]),
       ),
       outboundService: confinedOutbound(outbound, onFault),
       handleStructuredLogs: ({ message }) => account.logs.push({ script: name, timestamp: Date.now(), line: message }),

@@ -5,11 +5,12 @@ import { withClient } from "../../../cli/local/database.ts";
 import { startPostgres } from "../../../cli/local/postgres.ts";
 import { newId } from "./api.ts";
 
-/** Alchemy's migrator requires TLS, but accepts a self-signed certificate. */
+/** Neon requires TLS. The certificate is self-signed, so a client that checks it must be told to trust it. */
 export async function startPostgresWithTls(folder: string) {
   const postgres = await startPostgres({ folder, password: newId(), throwaway: true });
   const cluster = join(folder, "postgres");
-  const request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -keyout server.key -out server.crt";
+  const request =
+    "req -x509 -newkey rsa:2048 -nodes -subj /CN=localhost -addext subjectAltName=IP:127.0.0.1 -keyout server.key -out server.crt";
   execFileSync("openssl", request.split(" "), { cwd: cluster, stdio: "pipe" });
   const { uid, gid } = statSync(cluster);
   for (const file of ["server.key", "server.crt"]) {
@@ -20,5 +21,5 @@ export async function startPostgresWithTls(folder: string) {
     await client.query("ALTER SYSTEM SET ssl = on");
     await client.query("SELECT pg_reload_conf()");
   });
-  return postgres;
+  return { ...postgres, certificate: join(cluster, "server.crt") };
 }

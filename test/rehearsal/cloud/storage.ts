@@ -19,6 +19,7 @@ export function bucketRoutes({ buckets }: Account, edge: Edge) {
         throw new ApiError(400, 10005, "The bucket name is not valid.");
       return buckets.set(body.name, { ...body, rules: [] }).get(body.name);
     }),
+    route(r2.ListBucketsRequest, () => ({ buckets: [...buckets.values()] })),
     route(r2.GetBucketRequest, bucketOf),
     route(r2.DeleteBucketRequest, async (call) => {
       if ((await objectsOf(call)).length > 0) throw new ApiError(409, 10008, "The bucket is not empty.");

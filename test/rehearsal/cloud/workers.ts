@@ -86,6 +86,9 @@ export function workerRoutes(account: Account, edge: Edge) {
     ),
     route(api.PutScriptRequest, async (call) => {
       const name = call.path.script_name;
+      const region = call.body.metadata.placement?.region;
+      if (region && !/^(aws|gcp|azure):[a-z0-9-]+$/.test(region))
+        throw new ApiError(400, 10021, "The placement region is not valid.");
       scripts.set(name, uploaded(call, scripts.get(name)));
       await edge.evict(name);
       return { id: name, tag: tagOf(name) };
