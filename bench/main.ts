@@ -3,7 +3,17 @@ import { spawnSync } from "node:child_process";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { join } from "node:path";
 
-const BENCHMARKS = ["reading", "latency", "dashboard", "growth", "portfolio", "sealing", "memory", "startup"];
+const BENCHMARKS = [
+  "reading",
+  "latency",
+  "dashboard",
+  "growth",
+  "portfolio",
+  "sealing",
+  "memory",
+  "startup",
+  "uploads",
+];
 const TIMEOUT_MS = 5 * 60_000;
 
 const asked = process.argv.slice(2);

@@ -9,7 +9,6 @@ const PERMISSIONS = {
   Hyperdrive: "/hyperdrive/configs",
   "Secrets Store": "/secrets_store/stores",
 };
-const MAX_PAGES = 20;
 
 const envelope = z.object({
   result: z.unknown().optional(),
@@ -24,15 +23,6 @@ const hyperdriveSchema = z.object({ caching: z.object({ disabled: z.boolean().op
 
 type Get = (path: string) => Promise<{ status: number; result: unknown; refusal: string }>;
 
-async function hasConsumer(get: Get, name: string): Promise<boolean> {
-  for (let page = 1; page <= MAX_PAGES; page++) {
-    const queues = queuesSchema.parse((await get(`/queues?page=${page}`)).result ?? []);
-    const queue = queues.find(({ queue_name }) => queue_name === name);
-    if (queue || queues.length === 0) return Boolean(queue?.consumers?.length);
-  }
-  return false;
-}
-
 /** Finds what was changed by hand. Alchemy compares only with its own state, so an ordinary deploy would not notice. */
 async function checkWorker(get: Get, stage: string): Promise<Finding[]> {
   const name = `aletheia-${stage}`;
@@ -43,8 +33,10 @@ async function checkWorker(get: Get, stage: string): Promise<Finding[]> {
   if (schedulesSchema.parse((await get(`/workers/scripts/${name}/schedules`)).result).schedules.length === 0)
     problems.push(`${name} has no cron trigger, so nothing is retried or audited.`);
   const { bindings } = workerSchema.parse(worker.result);
-  for (const queue of bindings.flatMap(({ queue_name }) => queue_name ?? []))
-    if (!(await hasConsumer(get, queue))) problems.push(`The queue ${queue} has no consumer, so its jobs never run.`);
+  for (const { queue_name, consumers } of queuesSchema.parse((await get("/queues")).result)) {
+    if (!consumers?.length && bindings.some((binding) => binding.queue_name === queue_name))
+      problems.push(`The queue ${queue_name} has no consumer, so its jobs never run.`);
+  }
   const hyperdrive = bindings.find(({ type }) => type === "hyperdrive")?.id;
   if (!hyperdriveSchema.safeParse((await get(`/hyperdrive/configs/${hyperdrive}`)).result).data?.caching?.disabled)
     problems.push("Hyperdrive's cache is not off, so a used link can look open.");

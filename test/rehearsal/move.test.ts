@@ -1,7 +1,9 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { buildWeb, buildWorker } from "../../cli/local/build.ts";
+import { ROOT as CHECKOUT } from "../../cli/local/paths.ts";
 import { resendStandIn } from "../stand-ins/resend.ts";
 import { alchemyIn, hasCommit, scratchCheckout } from "./checkout.ts";
 import { type Cloud, startCloud } from "./cloud/cloud.ts";
@@ -42,6 +44,9 @@ describe.runIf(hasCommit(FIRST_RELEASE))("a production that release 0.1.0 deploy
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), "aletheia-move-"));
     checkout = scratchCheckout(folder);
+    // Another test covers a deploy that has to build. This one saves that time.
+    await Promise.all([buildWorker(), buildWeb()]);
+    cpSync(join(CHECKOUT, "dist"), join(checkout.root, "dist"), { recursive: true });
     cloud = await startCloud(folder, resend.outbound);
   });
   afterEach(() => expect(cloud.faults.splice(0)).toEqual([]));
