@@ -34,7 +34,7 @@ async function jobOf(id: string) {
 test("a sealed report gets a narrative, with its model and prompt version, and its tokens are recorded", async () => {
   const { id, answer } = await sealReport(investor, supplier);
   const { narrative, autoAnalysis } = await settled(id);
-  expect(narrative).toMatchObject({ model: "gemini-stand-in", promptVersion: "1", error: null });
+  expect(narrative).toMatchObject({ model: "gemini-stand-in", promptVersion: "2", error: null });
   expect(narrative.text.summary).toBe(
     `The report scores ${autoAnalysis.esgScore} out of 100. Scope 1 emissions came to 1100 in 2024.`,
   );

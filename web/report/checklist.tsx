@@ -10,9 +10,9 @@ import { Badge } from "../ui/badge.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { cn } from "../ui/cn.ts";
 import { Table, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
-import { CalculationDetails } from "./figures/calculation.tsx";
 import { Change } from "./figures/change.tsx";
 import { describePlaces, OriginLabel } from "./figures/origin.tsx";
+import { CalculationDetails } from "./trace/calculation.tsx";
 import { CellLinks, FigureButton } from "./trace/trace.tsx";
 
 /** On a phone, each row is two lines: the name and the figure, then the source and the change. */

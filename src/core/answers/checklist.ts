@@ -20,7 +20,8 @@ const EQUIVALENTS: Partial<Record<MetricId, MetricId[]>> = {
 };
 
 /**
- * The state of each metric that was asked for, in the order given. A figure with no unit is not an answer yet.
+ * The state of each metric that was asked for, in the order given. A figure with no unit is not an answer yet. If no
+ * year was asked for, it takes the newest one up to `asOf`.
  *
  * @example
  * checklistOf(analysis, confirmations, ["ghg.scope1", "ghg.scope3"], "2025").map(({ status }) => status);
@@ -31,14 +32,13 @@ export function checklistOf(
   { unavailable = [] }: Confirmations,
   metrics: readonly MetricId[],
   askedPeriod: string | null | undefined,
+  asOf: Date = new Date(),
 ): ChecklistRow[] {
-  const period =
-    askedPeriod ??
-    [...facts, ...unavailable]
-      .map((each) => each.period)
-      .sort()
-      .at(-1) ??
-    null;
+  // A figure for a year that has not begun is a plan.
+  const years = [...facts, ...unavailable]
+    .map((each) => each.period)
+    .filter((year) => Number(year) <= asOf.getUTCFullYear());
+  const period = askedPeriod ?? years.sort().at(-1) ?? null;
   const given = new Set(
     facts.filter((fact) => fact.period === period && fact.unit !== null).map(({ metric }) => metric),
   );

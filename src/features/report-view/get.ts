@@ -76,6 +76,7 @@ export function getReport(caller: Caller, reportId: string): Task<ReportView> {
         report.confirmations,
         found.requestedMetrics ?? ESSENTIALS,
         found.requestedPeriod,
+        report.uploadedAt,
       ),
       company: party === "investor" ? found.company : null,
       filedBy: found.filedBy,

@@ -106,6 +106,11 @@ describe("the checklist", () => {
     expect(statuses(FILE, metrics, "2024")).toEqual(["missing", "missing", "missing"]);
   });
 
+  test("with no year asked for, a year that has not begun is passed over", () => {
+    const facts = ["2025", "2028"].map((period) => ({ metric: "ghg.scope1" as const, period, unit: "tCO2e" }));
+    expect(checklistOf({ facts }, {}, ["ghg.scope1"], null, new Date("2026-12-21"))[0]?.period).toBe("2025");
+  });
+
   test("a figure with no unit is no answer, and only a Scope 2 with no method is answered by any", () => {
     const csv = "Metric,2025\nTotal waste,90\nScope 2 market-based (tCO2e),40";
     expect(statuses(csv, ["waste.generated", "ghg.scope2", "ghg.scope2.location"], period)).toEqual([

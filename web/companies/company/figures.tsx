@@ -4,11 +4,11 @@ import { isMoney, METRICS, type MetricId } from "../../../src/core/metrics/catal
 import { formatNumber, formatQuantity, formatUnit } from "../../../src/core/metrics/format.ts";
 import { byDisplayOrder, topicOf } from "../../../src/core/metrics/topics.ts";
 import type { CompanyDetail } from "../../../src/features/companies/schemas.ts";
-import { TopicRow } from "../../report/figures/topic-row.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { EmptyState } from "../../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { TopicRow } from "../../ui/topic-row.tsx";
 import { caveatOf, FigureLink, NOTE, ORIGIN_WORDS, PINNED } from "../shared/parts.tsx";
 
 type YearFigure = CompanyDetail["figures"][number];

@@ -12,10 +12,10 @@ import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { EmptyState } from "../../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { TopicRow } from "../../ui/topic-row.tsx";
 import { FigureButton } from "../trace/trace.tsx";
 import { Change } from "./change.tsx";
 import { describePlaces } from "./origin.tsx";
-import { TopicRow } from "./topic-row.tsx";
 
 const RECENT_YEARS = 5;
 const SHORT_ORIGINS = { picked: "picked", entered: "typed", calculated: "calculated" };

@@ -1,7 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import type { ReportView } from "../../../src/features/report-view/schemas.ts";
-import { CodeDetail, Detail, DetailList } from "../detail-list.tsx";
+import { CodeDetail, Detail, DetailList } from "./detail-list.tsx";
 import { AuditStatus } from "./integrity-audit.tsx";
 import { PinStatus } from "./integrity-pin.tsx";
 

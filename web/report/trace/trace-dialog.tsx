@@ -8,7 +8,7 @@ import type { Fact } from "../../../src/core/reading/model/types.ts";
 import { onSheet } from "../../../src/core/spreadsheet/cells.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Dialog } from "../../ui/dialog.tsx";
-import { CalculationDetails } from "../figures/calculation.tsx";
+import { CalculationDetails } from "./calculation.tsx";
 import { describeConversion, formatConverted } from "./conversion.ts";
 import { FileView } from "./file-view.tsx";
 import { shortPlace } from "./place.ts";

@@ -5,7 +5,7 @@ import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
 import type { CalculateOptions } from "../../../src/core/reading/model/confirmations.ts";
 import { TextField } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
-import { CalculationDetails } from "../../report/figures/calculation.tsx";
+import { CalculationDetails } from "../../report/trace/calculation.tsx";
 import { cn } from "../../ui/cn.ts";
 import { TextButton } from "../../ui/text-button.tsx";
 import { describeOrigin } from "../checklist/origin.ts";

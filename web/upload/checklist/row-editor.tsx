@@ -4,7 +4,7 @@ import { BILL_METRICS } from "../../../src/core/emissions/bills.ts";
 import { RIGHT_TO_DECLINE } from "../../../src/core/frameworks/presets.ts";
 import { isFlag, type MetricId } from "../../../src/core/metrics/catalogue.ts";
 import { meaningOf } from "../../../src/core/metrics/meanings/meanings.ts";
-import { CalculationDetails } from "../../report/figures/calculation.tsx";
+import { CalculationDetails } from "../../report/trace/calculation.tsx";
 import { describeConversion } from "../../report/trace/conversion.ts";
 import { namePlace } from "../../report/trace/place.ts";
 import { Alert } from "../../ui/alert.tsx";

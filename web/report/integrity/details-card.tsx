@@ -1,9 +1,9 @@
 import type { ReactNode } from "react";
-import type { ReportView } from "../../src/features/report-view/schemas.ts";
-import { Card } from "../ui/card.tsx";
-import { formatBytes, formatDateTime } from "../ui/format.ts";
+import type { ReportView } from "../../../src/features/report-view/schemas.ts";
+import { Card } from "../../ui/card.tsx";
+import { formatBytes, formatDateTime } from "../../ui/format.ts";
 import { CodeDetail, Detail, DetailList } from "./detail-list.tsx";
-import { Integrity } from "./integrity/integrity.tsx";
+import { Integrity } from "./integrity.tsx";
 
 const READERS = {
   public: "Anyone who has the file's IPFS address",

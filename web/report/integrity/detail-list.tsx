@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CopyButton } from "../ui/copy-button.tsx";
+import { CopyButton } from "../../ui/copy-button.tsx";
 
 export function DetailList({ children }: { children: ReactNode }): ReactNode {
   return (

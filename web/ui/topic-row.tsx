@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { TableHead, TableRow } from "../../ui/table.tsx";
+import { TableHead, TableRow } from "./table.tsx";
 
 /** The heading of a group of metrics in a table. */
 export function TopicRow({ topic, columns }: { topic: string; columns: number }): ReactNode {
