@@ -9,8 +9,9 @@ interface DialogProps {
   title: ReactNode;
   description?: ReactNode;
   className?: string;
-  children: ReactNode;
-}
+/** Set it to false for a dialog that is there to be read. A phone would cover it with its keyboard. */
+focusesField?: boolean;
+children: ReactNode;}
 
 /**
  * A native <dialog>, which handles focus itself. Radix's dialog would add a <style> element that our Content Security
@@ -20,15 +21,15 @@ export function Dialog({ open, ...props }: DialogProps): ReactNode {
   return open ? <OpenDialog {...props} /> : null;
 }
 
-function OpenDialog({ onClose, title, description, className, children }: Omit<DialogProps, "open">): ReactNode {
+function OpenDialog({ onClose, title, description, className, focusesField = true, children }: Omit<DialogProps, "open">): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>("input:not([readonly], [type=hidden]), textarea, select")?.focus();
+    if (focusesField) dialog?.querySelector<HTMLElement>("input:not([readonly], [type=hidden]), textarea, select")?.focus();
     return () => dialog?.close();
-  }, []);
+  }, [focusesField]);
   return (
     <dialog
       ref={ref}

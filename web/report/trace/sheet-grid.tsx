@@ -10,7 +10,7 @@ import {
   type Reference,
 } from "../../../src/core/spreadsheet/cells.ts";
 import { cn } from "../../ui/cn.ts";
-import { holdsFigure, isYearHeading, labelColumnOf, looksNumeric } from "./sheet-shape.ts";
+import { isHeading as headsColumns, holdsFigure, labelColumnOf, monthsAround } from "./sheet-shape.ts";
 
 /** A highlight on a cell. If a cell has several, the first in the list is shown. */
 export interface Mark {
@@ -24,6 +24,8 @@ export interface Mark {
 export interface ClickedCell {
   cell: string;
   text: string;
+  /** The range of twelve numbers that it is one of, which may be the months of a year. */
+  months?: string;
 }
 
 // The styles differ in more than colour, for people who cannot tell the colours apart.
@@ -39,8 +41,8 @@ const margin = "sticky border-r border-b bg-muted px-2 py-1 text-center font-nor
 
 interface SheetGridProps {
   page: TablePage;
-  /** The sheet's first row, which usually has the headings. It is shown on every page. */
-  firstRow: string[] | undefined;
+  /** The sheet's first page of rows. Its last heading is shown above the later pages, with its own row number. */
+  firstRows: string[][] | undefined;
   marks: Mark[];
   /** The cells to scroll into view. */
   start: string | undefined;
@@ -51,7 +53,7 @@ interface SheetGridProps {
   className?: string;
 }
 
-export function SheetGrid({ page, firstRow, marks, start, traced, onPick, className }: SheetGridProps): ReactNode {
+export function SheetGrid({ page, firstRows, marks, start, traced, onPick, className }: SheetGridProps): ReactNode {
   const frame = useRef<HTMLElement>(null);
   const onThisSheet = (cell: string): Reference | null => {
     const reference = parseReference(cell);
@@ -66,7 +68,8 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
   const target = start ? onThisSheet(start) : null;
   const labelColumn = labelColumnOf(page.rows);
   const rows = page.rows.map((cells, index) => ({ row: page.offset + index, cells }));
-  if (page.offset > 0 && firstRow) rows.unshift({ row: 0, cells: firstRow });
+  const heading = firstRows?.slice(0, page.offset).findLastIndex(headsColumns) ?? -1;
+  if (heading >= 0) rows.unshift({ row: heading, cells: firstRows?.[heading] ?? [] });
 
   // Scroll in the next frame, because a dialog has no size until it is open.
   useEffect(() => {
@@ -84,10 +87,10 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
       onKeyDown={onPick && moveBetweenCells}
       className={cn("relative isolate max-h-112 scroll-pt-16 overflow-auto focus-visible:-outline-offset-2", className)}
     >
-      <table className="min-w-full border-separate border-spacing-0 text-xs tabular-nums">
+      <table className="min-w-full border-separate border-spacing-0 text-xs">
         <thead>
           <tr>
-            <td className={cn(margin, "top-0 left-0 z-30 w-11 min-w-11")} />
+            <td className={cn(margin, "top-0 z-20 w-11 min-w-11 md:left-0 md:z-30")} />
             {page.rows[0]?.map((_, column) => (
               <th
                 key={column}
@@ -95,7 +98,7 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
                 className={cn(
                   margin,
                   "top-0 z-20 h-6 py-0 last:border-r-0",
-                  column === labelColumn && "z-30 md:left-11",
+                  column === labelColumn && "left-0 z-30 md:left-11",
                 )}
               >
                 {columnLetters(column)}
@@ -106,11 +109,11 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
         <tbody>
           {rows.map(({ row, cells }) => {
             const inRow = placed.filter(({ reference: { rows } }) => !rows || (rows.first <= row && row <= rows.last));
-            // Each row of years sticks over the one before it, so the years on top are those of the table in view.
-            const isHeading = row === 0 || isYearHeading(cells);
+            // Each heading sticks over the one before it, so the one on top is that of the table in view.
+            const isHeading = headsColumns(cells);
             return (
               <tr key={row} className={isHeading ? "sticky top-6 z-10 font-medium" : undefined}>
-                <th scope="row" className={cn(margin, "left-0 z-1 px-1")}>
+                <th scope="row" className={cn(margin, "px-1 md:left-0 md:z-1")}>
                   {row + 1}
                 </th>
                 {cells.map((text, column) => {
@@ -119,7 +122,8 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
                     row === (target?.rows?.first ?? 0) && column === (target?.columns?.first ?? 0) && target;
                   const isLabel = column === labelColumn;
                   const name = cellName(row, column);
-                  const isButton = onPick && holdsFigure(text) && !isYearHeading(cells);
+                  const isFigure = holdsFigure(text);
+                  const isButton = onPick && isFigure && !isHeading;
                   return (
                     <td
                       key={column}
@@ -129,9 +133,10 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
                       className={[
                         "border-r border-b last:border-r-0",
                         isButton ? "h-px p-0" : "px-2 py-1.5",
-                        isLabel ? "md:sticky md:left-11" : "",
-                        isLabel && !isHeading ? "min-w-32 md:min-w-52" : "max-w-56 truncate",
-                        looksNumeric(text) ? "text-right" : "",
+                        isLabel ? "sticky left-0 md:left-11" : "",
+                        isLabel && !isHeading ? "min-w-28 md:min-w-52" : "max-w-32 truncate",
+!isLabel && column < labelColumn + 2 ? "md:max-w-56" : "",
+                        isFigure ? "text-right tabular-nums" : "",
                         mark ? MARK_STYLES[mark.tone] : "bg-card",
                         isStart && traced ? "outline-2 outline-primary -outline-offset-2" : "",
                       ].join(" ")}
@@ -141,7 +146,7 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
                           type="button"
                           tabIndex={-1}
                           aria-label={`${text}, cell ${name}`}
-                          onClick={() => onPick({ cell: onSheet(page.sheet, name), text })}
+                          onClick={() => onPick(clickedAt(page, row, column, text))}
                           className="block size-full truncate px-2 py-1.5 text-primary [text-align:inherit] hover:bg-primary hover:text-primary-foreground focus-visible:-outline-offset-2"
                         >
                           {text}
@@ -163,16 +168,24 @@ export function SheetGrid({ page, firstRow, marks, start, traced, onPick, classN
   );
 }
 
+function clickedAt(page: TablePage, row: number, column: number, text: string): ClickedCell {
+  const months = monthsAround(page, row, column);
+  return { cell: onSheet(page.sheet, cellName(row, column)), text, months: months && onSheet(page.sheet, months) };
+}
+
 /** `scrollIntoView` would scroll the page too. A cell that is in view already stays where it is. */
 function revealStart(frame: HTMLElement): void {
   const cell = frame.querySelector("[data-start]")?.getBoundingClientRect();
   if (!cell) return;
   const view = frame.getBoundingClientRect();
-  const isInHeight = cell.top >= view.top + 56 && cell.bottom <= view.top + frame.clientHeight;
-  const isInWidth = cell.left >= view.left + view.width / 3 && cell.right <= view.left + frame.clientWidth;
+  // The lower part of the frame may be below the screen, or behind a bar.
+  const height = Math.max(160, Math.min(frame.clientHeight, innerHeight - 80 - view.top));
+  const isInHeight = cell.top >= view.top + 56 && cell.bottom <= view.top + height;
+  const isInWidth =
+    (frame.scrollLeft === 0 || cell.left >= view.left + view.width / 2) && cell.right <= view.left + frame.clientWidth;
   frame.scrollBy(
     isInWidth ? 0 : cell.right + 24 - view.left - frame.clientWidth,
-    isInHeight ? 0 : cell.top - view.top - frame.clientHeight / 2,
+    isInHeight ? 0 : cell.top - view.top - height / 2,
   );
 }
 

@@ -1,21 +1,26 @@
-// Guesses that only affect how a sheet is drawn. What a cell means is decided on the server.
+// Guesses that only affect how a sheet is drawn and what is offered. What a cell means is decided on the server.
+import { cellName } from "../../../src/core/spreadsheet/cells.ts";
 
-const NUMBER = /^[-−+(<>~]?\s?\d[\d\s.,'’]*[%)]?$/;
-const YEAR = /^(?:(?:FY|CY)\s?'?(?:20)?\d\d|20[0-4]\d(?:[-–/](?:20)?\d\d)?)$/i;
+const FIGURE = /^(?:\p{L}{1,3}\.?\s|[^\p{L}\d]{1,3})?\d[\d\s.,'’]*(?:e[-+]?\d+)?(?:[^\d\s/.-].{0,13})?$/iu;
+const YEAR = /^20[0-4]\d$/;
+const DATE = /^\d{1,2}\.\d{1,2}\.\d{4}$/;
+const MONTHS = 12;
 
-export function looksNumeric(text: string): boolean {
-  return NUMBER.test(text);
-}
-
-/** Whether a cell starts with a number, perhaps after a short word or a sign: "1 240", "ca. 40 t", "€ 3.5m". */
+/** Whether a cell is a number, perhaps with a short word or sign around it: "1 240", "ca. 40 t", "€ 3.5m". */
 export function holdsFigure(text: string): boolean {
-  return text.length <= 40 && /^(?:\p{L}{1,3}\.?\s|[^\p{L}\d]{1,3})?\d/u.test(text);
+  return FIGURE.test(text) && !DATE.test(text);
 }
 
-/** Whether a row heads columns with years. One year is not enough, because 2020 may be a quantity. */
-export function isYearHeading(cells: string[]): boolean {
-  const years = cells.filter((text) => YEAR.test(text.trim()));
-  return years.length > 1 && cells.every((text) => years.includes(text) || !looksNumeric(text));
+/**
+ * Whether a row heads the columns below it: it has several different texts, and no number but years. One year among
+ * words is not enough, because 2020 may be a quantity.
+ */
+export function isHeading(cells: string[]): boolean {
+  const filled = cells.filter(Boolean);
+  const figures = filled.filter(holdsFigure);
+  if (figures.length > 0) return figures.length > 1 && figures.every((text) => YEAR.test(text));
+  const words = filled.filter((text) => /[\p{L}\d]/u.test(text));
+  return words.length > 2 && new Set(words).size === words.length && words.every((text) => text.length <= 60);
 }
 
 /** The column that names the rows: of the first three, the one with the most words. */
@@ -24,4 +29,29 @@ export function labelColumnOf(rows: string[][]): number {
     rows.reduce((sum, { [column]: text = "" }) => sum + (holdsFigure(text) ? 0 : Math.min(text.length, 30)), 0),
   );
   return letters.indexOf(Math.max(...letters));
+}
+
+/**
+ * If a cell is one of twelve numbers in a row or a column, they are probably months, and this gives their range. A
+ * thirteenth number after them is taken for their total.
+ */
+export function monthsAround(
+  { rows, offset }: { rows: string[][]; offset: number },
+  row: number,
+  column: number,
+): string | undefined {
+  const firstOfTwelve = (texts: string[], at: number): number | undefined => {
+    const first = texts.findLastIndex((text, index) => index < at && !holdsFigure(text)) + 1;
+    const length = [...texts.slice(first), ""].findIndex((text) => !holdsFigure(text));
+    return (length === MONTHS || length === MONTHS + 1) && at < first + MONTHS ? first : undefined;
+  };
+  const left = firstOfTwelve(rows[row - offset] ?? [], column);
+  if (left !== undefined) return `${cellName(row, left)}:${cellName(row, left + MONTHS - 1)}`;
+  const top = firstOfTwelve(
+    rows.map((cells) => (isHeading(cells) ? "" : (cells[column] ?? ""))),
+    row - offset,
+  );
+  return top === undefined
+    ? undefined
+    : `${cellName(offset + top, column)}:${cellName(offset + top + MONTHS - 1, column)}`;
 }

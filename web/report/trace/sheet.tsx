@@ -41,62 +41,64 @@ export function Sheet({ source, start, ...grid }: SheetProps): ReactNode {
         const count = (rows: number): string => rows.toLocaleString("en");
         return (
           <div aria-busy={query.isPlaceholderData} className="flex min-h-0 flex-col">
+            {(page.sheets.length > 1 || total > PAGE_ROWS || offset > 0) && (
+              <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-b px-3 py-1.5 text-muted-foreground text-xs">
+                {page.sheets.length > 1 && (
+                  <Select
+                    aria-label="Sheet"
+                    className="h-8 w-44 grow sm:max-w-64 text-foreground"
+                    value={sheet ?? page.sheet ?? ""}
+                    onChange={(event) => setPlace({ sheet: event.target.value, offset: 0 })}
+                  >
+                    {page.sheets.map(({ name }) => (
+                      <option key={name} value={name ?? ""}>
+                        {name}
+                      </option>
+                    ))}
+                  </Select>
+                )}
+                <span aria-live="polite" className="ml-auto tabular-nums">
+                  {page.rows.length > 0 &&
+                    `Rows ${count(page.offset + 1)}–${count(page.offset + page.rows.length)} of ${count(total)}`}
+                </span>
+                {(total > PAGE_ROWS || offset > 0) && (
+                  <span className="flex gap-1 text-foreground">
+                    {total > 3 * PAGE_ROWS && (
+                      <GoToRow rows={total} onGo={(row) => setPlace({ sheet, offset: row - 1 })} />
+                    )}
+                    <Button
+                      variant="outline"
+                      size="icon"
+                      aria-label="Previous rows"
+                      disabled={offset === 0}
+                      onClick={() => setPlace({ sheet, offset: Math.max(0, Math.min(lastPage, offset - PAGE_ROWS)) })}
+                    >
+                      <ChevronLeft />
+                    </Button>
+                    <Button
+                      variant="outline"
+                      size="icon"
+                      aria-label="Next rows"
+                      disabled={offset + PAGE_ROWS >= total}
+                      onClick={() => setPlace({ sheet, offset: offset + PAGE_ROWS })}
+                    >
+                      <ChevronRight />
+                    </Button>
+                  </span>
+                )}
+              </div>
+            )}
             {page.rows.length > 0 ? (
               <SheetGrid
                 key={`${page.sheet}!${page.offset}`}
                 page={page}
-                firstRow={firstPage?.sheet === page.sheet ? firstPage.rows[0] : undefined}
+                firstRows={firstPage?.sheet === page.sheet ? firstPage.rows : undefined}
                 start={start}
                 {...grid}
               />
             ) : (
               <EmptyState title={total === 0 ? "This sheet is empty" : "The file has no such row"} />
             )}
-            <div className="flex min-h-11 shrink-0 flex-wrap items-center gap-x-3 gap-y-1 border-t px-3 py-1.5 text-muted-foreground text-xs">
-              {page.sheets.length > 1 && (
-                <Select
-                  aria-label="Sheet"
-                  className="h-8 w-52 text-foreground"
-                  value={sheet ?? page.sheet ?? ""}
-                  onChange={(event) => setPlace({ sheet: event.target.value, offset: 0 })}
-                >
-                  {page.sheets.map(({ name }) => (
-                    <option key={name} value={name ?? ""}>
-                      {name}
-                    </option>
-                  ))}
-                </Select>
-              )}
-              <span aria-live="polite" className="ml-auto tabular-nums">
-                {page.rows.length > 0 &&
-                  `Rows ${count(page.offset + 1)}–${count(page.offset + page.rows.length)} of ${count(total)}`}
-              </span>
-              {(total > PAGE_ROWS || offset > 0) && (
-                <span className="flex gap-1 text-foreground">
-                  {total > 3 * PAGE_ROWS && (
-                    <GoToRow rows={total} onGo={(row) => setPlace({ sheet, offset: row - 1 })} />
-                  )}
-                  <Button
-                    variant="outline"
-                    size="icon"
-                    aria-label="Previous rows"
-                    disabled={offset === 0}
-                    onClick={() => setPlace({ sheet, offset: Math.max(0, Math.min(lastPage, offset - PAGE_ROWS)) })}
-                  >
-                    <ChevronLeft />
-                  </Button>
-                  <Button
-                    variant="outline"
-                    size="icon"
-                    aria-label="Next rows"
-                    disabled={offset + PAGE_ROWS >= total}
-                    onClick={() => setPlace({ sheet, offset: offset + PAGE_ROWS })}
-                  >
-                    <ChevronRight />
-                  </Button>
-                </span>
-              )}
-            </div>
           </div>
         );
       }}

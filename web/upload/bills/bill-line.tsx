@@ -3,6 +3,7 @@ import { billUnitChoices } from "../../../src/core/emissions/bills.ts";
 import { cn } from "../../ui/cn.ts";
 import { Input, Select } from "../../ui/input.tsx";
 import { TextButton } from "../../ui/text-button.tsx";
+import { AddCell, AddUp } from "../checklist/add-up.tsx";
 import { CandidateList } from "../checklist/candidate-list.tsx";
 import { describeOrigin } from "../checklist/origin.ts";
 import { GiveUnit, RowFindings } from "../checklist/row-editor.tsx";
@@ -48,9 +49,11 @@ export function BillLine({ row, name }: BillLineProps): ReactNode {
           )}
         </div>
       )}
+      {isFocused && <AddUp row={row} />}
       {state === "needs-unit" && <GiveUnit row={row} />}
       {state === "likely" && <CandidateList row={row} />}
       <RowFindings row={row} />
+      {isFocused && <AddCell row={row} />}
       {showFile && isFocused && showsField && <TextButton onClick={showFile}>Find it in the file</TextButton>}
     </li>
   );

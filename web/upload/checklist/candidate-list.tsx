@@ -3,6 +3,7 @@ import { cellsOf } from "../../../src/core/assessment/figures/figures.ts";
 import { METRICS } from "../../../src/core/metrics/catalogue.ts";
 import type { Candidate } from "../../../src/core/reading/model/types.ts";
 import { namePlace } from "../../report/trace/place.ts";
+import { holdsFigure } from "../../report/trace/sheet-shape.ts";
 import { Button } from "../../ui/button.tsx";
 import { plural } from "../../ui/format.ts";
 import { TextButton } from "../../ui/text-button.tsx";
@@ -59,6 +60,12 @@ function Offer({ row, candidate }: { row: Row; candidate: Candidate }): ReactNod
   const { label, reason, period, metric } = candidate;
   const lacksUnit = !hasUnit(candidate);
   const shown = describeCandidate(candidate);
+  const text = candidate.sources[0]?.text ?? "";
+  const isConverted =
+    candidate.sources.length === 1 &&
+    holdsFigure(text) &&
+    text.replace(/\D/g, "") !== shown.replace(/\D/g, "") &&
+    text.length < 14;
   const [cell = candidate.cell, ...others] = cellsOf([candidate]);
   return (
     <>
@@ -67,6 +74,7 @@ function Offer({ row, candidate }: { row: Row; candidate: Candidate }): ReactNod
           <p className="font-semibold text-sm tabular-nums">{shown}</p>
           <p>
             {label && `“${label}”, `}
+            {isConverted && `${text} in `}
             <button
               type="button"
               className="link text-left"

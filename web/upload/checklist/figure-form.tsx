@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from "react";
+import { type ReactNode, useId, useImperativeHandle, useState } from "react";
 import { isFlag, isMoney } from "../../../src/core/metrics/catalogue.ts";
 import { isShareOfPeople, wholeOf } from "../../../src/core/metrics/unit-choices.ts";
 import { Button } from "../../ui/button.tsx";
@@ -40,28 +40,37 @@ export function FigureForm({ row, children }: FigureFormProps): ReactNode {
   const countsPeople = isShareOfPeople(metric) && unit === "count";
   const shownWhole = wholeText ?? (knownWhole === undefined ? "" : asTyped(knownWhole));
 
-  function refuse(field: Problem["field"], message: string): void {
+  function refuse(field: Problem["field"], message: string): false {
     setProblem({ field, message });
     document.getElementById(`${id}-${field}`)?.focus();
+return false;
   }
 
-  function save(value: number): void {
+  function save(value: number): boolean {
+    if (units.length > 0 && !unit) return refuse("unit", isMoney(metric) ? "Choose the currency." : "Choose the unit.");
     const typedWhole = countsPeople ? readTypedNumber(shownWhole, "") : null;
     const whole = typedWhole && "value" in typedWhole ? typedWhole.value : undefined;
-    if (units.length > 0 && !unit) refuse("unit", isMoney(metric) ? "Choose the currency." : "Choose the unit.");
-    else if (countsPeople && !(whole && whole > 0 && whole <= 1e9))
-      refuse("whole", "Say how many people there are in all.");
-    else {
-      work.answer(row, {
-        kind: "entry",
-        value,
-        unit: isFlag(metric) ? "yes/no" : unit || "count",
-        // Without a whole of its own, the share follows a later correction of the head count.
-        whole: whole === knownWhole ? undefined : whole,
-        note: note?.trim() || undefined,
-      });
-    }
+    if (countsPeople && !(whole && whole > 0 && whole <= 1e9)) return refuse("whole", "Say how many people there are in all.");
+    work.answer(row, {
+      kind: "entry",
+      value,
+      unit: isFlag(metric) ? "yes/no" : unit || "count",
+      // Without a whole of its own, the share follows a later correction of the head count.
+      whole: whole === knownWhole ? undefined : whole,
+      note: note?.trim() || undefined,
+    });
+    return true;
   }
+
+  function submit(): boolean {
+    const typed = readTypedNumber(text, localDecimalMark());
+    if ("problem" in typed) return refuse("value", isFlag(metric) ? "Choose yes or no." : typed.problem);
+    if ("value" in typed) return save(typed.value);
+    setEither(typed.either);
+    document.getElementById(`${id}-value`)?.focus();
+    return false;
+  }
+  useImperativeHandle(work.saveTyped, () => () => text.trim() === "" || submit());
 
   const describe = (field: Problem["field"]): { id: string; "aria-invalid": boolean; "aria-describedby"?: string } => ({
     id: `${id}-${field}`,
@@ -76,11 +85,7 @@ export function FigureForm({ row, children }: FigureFormProps): ReactNode {
         setEither(null);
       }}
       onSubmit={(event) => {
-        event.preventDefault();
-        const typed = readTypedNumber(text, localDecimalMark());
-        if ("problem" in typed) refuse("value", isFlag(metric) ? "Choose yes or no." : typed.problem);
-        else if ("either" in typed) setEither(typed.either);
-        else save(typed.value);
+        event.preventDefault();submit();
       }}
     >
       <div className="flex flex-wrap items-center gap-2">
@@ -110,7 +115,7 @@ export function FigureForm({ row, children }: FigureFormProps): ReactNode {
             }
             enterKeyHint="next"
             autoComplete="off"
-            className="flex-1 basis-28"
+            className="flex-[9] basis-28"
             value={text}
             onChange={({ target }) => setText(target.value)}
           />
@@ -119,7 +124,7 @@ export function FigureForm({ row, children }: FigureFormProps): ReactNode {
           <Select
             {...describe("unit")}
             aria-label="Unit"
-            className="w-35"
+            className="w-37"
             value={unit}
             onChange={({ target }) => setUnit(target.value)}
           >
@@ -144,7 +149,7 @@ export function FigureForm({ row, children }: FigureFormProps): ReactNode {
             />
           </span>
         )}
-        <Button type="submit" variant={text ? "default" : "outline"}>
+        <Button type="submit" variant={text ? "default" : "outline"} className={units.length > 0 ? "max-sm:min-w-24 max-sm:grow" : undefined}>
           Save
         </Button>
       </div>

@@ -68,7 +68,11 @@ export function FilePane({ row, firstCell, onPicked }: FilePaneProps): ReactNode
             <>
               <MousePointerClick className="size-4 shrink-0 text-primary" aria-hidden />
               <span>
-                {target.answer?.kind === "pick" ? "Wrong cell? Choose another for" : "Choose the number for"}{" "}
+                {focus?.isAdding
+                  ? "Choose the number to add to"
+                  : target.answer?.kind === "pick"
+                    ? "Wrong cell? Choose another for"
+                    : "Choose the number for"}{" "}
                 <b className="font-semibold">{rowLabel(target.metric)}</b> in{" "}
                 <b className="font-semibold">{target.figure.period}</b>
               </span>

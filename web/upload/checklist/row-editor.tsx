@@ -1,7 +1,7 @@
 import { Calculator, FileSearch, MousePointerClick } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { BILL_METRICS } from "../../../src/core/emissions/bills.ts";
-import { RIGHT_TO_DECLINE } from "../../../src/core/frameworks/presets.ts";
+
 import { isFlag, type MetricId } from "../../../src/core/metrics/catalogue.ts";
 import { meaningOf } from "../../../src/core/metrics/meanings/meanings.ts";
 import { CalculationDetails } from "../../report/trace/calculation.tsx";
@@ -9,9 +9,11 @@ import { describeConversion } from "../../report/trace/conversion.ts";
 import { namePlace } from "../../report/trace/place.ts";
 import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
+import { cn } from "../../ui/cn.ts";
 import { TextButton } from "../../ui/text-button.tsx";
 import { ExplainButton } from "../details/finding-actions.tsx";
 import { withLineAnswer } from "../details/line-answers.ts";
+import { AddCell, AddUp } from "./add-up.tsx";
 import { CandidateList } from "./candidate-list.tsx";
 import { FigureForm } from "./figure-form.tsx";
 import { describeOrigin } from "./origin.ts";
@@ -33,9 +35,10 @@ export function RowEditor({ row, mayDecline }: RowEditorProps): ReactNode {
   const { focus } = useWork();
   const showsFigure = (isDone(row) || row.state === "checking") && !focus?.isChanging;
   return (
-    <div className="space-y-3 px-4 pb-4 sm:pl-11">
+    <div className={cn("space-y-3 px-4 pb-4 sm:pl-11", showsFigure && "pl-11")}>
       <RowFindings row={row} />
-      {mayDecline && !isDone(row) && <p className="text-muted-foreground text-xs">{RIGHT_TO_DECLINE}</p>}
+      {!focus?.isChanging && <AddUp row={row} />}
+      
       {showsFigure ? (
         <Settled key={JSON.stringify(row.answer)} row={row} />
       ) : row.state === "needs-unit" && !focus?.isChanging ? (
@@ -94,6 +97,7 @@ function Settled({ row }: { row: Row }): ReactNode {
         <TextButton onClick={() => setFocus({ metric, isChanging: true, takesKeyboard: true })}>
           {isCalculated ? "Give my own figure" : isFlag(metric) && row.state === "answered" ? "Add a note" : "Change"}
         </TextButton>
+        <AddCell row={row} />
         {hasOtherUnits && <TextButton onClick={() => setChangingUnit(true)}>Wrong unit?</TextButton>}
         {showFile && !isCalculated && cellInQuestion(row) && (
           <TextButton onClick={showFile}>Show it in the file</TextButton>
@@ -107,7 +111,7 @@ function Settled({ row }: { row: Row }): ReactNode {
 /** A figure that was read may be a sum of many cells, so its unit is given to its lines and not to one cell. */
 export function GiveUnit({ row }: { row: Row }): ReactNode {
   const { answer, edit, confirmations, moveOn, focus } = useWork();
-  const { fact, shown = focus?.metric === row.metric ? focus.clicked : undefined } = row;
+  const { fact, shown = focus?.metric === row.metric ? focus.clicked?.text : undefined } = row;
   function choose(unit: string): void {
     if (row.answer?.kind === "pick") answer(row, { ...row.answer, unit }, shown && `${shown} ${nameUnit(unit)}`);
     else {
@@ -178,7 +182,7 @@ function WaysToAnswer({ row, mayDecline }: RowEditorProps): ReactNode {
           onClick={openBills}
         >
           <Calculator className="text-primary" aria-hidden />
-          {hasBills ? "Work it out from the bills that you gave" : "Don't know it? Work it out from your bills"}
+          <span>Work it out from your bills{hasBills && <span className="block font-normal text-muted-foreground text-xs">We already have some of them.</span>}</span>
         </Button>
       ) : (
         <p className="text-[0.8125rem] text-muted-foreground">{meaningOf(metric).where}</p>

@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useId, useRef } from "react";
 import { isFlag } from "../../../src/core/metrics/catalogue.ts";
 import { formatQuantity } from "../../../src/core/metrics/format.ts";
 import { meaningOf } from "../../../src/core/metrics/meanings/meanings.ts";
-import { Badge } from "../../ui/badge.tsx";
+
 import { Button } from "../../ui/button.tsx";
 import { cn } from "../../ui/cn.ts";
 import { useAccept } from "./candidate-list.tsx";
@@ -14,7 +14,7 @@ import { describeCandidate, hasUnit, isDone, openDoubts, type Row } from "./rows
 import { useWork } from "./work.ts";
 
 export function RowItem({ row, mayDecline }: { row: Row; mayDecline: boolean }): ReactNode {
-  const { focus, setFocus } = useWork();
+  const { focus, setFocus, saveTyped } = useWork();
   const id = useId();
   const item = useRef<HTMLLIElement>(null);
   const { metric, lastYear } = row;
@@ -41,18 +41,18 @@ export function RowItem({ row, mayDecline }: { row: Row; mayDecline: boolean }):
       <div className={cn("relative flex gap-3 px-4 py-3", !isOpen && "hover:bg-background")}>
         <StateIcon row={row} />
         <div className="min-w-0 flex-1">
-          <div className="flex flex-wrap items-baseline justify-between gap-x-4 gap-y-1">
+          <div className="flex items-baseline justify-between gap-x-4">
             <h3 id={id} className="font-medium">
               <button
                 type="button"
                 aria-expanded={isOpen}
-                onClick={() => setFocus(isOpen ? null : { metric, takesKeyboard: !isDone(row) })}
+                onClick={() => saveTyped.current?.() !== false && setFocus(isOpen ? null : { metric, takesKeyboard: !isDone(row) })}
                 className="text-left after:absolute after:inset-0"
               >
                 {rowLabel(metric)}
               </button>
             </h3>
-            <State row={row} />
+            <State row={row} mayDecline={mayDecline} />
           </div>
           <div className="mt-0.5 flex flex-wrap justify-between gap-x-4 text-[0.8125rem] text-muted-foreground">
             <p className="wrap-anywhere min-w-0 flex-1 basis-56">
@@ -64,7 +64,7 @@ export function RowItem({ row, mayDecline }: { row: Row; mayDecline: boolean }):
               </p>
             )}
           </div>
-          {mayDecline && !isDone(row) && <Badge className="mt-1.5">You may decline this</Badge>}
+
           {!isOpen && <Doubt row={row} />}
           {isFlag(metric) && row.state !== "unavailable" ? <YesOrNo row={row} /> : !isOpen && <QuickAccept row={row} />}
         </div>
@@ -101,12 +101,12 @@ const STATE_NAMES = {
   missing: "To do",
 };
 
-export function State({ row: { state, shown } }: { row: Row }): ReactNode {
-  if (state === "answered" || state === "checking") return <p className="font-semibold tabular-nums">{shown}</p>;
+export function State({ row: { state, shown }, mayDecline }: { row: Row; mayDecline?: boolean }): ReactNode {
+  if (state === "answered" || state === "checking") return <p className="max-w-3/5 shrink-0 text-right font-semibold tabular-nums">{shown}</p>;
   const isTrouble = state === "needs-unit" || state === "refused";
   return (
-    <p className={cn("text-[0.8125rem]", isTrouble ? "font-medium text-warning" : "text-muted-foreground")}>
-      {STATE_NAMES[state]}
+    <p className={cn("shrink-0 text-[0.8125rem]", isTrouble ? "font-medium text-warning" : "text-muted-foreground")}>
+      {mayDecline && state === "missing" ? "You may decline" : STATE_NAMES[state]}
     </p>
   );
 }

@@ -143,7 +143,7 @@ export function nextOpenRow(rows: Row[], after: MetricId | null): Row | undefine
 export function cellInQuestion({ fact, answer, candidates }: Row): string | undefined {
   const [cell] = cellsOf(fact && fact.origin !== "calculated" ? [fact] : answer ? [] : candidates.slice(0, 1));
   if (cell || answer?.kind !== "pick") return cell;
-  return cellsOf(candidates.filter((each) => each.cell === answer.cell))[0] ?? answer.cell;
+  return cellsOf(candidates.filter((each) => each.cell === answer.cell))[0] ?? answer.cell.split(/(?<=\d)\+/).at(-1);
 }
 
 /** The warnings and errors about a row that the supplier has not explained. */

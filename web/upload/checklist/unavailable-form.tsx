@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { RIGHT_TO_DECLINE } from "../../../src/core/frameworks/presets.ts";
 import { Button } from "../../ui/button.tsx";
 import { Input } from "../../ui/input.tsx";
 import { TextButton } from "../../ui/text-button.tsx";
@@ -35,7 +36,7 @@ export function UnavailableForm({ mayDecline, onReason, onCancel }: UnavailableF
             </Button>
           )}
         </div>
-      </fieldset>
+      </fieldset>{mayDecline && <p className="text-muted-foreground text-xs">{RIGHT_TO_DECLINE}</p>}
       <div className="flex gap-2">
         <Input
           name="reason"
@@ -49,7 +50,7 @@ export function UnavailableForm({ mayDecline, onReason, onCancel }: UnavailableF
           Save
         </Button>
       </div>
-      <TextButton onClick={onCancel}>Give a figure after all</TextButton>
+      <TextButton onClick={onCancel}>Answer it after all</TextButton>
     </form>
   );
 }

@@ -11,7 +11,7 @@ interface WhichNumberProps {
 export function WhichNumber({ either: [grouped, decimal], onChoose }: WhichNumberProps): ReactNode {
   return (
     <div role="alert" className="flex flex-wrap items-center gap-1.5 text-[0.8125rem]">
-      <span className="font-medium">Which do you mean?</span>
+      <span className="font-medium max-sm:w-full">Which do you mean?</span>
       <Button variant="outline" size="sm" onClick={() => onChoose(grouped)}>
         {formatNumber(grouped).replace(",", "\u202f")} (thousands)
       </Button>

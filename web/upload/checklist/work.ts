@@ -1,4 +1,4 @@
-import { createContext, use } from "react";
+import { createContext, type RefObject, use } from "react";
 import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
 import type { LinkView } from "../../../src/features/links/schemas.ts";
 import type { Preview } from "../../../src/features/uploads/preview.ts";
@@ -15,8 +15,10 @@ export interface Focus {
   takesKeyboard?: boolean;
   /** A cell to show in place of the row's own. */
   cell?: string;
-  /** The text of the cell that was just clicked for this row. */
-  clicked?: string;
+  /** The cell that was just clicked for this row. */
+  clicked?: ClickedCell;
+  /** True if the next cell that is clicked is added to the picked ones. */
+  isAdding?: boolean;
 }
 
 /** What every part of the checklist page needs. */
@@ -31,7 +33,9 @@ export interface Work extends RowInputs {
   /** Gives or removes the answer of a row. After an answer, the next open row gets the focus. */
   answer: (row: Row, answer: Answer | null, shown?: string) => void;
   pickCell: (row: Row, clicked: ClickedCell) => void;
-  moveOn: (from: Row) => void;
+  /** Saves a figure that was typed but not confirmed, before its row closes. It gives false if the form has a question. */
+saveTyped: RefObject<(() => boolean) | null>;
+moveOn: (from: Row) => void;
   openBills: () => void;
   /** Null where the file stands beside the checklist. On a narrow screen, it opens the file over the page. */
   showFile: (() => void) | null;

@@ -46,7 +46,8 @@ export default function Workspace({
   const isWide = useMediaQuery("(min-width: 64rem)");
   const finishButton = useRef<HTMLButtonElement>(null);
   const bills = useRef<{ finish: () => void }>(null);
-  const confirmations = confirmationsOf(state);
+  const saveTyped = useRef<() => boolean>(null);
+const confirmations = confirmationsOf(state);
   const [years] = useState(() => yearsToOffer(read, confirmations));
   const [chosenYear, setChosenYear] = useState<string>();
   const period = link?.period ?? chosenYear ?? confirmations.period ?? years.likeliest;
@@ -61,12 +62,20 @@ export default function Workspace({
     return first ? { metric: first.metric } : null;
   });
   const [showsBills, setShowsBills] = useState(false);
+  const [isLeavingBills, setLeavingBills] = useState(false);
   const [showsFile, setShowsFile] = useState(false);
 
   function goOnAfter(metric: MetricId | null): void {
     const next = nextOpenRow(rows, metric);
     setFocus(next ? { metric: next.metric, takesKeyboard: true } : null);
-    if (!next) finishButton.current?.focus();
+    if (!next) finishButton.current?.focus({ preventScroll: true });
+  }
+  // Which row comes next depends on what the bills came to, so wait for the last of them.
+  if (isLeavingBills && (state.edits.length === 0 || state.error)) {
+    const next = nextOpenRow(rows, null);
+    setLeavingBills(false);
+    setShowsBills(false);
+    setFocus({ metric: next?.metric ?? asked[0] ?? "ghg.scope1", takesKeyboard: true });
   }
   function stayAt({ metric }: Row): void {
     setFocus({ metric, takesKeyboard: true });
@@ -82,17 +91,24 @@ export default function Workspace({
     hasFile: hasFile(reading),
     focus,
     setFocus,
-    moveOn,
-    edit: (...edits) => store.edit(...edits),
+    moveOn, saveTyped, edit: (...edits) => store.edit(...edits),
     answer(row, answer, shown) {
       store.edit({ figure: row.figure, answer, shown });
       if (answer) moveOn(row);
       else stayAt(row);
     },
     // The row stays open, so that the person sees what was made of the cell.
-    pickCell(row, { cell, text }) {
-      store.edit({ figure: row.figure, answer: { kind: "pick", cell }, shown: text });
-      setFocus({ metric: row.metric, takesKeyboard: true, clicked: text });
+    pickCell(row, clicked) {
+      const earlier = focus?.isAdding && row.answer?.kind === "pick" ? row.answer : undefined;
+      const isRepeated = earlier?.cell.split("+").includes(clicked.cell);
+      const cell = earlier ? `${earlier.cell}+${clicked.cell}` : clicked.cell;
+      if (!isRepeated)
+        store.edit({
+          figure: row.figure,
+          answer: { ...earlier, kind: "pick", cell },
+          shown: earlier ? "Adding up…" : clicked.text,
+        });
+      setFocus({ metric: row.metric, takesKeyboard: true, clicked: earlier ? undefined : clicked });
     },
     openBills() {
       setFocus(null);
@@ -105,7 +121,10 @@ export default function Workspace({
   const pane = {
     row: focus ? rowOf(focus.metric, inputs) : undefined,
     // Many workbooks start with a cover or a contents page.
-    firstCell: rows.map(cellInQuestion).find(Boolean) ?? cellsOf([...newest, ...reading.candidates])[0],
+    firstCell:
+      reading.sheets.length > 1
+        ? (rows.map(cellInQuestion).find(Boolean) ?? cellsOf([...newest, ...reading.candidates])[0])
+        : undefined,
   };
   const fileBar = <FileBar {...fileActions} onStartOver={() => store.startOver()} />;
   const hasPane = work.hasFile && isWide;
@@ -132,13 +151,7 @@ export default function Workspace({
             {!hasPane && <Card>{fileBar}</Card>}
             <QuestionsCard />
             {showsBills ? (
-              <BillsCard
-                ref={bills}
-                onDone={() => {
-                  setShowsBills(false);
-                  goOnAfter(null);
-                }}
-              />
+              <BillsCard ref={bills} onDone={() => setLeavingBills(true)} />
             ) : (
               <>
                 <ChecklistCard rows={rows} actions={yearChoice}>
@@ -164,13 +177,19 @@ export default function Workspace({
           store={store}
           error={state.error}
           buttonRef={finishButton}
-          step={showsBills ? <Button onClick={() => bills.current?.finish()}>Back to the checklist</Button> : undefined}
+          step={
+            showsBills ? (
+              <Button pending={isLeavingBills} onClick={() => bills.current?.finish()}>
+                Back to the checklist
+              </Button>
+            ) : undefined
+          }
           onSubmitted={onSubmitted}
         />
         <Dialog
           open={showsFile && !isWide}
           onClose={() => setShowsFile(false)}
-          title="Your file"
+          title="Your file" focusesField={false}
           className="flex max-w-3xl flex-col p-3"
         >
           <div className="flex min-h-0 flex-col overflow-hidden rounded-md border">

@@ -96,7 +96,7 @@ function WayOn({ token, request, isReadOnly }: InvitationProps & { request: Requ
     const canMail = features.mail !== "none";
     return (
       <>
-        <Step title="Answer in about five minutes">
+        <Step title="Answer with what you already have">
           Bring a spreadsheet, a PDF report, a few bills or just the numbers.
           {canMail && " A code by mail lets you in, with no password."}
         </Step>

@@ -24,7 +24,7 @@ interface FinishBarProps {
 
 /** Stays in view with the progress, whether all is saved, and the one next step. */
 export function FinishBar({ rows, store, error, buttonRef, step, onSubmitted }: FinishBarProps): ReactNode {
-  const { link, reading, edits, hasFile, confirmations } = useWork();
+  const { link, reading, edits, hasFile, confirmations, saveTyped } = useWork();
   const queryClient = useQueryClient();
   const [isReviewing, setReviewing] = useState(false);
   const submission = useMutation({
@@ -45,7 +45,13 @@ export function FinishBar({ rows, store, error, buttonRef, step, onSubmitted }: 
   });
   const done = rows.filter(isDone).length;
   const isEmpty = !hasFile && !confirmations.entries && !confirmations.unavailable;
-  const savedNote = link ? "Saved. You can come back later." : `Score ${reading.autoAnalysis.esgScore} of 100`;
+  const savedNote = link ? (
+    <>
+      Saved<span className="max-sm:hidden">. You can come back later.</span>
+    </>
+  ) : (
+    `Score ${reading.autoAnalysis.esgScore} of 100`
+  );
   const problem = error && <NotSaved error={error} store={store} />;
   return (
     <div className="sticky bottom-0 z-20 mt-6 bg-background max-sm:-mx-4 max-sm:-mb-7 sm:pb-3">
@@ -59,7 +65,7 @@ export function FinishBar({ rows, store, error, buttonRef, step, onSubmitted }: 
             </p>
             <Progress label="Answered" value={done} max={rows.length} className="w-32 max-sm:hidden" />
             <p className="text-muted-foreground text-xs">
-              {error ? "Not saved" : edits.length > 0 ? "Saving…" : isEmpty ? "Answers save as you go." : savedNote}
+              {error ? "Not saved" : edits.length > 0 ? "Saving…" : isEmpty ? "Saves as you go" : savedNote}
             </p>
           </div>
           {step ?? (
@@ -68,7 +74,7 @@ export function FinishBar({ rows, store, error, buttonRef, step, onSubmitted }: 
               variant={done === rows.length || !link ? "default" : "outline"}
               disabled={isEmpty}
               pending={submission.isPending}
-              onClick={() => (link ? setReviewing(true) : submission.mutate(undefined))}
+              onClick={() => saveTyped.current?.() !== false && (link ? setReviewing(true) : submission.mutate(undefined))}
             >
               {link ? "Review and submit" : "Save this check"}
             </Button>

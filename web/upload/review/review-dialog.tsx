@@ -93,8 +93,10 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
         )}
         <ul className="wrap-anywhere list-disc space-y-1 pl-4 text-muted-foreground">
           {goesToo.length > 0 && <li>With these answers you send {listOf(goesToo)}.</li>}
-          {whoSeesIt.map((sentence) => (
-            <li key={sentence}>{sentence}</li>
+          {whoSeesIt.map((sentence, index) => (
+            <li key={sentence} className={index === 0 ? "text-foreground" : undefined}>
+              {sentence}
+            </li>
           ))}
           <li>You can submit once. To change it later, send a correction.</li>
         </ul>
