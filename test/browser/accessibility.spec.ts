@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { globSync, readFileSync } from "node:fs";
 import { expect, type Page, test } from "@playwright/test";
 import { optOutToken } from "../../src/features/opt-outs/token.ts";
 import { startGemini } from "../stand-ins/gemini.ts";
@@ -12,25 +12,15 @@ type Who = "nobody" | "newcomer" | "investor" | "supplier" | "admin";
 
 const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name }).first().click();
 
-/** For each page: who opens it, and actions that bring it into other states, which are checked too. */
-const PAGES: Record<string, { who: Who; states?: Record<string, (page: Page) => Promise<unknown>> }> = {
-  "/": { who: "nobody" },
-  "/sign-in": { who: "nobody" },
-  "/sign-up": { who: "nobody" },
-  "/forgot-password": { who: "nobody" },
-  "/reset-password": { who: "nobody" },
-  "/verify": { who: "nobody" },
-  "/opt-out/$token": { who: "nobody" },
-  "/no-such-page": { who: "nobody" },
+/** Every page that the router has, with the access that it declares. So a new page is checked without a change here. */
+const ROUTES = ["web/router.tsx", ...globSync("web/*/pages.ts")].flatMap((file) =>
+  [...readFileSync(file, "utf8").matchAll(/page\("([^"]+)", "[^"]+", "(\w+)"/g)].map(([, route, access]) => ({ route, access })),
+);
+const VISITORS: Record<string, Who> = { public: "nobody", user: "investor", party: "investor" };
+
+/** For some pages: who opens it, and actions that bring it into other states, which are checked too. */
+const SPECIAL: Record<string, { who?: Who; states?: Record<string, (page: Page) => Promise<unknown>> }> = {
   "/choose-role": { who: "newcomer" },
-  "/account": { who: "investor" },
-  "/admin": { who: "admin" },
-  "/investor/profile": { who: "investor" },
-  "/investor/dashboard": { who: "investor" },
-  "/investor/bulk-request": { who: "investor" },
-  "/investor/portfolio": { who: "investor" },
-  "/supplier/profile": { who: "supplier" },
-  "/supplier/dashboard": { who: "supplier" },
   "/upload": {
     who: "supplier",
     states: { "account menu": (page) => press(page, /^Account menu/).then(() => page.getByRole("menu").waitFor()) },
@@ -38,18 +28,11 @@ const PAGES: Record<string, { who: Who; states?: Record<string, (page: Page) => 
   "/upload/$token": {
     who: "supplier",
     states: {
-      preview: (page) => chooseFile(page, DOUBTFUL).then(() => page.getByText("Line by line").waitFor()),
-      "answer dialog": (page) => press(page, "Set the unit"),
-      "seal dialog": (page) => press(page, "Close").then(() => press(page, "Review and seal")),
+      checklist: (page) => chooseFile(page, DOUBTFUL).then(() => page.getByRole("tab", { name: "Lines" }).click()),
+      review: (page) => press(page, "Review and submit"),
     },
   },
-  "/reports/$id": {
-    who: "investor",
-    states: {
-      "tables and disclosures": (page) => press(page, /^Show as table/).then(() => press(page, /^GRI 305/)),
-      "a figure's cells": (page) => press(page, /Show its cells/),
-    },
-  },
+  "/reports/$id": { states: { "a figure's cells": (page) => press(page, /Show its source/) } },
 };
 
 let server: TestServer;
@@ -74,20 +57,24 @@ test.beforeAll(async () => {
     "/upload/$token": `/upload/${open.token}`,
     "/reports/$id": `/reports/${corrected.body.upload.id}`,
     "/opt-out/$token": `/opt-out/${await optOutToken({ address: supplier.email, investorId: investor.id }, server.settings)}`,
+    "/investor/companies/$id": `/investor/companies/${first.link.companyId}`,
     "/reset-password": "/reset-password?token=sample",
   };
 });
 test.afterAll(() => Promise.all([server.stop(), gemini.stop()]));
 
-test("every route is on the list", () => {
-  const routes = [...readFileSync("web/router.tsx", "utf8").matchAll(/page\("([^"]+)"/g)].map(([, path]) => path);
-  expect([...routes, "/no-such-page"].sort()).toEqual(Object.keys(PAGES).sort());
+test("the list of pages misses none", () => {
+  const sources = globSync("web/**/*.{ts,tsx}").map((file) => readFileSync(file, "utf8"));
+  expect(ROUTES).toHaveLength(sources.join("\n").match(/\bpage\(\s*["`]\//g).length);
+  expect(ROUTES.map(({ route }) => route)).toEqual(expect.arrayContaining(Object.keys(SPECIAL)));
 });
 
-for (const [route, { who, states = {} }] of Object.entries(PAGES)) {
+for (const { route, access } of [...ROUTES, { route: "/no-such-page", access: "public" }]) {
+  const { who = VISITORS[access] ?? access, states = {} } = SPECIAL[route] ?? {};
   test(`${route} passes axe in both themes, keeps to the CSP and fits a phone`, async ({ page }) => {
     const faults = await watchForFaults(page);
     const address = server.url + (addresses[route] ?? route);
+    expect(address, "a page with a parameter needs an entry in `addresses`").not.toContain("$");
     await visit(page, address, people[who]);
     await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
     await expect(page.getByRole("heading", { level: 1 })).not.toHaveText(/^This (page|report|link) (is for|c)/);

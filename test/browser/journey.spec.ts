@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import Papa from "papaparse";
 import { chooseFile, downloadFrom, visit, watchForFaults } from "../support/browser.ts";
+import { button, expectSaved, openRow, row, submit } from "../support/checklist.ts";
 import { createPerson, PASSWORD } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
@@ -20,14 +21,7 @@ test.beforeAll(async () => {
 });
 test.afterAll(() => server.stop());
 
-async function seal(page: Page) {
-  await page.getByRole("button", { name: "Review and seal" }).click();
-  await expect(page.getByRole("dialog")).toContainText("That cannot be taken back.");
-  await page.getByRole("button", { name: "Seal and submit" }).click();
-  await expect(page.getByText("Sealed and submitted to Example Capital")).toBeVisible();
-}
-
-test("from a bulk request, through preview, seal and correction, to the portfolio's export", async ({
+test("from a bulk request, through checklist, seal and correction, to the portfolio's export", async ({
   page: desk,
   browser,
 }) => {
@@ -39,7 +33,8 @@ test("from a bulk request, through preview, seal and correction, to the portfoli
 
   await test.step("the investor asks two suppliers at once", async () => {
     await visit(desk, `${server.url}/investor/dashboard`, investor);
-    await desk.getByRole("link", { name: "Request from a list" }).first().click();
+    await desk.getByRole("link", { name: "Request figures" }).first().click();
+await desk.getByRole("tab", { name: "A list" }).click();
     await desk.getByLabel("Reporting year").selectOption("2025");
     await desk
       .getByLabel("Suppliers", { exact: true })
@@ -51,23 +46,26 @@ test("from a bulk request, through preview, seal and correction, to the portfoli
   await test.step("the supplier opens the link, signs in and comes back to it", async () => {
     const [link] = (await supplier.get("/api/links")).body.links;
     await plant.goto(link.uploadUrl);
+await plant.getByRole("link", { name: "Sign in" }).click();
+await expect(plant).toHaveURL(/sign-in/);
     await plant.getByLabel("Email").fill(supplier.email);
     await plant.getByLabel("Password", { exact: true }).fill(PASSWORD);
     await plant.getByRole("main").getByRole("button", { name: "Sign in", exact: true }).click();
-    await expect(plant.getByRole("heading", { name: "Example Capital asks for your 2025" })).toBeVisible();
+    await expect(plant.getByRole("heading", { name: "Example Capital asks for 10 figures for 2025" })).toBeVisible();
   });
 
   await test.step("the supplier confirms a unit, explains a jump, seals, and gets the receipt", async () => {
     await chooseFile(plant, FIRST, "castings.csv");
-    const water = plant.getByRole("table", { name: "Figures by year" }).getByRole("row", { name: /Water withdrawal/ });
-    await expect(water).toContainText("no unit");
-    await plant.getByLabel("Unit of Water withdrawal").selectOption("megalitres");
-    await plant.getByRole("button", { name: "Confirm", exact: true }).click();
-    await expect(water).toContainText("90,000");
-    await plant.getByRole("listitem").filter({ hasText: "rose 73%" }).getByRole("button", { name: "Explain" }).click();
+    const water = await openRow(plant, "Water withdrawal");
+await expect(water).toContainText("Needs a unit");
+await water.getByLabel("Another unit").selectOption("megalitres");
+await button(plant, "Use it").click();
+await expect(water).toContainText(/90,000 m³.*2024: 52,000 m³.*rose 73%/);
+await openRow(plant, "Water withdrawal");
+await water.getByRole("button", { name: "Explain it" }).click();
     await plant.getByLabel("Your explanation").fill("A main burst in <b>March</b>.");
     await plant.getByRole("button", { name: "Save the explanation" }).click();
-    await seal(plant);
+    await submit(plant);
     const receipt = await downloadFrom(plant.getByRole("link", { name: "Save your receipt" }));
     expect(JSON.parse(receipt.toString()).statement).toContain(sha256(FIRST));
   });
@@ -81,7 +79,7 @@ test("from a bulk request, through preview, seal and correction, to the portfoli
       .click();
     await expect(desk.getByText("A main burst in <b>March</b>.")).toBeVisible();
     await expect(desk).toHaveTitle("Sample Castings, 2025 · Aletheia");
-    await expect(desk.getByRole("img", { name: /^Scope 1 emissions: a bar chart/ })).toBeVisible();
+    
     const original = await downloadFrom(desk.getByRole("link", { name: /^Original/ }));
     expect(original.toString()).toBe(FIRST);
     await expect(desk.getByText(sha256(original), { exact: true })).toBeVisible();
@@ -93,13 +91,14 @@ test("from a bulk request, through preview, seal and correction, to the portfoli
     await desk.getByRole("button", { name: "Send the link" }).click();
     await expect(desk.getByText("Waiting for a correction from Sample Castings")).toBeVisible();
     await plant.goto(`${server.url}/supplier/dashboard`);
-    await plant.getByRole("link", { name: "Upload the correction" }).click();
-    await expect(plant.getByRole("heading", { name: "asks for your corrected 2025" })).toBeVisible();
+    await plant.getByRole("link", { name: /^(Answer|Continue)/ }).click();
+    await expect(plant.getByRole("heading", { name: "asks for a correction for 2025" })).toBeVisible();
     await expect(plant.getByText("Please check the water meter.")).toBeVisible();
-    await chooseFile(plant, CORRECTED, "castings-corrected.csv");
+    await expect(row(plant, "Water withdrawal")).toContainText("90,000 m³");
+await chooseFile(plant, CORRECTED, "castings-corrected.csv");
     await expect(plant.getByText(/an earlier report sealed 1,200/)).toBeVisible();
-    await expect(plant.getByText(/earlier report, which does not affect the score/)).toBeVisible();
-    await seal(plant);
+    await expectSaved(plant);
+    await submit(plant);
   });
 
   await test.step("the old report leads to the new one, which shows each changed figure", async () => {
@@ -115,8 +114,7 @@ test("from a bulk request, through preview, seal and correction, to the portfoli
   });
 
   await test.step("the portfolio exports the corrected figures with their cells and hash", async () => {
-    await desk.getByRole("link", { name: "Portfolio" }).click();
-    await expect(desk).toHaveTitle("Portfolio · Aletheia");
+    await desk.goto(`${server.url}/investor/portfolio/figures`);
     await desk.getByRole("button", { name: "Export" }).click();
     const csv = await downloadFrom(desk.getByRole("menuitem", { name: "CSV" }));
     const water = Papa.parse<string[]>(csv.toString()).data.filter((row) => row.includes("water.withdrawal"));

@@ -52,16 +52,25 @@ async function arrive(page: Page, address: string, check?: () => Promise<void>) 
   const faults = await watchForFaults(page);
   // The first click is the one in the mail.
   let clicks = 1;
-  await page.exposeFunction("countClick", () => void (clicks += 1));
+  await page.exposeFunction("countClick", () => clicks++);
   await page.addInitScript(`addEventListener("pointerdown", () => countClick(), true)`);
-  const request = { supplierName: "Sample Castings", supplierEmail: address, period: "2025", visibility: "confidential" };
+  const request = {
+    supplierName: "Sample Castings",
+    supplierEmail: address,
+    period: "2025",
+    visibility: "confidential",
+  };
   const { token } = await createLink(investor, request);
   await expect.poll(() => mail.linkFor(address)).toContain(token);
   await page.goto(mail.linkFor(address));
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Example Capital asks for 10 figures for 2025");
   await check?.();
   await button(page, "Mail me a code").click();
-  const code = () => mail.to(address).findLast(({ text }) => /^\d{6}$/m.test(text))?.text.match(/^\d{6}$/m)?.[0];
+  const code = () =>
+    mail
+      .to(address)
+      .findLast(({ text }) => /^\d{6}$/m.test(text))
+      ?.text.match(/^\d{6}$/m)?.[0];
   await expect.poll(code).toBeDefined();
   await expect(page.getByLabel("Code from the mail")).toBeFocused();
   await page.keyboard.type(code());
@@ -162,7 +171,10 @@ test("a colloquial sheet in an unknown language", async ({ page }) => {
 
   await button(page, "Work it out from your bills").click();
   await supplier.select(page.getByLabel("Country"), "Finland");
-  for (const [bill, address] of [["Electricity", "D3"], ["Diesel", "D4"]]) {
+  for (const [bill, address] of [
+    ["Electricity", "D3"],
+    ["Diesel", "D4"],
+  ]) {
     await row(page, bill).getByRole("textbox").click();
     await cell(page, address).click();
   }
@@ -222,10 +234,14 @@ test("bills alone", async ({ page }) => {
   await button(page, "Back to the checklist").click();
   await expect(page.getByRole("alert")).toContainText("Scope 1 and total energy are not worked out");
   await button(page, "Yes, that is all").click();
-  await expect(results.filter({ hasText: "Scope 1" })).toContainText(/42,000 litres × 2.57082 kg CO₂e\/l.*UK DESNZ, 2025/);
+  await expect(results.filter({ hasText: "Scope 1" })).toContainText(
+    /42,000 litres × 2.57082 kg CO₂e\/l.*UK DESNZ, 2025/,
+  );
 
   await button(page, "Use my own factor for electricity").click();
-  await page.keyboard.type("0,35\tThe national grid operator\n");
+  await page.keyboard.type("0,35");
+await page.keyboard.press("Tab");
+await page.keyboard.type("The national grid operator\n");
   await expect(results.filter({ hasText: "Scope 2" })).toContainText("The national grid operator");
   await expectAccessible(page, "the bills");
   await button(page, "Back to the checklist").click();

@@ -34,5 +34,7 @@ export async function submit(page: Page) {
 export async function sealedFigures(investor: Person, token: string, period = "2025") {
   const { report } = (await investor.get(`/api/links/${token}`)).body;
   const facts = report.facts.filter((fact) => fact.period === period);
-  return Object.fromEntries(facts.map((fact) => [fact.metric, `${Number(fact.value.toFixed(2))} ${fact.unit} ${fact.origin}`]));
+  return Object.fromEntries(
+    facts.map((fact) => [fact.metric, `${Number(fact.value.toFixed(2))} ${fact.unit} ${fact.origin}`]),
+  );
 }

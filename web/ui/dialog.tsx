@@ -9,9 +9,10 @@ interface DialogProps {
   title: ReactNode;
   description?: ReactNode;
   className?: string;
-/** Set it to false for a dialog that is there to be read. A phone would cover it with its keyboard. */
-focusesField?: boolean;
-children: ReactNode;}
+  /** Set it to false for a dialog that is there to be read. A phone would cover it with its keyboard. */
+  focusesField?: boolean;
+  children: ReactNode;
+}
 
 /**
  * A native <dialog>, which handles focus itself. Radix's dialog would add a <style> element that our Content Security
@@ -21,13 +22,21 @@ export function Dialog({ open, ...props }: DialogProps): ReactNode {
   return open ? <OpenDialog {...props} /> : null;
 }
 
-function OpenDialog({ onClose, title, description, className, focusesField = true, children }: Omit<DialogProps, "open">): ReactNode {
+function OpenDialog({
+  onClose,
+  title,
+  description,
+  className,
+  focusesField = true,
+  children,
+}: Omit<DialogProps, "open">): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
     const dialog = ref.current;
     dialog?.showModal();
-    if (focusesField) dialog?.querySelector<HTMLElement>("input:not([readonly], [type=hidden]), textarea, select")?.focus();
+    if (focusesField)
+      dialog?.querySelector<HTMLElement>("input:not([readonly], [type=hidden]), textarea, select")?.focus();
     return () => dialog?.close();
   }, [focusesField]);
   return (

@@ -1,21 +1,22 @@
 import { useNavigate } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { useSession } from "../lib/session.ts";
+import { useCanWrite, useSession } from "../lib/session.ts";
 import { PageHeader } from "../ui/page-header.tsx";
 import { Answering } from "./answering.tsx";
 import { SavedChecks } from "./saved-checks.tsx";
 
 export function CheckPage(): ReactNode {
   const navigate = useNavigate();
-  const { gemini } = useSession().features;
+  const canWrite = useCanWrite();
+const { gemini } = useSession().features;
   const header = (
     <PageHeader
       title="Private check"
       description={`See what your figures cover and score. No investor is told, and you can delete it.${gemini ? " When you save it, Google's Gemini gets the figures to write a summary." : ""}`}
     />
   );
-  return (
-    <Answering link={null} header={header} onSubmitted={(id) => navigate({ to: "/reports/$id", params: { id } })}>
+  if (!canWrite) return <div className="mx-auto max-w-3xl">{header}<SavedChecks /></div>;
+return (<Answering link={null} header={header} onSubmitted={(id) => navigate({ to: "/reports/$id", params: { id } })}>
       <SavedChecks />
     </Answering>
   );

@@ -2,6 +2,7 @@ import { useInfiniteQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import { api, unwrap } from "../lib/api.ts";
+import { useCanWrite } from "../lib/session.ts";
 import { DeleteCheck } from "../report/delete-check.tsx";
 import { Card, CardHeader } from "../ui/card.tsx";
 import { formatDateTime } from "../ui/format.ts";
@@ -10,7 +11,8 @@ import { EmptyState, QueryView } from "../ui/states.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../ui/table.tsx";
 
 export function SavedChecks(): ReactNode {
-  const query = useInfiniteQuery({
+  const canWrite = useCanWrite();
+const query = useInfiniteQuery({
     queryKey: ["checks"],
     queryFn: ({ pageParam }) => unwrap(api.checks.$get({ query: pageParam ? { cursor: pageParam } : {} })),
     initialPageParam: "",
@@ -51,7 +53,7 @@ export function SavedChecks(): ReactNode {
                     <TableCell numeric>{check.esgScore} / 100</TableCell>
                     <TableCell numeric>{findings.error + findings.warning + findings.note}</TableCell>
                     <TableCell className="w-0 py-1">
-                      <DeleteCheck check={check} iconOnly />
+                      {canWrite && <DeleteCheck check={check} iconOnly />}
                     </TableCell>
                   </TableRow>
                 ))}

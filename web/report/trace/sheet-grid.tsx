@@ -135,7 +135,7 @@ export function SheetGrid({ page, firstRows, marks, start, traced, onPick, class
                         isButton ? "h-px p-0" : "px-2 py-1.5",
                         isLabel ? "sticky left-0 md:left-11" : "",
                         isLabel && !isHeading ? "min-w-28 md:min-w-52" : "max-w-32 truncate",
-!isLabel && column < labelColumn + 2 ? "md:max-w-56" : "",
+                        !isLabel && column < labelColumn + 2 ? "md:max-w-56" : "",
                         isFigure ? "text-right tabular-nums" : "",
                         mark ? MARK_STYLES[mark.tone] : "bg-card",
                         isStart && traced ? "outline-2 outline-primary -outline-offset-2" : "",

@@ -31,7 +31,13 @@ export function TraceDialog({ traced, source, findings, onClose }: TraceDialogPr
     ? `${METRICS[fact.metric].label}, ${fact.period}`
     : `In the file: ${shortPlace(cells[at] ?? "", source)}`;
   return (
-    <Dialog open focusesField={false} onClose={onClose} title={title} className={cells.length > 0 ? "max-w-3xl" : undefined}>
+    <Dialog
+      open
+      focusesField={false}
+      onClose={onClose}
+      title={title}
+      className={cells.length > 0 ? "max-w-3xl" : undefined}
+    >
       {fact && <Derivation fact={fact} />}
       {cells.length > (fact ? 0 : 1) && (
         <ul aria-label="Cells" className="mb-3 flex max-h-28 flex-wrap gap-1.5 overflow-y-auto p-0.5">

@@ -43,14 +43,15 @@ export function FigureForm({ row, children }: FigureFormProps): ReactNode {
   function refuse(field: Problem["field"], message: string): false {
     setProblem({ field, message });
     document.getElementById(`${id}-${field}`)?.focus();
-return false;
+    return false;
   }
 
   function save(value: number): boolean {
     if (units.length > 0 && !unit) return refuse("unit", isMoney(metric) ? "Choose the currency." : "Choose the unit.");
     const typedWhole = countsPeople ? readTypedNumber(shownWhole, "") : null;
     const whole = typedWhole && "value" in typedWhole ? typedWhole.value : undefined;
-    if (countsPeople && !(whole && whole > 0 && whole <= 1e9)) return refuse("whole", "Say how many people there are in all.");
+    if (countsPeople && !(whole && whole > 0 && whole <= 1e9))
+      return refuse("whole", "Say how many people there are in all.");
     work.answer(row, {
       kind: "entry",
       value,
@@ -85,7 +86,8 @@ return false;
         setEither(null);
       }}
       onSubmit={(event) => {
-        event.preventDefault();submit();
+        event.preventDefault();
+        submit();
       }}
     >
       <div className="flex flex-wrap items-center gap-2">
@@ -149,7 +151,11 @@ return false;
             />
           </span>
         )}
-        <Button type="submit" variant={text ? "default" : "outline"} className={units.length > 0 ? "max-sm:min-w-24 max-sm:grow" : undefined}>
+        <Button
+          type="submit"
+          variant={text ? "default" : "outline"}
+          className={units.length > 0 ? "max-sm:min-w-24 max-sm:grow" : undefined}
+        >
           Save
         </Button>
       </div>

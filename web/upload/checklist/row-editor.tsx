@@ -38,7 +38,7 @@ export function RowEditor({ row, mayDecline }: RowEditorProps): ReactNode {
     <div className={cn("space-y-3 px-4 pb-4 sm:pl-11", showsFigure && "pl-11")}>
       <RowFindings row={row} />
       {!focus?.isChanging && <AddUp row={row} />}
-      
+
       {showsFigure ? (
         <Settled key={JSON.stringify(row.answer)} row={row} />
       ) : row.state === "needs-unit" && !focus?.isChanging ? (
@@ -182,7 +182,12 @@ function WaysToAnswer({ row, mayDecline }: RowEditorProps): ReactNode {
           onClick={openBills}
         >
           <Calculator className="text-primary" aria-hidden />
-          <span>Work it out from your bills{hasBills && <span className="block font-normal text-muted-foreground text-xs">We already have some of them.</span>}</span>
+          <span>
+            Work it out from your bills
+            {hasBills && (
+              <span className="block font-normal text-muted-foreground text-xs">We already have some of them.</span>
+            )}
+          </span>
         </Button>
       ) : (
         <p className="text-[0.8125rem] text-muted-foreground">{meaningOf(metric).where}</p>

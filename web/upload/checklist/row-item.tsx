@@ -46,7 +46,9 @@ export function RowItem({ row, mayDecline }: { row: Row; mayDecline: boolean }):
               <button
                 type="button"
                 aria-expanded={isOpen}
-                onClick={() => saveTyped.current?.() !== false && setFocus(isOpen ? null : { metric, takesKeyboard: !isDone(row) })}
+                onClick={() =>
+                  saveTyped.current?.() !== false && setFocus(isOpen ? null : { metric, takesKeyboard: !isDone(row) })
+                }
                 className="text-left after:absolute after:inset-0"
               >
                 {rowLabel(metric)}
@@ -102,7 +104,8 @@ const STATE_NAMES = {
 };
 
 export function State({ row: { state, shown }, mayDecline }: { row: Row; mayDecline?: boolean }): ReactNode {
-  if (state === "answered" || state === "checking") return <p className="max-w-3/5 shrink-0 text-right font-semibold tabular-nums">{shown}</p>;
+  if (state === "answered" || state === "checking")
+    return <p className="max-w-3/5 shrink-0 text-right font-semibold tabular-nums">{shown}</p>;
   const isTrouble = state === "needs-unit" || state === "refused";
   return (
     <p className={cn("shrink-0 text-[0.8125rem]", isTrouble ? "font-medium text-warning" : "text-muted-foreground")}>

@@ -36,7 +36,8 @@ export function UnavailableForm({ mayDecline, onReason, onCancel }: UnavailableF
             </Button>
           )}
         </div>
-      </fieldset>{mayDecline && <p className="text-muted-foreground text-xs">{RIGHT_TO_DECLINE}</p>}
+      </fieldset>
+      {mayDecline && <p className="text-muted-foreground text-xs">{RIGHT_TO_DECLINE}</p>}
       <div className="flex gap-2">
         <Input
           name="reason"

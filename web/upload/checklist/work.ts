@@ -34,8 +34,8 @@ export interface Work extends RowInputs {
   answer: (row: Row, answer: Answer | null, shown?: string) => void;
   pickCell: (row: Row, clicked: ClickedCell) => void;
   /** Saves a figure that was typed but not confirmed, before its row closes. It gives false if the form has a question. */
-saveTyped: RefObject<(() => boolean) | null>;
-moveOn: (from: Row) => void;
+  saveTyped: RefObject<(() => boolean) | null>;
+  moveOn: (from: Row) => void;
   openBills: () => void;
   /** Null where the file stands beside the checklist. On a narrow screen, it opens the file over the page. */
   showFile: (() => void) | null;

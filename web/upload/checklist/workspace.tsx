@@ -47,7 +47,7 @@ export default function Workspace({
   const finishButton = useRef<HTMLButtonElement>(null);
   const bills = useRef<{ finish: () => void }>(null);
   const saveTyped = useRef<() => boolean>(null);
-const confirmations = confirmationsOf(state);
+  const confirmations = confirmationsOf(state);
   const [years] = useState(() => yearsToOffer(read, confirmations));
   const [chosenYear, setChosenYear] = useState<string>();
   const period = link?.period ?? chosenYear ?? confirmations.period ?? years.likeliest;
@@ -91,7 +91,9 @@ const confirmations = confirmationsOf(state);
     hasFile: hasFile(reading),
     focus,
     setFocus,
-    moveOn, saveTyped, edit: (...edits) => store.edit(...edits),
+    moveOn,
+    saveTyped,
+    edit: (...edits) => store.edit(...edits),
     answer(row, answer, shown) {
       store.edit({ figure: row.figure, answer, shown });
       if (answer) moveOn(row);
@@ -189,7 +191,8 @@ const confirmations = confirmationsOf(state);
         <Dialog
           open={showsFile && !isWide}
           onClose={() => setShowsFile(false)}
-          title="Your file" focusesField={false}
+          title="Your file"
+          focusesField={false}
           className="flex max-w-3xl flex-col p-3"
         >
           <div className="flex min-h-0 flex-col overflow-hidden rounded-md border">

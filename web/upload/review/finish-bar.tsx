@@ -74,7 +74,9 @@ export function FinishBar({ rows, store, error, buttonRef, step, onSubmitted }: 
               variant={done === rows.length || !link ? "default" : "outline"}
               disabled={isEmpty}
               pending={submission.isPending}
-              onClick={() => saveTyped.current?.() !== false && (link ? setReviewing(true) : submission.mutate(undefined))}
+              onClick={() =>
+                saveTyped.current?.() !== false && (link ? setReviewing(true) : submission.mutate(undefined))
+              }
             >
               {link ? "Review and submit" : "Save this check"}
             </Button>

@@ -32,7 +32,8 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
   const formId = useId();
   // An account that was made by a mailed code is named after its address.
   const isNameless = !link.supplierName && !user?.organisation && team?.name === user?.name;
-  const open = rows.filter((row) => !isDone(row));
+  const isPublic = link.visibility === "public";
+const open = rows.filter((row) => !isDone(row));
   const others = reading.facts.filter((fact) => !rows.some((row) => row.fact === fact)).length;
   const { hiddenSheets } = reading;
   const goesToo = [hasFile && `the whole of ${reading.file}`, others > 0 && plural(others, "other figure")].filter(
@@ -43,37 +44,11 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
       open
       onClose={onClose}
       title={`Submit to ${link.investorName}?`}
-      description={`These are your answers for ${period}. Select one to change it.`}
+      description={`Check your answers for ${period}. Select one to change it.`}
       className="max-w-xl pb-0"
     >
-      <ul
-        aria-label="Your answers"
-        aria-busy={edits.length > 0}
-        className="divide-y rounded-md border text-[0.8125rem]"
-      >
-        {rows.map((row) => (
-          <li key={row.metric} className="relative flex gap-2.5 px-3 py-1.5 hover:bg-background">
-            <StateIcon row={row} />
-            <div className="flex min-w-0 flex-1 flex-wrap justify-between gap-x-4">
-              <button
-                type="button"
-                className="text-left after:absolute after:inset-0"
-                onClick={() => {
-                  onClose();
-                  setFocus({ metric: row.metric, takesKeyboard: true });
-                }}
-              >
-                {rowLabel(row.metric)}
-              </button>
-              <State row={row} />
-              {row.state === "answered" && openDoubts(row)[0] && (
-                <p className="wrap-anywhere w-full text-warning text-xs">{openDoubts(row)[0]?.message}</p>
-              )}
-            </div>
-          </li>
-        ))}
-      </ul>
-      <div className="mt-3 space-y-3 text-[0.8125rem]">
+      {/* What must not be missed comes first, because the button stays in view while the rest scrolls. */}
+<div className="space-y-3 text-[0.8125rem]">
         {open.length > 0 && (
           <Alert tone="warning">
             {plural(open.length, "question has", "questions have")} no answer yet. You can still submit, and{" "}
@@ -87,20 +62,12 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
             className="wrap-anywhere"
           >
             {listOf(hiddenSheets.map((name) => `“${name}”`))} can be read by{" "}
-            {link.visibility === "public" ? "anyone, once the file is public" : link.investorName}. If that is not what
+            {isPublic ? "anyone, once the file is public" : link.investorName}. If that is not what
             you want, delete {hiddenSheets.length === 1 ? "it" : "them"} and replace the file.
           </Alert>
         )}
-        <ul className="wrap-anywhere list-disc space-y-1 pl-4 text-muted-foreground">
-          {goesToo.length > 0 && <li>With these answers you send {listOf(goesToo)}.</li>}
-          {whoSeesIt.map((sentence, index) => (
-            <li key={sentence} className={index === 0 ? "text-foreground" : undefined}>
-              {sentence}
-            </li>
-          ))}
-          <li>You can submit once. To change it later, send a correction.</li>
-        </ul>
-        {isNameless && (
+        {isPublic && <Alert title="This report will be public">{whoSeesIt[0]}</Alert>}
+{isNameless && (
           <Field label="Your company's name" hint="The report is filed under it.">
             <Input
               form={formId}
@@ -112,8 +79,42 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
             />
           </Field>
         )}
-        {problem}
-      </div>
+        <ul
+        aria-label="Your answers"
+        aria-busy={edits.length > 0}
+        className="divide-y rounded-md border text-[0.8125rem]"
+      >
+        {rows.map((row) => (
+          <li key={row.metric} className="relative flex gap-2.5 px-3 py-1.5 hover:bg-background">
+            <StateIcon row={row} />
+            <div className="grid min-w-0 flex-1 grid-cols-[1fr_auto] gap-x-4 *:max-w-none">
+              <button
+                type="button"
+                className="text-left after:absolute after:inset-0"
+                onClick={() => {
+                  onClose();
+                  setFocus({ metric: row.metric, takesKeyboard: true });
+                }}
+              >
+                {rowLabel(row.metric)}
+              </button>
+              <State row={row} />
+              {row.state === "answered" && openDoubts(row)[0] && (
+                <p className="wrap-anywhere col-span-2 text-warning text-xs">{openDoubts(row)[0]?.message}</p>
+              )}
+            </div>
+          </li>
+        ))}
+      </ul>
+      <ul className="wrap-anywhere list-disc space-y-1 pl-4 text-muted-foreground">
+          {goesToo.length > 0 && <li>With these answers you send {listOf(goesToo)}.</li>}
+          {whoSeesIt.slice(isPublic ? 1 : 0).map((sentence) => (<li key={sentence}>
+              {sentence}
+            </li>
+          ))}
+          <li>You can submit once. To change it later, send a correction.</li>
+        </ul>
+        </div>
       <form
         id={formId}
         onSubmit={(event) => {
@@ -122,12 +123,12 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
         }}
       />
       <DialogFooter className="sticky bottom-0 -mx-5 mt-4 border-t bg-card px-5 py-3">
-        <Button variant="outline" onClick={onClose}>
+        <div className="w-full empty:hidden">{problem}</div><Button variant="outline" onClick={onClose}>
           Go back
         </Button>
         {/* It waits for the last answer's result, so that the person has seen every figure that is submitted. */}
         <Button disabled={edits.length > 0} type="submit" form={formId} pending={isPending}>
-          {link.visibility === "public" ? "Submit and publish" : "Submit"}
+          {isPublic ? "Submit and publish" : "Submit"}
         </Button>
       </DialogFooter>
     </Dialog>
