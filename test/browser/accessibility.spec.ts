@@ -14,7 +14,10 @@ const press = (page: Page, name: string | RegExp) => page.getByRole("button", { 
 
 /** Every page that the router has, with the access that it declares. So a new page is checked without a change here. */
 const ROUTES = ["web/router.tsx", ...globSync("web/*/pages.ts")].flatMap((file) =>
-  [...readFileSync(file, "utf8").matchAll(/page\("([^"]+)", "[^"]+", "(\w+)"/g)].map(([, route, access]) => ({ route, access })),
+  [...readFileSync(file, "utf8").matchAll(/page\("([^"]+)", "[^"]+", "(\w+)"/g)].map(([, route, access]) => ({
+    route,
+    access,
+  })),
 );
 const VISITORS: Record<string, Who> = { public: "nobody", user: "investor", party: "investor" };
 

@@ -27,7 +27,9 @@ async function startWithoutFile(page: Page, request: object = { supplierName: "S
 test("an answer shows before the server has it, and a failed save is visible and loses nothing", async ({ page }) => {
   const { token } = await startWithoutFile(page);
   const gate = Promise.withResolvers<void>();
-  await page.route("**/draft", (route) => (route.request().method() === "GET" ? route.continue() : gate.promise.then(() => route.abort())));
+  await page.route("**/draft", (route) =>
+    route.request().method() === "GET" ? route.continue() : gate.promise.then(() => route.abort()),
+  );
   await typeFigure(page, "Employees", "61");
   await typeFigure(page, "Water withdrawal", "1240");
   await expect(row(page, "Water withdrawal")).toContainText("1,240 m³");
@@ -49,23 +51,34 @@ test("an answer shows before the server has it, and a failed save is visible and
   await page.unrouteAll();
   await expectSaved(page);
   await submit(page);
-  expect(await sealedFigures(investor, token)).toEqual({ "employees.total": "61 count entered", "water.withdrawal": "1240 m3 entered" });
+  expect(await sealedFigures(investor, token)).toEqual({
+    "employees.total": "61 count entered",
+    "water.withdrawal": "1240 m3 entered",
+  });
 });
 
-test("a request is handed over with its draft, and two people's answers are both kept", async ({ page, browser }) => {
+test("a request is handed over with the answers so far", async ({ page }) => {
   const { token, uploadUrl } = await startWithoutFile(page);
   const colleague = await createPerson(server, "supplier", { name: "Kim" });
   await typeFigure(page, "Employees", "61");
-  await expectSaved(page);
-  await button(page, "Hand it to a colleague").click();
+await expectSaved(page);
+await button(page, "Hand it to a colleague").click();
   await page.getByLabel("Your colleague's email").fill(colleague.email);
   await button(page, "Hand it over").click();
   await expect(page.getByText(`Handed to ${colleague.email}`)).toBeVisible();
   expect((await investor.get(`/api/links/${token}`)).body.link.supplierEmail).toBe(colleague.email);
 
-  const other = await browser.newPage();
-  await visit(other, uploadUrl, colleague);
-  await expect(row(other, "Employees")).toContainText("61");
+  await visit(page, uploadUrl, colleague);
+await expect(row(page, "Employees")).toContainText("61");
+});
+
+test("when two colleagues answer at once, the answers of both are kept", async ({ page, browser }) => {
+const { supplier, token, uploadUrl } = await startWithoutFile(page);
+await typeFigure(page, "Employees", "61");
+await expectSaved(page);
+const other = await browser.newPage();
+await visit(other, uploadUrl, await addColleague(server, supplier, "member", { name: "Kim" }));
+await expect(row(other, "Employees")).toContainText("61");
   await typeFigure(other, "Waste generated", "38");
   await expectSaved(other);
   await other.close();
@@ -77,7 +90,11 @@ test("a request is handed over with its draft, and two people's answers are both
   const [message, next] = [await toast.boundingBox(), await button(page, "Review and submit").boundingBox()];
   expect(message.y + message.height).toBeLessThanOrEqual(next.y);
   await submit(page);
-  expect(Object.keys(await sealedFigures(investor, token)).sort()).toEqual(["employees.total", "waste.generated", "water.withdrawal"]);
+  expect(Object.keys(await sealedFigures(investor, token)).sort()).toEqual([
+    "employees.total",
+    "waste.generated",
+    "water.withdrawal",
+  ]);
 });
 
 test("a correction starts from the sealed answers, and another request from an earlier report", async ({ page }) => {
@@ -115,7 +132,7 @@ test("a correction starts from the sealed answers, and another request from an e
 test("everyone who cannot answer is told why, and how to go on", async ({ page }) => {
   const supplier = await createPerson(server, "supplier");
   const message = "See https://example.com/<b>now</b>";
-  const { token, uploadUrl } = await createLink(investor, { supplierEmail: supplier.email, message });
+  const { token, uploadUrl } = await createLink(investor, { supplierName: "Sample Castings", supplierEmail: supplier.email, message });
   const heading = (name: string) => expect(page.getByRole("heading", { name })).toBeVisible();
 
   await visit(page, uploadUrl, investor);

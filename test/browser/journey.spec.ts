@@ -34,7 +34,7 @@ test("from a bulk request, through checklist, seal and correction, to the portfo
   await test.step("the investor asks two suppliers at once", async () => {
     await visit(desk, `${server.url}/investor/dashboard`, investor);
     await desk.getByRole("link", { name: "Request figures" }).first().click();
-await desk.getByRole("tab", { name: "A list" }).click();
+    await desk.getByRole("tab", { name: "A list" }).click();
     await desk.getByLabel("Reporting year").selectOption("2025");
     await desk
       .getByLabel("Suppliers", { exact: true })
@@ -46,8 +46,8 @@ await desk.getByRole("tab", { name: "A list" }).click();
   await test.step("the supplier opens the link, signs in and comes back to it", async () => {
     const [link] = (await supplier.get("/api/links")).body.links;
     await plant.goto(link.uploadUrl);
-await plant.getByRole("link", { name: "Sign in" }).click();
-await expect(plant).toHaveURL(/sign-in/);
+    await plant.getByRole("link", { name: "Sign in" }).click();
+    await expect(plant).toHaveURL(/sign-in/);
     await plant.getByLabel("Email").fill(supplier.email);
     await plant.getByLabel("Password", { exact: true }).fill(PASSWORD);
     await plant.getByRole("main").getByRole("button", { name: "Sign in", exact: true }).click();
@@ -57,12 +57,12 @@ await expect(plant).toHaveURL(/sign-in/);
   await test.step("the supplier confirms a unit, explains a jump, seals, and gets the receipt", async () => {
     await chooseFile(plant, FIRST, "castings.csv");
     const water = await openRow(plant, "Water withdrawal");
-await expect(water).toContainText("Needs a unit");
-await water.getByLabel("Another unit").selectOption("megalitres");
-await button(plant, "Use it").click();
-await expect(water).toContainText(/90,000 m³.*2024: 52,000 m³.*rose 73%/);
-await openRow(plant, "Water withdrawal");
-await water.getByRole("button", { name: "Explain it" }).click();
+    await expect(water).toContainText("Needs a unit");
+    await water.getByLabel("Another unit").selectOption("megalitres");
+    await button(plant, "Use it").click();
+    await expect(water).toContainText(/90,000 m³.*2024: 52,000 m³.*rose 73%/);
+    await openRow(plant, "Water withdrawal");
+    await water.getByRole("button", { name: "Explain it" }).click();
     await plant.getByLabel("Your explanation").fill("A main burst in <b>March</b>.");
     await plant.getByRole("button", { name: "Save the explanation" }).click();
     await submit(plant);
@@ -79,7 +79,7 @@ await water.getByRole("button", { name: "Explain it" }).click();
       .click();
     await expect(desk.getByText("A main burst in <b>March</b>.")).toBeVisible();
     await expect(desk).toHaveTitle("Sample Castings, 2025 · Aletheia");
-    
+
     const original = await downloadFrom(desk.getByRole("link", { name: /^Original/ }));
     expect(original.toString()).toBe(FIRST);
     await expect(desk.getByText(sha256(original), { exact: true })).toBeVisible();
@@ -95,7 +95,7 @@ await water.getByRole("button", { name: "Explain it" }).click();
     await expect(plant.getByRole("heading", { name: "asks for a correction for 2025" })).toBeVisible();
     await expect(plant.getByText("Please check the water meter.")).toBeVisible();
     await expect(row(plant, "Water withdrawal")).toContainText("90,000 m³");
-await chooseFile(plant, CORRECTED, "castings-corrected.csv");
+    await chooseFile(plant, CORRECTED, "castings-corrected.csv");
     await expect(plant.getByText(/an earlier report sealed 1,200/)).toBeVisible();
     await expectSaved(plant);
     await submit(plant);

@@ -240,8 +240,8 @@ test("bills alone", async ({ page }) => {
 
   await button(page, "Use my own factor for electricity").click();
   await page.keyboard.type("0,35");
-await page.keyboard.press("Tab");
-await page.keyboard.type("The national grid operator\n");
+  await page.keyboard.press("Tab");
+  await page.keyboard.type("The national grid operator\n");
   await expect(results.filter({ hasText: "Scope 2" })).toContainText("The national grid operator");
   await expectAccessible(page, "the bills");
   await button(page, "Back to the checklist").click();

@@ -1,7 +1,9 @@
 // What a supplier can do with a file in the checklist, and in a private check.
-import { expect, type Page, test } from "@playwright/test";
+
 import * as XLSX from "@e965/xlsx";
+import { expect, type Page, test } from "@playwright/test";
 import { PDFDocument } from "pdf-lib";
+import { columnLetters } from "../../src/core/spreadsheet/cells.ts";
 import { startGemini } from "../stand-ins/gemini.ts";
 import { chooseFile, downloadFrom, visit } from "../support/browser.ts";
 import { button, cell, expectSaved, openRow, row, sealedFigures, submit, typeFigure } from "../support/checklist.ts";
@@ -27,16 +29,22 @@ async function openRequest(page: Page, request: object) {
 
 function workbook(sheets: Record<string, unknown[][]>, hidden: string[] = []) {
   const book = XLSX.utils.book_new();
-  for (const [name, rows] of Object.entries(sheets)) XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
+  for (const [name, rows] of Object.entries(sheets))
+    XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
   book.Workbook = { Sheets: book.SheetNames.map((name) => ({ Hidden: hidden.includes(name) ? 1 : 0 })) };
   return XLSX.write(book, { type: "buffer", bookType: "xlsx" });
 }
 
-test("a likely figure takes one click, and a question can be answered, declined or left with a reason", async ({ page }) => {
+test("a likely figure takes one click, and a question can be answered, declined or left with a reason", async ({
+  page,
+}) => {
   const metrics = ["ghg.scope3", "ghg.scope1", "flag.conduct", "water.withdrawal", "employees.total"];
   const { token } = await openRequest(page, { metrics });
   expect(String(await downloadFrom(page.getByRole("link", { name: "CSV" })))).toContain("2025");
-  await chooseFile(page, "Metric,Unit,2025\nScope 1 emissions,tCO2e,120\nScope 1 emissions,tCO2e,175\nWater withdrawal,m3,5000\n");
+  await chooseFile(
+    page,
+    "Metric,Unit,2025\nScope 1 emissions,tCO2e,120\nScope 1 emissions,tCO2e,175\nWater withdrawal,m3,5000\n",
+  );
   const scope1 = row(page, "Scope 1 emissions");
   await scope1.getByRole("button", { name: /^Accept/ }).click();
   await expect(scope1).toContainText("Picked from cell");
@@ -47,7 +55,9 @@ test("a likely figure takes one click, and a question can be answered, declined 
   await expect(page.locator("[aria-current=location]")).toHaveText("175");
   await button(page, /^Accept 175/).click();
 
-  await row(page, "Has a code of conduct or human rights policy").getByRole("button", { name: "No", exact: true }).click();
+  await row(page, "Has a code of conduct or human rights policy")
+    .getByRole("button", { name: "No", exact: true })
+    .click();
   // The next open row has the focus. A figure that is typed there and not confirmed is kept all the same.
   await expect(page.getByPlaceholder("Type the figure")).toBeFocused();
   await page.keyboard.type("61");
@@ -70,14 +80,20 @@ test("a likely figure takes one click, and a question can be answered, declined 
     "employees.total": "61 count entered",
   });
   const { checklist } = (await investor.get(`/api/links/${token}`)).body.report;
-  expect(checklist.flatMap(({ reason }) => reason ?? [])).toEqual([expect.stringContaining("VSME"), "The meter was broken"]);
+  expect(checklist.flatMap(({ reason }) => reason ?? [])).toEqual([
+    expect.stringContaining("VSME"),
+    "The meter was broken",
+  ]);
 });
 
 test("months and sites are added up, and litres never become emissions", async ({ page }) => {
   const { token } = await openRequest(page, { metrics: ["ghg.scope1", "water.withdrawal", "employees.total"] });
-  const months = "tam,hel,maa,huh,tou,kes,hei,elo,syy,lok,mar,jou";
+  const months = "tammi,helmi,maalis,huhti,touko,kesä,heinä,elo,syys,loka,marras,joulu";
   const twelve = (first: number) => Array.from({ length: 12 }, (_, month) => first + month).join(",");
-  await chooseFile(page, `Mikä,yksikkö,${months}\nNaftaa,l,${twelve(900)}\nVettä,m3,${twelve(100)}\n\nVäkeä Oulussa,,40\nVäkeä Porissa,,21\n`);
+  await chooseFile(
+    page,
+    `Mikä,yksikkö,${months}\nNaftaa,l,${twelve(900)}\nVettä,m3,${twelve(100)}\n\nVäkeä Oulussa,,40\nVäkeä Porissa,,21\n`,
+  );
   await cell(page, "C2").click();
   await expect(row(page, "Scope 1 emissions")).toContainText(/Needs another look.*no measure of that/);
 
@@ -94,13 +110,18 @@ test("months and sites are added up, and litres never become emissions", async (
   await expect(page.getByRole("dialog")).toContainText("1 question has no answer yet");
   await button(page, "Go back").click();
   await submit(page);
-  expect(await sealedFigures(investor, token)).toEqual({ "water.withdrawal": "1266 m3 picked", "employees.total": "61 count picked" });
+  expect(await sealedFigures(investor, token)).toEqual({
+    "water.withdrawal": "1266 m3 picked",
+    "employees.total": "61 count picked",
+  });
 });
 
-test("any line of a large book can be reached, and its hidden sheets are named before it is published", async ({ page }) => {
+test("any line of a large book can be reached, and its hidden sheets are named before it is published", async ({
+  page,
+}) => {
   const { token } = await openRequest(page, { metrics: ["employees.total", "water.withdrawal"], visibility: "public" });
-  const header = ["Metric", "Unit", "2025"];
-  const filler = Array.from({ length: 1500 }, (_, index) => [`Cost centre ${index}`, "EUR", index]);
+  const header = ["Metric", "Unit", "2025", "2024"];
+  const filler = Array.from({ length: 600 }, (_, index) => [`Line ${columnLetters(index + 700)}`, "t", index, index + 1]);
   const sheets = {
     Cover: [["Our data book"]],
     People: [header, ["Employees", "count", 50]],
@@ -111,12 +132,13 @@ test("any line of a large book can be reached, and its hidden sheets are named b
   await expect(page.getByLabel("Sheet", { exact: true })).toHaveValue("People");
   await page.getByLabel("Search the file").fill("kaivo");
   await page.getByLabel("Rows that match").getByRole("button").click();
-  await expect(cell(page, "C1502")).toBeInViewport();
-  await cell(page, "C1502").click();
+  await expect(cell(page, "C602")).toBeInViewport();
+  await cell(page, "C602").click();
   await expect(row(page, "Water withdrawal")).toContainText("770 m³");
 
   await page.getByRole("tab", { name: /^Lines/ }).click();
-  await page.getByLabel("Search the lines").fill("roskia");
+  await expect(page.getByText(/^400 of the 60\d rows and columns/)).toBeVisible();
+await page.getByLabel("Search the lines").fill("roskia");
   await button(page, /^Edit Roskia/).click();
   await page.getByLabel("What it is").selectOption("waste.generated");
   await button(page, "Apply").click();
@@ -145,7 +167,9 @@ test("Gemini is asked only on a click, and what it points at counts only once it
   await button(page, "Ask Gemini to find them").click();
   await expect(page.getByText("Gemini pointed at 1 figure.")).toBeVisible();
   await expect(page.getByText("0 of 2 answered")).toBeVisible();
-  await row(page, "Waste generated").getByRole("button", { name: /^Accept/ }).click();
+  await row(page, "Waste generated")
+    .getByRole("button", { name: /^Accept/ })
+    .click();
   await expect(row(page, "Waste generated")).toContainText(/4,250 t.*Picked from cell C2/);
 });
 
@@ -172,7 +196,9 @@ test("a file that cannot be read offers typing, and a bad file later changes no 
   await expect(page.getByText("Choose a file")).toBeVisible();
 });
 
-test("a dropped file becomes a private check, which survives a reload, is listed, and can be deleted", async ({ page }) => {
+test("a dropped file becomes a private check, which survives a reload, is listed, and can be deleted", async ({
+  page,
+}) => {
   await visit(page, `${server.url}/upload`, await createPerson(server, "investor"));
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

@@ -8,15 +8,22 @@ import { SavedChecks } from "./saved-checks.tsx";
 export function CheckPage(): ReactNode {
   const navigate = useNavigate();
   const canWrite = useCanWrite();
-const { gemini } = useSession().features;
+  const { gemini } = useSession().features;
   const header = (
     <PageHeader
       title="Private check"
       description={`See what your figures cover and score. No investor is told, and you can delete it.${gemini ? " When you save it, Google's Gemini gets the figures to write a summary." : ""}`}
     />
   );
-  if (!canWrite) return <div className="mx-auto max-w-3xl">{header}<SavedChecks /></div>;
-return (<Answering link={null} header={header} onSubmitted={(id) => navigate({ to: "/reports/$id", params: { id } })}>
+  if (!canWrite)
+    return (
+      <div className="mx-auto max-w-3xl">
+        {header}
+        <SavedChecks />
+      </div>
+    );
+  return (
+    <Answering link={null} header={header} onSubmitted={(id) => navigate({ to: "/reports/$id", params: { id } })}>
       <SavedChecks />
     </Answering>
   );

@@ -12,7 +12,7 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from ".
 
 export function SavedChecks(): ReactNode {
   const canWrite = useCanWrite();
-const query = useInfiniteQuery({
+  const query = useInfiniteQuery({
     queryKey: ["checks"],
     queryFn: ({ pageParam }) => unwrap(api.checks.$get({ query: pageParam ? { cursor: pageParam } : {} })),
     initialPageParam: "",
@@ -52,9 +52,7 @@ const query = useInfiniteQuery({
                     </TableCell>
                     <TableCell numeric>{check.esgScore} / 100</TableCell>
                     <TableCell numeric>{findings.error + findings.warning + findings.note}</TableCell>
-                    <TableCell className="w-0 py-1">
-                      {canWrite && <DeleteCheck check={check} iconOnly />}
-                    </TableCell>
+                    <TableCell className="w-0 py-1">{canWrite && <DeleteCheck check={check} iconOnly />}</TableCell>
                   </TableRow>
                 ))}
               </TableBody>

@@ -10,7 +10,7 @@ import {
   type Reference,
 } from "../../../src/core/spreadsheet/cells.ts";
 import { cn } from "../../ui/cn.ts";
-import { isHeading as headsColumns, holdsFigure, labelColumnOf, monthsAround } from "./sheet-shape.ts";
+import { isHeading as isHeadingRow, holdsFigure, labelColumnOf, monthsAround } from "./sheet-shape.ts";
 
 /** A highlight on a cell. If a cell has several, the first in the list is shown. */
 export interface Mark {
@@ -68,7 +68,9 @@ export function SheetGrid({ page, firstRows, marks, start, traced, onPick, class
   const target = start ? onThisSheet(start) : null;
   const labelColumn = labelColumnOf(page.rows);
   const rows = page.rows.map((cells, index) => ({ row: page.offset + index, cells }));
-  const heading = firstRows?.slice(0, page.offset).findLastIndex(headsColumns) ?? -1;
+  const firstRow = firstRows?.findIndex((cells) => cells.filter(Boolean).length > 1);
+const headsColumns = (cells: string[], row: number): boolean => isHeadingRow(cells, row === firstRow);
+const heading = firstRows?.slice(0, page.offset).findLastIndex(headsColumns) ?? -1;
   if (heading >= 0) rows.unshift({ row: heading, cells: firstRows?.[heading] ?? [] });
 
   // Scroll in the next frame, because a dialog has no size until it is open.
@@ -110,7 +112,7 @@ export function SheetGrid({ page, firstRows, marks, start, traced, onPick, class
           {rows.map(({ row, cells }) => {
             const inRow = placed.filter(({ reference: { rows } }) => !rows || (rows.first <= row && row <= rows.last));
             // Each heading sticks over the one before it, so the one on top is that of the table in view.
-            const isHeading = headsColumns(cells);
+            const isHeading = headsColumns(cells, row);
             return (
               <tr key={row} className={isHeading ? "sticky top-6 z-10 font-medium" : undefined}>
                 <th scope="row" className={cn(margin, "px-1 md:left-0 md:z-1")}>

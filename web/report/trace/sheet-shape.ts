@@ -12,13 +12,13 @@ export function holdsFigure(text: string): boolean {
 }
 
 /**
- * Whether a row heads the columns below it: it has several different texts, and no number but years. One year among
- * words is not enough, because 2020 may be a quantity.
+ * Whether a row heads the columns below it: it has several different texts, and no number but years. Below the
+ * first row of a table, one year is not enough, because 2020 may be a quantity.
  */
-export function isHeading(cells: string[]): boolean {
+export function isHeading(cells: string[], isFirstRow = false): boolean {
   const filled = cells.filter(Boolean);
   const figures = filled.filter(holdsFigure);
-  if (figures.length > 0) return figures.length > 1 && figures.every((text) => YEAR.test(text));
+  if (figures.length > 0) return (figures.length > 1 || isFirstRow) && figures.every((text) => YEAR.test(text));
   const words = filled.filter((text) => /[\p{L}\d]/u.test(text));
   return words.length > 2 && new Set(words).size === words.length && words.every((text) => text.length <= 60);
 }

@@ -69,7 +69,7 @@ export function LinesCard({ onEdit, onAnswer }: LinesCardProps): ReactNode {
   const sheets = [...new Set(lines.flatMap(({ sample }) => sample.sheet ?? []))];
   const inSheet = sheets.includes(sheet) ? lines.filter(({ sample }) => sample.sheet === sheet) : lines;
   const listedMatches = inSheet.filter((line) => `${line.label} ${line.context ?? ""}`.toLowerCase().includes(words));
-  const unlisted = (words && found.data ? found.data.rows : [])
+  const unlisted = (words && total > lines.length && found.data ? found.data.rows : [])
     .map(lineOfRow)
     .filter(({ id, sample }) => !lines.some((line) => line.id === id) && (!sheet || sample.sheet === sheet));
   const matching = [...listedMatches, ...unlisted].filter(FILTERS[filter]);

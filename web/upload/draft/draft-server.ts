@@ -18,7 +18,8 @@ type FileChoice = File | string | null;
 
 /** Where a draft is kept. */
 export interface DraftServer {
-  load(transfer?: Transfer): Promise<Saved | null>;
+  /** Null if nothing was ever saved. */
+load(transfer?: Transfer): Promise<Saved | null>;
   save(file: FileChoice, confirmations: Confirmations, transfer?: Transfer): Promise<Saved>;
   startFrom(reportId: string, transfer?: Transfer): Promise<Saved>;
 }
@@ -29,8 +30,8 @@ export function hasFile({ previewId }: Preview): boolean {
   return previewId !== NO_FILE;
 }
 
-function isBlank({ previewId, confirmations }: Kept): boolean {
-  return previewId === NO_FILE && Object.keys(confirmations).length === 0;
+export function isBlank({ reading, confirmations }: Saved): boolean {
+return !hasFile(reading) && Object.keys(confirmations).length === 0;
 }
 
 function bodyOf(file: FileChoice, fields: Record<string, unknown>): object {
@@ -52,9 +53,9 @@ export function linkDraft(token: string): DraftServer {
   const server: DraftServer = {
     async load(transfer) {
       const { draft, startsFrom } = await unwrap(api.upload[":token"].draft.$get({ param: { token } }));
-      if (!draft || isBlank(draft)) {
-        version = draft?.version ?? 0;
-        return !draft && startsFrom ? server.startFrom(startsFrom, transfer) : null;
+      if (!draft) {
+version = 0;
+return startsFrom ? server.startFrom(startsFrom, transfer) : null;
       }
       const { previewId, confirmations, savedBy } = draft;
       const reading = await send<Preview>(`${path}/preview`, { previewId, confirmations }, transfer);
@@ -73,12 +74,11 @@ export function privateDraft(storageKey: string): DraftServer {
   const server: DraftServer = {
     async load(transfer) {
       const kept = loadFromTab<Kept>(storageKey);
-      if (!kept || isBlank(kept)) return null;
+      if (!kept) return null;
       return server.save(kept.previewId, kept.confirmations, transfer).catch((error) => {
         // The server keeps the file of a private check for a day. The typed answers need no file.
         if (!(error instanceof ApiError) || ![404, 410].includes(error.status)) throw error;
-        const confirmations = keptForAnotherFile(kept.confirmations);
-        return isBlank({ previewId: NO_FILE, confirmations }) ? null : server.save(null, confirmations);
+        return server.save(null, keptForAnotherFile(kept.confirmations));
       });
     },
     async save(file, confirmations, transfer) {

@@ -2,7 +2,7 @@ import type { Confirmations } from "../../../src/core/reading/model/confirmation
 import { ApiError } from "../../lib/api.ts";
 import { loadFromTab, saveInTab } from "../../lib/tab-storage.ts";
 import { createStore } from "../../ui/store.ts";
-import type { DraftServer, Saved } from "./draft-server.ts";
+import { type DraftServer, isBlank, type Saved } from "./draft-server.ts";
 import { applyEdit, type Edit, keptForAnotherFile } from "./edits.ts";
 import type { Transfer } from "./send.ts";
 
@@ -55,7 +55,8 @@ export class DraftStore {
   async load(transfer?: Transfer): Promise<void> {
     const saved = await this.server.load(transfer);
     const unsaved = loadFromTab<Unsaved>(this.storageKey);
-    this.update({ saved, edits: saved && unsaved ? editsThatHold(unsaved, saved) : [], error: null });
+    const edits = saved && unsaved ? editsThatHold(unsaved, saved) : [];
+this.update({ saved: saved && (edits.length > 0 || !isBlank(saved)) ? saved : null, edits, error: null });
     void this.save();
   }
 

@@ -33,7 +33,7 @@ export function OpenRequest({ link, onSubmitted }: OpenRequestProps): ReactNode 
       <Message from={link.investorName} text={link.note ?? link.message} />
       {isHandedOn && (
         <Alert tone="success" title={`Handed to ${link.supplierEmail}`} className="wrap-anywhere mb-5">
-          You can close this page, or go on helping.
+          Your colleague has the link and your answers so far. You can close this page.
         </Alert>
       )}
       {link.supersedesId && (

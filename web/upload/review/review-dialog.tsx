@@ -33,7 +33,7 @@ export function ReviewDialog({ link, rows, problem, isPending, onSubmit, onClose
   // An account that was made by a mailed code is named after its address.
   const isNameless = !link.supplierName && !user?.organisation && team?.name === user?.name;
   const isPublic = link.visibility === "public";
-const open = rows.filter((row) => !isDone(row));
+  const open = rows.filter((row) => !isDone(row));
   const others = reading.facts.filter((fact) => !rows.some((row) => row.fact === fact)).length;
   const { hiddenSheets } = reading;
   const goesToo = [hasFile && `the whole of ${reading.file}`, others > 0 && plural(others, "other figure")].filter(
@@ -48,7 +48,7 @@ const open = rows.filter((row) => !isDone(row));
       className="max-w-xl pb-0"
     >
       {/* What must not be missed comes first, because the button stays in view while the rest scrolls. */}
-<div className="space-y-3 text-[0.8125rem]">
+      <div className="space-y-3 text-[0.8125rem]">
         {open.length > 0 && (
           <Alert tone="warning">
             {plural(open.length, "question has", "questions have")} no answer yet. You can still submit, and{" "}
@@ -62,12 +62,12 @@ const open = rows.filter((row) => !isDone(row));
             className="wrap-anywhere"
           >
             {listOf(hiddenSheets.map((name) => `“${name}”`))} can be read by{" "}
-            {isPublic ? "anyone, once the file is public" : link.investorName}. If that is not what
-            you want, delete {hiddenSheets.length === 1 ? "it" : "them"} and replace the file.
+            {isPublic ? "anyone, once the file is public" : link.investorName}. If that is not what you want, delete{" "}
+            {hiddenSheets.length === 1 ? "it" : "them"} and replace the file.
           </Alert>
         )}
         {isPublic && <Alert title="This report will be public">{whoSeesIt[0]}</Alert>}
-{isNameless && (
+        {isNameless && (
           <Field label="Your company's name" hint="The report is filed under it.">
             <Input
               form={formId}
@@ -80,41 +80,40 @@ const open = rows.filter((row) => !isDone(row));
           </Field>
         )}
         <ul
-        aria-label="Your answers"
-        aria-busy={edits.length > 0}
-        className="divide-y rounded-md border text-[0.8125rem]"
-      >
-        {rows.map((row) => (
-          <li key={row.metric} className="relative flex gap-2.5 px-3 py-1.5 hover:bg-background">
-            <StateIcon row={row} />
-            <div className="grid min-w-0 flex-1 grid-cols-[1fr_auto] gap-x-4 *:max-w-none">
-              <button
-                type="button"
-                className="text-left after:absolute after:inset-0"
-                onClick={() => {
-                  onClose();
-                  setFocus({ metric: row.metric, takesKeyboard: true });
-                }}
-              >
-                {rowLabel(row.metric)}
-              </button>
-              <State row={row} />
-              {row.state === "answered" && openDoubts(row)[0] && (
-                <p className="wrap-anywhere col-span-2 text-warning text-xs">{openDoubts(row)[0]?.message}</p>
-              )}
-            </div>
-          </li>
-        ))}
-      </ul>
-      <ul className="wrap-anywhere list-disc space-y-1 pl-4 text-muted-foreground">
-          {goesToo.length > 0 && <li>With these answers you send {listOf(goesToo)}.</li>}
-          {whoSeesIt.slice(isPublic ? 1 : 0).map((sentence) => (<li key={sentence}>
-              {sentence}
+          aria-label="Your answers"
+          aria-busy={edits.length > 0}
+          className="divide-y rounded-md border text-[0.8125rem]"
+        >
+          {rows.map((row) => (
+            <li key={row.metric} className="relative flex gap-2.5 px-3 py-1.5 hover:bg-background">
+              <StateIcon row={row} />
+              <div className="grid min-w-0 flex-1 grid-cols-[1fr_auto] gap-x-4 *:max-w-none">
+                <button
+                  type="button"
+                  className="text-left after:absolute after:inset-0"
+                  onClick={() => {
+                    onClose();
+                    setFocus({ metric: row.metric, takesKeyboard: true });
+                  }}
+                >
+                  {rowLabel(row.metric)}
+                </button>
+                <State row={row} />
+                {row.state === "answered" && openDoubts(row)[0] && (
+                  <p className="wrap-anywhere col-span-2 text-warning text-xs">{openDoubts(row)[0]?.message}</p>
+                )}
+              </div>
             </li>
+          ))}
+        </ul>
+        <ul className="wrap-anywhere list-disc space-y-1 pl-4 text-muted-foreground">
+          {goesToo.length > 0 && <li>With these answers you send {listOf(goesToo)}.</li>}
+          {whoSeesIt.slice(isPublic ? 1 : 0).map((sentence) => (
+            <li key={sentence}>{sentence}</li>
           ))}
           <li>You can submit once. To change it later, send a correction.</li>
         </ul>
-        </div>
+      </div>
       <form
         id={formId}
         onSubmit={(event) => {
@@ -123,7 +122,8 @@ const open = rows.filter((row) => !isDone(row));
         }}
       />
       <DialogFooter className="sticky bottom-0 -mx-5 mt-4 border-t bg-card px-5 py-3">
-        <div className="w-full empty:hidden">{problem}</div><Button variant="outline" onClick={onClose}>
+        <div className="w-full empty:hidden">{problem}</div>
+        <Button variant="outline" onClick={onClose}>
           Go back
         </Button>
         {/* It waits for the last answer's result, so that the person has seen every figure that is submitted. */}
