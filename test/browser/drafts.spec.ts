@@ -61,24 +61,24 @@ test("a request is handed over with the answers so far", async ({ page }) => {
   const { token, uploadUrl } = await startWithoutFile(page);
   const colleague = await createPerson(server, "supplier", { name: "Kim" });
   await typeFigure(page, "Employees", "61");
-await expectSaved(page);
-await button(page, "Hand it to a colleague").click();
+  await expectSaved(page);
+  await button(page, "Hand it to a colleague").click();
   await page.getByLabel("Your colleague's email").fill(colleague.email);
   await button(page, "Hand it over").click();
   await expect(page.getByText(`Handed to ${colleague.email}`)).toBeVisible();
   expect((await investor.get(`/api/links/${token}`)).body.link.supplierEmail).toBe(colleague.email);
 
   await visit(page, uploadUrl, colleague);
-await expect(row(page, "Employees")).toContainText("61");
+  await expect(row(page, "Employees")).toContainText("61");
 });
 
 test("when two colleagues answer at once, the answers of both are kept", async ({ page, browser }) => {
-const { supplier, token, uploadUrl } = await startWithoutFile(page);
-await typeFigure(page, "Employees", "61");
-await expectSaved(page);
-const other = await browser.newPage();
-await visit(other, uploadUrl, await addColleague(server, supplier, "member", { name: "Kim" }));
-await expect(row(other, "Employees")).toContainText("61");
+  const { supplier, token, uploadUrl } = await startWithoutFile(page);
+  await typeFigure(page, "Employees", "61");
+  await expectSaved(page);
+  const other = await browser.newPage();
+  await visit(other, uploadUrl, await addColleague(server, supplier, "member", { name: "Kim" }));
+  await expect(row(other, "Employees")).toContainText("61");
   await typeFigure(other, "Waste generated", "38");
   await expectSaved(other);
   await other.close();
@@ -132,7 +132,11 @@ test("a correction starts from the sealed answers, and another request from an e
 test("everyone who cannot answer is told why, and how to go on", async ({ page }) => {
   const supplier = await createPerson(server, "supplier");
   const message = "See https://example.com/<b>now</b>";
-  const { token, uploadUrl } = await createLink(investor, { supplierName: "Sample Castings", supplierEmail: supplier.email, message });
+  const { token, uploadUrl } = await createLink(investor, {
+    supplierName: "Sample Castings",
+    supplierEmail: supplier.email,
+    message,
+  });
   const heading = (name: string) => expect(page.getByRole("heading", { name })).toBeVisible();
 
   await visit(page, uploadUrl, investor);

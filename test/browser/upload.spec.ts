@@ -121,7 +121,12 @@ test("any line of a large book can be reached, and its hidden sheets are named b
 }) => {
   const { token } = await openRequest(page, { metrics: ["employees.total", "water.withdrawal"], visibility: "public" });
   const header = ["Metric", "Unit", "2025", "2024"];
-  const filler = Array.from({ length: 600 }, (_, index) => [`Line ${columnLetters(index + 700)}`, "t", index, index + 1]);
+  const filler = Array.from({ length: 600 }, (_, index) => [
+    `Line ${columnLetters(index + 700)}`,
+    "t",
+    index,
+    index + 1,
+  ]);
   const sheets = {
     Cover: [["Our data book"]],
     People: [header, ["Employees", "count", 50]],
@@ -138,7 +143,7 @@ test("any line of a large book can be reached, and its hidden sheets are named b
 
   await page.getByRole("tab", { name: /^Lines/ }).click();
   await expect(page.getByText(/^400 of the 60\d rows and columns/)).toBeVisible();
-await page.getByLabel("Search the lines").fill("roskia");
+  await page.getByLabel("Search the lines").fill("roskia");
   await button(page, /^Edit Roskia/).click();
   await page.getByLabel("What it is").selectOption("waste.generated");
   await button(page, "Apply").click();

@@ -10,7 +10,7 @@ import {
   type Reference,
 } from "../../../src/core/spreadsheet/cells.ts";
 import { cn } from "../../ui/cn.ts";
-import { isHeading as isHeadingRow, holdsFigure, labelColumnOf, monthsAround } from "./sheet-shape.ts";
+import { holdsFigure, isHeading as isHeadingRow, labelColumnOf, monthsAround } from "./sheet-shape.ts";
 
 /** A highlight on a cell. If a cell has several, the first in the list is shown. */
 export interface Mark {
@@ -69,8 +69,8 @@ export function SheetGrid({ page, firstRows, marks, start, traced, onPick, class
   const labelColumn = labelColumnOf(page.rows);
   const rows = page.rows.map((cells, index) => ({ row: page.offset + index, cells }));
   const firstRow = firstRows?.findIndex((cells) => cells.filter(Boolean).length > 1);
-const headsColumns = (cells: string[], row: number): boolean => isHeadingRow(cells, row === firstRow);
-const heading = firstRows?.slice(0, page.offset).findLastIndex(headsColumns) ?? -1;
+  const headsColumns = (cells: string[], row: number): boolean => isHeadingRow(cells, row === firstRow);
+  const heading = firstRows?.slice(0, page.offset).findLastIndex(headsColumns) ?? -1;
   if (heading >= 0) rows.unshift({ row: heading, cells: firstRows?.[heading] ?? [] });
 
   // Scroll in the next frame, because a dialog has no size until it is open.

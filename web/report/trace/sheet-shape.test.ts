@@ -20,7 +20,7 @@ test("years, months and dates head columns, but a quantity that looks like a yea
   expect(isHeading(["", "sty", "lut", "mar"])).toBe(true);
   expect(isHeading(["Energy", "2024-06-30", "2023-06-30"])).toBe(true);
   expect(isHeading(["Metric", "Unit", "2025"], true)).toBe(true);
-expect(isHeading(["Water", "m3", "2020"])).toBe(false);
+  expect(isHeading(["Water", "m3", "2020"])).toBe(false);
   expect(isHeading(["Water", "2020", "1900"])).toBe(false);
   expect(isHeading(["Water", "n/a", "n/a"])).toBe(false);
 });

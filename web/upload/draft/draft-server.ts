@@ -19,7 +19,7 @@ type FileChoice = File | string | null;
 /** Where a draft is kept. */
 export interface DraftServer {
   /** Null if nothing was ever saved. */
-load(transfer?: Transfer): Promise<Saved | null>;
+  load(transfer?: Transfer): Promise<Saved | null>;
   save(file: FileChoice, confirmations: Confirmations, transfer?: Transfer): Promise<Saved>;
   startFrom(reportId: string, transfer?: Transfer): Promise<Saved>;
 }
@@ -31,7 +31,7 @@ export function hasFile({ previewId }: Preview): boolean {
 }
 
 export function isBlank({ reading, confirmations }: Saved): boolean {
-return !hasFile(reading) && Object.keys(confirmations).length === 0;
+  return !hasFile(reading) && Object.keys(confirmations).length === 0;
 }
 
 function bodyOf(file: FileChoice, fields: Record<string, unknown>): object {
@@ -54,8 +54,8 @@ export function linkDraft(token: string): DraftServer {
     async load(transfer) {
       const { draft, startsFrom } = await unwrap(api.upload[":token"].draft.$get({ param: { token } }));
       if (!draft) {
-version = 0;
-return startsFrom ? server.startFrom(startsFrom, transfer) : null;
+        version = 0;
+        return startsFrom ? server.startFrom(startsFrom, transfer) : null;
       }
       const { previewId, confirmations, savedBy } = draft;
       const reading = await send<Preview>(`${path}/preview`, { previewId, confirmations }, transfer);

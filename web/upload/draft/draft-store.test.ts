@@ -14,7 +14,12 @@ async function open() {
     load: async () => stored.draft,
     save(file, confirmations) {
       const { promise, resolve, reject } = Promise.withResolvers();
-      saves.push({ file, confirmations, reject, accept: () => resolve({ confirmations, reading: { previewId: file } }) });
+      saves.push({
+        file,
+        confirmations,
+        reject,
+        accept: () => resolve({ confirmations, reading: { previewId: file } }),
+      });
       return promise;
     },
   };
@@ -53,8 +58,15 @@ test("an answer that the server refuses stays until the person undoes it", async
 test("if a colleague replaced the file meanwhile, a click in the old file is not applied to the new one", async () => {
   const { store, stored, save } = await open();
   store.edit(picked("water.withdrawal", "C2"), typed("employees.total", 61), { set: { decimal: "," } });
-  stored.draft = { confirmations: { entries: [{ metric: "safety.injuries", period: "2025", value: 2 }] }, reading: { previewId: "second" } };
+  stored.draft = {
+    confirmations: { entries: [{ metric: "safety.injuries", period: "2025", value: 2 }] },
+    reading: { previewId: "second" },
+  };
   (await save(0)).reject(new ApiError(409, { code: "draft-changed" }));
   const { file, confirmations } = await save(1);
-  expect([file, metricsIn(confirmations), confirmations.decimal]).toEqual(["second", ["safety.injuries", "employees.total"], undefined]);
+  expect([file, metricsIn(confirmations), confirmations.decimal]).toEqual([
+    "second",
+    ["safety.injuries", "employees.total"],
+    undefined,
+  ]);
 });

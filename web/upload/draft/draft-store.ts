@@ -56,7 +56,7 @@ export class DraftStore {
     const saved = await this.server.load(transfer);
     const unsaved = loadFromTab<Unsaved>(this.storageKey);
     const edits = saved && unsaved ? editsThatHold(unsaved, saved) : [];
-this.update({ saved: saved && (edits.length > 0 || !isBlank(saved)) ? saved : null, edits, error: null });
+    this.update({ saved: saved && (edits.length > 0 || !isBlank(saved)) ? saved : null, edits, error: null });
     void this.save();
   }
 
