@@ -37,7 +37,9 @@ test("LibreOffice recomputes each workbook to its saved values", async () => {
     }
   }
   const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile"))}`;
-  execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...saved.keys()], { cwd: folder });
+  execFileSync("soffice", [profile, "--headless", "--convert-to", "xlsx", "--outdir", "out", ...saved.keys()], {
+    cwd: folder,
+  });
 
   for (const [file, ours] of saved) {
     const theirs = XLSX.read(readFileSync(join(folder, "out", file)));
@@ -46,7 +48,8 @@ test("LibreOffice recomputes each workbook to its saved values", async () => {
         .filter(([, cell]) => cell.f)
         .map(([at, { f, v }]) => ({ at: `${sheet}!${at}`, f, saved: v, recomputed: theirs.Sheets[sheet][at] })),
     );
-    const differ = ({ saved, recomputed }) => recomputed?.t !== "n" || Math.abs(recomputed.v - saved) > 1e-9 * Math.max(1, Math.abs(saved));
+    const differ = ({ saved, recomputed }) =>
+      recomputed?.t !== "n" || Math.abs(recomputed.v - saved) > 1e-9 * Math.max(1, Math.abs(saved));
     expect(formulas.length, file).toBeGreaterThan(100);
     expect(formulas.filter(differ).slice(0, 5), file).toEqual([]);
   }

@@ -15,7 +15,9 @@ const KINDS = { "listed equity": "listed", "business loan": "loan", "unlisted eq
 
 function oneHolding({ kind, outstanding, evic, equity, debt, scope1, scope2 }) {
   const books = evic ? { "finance.evic": evic } : { "finance.equity": equity, "finance.debt": debt };
-  const held = [company({ kind: KINDS[kind], amount: outstanding }, { ...books, "ghg.scope1": scope1, "ghg.scope2": scope2 })];
+  const held = [
+    company({ kind: KINDS[kind], amount: outstanding }, { ...books, "ghg.scope1": scope1, "ghg.scope2": scope2 }),
+  ];
   return { attribution: holdingsOf(ledger(held))[0].share.value, scope1And2: footprint(held).financed.scope1And2 };
 }
 
@@ -50,7 +52,10 @@ const RUN = {
   // The example's buyer takes the supplier's whole output, so its spend is the supplier's revenue.
   "ghgp-1.3-hybrid": ({ allocatedEnergy, wasteKg, kgCO2ePerKgWaste, units, otherUpstreamKgCO2ePerUnit }) => {
     const [electricity, gas] = allocatedEnergy.map(({ kWh, kgCO2ePerKWh }) => kWh * kgCO2ePerKWh);
-    const upstream = { "ghg.scope3.cat05": wasteKg * kgCO2ePerKgWaste, "ghg.scope3.cat01": units * otherUpstreamKgCO2ePerUnit };
+    const upstream = {
+      "ghg.scope3.cat05": wasteKg * kgCO2ePerKgWaste,
+      "ghg.scope3.cat01": units * otherUpstreamKgCO2ePerUnit,
+    };
     const figures = { "ghg.scope1": gas, "ghg.scope2": electricity, ...upstream };
     const { scope1And2, total } = footprint([company({ kind: "purchases", amount: 1, revenue: 1 }, figures)]).purchased;
     return { scope1And2, total };
@@ -65,7 +70,11 @@ const RUN = {
   },
   "waci-three-holdings": ({ holdings }) => {
     const companies = holdings.map(({ valueUsd, tCO2e, revenueUsdMillion }) => {
-      const figures = { "ghg.scope1": tCO2e, "ghg.scope2": 0, "finance.revenue": { value: revenueUsdMillion * 1e6, unit: "USD" } };
+      const figures = {
+        "ghg.scope1": tCO2e,
+        "ghg.scope2": 0,
+        "finance.revenue": { value: revenueUsdMillion * 1e6, unit: "USD" },
+      };
       return company({ kind: "listed", amount: valueUsd, currency: "USD" }, figures);
     });
     return { waci: footprint(companies, { currency: "USD" }).financed.waci };
@@ -75,7 +84,12 @@ const RUN = {
   "pcaf-equity-negative-equity": oneHolding,
   // The other ratios are the template's own. With one holding, indicator 3 is the company's intensity.
   "vsme-ratios": ({ scope1, scope2Location, scope3, turnoverEur }) => {
-    const figures = { "ghg.scope1": scope1, "ghg.scope2.location": scope2Location, "ghg.scope3": scope3, "finance.revenue": turnoverEur };
+    const figures = {
+      "ghg.scope1": scope1,
+      "ghg.scope2.location": scope2Location,
+      "ghg.scope3": scope3,
+      "finance.revenue": turnoverEur,
+    };
     return { tCO2ePerEur: indicators([company({ amount: 1 }, figures)])[3].value / 1e6 };
   },
 };

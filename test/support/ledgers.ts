@@ -24,9 +24,15 @@ export function figuresOf(given: GivenFigures): Map<MetricId, Figure> {
 let made = 0;
 
 /** A company with one position or several. By default a position is a loan in euros. */
-export function company(held: Partial<Position> | Partial<Position>[], figures: GivenFigures = {}, about = {}): Company {
+export function company(
+  held: Partial<Position> | Partial<Position>[],
+  figures: GivenFigures = {},
+  about = {},
+): Company {
   const blank = { companyValue: null, revenue: null, ownership: null, quarterValues: null, evic: null };
-  const positions = [held].flat().map((position) => ({ kind: "loan", amount: 0, currency: "EUR", ...blank, ...position }));
+  const positions = [held]
+    .flat()
+    .map((position) => ({ kind: "loan", amount: 0, currency: "EUR", ...blank, ...position }));
   const names = { id: `id-${++made}`, name: `Company ${made}`, reference: null, country: null, sector: null };
   return { ...names, positions, figures: figuresOf(figures), ...about };
 }
@@ -64,7 +70,8 @@ const between = (min: number, max: number) => fc.noBias(fc.integer({ min, max })
 
 function anyFigure(metric: MetricId) {
   const { unit } = METRICS[metric];
-  if (unit === "currency") return fc.record({ value: between(metric === "finance.equity" ? -2e8 : 1e7, 9e8), unit: currency });
+  if (unit === "currency")
+    return fc.record({ value: between(metric === "finance.equity" ? -2e8 : 1e7, 9e8), unit: currency });
   if (unit === "yes/no") return between(0, 1);
   return unit === "%" ? between(0, 100) : between(0, 5000);
 }
@@ -77,7 +84,8 @@ function anyPosition(kind: Position["kind"]) {
     companyValue: often(between(5e7, 9e8)),
     revenue: often(between(5e7, 9e8)),
     ownership: kind === "equity" ? often(between(1, 60)) : fc.constant(null),
-    quarterValues: kind === "purchases" ? fc.constant(null) : often(fc.array(between(0, 4e7), { minLength: 4, maxLength: 4 })),
+    quarterValues:
+      kind === "purchases" ? fc.constant(null) : often(fc.array(between(0, 4e7), { minLength: 4, maxLength: 4 })),
     evic: often(between(5e7, 9e8)),
   });
 }
@@ -87,7 +95,9 @@ const metrics = [...new Set([...FOOTPRINT_METRICS, ...SFDR_METRICS, ...EDCI_METR
 /** Any mix of positions, currencies and missing figures. */
 export const anyCompany = fc
   .tuple(
-    fc.subarray(["listed", "equity", "loan", "purchases"] as const, { minLength: 1, maxLength: 2 }).chain((kinds) => fc.tuple(...kinds.map(anyPosition))),
+    fc
+      .subarray(["listed", "equity", "loan", "purchases"] as const, { minLength: 1, maxLength: 2 })
+      .chain((kinds) => fc.tuple(...kinds.map(anyPosition))),
     fc.record(Object.fromEntries(metrics.map((metric) => [metric, often(anyFigure(metric), 3)]))),
     often(fc.constantFrom("A01", "C25.11", "C", "H49", "K64", "L68"), 6),
   )

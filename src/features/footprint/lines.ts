@@ -7,9 +7,9 @@ import { attributed, gapsOfHolding } from "../../core/frameworks/results/footpri
 import { scoreOf } from "../../core/frameworks/results/measures.ts";
 import type { FootprintLine } from "./schemas.ts";
 
-type About = "companyId" | "name" | "kind" | "amount" | "currency" | "denominator" | "attribution" | "cautions";
+type About = Omit<FootprintLine, "reportingAmount" | `scope${string}` | "dataQuality" | "gaps">;
 
-export function aboutHolding(holding: Holding, terms: Terms): Pick<FootprintLine, About> {
+export function aboutHolding(holding: Holding, terms: Terms): About {
   const { company, position, denominator, share } = holding;
   return {
     companyId: company.id,
@@ -20,6 +20,10 @@ export function aboutHolding(holding: Holding, terms: Terms): Pick<FootprintLine
     denominator: isKnown(denominator)
       ? { value: denominator.value, currency: denominator.currency, basis: denominator.basis }
       : null,
+    ownership:
+      position.kind === "equity" && isKnown(denominator) && denominator.equity !== undefined
+        ? position.ownership
+        : null,
     attribution: share.value,
     cautions: cautionsOf(holding, terms),
   };

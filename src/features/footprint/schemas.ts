@@ -49,6 +49,7 @@ const holdingShape = {
   amount: z.number(),
   currency: z.string(),
   denominator: denominatorSchema,
+  ownership: amount.describe("In per cent. It is set if the attribution uses it in place of the amount"),
   attribution: amount.describe("From 0 to 1"),
   cautions: z.array(z.string()),
 };
@@ -176,7 +177,14 @@ export const frameworkReportSchema = z.object({
     z.object({
       title: z.string(),
       columns: z.array(z.object({ header: z.string(), format: z.literal("percent").nullable() })),
-      rows: z.array(z.object({ companyId: z.string(), cells: z.array(z.union([z.string(), z.number(), z.null()])) })),
+      rows: z.array(
+        z.object({
+          companyId: z.string(),
+          name: z.string(),
+          caution: z.string().nullable(),
+          cells: z.array(z.union([z.string(), z.number(), z.null()])),
+        }),
+      ),
     }),
   ),
   total: z.number().describe("How many rows each table has without `offset` and `limit`"),

@@ -8,7 +8,7 @@ import { positionsSheet } from "./export.ts";
 import { newPositionSchema, termsChangeSchema } from "./fields.ts";
 import { listCompanyPositions, listPositions } from "./list.ts";
 import { deletePosition, savePosition } from "./save.ts";
-import { periodQuery, positionListSchema, positionSchema, positionsQuery, termsSchema } from "./schemas.ts";
+import { periodQuery, positionListSchema, positionSchema, positionsQuery, termsQuery, termsSchema } from "./schemas.ts";
 import { changeTerms, getTerms } from "./terms.ts";
 
 const access = "investor";
@@ -61,8 +61,11 @@ export const positionRoutes = new Hono<AppEnv>()
   .get(
     "/footprint/settings",
     endpoint({ summary: "The reporting currency, Scope 2 method and a year's rates", access, response: termsSchema }),
-    queryParams(periodQuery),
-    async (c) => c.json({ success: true, ...(await run(c, getTerms(c.var.caller, c.req.valid("query").period))) }),
+    queryParams(termsQuery),
+    async (c) => {
+      const { period, currency } = c.req.valid("query");
+      return c.json({ success: true, ...(await run(c, getTerms(c.var.caller, period, currency))) });
+    },
   )
   .post(
     "/footprint/settings",

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { POSITION_KINDS, SCOPE2_METHODS } from "../../core/frameworks/holdings/types.ts";
-import { year } from "./fields.ts";
+import { currencyField, year } from "./fields.ts";
 
 export const periodQuery = z.object({
   period: year.optional().describe("By default the portfolio's year, unless only other years have positions"),
@@ -37,6 +37,12 @@ export const yearShape = {
 };
 
 export const positionListSchema = z.object({ ...yearShape, positions: z.array(positionSchema), total: z.number() });
+
+export const termsQuery = periodQuery.extend({
+  currency: currencyField
+    .optional()
+    .describe("Gives the rates and totals that are kept for another reporting currency"),
+});
 
 export const termsSchema = z.object({
   period: z.string(),

@@ -17,8 +17,11 @@ import { reportingSettings, reportingYears } from "./tables.ts";
 
 type StoredTerms = Omit<TeamTerms, "currenciesInUse">;
 
-/** A team that has chosen no reporting currency reports in that of its positions, if they have only one. */
-export function loadTerms(teamId: string, period: string): Task<Terms & StoredTerms> {
+/**
+ * A team that has chosen no reporting currency reports in that of its positions, if they have only one. `currency` gives
+ * the terms as they would be with that choice.
+ */
+export function loadTerms(teamId: string, period: string, currency?: string): Task<Terms & StoredTerms> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const [terms] = yield* database.execute<StoredTerms>(
@@ -27,7 +30,7 @@ export function loadTerms(teamId: string, period: string): Task<Terms & StoredTe
         coalesce(chosen.scope2_method, 'location') as "scope2Method",
         coalesce(year.rates, '{}') as rates, year.total_investments as "totalInvestments"
       from (select) one left join reporting_settings chosen on chosen.team_id = ${teamId}
-      cross join lateral (select coalesce(chosen.currency, (
+      cross join lateral (select coalesce(${currency ?? null}::text, chosen.currency, (
         select min(currency) from positions where team_id = ${teamId} and period = ${period}
         having min(currency) = max(currency))) as currency offset 0) used
       left join reporting_years year on (year.team_id, year.period, year.currency) = (${teamId}, ${period}, used.currency)`,
@@ -37,7 +40,7 @@ export function loadTerms(teamId: string, period: string): Task<Terms & StoredTe
   });
 }
 
-export function getTerms({ team }: Caller, asked?: string): Task<TeamTerms> {
+export function getTerms({ team }: Caller, asked?: string, currency?: string): Task<TeamTerms> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const period = asked ?? (yield* findYears(team.id)).period;
@@ -49,7 +52,7 @@ export function getTerms({ team }: Caller, asked?: string): Task<TeamTerms> {
       order by 1`,
       "objects",
     );
-    return { ...(yield* loadTerms(team.id, period)), currenciesInUse: inUse.map(({ currency }) => currency) };
+    return { ...(yield* loadTerms(team.id, period, currency)), currenciesInUse: inUse.map((row) => row.currency) };
   });
 }
 

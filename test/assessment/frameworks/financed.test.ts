@@ -23,7 +23,13 @@ test("PCAF's own example of a portfolio (Part A, second edition, tables 5-8 and 
   const companies = rows.map(([amount, one, two, three]) =>
     company({ amount, companyValue: 100 }, { "ghg.scope1": one, "ghg.scope2": two, "ghg.scope3": three }),
   );
-  expect(financed(companies)).toMatchObject({ scope1: 6100, scope2: 1260, scope3: 10_000, scope1And2: 7360, coverage: 1 });
+  expect(financed(companies)).toMatchObject({
+    scope1: 6100,
+    scope2: 1260,
+    scope3: 10_000,
+    scope1And2: 7360,
+    coverage: 1,
+  });
 });
 
 describe("attribution", () => {
@@ -40,10 +46,30 @@ describe("attribution", () => {
     ["total assets stand in for unknown debt", {}, { "finance.equity": 6e6, "finance.assets": 40e6 }, 0.05],
     ["negative equity counts as zero for a lender", {}, { "finance.equity": -2e6, "finance.debt": 10e6 }, 0.2],
     ["and leaves a shareholder nothing", { kind: "equity" }, { "finance.equity": -2e6, "finance.debt": 10e6 }, 0],
-    ["a value in another currency is converted", { kind: "listed" }, { "finance.evic": { value: 40e6, unit: "USD" } }, 0.1],
-    ["also between two foreign ones", { kind: "listed", currency: "GBP" }, { "finance.evic": { value: 50e6, unit: "USD" } }, 0.1],
-    ["debt is converted to the equity's currency", {}, { "finance.equity": 6e6, "finance.debt": { value: 8e6, unit: "USD" } }, 0.2],
-    ["one currency needs no rate", { kind: "listed", currency: "JPY" }, { "finance.evic": { value: 4e6, unit: "JPY" } }, 0.5],
+    [
+      "a value in another currency is converted",
+      { kind: "listed" },
+      { "finance.evic": { value: 40e6, unit: "USD" } },
+      0.1,
+    ],
+    [
+      "also between two foreign ones",
+      { kind: "listed", currency: "GBP" },
+      { "finance.evic": { value: 50e6, unit: "USD" } },
+      0.1,
+    ],
+    [
+      "debt is converted to the equity's currency",
+      {},
+      { "finance.equity": 6e6, "finance.debt": { value: 8e6, unit: "USD" } },
+      0.2,
+    ],
+    [
+      "one currency needs no rate",
+      { kind: "listed", currency: "JPY" },
+      { "finance.evic": { value: 4e6, unit: "JPY" } },
+      0.5,
+    ],
     ["a whole company is no gap", { kind: "listed" }, { "finance.evic": 2e6 }, 1],
   ])("%s", (_, position, figures, share) => {
     expect(only({ amount, ...position }, figures).share).toBeCloseTo(share, 12);
@@ -68,11 +94,16 @@ describe("attribution", () => {
 
   test("shares and a loan together cannot exceed the company", () => {
     const positions = [{ kind: "equity", amount: 6e6, companyValue: 10e6 }, { amount: 5e6 }];
-    expect(financed([company(positions, EMISSIONS)])).toMatchObject({ scope1: null, gaps: [{ gap: "stake-above-100", positions: 2 }] });
+    expect(financed([company(positions, EMISSIONS)])).toMatchObject({
+      scope1: null,
+      gaps: [{ gap: "stake-above-100", positions: 2 }],
+    });
   });
 
   test("what counts but may mislead has a caution", () => {
-    expect(only({ kind: "equity", amount: 8e6 }, BOOKS).cautions).toEqual([expect.stringContaining("above the company's book equity")]);
+    expect(only({ kind: "equity", amount: 8e6 }, BOOKS).cautions).toEqual([
+      expect.stringContaining("above the company's book equity"),
+    ]);
     expect(only({ amount }, { "finance.assets": 40e6 }).cautions).toEqual([expect.stringContaining("Total assets")]);
     const failing = { "ghg.scope1": { value: 5, severity: "error" } };
     expect(only(TENTH, failing).cautions).toEqual([expect.stringContaining("error in Scope 1 emissions")]);
@@ -82,7 +113,15 @@ describe("attribution", () => {
 
 describe("missing is never zero", () => {
   test("with no data, every result is null", () => {
-    const nothing = { scope1: null, scope2: null, scope3: null, perMillion: null, waci: null, dataQuality: null, coverage: 0 };
+    const nothing = {
+      scope1: null,
+      scope2: null,
+      scope3: null,
+      perMillion: null,
+      waci: null,
+      dataQuality: null,
+      coverage: 0,
+    };
     expect(financed([])).toMatchObject(nothing);
     expect(financed([company(TENTH)])).toMatchObject(nothing);
   });
@@ -94,12 +133,21 @@ describe("missing is never zero", () => {
   test("a holding with no data lowers the coverage, and no other result", () => {
     const side = financed([company(TENTH, EMISSIONS), company({ amount: 3e6, companyValue: 9e6 })]);
     expect(side).toMatchObject({ scope1: 100, perMillion: 120, waci: 24, dataQuality: 2, coverage: 0.25, amount: 4e6 });
-    expect(side.gaps).toContainEqual(expect.objectContaining({ problem: "Scope 1 emissions: not reported", positions: 1 }));
+    expect(side.gaps).toContainEqual(
+      expect.objectContaining({ problem: "Scope 1 emissions: not reported", positions: 1 }),
+    );
   });
 
   test("one scope alone is added, but is not covered and is left out of the intensities", () => {
     const side = financed([company(TENTH, EMISSIONS), company(TENTH, { "ghg.scope1": 9000, "finance.revenue": 1e6 })]);
-    expect(side).toMatchObject({ scope1: 1000, scope2: 20, scope1And2: 1020, coverage: 0.5, perMillion: 120, waci: 24 });
+    expect(side).toMatchObject({
+      scope1: 1000,
+      scope2: 20,
+      scope1And2: 1020,
+      coverage: 0.5,
+      perMillion: 120,
+      waci: 24,
+    });
     expect(side.coverageBy).toMatchObject({ scope1: { share: 1 }, scope3: { share: 0.5, covered: 1, positions: 2 } });
   });
 
@@ -136,7 +184,11 @@ test("Scope 2 is the preferred method, else the other, else an unstated one, and
     { "ghg.scope2": 30_000 },
   ].map((figures) => company(TENTH, figures));
   expect(financed(companies)).toMatchObject({ scope2: 3210, scope2By: { location: 10, market: 200, unstated: 3000 } });
-  expect(financed(companies, { scope2Method: "market" }).scope2By).toEqual({ location: null, market: 201, unstated: 3000 });
+  expect(financed(companies, { scope2Method: "market" }).scope2By).toEqual({
+    location: null,
+    market: 201,
+    unstated: 3000,
+  });
 });
 
 test("data quality is 1 only for verified figures that were not calculated here, weighted by amount", () => {
@@ -152,22 +204,37 @@ test("data quality is 1 only for verified figures that were not calculated here,
 test("revenue is converted before it divides the emissions", () => {
   const figures = { ...EMISSIONS, "finance.revenue": { value: 50e6, unit: "USD" } };
   expect(financed([company(TENTH, figures)], { rates: { USD: 0.5 } }).waci).toBe(48);
-  expect(financed([company(TENTH, figures)])).toMatchObject({ waci: null, gaps: [{ gap: "no-rate:USD", fixIn: "rates" }] });
+  expect(financed([company(TENTH, figures)])).toMatchObject({
+    waci: null,
+    gaps: [{ gap: "no-rate:USD", fixIn: "rates" }],
+  });
 });
 
 describe("purchases", () => {
   const SPEND = { kind: "purchases", amount: 5e6 };
-  const purchased = (figures, position = {}) => footprint([company({ ...SPEND, ...position }, { ...EMISSIONS, ...figures })]).purchased;
+  const purchased = (figures, position = {}) =>
+    footprint([company({ ...SPEND, ...position }, { ...EMISSIONS, ...figures })]).purchased;
 
   test("are allocated by spend over revenue, with no unsplit Scope 3, and stay out of financed emissions", () => {
     const both = footprint([company(SPEND, EMISSIONS)]);
-    expect(both.purchased).toMatchObject({ scope1: 100, scope2: 20, scope3: null, total: 120, coverage: 1, partial: true });
+    expect(both.purchased).toMatchObject({
+      scope1: 100,
+      scope2: 20,
+      scope3: null,
+      total: 120,
+      coverage: 1,
+      partial: true,
+    });
     expect(gapsIn(both.purchased)).toEqual(["scope3-not-split"]);
     expect(both.financed).toMatchObject({ scope1: null, positions: 0 });
   });
 
   test("are whole with upstream Scope 3, stated or in all eight categories", () => {
-    expect(purchased({ "ghg.scope3.upstream": 3000, "ghg.scope3.cat01": 5 })).toMatchObject({ scope3: 300, total: 420, partial: false });
+    expect(purchased({ "ghg.scope3.upstream": 3000, "ghg.scope3.cat01": 5 })).toMatchObject({
+      scope3: 300,
+      total: 420,
+      partial: false,
+    });
     const eight = Object.fromEntries([1, 2, 3, 4, 5, 6, 7, 8].map((number) => [`ghg.scope3.cat0${number}`, 10]));
     expect(purchased(eight)).toMatchObject({ scope3: 8, partial: false });
   });

@@ -45,22 +45,42 @@ test.each([
 });
 
 test("a column is taken for the nearest heading, and never for one that merely contains its word", () => {
-  const headings = ["Name", "Vendor no.", "Vendor name", "Company value (EUR m)", "Value", "Outstanding amount", "Enterprise value", "Q1 2025"];
+  const headings = [
+    "Name",
+    "Vendor no.",
+    "Vendor name",
+    "Company value (EUR m)",
+    "Value",
+    "Outstanding amount",
+    "Enterprise value",
+    "Q1 2025",
+  ];
   expect(findColumns(headings, "2025")).toEqual({ name: 2, reference: 1, companyValue: 3, amount: 5, q1: 7 });
-  expect(findColumns(["Lieferant", "Währung", "Einkaufsvolumen", "Umsatz"], null)).toEqual({ name: 0, currency: 1, amount: 2, revenue: 3 });
+  expect(findColumns(["Lieferant", "Währung", "Einkaufsvolumen", "Umsatz"], null)).toEqual({
+    name: 0,
+    currency: 1,
+    amount: 2,
+    revenue: 3,
+  });
 });
 
 test("a heading gives the year, kind, currency and scale, ahead of the defaults", () => {
   const list = "Our spend\n\nSupplier,Spend 2023 (USD k),Spend 2024 (USD k)\nAcme,1,2.5\nBolt,3,$1.5m\nTotal,4,9";
   const usual = { kind: "purchases", currency: "USD" };
-  expect(read(list)).toMatchObject([{ ...usual, period: "2024", amount: 2500 }, { amount: 1.5e6 }, "6 skipped: The row is a total."]);
+  expect(read(list)).toMatchObject([
+    { ...usual, period: "2024", amount: 2500 },
+    { amount: 1.5e6 },
+    "6 skipped: The row is a total.",
+  ]);
   expect(read(list, { period: "2023" })[0]).toMatchObject({ period: "2023", amount: 1000 });
 });
 
 test("the decimal mark comes from the whole file, and is asked for where the file does not settle it", () => {
   expect(read("Firma;Betrag\nA;1.250\nB;2.000.000")).toMatchObject([{ amount: 1250 }, { amount: 2e6 }]);
   expect(read('Company,Amount\nA,"1,250"')).toMatchObject([{ amount: 1250 }]);
-  expect(read("Firma;Betrag\nA;1.250")).toEqual([expect.stringMatching(/^2 invalid: Amount: “1.250” can be read in two ways/)]);
+  expect(read("Firma;Betrag\nA;1.250")).toEqual([
+    expect.stringMatching(/^2 invalid: Amount: “1.250” can be read in two ways/),
+  ]);
   expect(read("Firma;Betrag\nA;1.250", { decimal: "," })).toMatchObject([{ amount: 1250 }]);
 });
 
@@ -86,7 +106,10 @@ test("a workbook's hidden sheets and rows are not imported, and its number forma
     XLSX.utils.book_append_sheet(book, XLSX.utils.aoa_to_sheet(rows), name);
     return book.Sheets[name];
   };
-  add("Old", [["Company", "Kind", "Amount", "Ownership", "Year"], ["Sold", "loan", 1, null, 2020]]);
+  add("Old", [
+    ["Company", "Kind", "Amount", "Ownership", "Year"],
+    ["Sold", "loan", 1, null, 2020],
+  ]);
   add("Cover", [["Fund III"]]);
   const sheet = add("Holdings", [
     ["Investee", "Asset class", "Amount", "Stake"],

@@ -22,15 +22,30 @@ describe("SFDR", () => {
       ...{ "finance.revenue": 50e6, "energy.total": 8000, "energy.renewable": 2000 },
       ...{ "energy.produced": 100, "energy.produced.renewable": 90, "water.pollutants": 20 },
       ...{ "waste.hazardous": 90, "waste.radioactive": 10, "diversity.pay.gap": 12, "board.women": 1, "board.size": 5 },
-      ...{ "flag.fossil": 1, "flag.biodiversity.harm": 1, "flag.ungc.violation": 1, "flag.ungc.process": 0, "flag.weapons": 0 },
+      ...{
+        "flag.fossil": 1,
+        "flag.biodiversity.harm": 1,
+        "flag.ungc.violation": 1,
+        "flag.ungc.process": 0,
+        "flag.weapons": 0,
+      },
     };
     const office = {
       ...{ "ghg.scope1": 10, "ghg.scope2.market": 30, "ghg.scope3": 60, "finance.revenue": 20e6 },
       ...{ "energy.total": 400, "energy.renewable.share": 100, "energy.produced": 0, "water.pollutants": 0 },
       ...{ "waste.hazardous": 0, "waste.radioactive": 0, "diversity.pay.gap": -4, "diversity.women.board": 40 },
-      ...{ "flag.fossil": 0, "flag.biodiversity.near": 0, "flag.ungc.violation": 0, "flag.ungc.process": 1, "flag.weapons": 1 },
+      ...{
+        "flag.fossil": 0,
+        "flag.biodiversity.near": 0,
+        "flag.ungc.violation": 0,
+        "flag.ungc.process": 1,
+        "flag.weapons": 1,
+      },
     };
-    const companies = [company(listed(10e6), mine, { sector: "B07" }), company(listed(30e6, 60e6), office, { sector: "J62" })];
+    const companies = [
+      company(listed(10e6), mine, { sector: "B07" }),
+      company(listed(30e6, 60e6), office, { sector: "J62" }),
+    ];
     const results = indicators(companies, { totalInvestments: all(50e6) });
     // The attributions are 10% and 50%. The holdings are 20% and 60% of all investments.
     // biome-ignore format: a table
@@ -41,7 +56,11 @@ describe("SFDR", () => {
       12: [0, 0], 13: [35, 28], 14: [75, 60],
     };
     for (const [id, [value, overAll]] of Object.entries(expected)) {
-      expect([id, results[id].value, results[id].overAll]).toEqual([id, expect.closeTo(value, 9), expect.closeTo(overAll, 9)]);
+      expect([id, results[id].value, results[id].overAll]).toEqual([
+        id,
+        expect.closeTo(value, 9),
+        expect.closeTo(overAll, 9),
+      ]);
     }
     expect(results[2].coverage.share).toBeCloseTo(0.8);
     expect(results["6.C"]).toMatchObject({ value: null, coverage: { positions: 0 } });
@@ -107,7 +126,10 @@ describe("SFDR", () => {
 
 describe("EDCI", () => {
   function rowOf(figures, before = {}, positions = [{ kind: "equity", amount: 1, ownership: 60 }]) {
-    const sheet = edciReport([{ company: company(positions, figures), before: figuresOf(before) }], ledger([]).terms).csv();
+    const sheet = edciReport(
+      [{ company: company(positions, figures), before: figuresOf(before) }],
+      ledger([]).terms,
+    ).csv();
     const [row] = sheet.rows;
     return row && Object.fromEntries(sheet.columns.map(({ header }, at) => [header, row[at]?.value ?? row[at]]));
   }
@@ -151,7 +173,9 @@ test("every sheet has finite numbers under its own headers, and no formula holds
         for (const { columns, rows } of [...report.sheets(), report.csv()]) {
           expect([...rows].filter((row) => row.length !== columns.length)).toEqual([]);
           const cells = [...rows].flat().filter((cell) => cell !== null && typeof cell !== "string");
-          expect(cells.filter((cell) => !Number.isFinite(cell.value ?? cell) || /TYPED|undefined/.test(cell.formula ?? ""))).toEqual([]);
+          expect(
+            cells.filter((cell) => !Number.isFinite(cell.value ?? cell) || /TYPED|undefined/.test(cell.formula ?? "")),
+          ).toEqual([]);
         }
       }
     }),

@@ -65,3 +65,21 @@ export function describeGap(gap: Gap): GapDescription {
   const other = code as keyof typeof OTHER_GAPS;
   return { gap, problem: OTHER_GAPS[other][0], nextStep: OTHER_GAPS[other][1], fixIn: whereToFix(other) };
 }
+
+const TO_ASK: Partial<Record<string, MetricId[]>> = {
+  "no-evic": ["finance.evic"],
+  "no-book-value": ["finance.equity", "finance.debt"],
+  "no-revenue": ["finance.revenue"],
+  "total-only": ["ghg.scope1", "ghg.scope2.location"],
+  "scope3-not-split": ["ghg.scope3.upstream"],
+  "not-reported:ghg.scope2": ["ghg.scope2.location"],
+};
+
+/** The metrics that a request to the company should name, to close these gaps. */
+export function metricsToAsk(gaps: readonly string[]): MetricId[] {
+  const metrics = gaps.flatMap((gap) => {
+    const [code = "", metric] = gap.split(":");
+    return TO_ASK[gap] ?? (code in FIGURE_GAPS ? (metric as MetricId) : []);
+  });
+  return [...new Set(metrics)];
+}

@@ -208,8 +208,7 @@ export function edciReport(all: EdciCompany[], terms: Terms): Report {
     gaps: countGaps(rows.values().map((row) => gapsOfCompany(row, terms))),
     method: methodOf("edci", terms),
     rows,
-    tables: (offset, limit) =>
-      Object.entries(TOPICS).map(([title, keys]) => table.page(title, ["company", ...keys], offset, limit)),
+    tables: (offset, limit) => Object.entries(TOPICS).map(([title, keys]) => table.page(title, keys, offset, limit)),
     sheets: () => [table.sheet()],
     csv: () => table.sheet(),
     *usedFigures() {

@@ -90,7 +90,7 @@ function sharedParts(table: Table<Holding>, lines: SummaryLine[], terms: Terms, 
     results: resultsOf(lines),
     gaps: countGaps(table.rows.values().map((holding) => gapsOfHolding(holding, terms))),
     rows: table.rows,
-    tables: (offset, limit) => [table.page(table.name, ["company", ...shown, "cautions"], offset, limit)],
+    tables: (offset, limit) => [table.page(table.name, shown, offset, limit)],
     sheets: () => [summarySheet(lines, terms), table.sheet(), ratesSheet(terms)],
     csv: () => table.sheetWithTotal(),
   } satisfies Partial<Report>;

@@ -219,7 +219,7 @@ export function sfdrReport(ledger: Ledger, lastYear: ReadonlyMap<string, Outcome
     const about = { indicator: indicatorOf(measure), lastYear: lastYear.get(measure.id) ?? null };
     return { ...line, ...outcomeOf(measure, investments), ...about };
   });
-  const shown = ["company", "section", "values", "reportingAmount", "weight", "share", "cautions"];
+  const shown = ["kind", "section", "values", "reportingAmount", "weight", "share"];
   return {
     results: resultsOf(lines),
     notices: noticesOf(investments, terms),

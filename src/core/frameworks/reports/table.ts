@@ -20,14 +20,14 @@ export interface Column<Row> {
 export interface PageTable {
   title: string;
   columns: { header: string; format: "percent" | null }[];
-  rows: { companyId: string; cells: Cell[] }[];
+  rows: { companyId: string; name: string; caution: string | null; cells: Cell[] }[];
 }
 
 export function withFormula(value: number | null, formula: string | null | undefined): Cell | Formula {
   return value !== null && formula ? { value, formula } : value;
 }
 
-export class Table<Row extends { company: { id: string } }> {
+export class Table<Row extends { company: { id: string; name: string } }> {
   readonly name: string;
   readonly rows: Row[];
   readonly #columns: Column<Row>[];
@@ -91,12 +91,18 @@ export class Table<Row extends { company: { id: string } }> {
 
   page(title: string, keys: string[], offset: number, limit: number): PageTable {
     const columns = keys.map((key) => this.column(key));
+    const cautions = this.#columns.find(({ key }) => key === "cautions");
     return {
       title,
       columns: columns.map(({ header, format = null }) => ({ header, format })),
       rows: this.rows
         .slice(offset, offset + limit)
-        .map((row) => ({ companyId: row.company.id, cells: columns.map(({ value }) => value(row)) })),
+        .map((row) => ({
+          companyId: row.company.id,
+          name: row.company.name,
+          caution: cautions?.value(row)?.toString() ?? null,
+          cells: columns.map(({ value }) => value(row)),
+        })),
     };
   }
 }

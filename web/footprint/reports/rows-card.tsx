@@ -1,0 +1,74 @@
+import type { ReactNode } from "react";
+import type { PageTable } from "../../../src/core/frameworks/reports/table.ts";
+import { formatNumber, formatUnit } from "../../../src/core/metrics/format.ts";
+import { CompanyLink, NOTE } from "../../companies/shared/parts.tsx";
+import { Card, CardHeader } from "../../ui/card.tsx";
+import { Pager } from "../../ui/paging.tsx";
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { NoData } from "../shared/no-data.tsx";
+import { useView } from "../shared/view.ts";
+import { formatFactor } from "../shared/words.ts";
+
+export const PAGE_SIZE = 200;
+
+interface RowsCardProps {
+  table: PageTable;
+  total: number;
+  nouns: [one: string, many: string];
+}
+
+/** One of a report's tables of companies. */
+export function RowsCard({ table: { title, columns, rows }, total, nouns }: RowsCardProps): ReactNode {
+  const { offset, show } = useView();
+  const isPaged = total > PAGE_SIZE;
+  const isNumeric = columns.map((_, at) => !rows.some(({ cells }) => typeof cells[at] === "string"));
+  return (
+    <Card className="print:[&_button]:hidden">
+      <CardHeader
+        title={title}
+        description={isPaged && "This is one page of the table. The workbook holds all of it."}
+      />
+      <Table label={title}>
+        <TableHeader>
+          <TableRow className="align-bottom">
+            <TableHead>Company</TableHead>
+            {columns.map(({ header }, at) => (
+              <TableHead key={header} numeric={isNumeric[at]} className="whitespace-normal">
+                {formatUnit(header)}
+              </TableHead>
+            ))}
+          </TableRow>
+        </TableHeader>
+        <TableBody>
+          {rows.map(({ companyId, name, caution, cells }, row) => (
+            <TableRow key={row} className="align-baseline">
+              <TableHead scope="row" className="w-1/4 min-w-44 print:min-w-0">
+                <CompanyLink id={companyId}>{name}</CompanyLink>
+                {caution && <span className={NOTE}>{caution}</span>}
+              </TableHead>
+              {columns.map(({ header, format }, at) => {
+                const cell = cells[at];
+                const write = format === "percent" ? formatFactor : formatNumber;
+                return (
+                  <TableCell key={header} numeric={isNumeric[at]}>
+                    {typeof cell === "number" ? write(cell) : (cell ?? <NoData />)}
+                  </TableCell>
+                );
+              })}
+            </TableRow>
+          ))}
+        </TableBody>
+      </Table>
+      {isPaged && (
+        <Pager
+          start={offset}
+          pageSize={PAGE_SIZE}
+          total={total}
+          noun={nouns[0]}
+          nouns={nouns[1]}
+          onPageChange={(start) => show({ offset: String(start) })}
+        />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,169 @@
+import type { ReactNode } from "react";
+import { SCOPE2_LABELS } from "../../../src/core/frameworks/holdings/emissions.ts";
+import { KIND_LABELS } from "../../../src/core/frameworks/holdings/types.ts";
+import type { Side } from "../../../src/core/frameworks/results/measures.ts";
+import { formatNumber } from "../../../src/core/metrics/format.ts";
+import type { FootprintAnswer, FootprintLine } from "../../../src/features/footprint/schemas.ts";
+import { CompanyLink, NOTE } from "../../companies/shared/parts.tsx";
+import { Button } from "../../ui/button.tsx";
+import { Card, CardHeader } from "../../ui/card.tsx";
+import { Pager } from "../../ui/paging.tsx";
+import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { useMediaQuery } from "../../ui/use-media-query.ts";
+import { AskLink } from "../shared/ask-link.tsx";
+import { NoData } from "../shared/no-data.tsx";
+import { ResultLink } from "../shared/sum-dialog.tsx";
+import { useView } from "../shared/view.ts";
+import { formatFactor, formatMoney } from "../shared/words.ts";
+
+export const PAGE_SIZE = 50;
+export const LINES_ID = "footprint-lines";
+
+interface LinesProps {
+  footprint: FootprintAnswer;
+  side: Side;
+}
+
+type LineColumn = [header: string, cell: (line: FootprintLine) => ReactNode];
+
+const NONE = <NoData />;
+
+function columnsOf({ footprint, side }: LinesProps): LineColumn[] {
+  const scope = (name: "scope1" | "scope2" | "scope3", label: string): LineColumn => [
+    `${label} (tCO₂e)`,
+    ({ companyId, name: company, scope2Method, [name]: value }) =>
+      value === null ? (
+        NONE
+      ) : (
+        <>
+          <ResultLink result={`${side}.${name}`} companyId={companyId} label={`${label} of ${company}`}>
+            {formatNumber(value)}
+          </ResultLink>
+          {name === "scope2" && scope2Method && scope2Method !== footprint.scope2Method && (
+            <span className={NOTE}>{SCOPE2_LABELS[scope2Method]}</span>
+          )}
+        </>
+      ),
+  ];
+  const isFinanced = side === "financed";
+  const quality: LineColumn = ["Data quality", ({ dataQuality }) => dataQuality ?? NONE];
+  return [
+    [isFinanced ? "Outstanding" : "Spend", ({ amount, currency }) => formatMoney(amount, currency)],
+    [
+      isFinanced ? "Attribution" : "Share of revenue",
+      ({ attribution }) => (attribution === null ? NONE : formatFactor(attribution)),
+    ],
+    scope("scope1", "Scope 1"),
+    scope("scope2", "Scope 2"),
+    scope("scope3", isFinanced ? "Scope 3" : "Upstream Scope 3"),
+    ...(isFinanced ? [quality] : []),
+  ];
+}
+
+function About({ line, footprint, side }: LinesProps & { line: FootprintLine }): ReactNode {
+  const problems = footprint[side].gaps
+    .filter(({ gap }) => line.gaps.includes(gap))
+    .map(({ problem }) => `${problem}.`);
+  return (
+    <>
+      <CompanyLink id={line.companyId} className="font-medium">
+        {line.name}
+      </CompanyLink>
+      {side === "financed" && (
+        <span className="ml-2 whitespace-nowrap font-normal text-muted-foreground text-xs">
+          {KIND_LABELS[line.kind]}
+        </span>
+      )}
+      {line.cautions.length > 0 && <span className={`${NOTE} text-warning!`}>{line.cautions.join(" ")}</span>}
+      {problems.length > 0 && (
+        <span className={NOTE}>
+          {problems.join(" ")} <AskLink company={line} period={footprint.period} gaps={line.gaps} />
+        </span>
+      )}
+    </>
+  );
+}
+
+/** A table of the positions, or on a phone a card for each. */
+function Lines(props: LinesProps & { title: string }): ReactNode {
+  const lines = props.footprint.companies;
+  const columns = columnsOf(props);
+  const keyOf = ({ companyId, kind }: FootprintLine): string => `${companyId} ${kind}`;
+  if (useMediaQuery("screen and (max-width: 40rem)")) {
+    return (
+      <ul aria-label={props.title} className="divide-y text-[0.8125rem]">
+        {lines.map((line) => (
+          <li key={keyOf(line)} className="px-4 py-3">
+            <About line={line} {...props} />
+            <dl className="mt-2 grid grid-cols-3 gap-2 tabular-nums">
+              {columns.map(([header, cell]) => (
+                <div key={header}>
+                  <dt className={NOTE}>{header}</dt>
+                  <dd>{cell(line)}</dd>
+                </div>
+              ))}
+            </dl>
+          </li>
+        ))}
+      </ul>
+    );
+  }
+  return (
+    <Table label={props.title}>
+      <TableHeader>
+        <TableRow>
+          <TableHead>Company</TableHead>
+          {columns.map(([header]) => (
+            <TableHead key={header} numeric>
+              {header}
+            </TableHead>
+          ))}
+        </TableRow>
+      </TableHeader>
+      <TableBody>
+        {lines.map((line) => (
+          <TableRow key={keyOf(line)} className="align-baseline">
+            <TableHead scope="row" className="min-w-56">
+              <About line={line} {...props} />
+            </TableHead>
+            {columns.map(([header, cell]) => (
+              <TableCell key={header} numeric>
+                {cell(line)}
+              </TableCell>
+            ))}
+          </TableRow>
+        ))}
+      </TableBody>
+    </Table>
+  );
+}
+
+export function LinesCard({ footprint, side }: LinesProps): ReactNode {
+  const { search, offset, show } = useView();
+  const gap = footprint[side].gaps.find((each) => each.gap === search.gap);
+  const title = side === "financed" ? "Holdings and loans" : "Suppliers";
+  const showAll = search.gap && (
+    <Button variant="outline" size="sm" onClick={() => show({ gap: undefined, offset: undefined })}>
+      Show all
+    </Button>
+  );
+  return (
+    <Card id={LINES_ID}>
+      <CardHeader
+        title={title}
+        description={
+          gap ? `Only those with this gap: ${gap.problem}.` : "Your share of their emissions, the largest first."
+        }
+        actions={showAll}
+      />
+      <Lines footprint={footprint} side={side} title={title} />
+      <Pager
+        start={offset}
+        pageSize={PAGE_SIZE}
+        total={footprint.total}
+        noun="position"
+        onPageChange={(start) => show({ offset: String(start) })}
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,36 @@
+import { Link } from "@tanstack/react-router";
+import type { ReactNode } from "react";
+import { cn } from "../../ui/cn.ts";
+import { useView } from "./view.ts";
+
+interface SwitchProps {
+  label: string;
+  /** The parameter of the address that holds the choice. */
+  name: string;
+  value: string;
+  choices: Record<string, string>;
+}
+
+/** Links between the views of one page. Each starts afresh, and keeps only the year. */
+export function Switch({ label, name, value, choices }: SwitchProps): ReactNode {
+  const { period } = useView();
+  return (
+    <nav aria-label={label} className="flex w-fit max-w-full gap-0.5 rounded-lg border bg-muted p-0.5 print:hidden">
+      {Object.entries(choices).map(([choice, words]) => (
+        <Link
+          key={choice}
+          to="."
+          search={{ period, [name]: choice }}
+          resetScroll={false}
+          aria-current={choice === value ? "page" : undefined}
+          className={cn(
+            "flex h-8 items-center whitespace-nowrap rounded-md px-3 font-medium text-[0.8125rem]",
+            choice === value ? "bg-card shadow-card" : "text-muted-foreground hover:text-foreground",
+          )}
+        >
+          {words}
+        </Link>
+      ))}
+    </nav>
+  );
+}

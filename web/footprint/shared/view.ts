@@ -1,0 +1,29 @@
+import { useNavigate, useSearch } from "@tanstack/react-router";
+
+type Search = Partial<Record<string, string>>;
+
+export interface View {
+  search: Search;
+  /** The year in the address, if it is one. */
+  period: string | undefined;
+  /** Where the page's list starts. */
+  offset: number;
+  /** Changes the address, so that Back and a shared link give the same view. */
+  show(change: Search, options?: { replace: boolean }): void;
+}
+
+export function offsetOf(text: string | undefined): number {
+  return /^\d{1,7}$/.test(text ?? "") ? Number(text) : 0;
+}
+
+export function useView(): View {
+  const search: Search = useSearch({ strict: false });
+  const navigate = useNavigate();
+  return {
+    search,
+    period: /^(19|20)\d\d$/.test(search.period ?? "") ? search.period : undefined,
+    offset: offsetOf(search.offset),
+    show: (change, options) =>
+      void navigate({ to: ".", search: { ...search, ...change }, resetScroll: false, ...options }),
+  };
+}

@@ -1,0 +1,28 @@
+import type { Coverage } from "../../../src/core/frameworks/results/measure.ts";
+import { formatCompact, formatNumber, formatShare, formatUnit, plural } from "../../../src/core/metrics/format.ts";
+
+export function formatMoney(value: number, currency: string): string {
+  return `${currency} ${formatCompact(value)}`;
+}
+
+/** "tCO₂e per EUR million invested". */
+export function unitWords(unit: string): string {
+  return unit === "score" ? "on a scale of 1 to 5" : formatUnit(unit).replace("/", " per ");
+}
+
+/** "1,200 tCO₂e", "45%", and a score as its number alone. */
+export function formatResult(value: number, unit: string): string {
+  if (unit.startsWith("%")) return `${formatNumber(value)}%`;
+  return unit === "tCO2e" ? `${formatNumber(value)} ${formatUnit(unit)}` : formatNumber(value);
+}
+
+/** With enough digits to follow a sum: 0.000412 is "0.0412%". */
+export function formatFactor(fraction: number): string {
+  return `${formatNumber(fraction * 100)}%`;
+}
+
+/** "Covers 82% by amount, 9 of 12 positions". */
+export function coverageWords({ share, basis, covered, positions }: Coverage): string {
+  const count = `${formatNumber(covered)} of ${plural(positions, "position")}`;
+  return basis === "amount" ? `Covers ${formatShare(share)} by amount, ${count}` : `Covers ${count}`;
+}
