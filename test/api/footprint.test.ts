@@ -75,7 +75,8 @@ test("a second currency is a named gap until the year has a rate for it", async 
 });
 
 const footprintOf = async (investor: Person) => (await investor.get("/api/footprint?period=2025")).body;
-const positionsOf = async (investor: Person, query = "") => (await investor.get(`/api/positions?period=2025${query}`)).body.positions;
+const positionsOf = async (investor: Person, query = "") =>
+  (await investor.get(`/api/positions?period=2025${query}`)).body.positions;
 
 describe("a position", () => {
   test("replaces the one of its company, year and kind, can be deleted, and leaves a trail", async () => {
@@ -89,7 +90,9 @@ describe("a position", () => {
     const loan = `/api/companies/${companyId}/positions/2025/loan`;
     expect([(await investor.delete(loan)).status, (await investor.delete(loan)).status]).toEqual([200, 404]);
     expect((await investor.get(`/api/companies/${companyId}/positions`)).body.positions).toHaveLength(1);
-    const [last] = await server.sql("select summary from activity where team_id = $1 and action = 'position.delete'", [investor.id]);
+    const [last] = await server.sql("select summary from activity where team_id = $1 and action = 'position.delete'", [
+      investor.id,
+    ]);
     expect(last.summary).toBe("deleted the 2025 position in Steel (loan) of EUR 1,000,000");
   });
 
@@ -102,7 +105,10 @@ describe("a position", () => {
       [{ amount: 1e300 }, /^amount: This number is too large/],
       [{ amount: 11, companyValue: 10 }, /^amount: .* a stake above 100%/],
       [{ kind: "loan", amount: 495e6 }, /^amount: This, with your other positions in it, would be a stake above 100%/],
-      [{ kind: "purchases", amount: 401e6 }, /^amount: The spend is above 100% of the supplier's revenue of EUR 400,000,000/],
+      [
+        { kind: "purchases", amount: 401e6 },
+        /^amount: The spend is above 100% of the supplier's revenue of EUR 400,000,000/,
+      ],
       [{ currency: "XYZ" }, /^currency: “XYZ” is not a known currency/],
       [{ companyValue: 0 }, /^companyValue: Zero is not possible/],
       [{ ownership: 101 }, /^ownership: .* above 100%/],
@@ -123,7 +129,9 @@ describe("a position", () => {
     await hold(investor, companyId, { kind: "listed", amount: 10e6 });
     await reportingCompany(investor, supplier, "Steel", { "finance.evic": 500e6 });
     const { reportId } = await reportingCompany(investor, supplier, "Steel", { "finance.evic": 500e3 });
-    expect((await footprintOf(investor)).companies).toMatchObject([{ scope1: null, gaps: expect.arrayContaining(["stake-above-100"]) }]);
+    expect((await footprintOf(investor)).companies).toMatchObject([
+      { scope1: null, gaps: expect.arrayContaining(["stake-above-100"]) },
+    ]);
     await investor.post(`/api/reports/${reportId}/exclude`, { reason: "Given in thousands" });
     expect((await footprintOf(investor)).financed.scope1).toBe(4000);
     expect(JSON.stringify((await workbook(investor, "pcaf")).Method)).toContain("Given in thousands");
@@ -158,10 +166,17 @@ test("rates that cannot be right are refused, and change nothing", async () => {
     [{ DOLLAR: 1 }, /“DOLLAR” is not a known currency/],
     [{ EUR: 2 }, /EUR is your reporting currency/],
   ]) {
-    const { status, body } = await investor.post("/api/footprint/settings", { period: 2025, rates, scope2Method: "market" });
+    const { status, body } = await investor.post("/api/footprint/settings", {
+      period: 2025,
+      rates,
+      scope2Method: "market",
+    });
     expect([status, body.error]).toEqual([400, expect.stringMatching(error)]);
   }
-  expect((await investor.get("/api/footprint/settings")).body).toMatchObject({ isCurrencyChosen: false, scope2Method: "location" });
+  expect((await investor.get("/api/footprint/settings")).body).toMatchObject({
+    isCurrencyChosen: false,
+    scope2Method: "location",
+  });
 });
 
 describe("an import", () => {
@@ -176,7 +191,8 @@ BOLT Ltd,Loan,1,USD,,
 Steel,Purchases,500000,EUR,,
 Total,,527012,,,
 `;
-  const send = (investor: Person, path: string, fields = {}) => investor.post(`/api/positions/${path}`, fileForm(LIST, "list.csv", { period: "2025", ...fields }));
+  const send = (investor: Person, path: string, fields = {}) =>
+    investor.post(`/api/positions/${path}`, fileForm(LIST, "list.csv", { period: "2025", ...fields }));
 
   test("shows its columns and each row's fate first, and saves nothing while a row is wrong", async () => {
     const { investor } = await fundWithSteel();
@@ -188,7 +204,13 @@ Total,,527012,,,
     });
     const { status, body: refusal } = await send(investor, "import");
     expect(status).toBe(422);
-    for (const error of [/Row 5: A negative/, /Row 6: .*? above 100%/, /Row 7: “ABC” is not a known/, /Row 8: Row 4 has the same/, /Row 9: The spend is above/]) {
+    for (const error of [
+      /Row 5: A negative/,
+      /Row 6: .*? above 100%/,
+      /Row 7: “ABC” is not a known/,
+      /Row 8: Row 4 has the same/,
+      /Row 9: The spend is above/,
+    ]) {
       expect(refusal.error).toMatch(error);
     }
     expect(await positionsOf(investor)).toMatchObject([{ amount: 10e6 }]);
@@ -200,9 +222,17 @@ Total,,527012,,,
     expect((await send(investor, "import", { skipInvalid: "true" })).status).toBe(200);
     expect((await investor.get(`/api/companies/${companyId}`)).body.company.sector).toBe("C24.10");
     const all = { ownership: 0.5, quarterValues: [0, 1.25, 3, 4], evic: 1234.5, revenue: 99 };
-    await hold(investor, await addCompany(investor, "=Total, “Ltd”", { country: "DE" }), { kind: "equity", amount: 1.125, ...all });
+    await hold(investor, await addCompany(investor, "=Total, “Ltd”", { country: "DE" }), {
+      kind: "equity",
+      amount: 1.125,
+      ...all,
+    });
     const saved = await positionsOf(investor);
-    expect(saved).toMatchObject([{ amount: 1.125 }, { name: "Bolt", amount: 2e6, currency: "USD" }, { companyId, amount: 25e6 }]);
+    expect(saved).toMatchObject([
+      { amount: 1.125 },
+      { name: "Bolt", amount: 2e6, currency: "USD" },
+      { companyId, amount: 25e6 },
+    ]);
     for (const format of ["csv", "xlsx"]) {
       const file = await (await investor.send("GET", `/api/positions/export?period=2025&format=${format}`)).bytes();
       const { body } = await investor.post("/api/positions/import", fileForm(file));
@@ -246,33 +276,48 @@ describe("the reports", () => {
     reader = await createKey(server, investor, "read");
   });
 
-  test.each(["pcaf", "sfdr", "edci", "scope3"])("%s has its method, its evidence, and names as text", async (framework) => {
-    const sheets = await workbook(reader, framework);
-    const { fileHash } = (await investor.get(`/api/reports/${reportId}`)).body.report;
-    const evidence = XLSX.utils.sheet_to_json(sheets.Evidence);
-    expect(evidence.filter(({ Metric }) => Metric === "ghg.scope1")).toMatchObject([
-      { Company: "=SUM(1,1)", Value: 50, Origin: "Typed in" },
-      { Company: "Steel", Value: 200_000, Origin: "Read from the file", Source: "D2", "File SHA-256": fileHash },
-    ]);
-    expect(evidence.map(({ Metric }) => Metric)).not.toContain("ghg.scope2.market");
-    const method = XLSX.utils.sheet_to_json(sheets.Method);
-    expect(method.map(({ Standing }) => Standing)).toContain("Customary, not verified");
-    expect(method.find(({ Topic }) => Topic === "Assurance").Method).toContain("not certified");
-    const named = Object.values(sheets).flatMap(Object.values).filter((cell) => cell.v === "=SUM(1,1)");
-    expect(named.map(({ t, f }) => [t, f])).toEqual(named.map(() => ["s", undefined]));
+  test.each(["pcaf", "sfdr", "edci", "scope3"])(
+    "%s has its method, its evidence, and names as text",
+    async (framework) => {
+      const sheets = await workbook(reader, framework);
+      const { fileHash } = (await investor.get(`/api/reports/${reportId}`)).body.report;
+      const evidence = XLSX.utils.sheet_to_json(sheets.Evidence);
+      expect(evidence.filter(({ Metric }) => Metric === "ghg.scope1")).toMatchObject([
+        { Company: "=SUM(1,1)", Value: 50, Origin: "Typed in" },
+        { Company: "Steel", Value: 200_000, Origin: "Read from the file", Source: "D2", "File SHA-256": fileHash },
+      ]);
+      expect(evidence.map(({ Metric }) => Metric)).not.toContain("ghg.scope2.market");
+      const method = XLSX.utils.sheet_to_json(sheets.Method);
+      expect(method.map(({ Standing }) => Standing)).toContain("Customary, not verified");
+      expect(method.find(({ Topic }) => Topic === "Assurance").Method).toContain("not certified");
+      const named = Object.values(sheets)
+        .flatMap(Object.values)
+        .filter((cell) => cell.v === "=SUM(1,1)");
+      expect(named.map(({ t, f }) => [t, f])).toEqual(named.map(() => ["s", undefined]));
 
-    const { body: page } = await reader.get(`/api/footprint/report?period=2025&framework=${framework}&offset=1`);
-    expect(page).toMatchObject({ total: 2, tables: expect.arrayContaining([expect.objectContaining({ rows: [expect.objectContaining({ name: "Steel" })] })]) });
-  });
+      const { body: page } = await reader.get(`/api/footprint/report?period=2025&framework=${framework}&offset=1`);
+      expect(page).toMatchObject({
+        total: 2,
+        tables: expect.arrayContaining([
+          expect.objectContaining({ rows: [expect.objectContaining({ name: "Steel" })] }),
+        ]),
+      });
+    },
+  );
 
   test("a workbook's results are live formulas with the page's values", async () => {
     const { Summary } = await workbook(reader, "pcaf");
-    expect([Summary.A2.v, Summary.B2.v, Summary.B2.f]).toEqual(["Scope 1", 4005, expect.stringMatching(/^SUM\(Holdings!/)]);
+    expect([Summary.A2.v, Summary.B2.v, Summary.B2.f]).toEqual([
+      "Scope 1",
+      4005,
+      expect.stringMatching(/^SUM\(Holdings!/),
+    ]);
     expect((await footprintOf(investor)).financed.scope1).toBe(4005);
   });
 
   test("a CSV file has the main table, with its total, and SFDR's has last year", async () => {
-    const csv = async (framework: string) => (await reader.get(`/api/portfolio/export?period=2025&framework=${framework}`)).body;
+    const csv = async (framework: string) =>
+      (await reader.get(`/api/portfolio/export?period=2025&framework=${framework}`)).body;
     expect(await csv("scope3")).toMatch(/\r\n"'=SUM\(1,1\)",.*\r\nSteel,.*\r\nTotal,.*,2005,100,/);
     expect(await csv("sfdr")).toContain("1,Scope 1 emissions,tCO2e,4005,4005,1,amount,2,2,2200,2200,1");
     expect((await reader.get("/api/portfolio/export?framework=gri")).status).toBe(400);
@@ -283,14 +328,22 @@ describe("the reports", () => {
       const { results } = (await reader.get(`/api/footprint/report?period=2025&framework=${framework}`)).body;
       for (const { id, value } of results.filter((result) => result.id && result.value !== null)) {
         const { terms } = (await reader.get(`/api/footprint/sum?period=2025&result=${id}`)).body;
-        expect(terms.reduce((sum, { product }) => sum + (product ?? 0), 0), id).toBeCloseTo(value, 6);
+        expect(
+          terms.reduce((sum, { product }) => sum + (product ?? 0), 0),
+          id,
+        ).toBeCloseTo(value, 6);
       }
     }
   });
 
   test("a team with nothing gets empty reports, not errors", async () => {
     const newcomer = await createPerson(server, "investor");
-    for (const framework of ["pcaf", "sfdr", "edci", "scope3"]) expect(await workbook(newcomer, framework)).toHaveProperty("Method");
-    expect((await newcomer.get("/api/footprint")).body).toMatchObject({ currency: null, financed: { scope1: null, coverage: 0 }, companies: [] });
+    for (const framework of ["pcaf", "sfdr", "edci", "scope3"])
+      expect(await workbook(newcomer, framework)).toHaveProperty("Method");
+    expect((await newcomer.get("/api/footprint")).body).toMatchObject({
+      currency: null,
+      financed: { scope1: null, coverage: 0 },
+      companies: [],
+    });
   });
 });

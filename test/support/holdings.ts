@@ -4,7 +4,13 @@ import { createLink, type Person } from "./client.ts";
 type Given = number | [value: number, unit: string];
 
 /** Seals a report whose figures were typed in. Money is in euros unless a unit is given. */
-export async function reportingCompany(investor: Person, supplier: Person, name: string, figures: Record<string, Given>, period = "2025") {
+export async function reportingCompany(
+  investor: Person,
+  supplier: Person,
+  name: string,
+  figures: Record<string, Given>,
+  period = "2025",
+) {
   const entries = Object.entries(figures).map(([metric, given]) => {
     const [value, unit = METRICS[metric].unit.replace("currency", "EUR")] = [given].flat();
     return { metric, period, value, unit };

@@ -50,7 +50,7 @@ export function footprint(companies: Company[], terms?: Partial<Terms>) {
 /** SFDR's results by their number and line, such as "1.scope1". */
 export function indicators(companies: Company[], terms?: Partial<Terms>) {
   const { results } = sfdrReport(ledger(companies, terms), new Map());
-  return Object.fromEntries(results.map((result) => [result.id.replace("sfdr.", ""), result]));
+  return Object.fromEntries(results.filter(({ id }) => id).map((result) => [result.id.replace("sfdr.", ""), result]));
 }
 
 export function allReports(all: Ledger) {

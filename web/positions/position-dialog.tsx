@@ -20,7 +20,7 @@ import { refreshAfterChange } from "./refresh.ts";
 
 const AMOUNTS: Record<PositionKind, [label: string, hint: string]> = {
   listed: ["Value of your shares", "At the end of the year."],
-  equity: ["Your share of book equity", "At the end of the year. PCAF uses book values."],
+  equity: ["Your share of book equity", "As an amount, at the end of the year."],
   loan: ["Outstanding amount", "At the end of the year."],
   purchases: ["Spend", "Over the whole year."],
 };
@@ -136,7 +136,7 @@ function Denominators({ kind, position }: { kind: PositionKind; position?: Saved
         <MoneyField
           name="ownership"
           label="Ownership in % (optional)"
-          hint={kind === "equity" ? "With reported equity and debt, it sets your share." : "Shown in the EDCI sheet."}
+          hint={kind === "equity" ? "Used with reported equity and debt." : "Shown in the EDCI sheet."}
           initial={position?.ownership}
         />
       )}

@@ -95,11 +95,11 @@ export function buildReport(
 
 export function getReport({ team }: Caller, query: z.output<typeof reportQuery>): Task<FrameworkReport> {
   return Effect.gen(function* () {
-    const { framework, offset, limit } = query;
+    const { framework } = query;
     const { period, periods } = yield* findYears(team.id, query.period);
     const { report, terms } = yield* withLedgerBudget(team.id, period, buildReport(team.id, framework, period));
-    const { results, notices, gaps, method, rows } = report;
+    const { results, notices, gaps, method } = report;
     const about = { period, periods, title: REPORT_TITLES[framework], currency: terms.currency };
-    return { ...about, results, notices, gaps, method, tables: report.tables(offset, limit), total: rows.length };
+    return { ...about, results, notices, gaps, method, ...report.page(query) };
   });
 }

@@ -147,7 +147,11 @@ export type Sum = z.output<typeof sumSchema>;
 
 export const frameworkSchema = z.enum(FRAMEWORKS, "The framework is pcaf, sfdr, edci or scope3.");
 
-export const reportQuery = periodQuery.extend({ framework: frameworkSchema, ...rangeQuery.shape });
+export const reportQuery = periodQuery.extend({
+  framework: frameworkSchema,
+  gap: z.string().max(100).optional().describe("Narrows `tables` to the rows with this gap"),
+  ...rangeQuery.shape,
+});
 
 const outcomeSchema = z.object({
   value: amount.describe("Over the holdings that have the data"),
@@ -182,6 +186,7 @@ export const frameworkReportSchema = z.object({
           companyId: z.string(),
           name: z.string(),
           caution: z.string().nullable(),
+          gaps: z.array(z.string()).describe("Only in the first table"),
           cells: z.array(z.union([z.string(), z.number(), z.null()])),
         }),
       ),

@@ -25,8 +25,12 @@ function measuresOf(ledger: Ledger, isSfdr: boolean): Measure[] {
   return [...Object.values(financedMeasures(holdings, terms)), ...Object.values(purchasedMeasures(holdings, terms))];
 }
 
+/** Terms that are not counted come last, the largest holding first. */
 function largestFirst(a: Term, b: Term): number {
-  const size = (term: Term): number => Math.abs(productOf(term) ?? 0) - (productOf(term) === null ? 1 : 0);
+  function size(term: Term): number {
+    const product = term.factor || !term.partGaps?.length ? productOf(term) : null;
+    return product === null ? -1 : Math.abs(product);
+  }
   return size(b) - size(a) || (b.weight.value ?? 0) - (a.weight.value ?? 0);
 }
 
@@ -50,7 +54,8 @@ export function getSum({ team }: Caller, query: z.output<typeof sumQuery>): Task
     const evidence = yield* loadEvidence(team.id, wanted);
     const terms = page.map((term, at) => {
       const { holding, weight, figure } = term;
-      const weightInMean = isKnown(weight) && isKnown(figure) ? weight.value / allWeights : null;
+      const weightInMean =
+        isKnown(weight) && isKnown(figure) && !term.partGaps?.length ? weight.value / allWeights : null;
       const factor = term.factor ? term.factor.value : weightInMean;
       return {
         ...aboutHolding(holding, ledger.terms),

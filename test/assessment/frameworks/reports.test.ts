@@ -73,11 +73,11 @@ describe("SFDR", () => {
     expect(results[2].overAll).toBeCloseTo((50 + 25 + 10 + 5) / 4);
   });
 
-  test("total emissions are never below a part, and the intensities need all three scopes", () => {
+  test("total emissions are never below a part, and only holdings with all three scopes count as having data", () => {
     const results = indicators([company(listed(10e6), SCOPES), company(listed(10e6), { "ghg.scope3": 90_000 })]);
     expect(results["1.total"]).toMatchObject({ value: 9500, coverage: { share: 0.5 } });
     expect(results["1.scope3"]).toMatchObject({ value: 9350, coverage: { share: 1 } });
-    expect(results[2]).toMatchObject({ value: 50, overAll: 25 });
+    expect(results[2]).toMatchObject({ value: 50, overAll: 9500 / 20, coverage: { share: 0.5 } });
   });
 
   test("results are per million euros, whatever the reporting currency", () => {
@@ -96,7 +96,8 @@ describe("SFDR", () => {
   });
 
   test("a stand-in for a missing input is named", () => {
-    const noticesOf = (position, terms) => sfdrReport(ledger([company(position, SCOPES)], terms), new Map()).notices;
+    const noticesOf = (position, terms) =>
+      sfdrReport(ledger([company(position, SCOPES, { sector: "C" })], terms), new Map()).notices;
     expect(noticesOf({ amount: 1e6, companyValue: 10e6 }, {})).toEqual([
       expect.stringMatching(/^Provisional: 1 position has no quarter-end values/),
       expect.stringContaining("not entered the value of all investments"),
@@ -154,7 +155,7 @@ describe("EDCI", () => {
       "Holds a yearly staff survey": "No",
       "Has a net-zero goal": null,
       "Work-related deaths": null,
-      Gaps: expect.stringContaining("Work-related deaths: not reported"),
+      Gaps: expect.stringMatching(/^Not reported: .*work-related deaths/),
     });
   });
 

@@ -92,7 +92,7 @@ export function ImportChoices({ list, choices, onChange }: ChoicesProps): ReactN
         </Field>
         <Field label="Decimal mark">
           <Select {...bind("decimal")}>
-            <Options labels={{ "": "As the file shows", ".": "Point: 1,250.5", ",": "Comma: 1.250,5" }} />
+            <Options labels={{ "": "Automatic", ".": "Point: 1,250.5", ",": "Comma: 1.250,5" }} />
           </Select>
         </Field>
       </div>

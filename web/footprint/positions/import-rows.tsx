@@ -27,6 +27,7 @@ export function ImportRows({ list: { counts, rows } }: { list: ImportResult }): 
         {listOf(parts)}.{" "}
         {counts.newCompanies > 0 &&
           `${plural(counts.newCompanies, "company is", "companies are")} new to your directory. `}
+        {counts.replaces > 0 && "A replaced position keeps only what the file gives. "}
         {rows.length < all && `${formatNumber(rows.length)} rows are shown.`}
       </p>
       <Table label="Rows of the file">

@@ -13,7 +13,7 @@ import { Card, CardHeader } from "../../ui/card.tsx";
 import { formatDate } from "../../ui/format.ts";
 import { PageHeader } from "../../ui/page-header.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";
-import { GapsCard } from "../shared/gaps-card.tsx";
+import { GapsCard, LIST_ID } from "../shared/gaps-card.tsx";
 import { NoPositions } from "../shared/no-positions.tsx";
 import { SumDialog } from "../shared/sum-dialog.tsx";
 import { Switch } from "../shared/switch.tsx";
@@ -24,21 +24,37 @@ import { PAGE_SIZE, RowsCard } from "./rows-card.tsx";
 
 const NAMES: Record<Framework, string> = { pcaf: "PCAF", sfdr: "SFDR", edci: "EDCI", scope3: "Scope 3" };
 
+interface Loaded {
+  framework: Framework;
+  report: FrameworkReport;
+}
+
+/** A list that a gap has narrowed to nothing is not empty. */
+function isEmpty({ total, gaps, results }: FrameworkReport): boolean {
+  return total === 0 && gaps.length === 0 && !results.some(({ coverage }) => coverage?.positions);
+}
+
+/** Without a framework in the address, a team that only buys sees the report on its purchases. */
+async function load(
+  asked: Framework | undefined,
+  query: Partial<Record<"period" | "gap" | "offset" | "limit", string>>,
+): Promise<Loaded> {
+  const framework = asked ?? "pcaf";
+  const report = await unwrap(api.footprint.report.$get({ query: { framework, ...query } }));
+  const purchases = !asked && isEmpty(report) ? await load("scope3", query) : null;
+  return purchases && !isEmpty(purchases.report) ? purchases : { framework, report };
+}
+
 export function ReportsPage(): ReactNode {
   const { search, period, offset } = useView();
-  const framework = FRAMEWORKS.find((name) => name === search.framework) ?? "pcaf";
+  const asked = FRAMEWORKS.find((name) => name === search.framework);
   const query = useQuery({
-    queryKey: ["footprint", "report", framework, period, offset],
-    queryFn: async () => {
-      const range = { offset: String(offset), limit: String(PAGE_SIZE) };
-      const report: FrameworkReport = await unwrap(
-        api.footprint.report.$get({ query: { framework, period, ...range } }),
-      );
-      return { framework, report };
-    },
+    queryKey: ["footprint", "report", asked, period, search.gap, offset],
+    queryFn: () => load(asked, { period, gap: search.gap, offset: String(offset), limit: String(PAGE_SIZE) }),
     placeholderData: keepPreviousData,
   });
   const shown = query.data?.report;
+  const framework = asked ?? query.data?.framework ?? "pcaf";
   return (
     <>
       <div className="print:hidden">
@@ -51,7 +67,7 @@ export function ReportsPage(): ReactNode {
       <PortfolioTabs />
       <div className="mb-6 flex flex-wrap items-center justify-between gap-3 print:hidden">
         <Switch label="Reports" name="framework" value={framework} choices={NAMES} />
-        {shown && shown.total > 0 && <Downloads framework={framework} period={period ?? shown.period} />}
+        {shown && !isEmpty(shown) && <Downloads framework={framework} period={period ?? shown.period} />}
       </div>
       <QueryView query={query}>
         {(data) => (
@@ -87,11 +103,11 @@ function Downloads({ framework, period }: { framework: Framework; period: string
   );
 }
 
-function Report({ framework, report }: { framework: Framework; report: FrameworkReport }): ReactNode {
+function Report({ framework, report }: Loaded): ReactNode {
   const { team } = useSession();
-  const { title, period, notices, results, gaps, tables, method, total } = report;
+  const { title, period, notices, results, gaps, tables, method } = report;
   const nouns: [string, string] = framework === "edci" ? ["company", "companies"] : ["position", "positions"];
-  if (total === 0 && framework === "edci") {
+  if (isEmpty(report) && framework === "edci") {
     return (
       <Card>
         <EmptyState title={`No portfolio company has figures for ${period}`}>
@@ -100,7 +116,7 @@ function Report({ framework, report }: { framework: Framework; report: Framework
       </Card>
     );
   }
-  if (total === 0)
+  if (isEmpty(report))
     return <NoPositions what={framework === "scope3" ? "purchases" : "holdings or loans"} period={period} />;
   return (
     <>
@@ -122,8 +138,8 @@ function Report({ framework, report }: { framework: Framework; report: Framework
         </Alert>
       )}
       {results.length > 0 && <ResultsCard results={results} period={period} isSfdr={framework === "sfdr"} />}
-      {tables.map((table) => (
-        <RowsCard key={table.title} table={table} total={total} nouns={nouns} />
+      {tables.map((table, at) => (
+        <RowsCard key={table.title} table={table} report={report} id={at === 0 ? LIST_ID : undefined} nouns={nouns} />
       ))}
       <GapsCard key={framework} gaps={gaps} period={period} nouns={nouns} />
       <Method notes={method} />

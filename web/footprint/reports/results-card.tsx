@@ -7,7 +7,7 @@ import { cn } from "../../ui/cn.ts";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
 import { NoData } from "../shared/no-data.tsx";
 import { ResultLink } from "../shared/sum-dialog.tsx";
-import { unitWords } from "../shared/words.ts";
+import { formatRounded, unitWords } from "../shared/words.ts";
 
 interface ResultsProps {
   results: ResultLine[];
@@ -16,22 +16,19 @@ interface ResultsProps {
   isSfdr: boolean;
 }
 
-function NumberCell({ value, className }: { value: number | null | undefined; className?: string }): ReactNode {
-  return (
-    <TableCell numeric className={className}>
-      {typeof value === "number" ? formatNumber(value) : <NoData />}
-    </TableCell>
-  );
+/** On a phone these columns give way to a line below the result's name. */
+const WIDE = "max-sm:hidden";
+
+function numberOf(value: number | null | undefined): ReactNode {
+  return typeof value === "number" ? formatRounded(value) : <NoData />;
 }
 
-function CoverageCell({ outcome }: { outcome: Outcome | null }): ReactNode {
+function coverageOf(outcome: Outcome | null): string | null {
   const coverage = outcome?.coverage;
-  const count = coverage && `${formatNumber(coverage.covered)} of ${formatNumber(coverage.positions)}`;
-  return (
-    <TableCell numeric className="text-muted-foreground">
-      {coverage && coverage.positions > 0 && (coverage.basis === "amount" ? formatShare(coverage.share) : count)}
-    </TableCell>
-  );
+  if (!coverage?.positions) return null;
+  return coverage.basis === "amount"
+    ? formatShare(coverage.share)
+    : `${formatNumber(coverage.covered)} of ${formatNumber(coverage.positions)}`;
 }
 
 /** A sector with no holding in either year would be an empty line. */
@@ -44,80 +41,103 @@ export function ResultsCard({ results, period, isSfdr }: ResultsProps): ReactNod
     if (isWorthALine(line)) return line;
     const same = results.filter(({ indicator }) => indicator === line.indicator);
     const isOnlyLine = line === same[0] && !same.some(isWorthALine);
-    return isOnlyLine ? { ...line, id: null, label: "Energy intensity: no holding is in a high-impact sector" } : [];
+    return isOnlyLine
+      ? { ...line, id: null, label: "Energy intensity: no holding is known to be in a high-impact sector" }
+      : [];
   });
-  const divider = "border-l";
   return (
     <Card>
       <Table label="Results">
         <TableHeader>
-          {isSfdr && (
-            <TableRow className="text-foreground">
-              <td />
-              {[Number(period), Number(period) - 1].map((year) => (
-                <TableHead key={year} scope="colgroup" colSpan={3} className={`${divider} text-center`}>
-                  {year}
-                </TableHead>
-              ))}
+          {isSfdr ? (
+            <SfdrHeader year={Number(period)} />
+          ) : (
+            <TableRow>
+              <TableHead>Result</TableHead>
+              <TableHead numeric>{period}</TableHead>
+              <TableHead numeric>Coverage</TableHead>
             </TableRow>
           )}
-          <TableRow className="align-bottom">
-            <TableHead>{isSfdr ? "Indicator" : "Result"}</TableHead>
-            {isSfdr ? (
-              ["now", "before"].flatMap((year) =>
-                ["Holdings with data", "All investments", "Coverage"].map((header, at) => (
-                  <TableHead key={year + header} numeric className={cn("whitespace-normal", at === 0 && divider)}>
-                    {header}
-                  </TableHead>
-                )),
-              )
-            ) : (
-              <>
-                <TableHead numeric>{period}</TableHead>
-                <TableHead numeric>Coverage</TableHead>
-              </>
-            )}
-          </TableRow>
         </TableHeader>
         <TableBody>
-          {shown.map((line) => {
-            const { id, indicator, label, unit, value, overAll, coverage, lastYear } = line;
-            const isPart = coverage === null;
-            return (
-              <TableRow key={label} className={cn("align-baseline", isPart && "text-muted-foreground")}>
-                <TableHead scope="row" className={cn(isSfdr && "min-w-48", isPart && "font-normal first:pl-8")}>
-                  <span className="flex gap-2">
-                    {indicator !== null && (
-                      <span className="w-5 shrink-0 text-muted-foreground tabular-nums">{indicator}</span>
-                    )}
-                    <span>
-                      {label} <span className={cn(NOTE, "sm:ml-1 sm:inline-block")}>{!isPart && unitWords(unit)}</span>
-                    </span>
-                  </span>
-                </TableHead>
-                {id && value !== null ? (
-                  <TableCell numeric className={cn("font-medium", isSfdr && divider)}>
-                    <ResultLink result={id} label={label}>
-                      {formatNumber(value)}
-                    </ResultLink>
-                  </TableCell>
-                ) : (
-                  <NumberCell value={value} className={cn(isSfdr && divider)} />
-                )}
-                {isSfdr && <NumberCell value={overAll} />}
-                <CoverageCell outcome={line} />
-                {isSfdr && (
-                  <>
-                    <NumberCell value={lastYear?.value} className={divider} />
-                    <NumberCell value={lastYear?.overAll} />
-                    <CoverageCell outcome={lastYear} />
-                  </>
-                )}
-              </TableRow>
-            );
-          })}
+          {shown.map((line) => (
+            <ResultRow key={line.label} line={line} period={period} isSfdr={isSfdr} />
+          ))}
         </TableBody>
       </Table>
     </Card>
+  );
+}
+
+function SfdrHeader({ year }: { year: number }): ReactNode {
+  const head = (words: string, className: string): ReactNode => (
+    <TableHead numeric className={cn("whitespace-normal", className)}>
+      {words}
+    </TableHead>
+  );
+  return (
+    <>
+      <TableRow className={`${WIDE} text-foreground`}>
+        <td />
+        {[year, year - 1].map((each) => (
+          <TableHead key={each} scope="colgroup" colSpan={3} className="border-l text-center">
+            {each}
+          </TableHead>
+        ))}
+      </TableRow>
+      <TableRow className="align-bottom">
+        <TableHead>Indicator</TableHead>
+        {head("Holdings with data", "sm:border-l")}
+        {head("All investments", WIDE)}
+        {head("Coverage", "")}
+        {head("Holdings with data", `${WIDE} border-l`)}
+        {head("All investments", WIDE)}
+        {head("Coverage", WIDE)}
+      </TableRow>
+    </>
+  );
+}
+
+function ResultRow({ line, period, isSfdr }: Omit<ResultsProps, "results"> & { line: ResultLine }): ReactNode {
+  const { id, indicator, label, unit, value, overAll, coverage, lastYear } = line;
+  const isPart = coverage === null;
+  const more = (content: ReactNode, className?: string): ReactNode =>
+    isSfdr && (
+      <TableCell numeric className={cn(WIDE, className)}>
+        {!isPart && content}
+      </TableCell>
+    );
+  return (
+    <TableRow className={cn("align-baseline print:*:py-1", isPart && "text-muted-foreground")}>
+      <TableHead scope="row" className={cn(isPart && "font-normal first:pl-8")}>
+        <span className="flex gap-2">
+          {isSfdr && <span className="w-5 shrink-0 text-muted-foreground tabular-nums">{indicator}</span>}
+          <span>
+            {label} {!isPart && <span className={cn(NOTE, "sm:ml-1 sm:inline-block")}>{unitWords(unit)}</span>}
+            <span className={cn(NOTE, "sm:hidden")}>
+              {overAll !== null && overAll !== value && `All investments: ${formatRounded(overAll)}. `}
+              {typeof lastYear?.value === "number" &&
+                `${Number(period) - 1}: ${formatRounded(lastYear.value)}, covering ${coverageOf(lastYear)}.`}
+            </span>
+          </span>
+        </span>
+      </TableHead>
+      <TableCell numeric className={cn(!isPart && "font-medium", isSfdr && "sm:border-l")}>
+        {id ? (
+          <ResultLink result={id} label={label} className="inline-block min-w-6">
+            {numberOf(value)}
+          </ResultLink>
+        ) : (
+          numberOf(value)
+        )}
+      </TableCell>
+      {more(numberOf(overAll))}
+      <TableCell numeric className="text-muted-foreground">
+        {coverageOf(line)}
+      </TableCell>
+      {more(numberOf(lastYear?.value), "border-l")}
+      {more(numberOf(lastYear?.overAll))}
+      {more(coverageOf(lastYear), "text-muted-foreground")}
+    </TableRow>
   );
 }

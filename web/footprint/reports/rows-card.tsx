@@ -1,32 +1,38 @@
 import type { ReactNode } from "react";
 import type { PageTable } from "../../../src/core/frameworks/reports/table.ts";
-import { formatNumber, formatUnit } from "../../../src/core/metrics/format.ts";
+import { formatUnit } from "../../../src/core/metrics/format.ts";
+import type { FrameworkReport } from "../../../src/features/footprint/schemas.ts";
 import { CompanyLink, NOTE } from "../../companies/shared/parts.tsx";
-import { Card, CardHeader } from "../../ui/card.tsx";
+import { Card } from "../../ui/card.tsx";
 import { Pager } from "../../ui/paging.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
+import { ListHeader } from "../shared/gaps-card.tsx";
+import { NextSteps } from "../shared/next-steps.tsx";
 import { NoData } from "../shared/no-data.tsx";
 import { useView } from "../shared/view.ts";
-import { formatFactor } from "../shared/words.ts";
+import { formatFactor, formatRounded } from "../shared/words.ts";
 
 export const PAGE_SIZE = 200;
 
 interface RowsCardProps {
   table: PageTable;
-  total: number;
+  report: FrameworkReport;
+  id?: string;
   nouns: [one: string, many: string];
 }
 
 /** One of a report's tables of companies. */
-export function RowsCard({ table: { title, columns, rows }, total, nouns }: RowsCardProps): ReactNode {
-  const { offset, show } = useView();
+export function RowsCard({ table: { title, columns, rows }, report, id, nouns }: RowsCardProps): ReactNode {
+  const { search, offset, show } = useView();
+  const { total, period } = report;
   const isPaged = total > PAGE_SIZE;
   const isNumeric = columns.map((_, at) => !rows.some(({ cells }) => typeof cells[at] === "string"));
   return (
-    <Card className="print:[&_button]:hidden">
-      <CardHeader
+    <Card id={id} className="print:[&_button]:hidden">
+      <ListHeader
         title={title}
-        description={isPaged && "This is one page of the table. The workbook holds all of it."}
+        gaps={report.gaps}
+        description={isPaged ? "This is one page of the table. The workbook holds all of it." : undefined}
       />
       <Table label={title}>
         <TableHeader>
@@ -40,15 +46,20 @@ export function RowsCard({ table: { title, columns, rows }, total, nouns }: Rows
           </TableRow>
         </TableHeader>
         <TableBody>
-          {rows.map(({ companyId, name, caution, cells }, row) => (
+          {rows.map(({ companyId, name, caution, gaps, cells }, row) => (
             <TableRow key={row} className="align-baseline">
               <TableHead scope="row" className="w-1/4 min-w-44 print:min-w-0">
                 <CompanyLink id={companyId}>{name}</CompanyLink>
                 {caution && <span className={NOTE}>{caution}</span>}
+                {search.gap && (
+                  <span className={NOTE}>
+                    <NextSteps company={{ companyId, name }} period={period} gaps={gaps} />
+                  </span>
+                )}
               </TableHead>
               {columns.map(({ header, format }, at) => {
                 const cell = cells[at];
-                const write = format === "percent" ? formatFactor : formatNumber;
+                const write = format === "percent" ? formatFactor : formatRounded;
                 return (
                   <TableCell key={header} numeric={isNumeric[at]}>
                     {typeof cell === "number" ? write(cell) : (cell ?? <NoData />)}

@@ -16,7 +16,7 @@ import { Switch } from "../shared/switch.tsx";
 import { useView } from "../shared/view.ts";
 import { YearSelect } from "../shared/year-select.tsx";
 import { Headline } from "./headline.tsx";
-import { LINES_ID, LinesCard, PAGE_SIZE } from "./lines-card.tsx";
+import { LinesCard, PAGE_SIZE } from "./lines-card.tsx";
 
 const SIDES = { financed: "Holdings and loans", purchased: "Purchases" };
 
@@ -38,7 +38,7 @@ async function load(
 }
 
 export function FootprintPage(): ReactNode {
-  const { search, period, offset, show } = useView();
+  const { search, period, offset } = useView();
   const asked = (["financed", "purchased"] as const).find(
     (side) => side === (search.side ?? search.result?.split(".")[0]),
   );
@@ -48,11 +48,6 @@ export function FootprintPage(): ReactNode {
     placeholderData: keepPreviousData,
   });
   const { data } = query;
-
-  function showGap(gap: string): void {
-    show({ gap, offset: undefined });
-    document.getElementById(LINES_ID)?.scrollIntoView();
-  }
 
   return (
     <>
@@ -86,7 +81,17 @@ export function FootprintPage(): ReactNode {
                 <Switch label="Side of the footprint" name="side" value={footprint.side} choices={SIDES} />
               )}
               <Headline footprint={footprint} side={footprint.side} />
-              <GapsCard gaps={footprint[footprint.side].gaps} period={footprint.period} onShow={showGap} />
+              <GapsCard
+                gaps={footprint[footprint.side].gaps}
+                period={footprint.period}
+                action={
+                  <Button variant="outline" size="sm" className="print:hidden" asChild>
+                    <Link to="/investor/portfolio" search={{ period: footprint.period, ask: "missing" }}>
+                      Ask for what is missing
+                    </Link>
+                  </Button>
+                }
+              />
               <LinesCard footprint={footprint} side={footprint.side} />
             </div>
           )

@@ -2,13 +2,12 @@ import type { ReactNode } from "react";
 import { SCOPE2_LABELS, scope2Order } from "../../../src/core/frameworks/holdings/emissions.ts";
 import type { Coverage } from "../../../src/core/frameworks/results/measure.ts";
 import type { Side } from "../../../src/core/frameworks/results/measures.ts";
-import { formatNumber } from "../../../src/core/metrics/format.ts";
 import type { FootprintAnswer } from "../../../src/features/footprint/schemas.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Progress } from "../../ui/progress.tsx";
 import { ResultLink } from "../shared/sum-dialog.tsx";
-import { coverageWords, formatMoney } from "../shared/words.ts";
+import { coverageWords, formatMoney, formatRounded } from "../shared/words.ts";
 
 const TONNES = "tCO₂e";
 
@@ -27,7 +26,7 @@ function scope2Note({ scope2Method, ...sides }: FootprintAnswer, side: Side): st
     return value === null ? [] : { value, label: SCOPE2_LABELS[basis] };
   });
   if (parts.length === 1) return `All ${parts[0]?.label}`;
-  return parts.map(({ value, label }) => `${formatNumber(value)} ${label}`).join(", ");
+  return parts.map(({ value, label }) => `${formatRounded(value)} ${label}`).join(", ");
 }
 
 function resultsOf(footprint: FootprintAnswer, side: Side): { main: Shown; others: Shown[] } {
@@ -65,7 +64,7 @@ function Value({ shown, side, size }: { shown: Shown; side: Side; size: string }
   return (
     <p className="my-1">
       <ResultLink result={`${side}.${name}`} label={label} className={`font-semibold tracking-tight ${size}`}>
-        {value === null ? "No data" : formatNumber(value)}
+        {value === null ? "No data" : formatRounded(value)}
       </ResultLink>{" "}
       {value !== null && <span className="inline-block text-muted-foreground text-xs">{unit}</span>}
     </p>
@@ -80,7 +79,7 @@ export function Headline({ footprint, side }: { footprint: FootprintAnswer; side
   const inAll = amount !== null && footprint.currency && formatMoney(amount, footprint.currency);
   return (
     <Card className="grid overflow-hidden lg:grid-cols-[minmax(0,1fr)_minmax(0,2fr)] print:grid-cols-[minmax(0,1fr)_minmax(0,2fr)]">
-      <div className="p-5">
+      <div className="p-4 lg:p-5">
         <h2 className="font-medium">
           {main.label}, {footprint.period} {isPartial && <Badge tone="warning">Partial</Badge>}
         </h2>

@@ -1,23 +1,22 @@
 import type { ReactNode } from "react";
 import { SCOPE2_LABELS } from "../../../src/core/frameworks/holdings/emissions.ts";
+import { summariseGaps } from "../../../src/core/frameworks/holdings/gaps.ts";
 import { KIND_LABELS } from "../../../src/core/frameworks/holdings/types.ts";
 import type { Side } from "../../../src/core/frameworks/results/measures.ts";
-import { formatNumber } from "../../../src/core/metrics/format.ts";
 import type { FootprintAnswer, FootprintLine } from "../../../src/features/footprint/schemas.ts";
 import { CompanyLink, NOTE } from "../../companies/shared/parts.tsx";
-import { Button } from "../../ui/button.tsx";
-import { Card, CardHeader } from "../../ui/card.tsx";
+import { Card } from "../../ui/card.tsx";
 import { Pager } from "../../ui/paging.tsx";
 import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from "../../ui/table.tsx";
 import { useMediaQuery } from "../../ui/use-media-query.ts";
-import { AskLink } from "../shared/ask-link.tsx";
+import { LIST_ID, ListHeader } from "../shared/gaps-card.tsx";
+import { NextSteps } from "../shared/next-steps.tsx";
 import { NoData } from "../shared/no-data.tsx";
 import { ResultLink } from "../shared/sum-dialog.tsx";
 import { useView } from "../shared/view.ts";
-import { formatFactor, formatMoney } from "../shared/words.ts";
+import { formatFactor, formatMoney, formatRounded } from "../shared/words.ts";
 
 export const PAGE_SIZE = 50;
-export const LINES_ID = "footprint-lines";
 
 interface LinesProps {
   footprint: FootprintAnswer;
@@ -37,7 +36,7 @@ function columnsOf({ footprint, side }: LinesProps): LineColumn[] {
       ) : (
         <>
           <ResultLink result={`${side}.${name}`} companyId={companyId} label={`${label} of ${company}`}>
-            {formatNumber(value)}
+            {formatRounded(value)}
           </ResultLink>
           {name === "scope2" && scope2Method && scope2Method !== footprint.scope2Method && (
             <span className={NOTE}>{SCOPE2_LABELS[scope2Method]}</span>
@@ -50,20 +49,17 @@ function columnsOf({ footprint, side }: LinesProps): LineColumn[] {
   return [
     [isFinanced ? "Outstanding" : "Spend", ({ amount, currency }) => formatMoney(amount, currency)],
     [
-      isFinanced ? "Attribution" : "Share of revenue",
+      isFinanced ? "Attribution" : "Of its revenue",
       ({ attribution }) => (attribution === null ? NONE : formatFactor(attribution)),
     ],
     scope("scope1", "Scope 1"),
     scope("scope2", "Scope 2"),
-    scope("scope3", isFinanced ? "Scope 3" : "Upstream Scope 3"),
+    scope("scope3", isFinanced ? "Scope 3" : "Upstream 3"),
     ...(isFinanced ? [quality] : []),
   ];
 }
 
 function About({ line, footprint, side }: LinesProps & { line: FootprintLine }): ReactNode {
-  const problems = footprint[side].gaps
-    .filter(({ gap }) => line.gaps.includes(gap))
-    .map(({ problem }) => `${problem}.`);
   return (
     <>
       <CompanyLink id={line.companyId} className="font-medium">
@@ -75,9 +71,9 @@ function About({ line, footprint, side }: LinesProps & { line: FootprintLine }):
         </span>
       )}
       {line.cautions.length > 0 && <span className={`${NOTE} text-warning!`}>{line.cautions.join(" ")}</span>}
-      {problems.length > 0 && (
+      {line.gaps.length > 0 && (
         <span className={NOTE}>
-          {problems.join(" ")} <AskLink company={line} period={footprint.period} gaps={line.gaps} />
+          {summariseGaps(line.gaps)} <NextSteps company={line} period={footprint.period} gaps={line.gaps} />
         </span>
       )}
     </>
@@ -139,22 +135,14 @@ function Lines(props: LinesProps & { title: string }): ReactNode {
 }
 
 export function LinesCard({ footprint, side }: LinesProps): ReactNode {
-  const { search, offset, show } = useView();
-  const gap = footprint[side].gaps.find((each) => each.gap === search.gap);
+  const { offset, show } = useView();
   const title = side === "financed" ? "Holdings and loans" : "Suppliers";
-  const showAll = search.gap && (
-    <Button variant="outline" size="sm" onClick={() => show({ gap: undefined, offset: undefined })}>
-      Show all
-    </Button>
-  );
   return (
-    <Card id={LINES_ID}>
-      <CardHeader
+    <Card id={LIST_ID}>
+      <ListHeader
         title={title}
-        description={
-          gap ? `Only those with this gap: ${gap.problem}.` : "Your share of their emissions, the largest first."
-        }
-        actions={showAll}
+        description="Your share of their emissions, the largest first."
+        gaps={footprint[side].gaps}
       />
       <Lines footprint={footprint} side={side} title={title} />
       <Pager

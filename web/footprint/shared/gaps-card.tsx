@@ -3,80 +3,72 @@ import { type ReactNode, useState } from "react";
 import type { GapCount } from "../../../src/core/frameworks/results/measure.ts";
 import { plural } from "../../../src/core/metrics/format.ts";
 import { useCanWrite } from "../../lib/session.ts";
+import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { ShowMore } from "../../ui/paging.tsx";
 import { TextButton } from "../../ui/text-button.tsx";
+import { useView } from "./view.ts";
 
 const SHOWN_AT_FIRST = 5;
+
+/** The id of the page's list of companies, which a gap narrows. */
+export const LIST_ID = "companies-listed";
 
 interface GapsCardProps {
   gaps: GapCount[];
   period: string;
   nouns?: [one: string, many: string];
-  /** Narrows the page's list to the positions that have a gap. */
-  onShow?: (gap: string) => void;
+  /** A control for people who may write. */
+  action?: ReactNode;
 }
 
-function NextStepLink({ fixIn, period }: Pick<GapCount, "fixIn"> & { period: string }): ReactNode {
-  const link = { className: "link whitespace-nowrap print:hidden" };
-  if (fixIn === "company")
-    return (
-      <Link to="/investor/companies" {...link}>
-        Open companies
-      </Link>
-    );
-  if (fixIn === "request")
-    return (
-      <Link to="/investor/portfolio" search={{ period, ask: "missing" }} {...link}>
-        Ask for it
-      </Link>
-    );
-  return (
-    <Link
-      to="/investor/portfolio/positions"
-      search={{ period, open: fixIn === "rates" ? "settings" : undefined }}
-      {...link}
-    >
-      {fixIn === "rates" ? "Enter rates" : "Open positions"}
-    </Link>
-  );
-}
-
-export function GapsCard({ gaps, period, nouns = ["position", "positions"], onShow }: GapsCardProps): ReactNode {
+export function GapsCard({ gaps, period, nouns = ["position", "positions"], action }: GapsCardProps): ReactNode {
   const canWrite = useCanWrite();
+  const { show } = useView();
   const [showsAll, setShowsAll] = useState(false);
   if (gaps.length === 0) return null;
+
+  function narrowTo(gap: string): void {
+    show({ gap, offset: undefined });
+    document.getElementById(LIST_ID)?.scrollIntoView();
+  }
+
   return (
     <Card>
       <CardHeader
         title="What is missing"
         description="A gap is left out of the results. It is never counted as zero."
+        actions={canWrite && action}
       />
       <ul className="divide-y text-[0.8125rem]">
         {gaps.map(({ gap, problem, nextStep, fixIn, positions }, at) => (
           <li
             key={gap}
             className={cn(
-              "flex items-baseline justify-between gap-4 px-4 py-2",
+              "flex items-baseline justify-between gap-4 px-4 py-1.5 print:py-0.5",
               at >= SHOWN_AT_FIRST && !showsAll && "not-print:hidden",
             )}
           >
             <p className="min-w-0">
               <span className="font-medium">{problem}.</span> <span className="text-muted-foreground">{nextStep}</span>{" "}
-              {canWrite && <NextStepLink fixIn={fixIn} period={period} />}
+              {canWrite && fixIn === "rates" && (
+                <Link
+                  to="/investor/portfolio/positions"
+                  search={{ period, open: "settings" }}
+                  className="link whitespace-nowrap print:hidden"
+                >
+                  Enter rates
+                </Link>
+              )}
             </p>
-            {onShow ? (
-              <TextButton
-                className="shrink-0 tabular-nums"
-                aria-label={`Show ${plural(positions, ...nouns)}: ${problem}`}
-                onClick={() => onShow(gap)}
-              >
-                {plural(positions, ...nouns)}
-              </TextButton>
-            ) : (
-              <span className="shrink-0 text-muted-foreground tabular-nums">{plural(positions, ...nouns)}</span>
-            )}
+            <TextButton
+              className="shrink-0 tabular-nums"
+              aria-label={`Show ${plural(positions, ...nouns)}: ${problem}`}
+              onClick={() => narrowTo(gap)}
+            >
+              {plural(positions, ...nouns)}
+            </TextButton>
           </li>
         ))}
       </ul>
@@ -84,5 +76,36 @@ export function GapsCard({ gaps, period, nouns = ["position", "positions"], onSh
         <ShowMore onClick={() => setShowsAll(true)}>Show all {gaps.length} gaps</ShowMore>
       )}
     </Card>
+  );
+}
+
+/** The header of a list that a gap can narrow. */
+export function ListHeader({
+  title,
+  description,
+  gaps,
+}: {
+  title: string;
+  description?: string;
+  gaps: GapCount[];
+}): ReactNode {
+  const { search, show } = useView();
+  if (!search.gap) return <CardHeader title={title} description={description} />;
+  const problem = gaps.find(({ gap }) => gap === search.gap)?.problem;
+  return (
+    <CardHeader
+      title={title}
+      description={problem ? `Only those with this gap. ${problem}.` : "No company has this gap any more."}
+      actions={
+        <Button
+          variant="outline"
+          size="sm"
+          className="print:hidden"
+          onClick={() => show({ gap: undefined, offset: undefined })}
+        >
+          Show all
+        </Button>
+      }
+    />
   );
 }

@@ -15,9 +15,9 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { Pager } from "../../ui/paging.tsx";
 import { QueryView } from "../../ui/states.tsx";
 import { TextButton } from "../../ui/text-button.tsx";
-import { AskLink } from "./ask-link.tsx";
+import { NextSteps } from "./next-steps.tsx";
 import { offsetOf, useView } from "./view.ts";
-import { coverageWords, formatFactor, formatMoney, formatResult, unitWords } from "./words.ts";
+import { coverageWords, formatFactor, formatMoney, formatResult, formatRounded, unitWords } from "./words.ts";
 
 const PAGE_SIZE = 20;
 
@@ -83,7 +83,7 @@ function OpenSum({ period, result }: { period: string; result: string }): ReactN
           <div aria-busy={query.isPlaceholderData}>
             <p>
               <span className="font-semibold text-2xl tabular-nums tracking-tight">
-                {sum.value === null ? "No data" : formatNumber(sum.value)}
+                {sum.value === null ? "No data" : formatRounded(sum.value)}
               </span>{" "}
               <span className="text-muted-foreground">{sum.value !== null && unitWords(sum.unit)}</span>
             </p>
@@ -146,7 +146,7 @@ function TermItem({ term, sum }: { term: Term; sum: Sum }): ReactNode {
           <p className="text-muted-foreground">Not counted</p>
         )}
       </div>
-      <div className="space-y-0.5 text-muted-foreground text-xs">
+      <div className="text-muted-foreground text-xs leading-6">
         <p>
           {KIND_LABELS[kind]}: {(usesAttribution && attributionWords(term)) || formatMoney(amount, currency)}
         </p>
@@ -163,7 +163,7 @@ function TermItem({ term, sum }: { term: Term; sum: Sum }): ReactNode {
             <span className="text-warning">{problem}.</span> {nextStep}
           </p>
         ))}
-        <AskLink company={term} period={sum.period} gaps={gaps.map(({ gap }) => gap)} />
+        <NextSteps company={term} period={sum.period} gaps={gaps.map(({ gap }) => gap)} />
       </div>
     </li>
   );
@@ -172,26 +172,27 @@ function TermItem({ term, sum }: { term: Term; sum: Sum }): ReactNode {
 function EvidenceLine({ evidence }: { evidence: Evidence }): ReactNode {
   const { metric, origin, cell, reportId, fileName } = evidence;
   const { label } = METRICS[metric];
-  const link = "link inline-block py-1";
   return (
-    <p className="flex flex-wrap items-baseline gap-x-3">
-      <span className="tabular-nums">
-        {label}: <span className="text-foreground">{formatQuantity(evidence)}</span>
+    <p className="flex flex-wrap items-baseline justify-between gap-x-3">
+      <span>
+        {label}: <span className="text-foreground tabular-nums">{formatQuantity(evidence)}</span>
       </span>
-      <Link
-        to="/reports/$id"
-        params={{ id: reportId }}
-        search={{ cell: cell ?? undefined }}
-        preload={false}
-        className={cn(link, "wrap-anywhere")}
-      >
-        {cell && (origin === "read" || origin === "picked")
-          ? `${cell} in ${fileName}${origin === "picked" ? ", picked" : ""}`
-          : ORIGIN_LABELS[origin]}
-      </Link>
-      <a href={`/api/reports/${reportId}/receipt`} download className={link}>
-        Receipt<span className="sr-only"> for {label}</span>
-      </a>
+      <span className="flex min-w-0 gap-3">
+        <Link
+          to="/reports/$id"
+          params={{ id: reportId }}
+          search={{ cell: cell ?? undefined }}
+          preload={false}
+          className="link wrap-anywhere"
+        >
+          {cell && (origin === "read" || origin === "picked")
+            ? `${cell} in ${fileName}${origin === "picked" ? ", picked" : ""}`
+            : ORIGIN_LABELS[origin]}
+        </Link>
+        <a href={`/api/reports/${reportId}/receipt`} download className="link shrink-0">
+          Receipt<span className="sr-only"> for {label}</span>
+        </a>
+      </span>
     </p>
   );
 }

@@ -1,6 +1,11 @@
 import type { Coverage } from "../../../src/core/frameworks/results/measure.ts";
 import { formatCompact, formatNumber, formatShare, formatUnit, plural } from "../../../src/core/metrics/format.ts";
 
+/** A result rests on estimates, so it is shown with about three digits, and never with more decimals than that needs. */
+export function formatRounded(value: number): string {
+  return formatNumber(Math.abs(value) >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+}
+
 export function formatMoney(value: number, currency: string): string {
   return `${currency} ${formatCompact(value)}`;
 }
@@ -12,8 +17,8 @@ export function unitWords(unit: string): string {
 
 /** "1,200 tCO₂e", "45%", and a score as its number alone. */
 export function formatResult(value: number, unit: string): string {
-  if (unit.startsWith("%")) return `${formatNumber(value)}%`;
-  return unit === "tCO2e" ? `${formatNumber(value)} ${formatUnit(unit)}` : formatNumber(value);
+  if (unit.startsWith("%")) return `${formatRounded(value)}%`;
+  return unit === "tCO2e" ? `${formatRounded(value)} ${formatUnit(unit)}` : formatRounded(value);
 }
 
 /** With enough digits to follow a sum: 0.000412 is "0.0412%". */

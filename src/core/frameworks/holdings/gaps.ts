@@ -1,5 +1,5 @@
-import type { MetricId } from "../../metrics/catalogue.ts";
-import { capitalise, metricName } from "../../metrics/format.ts";
+import { isFlag, METRICS, type MetricId } from "../../metrics/catalogue.ts";
+import { capitalise, listOf, metricName } from "../../metrics/format.ts";
 
 const FIGURE_GAPS = {
   "not-reported": ["not reported", "Ask the company for it."],
@@ -51,6 +51,22 @@ function whereToFix(code: keyof typeof OTHER_GAPS): GapDescription["fixIn"] {
   return code === "total-only" || code === "scope3-not-split" ? "request" : "position";
 }
 
+/** A yes-or-no metric's label is a claim about the company, so it is quoted. */
+function nameOf(metric: MetricId): string {
+  if (metric === "ghg.scope2") return "Scope 2 emissions";
+  return isFlag(metric) ? `the answer to “${METRICS[metric].label}”` : metricName(metric);
+}
+
+/** All of one position's gaps, in as few words as will do. */
+export function summariseGaps(gaps: readonly string[]): string {
+  const isUnreported = (gap: string): boolean => gap.startsWith("not-reported:");
+  const names = gaps
+    .filter(isUnreported)
+    .map((gap) => nameOf(gap.split(":")[1] as MetricId).replace(/^(Scope \d) emissions$/, "$1"));
+  const others = gaps.filter((gap) => !isUnreported(gap)).map((gap) => `${describeGap(gap as Gap).problem}.`);
+  return [...others, ...(names.length > 0 ? [`Not reported: ${listOf(names)}.`] : [])].join(" ");
+}
+
 export function describeGap(gap: Gap): GapDescription {
   const [code = "", subject = ""] = gap.split(":");
   if (code === "no-rate") {
@@ -59,8 +75,7 @@ export function describeGap(gap: Gap): GapDescription {
   }
   if (code in FIGURE_GAPS) {
     const [what, nextStep] = FIGURE_GAPS[code as FigureGapCode];
-    const name = subject === "ghg.scope2" ? "Scope 2 emissions" : capitalise(metricName(subject as MetricId));
-    return { gap, problem: `${name}: ${what}`, nextStep, fixIn: "request" };
+    return { gap, problem: `${capitalise(nameOf(subject as MetricId))}: ${what}`, nextStep, fixIn: "request" };
   }
   const other = code as keyof typeof OTHER_GAPS;
   return { gap, problem: OTHER_GAPS[other][0], nextStep: OTHER_GAPS[other][1], fixIn: whereToFix(other) };

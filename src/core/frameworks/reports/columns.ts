@@ -4,7 +4,6 @@ import type { OutputSheet } from "../../spreadsheet/sheet.ts";
 import { BASIS_LABELS, type Denominator, revenueOf } from "../holdings/attribution.ts";
 import type { Derived } from "../holdings/derived.ts";
 import { SCOPE2_LABELS, scope2BasisOf } from "../holdings/emissions.ts";
-import { describeGap, type Gap } from "../holdings/gaps.ts";
 import { cautionsOf, type Holding } from "../holdings/holdings.ts";
 import { exchangeRate } from "../holdings/money.ts";
 import { type Company, KIND_LABELS, type Terms } from "../holdings/types.ts";
@@ -192,11 +191,6 @@ export function revenueColumns(currency: string | null, terms: Terms): Column<Ho
       currency,
     ]),
   ];
-}
-
-export function gapsColumn<Row>(gapsOf: (row: Row) => Gap[]): Column<Row> {
-  const problems = (row: Row): string[] => gapsOf(row).map((gap) => describeGap(gap).problem);
-  return { key: "gaps", header: "Gaps", width: 60, value: (row) => problems(row).join("; ") || null };
 }
 
 export function cautionsColumn(terms: Terms): Column<Holding> {

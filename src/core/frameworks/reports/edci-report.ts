@@ -16,8 +16,7 @@ import {
   reported,
   type Value,
 } from "../holdings/values.ts";
-import { countGaps } from "../results/measure.ts";
-import { COMPANY_COLUMNS, derivedColumn, figureColumn, gapsColumn, scope2MethodOf } from "./columns.ts";
+import { COMPANY_COLUMNS, derivedColumn, figureColumn, scope2MethodOf } from "./columns.ts";
 import { methodOf } from "./method.ts";
 import type { Report } from "./report.ts";
 import { type Column, Table } from "./table.ts";
@@ -177,7 +176,6 @@ function columnsOf(terms: Terms): Column<EdciCompany>[] {
       header: "Reported: last year's headcount",
       value: ({ before }) => reported(before, "employees.total").value,
     },
-    gapsColumn((row) => gapsOfCompany(row, terms)),
   ];
 }
 
@@ -201,14 +199,14 @@ const TOPICS: Record<string, string[]> = {
 /** `all` may hold suppliers that the team only buys from. They are no portfolio companies, and are left out. */
 export function edciReport(all: EdciCompany[], terms: Terms): Report {
   const rows = all.filter(({ company: { positions } }) => positions.length === 0 || positions.some(isFinanced));
-  const table = new Table("Companies", columnsOf(terms), rows);
+  const table = new Table("Companies", columnsOf(terms), rows, (row) => gapsOfCompany(row, terms));
   return {
     results: [],
     notices: [],
-    gaps: countGaps(rows.values().map((row) => gapsOfCompany(row, terms))),
+    gaps: table.gaps(),
     method: methodOf("edci", terms),
     rows,
-    tables: (offset, limit) => Object.entries(TOPICS).map(([title, keys]) => table.page(title, keys, offset, limit)),
+    page: (selection) => table.page(TOPICS, selection),
     sheets: () => [table.sheet()],
     csv: () => table.sheet(),
     *usedFigures() {

@@ -2,12 +2,12 @@
 import { plural } from "../../metrics/format.ts";
 import type { OutputSheet } from "../../spreadsheet/sheet.ts";
 import { revenueOf } from "../holdings/attribution.ts";
-import { isWholeUpstream, SCOPE2_LABELS } from "../holdings/emissions.ts";
+import { isWholeUpstream } from "../holdings/emissions.ts";
 import { type Holding, holdingsOf } from "../holdings/holdings.ts";
 import { KIND_LABELS, type Ledger, type Terms } from "../holdings/types.ts";
 import { isKnown, type Value } from "../holdings/values.ts";
 import { gapsOfHolding, isWhollyCovered } from "../results/footprint.ts";
-import { countGaps, type Measure } from "../results/measure.ts";
+import type { Measure } from "../results/measure.ts";
 import {
   financedMeasures,
   holdingsOn,
@@ -24,7 +24,6 @@ import {
   cautionsColumn,
   conversionColumns,
   emissionColumns,
-  gapsColumn,
   KIND_COLUMN,
   ratesSheet,
   revenueColumns,
@@ -39,6 +38,7 @@ import {
   holdingNotices,
   resultsOf,
   type SummaryLine,
+  scope2Lines,
   summaryLine,
 } from "./summary.ts";
 import { type Column, Table, withFormula } from "./table.ts";
@@ -81,16 +81,12 @@ function lineMaker(table: Table<Holding>): (measure: Measure, ...columns: string
   return (measure, ...columns) => summaryLine(measure, table, { columns, weight: "reportingAmount" });
 }
 
-function scope2Lines(table: Table<Holding>): SummaryLine[] {
-  return breakdownLines(table, ["ownScope2"], "scope2Method", Object.values(SCOPE2_LABELS));
-}
-
 function sharedParts(table: Table<Holding>, lines: SummaryLine[], terms: Terms, shown: string[]) {
   return {
     results: resultsOf(lines),
-    gaps: countGaps(table.rows.values().map((holding) => gapsOfHolding(holding, terms))),
+    gaps: table.gaps(),
     rows: table.rows,
-    tables: (offset, limit) => [table.page(table.name, shown, offset, limit)],
+    page: (selection) => table.page({ [table.name]: shown }, selection),
     sheets: () => [summarySheet(lines, terms), table.sheet(), ratesSheet(terms)],
     csv: () => table.sheetWithTotal(),
   } satisfies Partial<Report>;
@@ -119,10 +115,9 @@ export function pcafReport(ledger: Ledger): Report {
     },
     { key: "score", header: "Data quality", width: 10, value: (holding) => score(holding).value },
     { key: "scope3Score", header: "Data quality, Scope 3", width: 10, value: (holding) => scope3Score(holding).value },
-    gapsColumn((holding) => gapsOfHolding(holding, terms)),
     cautionsColumn(terms),
   ];
-  const table = new Table("Holdings", columns, holdings);
+  const table = new Table("Holdings", columns, holdings, (holding) => gapsOfHolding(holding, terms));
   const line = lineMaker(table);
   const lines = [
     line(measures.scope1, "ownScope1"),
@@ -168,10 +163,9 @@ export function scope3Report(ledger: Ledger): Report {
     ...emissionColumns("Allocated", "upstream Scope 3"),
     perMillionColumn(measures.perMillion),
     { key: "boundary", header: "Boundary", width: 30, value: boundaryOf },
-    gapsColumn((holding) => gapsOfHolding(holding, terms)),
     cautionsColumn(terms),
   ];
-  const table = new Table("Suppliers", columns, holdings);
+  const table = new Table("Suppliers", columns, holdings, (holding) => gapsOfHolding(holding, terms));
   const line = lineMaker(table);
   const partial = holdings.filter((holding) => !isWhollyCovered(holding)).length;
   const total = line(measures.total, ...SCOPE_1_AND_2, "ownScope3");

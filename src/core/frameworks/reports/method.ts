@@ -31,7 +31,7 @@ const SFDR: Notes = [
   ["Indicator 6", "customary", "Whether to divide by all investments or by the sector's is not settled, so both are shown. Sections are those of NACE Rev. 2, found by the division's number. Coverage is that of the section's holdings."],
   ["EVIC of an unlisted company", "customary", "The latest valuation plus debt, as you entered it or the company reported it. A market value is never divided by a book value."],
   ["Two results", "choice", "“Holdings with data” divides by the investments that have the figure. “All investments” divides by all of them, as the regulation does, and so understates the impact while data is missing. No rule for rescaling was found, and nothing is estimated, although the regulation is understood to expect best-effort estimates."],
-  ["Parts", "choice", "Total emissions add up the three lines above them, and indicator 9 adds up whichever of the two wastes was reported. Their coverage counts only holdings with every part. Indicators 2 and 3 use only holdings with all three scopes."],
+  ["Parts", "choice", "Total emissions, and indicators 2, 3 and 9 over all investments, add up whichever scopes or wastes a company reported. Their coverage, and indicators 2, 3 and 9 over the holdings with data, count only the holdings with every part."],
   ["A quarter-end with no investments", "choice", "It counts as zero in indicator 1, and is left out of the mean of the other indicators."],
   ["Last year", "choice", "It is calculated anew from last year's positions and the figures that count today, so it may differ from what you published. Its formulas and evidence are in last year's workbook."],
 ];
@@ -61,9 +61,12 @@ const NOTES: Record<Framework, Notes> = { pcaf: PCAF, sfdr: SFDR, edci: EDCI, sc
 
 export function methodOf(framework: Framework, terms: Terms): MethodNote[] {
   const [first, second] = scope2Order(terms.scope2Method).map((basis) => SCOPE2_LABELS[basis]);
+  const rates = Object.entries(terms.rates)
+    .map(([code, rate]) => `1 ${code} = ${rate} ${terms.currency}`)
+    .join(", ");
   // biome-ignore format: a table reads better than wrapped calls
   const currency: Notes = framework === "edci" ? [] : [
-    ["Currency", "customary", `Amounts are converted to ${terms.currency ?? "the reporting currency"} at the one rate that you gave for each currency and year. It is used for values and for revenue alike. While an amount has no rate, coverage counts positions instead of amounts.`],
+    ["Currency", "customary", `Amounts are converted to ${terms.currency ?? "the reporting currency"} at the one rate that you gave for each currency and year${rates && ` (${rates})`}. It is used for values and for revenue alike. While an amount has no rate, coverage counts positions instead of amounts.`],
   ];
   // biome-ignore format: a table reads better than wrapped calls
   const shared: Notes = [

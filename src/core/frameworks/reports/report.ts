@@ -2,7 +2,7 @@ import type { MetricId } from "../../metrics/catalogue.ts";
 import type { OutputSheet } from "../../spreadsheet/sheet.ts";
 import type { Company } from "../holdings/types.ts";
 import type { Coverage, GapCount } from "../results/measure.ts";
-import type { PageTable } from "./table.ts";
+import type { PageTable, Selection } from "./table.ts";
 
 export const FRAMEWORKS = ["pcaf", "sfdr", "edci", "scope3"] as const;
 export type Framework = (typeof FRAMEWORKS)[number];
@@ -56,9 +56,8 @@ export interface Report {
   notices: string[];
   gaps: GapCount[];
   method: MethodNote[];
-  /** The rows that each of `tables` shows a page of. */
   rows: readonly { company: Company }[];
-  tables(offset: number, limit: number): PageTable[];
+  page(selection: Selection): { tables: PageTable[]; total: number };
   /** The workbook, before its method and evidence sheets. */
   sheets(): OutputSheet[];
   csv(): OutputSheet;

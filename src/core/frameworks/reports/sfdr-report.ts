@@ -6,7 +6,7 @@ import { type Holding, holdingsOf } from "../holdings/holdings.ts";
 import { type Investments, investmentsOf, type QuarterlyHolding } from "../holdings/quarters.ts";
 import { type Ledger, QUARTER_ENDS, type Terms } from "../holdings/types.ts";
 import { isKnown, reported } from "../holdings/values.ts";
-import { countGaps, evaluate, gapsOfTerm, type Measure } from "../results/measure.ts";
+import { evaluate, gapsOfTerm, type Measure } from "../results/measure.ts";
 import {
   indicatorOf,
   PERCENT_INDICATORS,
@@ -25,7 +25,6 @@ import {
   derivedColumn,
   emissionColumns,
   figureColumn,
-  gapsColumn,
   KIND_COLUMN,
   rateColumn,
   ratesSheet,
@@ -41,13 +40,14 @@ import {
   type Recipe,
   resultsOf,
   type SummaryLine,
+  scope2Lines,
   summaryLine,
 } from "./summary.ts";
 import { type CellAt, type Column, Table, withFormula } from "./table.ts";
 
 type Row = QuarterlyHolding;
 
-const allScopes = (at: CellAt): string => `(${at("scope1")}+${at("scope2")}+${at("scope3")})`;
+const allScopes = (at: CellAt): string => `SUM(${at("scope1")},${at("scope2")},${at("scope3")})`;
 const perInvested = (at: CellAt, quantity: string): string =>
   `${at("share")}*${quantity}/(${at("amount")}*${at("euroRate")}/1000000)`;
 const perRevenue = (at: CellAt, quantity: string): string =>
@@ -107,17 +107,28 @@ function holdingsTable(investments: Investments, gaps: Map<Holding, Set<Gap>>, t
     ...SFDR_INPUTS.map(figureColumn),
     ...(Object.keys(RATIOS) as (keyof typeof RATIOS)[]).map((id): Column<Row> => {
       const [header, formula] = RATIO_COLUMNS[id];
-      return { key: `sfdr.${id}`, header: `${id}: ${header}`, value: (row) => RATIOS[id](row, terms).value, formula };
+      return {
+        key: `sfdr.${id}`,
+        header: `${id}: ${header}`,
+        value: (row) => RATIOS[id](row, terms).figure.value,
+        formula,
+      };
     }),
     ...PERCENT_INDICATORS.map((indicator) => {
       const header = `${Number.parseInt(indicator.id, 10)}: ${indicator.label} (%)`;
       return derivedColumn(`sfdr.${indicator.id}`, header, (row: Row) => percentFor(row, indicator));
     }),
-    gapsColumn((row) => [...(gaps.get(row) ?? [])]),
     cautionsColumn(terms),
   ];
-  return new Table("Holdings", columns, investments.holdings);
+  return new Table("Holdings", columns, investments.holdings, (row) => [...(gaps.get(row) ?? [])]);
 }
+
+/** The columns that an indicator adds up, all of which a covered holding has. */
+const PARTS: Partial<Record<string, string[]>> = {
+  "sfdr.2": ["scope1", "scope2", "scope3"],
+  "sfdr.3": ["scope1", "scope2", "scope3"],
+  "sfdr.9": ["waste.hazardous", "waste.radioactive"],
+};
 
 function recipeOf({ id }: Measure, table: Table<Row>): Recipe {
   const [, indicator, line = ""] = id.split(".");
@@ -127,16 +138,15 @@ function recipeOf({ id }: Measure, table: Table<Row>): Recipe {
     return { weight, columns: scopes.map((scope) => `ownScope${scope}`) };
   }
   if (indicator === "6") return { weight, columns: ["sfdr.6"], among: `${table.range("section")}="${line}"` };
-  const covering = indicator === "9" ? [id, "waste.hazardous", "waste.radioactive"] : undefined;
-  return { weight, columns: [id], covering };
+  const parts = PARTS[id];
+  return { weight, columns: [id], covering: parts && [id, ...parts] };
 }
 
 function outcomeOf(measure: Measure, { holdings, totalsFrom }: Investments): Outcome {
-  const { value, weight, coverage } = evaluate(measure);
-  if (value === null || measure.kind === "sum") return { value, overAll: value, coverage };
+  const { value, sum, coverage } = evaluate(measure);
   // A sum of positions that lacks one of them is not the value of all investments.
   const isTotalKnown = totalsFrom === "given" || holdings.every((holding) => isKnown(holding.weight));
-  return { value, overAll: isTotalKnown ? value * weight : null, coverage };
+  return { value, overAll: measure.kind === "sum" || isTotalKnown ? sum : null, coverage };
 }
 
 /** The indicators by id, for the next year's report to show beside its own. */
@@ -186,6 +196,7 @@ function investmentsSheet({ totals, totalsFrom }: Investments, table: Table<Row>
 function noticesOf({ holdings, totalsFrom }: Investments, terms: Terms): string[] {
   if (holdings.length === 0) return [];
   const yearEnd = holdings.filter(({ position }) => !position.quarterValues).length;
+  const noSector = holdings.filter(({ company }) => company.sector === null).length;
   return [
     yearEnd > 0 &&
       `Provisional: ${plural(yearEnd, "position has", "positions have")} no quarter-end values. The year-end amount and its PCAF attribution stand in for all four dates. Enter the market values before you publish.`,
@@ -193,6 +204,8 @@ function noticesOf({ holdings, totalsFrom }: Investments, terms: Terms): string[
       "You have not entered the value of all investments, so the sum of these positions stands in for it. The regulation also counts cash, deposits and funds.",
     totalsFrom === "too-low" &&
       "The value of all investments that you entered is below the sum of these positions on at least one date, so that sum is used instead. Please correct it.",
+    noSector > 0 &&
+      `Indicator 6 and its coverage leave out ${plural(noSector, "position")} whose company has no sector.`,
     ...holdingNotices(holdings, terms),
   ].filter((notice) => notice !== false);
 }
@@ -214,19 +227,20 @@ export function sfdrReport(ledger: Ledger, lastYear: ReadonlyMap<string, Outcome
   const measures = sfdrMeasures(holdings, terms);
   const gaps = gapsByHolding(holdings, measures);
   const table = holdingsTable(investments, gaps, terms);
-  const lines = measures.map((measure): SummaryLine => {
+  const lines = measures.flatMap((measure): SummaryLine[] => {
     const line = summaryLine(measure, table, recipeOf(measure, table));
     const about = { indicator: indicatorOf(measure), lastYear: lastYear.get(measure.id) ?? null };
-    return { ...line, ...outcomeOf(measure, investments), ...about };
+    const parts = measure.id === "sfdr.1.scope2" ? scope2Lines(table) : [];
+    return [{ ...line, ...outcomeOf(measure, investments), ...about }, ...parts];
   });
   const shown = ["kind", "section", "values", "reportingAmount", "weight", "share"];
   return {
     results: resultsOf(lines),
     notices: noticesOf(investments, terms),
-    gaps: countGaps(gaps.values().map((each) => [...each])),
+    gaps: table.gaps(),
     method: methodOf("sfdr", terms),
     rows: holdings,
-    tables: (offset, limit) => [table.page("Holdings", shown, offset, limit)],
+    page: (selection) => table.page({ Holdings: shown }, selection),
     sheets: () => [
       indicatorsSheet(lines, terms),
       table.sheet(),

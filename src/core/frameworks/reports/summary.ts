@@ -1,6 +1,7 @@
 // A report's results, with the formulas by which a workbook gets them from its table of holdings.
 import { plural } from "../../metrics/format.ts";
 import type { Cell, Formula } from "../../spreadsheet/sheet.ts";
+import { SCOPE2_LABELS } from "../holdings/emissions.ts";
 import { cautionsOf, type Holding } from "../holdings/holdings.ts";
 import type { Company, Terms } from "../holdings/types.ts";
 import { isKnown, metricsOf, type Value } from "../holdings/values.ts";
@@ -47,11 +48,18 @@ export function summaryLine<Row extends Holding>(measure: Measure, table: Table<
     coverage,
     lastYear: null,
     formulas: {
-      value: isMean ? `${weighted}/${sumOf(weights, ...haveNumbers(ranges))}` : sum,
+      value: isMean
+        ? `${recipe.covering ? sumOf(weights, ...ranges, ...covered) : weighted}/${sumOf(weights, ...covered)}`
+        : sum,
       overAll: isMean ? weighted : sum,
       coverage: coverage.positions === 0 ? undefined : coverage.basis === "count" ? byCount : byAmount,
     },
   };
+}
+
+/** How much of Scope 2 came from each method. */
+export function scope2Lines<Row extends Holding>(table: Table<Row>): SummaryLine[] {
+  return breakdownLines(table, ["ownScope2"], "scope2Method", Object.values(SCOPE2_LABELS));
 }
 
 /** Splits some columns of emissions by the text in another column. `parts` must be our own labels. */
@@ -96,7 +104,8 @@ export function holdingNotices(holdings: Holding[], terms: Terms): string[] {
   return [
     unconverted > 0 &&
       `${plural(unconverted, "amount")} cannot be converted to the reporting currency. Coverage therefore counts positions, and the weighted results leave ${unconverted === 1 ? "it" : "them"} out.`,
-    cautions > 0 && `${plural(cautions, "position has", "positions have")} a caution, which the table gives.`,
+    cautions > 0 &&
+      `${plural(cautions, "position counts", "positions count")} with a caution. See the table of companies.`,
   ].filter((notice) => notice !== false);
 }
 

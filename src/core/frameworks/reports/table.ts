@@ -1,6 +1,8 @@
 // A table that is written to a workbook with live formulas, and shown on a page with its values.
 import { columnLetters } from "../../spreadsheet/cells.ts";
 import type { Cell, Formula, OutputRow, OutputSheet } from "../../spreadsheet/sheet.ts";
+import { type Gap, summariseGaps } from "../holdings/gaps.ts";
+import { countGaps, type GapCount } from "../results/measure.ts";
 
 /** Gives the address of the cell in the same row, by its column's key. */
 export type CellAt = (key: string) => string;
@@ -20,7 +22,15 @@ export interface Column<Row> {
 export interface PageTable {
   title: string;
   columns: { header: string; format: "percent" | null }[];
-  rows: { companyId: string; name: string; caution: string | null; cells: Cell[] }[];
+  rows: { companyId: string; name: string; caution: string | null; gaps: string[]; cells: Cell[] }[];
+}
+
+/** Which rows a page shows. */
+export interface Selection {
+  offset: number;
+  limit: number;
+  /** Only the rows that have this gap. */
+  gap?: string;
 }
 
 export function withFormula(value: number | null, formula: string | null | undefined): Cell | Formula {
@@ -32,11 +42,17 @@ export class Table<Row extends { company: { id: string; name: string } }> {
   readonly rows: Row[];
   readonly #columns: Column<Row>[];
   readonly #letters: Map<string, string>;
+  readonly #gapsOf: (row: Row) => Gap[];
 
-  constructor(name: string, columns: Column<Row>[], rows: Row[]) {
+  /** The rows' gaps become the last column. */
+  constructor(name: string, columns: Column<Row>[], rows: Row[], gapsOf: (row: Row) => Gap[]) {
     this.name = name;
     this.rows = rows;
-    this.#columns = columns;
+    this.#gapsOf = gapsOf;
+    this.#columns = [
+      ...columns,
+      { key: "gaps", header: "Gaps", width: 60, value: (row) => summariseGaps(gapsOf(row)) || null },
+    ];
     this.#letters = new Map(columns.map(({ key }, index) => [key, columnLetters(index)]));
   }
 
@@ -89,20 +105,25 @@ export class Table<Row extends { company: { id: string; name: string } }> {
     return { ...sheet, rows: { [Symbol.iterator]: rows } };
   }
 
-  page(title: string, keys: string[], offset: number, limit: number): PageTable {
-    const columns = keys.map((key) => this.column(key));
+  gaps(): GapCount[] {
+    return countGaps(this.rows.values().map(this.#gapsOf));
+  }
+
+  /** The same rows under each title, with the columns that it lists. `total` counts the rows of all pages. */
+  page(topics: Record<string, string[]>, { offset, limit, gap }: Selection): { tables: PageTable[]; total: number } {
+    const selected = gap ? this.rows.filter((row) => this.#gapsOf(row).includes(gap as Gap)) : this.rows;
     const cautions = this.#columns.find(({ key }) => key === "cautions");
-    return {
-      title,
-      columns: columns.map(({ header, format = null }) => ({ header, format })),
-      rows: this.rows
-        .slice(offset, offset + limit)
-        .map((row) => ({
-          companyId: row.company.id,
-          name: row.company.name,
-          caution: cautions?.value(row)?.toString() ?? null,
-          cells: columns.map(({ value }) => value(row)),
-        })),
-    };
+    const tables = Object.entries(topics).map(([title, keys], at): PageTable => {
+      const columns = keys.map((key) => this.column(key));
+      const rows = selected.slice(offset, offset + limit).map((row) => ({
+        companyId: row.company.id,
+        name: row.company.name,
+        caution: cautions?.value(row)?.toString() ?? null,
+        gaps: at === 0 ? this.#gapsOf(row) : [],
+        cells: columns.map(({ value }) => value(row)),
+      }));
+      return { title, columns: columns.map(({ header, format = null }) => ({ header, format })), rows };
+    });
+    return { tables, total: selected.length };
   }
 }

@@ -11,7 +11,7 @@ export interface Term {
   /** The attribution. A mean has none, because it uses the weight. */
   factor?: Value;
   figure: Value;
-  /** Why some parts of the figure are missing. The rest is added, but the holding does not count as covered. */
+  /** Why some parts of the figure are missing. The rest is added to a sum, but is left out of a mean and of the coverage. */
   partGaps?: readonly Gap[];
 }
 
@@ -42,7 +42,9 @@ export interface Coverage {
 export interface Result {
   /** Null if no holding has the data. */
   value: number | null;
-  /** For a mean: the sum of the weights that it is taken over. */
+  /** The sum of all products, those of incomplete figures too. For a sum, that is the value. */
+  sum: number | null;
+  /** The sum of the covered holdings' weights, which a mean is divided by. */
   weight: number;
   coverage: Coverage;
 }
@@ -62,31 +64,35 @@ export function gapsOfTerm({ weight, factor, figure, partGaps = [] }: Term): Gap
 }
 
 export function evaluate(measure: Measure): Result {
-  const count = { added: 0, covered: 0, positions: 0 };
-  const weights = { added: 0, covered: 0, all: 0, areKnown: true };
-  let sum = 0;
+  const all = { positions: 0, weight: 0, sum: null as number | null };
+  const covered = { positions: 0, weight: 0, sum: 0 };
+  let areWeightsKnown = true;
   for (const term of measure.terms()) {
-    const weight = term.weight.value ?? 0;
-    count.positions++;
-    weights.all += weight;
-    weights.areKnown &&= isKnown(term.weight);
-    const product = productOf(term);
+    const [weight, product] = [term.weight.value ?? 0, productOf(term)];
+    all.positions++;
+    all.weight += weight;
+    areWeightsKnown &&= isKnown(term.weight);
     if (product === null) continue;
-    sum += product;
-    count.added++;
-    weights.added += weight;
+    all.sum = (all.sum ?? 0) + product;
     if (term.partGaps?.length) continue;
-    count.covered++;
-    weights.covered += weight;
+    covered.positions++;
+    covered.weight += weight;
+    covered.sum += product;
   }
-  const { covered, positions } = count;
-  const whole = weights.areKnown ? (measure.wholeWeight ?? weights.all) : positions;
-  const share = whole > 0 ? Math.min(1, (weights.areKnown ? weights.covered : covered) / whole) : 0;
-  const divisor = measure.kind === "mean" ? weights.added : 1;
+  const [part, whole] = areWeightsKnown
+    ? [covered.weight, measure.wholeWeight ?? all.weight]
+    : [covered.positions, all.positions];
+  const mean = covered.weight > 0 ? covered.sum / covered.weight : null;
   return {
-    value: count.added > 0 && divisor > 0 ? sum / divisor : null,
-    weight: weights.added,
-    coverage: { share, basis: weights.areKnown ? "amount" : "count", covered, positions },
+    value: measure.kind === "mean" ? mean : all.sum,
+    sum: all.sum,
+    weight: covered.weight,
+    coverage: {
+      share: whole > 0 ? Math.min(1, part / whole) : 0,
+      basis: areWeightsKnown ? "amount" : "count",
+      covered: covered.positions,
+      positions: all.positions,
+    },
   };
 }
 

@@ -57,7 +57,7 @@ export const PERCENT_INDICATORS: PercentIndicator[] = [
   },
   exposure("7", "Harm to biodiversity-sensitive areas", percentIfYes("flag.biodiversity.harm"), NO_SITE_NEARBY),
   exposure("10", "Violations of UN Global Compact or OECD guidelines", percentIfYes("flag.ungc.violation")),
-  exposure("11", "No processes to monitor those", remainderOf(percentIfYes("flag.ungc.process"))),
+  exposure("11", "No processes to monitor compliance with them", remainderOf(percentIfYes("flag.ungc.process"))),
   { id: "12", label: "Unadjusted gender pay gap", unit: "%", ways: [stated("diversity.pay.gap")], min: -1000 },
   { id: "13", label: "Women on the board", unit: "%", ways: WOMEN_ON_BOARD },
   exposure("14", "Controversial weapons", percentIfYes("flag.weapons")),
@@ -79,31 +79,41 @@ export function percentFor({ company }: Holding, { ways, min }: PercentIndicator
   return derivePercent(company.figures, ways, min);
 }
 
-function allScopesOf({ scope1, scope2, scope3 }: Holding): Value {
-  return combine([scope1, scope2, scope3], (one, two, three) => one + two + three);
-}
-
 function perEuroInvested(holding: Holding, figure: Value, terms: Terms): Value {
   const { position, share } = holding;
   const invested = convert(money(position.amount, position.currency), "EUR", terms);
   return combine([share, figure, invested], (part, quantity, euros) => (part * quantity) / (euros / MILLION));
 }
 
-export function wasteOf({ company }: Holding): Pick<Term, "figure" | "partGaps"> {
-  return knownSum([reported(company.figures, "waste.hazardous"), reported(company.figures, "waste.radioactive")]);
+type Quantity = Pick<Term, "figure" | "partGaps">;
+
+const allScopes = ({ scope1, scope2, scope3 }: Holding): Value[] => [scope1, scope2, scope3];
+
+function figures(...metrics: MetricId[]): (holding: Holding) => Value[] {
+  return ({ company }) => metrics.map((metric) => reported(company.figures, metric));
+}
+
+function perInvested(parts: (holding: Holding) => Value[]): (holding: Holding, terms: Terms) => Quantity {
+  return (holding, terms) => {
+    const { figure, partGaps } = knownSum(parts(holding));
+    return { figure: perEuroInvested(holding, figure, terms), partGaps };
+  };
 }
 
 /** Each company's own value of the indicators that relate a quantity to money. */
 export const RATIOS = {
-  "2": (holding, terms) => perEuroInvested(holding, allScopesOf(holding), terms),
-  "3": (holding, terms) => perRevenue(holding, allScopesOf(holding), "EUR", terms),
+  "2": perInvested(allScopes),
+  "3": (holding, terms) => {
+    const { figure, partGaps } = knownSum(allScopes(holding));
+    return { figure: perRevenue(holding, figure, "EUR", terms), partGaps };
+  },
   "6": (holding, terms) => {
     const gigawattHours = combine([reported(holding.company.figures, "energy.total")], (mwh) => mwh / 1000);
-    return perRevenue(holding, gigawattHours, "EUR", terms);
+    return { figure: perRevenue(holding, gigawattHours, "EUR", terms) };
   },
-  "8": (holding, terms) => perEuroInvested(holding, reported(holding.company.figures, "water.pollutants"), terms),
-  "9": (holding, terms) => perEuroInvested(holding, wasteOf(holding).figure, terms),
-} satisfies Record<string, (holding: Holding, terms: Terms) => Value>;
+  "8": perInvested(figures("water.pollutants")),
+  "9": perInvested(figures("waste.hazardous", "waste.radioactive")),
+} satisfies Record<string, (holding: Holding, terms: Terms) => Quantity>;
 
 export function sectionOfHolding({ company }: Holding): Section | null {
   return company.sector === null ? null : sectionOf(company.sector);
@@ -128,7 +138,7 @@ export function sfdrMeasures(holdings: QuarterlyHolding[], terms: Terms): Measur
     id: string,
     label: string,
     unit: string,
-    of: (holding: Holding) => Value,
+    of: (holding: Holding) => Quantity,
     among = holdings,
   ): Measure => ({
     id: `sfdr.${id}`,
@@ -138,7 +148,7 @@ export function sfdrMeasures(holdings: QuarterlyHolding[], terms: Terms): Measur
     figure: { label: "The company's own", unit: unit.startsWith("%") ? "%" : unit },
     formula: "Each company's figure, weighted by the holding's mean share of all investments.",
     wholeWeight: 1,
-    terms: () => among.values().map((holding) => ({ holding, weight: holding.weight, figure: of(holding) })),
+    terms: () => among.values().map((holding) => ({ holding, weight: holding.weight, ...of(holding) })),
   });
   const ratio = (id: keyof typeof RATIOS, label: string, unit: string, among = holdings): Measure =>
     mean(id, label, unit, (holding) => RATIOS[id](holding, terms), among);
@@ -147,26 +157,22 @@ export function sfdrMeasures(holdings: QuarterlyHolding[], terms: Terms): Measur
     // A company that produces no energy has no share of it to report.
     const applies = ({ company }: Holding): boolean =>
       id !== "5.production" || company.figures.get("energy.produced")?.value !== 0;
-    return mean(id, label, unit, (holding) => percentFor(holding, indicator), holdings.filter(applies));
+    return mean(id, label, unit, (holding) => ({ figure: percentFor(holding, indicator) }), holdings.filter(applies));
   });
   const sectors = HIGH_IMPACT_SECTIONS.map((section): Measure => {
     const label = `Energy intensity, section ${section}: ${sectorName(section)}`;
     const among = holdings.filter((holding) => sectionOfHolding(holding) === section);
     return { ...ratio("6", label, "GWh/EUR million revenue", among), id: `sfdr.6.${section}`, wholeWeight: undefined };
   });
-  const waste = ratio("9", "Hazardous and radioactive waste", "t/EUR million invested");
   const measures = [
     emissions("scope1", "Scope 1 emissions", ({ scope1 }) => [scope1]),
     emissions("scope2", "Scope 2 emissions", ({ scope2 }) => [scope2]),
     emissions("scope3", "Scope 3 emissions", ({ scope3 }) => [scope3]),
-    emissions("total", "Total emissions", ({ scope1, scope2, scope3 }) => [scope1, scope2, scope3]),
+    emissions("total", "Total emissions", allScopes),
     ratio("2", "Carbon footprint", "tCO2e/EUR million invested"),
     ratio("3", "Emission intensity of investee companies", "tCO2e/EUR million revenue"),
     ratio("8", "Emissions to water", "t/EUR million invested"),
-    {
-      ...waste,
-      terms: () => Iterator.from(waste.terms()).map((term) => ({ ...term, partGaps: wasteOf(term.holding).partGaps })),
-    },
+    ratio("9", "Hazardous and radioactive waste", "t/EUR million invested"),
     ...percents,
     ...sectors,
   ];
