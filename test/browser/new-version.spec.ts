@@ -25,22 +25,22 @@ async function removeScript(page: Page, name: string, { deployed }: { deployed: 
   const seen = { loads: 0 };
   page.on("request", (request) => request.isNavigationRequest() && seen.loads++);
   await page.route(
-    ({ pathname }) => pathname === "/" || pathname.startsWith(`/assets/${name}-`),
+    ({ pathname }) => pathname === "/" || new RegExp(`^/assets/${name}-[\\w-]{8}\\.js$`).test(pathname),
     (route) => (seen.loads > 1 ? route.continue() : route.fulfill({ contentType: "text/html", body })),
   );
   return seen;
 }
 
 test("a tab from before a deploy reloads once when the sealed report needs a script that is gone", async ({ page }) => {
-  const seen = await removeScript(page, "chat-panel", { deployed: true });
+  const seen = await removeScript(page, "report", { deployed: true });
   await visit(page, reportUrl, supplier);
   await expect.poll(() => seen.loads).toBe(2);
-  await expect(page.locator("#chat")).toContainText("not configured");
+  await expect(page.getByRole("heading", { name: "Assessment" })).toBeVisible();
   expect(seen.loads).toBe(2);
 });
 
 test("a script that fails without a deploy shows the error, and starts no loop of reloads", async ({ page }) => {
-  const seen = await removeScript(page, "chat-panel", { deployed: false });
+  const seen = await removeScript(page, "report", { deployed: false });
   await visit(page, reportUrl, supplier);
   await expect(page.getByRole("heading", { name: "This page could not be shown" })).toBeVisible();
   await page.waitForLoadState("networkidle");
