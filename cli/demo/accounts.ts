@@ -8,6 +8,8 @@ export const DEMO_ACCOUNTS = [
   { email: "investor2@example.com", name: "Second Investor", role: "investor", organisation: "Sample Partners" },
   { email: "supplier@example.com", name: "Demo Supplier", role: "supplier", organisation: "Example Fasteners" },
   { email: "supplier2@example.com", name: "Second Supplier", role: "supplier", organisation: "Sample Textiles" },
+  { email: "analyst@example.com", name: "Demo Analyst", role: "investor", organisation: null },
+  { email: "auditor@example.com", name: "Demo Auditor", role: "investor", organisation: null },
   { email: "admin@example.com", name: "Demo Admin", role: null, organisation: null },
 ] as const;
 

@@ -1,7 +1,9 @@
 import { randomUUID } from "node:crypto";
 import type { Analysis } from "../../src/core/assessment/model/types.ts";
+import type { Confirmations } from "../../src/core/reading/model/confirmations.ts";
 import { DEMO_ACCOUNTS } from "./accounts.ts";
 import { type Actor, actAs, type DemoServer, endSessions } from "./actor.ts";
+import { addFund } from "./add-fund.ts";
 import { PRIVATE_CHECKS, REQUESTS, type SampleFile, type SampleRequest } from "./samples.ts";
 import { YEAR } from "./tables.ts";
 
@@ -32,28 +34,32 @@ async function supplierFor(server: DemoServer, company: string): Promise<Actor> 
   return actAs(server, addressOf(company));
 }
 
-/** Uploads a sample file, and returns the report's id. */
-async function upload(supplier: Actor, path: string, { name, content, explains }: SampleFile): Promise<string> {
+/** Uploads a sample file, or only answers, and returns the report's id. */
+async function upload(supplier: Actor, path: string, file?: SampleFile, answers: Confirmations = {}): Promise<string> {
+  const submit = async (body: object): Promise<string> =>
+    (await supplier.post<{ upload: { id: string } }>(path, body)).upload.id;
+  if (!file) return submit({ confirmations: answers });
+  const { name, content, explains } = file;
   const form = new FormData();
   form.set("file", new File([content], name));
+  form.set("confirmations", JSON.stringify(answers));
   if (explains) {
     const { findings } = await supplier.post<Analysis>(`${path}/preview`, form);
     const explanations = findings.flatMap(({ id, code }) =>
       explains[code] ? { finding: id, text: explains[code] } : [],
     );
-    form.set("confirmations", JSON.stringify({ explanations }));
+    form.set("confirmations", JSON.stringify({ ...answers, explanations }));
   }
-  return (await supplier.post<{ upload: { id: string } }>(path, form)).upload.id;
+  return submit(form);
 }
 
-/** Returns the id of the link's report. It uploads the file unless an earlier, interrupted run already did. */
-async function reportOn({ database }: DemoServer, link: Link, supplier: Actor, file: SampleFile): Promise<string> {
-  const { rows } = await database.query<{ id: string }>("select id from reports where link_id = $1", [link.id]);
-  return rows[0]?.id ?? upload(supplier, `/api/upload/${link.token}`, file);
+/** Returns the id of the link's report, if an earlier, interrupted run has already made it. */
+async function reportOn({ database }: DemoServer, link: Link): Promise<string | undefined> {
+  return (await database.query<{ id: string }>("select id from reports where link_id = $1", [link.id])).rows[0]?.id;
 }
 
 async function addRequest(server: DemoServer, investor: Actor, request: SampleRequest): Promise<void> {
-  const { supplier: supplierName, period = YEAR, file, correction, dueInDays = 30 } = request;
+  const { supplier: supplierName, period = YEAR, metrics, file, answers, draft, correction, dueInDays = 30 } = request;
   const findLink = async (supersedes: string | null): Promise<Link | undefined> => {
     const { rows } = await server.database.query<Link>(
       `select id, token from links
@@ -71,6 +77,8 @@ async function addRequest(server: DemoServer, investor: Actor, request: SampleRe
       supplierName,
       supplierEmail: addressOf(supplierName),
       period,
+      metrics,
+      acceptLate: dueInDays > 0,
       dueAt: new Date(Date.now() + Math.max(1, dueInDays) * 86_400_000).toISOString().slice(0, 10),
       visibility: request.confidential ? "confidential" : "public",
     }));
@@ -82,14 +90,21 @@ async function addRequest(server: DemoServer, investor: Actor, request: SampleRe
       [link.id, dueInDays],
     );
   }
-  if (!file) return;
+  if (!file && !answers && !draft) return;
 
   const supplier = await supplierFor(server, supplierName);
-  const reportId = await reportOn(server, link, supplier, file);
+  if (draft) {
+    const saved = await server.database.query("select from drafts where link_id = $1", [link.id]);
+    if (saved.rowCount === 0) await supplier.post(`/api/upload/${link.token}/draft`, { confirmations: draft });
+    return;
+  }
+  const answer = async (asked: Link, sent?: SampleFile): Promise<string> =>
+    (await reportOn(server, asked)) ?? upload(supplier, `/api/upload/${asked.token}`, sent, answers);
+  const reportId = await answer(link, file);
   if (!correction) return;
   const second =
     (await findLink(reportId)) ?? (await create(`/api/reports/${reportId}/correction`, { note: correction.note }));
-  if (correction.file) await reportOn(server, second, supplier, correction.file);
+  if (correction.file) await answer(second, correction.file);
 }
 
 /** Adds the samples through the real API, so that they are read, scored and logged like any other report. */
@@ -99,6 +114,7 @@ export async function addSamples(server: DemoServer): Promise<void> {
       const investor = await actAs(server, email);
       for (const request of requests) await addRequest(server, investor, request);
     }
+    await addFund(server);
     for (const [email, file] of Object.entries(PRIVATE_CHECKS)) {
       const owner = await actAs(server, email);
       const made = await server.database.query("select from reports where uploader_id = $1 and link_id is null", [

@@ -1,5 +1,10 @@
+import { PRESETS } from "../../src/core/frameworks/presets.ts";
+import type { MetricId } from "../../src/core/metrics/catalogue.ts";
+import type { Confirmations } from "../../src/core/reading/model/confirmations.ts";
 import type { FindingCode } from "../../src/core/reading/model/types.ts";
 import { writeXlsx } from "../../src/core/spreadsheet/xlsx.ts";
+import { BAKERY_ANSWERS, FIRST_ANSWERS, SFDR_ANSWERS, SOFTWARE_ANSWERS, withRevenue } from "./answers.ts";
+import { pdfReport } from "./pdf-report.ts";
 import * as tables from "./tables.ts";
 
 const { YEAR } = tables;
@@ -15,7 +20,12 @@ export interface SampleRequest {
   supplier: string;
   period?: number;
   confidential?: boolean;
+  metrics?: readonly MetricId[];
   file?: SampleFile;
+  /** They are sealed with the file and with its correction, or alone if there is no file. */
+  answers?: Confirmations;
+  /** Answers that are saved, but not submitted. */
+  draft?: Confirmations;
   correction?: { note: string; file?: SampleFile };
   /** A negative number makes the request overdue. */
   dueInDays?: number;
@@ -42,6 +52,13 @@ const electronics: SampleFile = {
   ),
 };
 
+const bricks: SampleFile = {
+  name: "Sustainability report.pdf",
+  content: await pdfReport(`Fabricated Bricks: key figures ${YEAR} (made up)`, tables.BRICKS),
+};
+
+const sfdr = PRESETS.find(({ id }) => id === "sfdr")?.metrics;
+
 const textiles = csv("textiles-kpis", tables.TEXTILES);
 
 /** Each investor's requests, oldest first. The due dates are far enough away that no reminder is sent soon. */
@@ -54,12 +71,19 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
     { supplier: "Exemple Emballages", file: csv("indicateurs", tables.EMBALLAGES) },
     { supplier: "Hypothetical Cables", dueInDays: -6 },
     { supplier: "Fictional Glassworks", file: csv("meter-readings", tables.ledger({ Furnace: 6.5 }, YEAR - 1, 21)) },
-    { supplier: "Dummy Freight", file: csv("freight-esg-summary", tables.FREIGHT) },
+    {
+      supplier: "Dummy Freight",
+      file: csv("freight-esg-summary", tables.FREIGHT),
+      answers: withRevenue(236, 251, "USD"),
+    },
     {
       supplier: "Mock Foods",
       file: csv("sites-by-month", tables.ledger({ Bakery: 2.4, Dairy: 3.1, "Cold store": 0.8 }, YEAR - 2, 36)),
     },
-    { supplier: "Pretend Paper", dueInDays: 45 },
+    { supplier: "Pretend Paper", dueInDays: 45, draft: FIRST_ANSWERS },
+    { supplier: "Simulated Bakery", confidential: true, file: csv("costs", tables.BAKERY), answers: BAKERY_ANSWERS },
+    { supplier: "Illustrative Software", confidential: true, answers: SOFTWARE_ANSWERS },
+    { supplier: "Fabricated Bricks", file: bricks },
     {
       supplier: "Placeholder Plastics",
       file: csv("questionnaire", tables.PLASTICS),
@@ -72,17 +96,26 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
     {
       supplier: "Notional Chemicals",
       file: csv("gri-index", tables.CHEMICALS, { "total-mismatch": "The total is net of 12 kt of carbon credits." }),
+      metrics: sfdr,
+      answers: withRevenue(402, 388, "EUR", SFDR_ANSWERS),
     },
     { supplier: "Invented Adhesives", dueInDays: 60 },
     // Keep this request unanswered. Someone who tries the demo uploads here, and should not get "restated" warnings
     // from a comparison with sample figures.
     { supplier: "Example Fasteners", dueInDays: 40 },
-    { supplier: "Beispiel Maschinenbau", file: csv("Kennzahlen", tables.MASCHINENBAU) },
-    { supplier: "Specimen Electronics", confidential: true, file: electronics },
+    { supplier: "Beispiel Maschinenbau", file: csv("Kennzahlen", tables.MASCHINENBAU), answers: withRevenue(131, 138) },
+    {
+      supplier: "Specimen Electronics",
+      confidential: true,
+      file: electronics,
+      metrics: sfdr,
+      answers: withRevenue(655, 702, "EUR", SFDR_ANSWERS),
+    },
     {
       supplier: "Sample Textiles",
       file: csv("textiles-kpis", tables.TEXTILES_WITH_SLIP),
       correction: { note: `Scope 1 for ${YEAR} is a thousand times last year's. Is it in kilograms?`, file: textiles },
+      answers: withRevenue(112, 119),
     },
     {
       supplier: "Example Castings",
@@ -90,6 +123,7 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
         restated: "Scope 3 now includes outbound freight, and we recalculated last year to match.",
         jump: "A wind power contract began in January.",
       }),
+      answers: withRevenue(188, 196),
     },
   ],
   "investor2@example.com": [

@@ -156,6 +156,32 @@ export const ELECTRONICS: Record<string, [label: string, unit: string, ...values
   ],
 };
 
+export const BRICKS = [
+  ["Indicator", "Unit", `${YEAR - 1}`, `${YEAR}`],
+  ["Scope 1 emissions", "tCO2e", "21,400", "19,850"],
+  ["Scope 2 emissions (location-based)", "tCO2e", "4,120", "3,890"],
+  ["Total energy consumption", "MWh", "98,600", "92,300"],
+  ["Water withdrawal", "m3", "31,200", "29,700"],
+  ["Waste generated", "t", "1,640", "1,510"],
+  ["Revenue", "EUR million", "43.5", "45.2"],
+  ["Employees", "headcount", "204", "211"],
+  ["Women in the workforce", "%", "22", "24"],
+  ["Recordable injuries", "number", "7", "5"],
+  ["Fatalities", "number", "0", "0"],
+];
+
+/** A bookkeeper's own sheet, with bills and no emissions. */
+export const BAKERY = `Simulated Bakery: costs and usage (made up),,
+Item,${YEAR},Unit
+Electricity,"612,000",kWh
+Natural gas,"1,840,000",kWh
+Diesel,"42,000",litres
+Mains water,"5,900",m3
+Turnover,"8,400,000",GBP
+Employees,61,
+Of them on the women's rota,15,
+`;
+
 /** One row for each site and month, from January of `firstYear`: higher in winter, and a little lower each year. */
 export function ledger(sites: Record<string, number>, firstYear: number, months: number): string {
   const rows = Array.from({ length: months }, (_, index) => {

@@ -29,13 +29,24 @@ test("the demo data shows each kind of report and request, and adding it again a
   const { links } = (await investor.get("/api/links")).body;
   expect(new Set(links.map(({ status }) => status))).toEqual(new Set(["used", "pending", "expired", "revoked"]));
   const { period, suppliers, absent, totals } = (await investor.get("/api/portfolio")).body;
-  expect([period, suppliers.length, absent.length]).toEqual([`${YEAR}`, 12, 1]);
+  expect([period, suppliers.length, absent.length]).toEqual([`${YEAR}`, 15, 1]);
   expect(totals[0]).toMatchObject({
     metric: "ghg.scope1",
-    suppliers: 10,
+    suppliers: 13,
     inError: 1,
     leftOut: { noUnit: 1, partYear: 1 },
   });
+
+  const { financed, purchased } = (await investor.get("/api/footprint")).body;
+  expect(financed.coverage).toBeGreaterThan(0.7);
+  expect(financed.coverage).toBeLessThan(1);
+  expect(purchased.scope1).toBeGreaterThan(0);
+  expect((await investor.get("/api/team")).body.members.map(({ role }) => role)).toEqual(["owner", "member", "viewer"]);
+  const origins = await server.sql("select distinct origin from counted_figures order by 1");
+  expect(origins.map(({ origin }) => origin)).toEqual(["calculated", "entered", "picked", "read"]);
+  expect(await server.sql("select count(*)::int from facts where sources::text like '%\"page\"%'")).toEqual([
+    { count: 20 },
+  ]);
 
   const analyses = (await server.sql("select analysis from reports")).map(({ analysis }) => analysis);
   const explained = analyses.flatMap(({ findings }) => findings.filter((it) => it.explanation).map((it) => it.code));
