@@ -12,7 +12,12 @@ export type OpenOptions = ExtractOptions;
  * readTable(await openFile(bytes)).facts;
  */
 export async function openFile(bytes: Uint8Array, options: OpenOptions = {}): Promise<OpenedFile> {
-  if (!isPdf(bytes)) return bytes;
+  if (!isPdf(bytes)) return openSpreadsheet(bytes);
   const { extractPdf } = await import("./formats/pdf/extract.ts");
   return extractPdf(bytes, options);
+}
+
+/** Like `openFile`, for a place where only a spreadsheet will do. The reader refuses the bytes of a PDF. */
+export async function openSpreadsheet(bytes: Uint8Array): Promise<Uint8Array> {
+  return bytes;
 }

@@ -1,3 +1,4 @@
+import { NAME_ENDING } from "../languages/legal-forms.ts";
 import type { Lexicon, Term } from "../languages/lexicon.ts";
 import { PLACE_TAGS, SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/model/tags.ts";
 import { withoutGloss } from "./gloss.ts";
@@ -231,12 +232,7 @@ function withoutNames(terms: Term[], phrase: Phrase): Term[] {
   const names = new Set<Term>();
   const isName = (term?: Term): term is Term => term !== undefined && isUnknown(term) && /^\p{Lu}/u.test(term.text);
   terms.forEach((term, at) => {
-    if (
-      !/^(group|groupe|gruppe|grupo|gruppo|konzern|company|ag|se|gmbh|ltd|limited|inc|plc|corp|corporation|llc)$/i.test(
-        term.text,
-      )
-    )
-      return;
+    if (!NAME_ENDING.test(term.text) && !/^company$/i.test(term.text)) return;
     const step = /^(groupe|grupo|gruppo)$/i.test(term.text) ? 1 : -1;
     for (let i = at + step; isName(terms[i]); i += step) names.add(terms[i] as Term);
   });

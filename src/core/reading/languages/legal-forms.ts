@@ -1,10 +1,19 @@
-/** The endings of companies' names. A dot in one is optional. */
+/** The legal forms that end companies' names. The dots are optional. */
 const FORMS =
-  "ltd, ltda, limited, inc, llc, plc, corp, corporation, gmbh, ag, se, kg, ab, oy, s.a, s.l, s.a.s, s.r.l, s.p.a, sarl, b.v, n.v, bhd, berhad";
+  "Ltd, Ltda, Limited, Inc, LLC, plc, Corp, Corporation, GmbH, AG, SE, KG, AB, Oy, S.A, S.L, S.A.S, S.r.l, S.p.A, Sarl, B.V, N.V, Bhd, Berhad";
+const GROUPS = "Group|Groupe|Gruppe|Grupo|Gruppo|Konzern";
 
+/** Two letters count only as they are spelled above, since "kg", "se" and "ab" are units or words. Longer forms may be in any case. */
 const PATTERN = FORMS.split(", ")
-  .map((form) => form.replaceAll(".", "\\.?"))
+  .map((form) => (form.replaceAll(".", "").length > 2 ? inAnyCase(form) : form).replaceAll(".", "\\.?"))
   .join("|");
 
+function inAnyCase(text: string): string {
+  return text.replace(/[a-z]/gi, (letter) => `[${letter.toUpperCase()}${letter.toLowerCase()}]`);
+}
+
 /** Matches the legal form at the end of a name. */
-export const LEGAL_FORM = new RegExp(`\\b(?:${PATTERN})\\.?\\s*$`, "i");
+export const LEGAL_FORM = new RegExp(`\\b(?:${PATTERN})\\.?\\s*$`);
+
+/** Matches one word that shows the capitalised words beside it to be a name: a legal form, or "Group". */
+export const NAME_ENDING = new RegExp(`^(?:${PATTERN}|${inAnyCase(GROUPS)})\\.?$`);

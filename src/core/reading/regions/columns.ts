@@ -34,6 +34,7 @@ export function classifyColumns(stacks: string[][], body: Row[], isLong: boolean
   const firstValue = columns.find(({ role }) => role === "value")?.index ?? 0;
   adoptSubjects(columns, firstValue);
   adoptUnknownLabels(columns, firstValue);
+  adoptMethods(columns, body, parse);
   adoptOnlyYears(columns, parse);
   demoteConstantPeriods(columns);
   demoteSideLists(columns, rows);
@@ -69,6 +70,13 @@ function adoptUnknownLabels(columns: Column[], firstValue: number): void {
     const isText = profile.phrases(({ text, period }) => /\p{L}/u.test(text) && !period) > 0.5;
     if (index < firstValue && !isAside && isText && (!isLabelled || name.text === "")) column.role = "label";
   }
+}
+
+/** "Location-based" and "Market-based" are the labels, where their own column has "Scope 2" as a heading. */
+function adoptMethods(columns: Column[], body: Row[], parse: Parse): void {
+  const [first] = columns;
+  if (first?.role !== "qualifier" || withRole(columns, "label").length > 0) return;
+  if (body.some(({ cells }) => hasSubject(parse(cells[first.index] ?? "")))) first.role = "label";
 }
 
 /** Where nothing else dates the figures, a column headed "Reference year" does, and is no base year. */

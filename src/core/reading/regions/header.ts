@@ -1,4 +1,5 @@
 import { hasSubject } from "../labels/phrase.ts";
+import { LEGAL_FORM } from "../languages/legal-forms.ts";
 import type { Block } from "./blocks.ts";
 import {
   filledCells,
@@ -110,8 +111,6 @@ export function findHeader({ above, sample }: Block, parse: Parse): Header {
     body: [...above.slice(bottom + 1), ...sample],
   };
 }
-
-const LEGAL_FORM = /\b(?:ltda?|limited|inc|llc|gmbh|kg|ab|oy|s\.?[al]|s\.?r\.?l|sarl|sas|b\.?v)\.?\s*$/i;
 
 /** A row of two cells above a table is a title only if it gives a period or a unit, or starts with the firm's name. */
 function titleOf(row: Row, parse: Parse): string[] {

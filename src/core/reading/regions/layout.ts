@@ -1,6 +1,6 @@
 import type { Context } from "../labels/describe.ts";
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { BLOCKING_TAGS, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS } from "../languages/model/tags.ts";
+import { BLOCKING_TAGS, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
 import type { Block } from "./blocks.ts";
 import { filledCells, isBlank, type Parse, type Row } from "./cell-kinds.ts";
 import { joinPhrases, refineHeaders, sharedUnitOf } from "./column-headers.ts";
@@ -140,10 +140,14 @@ function layoutOf(
   const isTarget = ({ name }: Column): boolean => name.tags.has("target");
   const hasBoth =
     panel.slice(1).some(isTarget) && columns.value.some((column) => column.name.period && !isTarget(column));
+  const isOfBaseYear = !hasPeriods && holdsBaseYear(titles.map(parse));
   const caption = (given: Phrase): Phrase => {
+    const without = (unwanted: Tag): Set<Tag> => new Set([...given.tags].filter((tag) => tag !== unwanted));
     const phrase = hasBoth
-      ? { ...given, period: null, tags: new Set([...given.tags].filter((tag) => tag !== "target")) }
-      : given;
+      ? { ...given, period: null, tags: without("target") }
+      : isOfBaseYear
+        ? { ...given, tags: without("baseline") }
+        : given;
     // "Environmental indicators, industrial sites" gives the boundary that most manufacturers report on.
     const isBoundary = phrase.tags.has("works") && phrase.tags.has("topic") && !hasSubject(phrase);
     return isWide || isBoundary ? asCaption(phrase) : phrase;
@@ -190,6 +194,15 @@ function layoutOf(
     hasSparseUnits,
     sharedUnit: sharedUnitOf(values),
   };
+}
+
+/** Under "Baseline year emissions", the base year is the year of the figures, unless a title names another. */
+function holdsBaseYear(titles: Phrase[]): boolean {
+  const isOfBase = (title: Phrase): boolean => title.tags.has("baseline") && !has(title.tags, ...BLOCKING_TAGS);
+  return (
+    titles.some((title) => isOfBase(title) && hasSubject(title) && /^base/i.test(title.text)) &&
+    titles.every((title) => !title.period || isOfBase(title))
+  );
 }
 
 /** Full dates over columns are ends of years, unless they follow each other month by month or quarter by quarter. */

@@ -2,7 +2,7 @@ import { type Context, type Description, describe } from "../labels/describe.ts"
 import { familyOf } from "../labels/families.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, hasSubject, type Phrase } from "../labels/phrase.ts";
-import { SCOPE_TAGS, SUBJECT_FAMILY } from "../languages/model/tags.ts";
+import { SCOPE_TAGS, SUBJECT_FAMILY, type Tag } from "../languages/model/tags.ts";
 import { isMarked, isRelative, type OutlineRow, type Seen } from "./entries.ts";
 import { asParent, Parents } from "./parents.ts";
 import { isSumOfScopes, isUnderItsTotal, isWiderThan, listAbove, partsBelow, sharedBy, widened } from "./totals.ts";
@@ -45,7 +45,16 @@ export class Outline {
   }
 
   heading(phrase: Phrase, looksLikeRow: boolean, indent: number): void {
-    if (phrase.isChild) return;
+    // "Category of waste", under "Waste recovered", only says what its rows are.
+    const current = this.followsHeading ? this.sections.at(-1) : undefined;
+    const addsNothing = (tag: Tag): boolean => tag === "kind" || current?.tags.has(tag) === true;
+    const namesRows =
+      current &&
+      phrase.tags.has("kind") &&
+      phrase.unknown.length === 0 &&
+      !phrase.measure &&
+      [...phrase.tags].every(addsNothing);
+    if (phrase.isChild || namesRows) return;
     this.headingIndent = indent;
     // Where the other scopes are rows with figures, an empty "Scope 3" may be one that was not reported.
     const isAmongScopes =

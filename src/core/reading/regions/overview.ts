@@ -1,12 +1,12 @@
 import { subjectFamilies } from "../labels/families.ts";
 import { has, type Phrase } from "../labels/phrase.ts";
+import { NAME_ENDING } from "../languages/legal-forms.ts";
 import { BLOCKING_TAGS, type Family, TAG_FAMILY, type Tag } from "../languages/model/tags.ts";
 import type { Parse } from "./cell-kinds.ts";
 import type { Profile } from "./profile.ts";
 
 const FEWEST_FAMILIES = 3;
 const LABELS_LOOKED_AT = 100;
-const ORGANISATION = /\b(group|ag|se|gmbh|ltd|inc|plc|corp|llc)\.?$/i;
 
 /** Whether a column's labels range over several topics, as those of a table of key figures do. */
 export function isOverview({ distinct }: Profile, parse: Parse): boolean {
@@ -28,6 +28,6 @@ export function asCaption(phrase: Phrase): Phrase {
     (isOfActuals && BLOCKING_TAGS.has(tag)) ||
     tag === "site" ||
     tag === "works" ||
-    (tag === "segment" && (tags.has("works") || ORGANISATION.test(text)));
+    (tag === "segment" && (tags.has("works") || NAME_ENDING.test(text.split(" ").at(-1) ?? "")));
   return { ...phrase, tags: new Set([...tags].filter((tag) => !isIdle(tag))) };
 }

@@ -1,4 +1,5 @@
 import { asUnit, blankPhrase, type Phrase, parsePhrase } from "../labels/phrase.ts";
+import { NAME_ENDING } from "../languages/legal-forms.ts";
 import type { Lexicon } from "../languages/lexicon.ts";
 
 const MOST_CACHED = 4_000;
@@ -7,7 +8,8 @@ const NAME = /(?<![\p{L}\d])\p{Lu}[\p{L}]{2,}/gu;
 /** "Acme Engineering ESG databook". */
 const REPORT_TITLE =
   /^\s*(\p{Lu}\p{L}+)(?: \p{Lu}\p{L}+){0,2}(?: FY ?\d+| 20\d\d)? (?:ESG|CSR|[Ss]ustainability) (?:[Dd]ata|[Rr]eport|[Ff]act|[Pp]erformance)/u;
-const ORGANISATION = /(\p{Lu}\p{L}+)(?:['’]s\b| (?:Group|Groupe|Gruppe|Limited|Ltd|plc|Inc)\b)/gu;
+/** A capitalised word with a possessive, or with the word after it, which may show it to be a name. */
+const ORGANISATION = /(\p{Lu}\p{L}+)(?:['’]s\b|(?= (\p{Lu}\p{L}*|plc)\b))/gu;
 
 /**
  * Finds the name of the organisation whose file this is, so that "Acme workforce" is not taken for a part of the
@@ -28,7 +30,8 @@ export class OwnName {
       const start = text.slice(0, 400);
       if (/^\s*\p{L}+[\s\d()*,]*$/u.test(start)) this.labels.add(start.replace(/\P{L}/gu, "").toLowerCase());
       else for (const word of new Set(start.match(NAME))) count(word.toLowerCase(), 1);
-      for (const [, word = ""] of start.matchAll(ORGANISATION)) count(word.toLowerCase(), 2);
+      for (const [, word = "", next] of start.matchAll(ORGANISATION))
+        if (next === undefined || NAME_ENDING.test(next)) count(word.toLowerCase(), 2);
       const [, publisher] = REPORT_TITLE.exec(start) ?? [];
       if (publisher) count(publisher.toLowerCase(), 2);
     }

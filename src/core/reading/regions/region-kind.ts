@@ -27,11 +27,11 @@ export function kindOf(
   layout: Layout,
   body: Row[],
   parse: Parse,
-  sheet: { name: string | null; isHidden: boolean; isIndex: boolean },
+  sheet: { name: string | null; isHidden: boolean; isIndex: boolean; cover: string },
 ): Classification {
   const sheetName = parse(sheet.name ?? "");
   const titles = [...layout.contexts.slice(0, 4).map(({ phrase }) => phrase), sheetName];
-  const site = siteOf(layout, sheetName);
+  const site = siteOf(layout, sheetName, sheet.cover);
   const isOfTargets = titles.some(
     ({ tags, isJoined }) => tags.has("target") && !has(tags, "actual", "baseline", "label") && !isJoined,
   );
@@ -41,10 +41,12 @@ export function kindOf(
   return { kind, site, unknownTitle: titles.flatMap(({ unknown }) => unknown) };
 }
 
-/** "Energy use, Norway" over a table, or a sheet named "Hamburg plant". A company's name may have a country in it too. */
-function siteOf({ captions }: Layout, sheetName: Phrase): Site | null {
+/** "Energy use, Norway" over a table, or a sheet named "Hamburg plant". A company's name may have a place in it too, and then the `cover` of its report has. */
+function siteOf({ captions }: Layout, sheetName: Phrase, cover: string): Site | null {
   const namesPart = (phrase: Phrase): boolean =>
-    phrase.places.length > 0 && phrase.names.length === 0 && !has(phrase.tags, "group", "breakdown", "code");
+    phrase.places.some((place) => !cover.includes(place.toLowerCase())) &&
+    phrase.names.length === 0 &&
+    !has(phrase.tags, "group", "breakdown", "code");
   const caption = captions.find(namesPart) ?? (namesPart(sheetName) ? sheetName : null);
   const shown =
     isNamedPlace(sheetName) || isDivision(sheetName) ? withoutYear(sheetName.text) : caption?.places.join(" and ");

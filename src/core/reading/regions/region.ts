@@ -29,6 +29,8 @@ interface Setup {
   unknownTitle: string[];
   /** The words that name its sheet. A page's number says nothing about its figures. */
   sheetTitle: string;
+  /** It was rebuilt from the page of a PDF. */
+  isOnPage: boolean;
   /** Present for a part of a PDF whose figures can be candidates at most, with the reason. */
   aside: { kind: SheetPart["kind"]; doubt: string } | null;
   layout: Layout;
@@ -77,6 +79,7 @@ export class Region {
   readonly site: Setup["site"];
   readonly unknownTitle: Setup["unknownTitle"];
   readonly sheetTitle: Setup["sheetTitle"];
+  readonly isOnPage: Setup["isOnPage"];
   readonly aside: Setup["aside"];
   readonly layout: Setup["layout"];
   readonly phrases: Setup["phrases"];
@@ -107,7 +110,7 @@ export class Region {
     ({ sheet: this.sheet, corner: this.corner, firstRow: this.firstRow, kind: this.kind, site: this.site } = setup);
     ({ unknownTitle: this.unknownTitle, layout: this.layout, phrases: this.phrases, answers: this.answers } = setup);
     ({ conventions: this.conventions, budget: this.budget, mentions: this.mentions } = setup);
-    ({ sheetTitle: this.sheetTitle, aside: this.aside } = setup);
+    ({ sheetTitle: this.sheetTitle, aside: this.aside, isOnPage: this.isOnPage } = setup);
   }
 
   openSeries(first: FirstFigure): Series<Region> {

@@ -1,4 +1,5 @@
 import { has, hasSubject, type Phrase } from "../labels/phrase.ts";
+import { LEGAL_FORM } from "../languages/legal-forms.ts";
 import { NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, TAG_FAMILY, type Tag } from "../languages/model/tags.ts";
 import { isFigure, isPeriod, type Parse, saysTotal } from "./cell-kinds.ts";
 import type { Profile } from "./profile.ts";
@@ -36,7 +37,6 @@ export const QUALIFYING: Tag[] = [
 const COMPACT_DATE = /^(\d\d?|1[01]\d|20\d{4}(\d\d)?|[34]\d{4}|\d\d?\.20\d\d|20\d\d\.0)$/;
 const OUTLINE_NUMBER = /^\s*\d\d?(\.\d\d?)*\.?\s*$/;
 const RECORD_DATE = /updat|modif|publi|creat|approv|submit|verif|retriev|fil(?:ed|ing)|aktualis|geändert|mise à jour/i;
-const LEGAL_FORM = /\b(inc|llc|ltd|limited|plc|corp|corporation|s\.?a|s\.?p\.?a|n\.?v|ag|se)\.?\s*$/i;
 const UNIT_TAGS: Tag[] = ["co2e", "employees", "fte", "rate", "share"];
 
 /** A column whose role is to be decided. */

@@ -32,8 +32,8 @@ export function tablesOfSentences(scan: Sheet["scan"], { parse }: Phrases): Shee
         .join(" ") ?? "";
     const behind = after.split(CLAUSE_END)[0]?.split(" ").slice(0, 6).join(" ") ?? "";
     if (suffix === undefined || NO_LEVEL.test(before)) return;
-    // Without a unit, only a number that is directly followed by what it counts says anything.
-    const label = (suffix === "" ? [behind.split(" ").slice(0, 3).join(" ")] : [ahead, behind])
+    // With no unit beside or before it, only a number that is directly followed by what it counts says anything.
+    const label = (suffix === "" && !parse(ahead).measure ? [behind.split(" ").slice(0, 3).join(" ")] : [ahead, behind])
       .map((words) =>
         words
           .replace(SENTENCE_WORDS, " ")

@@ -3,6 +3,7 @@ import { decimalEvidence } from "../labels/numbers.ts";
 import { has } from "../labels/phrase.ts";
 import { detectLanguage } from "../languages/detect.ts";
 import { type Lexicon, lexiconOf } from "../languages/lexicon.ts";
+import { fold } from "../languages/model/fold.ts";
 import { ENGLISH } from "../languages/packs/english/english.ts";
 import type { Confirmations } from "../model/confirmations.ts";
 import type { SheetSummary } from "../model/types.ts";
@@ -57,16 +58,20 @@ export class SheetReader {
   }
 
   read(sheet: Sheet, isOnlySheet: boolean): SheetReading {
-    if (!sheet.parts) return this.readRows({ ...sheet, title: sheet.name ?? "", aside: null }, isOnlySheet);
+    if (!sheet.parts) return this.readRows({ ...sheet, title: sheet.name ?? "", aside: null, cover: "" }, isOnlySheet);
     const page = emptyReading(sheet.name);
     sheet.scan((cells, index) => {
       Object.assign(page.summary, { rows: index + 1, columns: Math.max(page.summary.columns, cells.length) });
     });
+    this.ownName.learn([sheet.opening ?? ""], this.lexicon ?? lexiconOf(ENGLISH));
     for (const part of sheet.parts) {
-      const doubt = doubtAbout(part);
+      const [doubt, cover] = [doubtAbout(part), fold(part.cover).toLowerCase()];
       const aside = doubt ? { kind: part.kind, doubt } : null;
       for (const scan of this.scansOf(part)) {
-        const { regions, mentions, rateBases, letters } = this.readRows({ ...sheet, scan, title: "", aside }, true);
+        const { regions, mentions, rateBases, letters } = this.readRows(
+          { ...sheet, scan, title: "", aside, cover },
+          true,
+        );
         (aside ? page.asides : page.regions).push(...regions);
         if (aside) continue;
         page.mentions.add(mentions.list());
@@ -165,6 +170,7 @@ export class SheetReader {
         ...kindOf(layout, body, phrases.parse, { ...sheet, name: sheet.title, isIndex: within.isIndex }),
         sheetTitle: sheet.title,
         aside: sheet.aside,
+        isOnPage: sheet.parts !== undefined,
         sheet: sheet.name,
         corner,
         firstRow: body[0]?.index ?? 0,
@@ -204,7 +210,7 @@ function emptyReading(name: string | null): SheetReading {
   };
 }
 
-type TitledSheet = Sheet & { title: string; aside: Region["aside"] };
+type TitledSheet = Sheet & { title: string; aside: Region["aside"]; cover: string };
 
 interface Within {
   sheet: TitledSheet;

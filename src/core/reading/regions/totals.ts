@@ -1,7 +1,15 @@
 import type { Description } from "../labels/describe.ts";
 import { matchesOf } from "../labels/match.ts";
 import { blankPhrase, has, type Phrase } from "../labels/phrase.ts";
-import { BROADER_TAG, HALVES, NEUTRAL_TAGS, PLACE_TAGS, SCOPE_TAGS, type Tag } from "../languages/model/tags.ts";
+import {
+  BROADER_TAG,
+  HALVES,
+  NEUTRAL_TAGS,
+  PLACE_TAGS,
+  SCOPE_TAGS,
+  SIBLINGS,
+  type Tag,
+} from "../languages/model/tags.ts";
 import { isRelative, type OutlineRow, type Seen } from "./entries.ts";
 
 const SOURCES: Tag[] = ["category", "activity", "fuel", "electricity", "heat", "segment"];
@@ -31,7 +39,8 @@ export function listAbove(run: Seen[], section: Seen[], total: OutlineRow, own: 
   const summedBlindly = [run, section].find(
     (some) =>
       Math.abs(some.reduce((sum, { entry }) => sum + entry.value, 0) - total.value) <= total.rounding &&
-      new Set(some.map((row) => row.description.family)).size > 1,
+      new Set(some.map((row) => row.description.family)).size > 1 &&
+      !some.every(({ description: { measure } }) => measure && measure === some[0]?.description.measure),
   );
   if (summedBlindly && !own.family) return summedBlindly;
   const family = own.family ?? rows.at(-1)?.description.family;
@@ -112,6 +121,11 @@ export function isWiderThan(section: Seen[], { entry, description: total }: Seen
     (isScoped && hasOtherScopes && endedAtItsTotal && entry.labels.every(({ tags }) => !has(tags, ...SCOPE_TAGS)))
   )
     return true;
+  // "Total fuel" under "Total electricity" is the next row of the same section, however large it is.
+  const namesOtherCarrier = SIBLINGS[0]?.some(
+    (tag) => entry.labels.some(({ tags }) => tags.has(tag)) && !rows.some((row) => row.description.tags.has(tag)),
+  );
+  if (namesOtherCarrier && total.family === "energy") return false;
   const sum = rows.reduce((all, row) => all + row.entry.value * (row.description.measure?.factor ?? 1), 0);
   return (
     entry.value * (total.measure?.factor ?? 1) > 1.02 * sum &&

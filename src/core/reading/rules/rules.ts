@@ -2,6 +2,7 @@ import { METRICS } from "../../metrics/catalogue.ts";
 import type { FormReading } from "../forms/types.ts";
 import { asAside } from "./asides.ts";
 import type { Proposal, Question, Rule } from "./proposal.ts";
+import { withReportDoubt } from "./reports.ts";
 import { stated } from "./stated.ts";
 import { allWorkers, items, sites } from "./sums.ts";
 import type { Survey } from "./survey.ts";
@@ -14,7 +15,7 @@ export function proposalsOf(survey: Survey): Proposal[] {
   const own = [...survey.figures].flatMap(([year, metrics]) =>
     [...metrics].flatMap(([metric, figures]) => {
       const question: Question = { metric, kind: METRICS[metric].kind, year, figures, survey };
-      return RULES.flatMap((rule) => rule(question));
+      return RULES.flatMap((rule) => rule(question)).map((proposal) => withReportDoubt(proposal, question));
     }),
   );
   return [...own, ...survey.asides.flatMap(proposalsOf).flatMap(asAside)];

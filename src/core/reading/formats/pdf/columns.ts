@@ -1,4 +1,4 @@
-import type { Body } from "./bodies.ts";
+import { type Body, hangsUnderFigure } from "./bodies.ts";
 import { between, type Fragment } from "./fragments.ts";
 import { baseOf, centre, linesOf, median, overlap, type PageText, type Span, share, spanOf } from "./geometry.ts";
 import { countWords, isUnitShaped } from "./text-kinds.ts";
@@ -17,6 +17,8 @@ export interface Frame {
   size: number;
   /** It is drawn row by row, so the order of drawing says which lines make one cell. */
   isDrawnByRow: boolean;
+  /** The rank at which the drawing of its first row begins. */
+  firstRank: number;
 }
 
 /** Finds the columns of a body's figures, and the columns of labels and units that belong to them. */
@@ -32,7 +34,12 @@ export function frameOf(body: Body, others: Body[], page: PageText): Frame {
     .filter(({ rows }) => rows.length > 1 || rows.flat().length > 1);
   const wall = Math.max(-Infinity, ...beside.filter(({ right }) => right <= body.left).map(({ right }) => right));
   const farWall = Math.min(Infinity, ...beside.filter(({ left }) => left >= body.right).map(({ left }) => left));
-  const band = between(page.byBase, top, bottom).filter(({ left, right }) => left > wall && right < farWall);
+  const band = between(page.byBase, top, bottom).filter(
+    (each) =>
+      each.left > wall &&
+      each.right < farWall &&
+      !(each.kind === "text" && /\p{L}/u.test(each.text) && hangsUnderFigure(each, page)),
+  );
 
   const isFigure = new Set(figures);
   const inZone = (each: Fragment): boolean =>
@@ -55,16 +62,39 @@ export function frameOf(body: Body, others: Body[], page: PageText): Frame {
     const isShort = column.fragments.every(({ text }) => countWords(text) <= 4);
     const isNeeded = !labels.some(isWordy) && (!isProse(column) || labels.length === 0);
     const isNear = isShort && gap < 5 && column.fragments.every((each) => Math.abs(each.size - size) < 0.25 * size);
+    // Long labels stand beside nearly every row, while a paragraph beside the table does not.
+    const isBeside = (row: Fragment[]): boolean =>
+      column.fragments.some(({ base }) => Math.abs(base - baseOf(row)) < 0.7 * size);
+    if (isProse(column) && labels.some(isWordy) && (gap > 4 || share(body.rows, isBeside) < 0.9)) break;
     if (!isInterleaved(column) && !isNeeded && !isNear) break;
     labels.unshift(column);
   }
   // Behind the figures only a unit or a word such as "target" matters. Comments are left out.
   const units = behind
-    .slice(0, 1)
+    .slice(0, farWall < Infinity && behind.length === 1 ? 0 : 1)
     .filter((column) => share(column.fragments, ({ text }) => countWords(text) <= 3) > 0.8)
     .filter((column) => isInterleaved(column) || share(column.fragments, ({ text }) => isUnitShaped(text)) >= 0.5);
-  return { body, columns: [...labels, ...zone, ...units], size, isDrawnByRow };
+  joinUnits(labels, size);
+  const columns = [...labels, ...zone, ...units];
+  // A heading may overhang its column, which still ends where the next begins.
+  for (const [index, column] of columns.entries())
+    if (!column.hasFigures)
+      column.right = Math.min(column.right, Math.max(column.left + size, (columns[index + 1]?.left ?? Infinity) - 1));
+  return { body, columns, size, isDrawnByRow, firstRank };
 }
+
+/** A centred "%" among units that are aligned to the left is in their column. */
+function joinUnits(labels: Column[], size: number): void {
+  const [units, more] = labels.slice(-2);
+  if (labels.length < 3 || !units || !more || shareARow(units, more, size) || more.left - units.right > 6 * size)
+    return;
+  if (![units, more].some(({ fragments }) => fragments.every(({ text }) => text.length < 4))) return;
+  const fragments = [...units.fragments, ...more.fragments].sort((a, b) => a.base - b.base);
+  labels.splice(-2, 2, { ...spanOf(fragments), fragments, hasFigures: false });
+}
+
+const shareARow = (a: Column, b: Column, size: number): boolean =>
+  a.fragments.some((one) => b.fragments.some(({ base }) => Math.abs(base - one.base) < 0.6 * size));
 
 const isWordy = ({ fragments }: Column): boolean =>
   share(fragments, ({ text }) => /\p{L}{4}|[\u2e80-\ud7af]{2}/u.test(text) && !isUnitShaped(text)) > 0.5;
@@ -130,12 +160,8 @@ function splitIntoColumns(fragments: Fragment[], size: number): Fragment[][] {
 /** A centred dash in a column of right-aligned figures overlaps none of them, and is still in their column. */
 function joinSparse(columns: Column[], isFigure: Set<Fragment>, size: number): Column[] {
   const isBlank = ({ fragments }: Column): boolean => fragments.every(({ kind }) => kind === "blank");
-  const distance = (a: Column, b: Column | undefined): number => {
-    const shareARow = b?.fragments.some((one) =>
-      a.fragments.some(({ base }) => Math.abs(base - one.base) < 0.6 * size),
-    );
-    return !b || shareARow || !b.hasFigures ? Infinity : -overlap(a, b) / size;
-  };
+  const distance = (a: Column, b: Column | undefined): number =>
+    b?.hasFigures && !shareARow(a, b, size) ? -overlap(a, b) / size : Infinity;
   const kept = [...columns];
   for (const column of columns.filter(({ hasFigures }) => hasFigures)) {
     const at = kept.indexOf(column);

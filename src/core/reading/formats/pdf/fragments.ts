@@ -85,7 +85,7 @@ function append(last: Run, run: Run, widestGap: number): boolean {
   // Some programs make text bold by drawing it twice.
   if (gap < -0.45) return last.text.endsWith(run.text) && Math.abs(run.right - last.right) < 0.2 * size;
   const isSmaller = run.size < 0.88 * last.size;
-  if (rise > 0.14 && gap < 0.5 && (isSmaller || gap < GAP.space) && MARK.test(run.text)) {
+  if (rise > 0.14 && gap < 0.7 && (isSmaller || gap < GAP.space) && MARK.test(run.text)) {
     last.text += raisedText(last.text, run.text.trim());
     last.right = run.right;
     return true;

@@ -47,3 +47,15 @@ export function linesOf<R extends Run>(byBase: R[], tolerance = 0.3): R[][] {
 }
 
 export const baseOf = (line: Run[]): number => line[0]?.base ?? 0;
+
+/** The baselines of a cell's first and last lines, and the middle between them. */
+export const topOf = baseOf;
+export const bottomOf = (lines: Run[]): number => lines.at(-1)?.base ?? 0;
+export const middleOf = (lines: Run[]): number => (topOf(lines) + bottomOf(lines)) / 2;
+
+/** Whether a fragment is drawn next after another and stands just below it, as the lines of one cell do. */
+export const isNextLine = (upper: Fragment, lower: Fragment): boolean =>
+  lower.rank === upper.rank + 1 &&
+  overlap(upper, lower) > 0 &&
+  lower.base > upper.base + 0.5 * lower.size &&
+  lower.base < upper.base + 1.65 * Math.max(lower.size, upper.size);

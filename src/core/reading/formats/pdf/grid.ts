@@ -50,10 +50,8 @@ export function placeRows({ heading, tables, numbers }: PdfPage): PlacedPage {
 /** Makes a sheet of each page. A table that runs on is read as one, so its first page's sheet gets all its rows. */
 export function openPdf({ pages }: ExtractedPdf): Grid {
   const placed = pages.map(placeRows);
-  const cover = pages
-    .slice(0, COVER_PAGES)
-    .map(({ opening }) => opening)
-    .join(" ");
+  const openings = pages.slice(0, COVER_PAGES).flatMap(({ heading, opening }) => [heading, opening]);
+  const cover = [...openings, ...(pages[0]?.tables[0]?.titles ?? [])].join(" ");
   const parts = pages.map((): SheetPart[] => []);
   let open: { first: PdfTable; last: PdfTable; from: number; to: number; rows: PlacedRow[] } | null = null;
   let section: (PdfHeading & { page: number })[] = [];
@@ -78,8 +76,11 @@ export function openPdf({ pages }: ExtractedPdf): Grid {
       }
       const rows = [...head, ...body, ...notes];
       const setting = { headings: around(table.headings), titles: table.titles, cover };
-      parts[at]?.push({ kind: table.isRegular ? "table" : "chart", ...setting, scan: scanOf(rows) });
-      if (table.isRegular) open = { first: table, last: table, from: at, to: at, rows };
+      // Labels and numbers with no header and no year are as often a legend or an illustration as a table.
+      const isTable =
+        table.isRegular && (table.header.length > 0 || (body.length > 1 && /20\d\d|FY/.test(table.titles.join())));
+      parts[at]?.push({ kind: isTable ? "table" : "chart", ...setting, scan: scanOf(rows) });
+      if (isTable) open = { first: table, last: table, from: at, to: at, rows };
     }
     if (numbers.length > 0) parts[at]?.push({ kind: "prose", headings: [], titles: [], cover, scan: scanOf(numbers) });
     const largest = Math.max(0, ...page.headings.map(({ size }) => size));
@@ -89,7 +90,13 @@ export function openPdf({ pages }: ExtractedPdf): Grid {
     ];
   }
   const sheets = placed.map(
-    ({ rows }, at): Sheet => ({ name: sheetOfPage(at + 1), isHidden: false, scan: scanOf(rows), parts: parts[at] }),
+    ({ rows }, at): Sheet => ({
+      name: sheetOfPage(at + 1),
+      isHidden: false,
+      scan: scanOf(rows),
+      parts: parts[at],
+      opening: pages[at]?.opening,
+    }),
   );
   return { format: "pdf", separator: null, sheets, locate: (sheet, cells) => locate(placed, sheet, cells) };
 }

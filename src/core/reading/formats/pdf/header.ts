@@ -1,7 +1,8 @@
-import { type Column, columnAt, type Frame } from "./columns.ts";
+import { columnAt, type Frame } from "./columns.ts";
 import { between, type Fragment } from "./fragments.ts";
-import { baseOf, centre, linesOf, overlap, type PageText, type Span, spanOf, width } from "./geometry.ts";
-import { countWords, joinLines } from "./text-kinds.ts";
+import { baseOf, centre, isNextLine, linesOf, overlap, type PageText, spanOf, width } from "./geometry.ts";
+import { headerOf } from "./header-cells.ts";
+import { countWords } from "./text-kinds.ts";
 
 /** What stands above a table's first figures. */
 export interface Head {
@@ -14,15 +15,6 @@ export interface Head {
   used: Fragment[];
 }
 
-/** One cell of a header, which may have several lines. */
-interface HeaderCell extends Span {
-  lines: Fragment[];
-  top: number;
-  bottom: number;
-  /** The columns that it stands over, by their index. */
-  over: number[];
-}
-
 const MOST_HEADER_LINES = 10;
 
 export function findHead(frame: Frame, page: PageText, taken: Set<Fragment>): Head {
@@ -32,7 +24,19 @@ export function findHead(frame: Frame, page: PageText, taken: Set<Fragment>): He
   const near = between(page.byBase, firstBase - 40 * size, firstBase - 0.9 * size).filter(
     (each) => overlap(each, { left: table.left - size, right: table.right + size }) > 0,
   );
-  const all = linesOf(near).reverse();
+  // The cells of the first row may begin above its figures.
+  const lastRank = Math.max(...(body.rows[0] ?? []).map(({ rank }) => rank));
+  const isOfFirstRow = ({ rank, left }: Fragment): boolean =>
+    frame.isDrawnByRow && rank >= frame.firstRank && rank < lastRank && left > (columns[0]?.right ?? 0);
+  const all = linesOf(near.filter((each) => !isOfFirstRow(each))).reverse();
+  const head = headIn(all, frame, page, taken);
+  return { ...head, leading: [...head.leading, ...near.filter(isOfFirstRow)] };
+}
+
+/** The lines come from the bottom up. */
+function headIn(all: Fragment[][], frame: Frame, page: PageText, taken: Set<Fragment>): Head {
+  const { body, columns, size } = frame;
+  const firstBase = baseOf(body.rows[0] as Fragment[]);
   const end = all.findIndex((line) => line.some((each) => taken.has(each)));
   const lines = end < 0 ? all : all.slice(0, end);
   const labelsEnd = Math.min(body.left, spanOf(columns.filter(({ right }) => right <= body.left).slice(0, 1)).right);
@@ -58,12 +62,18 @@ export function findHead(frame: Frame, page: PageText, taken: Set<Fragment>): He
           line.every(({ font }) => font !== labelFont) &&
           line.some(isOverFigures),
       );
+  // A lone text over several columns of figures heads a section, unless it dates them or ends the cell above it.
+  const isSection = ([lone, second]: Fragment[]): boolean =>
+    lone !== undefined &&
+    !second &&
+    body.columns.length > 1 &&
+    !/\d\d/.test(lone.text) &&
+    Math.abs(centre(lone) - centre(spanOf(columns))) < 0.15 * width(spanOf(columns)) &&
+    !isNextLine(page.byRank[lone.rank - 1] ?? lone, lone);
+  const isOfBody = (line: Fragment[], at: number): boolean =>
+    !line.some(isOverFigures) || isSection(line) || isWordRow(line, at);
   let start = 0;
-  for (
-    ;
-    start < lines.length && (!lines[start]?.some(isOverFigures) || isWordRow(lines[start] ?? [], start));
-    start++
-  ) {
+  for (; start < lines.length && isOfBody(lines[start] ?? [], start); start++) {
     const isSentence = lines[start]?.some((each) => isAcross(each) && /[.。]$/.test(each.text));
     if (start > 7 || distance(start) > 4.5 || isSentence) break;
   }
@@ -77,6 +87,16 @@ export function findHead(frame: Frame, page: PageText, taken: Set<Fragment>): He
   for (; stop < Math.min(lines.length, start + MOST_HEADER_LINES); stop++) {
     const line = lines[stop] as Fragment[];
     if (distance(stop) > 2.7 || line.some(isAcross) || line.some((each) => each.size > 1.45 * size)) break;
+    // Nothing stands above a long text that spans the header.
+    const [spanning, second] = lines[stop - 1] as Fragment[];
+    if (
+      stop > start + 1 &&
+      spanning &&
+      !second &&
+      countWords(spanning.text) > 4 &&
+      !isNextLine(line.at(-1) as Fragment, spanning)
+    )
+      break;
     // A line with nothing over the figures is still in the header if that goes on above it, or if it is beside it.
     const goesOn = isHeaderLine(lines[stop + 1]) && distance(stop + 1) + distance(stop) < 2.7;
     const isInside =
@@ -87,7 +107,10 @@ export function findHead(frame: Frame, page: PageText, taken: Set<Fragment>): He
   while (start > 0 && lines[start - 1]?.every((each) => hangsFrom(each, lines.slice(start, stop).flat(), page)))
     start--;
   const used = lines.slice(start, stop).flat();
-  return { header: headerOf(used, frame), leading: lines.slice(0, start).flat(), above: lines.slice(stop), used };
+  const header = headerOf(used, frame);
+  if (!header.some((row) => row.some((text, index) => text && columns[index]?.hasFigures)))
+    return withoutHeader(lines, frame, distance, isAcross);
+  return { header, leading: lines.slice(0, start).flat(), above: lines.slice(stop), used };
 }
 
 /** The first label may still begin above its figures. Anything further up is a title. */
@@ -97,7 +120,8 @@ function withoutHeader(
   distance: (at: number) => number,
   isAcross: (each: Fragment) => boolean,
 ): Head {
-  const isLabel = (each: Fragment): boolean => !isAcross(each) && columnAt(columns, each)?.hasFigures === false;
+  const isLabel = (each: Fragment): boolean =>
+    !isAcross(each) && each.left < (columns[0]?.right ?? 0) && columnAt(columns, each)?.hasFigures === false;
   let start = 0;
   while (start < 3 && lines[start]?.every(isLabel) && distance(start) < 1.45) start++;
   return { header: [], leading: lines.slice(0, start).flat(), above: lines.slice(start), used: [] };
@@ -124,12 +148,6 @@ function isTitle(fragment: Fragment, below: Fragment[], { body, columns, size }:
   return isLong || (ofTable < 0.12 * width(table) && (ofTable < ofFigures || body.columns.length > 1));
 }
 
-const isNextLine = (upper: Fragment, lower: Fragment): boolean =>
-  lower.rank === upper.rank + 1 &&
-  overlap(upper, lower) > 0 &&
-  lower.base > upper.base + 0.5 * lower.size &&
-  lower.base < upper.base + 1.65 * Math.max(lower.size, upper.size);
-
 function continuesBelow(fragment: Fragment, line: Fragment[] = [], { byRank }: PageText): boolean {
   const next = byRank[fragment.rank + 1];
   const isSameType = next?.font === fragment.font && Math.abs(next.size - fragment.size) < 0.1;
@@ -143,127 +161,4 @@ function hangsFrom(fragment: Fragment, header: Fragment[], { byRank }: PageText)
   return isDrawnAmong && header.includes(byRank[fragment.rank - 1] as Fragment)
     ? true
     : Math.max(...header.map(({ base }) => base)) > fragment.base - 0.8 * fragment.size;
-}
-
-function headerOf(fragments: Fragment[], { columns, size }: Frame): string[][] {
-  const cells: HeaderCell[] = [];
-  for (const fragment of fragments.toSorted((a, b) => a.rank - b.rank)) {
-    const cell = cells.at(-1);
-    const last = cell?.lines.at(-1);
-    // A text over several columns is drawn just before the first of their own headers, and is not its first line.
-    const hasSibling = fragments.some(
-      (other) => other !== fragment && last && Math.abs(other.base - fragment.base) < 1 && overlap(other, last) > 0,
-    );
-    if (cell && last && isNextLine(last, fragment) && !hasSibling) {
-      cell.lines.push(fragment);
-      Object.assign(cell, spanOf(cell.lines), { bottom: fragment.base });
-    } else
-      cells.push({ ...spanOf([fragment]), lines: [fragment], top: fragment.base, bottom: fragment.base, over: [] });
-  }
-  const stacks: HeaderCell[][] = columns.map(() => []);
-  // From the bottom up, so that each level can be laid over the names below it.
-  const levels = linesOf(
-    cells
-      .map((cell) => ({ ...(cell.lines.at(-1) as Fragment), ...spanOf([cell]), cell }))
-      .sort((a, b) => a.base - b.base),
-    0.45,
-  ).reverse();
-  for (const level of levels.map((line) => line.map(({ cell }) => cell))) {
-    for (const cell of level) cell.over = columnsUnder(cell, columns, size);
-    const upper = level.filter(({ over }) => over.length !== 1 || (stacks[over[0] as number]?.length ?? 0) > 0);
-    spread(
-      upper.filter((cell) => cell.right > (columns.find((each) => each.hasFigures)?.left ?? 0) - size),
-      level,
-      stacks,
-      columns,
-      size,
-    );
-    for (const cell of level) for (const index of cell.over) stacks[index]?.unshift(cell);
-  }
-  const texts = stacks.map((stack) => textsOf(stack));
-  const height = Math.max(...texts.map((stack) => stack.length));
-  return Array.from({ length: height }, (_, row) => texts.map((stack) => stack[row - height + stack.length] ?? ""));
-}
-
-/** Cells that stand over one column alone are one text, however they were drawn. */
-function textsOf(stack: HeaderCell[]): string[] {
-  const groups: string[][] = [];
-  for (const [i, { lines, over }] of stack.entries()) {
-    const texts = lines.map(({ lead, text }) => (lead ? `${lead}: ${text}` : text));
-    if (String(over) === String(stack[i - 1]?.over)) groups.at(-1)?.push(...texts);
-    else groups.push(texts);
-  }
-  return groups.map(joinLines);
-}
-
-function columnsUnder(cell: HeaderCell, columns: Column[], size: number): number[] {
-  const cover = columns.map((column) => overlap(column, cell) / Math.min(width(column), width(cell)));
-  const covered = cover.flatMap((part, index) => (part > 0.45 ? index : []));
-  const figures = covered.filter((index) => columns[index]?.hasFigures);
-  if (figures.length > 0) return figures;
-  if (covered.length > 0) return covered.slice(0, 1);
-  if (cell.left > (columns.at(-1)?.right ?? 0) + 3 * size) return [];
-  // Figures are often aligned to the right under a centred header, so the column on the right is the likelier one.
-  const distances = columns.map((column) => -overlap(column, cell) * (column.left > cell.left ? 1 : 1.8));
-  const nearest = Math.min(...distances);
-  const index = distances.indexOf(nearest);
-  const isBeyond = index === columns.length - 1 && nearest > size && cell.left > (columns[index]?.right ?? 0);
-  return nearest < 8 * size && !isBeyond ? [index] : [];
-}
-
-/** Widens the cells of an upper level, such as "2023" over "Men" and "Women", to all the columns that they head. */
-function spread(
-  upper: HeaderCell[],
-  level: HeaderCell[],
-  stacks: HeaderCell[][],
-  columns: Column[],
-  size: number,
-): void {
-  const bottom = Math.max(...upper.map((cell) => cell.bottom));
-  const own = new Set(level.filter((cell) => !upper.includes(cell)).flatMap(({ over }) => over));
-  const free = columns.flatMap(({ hasFigures }, index) =>
-    hasFigures && !own.has(index) && (stacks[index]?.[0]?.top ?? Infinity) > bottom + 0.75 * size ? index : [],
-  );
-  if (upper.length === 0 || free.length <= upper.length) return;
-  const nameOf = (index: number): string => (stacks[index]?.[0]?.lines[0]?.text ?? "").replace(/\(.*/, "").trim();
-  const spanAt = (index: number): Span => spanOf([columns[index] as Column, ...(stacks[index]?.slice(-1) ?? [])]);
-
-  // Where the names below repeat, each repetition has one cell over it, however that is aligned.
-  for (let skip = 0; upper.length > 1 && skip <= free.length - 2 * upper.length; skip++) {
-    const rest = free.slice(skip);
-    const period = rest.findIndex((index, i) => i > 0 && nameOf(index) === nameOf(rest[0] as number));
-    const groups = upper.map((_, i) => rest.slice(i * period, (i + 1) * period));
-    const fits = groups.every(
-      (group, i) =>
-        group.length === period &&
-        group.every((index, at) => nameOf(index) === nameOf(rest[at] as number)) &&
-        overlap(spanOf(group.map(spanAt)), upper[i] as HeaderCell) > -size,
-    );
-    if (period < 2 || !fits || nameOf(rest[0] as number) === "") continue;
-    for (const [i, cell] of upper.entries()) cell.over = groups[i] as number[];
-    return;
-  }
-  // Otherwise a cell heads the widest run of columns that it is the middle of, short of its neighbours.
-  let from = 0;
-  for (const [i, cell] of upper.entries()) {
-    const next = upper[i + 1];
-    const open = free.filter((index) => index >= from && (!next || centre(spanAt(index)) < next.left));
-    const runs = open.flatMap((_, first) => open.slice(first).map((__, n) => open.slice(first, first + n + 1)));
-    const centred = runs.filter((run) => {
-      const span = spanOf(run.map(spanAt));
-      const isWhole = (run.at(-1) as number) - (run[0] as number) === run.length - 1;
-      return isWhole && run.length > 1 && Math.abs(centre(span) - centre(cell)) < (0.28 * width(span)) / run.length;
-    });
-    const isWrapped = cell.over.length === 1 && isFirstLineOf(cell, stacks[cell.over[0] as number]?.[0]);
-    if (!isWrapped) cell.over = centred.sort((a, b) => b.length - a.length)[0] ?? cell.over;
-    from = (cell.over.at(-1) ?? from - 1) + 1;
-  }
-}
-
-/** Where a header is drawn line by line, a column's first line has nothing but its closeness to show for it. */
-function isFirstLineOf(cell: HeaderCell, below: HeaderCell | undefined): boolean {
-  const [last, next] = [cell.lines.at(-1) as Fragment, below?.lines[0]];
-  return (
-    next !== undefined && next.base - last.base < 1.3 * next.size && width(cell) < 2.5 * width(next) + 2 * next.size
-  );
 }

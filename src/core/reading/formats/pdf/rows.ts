@@ -1,7 +1,8 @@
 import type { Column, Frame } from "./columns.ts";
 import type { Fragment } from "./fragments.ts";
-import { baseOf, median, overlap, share, width } from "./geometry.ts";
+import { baseOf, bottomOf, median, middleOf, share, topOf } from "./geometry.ts";
 import { countWords } from "./text-kinds.ts";
+import { cellsOf } from "./wrapped-lines.ts";
 
 /** One row of a table. Each cell is its lines, and a cell that spans several rows is in each of them. */
 export interface TableRow {
@@ -10,16 +11,6 @@ export interface TableRow {
   figures: Fragment[];
   cells: (Fragment[] | undefined)[];
 }
-
-const OPEN_END =
-  /(?:[-,&/+(、，・]|\b(?:and|or|of|the|in|to|for|from|per|by|with|on|at|de|des|du|et|und|der|von|di|e|y))$/;
-const GOES_ON = /^(?:\p{Ll}|[(（&/+])/u;
-const STARTS_ITEM = /^(?:[-–•●▪]|of which|o\/w|thereof|dont|davon|di cui|waarvan|varav|\(?(?:[ivx]+|[a-z])[.)] )/i;
-
-export const isBullet = ({ text }: Fragment): boolean => text.startsWith("•");
-const topOf = (lines: Fragment[]): number => (lines[0] as Fragment).base;
-const bottomOf = (lines: Fragment[]): number => (lines.at(-1) as Fragment).base;
-const middleOf = (lines: Fragment[]): number => (topOf(lines) + bottomOf(lines)) / 2;
 
 /** Gives each row of figures its labels, and makes a row of each heading between them. */
 export function rowsOf(frame: Frame): TableRow[] {
@@ -75,7 +66,7 @@ const nearest = (rows: TableRow[], base: number): TableRow =>
 function placeLabels(column: Column, index: number, rows: TableRow[], frame: Frame): Fragment[][] {
   const { size } = frame;
   const left: Fragment[][] = [];
-  const cells = cellsOf(column, rows, frame);
+  const cells = cellsOf(column.fragments, frame);
   for (const lines of cells) {
     const beside = rows.filter(({ base }) => base > topOf(lines) - 0.6 * size && base < bottomOf(lines) + 0.6 * size);
     for (const row of beside) row.cells[index] = [...(row.cells[index] ?? []), ...lines];
@@ -103,60 +94,6 @@ function placeLabels(column: Column, index: number, rows: TableRow[], frame: Fra
 function isDrawnInRow(lines: Fragment[], row: TableRow, rows: TableRow[]): boolean {
   const before = rows[rows.indexOf(row) - 1]?.figures.at(-1)?.rank ?? (row.figures[0] as Fragment).rank - 12;
   return (lines[0] as Fragment).rank > before;
-}
-
-/** Joins the lines of a column into cells. */
-function cellsOf(column: Column, rows: TableRow[], { size, isDrawnByRow }: Frame): Fragment[][] {
-  const rowAt = ({ base }: Fragment): TableRow | undefined =>
-    rows.find((row) => Math.abs(row.base - base) < 0.35 * size);
-  const pitches = rows.slice(1).map((row, i) => row.base - (rows[i] as TableRow).base);
-  const rowPitch = pitches.length > 0 ? Math.min(...pitches) : 1.5 * size;
-  const widest = Math.max(...column.fragments.map(width));
-  const isAligned = share(rows, (row) => column.fragments.some((line) => rowAt(line) === row)) > 0.9;
-
-  const continues = (cell: Fragment[], line: Fragment): boolean => {
-    const last = cell.at(-1) as Fragment;
-    const pitch = line.base - last.base;
-    if (pitch < 0.5 * size) return true;
-    if (pitch > 2 * Math.max(size, last.size) || overlap(last, line) < -size) return false;
-    const [upper, lower] = [cell.map(rowAt).find(Boolean), rowAt(line)];
-    const isDrawnNext = isDrawnByRow && line.rank === last.rank + 1;
-    const readsOn = !STARTS_ITEM.test(line.text) && (GOES_ON.test(line.text) || isOpen(cell));
-    // In a table that is drawn by row, whatever comes before a row's figures and below its top is in that row.
-    const inside = rows.find(({ base }) => base > topOf(cell) - 0.35 * size && base < line.base - 0.35 * size);
-    const isBeforeFigures = isDrawnNext && inside && (inside.figures[0] as Fragment).rank > line.rank;
-    if (isBeforeFigures) return true;
-    // A list of what one figure includes.
-    const isListed = cell.some(isBullet) || (isBullet(line) && !upper && /[:：]$/.test(last.text));
-    const isLastListed = lower && isBullet(line) && (lower.figures[0] as Fragment).rank === line.rank + 1;
-    if (isDrawnNext && isListed && !isBullet(cell[0] as Fragment) && !isLastListed) return true;
-    if (upper && lower) return false;
-    if (pitch > 1.65 * Math.max(size, last.size)) return false;
-    if (inside && !upper) return !lower;
-    const isTight = pitch < Math.min(rowPitch - 0.12 * size, 1.4 * size);
-    const isSameType = last.font === line.font && Math.abs(last.size - line.size) < 0.1 * size;
-    if (upper) return !isDrawnByRow || !isTight ? readsOn : readsOn || isSameType;
-    // What is left is either a heading above a label or the first line of a label.
-    if (STARTS_ITEM.test(line.text) || /[:：]$/.test(last.text)) return false;
-    if (readsOn && (isSameType || isTight || !GOES_ON.test(last.text))) return true;
-    const nextWord = (width(line) * Math.min(line.text.search(/ |$/) + 1, 14)) / line.text.length;
-    const isFull = width(last) + nextWord > widest;
-    return (
-      isSameType && (isTight ? isFull || !lower || !isAligned : isFull && last.text.length > 25 && pitch < 1.3 * size)
-    );
-  };
-  const cells: Fragment[][] = [];
-  for (const line of column.fragments) {
-    const cell = cells.at(-1);
-    if (cell && continues(cell, line)) cell.push(line);
-    else cells.push([line]);
-  }
-  return cells;
-}
-
-function isOpen(cell: Fragment[]): boolean {
-  const text = cell.map((line) => line.text).join(" ");
-  return OPEN_END.test(text) || text.split(/[(（]/).length > text.split(/[)）]/).length;
 }
 
 /**

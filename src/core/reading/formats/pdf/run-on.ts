@@ -37,19 +37,18 @@ const headerText = ({ header }: PdfTable): string => header.flat().join("").repl
 /** Facing pages have different margins, so a table whose columns are all there may be shifted sideways. */
 function mapColumns(first: PdfColumn[], rest: PdfColumn[]): number[] | null {
   const lastOf = (columns: PdfColumn[]): number => columns.findLast(({ hasFigures }) => hasFigures)?.right ?? 0;
-  const countOf = (columns: PdfColumn[]): number => columns.filter(({ hasFigures }) => hasFigures).length;
-  for (const shift of countOf(first) === countOf(rest) ? [0, lastOf(first) - lastOf(rest)] : [0]) {
-    const indexes = rest.map(({ left, right }) => {
+  for (const shift of first.length === rest.length ? [0, lastOf(first) - lastOf(rest)] : [0]) {
+    const indexes = rest.map(({ left, right, hasFigures }) => {
       const overlaps = first.map((column) => overlap(column, { left: left + shift, right: right + shift }));
       const best = Math.max(...overlaps);
       // A long label may reach into the next column, and belongs where it starts.
       const start = overlaps.findIndex((each) => each > 0);
-      return best < -8 ? -1 : first[start]?.hasFigures === false ? start : overlaps.indexOf(best);
+      return best < -8 ? -1 : !hasFigures && first[start]?.hasFigures === false ? start : overlaps.indexOf(best);
     });
     const fits = rest.every(({ hasFigures }, at) => {
       const index = indexes[at] as number;
       if (index < 0) return !hasFigures && at > 0;
-      return indexes.indexOf(index) === at && (!hasFigures || index > 0);
+      return indexes.indexOf(index) === at && first[index]?.hasFigures === hasFigures;
     });
     if (fits) return indexes;
   }

@@ -3,9 +3,10 @@ import { type Column, columnAt, type Frame, frameOf } from "./columns.ts";
 import { between, type Fragment, type Run, slice } from "./fragments.ts";
 import { baseOf, centre, linesOf, median, overlap, type PageText, share, spanOf, width } from "./geometry.ts";
 import { findHead } from "./header.ts";
-import { isBullet, rowsOf, type TableRow } from "./rows.ts";
+import { rowsOf, type TableRow } from "./rows.ts";
 import { countWords, joinLines } from "./text-kinds.ts";
 import type { Box, PdfCell, PdfHeading, PdfRow, PdfTable } from "./types.ts";
+import { isBullet } from "./wrapped-lines.ts";
 
 export interface Surroundings {
   page: PageText;
@@ -33,7 +34,10 @@ export function tableOf(body: Body, around: Surroundings): PdfTable | null {
   const trailing = below.filter((each) => each.base < lastBase + 8 * size && each.right < body.left + size);
   for (const fragment of [...head.leading, ...trailing]) {
     const column = columnAt(columns, fragment) ?? (fragment.right < body.left ? columns[0] : undefined);
-    if (column && !column.hasFigures) column.fragments.push(fragment);
+    const isSection =
+      head.leading.includes(fragment) && head.leading.every((each) => each === fragment || each.base !== fragment.base);
+    const home = isSection && fragment.rank < frame.firstRank && (column?.hasFigures ?? true) ? columns[0] : column;
+    if (home && !home.hasFigures) home.fragments.push(fragment);
   }
   dropSerialNumbers(columns, body);
   for (const { fragments } of columns) fragments.sort((a, b) => a.base - b.base);
@@ -47,13 +51,17 @@ export function tableOf(body: Body, around: Surroundings): PdfTable | null {
   if (labelled < 0.5 && !(hasHeader && body.columns.length > 1)) return null;
   if (!hasHeader && withFigures.length === 1 && body.columns.length === 1 && !frame.isDrawnByRow) return null;
 
+  if (isContents(body) && !head.header.some((row) => row.some((text) => /\d|%/.test(text))) && head.used.length < 2)
+    return null;
+
   const used = new Set([...head.used, ...rows.flatMap(({ cells }) => cells.flatMap((cell) => cell ?? []))]);
   for (const fragment of used) taken.add(fragment);
   const isProse = (each: Fragment): boolean => countWords(each.text) > 9 && each.size > 0.92 * size && !used.has(each);
   const above = between(page.byBase, 0, baseOf(body.rows[0] as Fragment[])).filter((each) => overlap(each, table) > 0);
   const { header, body: cells, columns: edges } = withLeads(head.header, rows, frame, around);
+  const titles = titlesOf(head.above, Math.min(...[...used].map(({ base }) => base)), size);
   return {
-    titles: titlesOf(head.above, Math.min(...[...used].map(({ base }) => base)), size),
+    titles: [...statedYear(titles, head.above), ...titles],
     header,
     body: cells,
     notes: notesOf(
@@ -67,7 +75,7 @@ export function tableOf(body: Body, around: Surroundings): PdfTable | null {
     ),
     top: baseOf(body.rows[0] as Fragment[]) / around.height,
     bottom: lastBase / around.height,
-    isRegular: labelled >= 0.5 && (hasHeader || withFigures.length > 1) && share(columns, isAligned) > 0.6,
+    isRegular: labelled >= 0.5 && share(columns, isAligned) > 0.6,
     opensPage: above.filter(isProse).length < 2,
     closesPage: below.filter(isProse).length < 3,
   };
@@ -82,7 +90,7 @@ function dropSerialNumbers([first, second]: Column[], { rows }: Body): void {
     !first ||
     !second ||
     second.hasFigures ||
-    others.length === first.fragments.length ||
+    others.length > 0.7 * first.fragments.length ||
     share(others, isLabel) > 0.5
   )
     return;
@@ -119,7 +127,9 @@ function withLeads(
       const first = lines?.[0];
       if (!lines || !first) return null;
       if (hasFigures) return { text: lines.map(({ text }) => text).join(" / "), box: boxOf(lines.map(withoutLead)) };
-      const indent = Math.round(Math.min(6, (first.left - (margins[index] ?? first.left)) / (0.7 * first.size)));
+      // A heading that is far from the margin is centred, and not indented.
+      const steps = Math.round((first.left - (margins[index] ?? first.left)) / (0.7 * first.size));
+      const indent = steps > 6 ? 0 : steps;
       // The list of what a figure includes is no part of its name.
       const listed = lines.findIndex((line, at) => at > 0 && isBullet(line));
       const text = textOf(listed > 0 && lines.filter(isBullet).length > 1 ? lines.slice(0, listed) : lines);
@@ -155,7 +165,7 @@ function marginOf({ fragments }: Column): number | undefined {
   const lefts = fragments.map(({ left }) => Math.round(left / 2));
   const isCentred = share(fragments, (each) => Math.abs(centre(each) - centre(fragments[0] as Fragment)) < 1.5) > 0.6;
   const isLeftAligned = !isCentred && new Set(lefts).size <= Math.max(2, Math.min(6, fragments.length / 2));
-  return isLeftAligned ? 2 * Math.min(...lefts) : undefined;
+  return isLeftAligned ? Math.min(...fragments.map(({ left }) => left)) : undefined;
 }
 
 function mostCommon(values: string[]): string | undefined {
@@ -212,6 +222,26 @@ function titlesOf(above: Fragment[][], top: number, size: number): string[] {
     nearest = first;
   }
   return titles;
+}
+
+/** A form may state a table's year further up, with a paragraph in between: "Reporting year: 2024". */
+function statedYear(titles: string[], above: Fragment[][]): string[] {
+  if (titles.some((title) => /20\d\d/.test(title))) return [];
+  const line = above
+    .map(textOf)
+    .find((text) => /^(?:\p{L}+ ){1,2}(?:year|period):? ?.{0,30}20\d\d.{0,30}$/iu.test(text));
+  return line && !line.endsWith(".") ? [line] : [];
+}
+
+/** Whether the figures are the page numbers of a table of contents, which nearly always rise. */
+function isContents({ rows }: Body): boolean {
+  const pages = rows.map((row) => Number(/^\d{1,3}$/.exec(row.at(-1)?.text ?? "")?.[0]));
+  const steps = pages.slice(1).map((page, i) => page - (pages[i] as number));
+  return (
+    rows.length > 3 &&
+    share(rows, (row) => row.length === 1) > 0.5 &&
+    share(steps, (step) => step >= 0 && step < 40) > 0.85
+  );
 }
 
 function notesOf(below: Fragment[], size: number): string[] {

@@ -5,10 +5,10 @@ const DIGITS = String.raw`(?:\d{1,3}(?:[ '’]\d{3})+(?:[.,]\d+)?|\d+(?:[.,]\d+)
 const CURRENCY = String.raw`(?:[A-Z]{0,3}\p{Sc}|Rs\.?|Rp\.?|RM|EUR|USD|GBP|CHF|INR|[SDN][EKO]K)`;
 const SCALE = "(?:k|m|bn|mn|mio\\.?|mill\\w+|billion|thousand|crores?|lakhs?)";
 /** Only the shape of a unit. What it means is for the language packs to say. */
-export const UNIT = String.raw`(?:(?:${SCALE} ?)?(?:metric )?(?:[kmgtp]?(?:wh|j)|[km]?(?:t|g|l)(?: ?(?:of )?co[2₂](?:[ -]?eq?u?\.?)?)?|(?:kilo|mega)?(?:ton+e?n?s?|lit[re]+s?)(?: (?:of )?co[2₂][ -]?e?q?)?|teq ?co[2₂]|n?m[23²³]|cubic met[re]+s|h|hrs?|hours|ftes?|\p{Sc})|${SCALE}|[千万萬億百]*(?:[人名件円元吨噸度명건톤원]|トン|公噸|時間|小時|小时))`;
+export const UNIT = String.raw`(?:(?:${SCALE} ?)?(?:metric )?(?:[kmgtp]?(?:wh|j)|[km]?(?:t|g|l)(?: ?(?:of )?co[2₂](?:[ -]?eq?u?\.?)?)?|(?:kilo|mega)?(?:ton+e?n?s?|lit[re]+s?)(?: (?:of )?co[2₂][ -]?e?q?)?|teq ?co[2₂]|n?m[23²³]|cubic met[re]+s|h|hrs?|hours|ftes?|pp|p?pts?|\p{Sc})|${SCALE}|[千万萬億百]*(?:[人名件円元吨噸度명건톤원]|トン|公噸|時間|小時|小时))`;
 const MARKS = "[*†‡#^✓✔√◊♦◆●■□▲★☆※ ]*";
 const FIGURE = new RegExp(
-  String.raw`^(?:[~≈]|ca?\. ?)?\(?[-+−–△▲]? ?(?:${CURRENCY} ?|%)?${DIGITS}(?:e[-+]?\d\d?)? ?%?\)?(?: ?${UNIT})?${MARKS}(?: ?\((?:[-+−]?[\d., ]+%?|[a-z*]+)\))?$`,
+  String.raw`^(?:[~≈]|ca?\. ?)?\(?[-+−–△▲]? ?(?:${CURRENCY} ?|%)?${DIGITS}(?:e[-+]?\d\d?)? ?%?\)?(?: ?${UNIT})?${MARKS}(?: ?\((?:[-+−]?[\d., ]+%?|[a-z*]+|[註注] ?\d*|note \d)\))?$`,
   "iu",
 );
 const BLANK =
@@ -16,7 +16,7 @@ const BLANK =
 const YEAR = /^\(?(?:19[89]|20[0-5])\d\)?[*†‡#^ ]*(?:\(\w\)|[a-f])?$/i;
 /** Dates, section numbers and scaled units, which are made of the same characters as figures. */
 const NO_FIGURE =
-  /^\d\d?\.\d\d?\.(?:\d\d?|\d{4})$|^\(?0\d|^\(?10?[ ,.]?000 ?\p{L}|^\(?(?:19|20)\d\d[./]\d\d?\)?$(?<=[./](?:0?3|12)\)?)|^\(?(?:19|20)\d\d \(|^\(\d\)$/u;
+  /^\d\d?\.\d\d?\.(?:\d\d?|\d{4})$|^\(?0\d|^\(?10?[ ,.]?000 ?\p{L}|^\(?(?:19|20)\d\d[./]\d\d?\)?$(?<=[./](?:0?3|12)\)?)|^\(?(?:19|20)\d\d \(|^\(?\d\)$/u;
 const UNIT_ALONE = new RegExp(String.raw`^\(?(?:${UNIT}|%)\)?$`, "iu");
 
 export function kindOfText(text: string): TextKind {

@@ -38,6 +38,8 @@ export interface Sheet {
   scan(visit: RowVisitor, fillMerged?: boolean): void;
   /** Present where the format has told the sheet's tables apart, as on the page of a PDF. Each is then read alone. */
   parts?: SheetPart[];
+  /** A page's running header and first lines, which often name the organisation. */
+  opening?: string;
 }
 
 export interface SheetPart {

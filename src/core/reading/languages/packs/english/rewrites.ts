@@ -32,6 +32,10 @@ export const ENGLISH_REWRITES: [RegExp, string][] = [
   [/\bnet of (?:(?:energy|electricity) (?:sold|exported)|sales|exports)\b/gi, "net"],
   [/\bexcl(?:uding|\.)? (?:intra[ -]?group|internal) (?:transfers|moves|mobility)/gi, " "],
   [/(?<=scope ?1.{1,12}2) ?(\((?:market|location)[ -]based\))(,? ?(?:and|&|\+) ?(?:scope ?)?3)/gi, "$2 $1"],
+  // The headings of the table of waste in India's BRSR form.
+  [/^for each category of waste generated, total waste (recovered|disposed)\b[^(]*/gi, "waste $1 "],
+  // A request to whoever fills in that form, which stays in the published label.
+  [/[-.,]? ?please specify(?:,? if any)?\.?/gi, " "],
   [/carbon dioxide/gi, "CO2"],
   [/(?<=^|\()CO(?=$|\)| \(| emissions)/g, "carbon monoxide"],
   [/(?<=\b(?:joined|left|with|for|to|by) )us\b/g, " "],
