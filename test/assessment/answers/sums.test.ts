@@ -41,6 +41,15 @@ describe("several cells", () => {
     expect(warnings(analysis)).toContainEqual(expect.stringMatching(reason));
   });
 
+  test("a month's name in an unknown language is not taken for a unit", () => {
+    const values = Array.from({ length: 12 }, (_, at) => 100 + at).join();
+    const finnish = `Mikä,yksikkö,tam,hel,maa,huh,tou,kes,hei,elo,syy,lok,mar,jou\nSähköä,kWh,${values}\nVettä,m3,${values}`;
+    expect(figure(picked(finnish, "water.withdrawal", "C3:N3"), "water.withdrawal")).toMatchObject({
+      value: 1266,
+      unit: "m3",
+    });
+  });
+
   test("two years are not one figure", () => {
     expect(warnings(picked("Asia,2024,2025\nVettä,58,61", "water.withdrawal", "B2:C2"))).toContainEqual(
       expect.stringMatching(/different years/),

@@ -73,13 +73,16 @@ export class CellKeeper {
 }
 
 function tableOf({ firstRow, phrases, conventions: { assumed }, layout, lines }: Region): KeptTable {
+  // Among many headings with no unit, a short one that looks like a unit is a month in an unknown language.
+  const withUnit = layout.values.filter(({ header }) => header.measure).length;
+  const isChance = (text: string): boolean => text.length <= 4 && 6 * withUnit <= layout.values.length;
   return {
     firstRow,
     language: phrases.lexicon.pack.name,
     decimal: assumed.isDecimalSettled ? assumed.decimal : null,
-    columns: layout.values.map(({ index, header: { measure, per }, unitColumn }) => ({
+    columns: layout.values.map(({ index, header: { measure, per, text }, unitColumn }) => ({
       index,
-      unit: measure && [measure.text, per?.text].filter(Boolean).join(" / "),
+      unit: measure && !isChance(text) ? [measure.text, per?.text].filter(Boolean).join(" / ") : null,
       unitColumn,
     })),
     lineUnits: Object.fromEntries([...lines.values()].flatMap(({ id, unit }) => (unit ? [[id, unit]] : []))),
