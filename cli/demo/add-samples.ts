@@ -80,7 +80,7 @@ async function addRequest(server: DemoServer, investor: Actor, request: SampleRe
       metrics,
       acceptLate: dueInDays > 0,
       dueAt: new Date(Date.now() + Math.max(1, dueInDays) * 86_400_000).toISOString().slice(0, 10),
-      visibility: request.confidential ? "confidential" : "public",
+      visibility: request.isPublic ? "public" : "confidential",
     }));
   if (request.revoked) await investor.post(`/api/links/${link.token}/revoke`);
   if (dueInDays < 0) {

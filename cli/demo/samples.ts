@@ -19,7 +19,8 @@ export interface SampleFile {
 export interface SampleRequest {
   supplier: string;
   period?: number;
-  confidential?: boolean;
+  /** The others are confidential, as in the request form. */
+  isPublic?: boolean;
   metrics?: readonly MetricId[];
   file?: SampleFile;
   /** They are sealed with the file and with its correction, or alone if there is no file. */
@@ -64,7 +65,12 @@ const textiles = csv("textiles-kpis", tables.TEXTILES);
 /** Each investor's requests, oldest first. The due dates are far enough away that no reminder is sent soon. */
 export const REQUESTS: Record<string, SampleRequest[]> = {
   "investor@example.com": [
-    { supplier: "Example Castings", period: YEAR - 1, file: csv(`castings-${YEAR - 1}`, tables.CASTINGS_BEFORE) },
+    {
+      supplier: "Example Castings",
+      isPublic: true,
+      period: YEAR - 1,
+      file: csv(`castings-${YEAR - 1}`, tables.CASTINGS_BEFORE),
+    },
     { supplier: "Hypothetical Cables", period: YEAR - 1, file: csv("cables", tables.CABLES) },
     { supplier: "Make-Believe Metals", dueInDays: 30, revoked: true },
     { supplier: "Imaginary Timber", file: csv("export", tables.TIMBER) },
@@ -81,9 +87,9 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
       file: csv("sites-by-month", tables.ledger({ Bakery: 2.4, Dairy: 3.1, "Cold store": 0.8 }, YEAR - 2, 36)),
     },
     { supplier: "Pretend Paper", dueInDays: 45, draft: FIRST_ANSWERS },
-    { supplier: "Simulated Bakery", confidential: true, file: csv("costs", tables.BAKERY), answers: BAKERY_ANSWERS },
-    { supplier: "Illustrative Software", confidential: true, answers: SOFTWARE_ANSWERS },
-    { supplier: "Fabricated Bricks", file: bricks },
+    { supplier: "Simulated Bakery", file: csv("costs", tables.BAKERY), answers: BAKERY_ANSWERS },
+    { supplier: "Illustrative Software", answers: SOFTWARE_ANSWERS },
+    { supplier: "Fabricated Bricks", isPublic: true, file: bricks },
     {
       supplier: "Placeholder Plastics",
       file: csv("questionnaire", tables.PLASTICS),
@@ -95,6 +101,7 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
     },
     {
       supplier: "Notional Chemicals",
+      isPublic: true,
       file: csv("gri-index", tables.CHEMICALS, { "total-mismatch": "The total is net of 12 kt of carbon credits." }),
       metrics: sfdr,
       answers: withRevenue(402, 388, "EUR", SFDR_ANSWERS),
@@ -106,7 +113,6 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
     { supplier: "Beispiel Maschinenbau", file: csv("Kennzahlen", tables.MASCHINENBAU), answers: withRevenue(131, 138) },
     {
       supplier: "Specimen Electronics",
-      confidential: true,
       file: electronics,
       metrics: sfdr,
       answers: withRevenue(655, 702, "EUR", SFDR_ANSWERS),
@@ -119,6 +125,7 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
     },
     {
       supplier: "Example Castings",
+      isPublic: true,
       file: csv(`castings-${YEAR}`, tables.CASTINGS, {
         restated: "Scope 3 now includes outbound freight, and we recalculated last year to match.",
         jump: "A wind power contract began in January.",
@@ -128,7 +135,7 @@ export const REQUESTS: Record<string, SampleRequest[]> = {
   ],
   "investor2@example.com": [
     { supplier: "Sample Textiles", file: textiles },
-    { supplier: "Specimen Electronics", confidential: true, file: electronics },
+    { supplier: "Specimen Electronics", file: electronics },
     { supplier: "Sample Textiles", period: YEAR + 1, dueInDays: 400 },
     { supplier: "Example Fasteners", file: csv("fasteners-kpis", tables.CASTINGS) },
   ],
