@@ -1,49 +1,43 @@
-import { once } from "node:events";
+import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { freePort } from "../cli/local/ports.ts";
 import { LIMITS } from "../src/core/reading/model/limits.ts";
 import { startLighthouse } from "../test/stand-ins/lighthouse.ts";
 import { createLink, createPerson, fileForm } from "../test/support/client.ts";
+import { heading, pdfOf, table } from "../test/support/pdf.ts";
 import { startServer } from "../test/support/server.ts";
+import { connectMeter } from "./heap.ts";
 import { ledgerOf } from "./ledgers.ts";
 import { report, timeRequest } from "./measure.ts";
 
 const MB = 1e6;
 
-/** Adds a route that runs the garbage collector, because workerd's inspector has no command for that. */
-const COLLECTING_ENTRY = `import worker from "./worker.js";
-  const entry = { ...worker, fetch: (request, ...rest) => request.url.endsWith("/api/gc") ? new Response(gc()) : worker.fetch(request, ...rest) };
-  export { entry as default, entry as background };`;
-process.env.MINIFLARE_WORKERD_V8_FLAGS = "--expose-gc --no-concurrent-array-buffer-sweeping";
+/**
+ * Cloudflare limits an isolate's memory, so V8 collects garbage as it nears that limit. Local workerd has none, and
+ * collects whenever it likes. With this flag it crashes if the heap needs more than half of the 128 MB, even in the
+ * middle of a read, where no sample can be taken. V8 has no such flag for buffers, so the samples must show those.
+ */
+const HEAP_LIMIT = "--max-old-space-size=60";
 
-/** Connects to V8's inspector. `read` returns the bytes in use by the heap and by buffers, including garbage. */
-async function connectMeter(port: number): Promise<{ read: () => Promise<number>; close: () => void }> {
-  const socket = new WebSocket(`ws://127.0.0.1:${port}/core:user:aletheia`);
-  await once(socket, "open", { signal: AbortSignal.timeout(10_000) });
-  let answer = Promise.withResolvers<number>();
-  socket.onmessage = ({ data }) => {
-    const { id, result } = JSON.parse(data);
-    if (id) answer.resolve(result.usedSize + result.backingStorageSize + result.embedderHeapUsedSize);
-  };
-  function read(): Promise<number> {
-    answer = Promise.withResolvers();
-    socket.send(JSON.stringify({ id: 1, method: "Runtime.getHeapUsage" }));
-    return answer.promise;
-  }
-  return { read, close: () => socket.close() };
+/** A report of 100 pages. As in a real one, most of its size is not text. */
+function largePdf(): Promise<Uint8Array> {
+  const page = [heading("Key figures"), table("!Indicator|Unit|2024\nWater withdrawal|m3|5,050\nBoiler feed|MWh|910")];
+  return pdfOf(Array(100).fill(page), {
+    change: ({ context }) => void context.register(context.stream(randomBytes(LIMITS.bytes - 300_000))),
+  });
 }
 
 /**
- * The peak memory in MB while three files are uploaded and pinned. They are confidential, which takes the most memory.
+ * The peak memory in MB, garbage included, while three files are uploaded and pinned. They are confidential, which takes
+ * the most memory.
  */
-async function peakOf(name: string, file: Uint8Array, collects: boolean): Promise<number> {
+async function peakOf(name: string, file: Uint8Array, v8Flags: string): Promise<number> {
+  process.env.MINIFLARE_WORKERD_V8_FLAGS = v8Flags;
   const [lighthouse, inspectorPort] = await Promise.all([startLighthouse(), freePort()]);
-  const server = await startServer({ settings: lighthouse.settings, inspectorPort, entry: COLLECTING_ENTRY });
+  const server = await startServer({ settings: lighthouse.settings, inspectorPort });
   try {
-    const [investor, supplier] = await Promise.all([
-      createPerson(server, "investor"),
-      createPerson(server, "supplier"),
-    ]);
+    const investor = await createPerson(server, "investor");
+    const supplier = await createPerson(server, "supplier");
     const links = await Promise.all([1, 2, 3].map(() => createLink(investor, { visibility: "confidential" })));
     const meter = await connectMeter(inspectorPort);
     let finished = false;
@@ -56,33 +50,31 @@ async function peakOf(name: string, file: Uint8Array, collects: boolean): Promis
       .finally(() => {
         finished = true;
       });
-    const sampling = (async (): Promise<number[]> => {
-      const samples = [];
-      while (!finished) {
-        if (collects) await investor.send("GET", "/api/gc");
-        samples.push(await meter.read());
-      }
-      return samples;
+    const sampling = (async (): Promise<number> => {
+      let peak = 0;
+      while (!finished) peak = Math.max(peak, await meter.read());
+      return peak;
     })();
-    const [samples] = await Promise.all([sampling, uploads]);
+    const [peak] = await Promise.all([sampling, uploads]);
     meter.close();
-    const facts = await server.sql("select 1 from facts");
+    const facts = await server.sql("select 1 from facts where metric = 'water.withdrawal'");
     if (facts.length !== 3) throw new Error(`${name} was not read: ${facts.length} facts from three uploads.`);
-    return Math.max(...samples) / MB;
+    return peak / MB;
   } finally {
     await Promise.all([server.stop(), lighthouse.stop()]);
   }
 }
 
 async function measure(name: string, file: Uint8Array): Promise<void> {
-  const [live, withGarbage] = [await peakOf(name, file, true), await peakOf(name, file, false)];
+  const [limited, unlimited] = [await peakOf(name, file, HEAP_LIMIT), await peakOf(name, file, "")];
   report(
-    `peak live MB with three of ${name}`,
-    live,
+    `peak MB with three of ${name}, garbage included, under a heap limit`,
+    limited,
     { atMost: 128 },
-    `${withGarbage.toFixed(0)} MB with garbage left to V8`,
+    `${unlimited.toFixed(0)} MB with no limit`,
   );
 }
 
 await measure("ledger.csv", await ledgerOf("csv", LIMITS.bytes));
 await measure("ledger.xlsx", await ledgerOf("xlsx", LIMITS.bytes));
+await measure("report.pdf", await largePdf());

@@ -93,10 +93,9 @@ describe("a draft", () => {
 
     const seen = (await investor.get(`/api/links/${link.token}`)).body;
     expect(seen.link).toMatchObject({ startedAt: expect.any(String) });
-    expect(await server.sql("select draft_answered from links where id = $1", [link.id])).toEqual([
-      { draft_answered: 2 },
-    ]);
-    expect(JSON.stringify([seen, (await investor.get("/api/links")).body])).not.toContain("987654");
+    const { links } = (await investor.get("/api/links")).body;
+    expect(links.find(({ id }) => id === link.id).answers).toMatchObject({ asked: 3, answered: 2 });
+    expect(JSON.stringify([seen, links])).not.toContain("987654");
     expect((await investor.get(link.draft)).status).toBe(403);
     for (const other of [investor, stranger]) {
       expect((await other.get(`/api/previews/${previewId}/file`)).status).toBe(404);
@@ -113,16 +112,15 @@ describe("a draft", () => {
     const [supplier, colleague, stranger] = await Promise.all([newSupplier(), newSupplier(), newSupplier()]);
     const link = await openRequest(investor, { supplierEmail: supplier.email });
     const { previewId } = (await supplier.post(link.draft, fileForm())).body;
-    await server.sql("update drafts set handed_to = $1 where link_id = $2", [colleague.email, link.id]);
-    const sendTo = ({ email }: Person) =>
-      server.sql("update links set supplier_email = $1 where id = $2", [email, link.id]);
+    await supplier.post(`/api/links/${link.token}/hand-over`, { email: colleague.email });
+    expect((await colleague.get(link.draft)).body.draft).toMatchObject({ version: 1, previewId });
+    const sendTo = ({ email }: Person) => investor.post(`/api/links/${link.token}/address`, { supplierEmail: email });
 
     await sendTo(stranger);
     expect((await stranger.get(link.draft)).body.draft).toBeNull();
     expect((await colleague.get(`/api/previews/${previewId}/file`)).status).toBe(404);
 
     await sendTo(colleague);
-    expect((await colleague.get(link.draft)).body.draft).toMatchObject({ version: 1, previewId });
     const saved = (await colleague.post(link.draft, { version: 1, previewId, confirmations: staff(7) })).body;
     expect(figure(saved, "ghg.scope1")).toBe(1100);
     expect((await colleague.get(link.draft)).body.draft).toMatchObject({ version: 2, confirmations: staff(7) });
@@ -173,10 +171,9 @@ describe("starting from a sealed report", () => {
     expect((await investor.get(`/api/reports/${upload.id}/file`)).body).toBe(TABLE);
   });
 
-  async function askForCorrection(reportId: string, supplierEmail?: string | null) {
-    const { link } = (await investor.post(`/api/reports/${reportId}/correction`, { note: "A typo" })).body;
-    if (supplierEmail !== undefined)
-      await server.sql("update links set supplier_email = $1 where id = $2", [supplierEmail, link.id]);
+  async function askForCorrection(reportId: string, supplierEmail?: string) {
+    const { link } = (await investor.post(`/api/reports/${reportId}/correction`, { note: "A typo", supplierEmail }))
+      .body;
     return pathsOf(link);
   }
 
@@ -195,7 +192,8 @@ describe("starting from a sealed report", () => {
   test("a correction with no address gives the sealed file only to the team that sealed it", async () => {
     const [supplier, stranger] = await Promise.all([newSupplier(), newSupplier()]);
     const { id } = await sealReport(investor, supplier);
-    const link = await askForCorrection(id, null);
+    const link = await askForCorrection(id);
+    await server.sql("update links set supplier_email = null where supersedes_id = $1", [id]);
     expect((await stranger.get(link.draft)).body.startsFrom).toBeNull();
     expect((await stranger.post(link.start, { reportId: id })).status).toBe(404);
     expect((await supplier.get(link.draft)).body.startsFrom).toBe(id);

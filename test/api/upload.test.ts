@@ -3,6 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { computeCid } from "../../src/core/proof/cid.ts";
 import { createLink, createPerson, fileForm, type Person, sealReport, TABLE } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
+import { startSlowUpload } from "../support/slow-upload.ts";
 
 const MIB = 1024 * 1024;
 let server: TestServer;
@@ -77,6 +78,36 @@ describe("sealing", () => {
     expect(report.facts).toMatchObject([{ metric: "water.withdrawal", value: 2 * rows }]);
     const { table } = (await supplier.get(`/api/reports/${id}/table?offset=${rows}&limit=1`)).body;
     expect(table.rows[0][0]).toBe(`Site ${String(rows - 1).padStart(6, "0")}`);
+  });
+
+  test("is listed in both teams' activity", async () => {
+    const { id } = await sealReport(investor, supplier, TABLE, { period: "2024" });
+    const newest = async (person: Person) => (await person.get("/api/team/activity")).body.activity[0];
+    const path = `/reports/${id}`;
+    expect(await newest(supplier)).toMatchObject({ summary: "submitted a report for 2024 to Test investor", path });
+    expect(await newest(investor)).toMatchObject({
+      summary: "submitted a report for 2024 on behalf of Test supplier",
+      path,
+    });
+  });
+
+  test("takes a late answer if the link accepts one", async () => {
+    const link = await createLink(investor, { acceptLate: true });
+    await server.sql("update links set due_at = now() - interval '1 day' where id = $1", [link.id]);
+    expect((await supplier.post(`/api/upload/${link.token}`, fileForm())).status).toBe(200);
+  });
+
+  test("refuses an upload that was under way when the investor corrected the address", async () => {
+    const link = await createLink(investor, { supplierEmail: supplier.email });
+    const upload = await startSlowUpload(
+      `${server.url}/api/upload/${link.token}`,
+      supplier,
+      fileForm(ledgerOf(MIB).text),
+    );
+    await expect.poll(() => server.sql("select from temporary_files where kind = 'arriving'")).toHaveLength(1);
+    await investor.post(`/api/links/${link.token}/address`, { supplierEmail: "right@example.com" });
+    expect((await upload.finish()).body.code).toBe("wrong-address");
+    expect(await statusOf(link)).toBe("pending");
   });
 
   test("a file's name stays a name", async () => {
