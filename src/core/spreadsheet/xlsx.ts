@@ -131,8 +131,14 @@ function openSheet(zip: Zip, sheet: OutputSheet, index: number): OpenSheet {
   };
 }
 
-/** Starts a workbook whose last sheet takes more rows, for a sheet that is too long to load at once. */
-export function startXlsx(sheets: OutputSheet[]): { append: OpenSheet["append"]; finish(): Blob } {
+/**
+ * Starts a workbook in which one sheet, by default the last, takes more rows, because it is too long to load at once.
+ * The rows of the sheets after it are read only by `finish`.
+ */
+export function startXlsx(
+  sheets: OutputSheet[],
+  open = sheets.length - 1,
+): { append: OpenSheet["append"]; finish(): Blob } {
   const chunks: Uint8Array<ArrayBuffer>[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
@@ -144,13 +150,17 @@ export function startXlsx(sheets: OutputSheet[]): { append: OpenSheet["append"];
     part.end();
   }
   let last: OpenSheet | undefined;
-  for (const [index, sheet] of sheets.entries()) {
-    last?.end();
-    last = openSheet(zip, sheet, index);
+  function openSheets(from: number, to: number): void {
+    for (const [index, sheet] of [...sheets.entries()].slice(from, to)) {
+      last?.end();
+      last = openSheet(zip, sheet, index);
+    }
   }
+  openSheets(0, open + 1);
   return {
     append: (rows) => last?.append(rows),
     finish() {
+      openSheets(open + 1, sheets.length);
       last?.end();
       zip.end();
       return new Blob(chunks);

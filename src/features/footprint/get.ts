@@ -13,14 +13,16 @@ import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { loadLedger } from "../positions/ledger.ts";
 import { findYears } from "../positions/periods.ts";
+import { withLedgerBudget } from "./budget.ts";
 import { lineOf } from "./lines.ts";
 import type { FootprintAnswer, footprintQuery } from "./schemas.ts";
 
 export function loadHoldings(teamId: string, period: string): Task<{ terms: Terms; holdings: Holding[] }> {
-  return Effect.map(loadLedger(teamId, period, FOOTPRINT_METRICS), (ledger) => ({
+  const loading = Effect.map(loadLedger(teamId, period, FOOTPRINT_METRICS), (ledger) => ({
     terms: ledger.terms,
     holdings: holdingsOf(ledger),
   }));
+  return withLedgerBudget(teamId, period, loading);
 }
 
 export function getFootprint({ team }: Caller, query: z.output<typeof footprintQuery>): Task<FootprintAnswer> {

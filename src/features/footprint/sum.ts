@@ -14,6 +14,7 @@ import { refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { loadLedger } from "../positions/ledger.ts";
 import { findYears } from "../positions/periods.ts";
+import { withLedgerBudget } from "./budget.ts";
 import { loadEvidence } from "./evidence.ts";
 import { aboutHolding } from "./lines.ts";
 import type { Sum, sumQuery } from "./schemas.ts";
@@ -40,7 +41,8 @@ export function getSum({ team }: Caller, query: z.output<typeof sumQuery>): Task
     const { result, companyId, offset, limit } = query;
     const period = query.period ?? (yield* findYears(team.id)).period;
     const isSfdr = result.startsWith("sfdr.");
-    const ledger = yield* loadLedger(team.id, period, isSfdr ? SFDR_METRICS : FOOTPRINT_METRICS);
+    const loading = loadLedger(team.id, period, isSfdr ? SFDR_METRICS : FOOTPRINT_METRICS);
+    const ledger = yield* withLedgerBudget(team.id, period, loading);
     const measure = measuresOf(ledger, isSfdr).find(({ id }) => id === result);
     if (!measure) return yield* refuse(400, "invalid-input", "result: There is no such result. Try financed.scope1.");
     const { value, weight: allWeights, coverage } = evaluate(measure);

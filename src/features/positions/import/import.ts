@@ -3,6 +3,7 @@ import { entriesOf } from "../../../core/frameworks/import/entries.ts";
 import { type List, readList } from "../../../core/frameworks/import/list.ts";
 import { plural } from "../../../core/metrics/format.ts";
 import { refusingFaults, type UnreadableFile } from "../../../core/reading/model/unreadable.ts";
+import { openSpreadsheet } from "../../../core/reading/open-file.ts";
 import { Database } from "../../../platform/database/database.ts";
 import type { Caller } from "../../../platform/http/caller.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
@@ -33,6 +34,7 @@ function checkList(
   { bytes, options }: ReceivedList,
 ): Task<{ result: ImportResult; rows: CheckedRow[] }> {
   return Effect.gen(function* () {
+    yield* Effect.promise(() => openSpreadsheet(bytes));
     const list = yield* Effect.try({
       try: () => refusingFaults(() => readList(bytes, options)),
       catch: (error) => refuse(422, (error as UnreadableFile).code, (error as UnreadableFile).message),
