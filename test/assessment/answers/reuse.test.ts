@@ -25,6 +25,22 @@ describe("a parsed file", () => {
     expect(before.length).toBeLessThan(500_000);
   });
 
+  test("keeps a summary that comes after large ledgers", () => {
+    const ledger = sheetData(Array.from({ length: 1300 }, (_, at) => ["Remark ".repeat(22), at]));
+    const ledgers = Object.fromEntries([..."ABCDEFG"].map((name) => [name, ledger]));
+    const book = rawWorkbook({
+      sheets: {
+        ...ledgers,
+        Summary: sheetData([
+          ["Asia", 2025],
+          ["Väkeä", 61],
+        ]),
+      },
+    });
+    const parsed = parseFile(book);
+    expect([pickOf("G!B1300"), pickOf("Summary!B2")].map((each) => canAnswer(parsed, each))).toEqual([false, true]);
+  });
+
   test("says when it must be parsed again, and then has the cell", () => {
     expect([{ decimal: "," as const }, { period }, pickOf("B8000")].map((each) => canAnswer(stored(), each))).toEqual([
       false,

@@ -46,7 +46,9 @@ export class CellKeeper {
     const scan: Sheet["scan"] = (visit, fillMerged) => {
       // A sheet may be read more than once. The last pass is a whole one, so it replaces the others.
       Object.assign(kept, { rows: [], cutAt: null, size: 0 });
-      const room = Math.min(ROOM.sheet, ROOM.file - this.sheets.reduce((sum, { size }) => sum + size, 0));
+      const left = ROOM.file - this.sheets.reduce((sum, { size }) => sum + size, 0);
+      // Every sheet gets a small share, so that a summary after several large ledgers is still kept.
+      const room = Math.min(ROOM.sheet, Math.max(left, ROOM.file / 2 / this.sheets.length));
       sheet.scan((cells, index, info) => {
         if (kept.size >= room) kept.cutAt ??= index;
         if (kept.cutAt === null || pickedRows.has(index)) {
