@@ -80,7 +80,7 @@ test("from a bulk request, through checklist, seal and correction, to the portfo
     await expect(desk.getByText("A main burst in <b>March</b>.")).toBeVisible();
     await expect(desk).toHaveTitle("Sample Castings, 2025 · Aletheia");
 
-    const original = await downloadFrom(desk.getByRole("link", { name: /^Original/ }));
+    const original = await downloadFrom(desk.getByRole("link", { name: /^Download the original/ }));
     expect(original.toString()).toBe(FIRST);
     await expect(desk.getByText(sha256(original), { exact: true })).toBeVisible();
   });

@@ -103,7 +103,7 @@ test("months and sites are added up, and litres never become emissions", async (
   await expect(row(page, "Water withdrawal")).toContainText("1,266 m³");
   await button(page, "Next").click();
   await cell(page, "C5").click();
-  await button(page, "Add another number to it").click();
+  await button(page, "Add a number").click();
   await cell(page, "C6").click();
   await expectSaved(page);
   await button(page, "Review and submit").click();

@@ -42,7 +42,7 @@ export function AddCell({ row: { metric, answer, state } }: { row: Row }): React
         if (!focus?.isAdding) showFile?.();
       }}
     >
-      {focus?.isAdding ? "Stop adding" : "Add another number to it"}
+      {focus?.isAdding ? "Stop adding" : "Add a number"}
     </TextButton>
   );
 }

@@ -71,14 +71,14 @@ export function FilePane({ row, firstCell, onPicked }: FilePaneProps): ReactNode
                 {focus?.isAdding
                   ? "Choose the number to add to"
                   : target.answer?.kind === "pick"
-                    ? "Wrong cell? Choose another for"
+                    ? "Wrong number? Choose another for"
                     : "Choose the number for"}{" "}
                 <b className="font-semibold">{rowLabel(target.metric)}</b> in{" "}
                 <b className="font-semibold">{target.figure.period}</b>
               </span>
             </>
           ) : (
-            <span className="text-muted-foreground">Shaded cells are in your report.</span>
+            <span className="text-muted-foreground">{reading.format === "pdf" ? "Select a row to see where its figure stands." : "Shaded cells are in your report."}</span>
           )}
         </p>
         <ServerSearchBox label="Search the file" className="sm:w-48 [&_input]:h-8" value={words} onSearch={setWords} />

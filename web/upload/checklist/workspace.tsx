@@ -48,9 +48,9 @@ export default function Workspace({
   const bills = useRef<{ finish: () => void }>(null);
   const saveTyped = useRef<() => boolean>(null);
   const confirmations = confirmationsOf(state);
-  const [years] = useState(() => yearsToOffer(read, confirmations));
+  const years = yearsToOffer(read, confirmations);
   const [chosenYear, setChosenYear] = useState<string>();
-  const period = link?.period ?? chosenYear ?? confirmations.period ?? years.likeliest;
+  const period = link?.period ?? chosenYear ?? years.likeliest;
   const pointers = usePointers(read, confirmations, period);
   const reading = { ...read, candidates: [...pointers.candidates, ...read.candidates] };
   const inputs = { reading, confirmations, edits: state.edits, period };
