@@ -102,7 +102,10 @@ test("months and sites are added up, and litres never become emissions", async (
   await button(page, "Add up all 12").click();
   await expect(row(page, "Water withdrawal")).toContainText("1,266 m³");
   await button(page, "Next").click();
-  await cell(page, "C5").click();
+  await page.getByRole("region", { name: /^The file's rows/ }).focus();
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
+  await expect(cell(page, "C5")).toBeFocused();
+  await page.keyboard.press("Enter");
   await button(page, "Add a number").click();
   await cell(page, "C6").click();
   await expectSaved(page);

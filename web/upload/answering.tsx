@@ -14,7 +14,7 @@ import type { Progress, Transfer } from "./draft/send.ts";
 import { ReadingProgress } from "./start/reading-progress.tsx";
 import { StartChoices } from "./start/start-choices.tsx";
 
-const loadWorkspace = (): Promise<typeof import("./checklist/workspace.tsx")> => import("./checklist/workspace.tsx");
+const loadWorkspace = (): Promise<typeof import("./workspace/workspace.tsx")> => import("./workspace/workspace.tsx");
 const Workspace = lazy(loadWorkspace);
 
 /** What the draft is to be read from: the saved draft, a file, no file, or an earlier report. */

@@ -9,7 +9,7 @@ import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";
 import { CopyButton } from "../ui/copy-button.tsx";
 import { ClosedLink } from "./link/closed-link.tsx";
-import { OpenRequest } from "./link/open-request.tsx";
+import { OpenRequest } from "./open-request.tsx";
 
 const Invitation = lazy(() => import("./link/invitation.tsx"));
 const Report = lazy(() => import("../report/report.tsx"));

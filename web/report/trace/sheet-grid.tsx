@@ -119,46 +119,20 @@ export function SheetGrid({ page, firstRows, marks, start, traced, onPick, class
                   {row + 1}
                 </th>
                 {cells.map((text, column) => {
-                  const mark = text ? inRow.find(({ reference }) => containsCell(reference, row, column)) : undefined;
                   const isStart =
-                    row === (target?.rows?.first ?? 0) && column === (target?.columns?.first ?? 0) && target;
-                  const isLabel = column === labelColumn;
-                  const name = cellName(row, column);
-                  const isFigure = holdsFigure(text);
-                  const isButton = onPick && isFigure && !isHeading;
+                    target !== null && row === (target.rows?.first ?? 0) && column === (target.columns?.first ?? 0);
                   return (
-                    <td
+                    <Cell
                       key={column}
-                      data-start={isStart ? true : undefined}
-                      aria-current={isStart && traced ? "location" : undefined}
-                      title={mark?.title ? `${name}: ${mark.title}` : text.length > 30 ? text : undefined}
-                      className={[
-                        "border-r border-b last:border-r-0",
-                        isButton ? "h-px p-0" : "px-2 py-1.5",
-                        isLabel ? "sticky left-0 md:left-11" : "",
-                        isLabel && !isHeading ? "min-w-28 md:min-w-52" : "max-w-32 truncate",
-                        !isLabel && column < labelColumn + 2 ? "md:max-w-56" : "",
-                        isFigure ? "text-right tabular-nums" : "",
-                        mark ? MARK_STYLES[mark.tone] : "bg-card",
-                        isStart && traced ? "outline-2 outline-primary -outline-offset-2" : "",
-                      ].join(" ")}
-                    >
-                      {isButton ? (
-                        <button
-                          type="button"
-                          tabIndex={-1}
-                          aria-label={`${text}, cell ${name}`}
-                          onClick={() => onPick(clickedAt(page, row, column, text))}
-                          className="block size-full truncate px-2 py-1.5 text-primary [text-align:inherit] hover:bg-primary hover:text-primary-foreground focus-visible:-outline-offset-2"
-                        >
-                          {text}
-                        </button>
-                      ) : isLabel && !isHeading ? (
-                        <span className="line-clamp-3">{text}</span>
-                      ) : (
-                        text
-                      )}
-                    </td>
+                      name={cellName(row, column)}
+                      text={text}
+                      mark={text ? inRow.find(({ reference }) => containsCell(reference, row, column)) : undefined}
+                      isLabel={column === labelColumn}
+                      isHeading={isHeading}
+                      isStart={isStart}
+                      isOutlined={isStart && Boolean(traced)}
+                      onPick={onPick && (() => onPick(clickedAt(page, row, column, text)))}
+                    />
                   );
                 })}
               </tr>
@@ -167,6 +141,54 @@ export function SheetGrid({ page, firstRows, marks, start, traced, onPick, class
         </tbody>
       </table>
     </section>
+  );
+}
+
+interface CellProps {
+  name: string;
+  text: string;
+  mark: Mark | undefined;
+  isLabel: boolean;
+  isHeading: boolean;
+  isStart: boolean;
+  isOutlined: boolean;
+  onPick: (() => void) | undefined;
+}
+
+/** Its classes are joined without `cn`, which is too slow for thousands of cells. */
+function Cell({ name, text, mark, isLabel, isHeading, isStart, isOutlined, onPick }: CellProps): ReactNode {
+  const isFigure = holdsFigure(text);
+  const isButton = onPick && isFigure && !isHeading;
+  const wraps = isLabel && !isHeading && !isButton;
+  const classes = [
+    "border-r border-b last:border-r-0",
+    isButton ? "h-px p-0" : "px-2 py-1.5",
+    isLabel && "sticky left-0 md:left-11",
+    wraps ? "min-w-28 md:min-w-52" : "max-w-32 truncate md:max-w-44",
+    isFigure && "text-right tabular-nums",
+    mark ? MARK_STYLES[mark.tone] : "bg-card",
+    isOutlined && "outline-2 outline-primary -outline-offset-2",
+  ];
+  return (
+    <td
+      data-start={isStart || undefined}
+      aria-current={isOutlined ? "location" : undefined}
+      title={mark?.title ? `${name}: ${mark.title}` : text.length > 20 ? text : undefined}
+      className={classes.filter(Boolean).join(" ")}
+    >
+      {isButton && (
+        <button
+          type="button"
+          tabIndex={-1}
+          aria-label={`${text}, cell ${name}`}
+          onClick={onPick}
+          className="block size-full truncate px-2 py-1.5 text-right text-primary hover:bg-primary hover:text-primary-foreground focus-visible:-outline-offset-2"
+        >
+          {text}
+        </button>
+      )}
+      {!isButton && (wraps ? <span className="line-clamp-3">{text}</span> : text)}
+    </td>
   );
 }
 

@@ -8,9 +8,9 @@ import { FormDialog } from "../../forms/form-dialog.tsx";
 import { CalculationDetails } from "../../report/trace/calculation.tsx";
 import { cn } from "../../ui/cn.ts";
 import { TextButton } from "../../ui/text-button.tsx";
+import { rowLabel } from "../asked/row-label.ts";
 import { describeOrigin } from "../checklist/origin.ts";
 import { RowFindings } from "../checklist/row-editor.tsx";
-import { rowLabel } from "../checklist/row-label.ts";
 import { rowOf } from "../checklist/rows.ts";
 import { useWork } from "../checklist/work.ts";
 

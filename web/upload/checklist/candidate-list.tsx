@@ -7,7 +7,7 @@ import { holdsFigure } from "../../report/trace/sheet-shape.ts";
 import { Button } from "../../ui/button.tsx";
 import { plural } from "../../ui/format.ts";
 import { TextButton } from "../../ui/text-button.tsx";
-import { rowLabel } from "./row-label.ts";
+import { rowLabel } from "../asked/row-label.ts";
 import { describeCandidate, hasUnit, type Row } from "./rows.ts";
 import { UnitButtons } from "./unit-buttons.tsx";
 import { useWork } from "./work.ts";

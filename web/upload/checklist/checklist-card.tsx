@@ -7,7 +7,7 @@ import { Card, CardHeader } from "../../ui/card.tsx";
 import { plural } from "../../ui/format.ts";
 import { Select } from "../../ui/input.tsx";
 import { ShowMore } from "../../ui/paging.tsx";
-import { MetricOptions } from "../details/metric-options.tsx";
+import { MetricOptions } from "./metric-options.tsx";
 import { RowItem } from "./row-item.tsx";
 import { canAnswer, isDone, type Row, rowOf } from "./rows.ts";
 import { useWork } from "./work.ts";

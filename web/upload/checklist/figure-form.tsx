@@ -4,7 +4,7 @@ import { isShareOfPeople, wholeOf } from "../../../src/core/metrics/unit-choices
 import { Button } from "../../ui/button.tsx";
 import { Input, Select } from "../../ui/input.tsx";
 import { TextButton } from "../../ui/text-button.tsx";
-import { rowLabel } from "./row-label.ts";
+import { rowLabel } from "../asked/row-label.ts";
 import { type Row, rowOf } from "./rows.ts";
 import { localDecimalMark, readTypedNumber } from "./typed-number.ts";
 import { firstUnit, nameUnit, unitsFor } from "./units.ts";

@@ -6,10 +6,10 @@ import { meaningOf } from "../../../src/core/metrics/meanings/meanings.ts";
 
 import { Button } from "../../ui/button.tsx";
 import { cn } from "../../ui/cn.ts";
+import { rowLabel } from "../asked/row-label.ts";
 import { useAccept } from "./candidate-list.tsx";
 import { describeOrigin } from "./origin.ts";
 import { RowEditor } from "./row-editor.tsx";
-import { rowLabel } from "./row-label.ts";
 import { describeCandidate, hasUnit, isDone, openDoubts, type Row } from "./rows.ts";
 import { useWork } from "./work.ts";
 

@@ -9,7 +9,7 @@ import type { Candidate, Fact } from "../../../src/core/reading/model/types.ts";
 import type { Preview } from "../../../src/features/uploads/preview.ts";
 import { type Answer, answerFor, type Edit, type Figure, isSameFigure } from "../draft/edits.ts";
 
-export type RowState =
+type RowState =
   | "answered"
   | "unavailable"
   /** A cell was clicked, and the server has not yet said what it holds. */
@@ -124,7 +124,7 @@ function findingsAbout(
 }
 
 /** A number as it was given, before any conversion: "42,000 kWh", "15 of 61". */
-export function describeAmount(
+function describeAmount(
   metric: MetricId,
   { value, unit, whole }: { value: number; unit?: string; whole?: number },
 ): string {

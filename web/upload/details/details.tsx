@@ -6,11 +6,11 @@ import type { LineAnswer } from "../../report/file/answers.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { plural } from "../../ui/format.ts";
 import { Tabs, TabsContent, TabsList, TabsTrigger } from "../../ui/tabs.tsx";
+import { withLineAnswer } from "../checklist/line-answers.ts";
 import type { Row } from "../checklist/rows.ts";
 import { useWork } from "../checklist/work.ts";
 import { FileAnswers } from "./file-answers.tsx";
 import { FindingActions } from "./finding-actions.tsx";
-import { withLineAnswer } from "./line-answers.ts";
 import { LineDialog } from "./line-dialog.tsx";
 import { LinesCard } from "./lines-card.tsx";
 

@@ -7,8 +7,8 @@ import { Button } from "../../ui/button.tsx";
 import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
 import { Field } from "../../ui/field.tsx";
 import { Checkbox, Input, Select } from "../../ui/input.tsx";
-import { YEAR_INPUT } from "./line-answers.ts";
-import { MetricOptions } from "./metric-options.tsx";
+import { YEAR_INPUT } from "../checklist/line-answers.ts";
+import { MetricOptions } from "../checklist/metric-options.tsx";
 
 interface LineDialogProps {
   /** The lines to offer. A finding may refer to a row or column that is not in `lines`. */

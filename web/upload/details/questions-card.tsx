@@ -3,8 +3,8 @@ import { DATE_ORDERS, DECIMALS } from "../../report/file/answers.ts";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Input } from "../../ui/input.tsx";
+import { YEAR_INPUT } from "../checklist/line-answers.ts";
 import { useWork } from "../checklist/work.ts";
-import { YEAR_INPUT } from "./line-answers.ts";
 
 /** Asks what bears on many figures at once. No answer is chosen in advance, so that none is given by accident. */
 export function QuestionsCard(): ReactNode {

@@ -12,7 +12,7 @@ import { PageState } from "../../shell/problem-pages.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { ErrorState } from "../../ui/states.tsx";
-import { AskedList } from "./asked-list.tsx";
+import { AskedList } from "../asked/asked-list.tsx";
 import { ClosedLink } from "./closed-link.tsx";
 import { Message, RequestHeader } from "./request-header.tsx";
 import { useWhoSeesIt } from "./who-sees-it.ts";

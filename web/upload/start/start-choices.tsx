@@ -7,7 +7,7 @@ import { Button } from "../../ui/button.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { cn } from "../../ui/cn.ts";
 import { formatDate } from "../../ui/format.ts";
-import { AskedList } from "../link/asked-list.tsx";
+import { AskedList } from "../asked/asked-list.tsx";
 import { FileButton } from "./file-button.tsx";
 
 const CHOICE = "flex flex-col items-center rounded-lg border bg-card px-5 py-6 text-center sm:py-8";

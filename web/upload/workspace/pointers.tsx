@@ -9,8 +9,8 @@ import { useSession } from "../../lib/session.ts";
 import { Button } from "../../ui/button.tsx";
 import { plural } from "../../ui/format.ts";
 import { ErrorState } from "../../ui/states.tsx";
-import type { Row } from "./rows.ts";
-import { useWork } from "./work.ts";
+import type { Row } from "../checklist/rows.ts";
+import { useWork } from "../checklist/work.ts";
 
 interface Pointers {
   candidates: Candidate[];

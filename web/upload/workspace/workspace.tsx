@@ -12,17 +12,17 @@ import { Dialog } from "../../ui/dialog.tsx";
 import { Select } from "../../ui/input.tsx";
 import { useMediaQuery } from "../../ui/use-media-query.ts";
 import { BillsCard } from "../bills/bills-card.tsx";
+import { ChecklistCard, ExtrasCard } from "../checklist/checklist-card.tsx";
+import { cellInQuestion, nextOpenRow, type Row, rowOf } from "../checklist/rows.ts";
+import { type Focus, type Work, WorkContext } from "../checklist/work.ts";
 import { Details } from "../details/details.tsx";
 import { QuestionsCard } from "../details/questions-card.tsx";
 import { hasFile, type Saved } from "../draft/draft-server.ts";
 import { confirmationsOf, type DraftStore } from "../draft/draft-store.ts";
 import { FinishBar } from "../review/finish-bar.tsx";
-import { ChecklistCard, ExtrasCard } from "./checklist-card.tsx";
 import { FileBar } from "./file-bar.tsx";
 import { FilePane } from "./file-pane.tsx";
 import { AskGemini, usePointers } from "./pointers.tsx";
-import { cellInQuestion, nextOpenRow, type Row, rowOf } from "./rows.ts";
-import { type Focus, type Work, WorkContext } from "./work.ts";
 import { yearsToOffer } from "./years.ts";
 
 interface WorkspaceProps {

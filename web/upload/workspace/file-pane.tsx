@@ -10,10 +10,10 @@ import type { ClickedCell, Mark } from "../../report/trace/sheet-grid.tsx";
 import { cn } from "../../ui/cn.ts";
 import { ServerSearchBox } from "../../ui/search-box.tsx";
 import { QueryView } from "../../ui/states.tsx";
-import { rowLabel } from "./row-label.ts";
-import { cellInQuestion, type Row } from "./rows.ts";
-import { useFileSearch } from "./use-file-search.ts";
-import { takesCell, useWork } from "./work.ts";
+import { rowLabel } from "../asked/row-label.ts";
+import { cellInQuestion, type Row } from "../checklist/rows.ts";
+import { useFileSearch } from "../checklist/use-file-search.ts";
+import { takesCell, useWork } from "../checklist/work.ts";
 
 interface FilePaneProps {
   /** The open row, if any. */
@@ -78,7 +78,11 @@ export function FilePane({ row, firstCell, onPicked }: FilePaneProps): ReactNode
               </span>
             </>
           ) : (
-            <span className="text-muted-foreground">{reading.format === "pdf" ? "Select a row to see where its figure stands." : "Shaded cells are in your report."}</span>
+            <span className="text-muted-foreground">
+              {reading.format === "pdf"
+                ? "Select a row to see where its figure stands."
+                : "Shaded cells are in your report."}
+            </span>
           )}
         </p>
         <ServerSearchBox label="Search the file" className="sm:w-48 [&_input]:h-8" value={words} onSearch={setWords} />

@@ -3,8 +3,8 @@ import { type ReactNode, useState } from "react";
 import { noFields } from "../../forms/form.tsx";
 import { FormDialog } from "../../forms/form-dialog.tsx";
 import { Button } from "../../ui/button.tsx";
+import { useWork } from "../checklist/work.ts";
 import { FileButton } from "../start/file-button.tsx";
-import { useWork } from "./work.ts";
 
 interface FileBarProps {
   onFiles: (files: File[]) => void;

@@ -3,7 +3,7 @@ import { beyondCap, RIGHT_TO_DECLINE } from "../../../src/core/frameworks/preset
 import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
 import { Badge } from "../../ui/badge.tsx";
 import { Card, CardHeader } from "../../ui/card.tsx";
-import { rowLabel } from "../checklist/row-label.ts";
+import { rowLabel } from "./row-label.ts";
 
 const GLOSSES: Partial<Record<MetricId, string>> = {
   "ghg.scope1": "from the fuel that you burn",

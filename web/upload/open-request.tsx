@@ -1,13 +1,13 @@
 import { Forward } from "lucide-react";
 import { lazy, type ReactNode, Suspense, useState } from "react";
-import type { LinkView } from "../../../src/features/links/schemas.ts";
-import { useSession } from "../../lib/session.ts";
-import { Alert } from "../../ui/alert.tsx";
-import { Button } from "../../ui/button.tsx";
-import { Answering } from "../answering.tsx";
-import { Message, RequestHeader } from "./request-header.tsx";
+import type { LinkView } from "../../src/features/links/schemas.ts";
+import { useSession } from "../lib/session.ts";
+import { Alert } from "../ui/alert.tsx";
+import { Button } from "../ui/button.tsx";
+import { Answering } from "./answering.tsx";
+import { Message, RequestHeader } from "./link/request-header.tsx";
 
-const HandOverDialog = lazy(() => import("./hand-over.tsx"));
+const HandOverDialog = lazy(() => import("./link/hand-over.tsx"));
 
 interface OpenRequestProps {
   link: LinkView;
