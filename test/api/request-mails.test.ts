@@ -63,7 +63,10 @@ test("a corrected address gets the request, and a hand-over reaches the colleagu
   const [supplier, colleague] = [await createPerson(server, "supplier", { name: "Sam Sample" }), newAddress()];
   await investor.post(`/api/links/${link.token}/address`, { supplierEmail: supplier.email });
   await mailsSettled();
-  await supplier.post(`/api/links/${link.token}/hand-over`, { email: colleague, note: "You have the bills." });
+  const handTo = async (email) =>
+    (await supplier.post(`/api/links/${link.token}/hand-over`, { email, note: "You have the bills." })).body.isMailed;
+  await setSpent(`invitations-to-address:${investor.id}:${address}`, 20);
+  expect([await handTo(address), await handTo(colleague)]).toEqual([false, true]);
   await mailsSettled();
   expect([address, supplier.email, colleague].map(subjectsTo)).toEqual([
     ["Sample Capital asks for your sustainability figures"],

@@ -103,7 +103,7 @@ test("a list's columns are changed, and it is sent, mended, searched and changed
     "61 companies were added to your directory.",
     "Your spend with 1 company was saved.",
   ]);
-  await button(page, "Mend 1 row").click();
+  await button(page, "Fix 1 row").click();
   await button(page, "Edit row 2").click();
   await page.keyboard.insertText("Mended\tb@example.com");
   await button(page, "Send 1 request").click();

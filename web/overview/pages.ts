@@ -1,1 +1,5 @@
-export const overviewPages = [] as const;
+import { page } from "../shell/routes.tsx";
+
+export const overviewPages = [
+  page("/investor/portfolio", "Portfolio", "investor", () => import("./overview-page.tsx"), "OverviewPage"),
+] as const;

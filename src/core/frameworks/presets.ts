@@ -2,7 +2,7 @@
 import type { MetricId } from "../metrics/catalogue.ts";
 
 /**
- * What a firm of 60 people can answer from its bills, payroll and accounts. The first five give a footprint and its
+ * What a firm of 60 people can answer from its bills, payroll and accounts. The first five go into a footprint and its
  * intensities. A request that names no metrics asks for these, so a change here also changes old requests.
  */
 export const ESSENTIALS: readonly MetricId[] = [
@@ -107,7 +107,7 @@ export const PRESETS: readonly (Preset & { readonly description: string })[] = [
   {
     id: "essentials",
     name: "Essentials",
-    description: "What a small firm can answer from its bills and payroll. Enough for your footprint.",
+    description: "Emissions, revenue and people: what a small firm can answer from its bills and books.",
     metrics: ESSENTIALS,
   },
   { id: "edci", name: "EDCI-aligned", description: "For private equity and credit benchmarks.", metrics: EDCI },

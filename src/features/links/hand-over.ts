@@ -19,7 +19,11 @@ import { viewLink } from "./view.ts";
  * Gives an open request to a colleague, who gets it by mail and gets its reminders from then on. The first address can
  * still use the link, so a typing error here can be mended by handing it over again.
  */
-export function handOver(supplier: Caller, token: string, { email, note }: HandOver): Task<LinkView> {
+export function handOver(
+  supplier: Caller,
+  token: string,
+  { email, note }: HandOver,
+): Task<{ link: LinkView; isMailed: boolean }> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const { settings } = yield* Environment;
@@ -66,6 +70,10 @@ export function handOver(supplier: Caller, token: string, { email, note }: HandO
       }),
     );
     const [link] = done.links;
-    return link ? viewLink(link, supplier, done.investorName, settings.APP_URL) : yield* noSuchLink();
+    if (!link) return yield* noSuchLink();
+    return {
+      link: viewLink(link, supplier, done.investorName, settings.APP_URL),
+      isMailed: link.mailStatus === "queued",
+    };
   });
 }

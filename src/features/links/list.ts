@@ -31,12 +31,15 @@ function matching(words: string | undefined, text: SQL): SQL | undefined {
   return and(...each.map((word) => sql`strpos(${text}, ${foldForSearch(sql`${word}::text`)}) > 0`));
 }
 
-function filtersOf(caller: Caller, { status, period, q }: LinkQuery): SQL | undefined {
+function filtersOf(caller: Caller, { status, period, companyId, q }: LinkQuery): SQL | undefined {
   const isInvestor = caller.team.side === "investor";
   const unmailed = isInvestor ? IS_UNMAILED : sql`false`;
   return and(
     status && (status === "unmailed" ? unmailed : HAS_STATUS[status]),
     period ? eq(links.period, period) : undefined,
+    isInvestor && companyId
+      ? sql`${links.id} = any(array(select link_id from link_companies where company_id = ${companyId}))`
+      : undefined,
     matching(q, isInvestor ? sql`${links.searchText} collate pg_c_utf8` : foldForSearch(investorName)),
   );
 }

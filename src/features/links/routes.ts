@@ -78,10 +78,16 @@ export const linkRoutes = new Hono<AppEnv>()
   )
   .post(
     "/links/:token/hand-over",
-    endpoint({ ...oneLink, summary: "Hand a request to a colleague, who gets it by mail", access: "supplier" }),
+    endpoint({
+      summary: "Hand a request to a colleague, who gets it by mail",
+      access: "supplier",
+      response: oneLink.response.extend({
+        isMailed: z.boolean().describe("If false, send the colleague the link yourself"),
+      }),
+    }),
     jsonBody(handOverSchema),
     async (c) =>
-      c.json({ success: true, link: await run(c, handOver(c.var.caller, c.req.param("token"), c.req.valid("json"))) }),
+      c.json({ success: true, ...(await run(c, handOver(c.var.caller, c.req.param("token"), c.req.valid("json")))) }),
   )
   .post("/links/:token/revoke", endpoint({ summary: "Withdraw a link for good", ...oneLink }), async (c) =>
     c.json({ success: true, link: await run(c, changeLink(c.var.caller, c.req.param("token"), revoke)) }),

@@ -166,6 +166,7 @@ export const linkQuery = pageQuery.extend({
       '"open" is pending or expired, and is split by the due date into "overdue" and "waiting"; "unmailed" is pending, with an address that the newest mail did not reach',
     ),
   period: year.optional(),
+  companyId: z.guid().optional().describe("For an investor: only the links of this company"),
   q: z.string().trim().max(200).optional().describe("Words from the other party's name or address"),
 });
 

@@ -27,6 +27,15 @@ function whatIsAsked(metrics: MetricId[]): string {
   return listOf(named);
 }
 
+function whatMayBeDeclined(metrics: MetricId[]): string[] {
+  const optional = beyondCap(metrics);
+  if (optional.length === 0) return [];
+  const isShort = optional.length <= 3 && !optional.some(isFlag);
+  return [
+    `${RIGHT_TO_DECLINE} ${isShort ? `Here, that is ${whatIsAsked(optional)}.` : "The checklist marks these points."}`,
+  ];
+}
+
 function whenItIsDue({ dueAt, acceptLate }: MailedRequest, investor: string): string {
   if (!dueAt) return "There is no due date.";
   const due = `due on ${day.format(dueAt)}`;
@@ -79,7 +88,7 @@ export function requestMail(link: MailedRequest, kind: MailKind, from: { name: s
     details: [
       whenItIsDue(link, investor),
       howToAnswer(link),
-      ...(!correction && beyondCap(metrics).length > 0 ? [RIGHT_TO_DECLINE] : []),
+      ...(correction ? [] : whatMayBeDeclined(metrics)),
       link.visibility === "confidential"
         ? `Your answer is confidential: it is shared only with ${investor}.`
         : "This request is public: the file that you submit may be published for good, and anyone could then read it.",

@@ -33,6 +33,10 @@ export const requests: AccessTable = {
     ["POST /api/links/extend", INVESTOR_WRITES_OWN, { body: { tokens: ["{token}"], dueAt: null } }],
     ["POST /api/links/bulk/preview", INVESTOR_WRITES_OWN, { body: { text: "sam@example.com" } }],
     ["POST /api/links/bulk", INVESTOR_WRITES_OWN, { body: { text: "sam@example.com" } }],
+    ["GET /api/overview", INVESTOR_READS_OWN],
+    ["GET /api/overview/trend", INVESTOR_READS_OWN, { path: "/api/overview/trend?period=2024" }],
+    ["GET /api/overview/missing", INVESTOR_READS_OWN, { path: "/api/overview/missing?period=2024&companyId={filedCompany}" }],
+    ["POST /api/overview/missing/ask", INVESTOR_WRITES_OWN, { body: { period: 2024, companyIds: ["{filedCompany}"] } }],
     // These routes need a signed token, so an unsigned one is refused for everyone.
     ["GET /api/opt-out/{token}", CLOSED, { path: "/api/opt-out/unsigned" }],
     ["POST /api/opt-out/{token}", CLOSED],

@@ -3,6 +3,7 @@ import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
 import type { LinkList } from "../../../src/features/links/schemas.ts";
 import { useCanWrite } from "../../lib/session.ts";
+import { Alert } from "../../ui/alert.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Card } from "../../ui/card.tsx";
 import { Select } from "../../ui/input.tsx";
@@ -40,6 +41,7 @@ function useFilters(): [Filters, (change: Filters) => void] {
     status: TABS.find(({ status }) => status === (EARLIER_TABS[search.status ?? ""] ?? search.status))?.status,
     sort: SORTS.find(({ sort }) => sort === search.sort)?.sort,
     period: /^(19|20)\d\d$/.test(search.period ?? "") ? search.period : undefined,
+    companyId: /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/.test(search.companyId ?? "") ? search.companyId : undefined,
     q: search.q?.slice(0, 200) || undefined,
   };
   return [
@@ -72,13 +74,28 @@ export function InvestorDashboard(): ReactNode {
                 <Progress list={list} filters={filters} show={show} />
                 <UnmailedAlert list={list} filters={filters} show={show} />
                 <CorrectionRequests requests={list.correctionRequests} />
+                {filters.companyId && (
+                  <Alert
+                    actions={
+                      <Button
+                        variant="outline"
+                        size="sm"
+                        onClick={() => show({ companyId: undefined, status: undefined })}
+                      >
+                        Show all companies
+                      </Button>
+                    }
+                  >
+                    The list shows the requests to one company.
+                  </Alert>
+                )}
                 <Tabs
                   value={filters.status ?? "all"}
                   onValueChange={(tab) => show({ status: TABS.find(({ status }) => status === tab)?.status })}
                 >
                   <div className="flex flex-wrap items-end gap-x-6 gap-y-3">
                     <StatusTabs list={list} current={filters.status} />
-                    <div className="flex gap-2 max-sm:w-full">
+                    <div className="flex gap-2 max-sm:w-full max-sm:flex-col">
                       <ServerSearchBox
                         label="Search suppliers"
                         value={filters.q ?? ""}
@@ -86,7 +103,7 @@ export function InvestorDashboard(): ReactNode {
                       />
                       <Select
                         aria-label="Order"
-                        className="w-38 shrink-0"
+                        className="shrink-0 sm:w-38"
                         value={filters.sort ?? "due"}
                         onChange={({ target }) => show({ sort: SORTS.find(({ sort }) => sort === target.value)?.sort })}
                       >

@@ -1,5 +1,5 @@
 import { Link } from "@tanstack/react-router";
-import { AtSign, Ban, CalendarClock, Ellipsis, FilePenLine, Mail, Send } from "lucide-react";
+import { AtSign, Ban, Building2, CalendarClock, Ellipsis, FilePenLine, Mail, Send } from "lucide-react";
 import type { ReactNode } from "react";
 import { useCanWrite } from "../../lib/session.ts";
 import { Badge } from "../../ui/badge.tsx";
@@ -131,6 +131,13 @@ function Menu({ link, name, onAction }: Pick<LinkRowProps, "link" | "onAction"> 
             <Ban /> Revoke
           </DropdownMenuItem>
         </>
+      )}
+      {link.companyId && (
+        <DropdownMenuItem asChild>
+          <Link to="/investor/companies/$id" params={{ id: link.companyId }}>
+            <Building2 /> Open the company
+          </Link>
+        </DropdownMenuItem>
       )}
     </DropdownMenu>
   );

@@ -45,7 +45,10 @@ export function LinkTable({ query, filters, show }: LinkTableProps): ReactNode {
   const toggle = (link: ListedLink, on: boolean): void =>
     setPicked(on ? [...selected, link] : selected.filter(({ id }) => id !== link.id));
   const everything = (
-    <Button variant="outline" onClick={() => show({ status: undefined, period: undefined, q: undefined })}>
+    <Button
+      variant="outline"
+      onClick={() => show({ status: undefined, period: undefined, q: undefined, companyId: undefined })}
+    >
       Show all requests
     </Button>
   );

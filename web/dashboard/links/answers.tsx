@@ -4,7 +4,7 @@ import type { AnswerCount } from "../../../src/features/links/schemas.ts";
 /** "9 of 12 answered", with a bar in which what is not available is grey. */
 export function Answers({ answers: { asked, answered, unavailable } }: { answers: AnswerCount }): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-x-2 tabular-nums">
+    <div className="flex items-center gap-x-2 tabular-nums">
       <span aria-hidden className="flex h-1.5 w-12 shrink-0 overflow-hidden rounded-full bg-border">
         <span className="bg-primary" style={{ width: `${(100 * answered) / asked}%` }} />
         <span className="bg-input" style={{ width: `${(100 * unavailable) / asked}%` }} />

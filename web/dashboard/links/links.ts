@@ -5,7 +5,7 @@ import { queryClient } from "../../lib/query-client.ts";
 import { toast } from "../../ui/toast.tsx";
 
 export type ListedLink = LinkList["links"][number];
-export type Filters = Pick<LinkQuery, "status" | "period" | "q" | "sort">;
+export type Filters = Pick<LinkQuery, "status" | "period" | "q" | "sort" | "companyId">;
 export type Counts = LinkList["counts"] & Record<"overdue" | "waiting" | "all", number>;
 export type LinksQuery = UseInfiniteQueryResult<LinkList>;
 

@@ -135,6 +135,7 @@ export function RequestForm({ draft, setDraft, onSent }: RequestFormProps): Reac
           <p className="min-w-0 text-[0.8125rem] text-muted-foreground">
             {dueProblem(terms) ??
               `${plural(terms.metrics.length, "metric")} for ${terms.period || "any year"}, ${terms.visibility}`}
+            {checked.caution && <span className="block font-medium text-warning">The list has {checked.caution}</span>}
           </p>
           <Button disabled={!canSend} pending={send.isPending} onClick={submit}>
             {!send.isPending && <Icon />}{" "}

@@ -25,7 +25,9 @@ function firstDraft(kept: Draft | null, search: Partial<Record<string, string>>,
     ...(metrics.length > 0 && { metrics }),
     ...(/^(19|20)\d\d$/.test(search.period ?? "") && { period: search.period }),
   };
-  const supplier = company && { name: company.name, email: company.contacts[0] ?? "", companyId: company.id };
+  // A company that is known only by its address has that as its name.
+  const name = company && !company.contacts.includes(company.name) ? company.name : "";
+  const supplier = company && { name, email: company.contacts[0] ?? "", companyId: company.id };
   return { ...draft, terms, supplier: supplier ?? draft.supplier };
 }
 

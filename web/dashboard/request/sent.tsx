@@ -92,7 +92,7 @@ export function Sent({ outcome, onContinue }: { outcome: Outcome; onContinue: ()
         </ul>
       )}
       <div className="flex flex-wrap gap-2 border-t pt-4">
-        {toMend > 0 && <Button onClick={onContinue}>Mend {plural(toMend, "row")}</Button>}
+        {toMend > 0 && <Button onClick={onContinue}>Fix {plural(toMend, "row")}</Button>}
         <Button asChild variant={toMend > 0 ? "outline" : "default"}>
           <Link to="/investor/dashboard">See the requests</Link>
         </Button>

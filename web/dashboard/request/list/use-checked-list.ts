@@ -23,6 +23,8 @@ export interface CheckedList {
   ready: ListRow[];
   /** How many known companies get new details from rows that are duplicates. */
   updates: number;
+  /** What the person should look at before sending, in words. Empty if there is nothing. */
+  caution: string;
   /** The label of the button that sends it. */
   action: string;
 }
@@ -51,12 +53,18 @@ export function useCheckedList({ fileNotes: _, ...list }: List, terms: Terms): C
   const ready = rows.filter(({ status }) => status === "ready");
   const known = rows.filter((row) => row.status === "duplicate" && row.company && hasDetails(row));
   const updates = new Set(known.map(({ company }) => company?.id)).size;
+  const errors = rows.filter(({ status }) => status === "invalid").length;
+  const notes = body ? (preview.data?.notes.length ?? 0) : 0;
+  const warnings = rows.reduce((sum, row) => sum + row.warnings.length, notes);
   const otherwise = updates > 0 ? `Update ${plural(updates, "company", "companies")}` : "Send the requests";
   return {
     preview,
     isStale: settled !== body || preview.isPlaceholderData,
     ready,
     updates,
+    caution: [errors > 0 && plural(errors, "error"), warnings > 0 && plural(warnings, "warning")]
+      .filter(Boolean)
+      .join(" and "),
     action: ready.length > 0 ? `Send ${plural(ready.length, "request")}` : otherwise,
   };
 }

@@ -1,11 +1,11 @@
 /** What a column of a supplier list can hold, with the name that the page shows. */
 export const LIST_FIELDS = {
   supplierName: "Name",
-  supplierEmail: "Email address",
-  period: "Reporting year",
+  supplierEmail: "Email",
+  period: "Year",
   dueAt: "Due date",
   visibility: "Visibility",
-  reference: "Your reference",
+  reference: "Reference",
   country: "Country",
   sector: "Sector",
   tags: "Tags",

@@ -1,0 +1,193 @@
+// Ranks what an investor should look at first. A false alarm teaches people to ignore the list, so each rule has a floor.
+import type { MetricId } from "../metrics/catalogue.ts";
+import {
+  capitalise,
+  formatChange,
+  formatNumber,
+  formatQuantity,
+  formatShare,
+  listOf,
+  metricName,
+  plural,
+} from "../metrics/format.ts";
+import { findOutliers, type Outlier } from "./outliers.ts";
+import { type CompanyYear, emissionsOf, lacksScopes, scope2Of, WATCHED_RISES } from "./watched.ts";
+
+export const ATTENTION_KINDS = ["deaths", "unit", "error", "intensity", "no-data", "rise"] as const;
+
+export type AttentionKind = (typeof ATTENTION_KINDS)[number];
+
+export interface Concern {
+  kind: AttentionKind;
+  /** The figure that it is about. Null if the concern is that there is none. */
+  metric: MetricId | null;
+  reason: string;
+  nextStep: string;
+}
+
+export interface AttentionItem extends Concern {
+  companyId: string;
+  name: string;
+  /** The company's lesser concerns. */
+  others: Concern[];
+}
+
+const BIG_RISE = 1.5;
+/** A rise is expected if emissions or use per unit of revenue grew by less than this. */
+const RISE_BEYOND_GROWTH = 1.25;
+/** No business changes this much in a year, but kilograms typed as tonnes do. */
+const UNIT_SLIP = 100;
+const LIST_LENGTH = 8;
+/** So that forty rises do not push out the one holding with no data. Deaths have no such limit. */
+const MOST_OF_ONE_KIND = 3;
+
+/** The size of a stake moves a concern up by at most 100 points, and missing data by more, since size is its point. */
+const POINTS: Record<AttentionKind, number> = {
+  deaths: 1000,
+  unit: 400,
+  error: 350,
+  intensity: 300,
+  "no-data": 150,
+  rise: 150,
+};
+
+const times = (factor: number): string => formatNumber(Number(Math.min(factor, 1e15).toPrecision(2)));
+
+function deaths({ figures }: CompanyYear): Concern[] {
+  const count = figures["safety.fatalities"]?.value ?? 0;
+  if (count <= 0) return [];
+  const reason = `Reported ${plural(count, "work-related death")}.`;
+  return [
+    { kind: "deaths", metric: "safety.fatalities", reason, nextStep: "Ask what happened, and what has changed since." },
+  ];
+}
+
+function errors({ figures }: CompanyYear): Concern[] {
+  const wrong = (Object.keys(figures) as MetricId[]).filter((metric) => figures[metric]?.hasError);
+  const [metric] = wrong;
+  if (!metric) return [];
+  const named =
+    wrong.length > 2 ? [metricName(metric), plural(wrong.length - 1, "other figure")] : wrong.map(metricName);
+  const reason = `The checks found an error in ${listOf(named)}, which ${wrong.length > 1 ? "count" : "counts"} in your totals.`;
+  return [{ kind: "error", metric, reason, nextStep: "Ask for a correction, or exclude the figure." }];
+}
+
+function changes({ figures }: CompanyYear, lastYear: number): Concern[] {
+  const revenue = figures["finance.revenue"];
+  const growth = revenue?.previous && revenue.previous > 0 ? revenue.value / revenue.previous : 1;
+  const found = WATCHED_RISES.flatMap(([metric, floor]): [number, Concern][] => {
+    const figure = figures[metric];
+    if (!figure?.previous || figure.previous < 0 || figure.value <= 0) return [];
+    const { value, previous, unit } = figure;
+    if (Math.abs(value - previous) < floor) return [];
+    const factor = value / previous;
+    const moved = `from ${formatQuantity({ value: previous, unit })} in ${lastYear} to ${formatQuantity(figure)}`;
+    const name = capitalise(metricName(metric));
+    // Market-based emissions do fall to almost nothing when a company starts to buy green power.
+    if (factor >= UNIT_SLIP || (factor <= 1 / UNIT_SLIP && !/^ghg\.scope2(\.market)?$/.test(metric))) {
+      const reason = `${name} went ${moved}, a factor of ${times(Math.max(factor, 1 / factor))}.`;
+      return [[factor, { kind: "unit", metric, reason, nextStep: "Check the unit in both years." }]];
+    }
+    if (metric === "finance.revenue" || factor < BIG_RISE || factor / Math.max(growth, 1) < RISE_BEYOND_GROWTH)
+      return [];
+    const reason = `${name} rose ${moved} (${formatChange(factor - 1)}).`;
+    return [
+      [factor, { kind: "rise", metric, reason, nextStep: "Ask whether it is growth, a wider boundary or a mistake." }],
+    ];
+  });
+  return found.sort(([a], [b]) => b - a).map(([, concern]) => concern);
+}
+
+function intensity({ figures }: CompanyYear, outlier: Outlier | undefined): Concern[] {
+  if (!outlier) return [];
+  const { value, median, per, peers } = outlier;
+  const distance = value > median ? `${times(value / median)} times` : `1/${times(median / value)} of`;
+  const reason = `Scope 1 and 2 are ${formatNumber(value)} tCO₂e per ${per}, which is ${distance} the median of ${peers}.`;
+  const scope2 = scope2Of(figures);
+  const metric = scope2 && scope2.value > (figures["ghg.scope1"]?.value ?? 0) ? scope2.metric : "ghg.scope1";
+  const divisor = per === "employee" ? "headcount" : "revenue";
+  return [{ kind: "intensity", metric, reason, nextStep: `Check the units of its emissions and its ${divisor}.` }];
+}
+
+const NEXT_STEPS = {
+  none: "Ask for the figures.",
+  waiting: "It has been asked, and has not answered yet.",
+  overdue: "Your request is overdue. Send a reminder.",
+};
+
+function noData({ figures, stake, request }: CompanyYear): Concern[] {
+  const lacking = lacksScopes(figures);
+  if (!stake || lacking.length === 0) return [];
+  const whole = stake.side === "financed" ? "your investments" : "your spend";
+  const size = stake.share === null ? `Part of ${whole}` : `${formatShare(stake.share)} of ${whole}`;
+  const scopes = lacking.map((metric) => (metric === "ghg.scope1" ? "Scope 1" : "Scope 2"));
+  return [
+    {
+      kind: "no-data",
+      metric: null,
+      reason: `${size}, with no ${listOf(scopes, "or")}.`,
+      nextStep: NEXT_STEPS[request],
+    },
+  ];
+}
+
+/** With no positions, a company's weight is its share of all reported emissions. */
+function weightsOf(companies: readonly CompanyYear[]): (company: CompanyYear) => number {
+  if (companies.some(({ stake }) => stake)) return ({ stake }) => stake?.share ?? 0;
+  const total = companies.reduce((sum, { figures }) => sum + (emissionsOf(figures) ?? 0), 0);
+  return ({ figures }) => (emissionsOf(figures) ?? 0) / total || 0;
+}
+
+export interface Attention {
+  /** One for each company, the most urgent first. */
+  items: AttentionItem[];
+  /** How many companies have a concern, and how many have one of each kind. */
+  total: number;
+  counts: Record<AttentionKind, number>;
+}
+
+/**
+ * The short list of what needs attention in a year. With `only`, it lists more companies, for that one kind of concern.
+ *
+ * @example
+ * rankAttention(companies, "2025").items[0]?.reason; // "Reported 1 work-related death."
+ */
+export function rankAttention(
+  companies: readonly CompanyYear[],
+  period: string,
+  only?: { kind: AttentionKind; limit: number },
+): Attention {
+  const outliers = findOutliers(companies);
+  const weightOf = weightsOf(companies);
+  const counts = Object.fromEntries(ATTENTION_KINDS.map((kind) => [kind, 0])) as Attention["counts"];
+  let total = 0;
+  const ranked = companies.flatMap((company) => {
+    const weight = Math.sqrt(weightOf(company));
+    const pointsOf = ({ kind }: Concern): number => POINTS[kind] + weight * (kind === "no-data" ? 400 : 100);
+    const concerns = [
+      ...deaths(company),
+      ...errors(company),
+      ...changes(company, Number(period) - 1),
+      ...intensity(company, outliers.get(company)),
+      ...noData(company),
+    ].sort((a, b) => pointsOf(b) - pointsOf(a));
+    for (const kind of new Set(concerns.map((concern) => concern.kind))) counts[kind]++;
+    if (concerns.length > 0) total++;
+    const first = concerns.find(({ kind }) => !only || kind === only.kind);
+    if (!first) return [];
+    const others = concerns.filter((concern) => concern !== first);
+    return { points: pointsOf(first), item: { ...first, companyId: company.id, name: company.name, others } };
+  });
+  const sorted = ranked
+    .sort((a, b) => b.points - a.points || (a.item.name < b.item.name ? -1 : 1))
+    .map(({ item }) => item);
+  if (only) return { items: sorted.slice(0, only.limit), total, counts };
+
+  const byKind = [...Map.groupBy(sorted, ({ kind }) => kind)];
+  const leading = new Set(
+    byKind.flatMap(([kind, items]) => items.slice(0, kind === "deaths" ? LIST_LENGTH : MOST_OF_ONE_KIND)),
+  );
+  const fillers = sorted.filter((item) => !leading.has(item)).slice(0, Math.max(0, LIST_LENGTH - leading.size));
+  const items = sorted.filter((item) => leading.has(item) || fillers.includes(item)).slice(0, LIST_LENGTH);
+  return { items, total, counts };
+}

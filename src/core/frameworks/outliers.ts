@@ -1,0 +1,76 @@
+// Finds the companies whose emission intensity is far from that of their peers, which is often a slip of the unit.
+import { sectionOf, sectorName } from "../companies/sectors.ts";
+import { type CompanyYear, emissionsOf } from "./watched.ts";
+
+export interface Outlier {
+  /** Both in tCO2e for each `per`. */
+  value: number;
+  median: number;
+  /** "employee", or "EUR million of revenue". */
+  per: string;
+  /** "your 6 companies in manufacturing". */
+  peers: string;
+}
+
+interface Point {
+  company: CompanyYear;
+  per: string;
+  /** The intensity's logarithm. Intensities spread over orders of magnitude, so distances are ratios. */
+  log: number;
+}
+
+const FEWEST_PEERS = 4;
+/** How many times above or below the median a company must at least be. Unlike businesses differ more. */
+const LEAST_FACTOR = { sector: 10, portfolio: 30 };
+/** It must also be this many median deviations away, so a group that is widely spread raises fewer alarms. */
+const LEAST_DEVIATIONS = 4;
+
+function median(values: number[]): number {
+  const sorted = Float64Array.from(values).sort();
+  const middle = (sorted.length - 1) / 2;
+  return ((sorted[Math.floor(middle)] ?? 0) + (sorted[Math.ceil(middle)] ?? 0)) / 2;
+}
+
+function pointsOf(company: CompanyYear): Point[] {
+  const { figures, revenue } = company;
+  const emissions = emissionsOf(figures) ?? 0;
+  const divisors = [
+    { per: `${revenue?.currency} million of revenue`, by: (revenue?.value ?? 0) / 1e6 },
+    { per: "employee", by: figures["employees.total"]?.value ?? 0 },
+  ];
+  return divisors
+    .map(({ per, by }) => ({ company, per, log: Math.log(emissions / by) }))
+    .filter(({ log }) => Number.isFinite(log));
+}
+
+/**
+ * Each company is judged once, in the closest group that is large enough: its sector before the whole portfolio, and by
+ * revenue before headcount. So a cement works that is ordinary in its sector is never compared with software firms.
+ */
+export function findOutliers(companies: readonly CompanyYear[]): Map<CompanyYear, Outlier> {
+  const points = companies.flatMap(pointsOf);
+  const judged = new Set<CompanyYear>();
+  const outliers = new Map<CompanyYear, Outlier>();
+  function judge(group: Point[], leastFactor: number, peers: string): void {
+    if (group.length < FEWEST_PEERS) return;
+    const middle = median(group.map(({ log }) => log));
+    const spread = median(group.map(({ log }) => Math.abs(log - middle)));
+    const limit = Math.max(Math.log(leastFactor), LEAST_DEVIATIONS * spread);
+    for (const { company, per, log } of group.filter((point) => !judged.has(point.company))) {
+      judged.add(company);
+      if (Math.abs(log - middle) < limit) continue;
+      outliers.set(company, { value: Math.exp(log), median: Math.exp(middle), per, peers });
+    }
+  }
+  const byDivisor = [...Map.groupBy(points, ({ per }) => per)]
+    .sort(([a], [b]) => Number(a === "employee") - Number(b === "employee"))
+    .map(([, group]) => group);
+  const count = (group: Point[]): string => `your ${group.length.toLocaleString("en")} companies`;
+  for (const all of byDivisor) {
+    for (const [section, group] of Map.groupBy(all, ({ company }) => sectionOf(company.sector ?? ""))) {
+      if (section) judge(group, LEAST_FACTOR.sector, `${count(group)} in ${sectorName(section).toLowerCase()}`);
+    }
+  }
+  for (const all of byDivisor) judge(all, LEAST_FACTOR.portfolio, count(all));
+  return outliers;
+}

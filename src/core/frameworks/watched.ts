@@ -1,0 +1,66 @@
+// What the overview knows about a company in one year.
+import type { MetricId } from "../metrics/catalogue.ts";
+
+interface WatchedFigure {
+  value: number;
+  unit: string;
+  /** The value that counts for the year before, in the same unit. */
+  previous: number | null;
+  hasError: boolean;
+}
+
+export type WatchedFigures = Partial<Record<MetricId, WatchedFigure>>;
+
+export interface CompanyYear {
+  id: string;
+  name: string;
+  /** A NACE code that starts with its section's letter. */
+  sector: string | null;
+  /** Only figures that count: those of `WATCHED_METRICS`, and any that has an error. */
+  figures: WatchedFigures;
+  /** In the reporting currency if there is a rate, and else in the company's own. */
+  revenue: { value: number; currency: string } | null;
+  /** Its share of what the team has invested or spent. The share is null if an exchange rate is missing. */
+  stake: { side: "financed" | "purchased"; share: number | null } | null;
+  /** The state of the team's open request to it for this year. */
+  request: "none" | "waiting" | "overdue";
+}
+
+/** The metrics whose changes are watched, each with the smallest change that is worth a call, in its own unit. */
+export const WATCHED_RISES: readonly (readonly [MetricId, number])[] = [
+  ["ghg.scope1", 25],
+  ["ghg.scope2.location", 25],
+  ["ghg.scope2.market", 25],
+  ["ghg.scope2", 25],
+  ["ghg.scope3", 250],
+  ["energy.total", 100],
+  ["water.withdrawal", 2000],
+  ["waste.generated", 25],
+  ["safety.injuries", 5],
+  ["finance.revenue", 100_000],
+];
+
+export const WATCHED_METRICS: readonly MetricId[] = [
+  ...WATCHED_RISES.map(([metric]) => metric),
+  "safety.fatalities",
+  "employees.total",
+];
+
+/** Location-based comes first, because buying green power makes a company look unlike its peers. */
+export function scope2Of(figures: WatchedFigures): { metric: MetricId; value: number } | null {
+  const metric = (["ghg.scope2.location", "ghg.scope2", "ghg.scope2.market"] as const).find((each) => figures[each]);
+  return metric ? { metric, value: figures[metric]?.value ?? 0 } : null;
+}
+
+export function lacksScopes(figures: WatchedFigures): ("ghg.scope1" | "ghg.scope2")[] {
+  return [
+    ...(figures["ghg.scope1"] ? [] : ["ghg.scope1" as const]),
+    ...(scope2Of(figures) ? [] : ["ghg.scope2" as const]),
+  ];
+}
+
+/** Scope 1 plus Scope 2. Null unless there are both, and they make a real amount. */
+export function emissionsOf(figures: WatchedFigures): number | null {
+  const sum = (figures["ghg.scope1"]?.value ?? Number.NaN) + (scope2Of(figures)?.value ?? Number.NaN);
+  return Number.isFinite(sum) && sum > 0 ? sum : null;
+}
