@@ -1,5 +1,6 @@
 import type { Context } from "hono";
 import { UnreadableFile } from "../../../core/reading/model/unreadable.ts";
+import { openSpreadsheet } from "../../../core/reading/open-file.ts";
 import { limitBody } from "../../../platform/http/body-limit.ts";
 import type { AppEnv } from "../../../platform/http/context.ts";
 import { parseInput, parseJson, readJson } from "../../../platform/http/validate.ts";
@@ -69,7 +70,8 @@ export async function receiveList(c: Context<AppEnv>): Promise<SupplierList> {
   const isForm = c.req.header("content-type")?.toLowerCase().startsWith("multipart/form-data");
   const { file, fields } = isForm ? await readForm(c) : { file: undefined, fields: await readJson(c) };
   const options = parseInput(listSchema, fields);
-  const { rows, ...about } = readRows(file ?? new TextEncoder().encode(options.text), options.sheet);
+  const bytes = await openSpreadsheet(file ?? new TextEncoder().encode(options.text));
+  const { rows, ...about } = readRows(bytes, options.sheet);
   if (options.sheet && about.sheet !== options.sheet) {
     throw refuse(400, "invalid-input", "sheet: The file has no visible sheet of this name with text in it.");
   }
