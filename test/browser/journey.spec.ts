@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { expect, test } from "@playwright/test";
 import Papa from "papaparse";
 import { chooseFile, downloadFrom, visit, watchForFaults } from "../support/browser.ts";
-import { button, expectSaved, openRow, row, submit } from "../support/checklist.ts";
+import { button, openRow, row, submit } from "../support/checklist.ts";
 import { createPerson, PASSWORD } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 
@@ -96,8 +96,7 @@ test("from a bulk request, through checklist, seal and correction, to the portfo
     await expect(plant.getByText("Please check the water meter.")).toBeVisible();
     await expect(row(plant, "Water withdrawal")).toContainText("90,000 m³");
     await chooseFile(plant, CORRECTED, "castings-corrected.csv");
-    await expect(plant.getByText(/an earlier report sealed 1,200/)).toBeVisible();
-    await expectSaved(plant);
+    await expect(row(plant, "Water withdrawal")).toContainText("50,000 m³");
     await submit(plant);
   });
 

@@ -4,6 +4,7 @@ import type { LinkView } from "../../src/features/links/schemas.ts";
 import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";
 import { Button } from "../ui/button.tsx";
+import { CopyButton } from "../ui/copy-button.tsx";
 import { Answering } from "./answering.tsx";
 import { Message, RequestHeader } from "./link/request-header.tsx";
 
@@ -18,6 +19,7 @@ interface OpenRequestProps {
 export function OpenRequest({ link, onSubmitted }: OpenRequestProps): ReactNode {
   const { user } = useSession();
   const [isHandingOver, setHandingOver] = useState(false);
+  const [isMailed, setMailed] = useState(true);
   const isHandedOn = link.handOver && link.supplierEmail !== user?.email.toLowerCase();
   const header = (
     <>
@@ -32,8 +34,15 @@ export function OpenRequest({ link, onSubmitted }: OpenRequestProps): ReactNode 
       />
       <Message from={link.investorName} text={link.note ?? link.message} />
       {isHandedOn && (
-        <Alert tone="success" title={`Handed to ${link.supplierEmail}`} className="wrap-anywhere mb-5">
-          Your colleague has the link and your answers so far. You can close this page.
+        <Alert
+          tone={isMailed ? "success" : "warning"}
+          actions={!isMailed && <CopyButton value={link.uploadUrl} label="Copy the link" />}
+          title={`Handed to ${link.supplierEmail}`}
+          className="wrap-anywhere mb-5"
+        >
+          {isMailed
+            ? "Your colleague can go on from your answers so far. You can close this page."
+            : "We could not mail this address. Send your colleague the link yourself."}
         </Alert>
       )}
       {link.supersedesId && (
@@ -50,7 +59,9 @@ export function OpenRequest({ link, onSubmitted }: OpenRequestProps): ReactNode 
   return (
     <>
       <Answering link={link} header={header} onSubmitted={onSubmitted} />
-      <Suspense>{isHandingOver && <HandOverDialog link={link} onClose={() => setHandingOver(false)} />}</Suspense>
+      <Suspense>
+        {isHandingOver && <HandOverDialog link={link} onHandedOver={setMailed} onClose={() => setHandingOver(false)} />}
+      </Suspense>
     </>
   );
 }

@@ -11,7 +11,13 @@ const schema = z.object({
   note: z.string().trim(),
 });
 
-export default function HandOverDialog({ link, onClose }: { link: LinkView; onClose: () => void }): ReactNode {
+interface HandOverDialogProps {
+  link: LinkView;
+  onHandedOver: (isMailed: boolean) => void;
+  onClose: () => void;
+}
+
+export default function HandOverDialog({ link, onHandedOver, onClose }: HandOverDialogProps): ReactNode {
   const queryClient = useQueryClient();
   const { token } = link;
   return (
@@ -22,9 +28,10 @@ export default function HandOverDialog({ link, onClose }: { link: LinkView; onCl
       schema={schema}
       onClose={onClose}
       onSubmit={async ({ email, note }) => {
-        await unwrap(
+        const { isMailed } = await unwrap(
           api.links[":token"]["hand-over"].$post({ param: { token }, json: { email, note: note || undefined } }),
         );
+        onHandedOver(isMailed);
         await queryClient.invalidateQueries({ queryKey: ["link", token] });
         onClose();
       }}
