@@ -1,4 +1,4 @@
-import { Layer, ManagedRuntime } from "effect";
+import { Layer, ManagedRuntime, References } from "effect";
 import { databaseLayer } from "../database/database.ts";
 import { queueLayer } from "../queue/queue.ts";
 import type { Bindings } from "../runtime/bindings.ts";
@@ -25,13 +25,19 @@ export interface WorkerEvent {
   close(): Promise<void>;
 }
 
+/** An isolate gets the same bindings for event after event. */
+const parsedSettings = new WeakMap<Bindings, Settings>();
+
 export function openEvent(bindings: Bindings): WorkerEvent {
   const requestId = crypto.randomUUID();
-  const settings = parseSettings(bindings);
+  const settings = parsedSettings.get(bindings) ?? parseSettings(bindings);
+  parsedSettings.set(bindings, settings);
   const log = makeLog(requestId);
   const runtime = ManagedRuntime.make(
     Layer.mergeAll(
       Layer.succeed(Environment, { settings, requestId, log }),
+      // Nothing collects spans, and the database client would make one for each statement.
+      Layer.succeed(References.TracerEnabled, false),
       databaseLayer(bindings.HYPERDRIVE.connectionString),
       storageLayer(bindings),
       queueLayer(bindings),
