@@ -17,7 +17,7 @@ export const ATTENTION_KINDS = ["deaths", "unit", "error", "intensity", "no-data
 
 export type AttentionKind = (typeof ATTENTION_KINDS)[number];
 
-export interface Concern {
+interface Concern {
   kind: AttentionKind;
   /** The figure that it is about. Null if the concern is that there is none. */
   metric: MetricId | null;

@@ -3,7 +3,7 @@ import { requestMail } from "../../../src/features/notifications/request-mail.ts
 import { useSession } from "../../lib/session.ts";
 import { Card, CardHeader } from "../../ui/card.tsx";
 import { Quote } from "../links/parts.tsx";
-import type { Terms } from "./terms.ts";
+import type { Terms } from "./terms/terms.ts";
 
 export interface Addressee {
   supplierName: string | null;

@@ -3,7 +3,7 @@ import { type ReactNode, type RefObject, useId } from "react";
 import { api, unwrap } from "../../lib/api.ts";
 import { Field } from "../../ui/field.tsx";
 import { Input } from "../../ui/input.tsx";
-import { useDebounced } from "./use-debounced.ts";
+import { useDebounced } from "./list/use-debounced.ts";
 
 export interface Supplier {
   name: string;

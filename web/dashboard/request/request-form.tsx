@@ -14,11 +14,11 @@ import { Tabs, TabsContent, TabsList, TabsTrigger } from "../../ui/tabs.tsx";
 import { ListSection } from "./list/list-section.tsx";
 import { type List, leftToMend, sendList, useCheckedList } from "./list/use-checked-list.ts";
 import { MailPreview } from "./mail-preview.tsx";
-import { MetricPicker } from "./metric-picker.tsx";
 import { OneSupplier, type Supplier } from "./one-supplier.tsx";
 import type { Outcome } from "./sent.tsx";
-import { dueProblem, type Terms, termsAsJson } from "./terms.ts";
-import { TermsFields, YearField } from "./terms-fields.tsx";
+import { MetricPicker } from "./terms/metric-picker.tsx";
+import { dueProblem, type Terms, termsAsJson } from "./terms/terms.ts";
+import { TermsFields, YearField } from "./terms/terms-fields.tsx";
 
 export interface Draft {
   mode: "one" | "list";

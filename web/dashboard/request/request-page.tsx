@@ -12,7 +12,7 @@ import { PageHeader } from "../../ui/page-header.tsx";
 import { EmptyState, QueryView } from "../../ui/states.tsx";
 import { type Draft, draftKey, RequestForm } from "./request-form.tsx";
 import { type Outcome, Sent } from "./sent.tsx";
-import { defaultTerms } from "./terms.ts";
+import { defaultTerms } from "./terms/terms.ts";
 
 /** What the address asks for comes before what was typed earlier in this tab. */
 function firstDraft(kept: Draft | null, search: Partial<Record<string, string>>, company?: CompanyView): Draft {

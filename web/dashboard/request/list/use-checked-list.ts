@@ -3,8 +3,8 @@ import type { ListField } from "../../../../src/features/links/bulk/reading/fiel
 import type { ListPreview, ListResult, ListRow } from "../../../../src/features/links/bulk/schemas.ts";
 import { api, unwrap } from "../../../lib/api.ts";
 import { plural } from "../../../ui/format.ts";
-import { dueProblem, type Terms, termsAsJson } from "../terms.ts";
-import { useDebounced } from "../use-debounced.ts";
+import { dueProblem, type Terms, termsAsJson } from "../terms/terms.ts";
+import { useDebounced } from "./use-debounced.ts";
 
 /** The text of a list, and what the person has decided about it. */
 export interface List {

@@ -10,7 +10,7 @@ export const HEADER_WITHIN_ROWS = 10;
 
 const WHICH_ADDRESS = "It is not clear which address is the supplier's. Choose the column that holds it.";
 
-export interface ListColumn {
+interface ListColumn {
   heading: string | null;
   sample: string | null;
   field: ListField | null;

@@ -1,8 +1,8 @@
 import type { ReactNode } from "react";
-import { Alert } from "../../ui/alert.tsx";
-import { Field } from "../../ui/field.tsx";
-import { Checkbox, Input, Select, Textarea } from "../../ui/input.tsx";
-import { dayFromNow } from "../links/due.tsx";
+import { Alert } from "../../../ui/alert.tsx";
+import { Field } from "../../../ui/field.tsx";
+import { Checkbox, Input, Select, Textarea } from "../../../ui/input.tsx";
+import { dayFromNow } from "../../links/due.tsx";
 import { Choice } from "./choice.tsx";
 import { dueProblem, type TermsProps } from "./terms.ts";
 

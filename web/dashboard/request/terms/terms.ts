@@ -1,6 +1,6 @@
-import { ESSENTIALS } from "../../../src/core/frameworks/presets.ts";
-import type { MetricId } from "../../../src/core/metrics/catalogue.ts";
-import { dayFromNow, dueField } from "../links/due.tsx";
+import { ESSENTIALS } from "../../../../src/core/frameworks/presets.ts";
+import type { MetricId } from "../../../../src/core/metrics/catalogue.ts";
+import { dayFromNow, dueField } from "../../links/due.tsx";
 
 /** What a request says, whoever gets it. An empty year or due date means none. */
 export interface Terms {

@@ -1,12 +1,12 @@
 import { type ReactNode, useState } from "react";
-import { beyondCap } from "../../../src/core/frameworks/presets.ts";
-import { isFlag, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
-import { DISPLAY_ORDER, topicOf } from "../../../src/core/metrics/topics.ts";
-import { Button } from "../../ui/button.tsx";
-import { Dialog, DialogFooter } from "../../ui/dialog.tsx";
-import { Checkbox } from "../../ui/input.tsx";
-import { SearchBox } from "../../ui/search-box.tsx";
-import { EmptyState } from "../../ui/states.tsx";
+import { beyondCap } from "../../../../src/core/frameworks/presets.ts";
+import { isFlag, METRICS, type MetricId } from "../../../../src/core/metrics/catalogue.ts";
+import { DISPLAY_ORDER, topicOf } from "../../../../src/core/metrics/topics.ts";
+import { Button } from "../../../ui/button.tsx";
+import { Dialog, DialogFooter } from "../../../ui/dialog.tsx";
+import { Checkbox } from "../../../ui/input.tsx";
+import { SearchBox } from "../../../ui/search-box.tsx";
+import { EmptyState } from "../../../ui/states.tsx";
 
 /** In a report the method is "unstated", but a request for it leaves the method to the supplier. */
 export function askedLabel(metric: MetricId): string {
