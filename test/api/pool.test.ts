@@ -151,7 +151,7 @@ test("a waiting connection that Postgres has ended is replaced", async () => {
   expect(await useOnce(url)).not.toBe(pid);
 });
 
-test("messages come out whole, however the bytes were cut", () => {
+test("messages come out whole, however the bytes were cut", async () => {
   const bodies = fc.array(fc.uint8Array({ maxLength: 40 }), { maxLength: 8 });
   const property = fc.property(bodies, fc.integer({ min: 1, max: 30 }), (all, step) => {
     const sent = all.map((body) => message("D", Buffer.from(body)));
@@ -162,5 +162,5 @@ test("messages come out whole, however the bytes were cut", () => {
     }
     expect(read).toEqual(sent);
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });

@@ -220,7 +220,7 @@ describe("a web page", () => {
   });
 });
 
-test("a file of any of these formats with bytes changed is read or refused, and never fails otherwise", () => {
+test("a file of any of these formats with bytes changed is read or refused, and never fails otherwise", async () => {
   const files = (["xls", "biff5", "ods", "xlml", "html"] as const).map((type) => savedAs(type, TABLE));
   const edits = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { minLength: 1, maxLength: 20 });
   const property = fc.property(fc.constantFrom(...files), edits, (file, changes) => {
@@ -232,5 +232,5 @@ test("a file of any of these formats with bytes changed is read or refused, and 
       expect(error).toBeInstanceOf(UnreadableFile);
     }
   });
-  fc.assert(property, { seed: 5, numRuns: 600 });
+  await fc.assert(property, { seed: 5, numRuns: 600 });
 });

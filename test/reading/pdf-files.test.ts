@@ -99,7 +99,7 @@ describe("a refusal names its cause, and offers typing the figures", () => {
   });
 });
 
-test("text that is strewn over a page never makes the reader fail, and each of its numbers can be located", () => {
+test("text that is strewn over a page never makes the reader fail, and each of its numbers can be located", async () => {
   const words = ["Scope 1", "Total", "2023", "2024", "1,240", "17", "-", "tCO2e", "•", "Water withdrawal (m3)", "a: 1"];
   const item = fc
     .tuple(fc.constantFrom(...words), fc.nat(7), fc.nat(14), fc.constantFrom(6, 9, 9, 14))
@@ -120,7 +120,7 @@ test("text that is strewn over a page never makes the reader fail, and each of i
         expect(locate?.(...(cell.split("!") as [string, string]))).toMatchObject({ page, box });
     },
   );
-  fc.assert(property, { seed: 17, numRuns: 150 });
+  await fc.assert(property, { seed: 17, numRuns: 150 });
 });
 
 test("a file that only mentions a PDF's signature is no PDF", async () => {

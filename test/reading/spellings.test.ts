@@ -121,18 +121,18 @@ describe("no bytes crash the reader", () => {
     return copy;
   };
 
-  test("random bytes", () => {
-    fc.assert(fc.property(fc.uint8Array({ maxLength: 400, size: "max" }), survives), { seed: 1, numRuns: 500 });
+  test("random bytes", async () => {
+    await fc.assert(fc.property(fc.uint8Array({ maxLength: 400, size: "max" }), survives), { seed: 1, numRuns: 500 });
   });
 
-  test("tables with bytes changed", () => {
+  test("tables with bytes changed", async () => {
     const property = fc.property(fc.constantFrom(...tables), edits, (csv, changes) =>
       survives(damaged(new TextEncoder().encode(csv), changes)),
     );
-    fc.assert(property, { seed: 2, numRuns: 200 });
+    await fc.assert(property, { seed: 2, numRuns: 200 });
   });
 
-  test("real cells in any arrangement", () => {
+  test("real cells in any arrangement", async () => {
     const cell = fc.constantFrom(...new Set(tables.flatMap((csv) => csv.split(/[;,\n]/))));
     const grid = fc.array(
       fc.array(fc.oneof(cell, fc.constantFrom("", "2024", "12", "Total", "Site", "Jan")), { maxLength: 6 }),
@@ -141,10 +141,10 @@ describe("no bytes crash the reader", () => {
     const property = fc.property(grid, (rows) =>
       survives(new TextEncoder().encode(rows.map((row) => row.join("\t")).join("\n"))),
     );
-    fc.assert(property, { seed: 3, numRuns: 400 });
+    await fc.assert(property, { seed: 3, numRuns: 400 });
   });
 
-  test("workbooks with bytes changed or cut off, in the archive or in its XML", () => {
+  test("workbooks with bytes changed or cut off, in the archive or in its XML", async () => {
     const xml = `${sheetData([
       ["Metric", 2024],
       ["Scope 1 (t)", '<c r="B2" s="0" t="n"><v>12</v></c>'],
@@ -157,6 +157,6 @@ describe("no bytes crash the reader", () => {
         rawWorkbook({ sheets: { Data: new TextDecoder().decode(damaged(new TextEncoder().encode(xml), changes)) } }),
       );
     });
-    fc.assert(property, { seed: 4, numRuns: 120 });
+    await fc.assert(property, { seed: 4, numRuns: 120 });
   });
 });

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import { CODE_MINUTES } from "../../src/features/accounts/lifetimes.ts";
+import { CODE_MINUTES } from "../../src/features/accounts/users/lifetimes.ts";
 import { describeProblem } from "../forms/problems.ts";
 import { useSession } from "../lib/session.ts";
 import { Alert } from "../ui/alert.tsx";

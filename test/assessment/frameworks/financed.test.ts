@@ -251,8 +251,8 @@ describe("purchases", () => {
   });
 });
 
-test("no result exceeds the companies' own emissions, or changes with the reporting currency", () => {
-  fc.assert(
+test("no result exceeds the companies' own emissions, or changes with the reporting currency", async () => {
+  await fc.assert(
     fc.property(fc.array(anyCompany, { maxLength: 6 }), (companies) => {
       const euros = financed(companies, { rates: { USD: 0.8, GBP: 1.25 } });
       const dollars = financed(companies, { currency: "USD", rates: { EUR: 1.25, GBP: 1.5625 } });

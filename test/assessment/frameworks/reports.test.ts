@@ -165,9 +165,9 @@ describe("EDCI", () => {
   });
 });
 
-test("every sheet has finite numbers under its own headers, and no formula holds a user's text", () => {
+test("every sheet has finite numbers under its own headers, and no formula holds a user's text", async () => {
   const terms = fc.constantFrom({}, { currency: null }, { rates: { USD: 0.9, GBP: 1.2 }, totalInvestments: all(1e9) });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(anyCompany, { maxLength: 4 }), terms, (companies, chosen) => {
       const named = companies.map((each) => ({ ...each, name: "=TYPED()", reference: "TYPED" }));
       for (const report of Object.values(allReports(ledger(named, chosen)))) {

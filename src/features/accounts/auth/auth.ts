@@ -7,18 +7,18 @@ import { drizzle } from "drizzle-orm/node-postgres";
 import pg from "pg";
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
+import { sendAccountMail } from "../mail/send.ts";
+import { accountExistsMail, confirmationMail, newAddressCodeMail, resetMail, signInCodeMail } from "../mail/wording.ts";
+import * as schema from "../tables.ts";
+import { chooseRole } from "../users/choose-role.ts";
+import { PASSWORD_LENGTH, role } from "../users/forms.ts";
 import {
   CODE_LOCKOUT_SECONDS,
   CODE_MINUTES,
   DAY_SECONDS,
   SESSION_REFRESH_SECONDS,
   SESSION_SECONDS,
-} from "../lifetimes.ts";
-import { sendAccountMail } from "../mail/send.ts";
-import { accountExistsMail, confirmationMail, newAddressCodeMail, resetMail, signInCodeMail } from "../mail/wording.ts";
-import * as schema from "../tables.ts";
-import { chooseRole } from "../users/choose-role.ts";
-import { PASSWORD_LENGTH, role } from "../users/forms.ts";
+} from "../users/lifetimes.ts";
 import { revokeVerificationTokens } from "../users/revoke-tokens.ts";
 import { authLogger } from "./auth-log.ts";
 import { grantListedAdmin } from "./grant-listed-admin.ts";

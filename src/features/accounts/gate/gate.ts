@@ -8,8 +8,8 @@ import { callerOf, IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/vie
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import { callerAddress } from "../../../platform/runtime/caller-address.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
-import { CODE_LOCKOUT_SECONDS } from "../lifetimes.ts";
 import { identify } from "../sessions/identify.ts";
+import { CODE_LOCKOUT_SECONDS } from "../users/lifetimes.ts";
 import type { AuthRequest } from "./request.ts";
 import { findRule } from "./rules.ts";
 

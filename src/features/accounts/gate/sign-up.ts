@@ -7,7 +7,7 @@ import { randomHex } from "../../../platform/runtime/random.ts";
 import type { WorkerEvent } from "../../../platform/services/event.ts";
 import { confirmationPage } from "../auth/mailed-links.ts";
 import { deleteUnconfirmedUser, saveSignUpDetails, signedUpInOtherBrowser } from "../auth/unconfirmed.ts";
-import { DAY_SECONDS } from "../lifetimes.ts";
+import { DAY_SECONDS } from "../users/lifetimes.ts";
 import { consumeMailLimits } from "./rate-limited.ts";
 import type { AuthRequest } from "./request.ts";
 

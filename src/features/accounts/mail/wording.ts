@@ -1,5 +1,5 @@
 // These mails never include the name from the sign-up form, because a stranger may have typed it.
-import { CODE_MINUTES } from "../lifetimes.ts";
+import { CODE_MINUTES } from "../users/lifetimes.ts";
 import type { AccountMail } from "./send.ts";
 
 export const confirmationMail = (url: string): AccountMail => ({

@@ -5,9 +5,9 @@ import { Database } from "../../../platform/database/database.ts";
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { members, teamColumns, teams } from "../../teams/tables.ts";
-import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../lifetimes.ts";
 import { sessions, users } from "../tables.ts";
 import { isBanned } from "../users/banned.ts";
+import { SESSION_REFRESH_SECONDS, SESSION_SECONDS } from "../users/lifetimes.ts";
 
 const admins = alias(users, "admins");
 

@@ -1,6 +1,6 @@
 import type { Viewer } from "../../../platform/http/viewer.ts";
 import { refuse } from "../../../platform/runtime/errors.ts";
-import { RECENT_SIGN_IN_MINUTES } from "../lifetimes.ts";
+import { RECENT_SIGN_IN_MINUTES } from "../users/lifetimes.ts";
 
 export function isRecentSignIn({ signedInAt }: Viewer): boolean {
   return Date.now() - signedInAt.getTime() < RECENT_SIGN_IN_MINUTES * 60_000;

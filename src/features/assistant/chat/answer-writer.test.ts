@@ -47,18 +47,18 @@ const piece = fc.constantFrom(
 );
 const text = fc.array(piece, { maxLength: 14 }).map((pieces) => pieces.join(""));
 
-test("where a stream is cut makes no difference to the answer", () => {
-  fc.assert(
+test("where a stream is cut makes no difference to the answer", async () => {
+  await fc.assert(
     fc.property(text, (whole) => written([...whole]) === written([whole])),
     { seed: 5, numRuns: 300 },
   );
 });
 
-test("whatever the model writes, any Markdown renderer gets no image, and no link but ours", () => {
+test("whatever the model writes, any Markdown renderer gets no image, and no link but ours", async () => {
   const property = fc.property(text, (whole) => {
     const html = renderToStaticMarkup(createElement(Markdown, null, written([whole])));
     expect(html).not.toContain("<img");
     for (const [, href] of html.matchAll(/href="([^"]*)"/g)) expect(href).toMatch(/^#(unverified|cell=C3)$/);
   });
-  fc.assert(property, { seed: 5, numRuns: 500 });
+  await fc.assert(property, { seed: 5, numRuns: 500 });
 });

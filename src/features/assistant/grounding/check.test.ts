@@ -130,14 +130,14 @@ test("only the sentence with the unsupported number is dropped", () => {
   expect(supportedSentences(text, grounding)).toEqual(["Scope 1 was approx. 1,150 t.", "Water is fine."]);
 });
 
-test("a figure passes to its last digit, and fails once that digit changes", () => {
+test("a figure passes to its last digit, and fails once that digit changes", async () => {
   const property = fc.property(fc.integer({ min: 3000, max: 2e9 }), fc.integer({ min: 1, max: 8 }), (tens, off) => {
     const value = tens * 10 + 1;
     const own = groundingFor(analyze(`Metric,Unit,2024\nWater withdrawal,m3,${value}\n`));
     const say = (number: number) => unsupported(`It drew ${number.toLocaleString("en-US")} m³.`, own);
     expect([say(value).length, say(value + off).length]).toEqual([0, 1]);
   });
-  fc.assert(property, { seed: 5, numRuns: 40 });
+  await fc.assert(property, { seed: 5, numRuns: 40 });
 });
 
 test("money keeps its currency, and litres their size", () => {
