@@ -2,7 +2,8 @@
 -- so that they also hold for what the release before this one writes while a deploy is under way.
 --
 -- Whatever changes a team's companies or counted figures first locks the team's row, so that it runs alone.
--- `OFFSET 0` makes Postgres look each row up in an index, even when its statistics are out of date.
+-- A function keeps its plans. One that was made while a table was nearly empty would scan that table for every row of a
+-- long list, so `enable_seqscan = off` and `OFFSET 0` make Postgres use the indexes whatever its statistics say.
 
 -- A name as words in lower case, without accents or punctuation: "Müller & Söhne A.G." gives "muller sohne ag".
 CREATE FUNCTION name_words(name text) RETURNS text LANGUAGE plpgsql IMMUTABLE STRICT AS $$
@@ -56,7 +57,8 @@ $$;
 --> statement-breakpoint
 -- The company that a reference, a name or an address means, or null. A name decides without the address, because one
 -- accountant's address can stand for several companies.
-CREATE FUNCTION find_company(team text, given_name text, address text, given_reference text) RETURNS uuid LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION find_company(team text, given_name text, address text, given_reference text) RETURNS uuid LANGUAGE plpgsql STABLE
+SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   company uuid;
 BEGIN
@@ -81,7 +83,8 @@ END
 $$;
 --> statement-breakpoint
 -- The same, but it adds the company if there is none.
-CREATE FUNCTION match_company(team text, given_name text, address text, given_reference text) RETURNS uuid LANGUAGE plpgsql AS $$
+CREATE FUNCTION match_company(team text, given_name text, address text, given_reference text) RETURNS uuid LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   company uuid := find_company(team, given_name, address, given_reference);
 BEGIN
@@ -187,6 +190,7 @@ END
 $$;
 --> statement-breakpoint
 -- Undoes what a wrong address did: it stops being a contact, and if it alone chose the company, the right one chooses anew.
+-- A company that was made from it goes, unless the team has added anything.
 CREATE FUNCTION correct_address(link links, wrong text) RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
   company uuid := (SELECT company_id FROM link_companies WHERE link_id = link.id);
@@ -194,8 +198,9 @@ BEGIN
   IF num_nonnulls(link.supplier_name, link.requested_company_id, link.supersedes_id) = 0
     AND company = find_company(link.investor_id, NULL, wrong, NULL) THEN
     DELETE FROM link_companies WHERE link_id = link.id;
-    UPDATE companies SET archived_at = now()
-    WHERE id = company AND name_from = 'address' AND NOT EXISTS (SELECT FROM link_companies WHERE company_id = company);
+    DELETE FROM companies WHERE id = company AND name_from = 'address' AND num_nonnulls(country, sector, reference) = 0 AND tags = '{}'
+      AND NOT EXISTS (SELECT FROM link_companies WHERE company_id = company)
+      AND NOT EXISTS (SELECT FROM positions WHERE company_id = company);
   END IF;
   UPDATE companies SET contacts = array_remove(contacts, wrong)
   WHERE id = company AND NOT EXISTS (
@@ -203,7 +208,8 @@ BEGIN
 END
 $$;
 --> statement-breakpoint
-CREATE FUNCTION follow_link() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION follow_link() RETURNS trigger LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
 BEGIN
   PERFORM FROM teams WHERE id = NEW.investor_id FOR NO KEY UPDATE;
   IF NEW.handed_over_at IS NOT NULL AND NEW.handed_over_at IS DISTINCT FROM OLD.handed_over_at THEN
@@ -283,7 +289,8 @@ CREATE FUNCTION facts_of_company(company uuid) RETURNS TABLE (
   WHERE NOT r.is_superseded
 $$;
 --> statement-breakpoint
-CREATE FUNCTION recount_company(company uuid) RETURNS void LANGUAGE plpgsql AS $$
+CREATE FUNCTION recount_company(company uuid) RETURNS void LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
 DECLARE
   team text := (SELECT team_id FROM companies WHERE id = company);
 BEGIN
@@ -318,7 +325,8 @@ $$;
 CREATE VIEW counted_figures AS
 SELECT team_id, company_id, period, metric, report_id, value, unit, previous, severity, origin FROM company_figures WHERE left_out IS NULL;
 --> statement-breakpoint
-CREATE FUNCTION follow_report() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION follow_report() RETURNS trigger LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
 BEGIN
   PERFORM file_report(NEW);
   -- A report's facts are inserted next, and cause a recount. But a correction takes figures away even if it has none.
@@ -332,7 +340,8 @@ $$;
 --> statement-breakpoint
 CREATE TRIGGER reports_are_filed AFTER INSERT ON reports FOR EACH ROW WHEN (NEW.link_id IS NOT NULL) EXECUTE FUNCTION follow_report();
 --> statement-breakpoint
-CREATE FUNCTION recount_written_reports() RETURNS trigger LANGUAGE plpgsql AS $$
+CREATE FUNCTION recount_written_reports() RETURNS trigger LANGUAGE plpgsql
+SET enable_seqscan = off SET jit = off AS $$
 BEGIN
   PERFORM recount_company(company) FROM (
     SELECT DISTINCT (SELECT company_id FROM link_companies WHERE link_id = (SELECT link_id FROM filings WHERE report_id = w.report_id)) AS company
@@ -366,6 +375,8 @@ DECLARE
   event record;
   link links;
 BEGIN
+  SET LOCAL enable_seqscan = off;
+  SET LOCAL jit = off;
   FOR event IN
     SELECT id, created_at AS at, false AS is_use FROM links
     UNION ALL SELECT id, greatest(used_at, created_at), true FROM links WHERE used_at IS NOT NULL
@@ -382,5 +393,7 @@ BEGIN
     END IF;
   END LOOP;
   PERFORM recount_company(id) FROM companies;
+  RESET enable_seqscan;
+  RESET jit;
 END
 $$;

@@ -81,6 +81,10 @@ function whyNoIntensity({ portfolio: { per }, row: { divisor } }: CellProps): st
 export function FigureValue({ total, ...props }: CellProps & { total: PortfolioTotal }): ReactNode {
   const { portfolio, row } = props;
   const figure = figureIn(row, total);
+  const isExcluded = portfolio.exclusions.some(
+    ({ companyId, metric }) => companyId === row.companyId && metric === total.metric,
+  );
+  if (!row.figures[total.metric] && isExcluded) return <span className="text-muted-foreground text-xs">excluded</span>;
   if (!figure) return <Dash meaning={row.figures[total.metric] ? "In another column" : "Not reported"} />;
   const isIntensity = portfolio.per !== undefined && hasIntensity(total.metric);
   const caveat = caveatOf(figure) ?? (isIntensity ? whyNoIntensity(props) : null);

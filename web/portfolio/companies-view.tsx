@@ -138,6 +138,9 @@ function TotalsRow({ portfolio, address, columns }: ColumnsProps): ReactNode {
             <span className={NOTE}>
               {formatNumber(suppliers)} of {formatNumber(countReporting(portfolio))}
             </span>
+            {total.inError > 0 && (
+              <span className={cn(NOTE, "text-destructive")}>{formatNumber(total.inError)} in error</span>
+            )}
             {total.excluded > 0 && <span className={NOTE}>{formatNumber(total.excluded)} excluded</span>}
           </TableCell>
         );

@@ -77,7 +77,7 @@ export function CompareView({ portfolio, address, change }: ViewProps): ReactNod
       <div className="flex flex-wrap gap-2">
         <Choice
           label="Metric"
-          className="sm:w-72"
+          className="max-sm:basis-full sm:w-72"
           options={choices.map(({ id, label }) => [id, label])}
           value={chosen.id}
           onChange={(metric) => change({ metric })}
@@ -152,7 +152,7 @@ function Intensities({ compared }: { compared: Compared }): ReactNode {
           <>
             {" "}
             {plural(withoutRate, "company is", "companies are")} left out until you{" "}
-            <Link to={"/investor/portfolio/positions" as string} search={{ period }} className="link">
+            <Link to="/investor/portfolio/positions" search={{ period }} className="link">
               give a rate for {listOf(missingRates.map((rate) => rate.currency))}
             </Link>
             .

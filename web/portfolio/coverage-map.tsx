@@ -72,9 +72,9 @@ export function CoverageMap(props: ViewProps): ReactNode {
         {portfolio.suppliers.map((row) => (
           <li key={row.companyId} className="px-4 py-3">
             <CompanyTitle row={row} />
-            <p className="mt-2 flex flex-wrap gap-1 text-xs">
+            <p className="mt-2 grid grid-cols-3 gap-1 text-xs">
               {STANDARDS.map(({ code, title }) => (
-                <Mark key={code} level={levelOf(row, code)} className="px-2">
+                <Mark key={code} level={levelOf(row, code)} className="justify-start px-1.5">
                   {title}
                 </Mark>
               ))}

@@ -48,7 +48,7 @@ export function Headlines({
             {total.likeForLike && (
               <span>
                 <span className="font-medium text-foreground">{likeForLike(total, total.unit)}</span> on{" "}
-                {Number(period) - 1}, like for like
+                {Number(period) - 1}, <span className="whitespace-nowrap">like for like</span>
               </span>
             )}
             <span>

@@ -48,13 +48,17 @@ export function Trend({ total }: { total: PortfolioTotal }): ReactNode {
   });
   return (
     <Card>
-      <CardContent>
-        <Chart
-          config={config}
-          caption={`In brackets, the companies counted.${uneven ? " They differ between years, so go by the like-for-like change." : ""}`}
-        />
-      </CardContent>
-      <Table label="Companies and change in each year" className="border-t">
+      {years.length === 1 ? (
+        <CardHeader title={config.title} />
+      ) : (
+        <CardContent className="border-b">
+          <Chart
+            config={config}
+            caption={`In brackets, the companies counted.${uneven ? " They differ between years, so go by the like-for-like change." : ""}`}
+          />
+        </CardContent>
+      )}
+      <Table label="Companies and change in each year">
         <TableHeader>
           <TableRow>
             <TableHead>Year</TableHead>

@@ -21,9 +21,9 @@ export function CountedTwice(): ReactNode {
     </Button>
   );
   return (
-    <Alert actions={review}>
-      {total === 1 ? "Some companies share" : `${plural(total, "group")} of companies each share`} a filer, a mail
-      domain or a name. If they are the same company, these totals count it twice.
+    <Alert title="A company may be counted twice" actions={review}>
+      {total === 1 ? "Some companies" : `In ${plural(total, "case")}, companies`} share a filer, a mail domain or a
+      name.
     </Alert>
   );
 }

@@ -129,7 +129,7 @@ function Actions({ portfolio, address, change }: ViewProps): ReactNode {
 function Nothing({ portfolio: { period, periods }, address, change }: ViewProps): ReactNode {
   const toRequests = useCanWrite() && (
     <Button asChild>
-      <Link to="/investor/dashboard">Request figures</Link>
+      <Link to="/investor/request">Request figures</Link>
     </Button>
   );
   const clear = (

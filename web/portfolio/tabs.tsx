@@ -15,7 +15,7 @@ export function PortfolioTabs(): ReactNode {
   return (
     <nav
       aria-label="Portfolio"
-      className="mb-6 flex overflow-x-auto shadow-[inset_0_-1px_var(--border)] sm:gap-1 print:hidden"
+      className="mb-6 flex max-sm:justify-between overflow-x-auto shadow-[inset_0_-1px_var(--border)] sm:gap-1 print:hidden"
     >
       {TABS.map(({ to, label }) => (
         <Link
@@ -23,7 +23,7 @@ export function PortfolioTabs(): ReactNode {
           to={to}
           search={{ period }}
           activeOptions={{ exact: to === "/investor/portfolio", includeSearch: false }}
-          className="flex h-10 items-center whitespace-nowrap border-transparent border-b-2 px-1.5 font-medium text-muted-foreground hover:text-foreground focus-visible:-outline-offset-2 aria-[current=page]:border-primary aria-[current=page]:text-foreground sm:px-2.5"
+          className="flex h-10 items-center whitespace-nowrap border-transparent border-b-2 px-1 font-medium text-muted-foreground hover:text-foreground focus-visible:-outline-offset-2 aria-[current=page]:border-primary aria-[current=page]:text-foreground sm:px-2.5"
         >
           {label}
         </Link>

@@ -39,7 +39,9 @@ export function TotalsView({ portfolio, address: { metric }, change }: ViewProps
               <TableHead>Metric</TableHead>
               <TableHead numeric>Total</TableHead>
               <TableHead numeric>Companies</TableHead>
-              <TableHead numeric>On {Number(period) - 1}</TableHead>
+              <TableHead numeric className="max-sm:hidden">
+                On {Number(period) - 1}
+              </TableHead>
             </TableRow>
           </TableHeader>
           {[...byTopic(totals)].map(([topic, ofTopic]) => (
@@ -49,7 +51,7 @@ export function TotalsView({ portfolio, address: { metric }, change }: ViewProps
                 <TableRow key={totalKey(total)} className={cn("align-top", total === chosen && "*:bg-primary-soft")}>
                   <TableHead
                     scope="row"
-                    className={cn("min-w-36", hasScope3 && isPartOfScope3(total.metric) && "font-normal first:pl-8")}
+                    className={cn("sm:min-w-36", hasScope3 && isPartOfScope3(total.metric) && "font-normal first:pl-8")}
                   >
                     <button
                       type="button"
@@ -61,7 +63,7 @@ export function TotalsView({ portfolio, address: { metric }, change }: ViewProps
                     </button>
                     {total.caution && <p className="font-normal text-muted-foreground text-xs">{total.caution}</p>}
                   </TableHead>
-                  <TableCell numeric>
+                  <TableCell numeric className="max-sm:whitespace-normal">
                     {total.method === "median" && <span className="text-muted-foreground text-xs">median </span>}
                     {total.value === null ? (
                       "–"
@@ -72,13 +74,13 @@ export function TotalsView({ portfolio, address: { metric }, change }: ViewProps
                       </>
                     )}
                   </TableCell>
-                  <TableCell numeric>
+                  <TableCell numeric className="max-sm:whitespace-normal">
                     {formatNumber(total.suppliers)} of {formatNumber(countReporting(portfolio))}
                     <span className="text-muted-foreground text-xs">
                       <Caveats total={total} />
                     </span>
                   </TableCell>
-                  <TableCell numeric>
+                  <TableCell numeric className="max-sm:hidden">
                     {likeForLike(total, total.unit) ?? "–"}
                     {total.likeForLike && (
                       <span className="block text-muted-foreground text-xs">

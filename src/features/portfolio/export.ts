@@ -1,177 +1,96 @@
-import { cellOf } from "../../core/assessment/figures/figures.ts";
-import { METRIC_IDS, METRICS } from "../../core/metrics/catalogue.ts";
-import type { Source } from "../../core/reading/model/types.ts";
-import type { Cell, OutputSheet } from "../../core/spreadsheet/sheet.ts";
-import { type LeftOutReason, whyLeftOut } from "../counting/figures.ts";
-import type { ExportData, ExportedCompany, ExportedFigure } from "./export-data.ts";
-import type { Portfolio, PortfolioSupplier, PortfolioTotal } from "./schemas.ts";
+// Writes a year's figures a few hundred companies at a time, because all of them at once would not fit in a Worker.
+import { type SQL, sql } from "drizzle-orm";
+import { Effect } from "effect";
+import { csvText } from "../../core/spreadsheet/csv.ts";
+import type { Cell } from "../../core/spreadsheet/sheet.ts";
+import { startXlsx } from "../../core/spreadsheet/xlsx.ts";
+import { Database } from "../../platform/database/database.ts";
+import { isoTime, queryRows } from "../../platform/database/sql.ts";
+import type { Caller } from "../../platform/http/caller.ts";
+import type { Task } from "../../platform/services/task.ts";
+import { excludedFigures } from "../counting/exclusions.ts";
+import { withLedgerBudget } from "../footprint/budget.ts";
+import { queryOne } from "./cache.ts";
+import { bySupplierName, COMPANY_AND_REPORT, REPORTER_COLUMNS, type Reporter } from "./rows.ts";
+import type { SelectionQuery } from "./schemas.ts";
+import { isSelected, type Selection, textArray } from "./selection.ts";
+import { type ExportedCompany, type ExportedFigure, FIGURES_SHEET, figureRow, summarySheets } from "./sheets.ts";
+import { type SummaryRow, summaryStatement, viewSummary } from "./totals.ts";
 
-const LEFT_OUT_LABELS: Record<LeftOutReason, string> = { noUnit: "no unit", partYear: "part year" };
+const COMPANIES_AT_ONCE = 250;
 
-function columns(widths: Record<string, number>): OutputSheet["columns"] {
-  return Object.entries(widths).map(([header, width]) => ({ header, width }));
+/** The columns of an `ExportedFigure`, apart from `reason`, given the figure `y` and its report `r`. */
+const FIGURE_COLUMNS: SQL = sql`
+  y.company_id as "companyId", y.period, y.metric, y.value, y.unit, y.months, y.severity, y.origin,
+  (select sources from facts where (report_id, period, metric) = (y.report_id, y.period, y.metric)) as sources,
+  r.id as "reportId", r.file_name as "fileName", r.file_hash as "fileHash", ${isoTime(sql`r.uploaded_at`)} as "sealedAt"`;
+
+function loadCompanies(selection: Selection, period: string | null): Task<ExportedCompany[]> {
+  const rows = queryRows<ExportedCompany>(sql`
+    select ${REPORTER_COLUMNS}, c.country, c.sector, to_json(c.tags) as tags, r.digest as stats, y.score_version as "scoreVersion"
+    from company_years y ${COMPANY_AND_REPORT}
+    where y.team_id = ${selection.teamId} and y.period = ${period} and ${isSelected(selection)}`);
+  return Effect.map(rows, (companies) => companies.sort(bySupplierName));
 }
 
-function describeSource(source: Source): string {
-  return source.rule ? `${cellOf(source)} (${source.rule})` : cellOf(source);
+function loadFigures(companies: Reporter[], period: string | null): Task<ExportedFigure[]> {
+  return queryRows(sql`
+    select ${FIGURE_COLUMNS} from unnest(${textArray(companies.map(({ companyId }) => companyId))}::uuid[]) wanted
+    cross join lateral (select * from company_figures where company_id = wanted and period = ${period} offset 0) y
+    cross join lateral (select * from reports where id = y.report_id offset 0) r`);
 }
 
-/** An excluded figure has the team's `reason`. */
-function figureRow(
-  { portfolio, reports }: ExportData,
-  company: ExportedCompany,
-  figure: ExportedFigure,
-  reason?: string,
-): Cell[] {
-  const { metric, value, unit, months, severity, sources, reportId, origin } = figure;
-  const { fileName = null, fileHash = null, sealedAt = null } = reports.get(reportId) ?? {};
-  const fault = whyLeftOut(figure);
-  const leftOut = reason === undefined ? fault && LEFT_OUT_LABELS[fault] : "excluded";
-  return [
-    ...[company.supplierName, portfolio.period, metric, METRICS[metric].label, value, unit, months ?? 12],
-    ...[
-      leftOut ? "no" : "yes",
-      severity,
-      sources.map(describeSource).join("; "),
-      reportId,
-      fileName,
-      fileHash,
-      sealedAt,
-    ],
-    ...[origin, leftOut, reason ?? null, company.companyId, company.companyName, company.country, company.sector],
-  ];
+function loadExcludedRows(selection: Selection, period: string | null): Task<Cell[][]> {
+  const rows = queryRows<ExportedFigure & { company: ExportedCompany }>(sql`
+    select ${FIGURE_COLUMNS}, (exclusion).reason,
+      (select to_json(company) from (select ${REPORTER_COLUMNS}, c.country, c.sector) company) as company
+    from (${excludedFigures(selection.teamId)}) y ${COMPANY_AND_REPORT}
+    where y.period = ${period} and ${isSelected(selection)} order by c.sort_name, r.uploaded_at, y.metric`);
+  return Effect.map(rows, (figures) => figures.map((figure) => figureRow(figure.company, figure)));
 }
 
-function* figureRows(data: ExportData): Generator<Cell[]> {
-  for (const row of data.rows) {
-    const ordered = row.figures.toSorted((a, b) => METRIC_IDS.indexOf(a.metric) - METRIC_IDS.indexOf(b.metric));
-    for (const figure of ordered) yield figureRow(data, row, figure);
-  }
-  for (const figure of data.excluded) yield figureRow(data, figure, figure, figure.reason);
-}
-
-function figuresSheet(data: ExportData): OutputSheet {
+function startCsv(): { append(rows: Cell[][]): void; finish(): Blob } {
+  const parts = [new Blob([csvText([FIGURES_SHEET.columns.map(({ header }) => header)])])];
   return {
-    name: "Figures",
-    columns: columns({
-      supplier: 32,
-      period: 8,
-      metric: 24,
-      label: 34,
-      value: 16,
-      unit: 9,
-      months: 8,
-      in_total: 9,
-      finding: 9,
-      cell: 16,
-      report_id: 38,
-      file_name: 28,
-      file_sha256: 66,
-      sealed_at: 25,
-      origin: 11,
-      left_out: 10,
-      exclusion_reason: 40,
-      company_id: 38,
-      company: 32,
-      country: 8,
-      sector: 8,
-    }),
-    rows: figureRows(data),
+    // Only the first part keeps the byte-order mark.
+    append: (rows) => void (rows.length > 0 && parts.push(new Blob([csvText(rows).slice(1)]))),
+    finish: () => new Blob(parts),
   };
 }
 
-/**
- * Columns for metrics that were added after release 0.1.0 go after "Report id", so that the older columns keep their
- * positions.
- */
-const FIRST_RELEASE_METRICS = METRIC_IDS.slice(0, METRIC_IDS.indexOf("ghg.scope3.cat01"));
-
-function totalColumn({ metric, unit }: PortfolioTotal): OutputSheet["columns"][number] {
-  const header = `${METRICS[metric].label} (${unit})`;
-  return { header, width: header.length + 2 };
+function writeFile(selection: Selection, summary: SummaryRow, format: "csv" | "xlsx"): Task<Blob> {
+  return Effect.gen(function* () {
+    const { period } = summary;
+    const companies = yield* loadCompanies(selection, period);
+    const { sheets, addCompany } = summarySheets(viewSummary(summary), summary.exclusions, companies);
+    const file = format === "csv" ? startCsv() : startXlsx([FIGURES_SHEET, ...sheets], 0);
+    for (let start = 0; start < companies.length; start += COMPANIES_AT_ONCE) {
+      const some = companies.slice(start, start + COMPANIES_AT_ONCE);
+      const figures = Map.groupBy(yield* loadFigures(some, period), ({ companyId }) => companyId);
+      file.append(some.flatMap((company) => addCompany(company, figures.get(company.companyId) ?? [])));
+    }
+    file.append(yield* loadExcludedRows(selection, period));
+    return file.finish();
+  });
 }
 
-function figureCell({ figures }: PortfolioSupplier, { metric, unit }: PortfolioTotal): Cell {
-  const figure = figures[metric];
-  // Each currency has its own column, so leave this one empty if the figure is in another currency.
-  if (!figure || (figure.unit ?? METRICS[metric].unit) !== unit) return null;
-  const reason = whyLeftOut(figure);
-  return reason ? LEFT_OUT_LABELS[reason] : figure.value;
-}
-
-/** A figure that is left out of the total is written as text, so that summing a column gives the right total. */
-function suppliersSheet({ suppliers, totals }: Portfolio): OutputSheet {
-  const first = totals.filter(({ metric }) => FIRST_RELEASE_METRICS.includes(metric));
-  const later = totals.filter((total) => !first.includes(total));
-  return {
-    name: "Suppliers",
-    columns: [
-      ...columns({ Supplier: 32, Score: 8, Errors: 8, Warnings: 10, "GRI standards": 14 }),
-      ...first.map(totalColumn),
-      ...columns({ "Report id": 38 }),
-      ...later.map(totalColumn),
-    ],
-    rows: suppliers.values().map((supplier) => {
-      const { supplierName, esgScore, findings, coveredStandards, reportId } = supplier;
-      const cells = (some: PortfolioTotal[]): Cell[] => some.map((total) => figureCell(supplier, total));
-      const about = [supplierName, esgScore, findings.error, findings.warning, coveredStandards.length];
-      return [...about, ...cells(first), reportId, ...cells(later)];
-    }),
-  };
-}
-
-function totalsSheet({ period, suppliers: all, totals }: Portfolio): OutputSheet {
-  return {
-    name: "Totals",
-    columns: columns({
-      Metric: 36,
-      Year: 8,
-      Value: 18,
-      Unit: 9,
-      Method: 9,
-      "Suppliers counted": 18,
-      "Suppliers reporting": 19,
-      "Counted, but fail a check": 24,
-      "Left out: no unit": 17,
-      "Left out: part year": 19,
-      Caution: 70,
-      Excluded: 10,
-    }),
-    rows: totals.map(({ metric, value, unit, method, suppliers, inError, leftOut, caution, excluded }) => {
-      const counts = [suppliers, all.length, inError, leftOut.noUnit, leftOut.partYear];
-      return [METRICS[metric].label, period, value, unit, method, ...counts, caution, excluded];
-    }),
-  };
-}
-
-/** The same rows as in "Suppliers", whose number of columns depends on the metrics. */
-function companiesSheet({ suppliers }: Portfolio): OutputSheet {
-  return {
-    name: "Companies",
-    columns: columns({ Company: 32, "Company id": 38, Country: 9, Sector: 8, Tags: 24, Score: 8, "Score version": 14 }),
-    rows: suppliers.values().map(({ companyName, companyId, country, sector, tags, esgScore, scoreVersion }) => {
-      return [companyName, companyId, country, sector, tags.join(", "), esgScore, scoreVersion];
-    }),
-  };
-}
-
-function exclusionsSheet({ exclusions = [] }: Portfolio): OutputSheet {
-  return {
-    name: "Exclusions",
-    columns: columns({ Company: 32, Excluded: 36, Reason: 60, "Excluded at": 25, "Report id": 38 }),
-    rows: exclusions.map(({ companyName, metric, reason, excludedAt, reportId }) => {
-      return [companyName, metric ? METRICS[metric].label : "The whole report", reason, excludedAt, reportId];
-    }),
-  };
-}
-
-export function portfolioSheets(data: ExportData): [OutputSheet, ...OutputSheet[]] {
-  const { portfolio } = data;
-  return [
-    figuresSheet(data),
-    suppliersSheet(portfolio),
-    totalsSheet(portfolio),
-    companiesSheet(portfolio),
-    exclusionsSheet(portfolio),
-  ];
+/** A workbook of the year, or a CSV file of its figures. */
+export function exportPortfolio(
+  { team }: Caller,
+  { period: asked, ...filter }: SelectionQuery,
+  format: "csv" | "xlsx",
+): Task<{ period: string | null; file: Blob }> {
+  return Effect.gen(function* () {
+    const database = yield* Database;
+    const selection = { teamId: team.id, filter };
+    return yield* database.transaction(() =>
+      Effect.gen(function* () {
+        // One snapshot, so that a report sealed meanwhile cannot make the totals differ from the figures.
+        yield* database.execute(sql`set transaction isolation level repeatable read, read only`);
+        const summary = yield* queryOne<SummaryRow>(summaryStatement(selection, asked));
+        const file = yield* withLedgerBudget(team.id, summary.period ?? "", writeFile(selection, summary, format));
+        return { period: summary.period, file };
+      }),
+    );
+  });
 }

@@ -6,6 +6,7 @@ import type { Task } from "../../platform/services/task.ts";
 import { queryOne } from "./cache.ts";
 import {
   absentCompanies,
+  bySupplierName,
   COMPANY_AND_REPORT,
   REPORTER_COLUMNS,
   SUPPLIER_COLUMNS,
@@ -16,17 +17,8 @@ import type { Portfolio, SelectionQuery } from "./schemas.ts";
 import { isSelected } from "./selection.ts";
 import { CHOSEN_PERIOD, type SummaryRow, summaryStatement, viewSummary } from "./totals.ts";
 
-const byName = new Intl.Collator("en", { numeric: true });
-
-function bySupplierName(a: Portfolio["absent"][number], b: Portfolio["absent"][number]): number {
-  return byName.compare(a.supplierName, b.supplierName) || (a.reportId < b.reportId ? -1 : 1);
-}
-
-/** Every company, in two SQL statements. `rows` holds every source of every figure, for the export. */
-export function getPortfolio(
-  { team }: Caller,
-  { period: asked, ...filter }: SelectionQuery,
-): Task<{ portfolio: Portfolio; rows: SupplierRow[] }> {
+/** Every company, in two SQL statements. */
+export function getPortfolio({ team }: Caller, { period: asked, ...filter }: SelectionQuery): Task<Portfolio> {
   return Effect.gen(function* () {
     const selection = { teamId: team.id, filter };
     const absent = sql`select ${REPORTER_COLUMNS} from (${absentCompanies(selection, CHOSEN_PERIOD)}) y ${COMPANY_AND_REPORT}`;
@@ -36,12 +28,11 @@ export function getPortfolio(
     const rows = yield* queryRows<SupplierRow>(sql`
       select ${SUPPLIER_COLUMNS} from company_years y ${COMPANY_AND_REPORT}
       where y.team_id = ${team.id} and y.period = ${summary.period} and ${isSelected(selection)}`);
-    const portfolio = {
+    return {
       ...viewSummary(summary),
       suppliers: rows.sort(bySupplierName).map(viewSupplier),
       absent: summary.absent.sort(bySupplierName),
       ...(summary.exclusions.length > 0 && { exclusions: summary.exclusions }),
     };
-    return { portfolio, rows };
   });
 }

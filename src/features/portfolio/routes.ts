@@ -1,14 +1,14 @@
 import { Hono } from "hono";
 import { type AppEnv, run } from "../../platform/http/context.ts";
+import { downloadHeaders } from "../../platform/http/download.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
-import { download, formatSchema, SPREADSHEET_TYPES } from "../../platform/http/spreadsheet-download.ts";
+import { formatSchema, SPREADSHEET_TYPES } from "../../platform/http/spreadsheet-download.ts";
 import { queryParams } from "../../platform/http/validate.ts";
 import { refuse } from "../../platform/runtime/errors.ts";
 import { frameworkExport } from "../footprint/export.ts";
 import { frameworkSchema } from "../footprint/schemas.ts";
 import { compareCompanies } from "./compare.ts";
-import { portfolioSheets } from "./export.ts";
-import { loadExport } from "./export-data.ts";
+import { exportPortfolio } from "./export.ts";
 import { getPortfolio } from "./get.ts";
 import { getPageOfPortfolio } from "./page.ts";
 import {
@@ -27,10 +27,7 @@ export const portfolioRoutes = new Hono<AppEnv>()
     "/portfolio",
     endpoint({ summary: "All of the investor's companies side by side", access, response: portfolioSchema }),
     queryParams(selectionQuery),
-    async (c) => {
-      const { portfolio } = await run(c, getPortfolio(c.var.caller, c.req.valid("query")));
-      return c.json({ success: true, ...portfolio });
-    },
+    async (c) => c.json({ success: true, ...(await run(c, getPortfolio(c.var.caller, c.req.valid("query")))) }),
   )
   .get(
     "/portfolio/page",
@@ -64,8 +61,9 @@ export const portfolioRoutes = new Hono<AppEnv>()
         }
         return frameworkExport(c, { framework, period: query.period, format });
       }
-      const data = await run(c, loadExport(c.var.caller, query));
-      const name = ["aletheia-portfolio", data.portfolio.period].filter(Boolean).join("-");
-      return download(c, name, format, portfolioSheets(data));
+      const { period, file } = await run(c, exportPortfolio(c.var.caller, query, format));
+      const name = ["aletheia-portfolio", period].filter(Boolean).join("-");
+      const [csvType = "", xlsxType = ""] = SPREADSHEET_TYPES;
+      return c.body(file.stream(), 200, downloadHeaders(`${name}.${format}`, format === "csv" ? csvType : xlsxType));
     },
   );

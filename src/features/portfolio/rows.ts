@@ -3,7 +3,7 @@ import type { MetricId } from "../../core/metrics/catalogue.ts";
 import { isoTime, jsonRows } from "../../platform/database/sql.ts";
 import { type FigureRow, viewFigure } from "../companies/view.ts";
 import type { ReportStats } from "../reports/tables.ts";
-import type { PortfolioSupplier } from "./schemas.ts";
+import type { Portfolio, PortfolioSupplier } from "./schemas.ts";
 import { isSelected, type Period, type Selection } from "./selection.ts";
 
 /**
@@ -26,6 +26,14 @@ export const REPORTER_COLUMNS: SQL = sql`
   c.id as "companyId", c.name as "companyName", ${supplierName} as "supplierName",
   (select supplier_name from links where id = r.link_id) as "requestedAs",
   r.id as "reportId", ${isoTime(sql`r.uploaded_at`)} as "uploadedAt"`;
+
+export type Reporter = Portfolio["absent"][number];
+
+const byName = new Intl.Collator("en", { numeric: true });
+
+export function bySupplierName(a: Reporter, b: Reporter): number {
+  return byName.compare(a.supplierName, b.supplierName) || (a.reportId < b.reportId ? -1 : 1);
+}
 
 export type SupplierRow = Omit<PortfolioSupplier, keyof ReportStats | "figures"> & {
   stats: ReportStats;

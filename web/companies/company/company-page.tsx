@@ -6,6 +6,7 @@ import { countryName } from "../../../src/core/companies/countries.ts";
 import type { CompanyDetail, CompanyView } from "../../../src/features/companies/schemas.ts";
 import { api, unwrap } from "../../lib/api.ts";
 import { useCanWrite } from "../../lib/session.ts";
+import { CompanyPositions } from "../../positions/company-positions.tsx";
 import { PageState } from "../../shell/problem-pages.tsx";
 import { usePageSubject } from "../../shell/title.ts";
 import { Alert } from "../../ui/alert.tsx";
@@ -62,6 +63,7 @@ function Company({ company, figures, reports, requests }: CompanyDetail): ReactN
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="min-w-0 space-y-4">
           <FiguresOverYears figures={figures} />
+          <CompanyPositions company={company} />
           <Reports companyId={id} reports={reports} />
         </div>
         <div className="min-w-0 space-y-4">
@@ -89,7 +91,7 @@ function Actions({ company }: { company: CompanyView }): ReactNode {
   return (
     <>
       <Button asChild>
-        <Link to="/investor/dashboard" search={{ request: id }}>
+        <Link to="/investor/request" search={{ company: id }}>
           Request figures
         </Link>
       </Button>

@@ -1,6 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
-import { isMoney, METRICS, type MetricId } from "../../../src/core/metrics/catalogue.ts";
+import { isMoney, METRICS } from "../../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity, formatUnit } from "../../../src/core/metrics/format.ts";
 import { byDisplayOrder, topicOf } from "../../../src/core/metrics/topics.ts";
 import type { CompanyDetail } from "../../../src/features/companies/schemas.ts";
@@ -13,9 +13,9 @@ import { caveatOf, FigureLink, NOTE, ORIGIN_WORDS, PINNED } from "../shared/part
 
 type YearFigure = CompanyDetail["figures"][number];
 
-/** The unit stands beside the metric's name, apart from a currency, which can change between years. */
-function formatFigure(metric: MetricId, { value, unit }: Pick<YearFigure, "value" | "unit">): string {
-  return unit && (isMoney(metric) || unit === "yes/no") ? formatQuantity({ value, unit }) : formatNumber(value);
+/** The unit stands beside the metric's name, apart from a currency, which can change between years and so stands below. */
+function formatFigure({ value, unit }: Pick<YearFigure, "value" | "unit">): string {
+  return unit === "yes/no" ? formatQuantity({ value, unit }) : formatNumber(value);
 }
 
 function FigureCell({ figure }: { figure: YearFigure | undefined }): ReactNode {
@@ -29,12 +29,13 @@ function FigureCell({ figure }: { figure: YearFigure | undefined }): ReactNode {
   }
   const { metric, unit, cell, origin, isExcluded, restates } = figure;
   const caveat = isExcluded ? "excluded" : caveatOf(figure);
+  const currency = isMoney(metric) && unit;
   const source = [ORIGIN_WORDS[origin], origin !== "calculated" && cell].filter(Boolean).join(" ");
   return (
     <TableCell numeric>
       <FigureLink figure={figure}>
-        <span className={cn(isExcluded && "text-muted-foreground line-through")}>{formatFigure(metric, figure)}</span>
-        <span className={cn(NOTE, "ml-auto max-w-32 truncate")}> {source}</span>
+        <span className={cn(isExcluded && "text-muted-foreground line-through")}>{formatFigure(figure)}</span>
+        <span className={cn(NOTE, "ml-auto max-w-32 truncate")}> {[currency, source].filter(Boolean).join(", ")}</span>
       </FigureLink>
       {caveat && <span className={cn(NOTE, "text-warning")}>{caveat}</span>}
       {restates && (
@@ -43,7 +44,7 @@ function FigureCell({ figure }: { figure: YearFigure | undefined }): ReactNode {
           params={{ id: restates.reportId }}
           className={cn(NOTE, "py-1 text-warning hover:underline")}
         >
-          was {formatFigure(metric, { value: restates.value, unit })}
+          was {formatFigure({ value: restates.value, unit })}
         </Link>
       )}
     </TableCell>
@@ -54,7 +55,7 @@ export function FiguresOverYears({ figures }: Pick<CompanyDetail, "figures">): R
   const years = [...new Set(figures.map(({ period }) => period))].sort().reverse();
   const topics = Map.groupBy(figures.toSorted(byDisplayOrder), ({ metric }) => topicOf(metric));
   return (
-    <Card>
+    <Card className="overflow-hidden">
       <CardHeader
         title="Figures"
         description="Each comes from the report with the latest reporting year that states it, and opens at its source."
@@ -78,7 +79,7 @@ export function FiguresOverYears({ figures }: Pick<CompanyDetail, "figures">): R
               <TopicRow topic={topic} columns={years.length + 1} />
               {[...Map.groupBy(ofTopic, ({ metric }) => metric)].map(([metric, ofMetric]) => (
                 <TableRow key={metric} className="align-top">
-                  <TableHead scope="row" className={cn(PINNED, "min-w-32 font-normal")}>
+                  <TableHead scope="row" className={cn(PINNED, "min-w-28 bg-clip-padding font-normal")}>
                     {METRICS[metric].label}
                     {!isMoney(metric) && <span className={NOTE}> {formatUnit(METRICS[metric].unit)}</span>}
                   </TableHead>

@@ -75,8 +75,7 @@ export function Requests({ companyId, requests }: { companyId: string } & Pick<C
                 <span className={cn(NOTE, "wrap-anywhere mt-0.5")}>
                   {supplierEmail ?? "Anyone with the link"}
                   <br />
-                  Made on {formatDate(createdAt)}
-                  {dueAt && !revokedAt && `, due ${formatDueDate(dueAt)}`}
+                  {dueAt && !revokedAt ? `Due on ${formatDueDate(dueAt)}` : `Made on ${formatDate(createdAt)}`}
                 </span>
               </div>
               {canWrite && !revokedAt && !isCorrection && (

@@ -39,7 +39,7 @@ export function FiledBy({ report: { filedBy, filerName, sentTo } }: { report: Fi
       ) : (
         `Filed for ${filerName} by an API key or a deleted account`
       )}
-      {sentTo ? sentTo !== filedBy && `, through a link for ${sentTo}` : ", through a link that anyone could use"}.
+      {sentTo ? sentTo !== filedBy && `, through a link for ${sentTo}` : ", through a link with no address"}.
     </span>
   );
 }
