@@ -91,7 +91,16 @@ export const companyFigures = snakeCase.table(
   { ...figureColumns(), unit: text(), months: integer(), leftOut: text().$type<LeftOutReason>() },
   (table) => [
     primaryKey({ columns: [table.companyId, table.period, table.metric] }),
-    index().on(table.teamId, table.period, table.metric, table.value),
+    // The last three columns let one metric of every company be read from the index alone.
+    index("company_figures_by_metric").on(
+      table.teamId,
+      table.period,
+      table.metric,
+      table.value,
+      table.companyId,
+      table.unit,
+      table.leftOut,
+    ),
   ],
 );
 
