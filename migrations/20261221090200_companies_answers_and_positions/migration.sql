@@ -215,7 +215,7 @@ CREATE INDEX "companies_by_contact" ON "companies" USING gin ("contacts") WITH (
 CREATE UNIQUE INDEX "companies_one_reference" ON "companies" ("team_id",lower(reference)) WHERE reference is not null;--> statement-breakpoint
 CREATE INDEX "company_keys_company_id_index" ON "company_keys" ("company_id");--> statement-breakpoint
 CREATE INDEX "link_companies_company_id_index" ON "link_companies" ("company_id");--> statement-breakpoint
-CREATE INDEX "company_figures_team_id_period_metric_value_index" ON "company_figures" ("team_id","period","metric","value");--> statement-breakpoint
+CREATE INDEX "company_figures_by_metric" ON "company_figures" ("team_id","period","metric","value","company_id","unit","left_out");--> statement-breakpoint
 CREATE INDEX "company_years_team_id_period_esg_score_index" ON "company_years" ("team_id","period","esg_score");--> statement-breakpoint
 CREATE INDEX "exclusions_team_id_index" ON "exclusions" ("team_id");--> statement-breakpoint
 CREATE INDEX "filer_addresses_user_id_index" ON "filer_addresses" ("user_id");--> statement-breakpoint
