@@ -39,7 +39,7 @@ describe("a page of the portfolio", () => {
     ["sort=finance.revenue&unit=EUR", "ABCD"],
     ["sort=ghg.scope1&per=revenue", "BACD"],
     ["sort=ghg.scope1&per=employee", "ABDC"],
-    ["sort=covered&order=asc", "BCDA"],
+    ["sort=covered&order=asc", "BDAC"],
     ["sector=C&country=FR", "B"],
     ["sector=24", "A"],
     ["tag=FUND I", "AB"],
@@ -47,6 +47,9 @@ describe("a page of the portfolio", () => {
     ["q=FREIGHT", "C"],
     ["lacking=303", "BCD"],
     ["show=left-out", ""],
+    ["show=deaths", "C"],
+    ["sort=scope2&order=asc", "CBAD"],
+    ["sort=scope2&per=revenue", "BACD"],
   ])("with %s lists %s", async (query, expected) => {
     const { suppliers, matches } = await page(query);
     expect([initials(suppliers), matches]).toEqual([expected, expected.length]);
@@ -63,6 +66,14 @@ describe("a page of the portfolio", () => {
     });
   });
 
+  test("takes one Scope 2 figure of each company, and compares it with last year's by the same method", async () => {
+    expect((await page("per=employee")).scope2).toMatchObject({
+      ...{ method: "location", value: 180, suppliers: 3, fallbacks: 1 },
+      likeForLike: { suppliers: 2, before: 175, after: 160 },
+      intensity: { value: 180 / 480, suppliers: 3 },
+    });
+  });
+
   test("counts the answers to a question as a share", async () => {
     expect(totalIn(await page(), "flag.conduct")).toMatchObject({ method: "share", value: 0.75, suppliers: 4 });
   });
@@ -72,6 +83,7 @@ describe("a page of the portfolio", () => {
     expect(coverage).toEqual([
       { standard: "303", figure: 1, mention: 1 },
       { standard: "305", figure: 4, mention: 0 },
+      { standard: "403", figure: 1, mention: 0 },
     ]);
     expect(currency).toBe("EUR");
     expect(intensities).toContainEqual({ metric: "ghg.scope1", value: 100, suppliers: 2 });

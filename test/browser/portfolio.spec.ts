@@ -77,6 +77,18 @@ test("intensities are marked as computed, name their gaps, and follow a group in
   await expect(contributors).toHaveCount(3);
 });
 
+test("a row shows a death, and one Scope 2 figure whose fallback is marked", async ({ page }) => {
+  await openFigures(page, mixed);
+  await expect(tableOf(page).getByRole("columnheader", { name: "Scope 2" })).toHaveCount(1);
+  await expect(tableOf(page).getByRole("row", { name: "Birch" })).toContainText("60market-based");
+  await expect(page.getByRole("button", { name: "Scope 2 emissions" })).toContainText(
+    /180.*Location-based; 1 by another/,
+  );
+  await expect(tableOf(page).getByRole("row", { name: "Cedar" })).toContainText("1 death");
+  await page.getByRole("link", { name: "Cedar Freight" }).click();
+  await expect(page.getByText("It reported 1 work-related death in 2025")).toBeVisible();
+});
+
 test("the coverage map tells a figure from a mention", async ({ page }) => {
   await openFigures(page, mixed, "?view=coverage&lacking=303");
   const water = (name: string) => page.getByRole("row", { name }).getByRole("cell").nth(1);

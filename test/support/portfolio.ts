@@ -62,7 +62,7 @@ export async function correctReport(investor: Person, supplier: Person, reportId
 
 /**
  * Four companies for 2025. Alder and Birch make things and report in EUR; Birch's water is for 2024 only. Cedar reports
- * in SEK. Dune has no details, revenue or Scope 2, and typed its figures.
+ * in SEK, and a death. Dune has no details, revenue or Scope 2, and typed its figures.
  */
 export async function sealMixedPortfolio(server: TestServer, investor: Person) {
   const scope2 = (method: string, values: string) => `"Scope 2 emissions, ${method}-based",tCO2e,${values}`;
@@ -94,7 +94,13 @@ export async function sealMixedPortfolio(server: TestServer, investor: Person) {
     },
     {
       details: { name: "Cedar Freight", sector: "H", country: "SE" },
-      table: scope1Table("2025", "500", scope2("location", "20"), size("SEK,50000000", "400")),
+      table: scope1Table(
+        "2025",
+        "500",
+        scope2("location", "20"),
+        size("SEK,50000000", "400"),
+        "Work-related fatalities,count,1",
+      ),
       entries: [yes(1)],
     },
     {

@@ -1,14 +1,17 @@
 // What the table and the phone's cards show for a company's score, findings and figures.
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
+import { SCOPE2_LABELS, scope2Order } from "../../src/core/frameworks/holdings/emissions.ts";
 import { isMoney, METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, formatQuantity, formatUnit, plural } from "../../src/core/metrics/format.ts";
+import type { Figure } from "../../src/features/companies/schemas.ts";
+import { countsInTotal } from "../../src/features/counting/figures.ts";
 import { hasIntensity } from "../../src/features/portfolio/measures.ts";
-import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { caveatOf, FigureLink, NOTE, ORIGIN_WORDS } from "../companies/shared/parts.tsx";
 import { Badge } from "../ui/badge.tsx";
 import type { Sort } from "./company-list.tsx";
 import { intensityUnit } from "./intensity.ts";
+import type { Column } from "./metric-groups.ts";
 import type { LoadedPortfolio, Row } from "./use-portfolio.ts";
 
 interface CellProps {
@@ -16,17 +19,18 @@ interface CellProps {
   row: Row;
 }
 
-export function columnTitle({ metric }: PortfolioTotal): string {
+export function columnTitle({ metric, scope2 }: Column): string {
+  if (scope2) return "Scope 2";
   return METRICS[metric].label.replace(/^(Scope \d) emissions/, "$1").replace(/^Scope 3 category (\d+),/, "$1.");
 }
 
-export function columnUnit({ metric, unit }: PortfolioTotal, { per, currency }: LoadedPortfolio): string {
+export function columnUnit({ metric, unit }: Column, { per, currency }: LoadedPortfolio): string {
   if (per && hasIntensity(metric)) return intensityUnit(unit, per, currency);
   return unit === "currency" ? "no currency" : formatUnit(unit);
 }
 
-export function columnSort({ metric, unit }: PortfolioTotal): Sort {
-  return { sort: metric, unit: isMoney(metric) ? unit : undefined };
+export function columnSort({ metric, unit, scope2 }: Column): Sort {
+  return { sort: scope2 ? "scope2" : metric, unit: isMoney(metric) ? unit : undefined };
 }
 
 /** The score opens the report that it belongs to. Its version is shown only where two stand side by side. */
@@ -47,11 +51,16 @@ export function Score({ portfolio: { scoreVersions }, row }: CellProps): ReactNo
   );
 }
 
-export function Findings({ error, warning, note }: Row["findings"]): ReactNode {
-  if (error + warning === 0)
-    return <span className="text-muted-foreground">{note > 0 ? plural(note, "note") : "None"}</span>;
+/** A death is no fault in the figures, so no check finds it. It is shown here because it matters more than any of them. */
+export function Findings({ row: { findings, figures }, otherwise }: { row: Row; otherwise?: string }): ReactNode {
+  const { error, warning, note } = findings;
+  const deaths = figures["safety.fatalities"]?.value ?? 0;
+  if (deaths <= 0 && error + warning === 0) {
+    return otherwise && <span className="text-muted-foreground">{note > 0 ? plural(note, "note") : otherwise}</span>;
+  }
   return (
     <span className="inline-flex flex-col items-end gap-0.5">
+      {deaths > 0 && <Badge className="bg-destructive text-card">{plural(deaths, "death")}</Badge>}
       {error > 0 && <Badge tone="error">{plural(error, "error")}</Badge>}
       {warning > 0 && <Badge tone="warning">{plural(warning, "warning")}</Badge>}
     </span>
@@ -67,8 +76,19 @@ export function Dash({ meaning }: { meaning: string }): ReactNode {
   );
 }
 
-/** Each currency has its own column, so a figure in another currency is not this column's. */
-export function figureIn({ figures }: Row, { metric, unit }: PortfolioTotal): Row["figures"][typeof metric] {
+/** A company's figure for a column. `fallback` names its Scope 2 method, if that is not the preferred one. */
+export function figureIn(
+  { figures }: Row,
+  { metric, unit, scope2 }: Column,
+): (Figure & { fallback?: string }) | undefined {
+  if (scope2) {
+    const given = scope2Order(scope2.method).flatMap((basis) => {
+      const figure = figures[basis === "unstated" ? "ghg.scope2" : (`ghg.scope2.${basis}` as const)];
+      return figure ? { ...figure, fallback: basis === scope2.method ? undefined : SCOPE2_LABELS[basis] } : [];
+    });
+    return given.find(countsInTotal) ?? given[0];
+  }
+  // Each currency has its own column, so a figure in another currency is not this column's.
   const figure = figures[metric];
   return figure && (figure.unit ?? METRICS[metric].unit) === unit ? figure : undefined;
 }
@@ -78,13 +98,15 @@ function whyNoIntensity({ portfolio: { per }, row: { divisor } }: CellProps): st
   return divisor.value === null ? `no ${divisor.unit} rate` : null;
 }
 
-export function FigureValue({ total, ...props }: CellProps & { total: PortfolioTotal }): ReactNode {
+export function FigureValue({ total, ...props }: CellProps & { total: Column }): ReactNode {
   const { portfolio, row } = props;
   const figure = figureIn(row, total);
   const isExcluded = portfolio.exclusions.some(
-    ({ companyId, metric }) => companyId === row.companyId && metric === total.metric,
+    ({ companyId, metric }) =>
+      companyId === row.companyId && (total.scope2 ? metric?.startsWith(total.metric) : metric === total.metric),
   );
-  if (!row.figures[total.metric] && isExcluded) return <span className="text-muted-foreground text-xs">excluded</span>;
+  if (!figure && !row.figures[total.metric] && isExcluded)
+    return <span className="text-muted-foreground text-xs">excluded</span>;
   if (!figure) return <Dash meaning={row.figures[total.metric] ? "In another column" : "Not reported"} />;
   const isIntensity = portfolio.per !== undefined && hasIntensity(total.metric);
   const caveat = caveatOf(figure) ?? (isIntensity ? whyNoIntensity(props) : null);
@@ -93,7 +115,9 @@ export function FigureValue({ total, ...props }: CellProps & { total: PortfolioT
   return (
     <>
       {isIntensity && caveat ? <Dash meaning="Not computed:" /> : <FigureLink figure={figure}>{text}</FigureLink>}
-      <span className={NOTE}>{caveat ?? ORIGIN_WORDS[figure.origin]}</span>
+      <span className={NOTE}>
+        {caveat ?? [figure.fallback, ORIGIN_WORDS[figure.origin]].filter(Boolean).join(", ")}
+      </span>
     </>
   );
 }

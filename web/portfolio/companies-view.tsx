@@ -1,8 +1,6 @@
 import type { ReactNode } from "react";
-import { METRICS } from "../../src/core/metrics/catalogue.ts";
 import { formatNumber, listOf } from "../../src/core/metrics/format.ts";
 import { hasIntensity } from "../../src/features/portfolio/measures.ts";
-import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
 import { filterIn, isFiltered } from "../companies/shared/filters.tsx";
 import { NOTE, PINNED } from "../companies/shared/parts.tsx";
 import { Card } from "../ui/card.tsx";
@@ -11,15 +9,16 @@ import { Table, TableBody, TableCell, TableHead, TableHeader, TableRow } from ".
 import { columnSort, columnTitle, columnUnit, FigureValue, Findings, figureIn, Score } from "./cells.tsx";
 import { Choice, CompanyHead, CompanyTitle, isSortedBy, ListFooter, ListToolbar, SortHead } from "./company-list.tsx";
 import { describeIntensity } from "./intensity.ts";
-import { columnSets, formatTotal, keyTotals, totalKey } from "./metric-groups.ts";
+import { type Column, columnSets, formatTotal, keyTotals, totalKey, totalLabel } from "./metric-groups.ts";
 import { countReporting, type ViewProps } from "./use-portfolio.ts";
 
-type ColumnsProps = ViewProps & { columns: PortfolioTotal[] };
+type ColumnsProps = ViewProps & { columns: Column[] };
 
 const SHOWN: [string, string][] = [
   ["", "All companies"],
   ["errors", "With errors"],
   ["warnings", "With errors or warnings"],
+  ["deaths", "With a death"],
   ["left-out", "Left out of a total"],
 ];
 
@@ -33,14 +32,14 @@ export function CompaniesView(props: ViewProps): ReactNode {
   const { portfolio, address, change } = props;
   const { totals, per, currency, scoreVersions } = portfolio;
   const topics = columnSets(totals);
-  const columns = topics.get(address.topic ?? "") ?? keyTotals(totals);
+  const columns = topics.get(address.topic ?? "") ?? keyTotals(portfolio);
   const notes = [
     per && describeIntensity(per, currency),
     scoreVersions.length > 1 &&
       `Scores of versions ${listOf(scoreVersions)} stand side by side. Their rules differ, so compare only scores of one version.`,
     ...columns.map(
-      ({ metric, caution }) =>
-        caution && `${METRICS[metric].label}: ${caution.charAt(0).toLowerCase()}${caution.slice(1)}.`,
+      (total) =>
+        total.caution && `${totalLabel(total)}: ${total.caution.replace(/^./, (first) => first.toLowerCase())}.`,
     ),
   ];
   return (
@@ -104,7 +103,7 @@ function CompanyTable({ columns, ...props }: ColumnsProps): ReactNode {
               <Score portfolio={portfolio} row={row} />
             </TableCell>
             <TableCell numeric>
-              <Findings {...row.findings} />
+              <Findings row={row} otherwise="None" />
             </TableCell>
             {columns.map((total) => (
               <TableCell key={totalKey(total)} numeric>
@@ -129,7 +128,8 @@ function TotalsRow({ portfolio, address, columns }: ColumnsProps): ReactNode {
       </TableHead>
       <TableCell colSpan={2} />
       {columns.map((total) => {
-        const intensity = intensities.find(({ metric }) => metric === total.metric) ?? { value: null, suppliers: 0 };
+        const intensity = total.scope2?.intensity ??
+          intensities.find(({ metric }) => metric === total.metric) ?? { value: null, suppliers: 0 };
         const { value, suppliers } = per && hasIntensity(total.metric) ? intensity : total;
         return (
           <TableCell key={totalKey(total)} numeric>
@@ -183,7 +183,7 @@ function CompanyCards({ portfolio, columns }: ColumnsProps): ReactNode {
                 <p>
                   <span className="text-muted-foreground">Score</span> <Score portfolio={portfolio} row={row} />
                 </p>
-                {row.findings.error + row.findings.warning > 0 && <Findings {...row.findings} />}
+                <Findings row={row} />
               </div>
             </div>
             {reported.length === 0 && <p className={NOTE}>None of these figures was reported.</p>}

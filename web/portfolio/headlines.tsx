@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import type { MetricId } from "../../src/core/metrics/catalogue.ts";
 import { formatCompact, formatNumber, formatUnit, plural } from "../../src/core/metrics/format.ts";
 import type { PageOfPortfolio } from "../../src/features/portfolio/schemas.ts";
 import { likeForLike } from "./like-for-like.ts";
@@ -15,16 +14,8 @@ export function Headlines({
   portfolio: PageOfPortfolio;
   onOpen: (totalKey: string) => void;
 }): ReactNode {
-  const { totals, period } = portfolio;
-  const covered = (metric: MetricId): number => totals.find((total) => total.metric === metric)?.suppliers ?? 0;
-  // Show only one Scope 2 tile: the method that most companies reported.
-  const [, ...otherMethods] = totals
-    .map(({ metric }) => metric)
-    .filter((metric) => metric.startsWith("ghg.scope2"))
-    .sort((a, b) => covered(b) - covered(a));
-  const shown = keyTotals(totals).filter(
-    ({ metric, value, method }) => value !== null && method !== "share" && !otherMethods.includes(metric),
-  );
+  const { period } = portfolio;
+  const shown = keyTotals(portfolio).filter(({ value, method }) => value !== null && method !== "share");
 
   return (
     <ul aria-label={`Totals for ${period}`} className="grid grid-cols-2 gap-3 lg:grid-cols-4">
@@ -32,7 +23,7 @@ export function Headlines({
         <li key={totalKey(total)} className="min-w-0">
           <button
             type="button"
-            onClick={() => onOpen(totalKey(total))}
+            onClick={() => onOpen(total.scope2 ? `ghg.scope2.${total.scope2.method}` : totalKey(total))}
             className="flex size-full flex-col rounded-lg border bg-card px-3 py-3 shadow-card sm:px-4 text-left text-muted-foreground text-xs hover:border-input"
           >
             <span className="text-[0.8125rem]">

@@ -1,14 +1,17 @@
 import { isMoney, METRICS, type MetricId } from "../../src/core/metrics/catalogue.ts";
-import { formatNumber, formatShare } from "../../src/core/metrics/format.ts";
+import { capitalise, formatNumber, formatShare } from "../../src/core/metrics/format.ts";
 import { byDisplayOrder, isPartOfScope3, topicOf } from "../../src/core/metrics/topics.ts";
-import type { PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
+import type { PageOfPortfolio, PortfolioTotal } from "../../src/features/portfolio/schemas.ts";
+
+/** A total that a tile or a column shows. With `scope2`, it stands for one Scope 2 figure of each company. */
+export interface Column extends PortfolioTotal {
+  scope2?: PageOfPortfolio["scope2"];
+}
 
 const SCOPE3_SET = "Scope 3 categories";
 
 const KEY_METRICS: MetricId[] = [
   "ghg.scope1",
-  "ghg.scope2.location",
-  "ghg.scope2.market",
   "ghg.scope2",
   "ghg.scope3",
   "energy.total",
@@ -36,7 +39,8 @@ export function totalKey({ metric, unit }: PortfolioTotal): string {
   return isMoney(metric) ? `${metric}.${unit}` : metric;
 }
 
-export function totalLabel({ metric, unit }: PortfolioTotal): string {
+export function totalLabel({ metric, unit, scope2 }: Column): string {
+  if (scope2) return "Scope 2 emissions";
   const { label } = METRICS[metric];
   if (!isMoney(metric)) return label;
   return unit === "currency" ? `${label} with no currency` : `${label} in ${unit}`;
@@ -48,8 +52,36 @@ export function formatTotal({ method }: PortfolioTotal, value: number | null): s
   return method === "share" ? `${formatShare(value)} yes` : formatNumber(value);
 }
 
+function isScope2({ metric }: PortfolioTotal): boolean {
+  return metric.startsWith("ghg.scope2");
+}
+
+/** One column in place of the three methods. */
+function scope2Column({ totals, scope2 }: PageOfPortfolio): Column[] {
+  const methods = totals.filter(isScope2);
+  const [first] = methods;
+  if (!first) return [];
+  const { method, value, suppliers, likeForLike, fallbacks } = scope2;
+  const caution = `${capitalise(method)}-based${fallbacks > 0 ? `; ${formatNumber(fallbacks)} by another method` : ""}`;
+  const excluded = methods.reduce((sum, total) => sum + total.excluded, 0);
+  return [
+    {
+      ...first,
+      metric: "ghg.scope2",
+      value,
+      suppliers,
+      likeForLike,
+      inError: scope2.inError,
+      excluded,
+      caution,
+      scope2,
+    },
+  ];
+}
+
 /** The totals of the main metrics. If there are fewer than six, other totals fill up the list. */
-export function keyTotals(totals: PortfolioTotal[]): PortfolioTotal[] {
+export function keyTotals(portfolio: PageOfPortfolio): Column[] {
+  const totals = [...portfolio.totals.filter((total) => !isScope2(total)), ...scope2Column(portfolio)];
   const key = KEY_METRICS.flatMap((metric) => totals.find((total) => total.metric === metric) ?? []);
   const others = totals.filter((total) => !key.includes(total));
   return [...key, ...others.slice(0, Math.max(0, 6 - key.length))];

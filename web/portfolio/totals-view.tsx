@@ -14,7 +14,10 @@ import { countReporting, type ViewProps } from "./use-portfolio.ts";
 export function TotalsView({ portfolio, address: { metric }, change }: ViewProps): ReactNode {
   const { totals, period } = portfolio;
   const detail = useRef<HTMLDivElement>(null);
-  const chosen = totals.find((total) => totalKey(total) === metric) ?? totals[0];
+  const chosen =
+    totals.find((total) => totalKey(total) === metric) ??
+    totals.find((total) => metric?.startsWith("ghg.scope2") && total.metric.startsWith("ghg.scope2")) ??
+    totals[0];
   if (!chosen) return null;
   const hasScope3 = totals.some((total) => total.metric === "ghg.scope3");
   const pick = (picked: string): void => {

@@ -6,6 +6,7 @@ import { queryCached } from "./cache.ts";
 import { divisors } from "./intensity.ts";
 import { SCOPE_1_AND_2 } from "./measures.ts";
 import type { Comparison, ComparisonQuery } from "./schemas.ts";
+import { oneScope2 } from "./scope2.ts";
 import { clamped, isSelected } from "./selection.ts";
 import { currencyOf, scope2MethodOf } from "./terms.ts";
 
@@ -17,13 +18,10 @@ function figuresOf(teamId: string, { period, metric }: ComparisonQuery): SQL {
   const inYear = sql`counted_figures where team_id = ${teamId} and period = ${period}`;
   const value = clamped(sql`value`);
   if (metric !== SCOPE_1_AND_2) return sql`select company_id, ${value} as value from ${inYear} and metric = ${metric}`;
-  const pick = (condition: SQL): SQL => sql`max(${value}) filter (where ${condition})`;
-  // As in the footprint: the team's preferred method, else the other one, else a figure that names no method.
-  const scope2 = sql`coalesce(${pick(sql`metric = 'ghg.scope2.' || ${scope2MethodOf(teamId)}`)},
-    ${pick(sql`metric like 'ghg.scope2.%'`)}, ${pick(sql`metric = 'ghg.scope2'`)})`;
   return sql`
-    select company_id, ${pick(sql`metric = 'ghg.scope1'`)} + ${scope2} as value from ${inYear}
-      and metric in ('ghg.scope1', 'ghg.scope2', 'ghg.scope2.location', 'ghg.scope2.market') group by company_id`;
+    select company_id, scope1.value + scope2.value as value
+    from (select company_id, ${value} as value from ${inYear} and metric = 'ghg.scope1') scope1
+    join (${oneScope2(teamId, period)}) scope2 using (company_id)`;
 }
 
 const GROUP_COLUMNS = sql`

@@ -30,9 +30,9 @@ export function hasIntensity(metric: MetricId): boolean {
 /** Scope 1 plus one Scope 2 figure, for the companies that give both. */
 export const SCOPE_1_AND_2 = "ghg.scope1+2";
 
-export const ROW_FILTERS = ["errors", "warnings", "left-out"] as const;
+export const ROW_FILTERS = ["errors", "warnings", "deaths", "left-out"] as const;
 /** What a page can be sorted by, apart from the metrics. */
-export const SORTS = ["name", "score", "findings", "covered"] as const;
+export const SORTS = ["name", "score", "findings", "covered", "scope2"] as const;
 export const GROUPINGS = ["sector", "country", "tag"] as const;
 
 /** The code of the GRI standard that a figure of this metric covers, such as "305". */

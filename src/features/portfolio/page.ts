@@ -12,6 +12,7 @@ import { divisors } from "./intensity.ts";
 import { type Divisor, hasIntensity, standardOf } from "./measures.ts";
 import { absentCompanies, COMPANY_AND_REPORT, SUPPLIER_COLUMNS, type SupplierRow, viewSupplier } from "./rows.ts";
 import type { PageOfPortfolio, PageOfPortfolioQuery } from "./schemas.ts";
+import { oneScope2, scope2Total } from "./scope2.ts";
 import {
   clamped,
   isSelected,
@@ -28,7 +29,7 @@ const ABSENT_LISTED = 100;
 
 type PageSummary = SummaryRow &
   Facets &
-  Pick<PageOfPortfolio, "scoreVersions" | "coverage" | "currency" | "intensities"> & {
+  Pick<PageOfPortfolio, "scope2" | "scoreVersions" | "coverage" | "currency" | "intensities"> & {
     absent: { companyId: string; companyName: string; count: number }[];
   };
 
@@ -51,6 +52,7 @@ function summaryColumns(selection: Selection, per: Divisor | undefined): SQL[] {
     where ${inYear} and metric = any(${metricsWhere(hasIntensity)}) and divisor is not null group by metric`;
   return [
     facetColumns(teamId),
+    sql`${scope2Total(selection, CHOSEN_PERIOD, per)} as scope2`,
     sql`${jsonRows(absent)} as absent, ${jsonRows(coverage)} as coverage, ${currencyOf(teamId, CHOSEN_PERIOD)} as currency`,
     sql`array(select distinct score_version from company_years where ${inYear} and score_version is not null order by 1) as "scoreVersions"`,
     sql`${per ? jsonRows(intensities(per)) : sql`'[]'::json`} as intensities`,
@@ -64,6 +66,7 @@ function rowFilter({ q, show, lacking }: PageOfPortfolioQuery): SQL | undefined 
   const shown = {
     errors: sql`y.errors > 0`,
     warnings: sql`y.errors + y.warnings > 0`,
+    deaths: sql`exists (select ${FIGURES_OF_ROW} and f.team_id = y.team_id and metric = 'safety.fatalities' and value > 0)`,
     "left-out": sql`exists (select ${FIGURES_OF_ROW} and f.team_id = y.team_id and left_out is not null)`,
   };
   const ofStandard = metricsWhere((metric) => standardOf(metric) === lacking);
@@ -86,10 +89,13 @@ function sortKey(teamId: string, period: string, { sort, unit, per }: PageOfPort
       key: sql`(select count(distinct ${STANDARD_OF_METRIC} ->> metric) ${FIGURES_OF_ROW} and left_out is null)`,
     };
   }
-  const inCurrency = isMoney(sort) && unit ? sql`and s.unit = ${unit}` : sql``;
-  const figure = sql`left join counted_figures s
-    on s.company_id = y.company_id and s.team_id = ${teamId} and s.period = ${period} and s.metric = ${sort} ${inCurrency}`;
-  if (!per || !hasIntensity(sort)) return { key: sql`s.value`, join: figure };
+  const inCurrency = sort !== "scope2" && isMoney(sort) && unit ? sql`and unit = ${unit}` : sql``;
+  const figures =
+    sort === "scope2"
+      ? oneScope2(teamId, period)
+      : sql`select company_id, value from counted_figures where team_id = ${teamId} and period = ${period} and metric = ${sort} ${inCurrency}`;
+  const figure = sql`left join (${figures}) s on s.company_id = y.company_id`;
+  if (!per || (sort !== "scope2" && !hasIntensity(sort))) return { key: sql`s.value`, join: figure };
   return {
     key: sql`${clamped(sql`s.value`)} / d.divisor`,
     join: sql`${figure} left join (${divisors(teamId, period, per)}) d on d.company_id = y.company_id`,
@@ -146,6 +152,7 @@ export function getPageOfPortfolio({ team }: Caller, query: PageOfPortfolioQuery
       absentCount: absent[0]?.count ?? 0,
       exclusions,
       facets: { sectors, countries, tags },
+      scope2: summary.scope2,
       scoreVersions,
       coverage,
       currency: summary.currency,

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { SCOPE2_METHODS } from "../../core/frameworks/holdings/types.ts";
 import { METRIC_IDS } from "../../core/metrics/catalogue.ts";
 import { pageQuery } from "../../platform/database/paging.ts";
 import { companyFilter, facetsSchema, figureSchema, searchWords } from "../companies/schemas.ts";
@@ -102,6 +103,8 @@ const divisorSchema = z.object({
 
 const currency = z.string().nullable().describe("The currency of intensities by revenue");
 
+const scope2Method = z.enum(SCOPE2_METHODS).describe("Preferred where a company gives both");
+
 export const pageOfPortfolioSchema = summarySchema.extend({
   suppliers: z.array(supplierSchema.extend({ divisor: divisorSchema.nullable() })),
   matches: z.number().describe("How many companies match, on all pages"),
@@ -109,6 +112,14 @@ export const pageOfPortfolioSchema = summarySchema.extend({
   absentCount: z.number(),
   exclusions,
   facets: facetsSchema,
+  scope2: yearTotalSchema
+    .pick({ value: true, suppliers: true, inError: true, likeForLike: true })
+    .extend({
+      method: scope2Method,
+      fallbacks: z.number().describe("How many of the companies gave no figure by that method, and count with another"),
+      intensity: z.object({ value: z.number().nullable(), suppliers: z.number() }),
+    })
+    .describe("The total of one Scope 2 figure for each company"),
   scoreVersions: z.array(z.string()),
   coverage: z
     .array(z.object({ standard: z.string(), figure: z.number(), mention: z.number() }))
@@ -134,7 +145,7 @@ const groupSchema = z.object({
 
 export const comparisonSchema = z.object({
   currency,
-  scope2Method: z.enum(["location", "market"]).describe("Preferred where a company gives both"),
+  scope2Method,
   whole: groupSchema,
   missingRates: z.array(z.object({ currency: z.string(), companies: z.number() })),
   largest: z.array(compared).describe("The ten that contribute most"),

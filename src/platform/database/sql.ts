@@ -1,10 +1,10 @@
 import { type SQL, type SQLWrapper, sql } from "drizzle-orm";
 import { Effect } from "effect";
-import type { Task } from "../services/task.ts";
 import { Database } from "./database.ts";
+import type { DatabaseError } from "./errors.ts";
 
 /** Runs a statement that is written in SQL. The compiler cannot check `Row`, so a test must. */
-export function queryRows<Row>(statement: SQL): Task<Row[]> {
+export function queryRows<Row>(statement: SQL): Effect.Effect<Row[], DatabaseError, Database> {
   return Effect.gen(function* () {
     const database = yield* Database;
     return (yield* database.execute(statement, "objects")) as Row[];

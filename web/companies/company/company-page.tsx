@@ -3,6 +3,7 @@ import { Link, useParams } from "@tanstack/react-router";
 import { ChevronLeft, Ellipsis } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { countryName } from "../../../src/core/companies/countries.ts";
+import { listOf, plural } from "../../../src/core/metrics/format.ts";
 import type { CompanyDetail, CompanyView } from "../../../src/features/companies/schemas.ts";
 import { api, unwrap } from "../../lib/api.ts";
 import { useCanWrite } from "../../lib/session.ts";
@@ -59,6 +60,7 @@ function Company({ company, figures, reports, requests }: CompanyDetail): ReactN
           stay as they were.
         </Alert>
       )}
+      <Deaths figures={figures} />
       <Lookalikes companyId={id} className="mb-4" />
       <div className="grid items-start gap-4 lg:grid-cols-[minmax(0,1fr)_20rem]">
         <div className="min-w-0 space-y-4">
@@ -73,6 +75,18 @@ function Company({ company, figures, reports, requests }: CompanyDetail): ReactN
       </div>
     </>
   );
+}
+
+/** Names the work-related deaths of the company's three latest years. */
+function Deaths({ figures }: Pick<CompanyDetail, "figures">): ReactNode {
+  const latest = Math.max(...figures.map(({ period }) => Number(period)));
+  const deaths = figures
+    .filter(({ metric, value, isExcluded }) => metric === "safety.fatalities" && value > 0 && !isExcluded)
+    .filter(({ period }) => Number(period) > latest - 3)
+    .toSorted((a, b) => b.period.localeCompare(a.period));
+  if (deaths.length === 0) return null;
+  const years = deaths.map(({ value, period }) => `${plural(value, "work-related death")} in ${period}`);
+  return <Alert tone="error" className="mb-4" title={`It reported ${listOf(years)}`} />;
 }
 
 function Actions({ company }: { company: CompanyView }): ReactNode {
