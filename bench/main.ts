@@ -13,6 +13,8 @@ const BENCHMARKS = [
   "memory",
   "startup",
   "uploads",
+  "footprint",
+  "overview",
 ];
 const TIMEOUT_MS = 5 * 60_000;
 

@@ -1,10 +1,11 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { buffer } from "node:stream/consumers";
-import type { Outbound } from "../support/outbound.ts";
 
 /** Serves a stand-in on loopback. A request for `${url}/HOST/PATH` reaches it as one for `https://HOST/PATH`. */
-export async function serveOverHttp(handler: Outbound) {
+export async function serveOverHttp(
+  handler: (request: Request) => Response | undefined | Promise<Response | undefined>,
+) {
   const server = createServer(async (incoming, outgoing) => {
     const body = await buffer(incoming);
     const init = { method: incoming.method, headers: incoming.headers, body: body.length > 0 ? body : undefined };

@@ -1,4 +1,3 @@
-import { Context } from "effect";
 import type { JobFailure } from "../runtime/errors.ts";
 import type { Settings } from "../runtime/settings.ts";
 import type { Task } from "../services/task.ts";
@@ -9,6 +8,3 @@ export interface JobHandler {
   /** Must be safe to run twice, because the Queue can deliver a job more than once. */
   run(job: Job): Task<void, JobFailure>;
 }
-
-/** True for code that runs as part of a job, which means that nobody is waiting for it and that it will be retried. */
-export const IsInJob = Context.Reference<boolean>("IsInJob", { defaultValue: () => false });

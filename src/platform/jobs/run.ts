@@ -3,11 +3,12 @@ import { Cause, Effect, Exit } from "effect";
 import { Database } from "../database/database.ts";
 import { Environment } from "../runtime/environment.ts";
 import { JobFailure, Refusal } from "../runtime/errors.ts";
+import { IsInJob } from "../runtime/in-job.ts";
 import { describeError } from "../runtime/logger.ts";
 import { failureFields } from "../services/failures.ts";
 import type { Task } from "../services/task.ts";
 import { toJobFailure } from "./failure.ts";
-import { IsInJob, type JobHandler } from "./handler.ts";
+import type { JobHandler } from "./handler.ts";
 import { enqueueJobs, inSeconds } from "./record.ts";
 import { type Job, type JobKind, jobs } from "./tables.ts";
 

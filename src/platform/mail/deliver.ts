@@ -1,7 +1,7 @@
 import { Effect } from "effect";
-import { IsInJob } from "../jobs/handler.ts";
 import { Environment } from "../runtime/environment.ts";
 import type { JobFailure } from "../runtime/errors.ts";
+import { IsInJob } from "../runtime/in-job.ts";
 import { describeError } from "../runtime/logger.ts";
 import { saveServiceState } from "../services/states.ts";
 import type { Task } from "../services/task.ts";
