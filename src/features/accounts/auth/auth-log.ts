@@ -1,17 +1,23 @@
 import type { BetterAuthOptions } from "better-auth";
-import { describeError, type Log } from "../../../platform/runtime/logger.ts";
+import { isDatabaseOutage } from "../../../platform/database/errors.ts";
+import { describeError } from "../../../platform/runtime/logger.ts";
+import type { WorkerEvent } from "../../../platform/services/event.ts";
+
+/** Better Auth catches some failed queries, logs them, and answers 401, 422 or 500. Only its log shows the cause. */
+export const hiddenOutages = new WeakMap<WorkerEvent, Error>();
 
 /**
  * Passes Better Auth's log messages to our log, without URLs, email addresses, long tokens or objects. Any of those
  * could contain a secret, such as an upload link's token.
  */
-export function authLogger(log: Log): BetterAuthOptions["logger"] {
+export function authLogger(event: WorkerEvent): BetterAuthOptions["logger"] {
   const redact = (text: string): string => text.replace(/\S*[/@]\S*|[\w.%-]{24,}/g, "…").slice(0, 300);
   return {
     level: "warn",
     log(level, message, ...details: unknown[]) {
       const cause = details.find((detail) => detail instanceof Error);
-      log(level === "error" ? "error" : "warn", "auth", {
+      if (cause && isDatabaseOutage(cause)) hiddenOutages.set(event, cause);
+      event.log(level === "error" ? "error" : "warn", "auth", {
         message: redact(describeError(message)),
         error: cause && redact(describeError(cause)),
       });

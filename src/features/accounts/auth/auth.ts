@@ -137,7 +137,7 @@ export function createAuth(event: WorkerEvent, origins: string[] = []) {
     },
     // Make Better Auth throw its errors. Otherwise it would print a failed query with its parameters.
     onAPIError: { throw: true, errorURL: `${baseURL}/sign-in` },
-    logger: authLogger(event.log),
+    logger: authLogger(event),
     telemetry: { enabled: false },
   });
 }

@@ -8,6 +8,7 @@ import { callerOf, IMPERSONATION_IS_READ_ONLY } from "../../../platform/http/vie
 import { isMailConfigured } from "../../../platform/mail/send.ts";
 import { callerAddress } from "../../../platform/runtime/caller-address.ts";
 import { Refusal, refuse } from "../../../platform/runtime/errors.ts";
+import { hiddenOutages } from "../auth/auth-log.ts";
 import { identify } from "../sessions/identify.ts";
 import { CODE_LOCKOUT_SECONDS } from "../users/lifetimes.ts";
 import type { AuthRequest } from "./request.ts";
@@ -77,6 +78,8 @@ export async function authGate(c: Context<AppEnv>): Promise<Response> {
   try {
     const response = await handleAuthRequest(c);
     if (response.status < 400) return c.newResponse(response.body, response);
+    const outage = hiddenOutages.get(c.env.event);
+    if (outage) throw outage;
     const error = (await response.json().catch(() => null)) as { code?: string; message?: string } | null;
     const headers = new Headers(response.headers);
     if (response.status === 429) headers.set("Retry-After", String(CODE_LOCKOUT_SECONDS));
