@@ -4,7 +4,7 @@ import * as Drizzle from "alchemy/Drizzle";
 import * as Output from "alchemy/Output";
 import { Effect, Layer } from "effect";
 import { WORKER_BUNDLE } from "./cli/local/paths.ts";
-import { COMPATIBILITY, JOB_DELIVERY, NOT_FOUND_HANDLING, WORKER_FIRST } from "./src/worker-config.ts";
+import { JOB_DELIVERY, NOT_FOUND_HANDLING, WORKER_FIRST } from "./src/worker-config.ts";
 import { deployedTarget } from "./stack/deployed.ts";
 import { devTarget, IS_DEV } from "./stack/dev.ts";
 import { devCredentials } from "./stack/dev-credentials.ts";
@@ -56,7 +56,7 @@ export default Alchemy.Stack(
       // Upload our own bundle unchanged, so that production runs the same code as the tests and `aletheia serve`.
       main: WORKER_BUNDLE,
       bundle: false,
-      compatibility: COMPATIBILITY,
+      compatibility: target.compatibility,
       assets: { directory: target.assets, runWorkerFirst: WORKER_FIRST, notFoundHandling: NOT_FOUND_HANDLING },
       crons: [target.cron],
       placement: target.placement,

@@ -3,7 +3,7 @@ import * as Cloudflare from "alchemy/Cloudflare";
 import { Effect } from "effect";
 import { buildWeb, buildWorker } from "../cli/local/build.ts";
 import { WEB_ASSETS } from "../cli/local/paths.ts";
-import { CRON } from "../src/worker-config.ts";
+import { COMPATIBILITY, CRON } from "../src/worker-config.ts";
 import { keyBindings } from "./keys.ts";
 import { neonDatabase } from "./neon.ts";
 import { failPlanOnUserError, IS_DEPLOYING } from "./plan-errors.ts";
@@ -30,6 +30,7 @@ export const deployedTarget = Effect.gen(function* () {
     generation,
     // A request makes several round trips to the database. Gemini also refuses calls from some callers' countries.
     placement: { region: PLACEMENTS[region] },
+    compatibility: COMPATIBILITY,
     cron: stage.isProduction ? CRON : PREVIEW_CRON,
     settings: {
       ...asBindings(stage.settings),

@@ -11,7 +11,7 @@ import { prepareDatabase } from "../cli/local/database.ts";
 import { ROOT } from "../cli/local/paths.ts";
 import { startPostgres } from "../cli/local/postgres.ts";
 import { localSettings } from "../cli/local/settings.ts";
-import { CRON } from "../src/worker-config.ts";
+import { COMPATIBILITY, CRON } from "../src/worker-config.ts";
 import { failPlanOnUserError } from "./plan-errors.ts";
 import { asBindings, givenSettings } from "./settings.ts";
 
@@ -58,6 +58,8 @@ export const devTarget = Effect.gen(function* () {
     database: { origin, dev: { ...origin, sslmode: "disable" as const } },
     generation: "",
     placement: undefined,
+    // Alchemy's local Hyperdrive does not load under the new module registry. Without it, the Worker only starts slower.
+    compatibility: { ...COMPATIBILITY, flags: COMPATIBILITY.flags.filter((flag) => flag !== "new_module_registry") },
     cron: CRON,
     settings: asBindings(settings),
   };
