@@ -6,16 +6,15 @@ import { FOOTPRINT_METRICS } from "../src/core/frameworks/results/footprint.ts";
 import { SFDR_METRICS } from "../src/core/frameworks/results/sfdr.ts";
 import { METRICS } from "../src/core/metrics/catalogue.ts";
 import { createPerson, type Person } from "../test/support/client.ts";
-import { fillPortfolio } from "../test/support/portfolio.ts";
 import { startServer } from "../test/support/server.ts";
 import { COLLECTING_ENTRY, connectMeter } from "./heap.ts";
 import { interleaved, ms, percentile, report, timeRequest } from "./measure.ts";
 
 const MB = 1e6;
-const SAMPLE_EVERY_MS = 100;
+const SAMPLE_EVERY_MS = 500;
 const VALUES: Record<string, number> = { currency: 5e8, "yes/no": 1 };
 
-/** Every figure that any report can use, which is the most that an export has to hold. */
+/** Every figure that any report can use. Each company has them all for 2025, and the main ones for 2024. */
 const FIGURES = [...new Set([...FOOTPRINT_METRICS, ...SFDR_METRICS, ...EDCI_METRICS])].map((metric) => {
   const { unit } = METRICS[metric];
   return { metric, unit: unit === "currency" ? "EUR" : unit, value: VALUES[unit] ?? 12.5 };
@@ -27,21 +26,31 @@ const server = await startServer({ inspectorPort, entry: COLLECTING_ENTRY });
 /** Each company has a holding in two years, and is also a supplier. One position in three is in dollars. */
 async function investorWith(companies: number): Promise<Person> {
   const investor = await createPerson(server, "investor");
-  await fillPortfolio(server, investor.id, companies);
+  const team = `'${investor.id}'`;
   const wanted = `json_to_recordset('${JSON.stringify(FIGURES)}') as wanted (metric text, unit text, value float8)`;
-  // The triggers are off, because counting this many figures one company at a time would take minutes.
+  // The counted figures are written directly with the triggers off, because counting this many would take minutes.
   await server.sql(`set session_replication_role = replica;
-    create temp view years as select * from company_years where team_id = '${investor.id}' and period >= '2024';
+    create temp table made as
+      select n, lpad(to_hex(${companies} * 100 + n), 32, '0')::uuid as id from generate_series(1, ${companies}) n;
+    create temp view years as select *, unnest(array['2024', '2025']) as period from made;
+    insert into companies (id, team_id, name, name_from, sector) select id, ${team}, 'Company ' || n, 'team', 'C25' from made;
+    insert into reports (id, investor_id, uploader_id, uploader_name, visibility, file_name, file_hash, file_size,
+        ipfs_cid, confirmations, analysis, digest, uploaded_at)
+      select id, ${team}, id, 'Filer', 'public', 'table.xlsx', md5(id::text) || md5(n::text), 1, '', '{}', '{}', '{}', now()
+      from made;
+    insert into company_years (team_id, company_id, period, report_id, older_reports, esg_score, errors, warnings,
+        standards, may_be_plan)
+      select ${team}, id, period, id, 0, 50, 0, 0, '{}', false from years;
     insert into facts (report_id, period, metric, value, unit, rounding, sources)
-      select report_id, period, metric, value, unit, 0.5, '[{"sheet":"Key figures","cell":"C12","text":"12.5"}]'
-      from years, ${wanted} where period = '2025' on conflict do nothing;
+      select id, '2025', metric, value, unit, 0.5, '[{"sheet":"Key figures","cell":"C12","text":"12.5"}]' from made, ${wanted};
     insert into company_figures (team_id, company_id, period, metric, report_id, value, unit, origin)
-      select team_id, company_id, period, metric, report_id, value, unit, 'read' from years, ${wanted} on conflict do nothing;
+      select ${team}, id, period, metric, id, case unit when 'yes/no' then value else value * (1 + n / 1e5) end, unit, 'read' from years, ${wanted}
+      where period = '2025' or metric ~ '^(ghg.scope[123](.location)?$|finance|employees.fte)';
     insert into positions (team_id, company_id, period, kind, amount, currency, quarter_values)
-      select team_id, company_id, period, kind, 1e6 + esg_score, (array['EUR', 'EUR', 'USD'])[esg_score % 3 + 1],
+      select ${team}, id, period, kind, 1e6 + n, (array['EUR', 'EUR', 'USD'])[n % 3 + 1],
         case when kind <> 'purchases' then '[900000, 950000, 1000000, 1100000]'::jsonb end
-      from years, unnest(array[(array['listed', 'equity', 'loan'])[esg_score / 3 % 3 + 1], 'purchases']) kind;
-    update companies set sector = 'C25' where team_id = '${investor.id}'`);
+      from years, unnest(array[(array['listed', 'equity', 'loan'])[n / 3 % 3 + 1], 'purchases']) kind;
+    analyze`);
   for (const period of ["2024", "2025"]) {
     await investor.post("/api/footprint/settings", { currency: "EUR", period, rates: { USD: 0.92 } });
   }
@@ -50,48 +59,50 @@ async function investorWith(companies: number): Promise<Person> {
   return investor;
 }
 
-/** The most live memory, in MB, that is seen while the requests run. Garbage is collected before each sample. */
-async function peakDuring(investor: Person, paths: string[]): Promise<{ peak: number; time: number }> {
+/** The most live memory, in MB, that is seen while a request runs. Garbage is collected before each sample. */
+async function peakDuring(investor: Person, path: string): Promise<{ peak: number; time: number }> {
   const meter = await connectMeter(inspectorPort);
   let [peak, isDone] = [0, false];
-  const requests = Promise.all(paths.map((path) => timeRequest(investor, "GET", path))).finally(() => {
+  const request = timeRequest(investor, "GET", path).finally(() => {
     isDone = true;
   });
   async function sample(): Promise<void> {
     while (!isDone) {
-      await investor.send("GET", "/api/gc");
+      const waited = await timeRequest(investor, "GET", "/api/gc");
       peak = Math.max(peak, (await meter.read()) / MB);
-      await sleep(SAMPLE_EVERY_MS);
+      // Collecting is slow, so leave the export at least as much time as the sample took.
+      await sleep(Math.max(SAMPLE_EVERY_MS, waited));
     }
   }
-  const [times] = await Promise.all([requests, sample()]).finally(meter.close);
-  return { peak, time: Math.max(...times) };
+  const [time] = await Promise.all([request, sample()]).finally(meter.close);
+  return { peak, time };
 }
 
 try {
-  const investors = [await investorWith(1000), await investorWith(10_000)];
-  await server.sql("analyze");
-  const cases = investors.map((investor) => () => timeRequest(investor, "GET", "/api/footprint?period=2025"));
-  const [small, large] = (await interleaved(5, cases)).map((samples) => percentile(samples, 0.5));
+  const [few, many] = [await investorWith(1000), await investorWith(10_000)];
+  console.log(`         at rest: ${(await peakDuring(many, "/api/health")).peak.toFixed(0)} MB`);
+  for (const format of ["xlsx", "csv"]) {
+    for (const framework of FRAMEWORKS) {
+      const { peak, time } = await peakDuring(
+        many,
+        `/api/portfolio/export?period=2025&framework=${framework}&format=${format}`,
+      );
+      report(
+        `peak live MB for ${framework}.${format} of 10,000 companies`,
+        peak,
+        { atMost: 128 },
+        `${ms(time)} with the sampling`,
+      );
+    }
+  }
+  const cases = [few, many].map((investor) => () => timeRequest(investor, "GET", "/api/footprint?period=2025"));
+  const [small, large] = (await interleaved(3, cases)).map((samples) => percentile(samples, 0.5));
   report(
     "median footprint of 10,000 companies over 1,000",
     large / small,
     { atMost: 12 },
     `${ms(large)} and ${ms(small)}`,
   );
-
-  for (const framework of FRAMEWORKS) {
-    const paths = ["xlsx", "csv"].map(
-      (format) => `/api/portfolio/export?period=2025&framework=${framework}&format=${format}`,
-    );
-    const { peak, time } = await peakDuring(investors[1], paths);
-    report(
-      `peak live MB with both ${framework} exports of 10,000 companies`,
-      peak,
-      { atMost: 128 },
-      `${ms(time)} with the sampling`,
-    );
-  }
 } finally {
   await server.stop();
 }

@@ -43,7 +43,7 @@ test("a team with no settings gets its footprint in the one currency of its posi
 });
 
 test("a result opens to its terms, and each to its cell and its report", async () => {
-  const { investor, reportId } = await fundWithSteel();
+  const { investor, companyId, reportId } = await fundWithSteel();
   const { body } = await investor.get("/api/footprint/sum?result=financed.scope1");
   expect(body).toMatchObject({ value: 4000, terms: [{ name: "Steel", factor: 0.02, figure: 200_000, product: 4000 }] });
   const { fileHash } = (await investor.get(`/api/reports/${reportId}`)).body.report;
@@ -51,6 +51,11 @@ test("a result opens to its terms, and each to its cell and its report", async (
     { metric: "ghg.scope1", cell: "D2", origin: "read", reportId, fileHash },
   ]);
   expect((await investor.get("/api/footprint/sum?result=financed.nothing")).status).toBe(400);
+
+  await hold(investor, companyId, { kind: "listed", amount: 10e6, revenue: 210e6 });
+  const [term] = (await investor.get("/api/footprint/sum?result=financed.waci")).body.terms;
+  expect(term).toMatchObject({ figure: 1000, enteredRevenue: { value: 210e6, currency: "EUR" } });
+  expect(term.evidence.map(({ metric }) => metric)).toEqual(["ghg.scope1", "ghg.scope2.location"]);
 });
 
 test("a second currency is a named gap until the year has a rate for it", async () => {

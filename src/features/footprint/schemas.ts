@@ -8,7 +8,7 @@ import { periodQuery, rangeQuery, yearShape } from "../positions/schemas.ts";
 const amount = z.number().nullable();
 const emissions = amount.describe("In tCO2e. Null if no company has the data");
 
-export const coverageSchema = z.object({
+const coverageSchema = z.object({
   share: z.number().describe("From 0 to 1"),
   basis: z.enum(["amount", "count"]).describe("It is `count` while an amount cannot be converted"),
   covered: z.number(),
@@ -22,7 +22,7 @@ const gapSchema = z.object({
   fixIn: z.enum(["request", "position", "rates", "company"]),
 });
 
-export const gapCountSchema = gapSchema.extend({ positions: z.number() });
+const gapCountSchema = gapSchema.extend({ positions: z.number() });
 
 const sideShape = {
   scope1: emissions,
@@ -136,6 +136,10 @@ export const sumSchema = z.object({
         figure: amount,
         product: amount.describe("`factor` × `figure`. The products of all terms add up to `value`"),
         gaps: z.array(gapSchema),
+        enteredRevenue: z
+          .object({ value: z.number(), currency: z.string() })
+          .nullable()
+          .describe("Set if an intensity uses the revenue that the team entered"),
         evidence: z.array(evidenceSchema),
       }),
     )

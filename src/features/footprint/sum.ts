@@ -1,5 +1,6 @@
 import { Effect } from "effect";
 import type { z } from "zod";
+import { enteredFor } from "../../core/frameworks/holdings/attribution.ts";
 import { describeGap } from "../../core/frameworks/holdings/gaps.ts";
 import { holdingsOf } from "../../core/frameworks/holdings/holdings.ts";
 import { investmentsOf } from "../../core/frameworks/holdings/quarters.ts";
@@ -59,12 +60,14 @@ export function getSum({ team }: Caller, query: z.output<typeof sumQuery>): Task
       const weightInMean =
         isKnown(weight) && isKnown(figure) && !term.partGaps?.length ? weight.value / allWeights : null;
       const factor = term.factor ? term.factor.value : weightInMean;
+      const revenue = measure.unit.endsWith(" revenue") && enteredFor(holding.company, holding.position, "revenue");
       return {
         ...aboutHolding(holding, ledger.terms),
         factor,
         figure: figure.value,
         product: factor !== null && isKnown(figure) ? factor * figure.value : null,
         gaps: gapsOfTerm(term).map(describeGap),
+        enteredRevenue: revenue ? { value: revenue.value, currency: revenue.currency } : null,
         evidence: evidence[at] ?? [],
       };
     });

@@ -13,7 +13,7 @@ import type { CompanyExclusion } from "../counting/schemas.ts";
 import { loadEvidence } from "./evidence.ts";
 
 /** The evidence is fetched and compressed in batches of about this many figures, and never held whole. */
-const FIGURES_PER_QUERY = 4000;
+const FIGURES_PER_QUERY = 3000;
 
 const EVIDENCE_WIDTHS = {
   Company: 32,

@@ -6,11 +6,12 @@ import type { MetricId } from "../../core/metrics/catalogue.ts";
 import { Database } from "../../platform/database/database.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { companies } from "../companies/tables.ts";
+import { FigureStore } from "./figure-store.ts";
 import { positionColumns, positions } from "./tables.ts";
 import { loadTerms } from "./terms.ts";
 
 /** Figures are fetched for this many companies at a time, so that the database's answer stays a few megabytes. */
-const COMPANIES_PER_QUERY = 2000;
+const COMPANIES_PER_QUERY = 1000;
 
 export const NO_FIGURES: Figures = new Map();
 
@@ -29,15 +30,16 @@ type FigureRow = [
 ];
 
 /** A list of ids as a table `wanted (id)`. It takes one parameter, however long the list is. */
-export function wantedIds(ids: readonly string[]): SQL {
+function wantedIds(ids: readonly string[]): SQL {
   return sql`unnest(${`{${ids.join()}}`}::text::uuid[]) as wanted (id)`;
 }
 
-/** Each company's figures. Those with no unit or for part of a year are included, so that their gap can be named. */
+/** The figures of each of these distinct companies. Those with no unit or for part of a year are included, so that their gap can be named. */
 export function loadFigures(companyIds: string[], period: string, metrics: MetricId[]): Task<Map<string, Figures>> {
   return Effect.gen(function* () {
     const database = yield* Database;
     const byCompany = new Map<string, Figures>();
+    const store = new FigureStore(companyIds.length, metrics);
     const list = sql`${`{${metrics.join()}}`}::text::text[]`;
     for (let start = 0; metrics.length > 0 && start < companyIds.length; start += COMPANIES_PER_QUERY) {
       const rows = yield* database.execute<{ id: string; figures: FigureRow[] | null }>(
@@ -49,11 +51,11 @@ export function loadFigures(companyIds: string[], period: string, metrics: Metri
         "objects",
       );
       for (const { id, figures } of rows) {
-        const found = new Map<MetricId, Figure>();
+        const company = byCompany.size;
+        byCompany.set(id, store.figuresOf(company));
         for (const [index, value, unit, months, origin, severity] of figures ?? []) {
-          found.set(metrics[index] as MetricId, { value, unit, months, origin, severity });
+          store.set(company, metrics[index] as MetricId, { value, unit, months, origin, severity });
         }
-        byCompany.set(id, found);
       }
     }
     return byCompany;

@@ -11,8 +11,6 @@ export const rangeQuery = z.object({
   limit: z.coerce.number().int().min(0).max(500).default(50),
 });
 
-export type Range = z.output<typeof rangeQuery>;
-
 export const positionsQuery = periodQuery.extend({ ...rangeQuery.shape, search: z.string().max(200).optional() });
 
 export const positionSchema = z.object({

@@ -124,11 +124,13 @@ function attributionWords({ amount, currency, denominator, attribution, ownershi
   const part = ownership === null ? formatMoney(amount, currency) : `${formatNumber(ownership)}% of book equity`;
   const whole = formatMoney(denominator.value, denominator.currency);
   const basis = BASIS_LABELS[denominator.basis].replace(/^./, (first) => first.toLowerCase());
-  return attribution === 0 ? null : `${formatFactor(attribution)} is ${part} ÷ ${whole} (${basis})`;
+  const converted = ownership === null && denominator.currency !== currency ? ", at your exchange rate" : "";
+  return attribution === 0 ? null : `${formatFactor(attribution)} is ${part} ÷ ${whole} (${basis})${converted}`;
 }
 
 function TermItem({ term, sum }: { term: Term; sum: Sum }): ReactNode {
-  const { companyId, name, kind, amount, currency, factor, figure, product, gaps, cautions, evidence } = term;
+  const { companyId, name, kind, amount, currency, factor, figure, product, gaps, cautions, evidence, enteredRevenue } =
+    term;
   const usesAttribution = sum.kind === "sum" || / (invested|spent)$/.test(sum.unit);
   return (
     <li className="px-5 py-3 text-[0.8125rem]">
@@ -153,6 +155,9 @@ function TermItem({ term, sum }: { term: Term; sum: Sum }): ReactNode {
         {evidence.map((each) => (
           <EvidenceLine key={each.metric} evidence={each} />
         ))}
+        {enteredRevenue && (
+          <p>Revenue: {formatMoney(enteredRevenue.value, enteredRevenue.currency)} (entered by you)</p>
+        )}
         {cautions.map((caution) => (
           <p key={caution} className="text-warning">
             {caution}

@@ -56,7 +56,8 @@ export function reportedDenominator(
 ): Denominator | Missing {
   const figure = reportedMoney(figures, metric);
   if (!isKnown(figure)) return figure;
-  return figure.value > 0 ? { ...figure, basis } : missing(`out-of-range:${metric}`);
+  const { value, metrics, currency } = figure;
+  return value > 0 ? { value, metrics, currency, basis } : missing(`out-of-range:${metric}`);
 }
 
 export function revenueOf(company: Company, position: Position): Denominator | Missing {

@@ -24,7 +24,7 @@ export function percentOf(part: MetricId, whole: MetricId): Derivation {
   return { from: [part, whole], calculate: (a, b) => (100 * a) / b, formula: (a, b) => `100*${a}/${b}` };
 }
 
-export function percentOfSum(part: MetricId, rest: MetricId): Derivation {
+function percentOfSum(part: MetricId, rest: MetricId): Derivation {
   return {
     from: [part, rest],
     calculate: (a, b) => (100 * a) / (a + b),

@@ -1,7 +1,7 @@
 // Which of a company's figures stands for each scope.
 import type { MetricId } from "../../metrics/catalogue.ts";
 import type { Figures, Scope2Method } from "./types.ts";
-import { combine, firstKnown, isKnown, missing, reported, type Value } from "./values.ts";
+import { combine, firstKnown, isKnown, metricsOf, missing, reported, type Value } from "./values.ts";
 
 export type Scope2Basis = Scope2Method | "unstated";
 
@@ -74,7 +74,7 @@ export function isWholeUpstream(upstream: Value): boolean {
 export function dataQualityOf(figures: Figures, scopes: Value[]): Value {
   const known = scopes.filter(isKnown);
   if (known.length === 0) return combine(scopes, () => 0);
-  const metrics = known.flatMap((scope) => scope.metrics);
+  const metrics = metricsOf(...known);
   const isCalculated = metrics.some((metric) => figures.get(metric)?.origin === "calculated");
   const isVerified = figures.get("flag.verified")?.value === 1 && !isCalculated;
   return isVerified ? { value: 1, metrics: [...metrics, "flag.verified"] } : { value: 2, metrics };

@@ -32,7 +32,7 @@ const OTHER_GAPS = {
   ],
 } as const;
 
-export type FigureGapCode = keyof typeof FIGURE_GAPS;
+type FigureGapCode = keyof typeof FIGURE_GAPS;
 
 /** Why a value is unknown. It is a string, so that equal gaps are easy to count and can stand in an address. */
 export type Gap = `${FigureGapCode}:${MetricId}` | `no-rate:${string}` | keyof typeof OTHER_GAPS;

@@ -10,12 +10,14 @@ export interface Money extends Known {
 export const CURRENCIES: ReadonlySet<string> = new Set(Intl.supportedValuesOf("currency"));
 
 export function money(value: number, currency: string): Money {
-  return { ...given(value), currency };
+  return { value, metrics: [], currency };
 }
 
 export function reportedMoney(figures: Figures, metric: MetricId): Money | Missing {
   const figure = reported(figures, metric);
-  return isKnown(figure) ? { ...figure, currency: figures.get(metric)?.unit ?? "" } : figure;
+  return isKnown(figure)
+    ? { value: figure.value, metrics: figure.metrics, currency: figures.get(metric)?.unit ?? "" }
+    : figure;
 }
 
 function worthOf(currency: string, terms: Terms): Value {
@@ -33,6 +35,6 @@ export function exchangeRate(from: string, to: string | null, terms: Terms): Val
 }
 
 export function convert(amount: Money | Missing, to: string | null, terms: Terms): Value {
-  if (!isKnown(amount)) return amount;
+  if (!isKnown(amount) || amount.currency === to) return amount;
   return combine([amount, exchangeRate(amount.currency, to, terms)], (value, rate) => value * rate);
 }

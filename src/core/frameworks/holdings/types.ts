@@ -42,7 +42,7 @@ export interface Figure {
   severity: Severity | null;
 }
 
-export type Figures = ReadonlyMap<MetricId, Figure>;
+export type Figures = Pick<ReadonlyMap<MetricId, Figure>, "get" | "has">;
 
 export interface Company {
   id: string;

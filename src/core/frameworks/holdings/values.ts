@@ -1,6 +1,6 @@
 // A value is either known, with the figures that it comes from, or missing, with the reasons. Arithmetic on a missing
 // value gives a missing value, so a gap can never turn into a zero.
-import type { MetricId } from "../../metrics/catalogue.ts";
+import { METRIC_IDS, type MetricId } from "../../metrics/catalogue.ts";
 import type { Gap } from "./gaps.ts";
 import type { Figure, Figures } from "./types.ts";
 
@@ -16,11 +16,11 @@ export interface Missing {
 
 export type Value = Known | Missing;
 
-const NO_METRICS: readonly MetricId[] = [];
+const NONE: readonly never[] = [];
 
 /** A number that comes from the investor, and not from a company's report. */
 export function given(value: number): Known {
-  return { value, metrics: NO_METRICS };
+  return { value, metrics: NONE };
 }
 
 export function missing(...gaps: Gap[]): Missing {
@@ -31,12 +31,20 @@ export function isKnown<K extends Known>(value: K | Missing): value is K {
   return value.value !== null;
 }
 
+/** The lists are short and this runs millions of times for a large portfolio, so a loop beats a `Set`. */
+function union<Item>(values: readonly Value[], itemsOf: (value: Value) => readonly Item[]): Item[] {
+  const all: Item[] = [];
+  for (const value of values) for (const item of itemsOf(value)) if (!all.includes(item)) all.push(item);
+  // A list that grew by `push` keeps spare room, and its copy does not.
+  return all.slice();
+}
+
 export function gapsOf(...values: Value[]): Gap[] {
-  return [...new Set(values.flatMap((value) => (isKnown(value) ? [] : value.gaps)))];
+  return union(values, (value) => (isKnown(value) ? NONE : value.gaps));
 }
 
 export function metricsOf(...values: Value[]): MetricId[] {
-  return [...new Set(values.flatMap((value) => (isKnown(value) ? value.metrics : [])))];
+  return union(values, (value) => (isKnown(value) ? value.metrics : NONE));
 }
 
 /**
@@ -68,6 +76,9 @@ const MAY_BE_NEGATIVE = new Set<MetricId>([
   "employees.hires.net.organic",
 ]);
 
+/** Each metric as a list of one, which all of its figures share to save memory. */
+const ALONE = Object.fromEntries(METRIC_IDS.map((metric) => [metric, [metric]])) as Record<MetricId, MetricId[]>;
+
 function isPossible(metric: MetricId, { value, unit }: Figure): boolean {
   // These bounds keep every product and quotient finite.
   if (value !== 0 && (Math.abs(value) > 1e18 || Math.abs(value) < 1e-18)) return false;
@@ -81,5 +92,7 @@ export function reported(figures: Figures, metric: MetricId): Value {
   if (!figure) return missing(`not-reported:${metric}`);
   if (figure.unit === null) return missing(`no-unit:${metric}`);
   if (figure.months !== null) return missing(`part-year:${metric}`);
-  return isPossible(metric, figure) ? { value: figure.value, metrics: [metric] } : missing(`out-of-range:${metric}`);
+  return isPossible(metric, figure)
+    ? { value: figure.value, metrics: ALONE[metric] }
+    : missing(`out-of-range:${metric}`);
 }

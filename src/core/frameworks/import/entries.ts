@@ -20,7 +20,7 @@ export interface Defaults {
   currency?: string;
 }
 
-export interface TypedPosition {
+interface TypedPosition {
   period: string;
   kind: PositionKind;
   amount: number;

@@ -31,7 +31,7 @@ export const FOOTPRINT_METRICS: MetricId[] = [
 ];
 
 /** Each result's value, which is null if no company has the data for it, and what is known about the whole side. */
-export type SideFootprint<Name extends string> = Record<Name, number | null> & {
+type SideFootprint<Name extends string> = Record<Name, number | null> & {
   /** The share of the amounts, from 0 to 1, that has Scope 1 and 2. */
   coverage: number;
   coverageBy: Record<Name, Coverage>;

@@ -23,7 +23,7 @@ import type { Measure, Term } from "./measure.ts";
 import { knownSum, MILLION, perRevenue } from "./measures.ts";
 
 /** The sections that indicator 6 calls high impact climate sectors. */
-export const HIGH_IMPACT_SECTIONS: Section[] = ["A", "B", "C", "D", "E", "F", "G", "H", "L"];
+const HIGH_IMPACT_SECTIONS: Section[] = ["A", "B", "C", "D", "E", "F", "G", "H", "L"];
 
 export interface PercentIndicator {
   id: string;
