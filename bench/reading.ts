@@ -4,6 +4,7 @@ import { read } from "@e965/xlsx";
 import Papa from "papaparse";
 import { analyzeFile } from "../src/core/assessment/analyze.ts";
 import { LIMITS } from "../src/core/reading/model/limits.ts";
+import { leastCpuTimes } from "./cpu-time.ts";
 import { dataBook, GROUP_SCOPE_1 } from "./data-book.ts";
 import { ms, report } from "./measure.ts";
 
@@ -40,30 +41,20 @@ function analyze({ bytes, scope1 }: ReturnType<typeof ledger>): void {
   if (Math.abs(sum - scope1) > 0.01) throw new Error(`Scope 1 was read as ${sum}, not ${scope1}.`);
 }
 
-/** The least CPU time of each job, in ms. The jobs take turns, so that a busy machine slows them alike. */
-function bestTimes(jobs: (() => void)[]): number[] {
-  const best = jobs.map(() => Infinity);
-  for (let round = 0; round < ROUNDS; round++) {
-    jobs.forEach((job, i) => {
-      const before = process.threadCpuUsage();
-      job();
-      const { user, system } = process.threadCpuUsage(before);
-      best[i] = Math.min(best[i] as number, (user + system) / 1000);
-    });
-  }
-  return best;
-}
-
 /** V8 ends a process whose heap outgrows its limit, so finishing under that limit is the measure. */
 function fitsHeap(megabytes: number): boolean {
   const flags = [`--max-old-space-size=${megabytes - 3}`, "--max-semi-space-size=1"];
   return spawnSync(process.execPath, [...flags, import.meta.filename, "--once"], { stdio: "ignore" }).status === 0;
 }
 
-function measureLedger(): void {
+async function measureLedger(): Promise<void> {
   const [large, small] = [ledger(LIMITS.bytes), ledger(LIMITS.bytes / 10)];
   const papa = (): void => void Papa.parse(new TextDecoder().decode(large.bytes), { step: () => {} });
-  const [bare = 0, tenMib = 0, oneMib = 0] = bestTimes([papa, () => analyze(large), () => analyze(small)]);
+  const [bare = 0, tenMib = 0, oneMib = 0] = await leastCpuTimes(ROUNDS, [
+    papa,
+    () => analyze(large),
+    () => analyze(small),
+  ]);
   console.log("Reading and assessing a 10 MiB ledger:");
   report(
     "times a bare Papa Parse pass",
@@ -85,7 +76,7 @@ function analyzeBook(bytes: Uint8Array): void {
 async function measureDataBook(): Promise<void> {
   const [book, few, many] = await Promise.all([dataBook(50), dataBook(LIMITS.sheets / 10), dataBook(LIMITS.sheets)]);
   const jobs = [book, few, many].map((bytes) => (): void => analyzeBook(bytes));
-  const [bare = 0, whole = 0, ofFew = 0, ofMany = 0] = bestTimes([() => void read(book), ...jobs]);
+  const [bare = 0, whole = 0, ofFew = 0, ofMany = 0] = await leastCpuTimes(ROUNDS, [() => void read(book), ...jobs]);
   console.log("Reading and assessing a data book of 50 sheets:");
   report(
     "times a bare SheetJS parse",
@@ -104,6 +95,6 @@ async function measureDataBook(): Promise<void> {
 
 if (process.argv.includes("--once")) analyze(ledger(LIMITS.bytes));
 else {
-  measureLedger();
+  await measureLedger();
   await measureDataBook();
 }

@@ -1,4 +1,4 @@
-import { cellName, formatReference, parseReference } from "../../../spreadsheet/cells.ts";
+import { formatReference, parseReference } from "../../../spreadsheet/cells.ts";
 import { cellInfo, PLAIN_STYLE } from "../shared/cells.ts";
 import type { Grid, Sheet, SheetPart } from "../shared/grid.ts";
 import { columnsInFirstPart } from "./run-on.ts";
@@ -127,29 +127,24 @@ function scanOf(rows: PlacedRow[]): Sheet["scan"] {
   };
 }
 
-/** A range that runs over several pages is located on the first of them. */
+/** A range that runs on from one part of a table into the next keeps its name, and gets the box of its first part. */
 function locate(pages: PlacedPage[], sheet: string | null, cells: string): ReturnType<NonNullable<Grid["locate"]>> {
   const own = Number(sheet?.replace(/\D/g, ""));
   const { rows: range, columns } = parseReference(cells) ?? {};
   if (!range || !columns) return undefined;
-  const rows = pages[own - 1]?.rows.filter(({ index }) => index >= range.first && index <= range.last) ?? [];
-  const [first] = rows;
-  const page = first?.origin?.page ?? own;
-  const boxes = rows
-    .filter(({ origin }) => (origin?.page ?? own) === page)
-    .flatMap((row) =>
-      row.cells.slice(columns.first, columns.last + 1).flatMap((cell) => (cell?.box ? [cell.box] : [])),
-    );
-  if (!first || boxes.length === 0) return undefined;
+  const all = pages[own - 1]?.rows.filter(({ index }) => index >= range.first && index <= range.last) ?? [];
+  const origin = all[0]?.origin;
+  const rows = all.filter((row, i) => row.index === range.first + i && row.origin?.page === origin?.page);
+  const boxes = rows.flatMap((row) =>
+    row.cells.slice(columns.first, columns.last + 1).flatMap((cell) => (cell?.box ? [cell.box] : [])),
+  );
+  if (boxes.length === 0) return undefined;
   const box = [0, 1, 2, 3].map((edge) =>
     (edge < 2 ? Math.min : Math.max)(...boxes.map((each) => each[edge] as number)),
   ) as Box;
-  if (!first.origin || range.first !== range.last)
-    return { sheet, cell: formatReference({ sheet: null, rows: range, columns }), page, box };
-  return {
-    sheet: sheetOfPage(page),
-    cell: cellName(first.origin.index, first.origin.columns[columns.first] ?? 0),
-    page,
-    box,
-  };
+  const page = origin?.page ?? own;
+  if (!origin || rows.length < all.length) return { sheet, cell: cells, page, box };
+  const [first = 0, last = 0] = [columns.first, columns.last].map((column) => origin.columns[column]);
+  const there = { rows: { first: origin.index, last: rows.at(-1)?.origin?.index ?? 0 }, columns: { first, last } };
+  return { sheet: sheetOfPage(page), cell: formatReference({ sheet: null, ...there }), page, box };
 }
