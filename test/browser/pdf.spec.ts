@@ -49,7 +49,7 @@ test("a PDF goes from the upload, through picks on its pages, to a marked figure
   await expect(row(page, "Scope 1 emissions")).toContainText(/1,240 tCO₂e.*page 2/);
 
   await test.step("a number of a table is picked with the keyboard", async () => {
-    await openRow(page, "Fuel consumption");
+    await openRow(page, "Fuel use");
     await page.getByLabel("Page number").fill("2");
     await page.keyboard.press("Enter");
     await page.getByRole("button", { name: /^1,310, Scope 1/ }).focus();
@@ -58,7 +58,7 @@ test("a PDF goes from the upload, through picks on its pages, to a marked figure
     for (const key of ["ArrowRight", "ArrowDown", "ArrowDown", "ArrowDown"]) await page.keyboard.press(key);
     await expect(page.getByRole("button", { name: "910, Boiler feed, MWh, 2024" })).toBeFocused();
     await page.keyboard.press("Enter");
-    await expect(row(page, "Fuel consumption")).toContainText("910 MWh");
+    await expect(row(page, "Fuel use")).toContainText("910 MWh");
   });
 
   await test.step("a number in a sentence is picked with a click", async () => {

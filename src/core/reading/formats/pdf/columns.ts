@@ -60,8 +60,11 @@ export function frameOf(body: Body, others: Body[], page: PageText): Frame {
   for (const column of ahead.toReversed()) {
     const gap = ((labels[0] ?? body).left - column.right) / size;
     const isShort = column.fragments.every(({ text }) => countWords(text) <= 4);
-    const isNeeded = !labels.some(isWordy) && (!isProse(column) || labels.length === 0);
-    const isNear = isShort && gap < 5 && column.fragments.every((each) => Math.abs(each.size - size) < 0.25 * size);
+    const isNeeded = !nameTheRows(labels, body, size) && (!isProse(column) || labels.length === 0);
+    const isNear =
+      isShort &&
+      gap < (column.fragments.length < body.rows.length / 2 ? 10 : 5) &&
+      column.fragments.every((each) => Math.abs(each.size - size) < 0.25 * size);
     // Long labels stand beside nearly every row, while a paragraph beside the table does not.
     const isBeside = (row: Fragment[]): boolean =>
       column.fragments.some(({ base }) => Math.abs(base - baseOf(row)) < 0.7 * size);
@@ -98,6 +101,14 @@ const shareARow = (a: Column, b: Column, size: number): boolean =>
 
 const isWordy = ({ fragments }: Column): boolean =>
   share(fragments, ({ text }) => /\p{L}{4}|[\u2e80-\ud7af]{2}/u.test(text) && !isUnitShaped(text)) > 0.5;
+
+/** Whether columns have words beside most rows, and not the same few words, as a column of boundaries has. */
+function nameTheRows(columns: Column[], { rows }: Body, size: number): boolean {
+  const isVaried = ({ fragments }: Column): boolean =>
+    new Set(fragments.map(({ text }) => text)).size > fragments.length / 3;
+  const lines = columns.filter((column) => isWordy(column) && isVaried(column)).flatMap(({ fragments }) => fragments);
+  return share(rows, (row) => lines.some(({ base }) => Math.abs(base - baseOf(row)) < 0.8 * size)) > 0.7;
+}
 
 const isProse = ({ fragments }: Column): boolean =>
   fragments.length > 1 && share(fragments, ({ text }) => countWords(text) > 7) > 0.6;

@@ -1,5 +1,5 @@
 import type { Column, Frame } from "./columns.ts";
-import type { Fragment } from "./fragments.ts";
+import { type Fragment, slice } from "./fragments.ts";
 import { centre, isNextLine, linesOf, overlap, type Span, spanOf, width } from "./geometry.ts";
 import { joinLines } from "./text-kinds.ts";
 
@@ -15,7 +15,7 @@ interface HeaderCell extends Span {
 /** Lays the texts of a header over the columns: a row for each level, with a text that spans columns in each of them. */
 export function headerOf(fragments: Fragment[], { columns, size }: Frame): string[][] {
   const cells: HeaderCell[] = [];
-  for (const fragment of fragments.toSorted((a, b) => a.rank - b.rank)) {
+  for (const fragment of fragments.flatMap((each) => splitYears(each, columns)).sort((a, b) => a.rank - b.rank)) {
     const cell = cells.at(-1);
     const last = cell?.lines.at(-1);
     // A text over several columns is drawn just before the first of their own headers, and is not its first line.
@@ -90,6 +90,29 @@ function separate(cells: HeaderCell[], columns: Column[], size: number): void {
     else if (next && cell.left < next.right && (isFree(index + 1) || !isNearer)) cell.over = [index + 1];
     else if (Math.min(overlap(cell, column), overlap(before, column)) < 0) (isNearer ? before : cell).over = [];
   }
+}
+
+/** Headers that nearly touch come as one text, such as "2024 Target 2030". It is cut after each year that ends a column. */
+function splitYears(fragment: Fragment, columns: Column[]): Fragment[] {
+  const ends = [...fragment.text.matchAll(/(?:20|[FC]Y ?)\d\d(?:[-/]\d+)?\**(?= [\p{Lu}\d%])/gu)].map(
+    (year) => year.index + year[0].length,
+  );
+  const pieces = [0, ...ends].map((start, i) =>
+    slice(fragment, i === 0 ? 0 : start + 1, ends[i] ?? fragment.text.length),
+  );
+  const under = pieces.map((piece) =>
+    columns.findIndex(
+      (column) => column.hasFigures && overlap(column, piece) > 0.6 * Math.min(width(column), width(piece)),
+    ),
+  );
+  const [first] = pieces;
+  // A year and its remark may be centred over several columns together. Then the year is aligned with none of them.
+  const column = columns[under[0] ?? -1];
+  const isAligned =
+    first &&
+    column &&
+    Math.min(Math.abs(first.right - column.right), Math.abs(centre(first) - centre(column))) < 0.6 * fragment.size;
+  return isAligned && !under.includes(-1) && new Set(under).size === pieces.length ? pieces : [fragment];
 }
 
 /** Cells that stand over one column alone are one text, however they were drawn. */
