@@ -30,6 +30,7 @@ function inspect(mark: Locator) {
 test("a PDF goes from the upload, through picks on its pages, to a marked figure on the report", async ({ page }) => {
   const [investor, supplier] = await Promise.all([createPerson(server, "investor"), createPerson(server, "supplier")]);
   const link = await createLink(investor, {
+    supplierName: "Example Works",
     period: "2024",
     metrics: ["ghg.scope1", "energy.fuels", "employees.total"],
   });
@@ -86,7 +87,6 @@ test("a PDF goes from the upload, through picks on its pages, to a marked figure
   expect(right).toBeCloseTo(447, -1);
   expect(bottom).toBeCloseTo(139, -1);
   expect(ink).toBeGreaterThan(30);
-  await page.screenshot({ path: "/tmp/pdfw/v1.png" });
   await expectAccessible(page, "a figure on its page");
   expect([faults, library.length > 0]).toEqual([[], true]);
 });

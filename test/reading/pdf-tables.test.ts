@@ -108,6 +108,13 @@ test("raised footnote marks change no figure, year or scope, while the power of 
   ]);
 });
 
+test("a row that begins with an ellipsis continues the one above, and a raised bracket is a footnote's", async () => {
+  const source = "!MWh|2024\nTotal energy use^1)^|163\n…per product (kWh/product)|0.12\n…of which electricity|117";
+  expect(await factsOf([[table(source)]])).toEqual(
+    expect.arrayContaining(["2024 energy.electricity=117", "2024 energy.total=163"]),
+  );
+});
+
 test("figures that nearly touch, dot leaders and text drawn twice are all read once", async () => {
   const source = `!tCO_2_e|2023|2024\nScope 1 ..................................|13,100|12,400`;
   const texts = table(source, { widths: [170, 31] });
@@ -237,6 +244,12 @@ describe("only the company's own tables give facts", () => {
     const hires = table("!Gender|2024\nWomen|30\nMen|46\nTotal|76");
     expect((await read([[heading("New hires"), hires]])).facts).toEqual(["2024 employees.hires=76"]);
     expect((await read([[heading("New hires through the graduate scheme"), hires]])).facts).toEqual([]);
+  });
+
+  test("the first of several divisions' averages is not the company's, even where its name is lost", async () => {
+    const source =
+      "!Division||Maritime|Hotels|Marinas\n!Indicator|2024|2024|2024|2024\nAverage training hours per employee|4.5|6.7|47.4|4.0";
+    expect(await factsOf([[table(source)]])).toEqual([]);
   });
 
   test("a place in the company's own name is no site", async () => {

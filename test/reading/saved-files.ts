@@ -1,5 +1,9 @@
 import { utils, write } from "@e965/xlsx";
 import { strToU8, zipSync } from "fflate";
+import { loadSheetJs } from "../../src/core/reading/formats/library/sheetjs.ts";
+
+// These files are read without `openFile`, which would load the library.
+await loadSheetJs();
 
 /** A table as SheetJS saves it. */
 export function savedAs(

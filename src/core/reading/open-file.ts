@@ -1,12 +1,13 @@
-import { isPdf, type OpenedFile } from "./formats/open.ts";
+import { loadSheetJs } from "./formats/library/sheetjs.ts";
+import { isPdf, mayNeedSheetJs, type OpenedFile } from "./formats/open.ts";
 import type { ExtractOptions } from "./formats/pdf/extract.ts";
 
 export { isPdf, type OpenedFile };
 export type OpenOptions = ExtractOptions;
 
 /**
- * Prepares a file for the reader, which is synchronous. Only a PDF needs work here, and only then is its library
- * loaded. Any other file stays its bytes.
+ * Prepares a file for the reader, which is synchronous. It loads the library that the format needs, if any, and takes
+ * the text out of a PDF. Any other file stays its bytes.
  *
  * @example
  * readTable(await openFile(bytes)).facts;
@@ -19,5 +20,6 @@ export async function openFile(bytes: Uint8Array, options: OpenOptions = {}): Pr
 
 /** Like `openFile`, for a place where only a spreadsheet will do. The reader refuses the bytes of a PDF. */
 export async function openSpreadsheet(bytes: Uint8Array): Promise<Uint8Array> {
+  if (mayNeedSheetJs(bytes)) await loadSheetJs();
   return bytes;
 }

@@ -32,6 +32,8 @@ const OTHER_TEXTS: [signature: RegExp, name: string][] = [
   [/^\s*(\{\s*["}]|\[\s*[{[]|\[\s*\]\s*$)/, "a JSON file"],
 ];
 
+// biome-ignore lint/suspicious/noControlCharactersInRegex: they are its signature
+const ZIP = /^PK(\x03\x04|\x05\x06)/;
 const SPREADSHEET_XML = /^\s*<.*urn:schemas-microsoft-com:office:spreadsheet/s;
 const WEB_PAGE =
   /^\s*(<\?xml[^<>]*>\s*)?<(!--|!doctype html|(html|head|meta|link|title|style|script|body|div|span|p|br|h[1-6]|center|font|b|form|table)[\s/>])/i;
@@ -58,7 +60,7 @@ export function openGrid(bytes: OpenedFile): Grid {
     throw new UnreadableFile("too-large", message);
   }
   const start = String.fromCharCode(...bytes.subarray(0, 16));
-  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return openArchive(bytes);
+  if (ZIP.test(start)) return openArchive(bytes);
   if (start.startsWith("\xd0\xcf\x11\xe0")) return openCompoundFile(bytes);
   if (BARE_XLS.test(start)) return openXls(Uint8Array.from(withinLibraryLimit(bytes, "xls")));
   if (isPdf(bytes)) throw new UnreadableFile("pdf", `This is a PDF, not a spreadsheet. ${SAVE_AS}`);
@@ -79,6 +81,19 @@ export function openGrid(bytes: OpenedFile): Grid {
     throw new UnreadableFile("not-a-table", "This file is not a table. Upload a spreadsheet as .xlsx or CSV.");
   }
   return openCsv(text);
+}
+
+/** Errs on the side of yes: it is false only for what is plainly an xlsx or a CSV file. */
+export function mayNeedSheetJs(bytes: Uint8Array): boolean {
+  if (!ZIP.test(String.fromCharCode(...bytes.subarray(0, 4)))) {
+    const start = String.fromCharCode(...bytes.subarray(0, 16_384));
+    return BARE_XLS.test(start) || /^\xd0\xcf|<|MIME-Version/i.test(start.replaceAll("\0", ""));
+  }
+  try {
+    return !listZip(bytes).has("xl/workbook.xml");
+  } catch {
+    return false;
+  }
 }
 
 /** Some programs write a few bytes before the signature. */

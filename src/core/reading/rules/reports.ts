@@ -20,6 +20,7 @@ export function withReportDoubt(proposal: Proposal, question: Question): Proposa
       whyTooLate(question) ??
       whyTitleNarrows(proposal) ??
       whyOneRoute(proposal, question) ??
+      whyOneColumn(proposal, question) ??
       whyTooSmall(proposal, question),
   };
 }
@@ -68,6 +69,24 @@ function whyTitleNarrows({ metric, amount }: Proposal): string | null {
   return narrowing
     ? `Its table is titled “${narrowing.text.slice(0, 80)}”, which may mean that it is only a part.`
     : null;
+}
+
+/** Beside the columns of other divisions, one whose name happens to narrow nothing is a division too. */
+function whyOneColumn({ amount, rule }: Proposal, { figures, kind }: Question): string | null {
+  const { series } = firstOf(amount);
+  const column = series.region.layout.values.find(({ index }) => index === series.column);
+  if (rule !== "stated" || kind !== "ratio" || !column || has(column.header.tags, "total", "group")) return null;
+  const beside = figures.filter(
+    (other) =>
+      other.series.region === series.region &&
+      other.series.rowLine === series.rowLine &&
+      other.series.column !== series.column,
+  );
+  const { year } = column.header.period ?? {};
+  const ofYear = series.region.layout.values.filter(({ header }) => year && header.period?.year === year);
+  const isOneOfMany =
+    beside.length > 0 && ofYear.length > 3 && !ofYear.some(({ header }) => has(header.tags, "total", "group"));
+  return isOneOfMany ? "Its row has several figures for that year, and none is called the total." : null;
 }
 
 /** A table of several sections has a "Total" for each, and only the words of a heading tell them apart. */

@@ -1,4 +1,4 @@
-import { type CellObject, read, type WorkBook, type WorkSheet } from "@e965/xlsx";
+import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
 import { cellName, columnIndex } from "../../../spreadsheet/cells.ts";
 import { LIMITS } from "../../model/limits.ts";
 import type { FileFormat } from "../../model/types.ts";
@@ -52,6 +52,18 @@ const ERRORS: Record<number, string> = {
 
 export const UNSAVED: ShownCell = { text: "=?", type: "unsaved" };
 
+let library: typeof import("@e965/xlsx") | undefined;
+
+/** SheetJS is large and few files need it, so `openFile` loads it on demand. */
+export async function loadSheetJs(): Promise<void> {
+  library ??= await import("@e965/xlsx");
+}
+
+export function sheetJs(): NonNullable<typeof library> {
+  if (!library) throw new Error("A file of this kind must go through openFile before it is read.");
+  return library;
+}
+
 export const positionKey = (row: number, column: number): number => row * 2 ** 16 + column;
 
 /**
@@ -73,6 +85,7 @@ export function refuseIfTooManyCells(count: number, format?: "xls"): void {
  * declares, because SheetJS trusts them.
  */
 export function gridThroughLibrary(data: Uint8Array | string, format: FileFormat, details: Details): Grid {
+  const { read } = sheetJs();
   let book: WorkBook;
   try {
     // With `raw`, a text such as "1.234,5" or "03/04/2024" stays as typed, and is not guessed at by American rules.

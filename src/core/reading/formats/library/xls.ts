@@ -1,4 +1,3 @@
-import { SSF } from "@e965/xlsx";
 import { LIMITS } from "../../model/limits.ts";
 import { UnreadableFile } from "../../model/unreadable.ts";
 import { damagedWorkbook, type Grid, protectedWorkbook, tooManySheets } from "../shared/grid.ts";
@@ -11,6 +10,7 @@ import {
   type LibraryCell,
   positionKey,
   refuseIfTooManyCells,
+  sheetJs,
   UNSAVED,
 } from "./sheetjs.ts";
 import { type FontChange, readFontChanges, recordsOf, type XlsRecord } from "./xls-records.ts";
@@ -99,7 +99,7 @@ function encodingOf(codePage: number): string {
 
 /** Resets the number formats that SheetJS keeps between files, so that one file cannot affect how the next is read. */
 function resetNumberFormats(): void {
-  const table: Record<string, string> = SSF.get_table();
+  const table: Record<string, string> = sheetJs().SSF.get_table();
   for (const id of Object.keys(table)) delete table[id];
   for (let id = 0; id < FIRST_CUSTOM_FORMAT; id++) table[id] = builtInCode(id);
 }

@@ -37,6 +37,8 @@ export function fragmentsOf(runs: Run[]): Fragment[] {
   const pieces = joinTouching(joined).flatMap((run) => {
     const text = run.text
       .replace(/^\s*[•●◦▪\uf0b7\uf0a7]\s*(?=\D|$)/, "• ")
+      .replace(/^\s*(?:…|\.{3})\s*(?=\p{L})/u, "- ")
+      .replace(/\s*⁽?[⁰¹²³⁴-⁹]*\s*⁾/g, "")
       .replace(/[\p{Co}\p{Cc}\u200b\ufeff]|\s+(?=\))/gu, "")
       .replace(/\s+/g, " ")
       .trim();

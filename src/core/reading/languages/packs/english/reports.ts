@@ -64,7 +64,7 @@ export const ENGLISH_REPORTS: Vocabulary = [
   ["place", "uk and offshore, uk and offshore area"],
   ["filler", "metered, externally verified, externally assured, independently verified, independently assured"],
   ["filler", "third party verified, third party assured, limited assurance, reasonable assurance"],
-  ["filler", "in house, under review"],
+  ["filler", "in house, under review, goes to, went to, going to"],
   // Chapters
   ["theme", "net zero, path to net zero, road to net zero, net zero pathway, net zero roadmap, net zero journey"],
   ["theme", "progress against targets, performance against targets, progress towards targets, progress on targets"],
