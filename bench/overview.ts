@@ -29,7 +29,8 @@ try {
   for (const sort of ["due", "name"])
     await compare(`requests sorted by ${sort}`, 2, 20, get(`/api/links?sort=${sort}`));
   for (const [name, path] of Object.entries({ overview: "/api/overview", trend: "/api/overview/trend?period=2025" })) {
-    await compare(name, 3, 20, get(path));
+    // A kept answer still costs one pass over the positions, to see that none has changed.
+    await compare(name, 5, 20, get(path));
     const afterChange = get(path).map((time) => () => server.sql("delete from cached_totals").then(time));
     await compare(`${name} after a change`, 12, 3, afterChange);
   }
