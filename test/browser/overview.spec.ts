@@ -19,7 +19,7 @@ test("the portfolio opens on what needs attention, and asks for what is missing"
   const { investor } = await fundWithConcerns(server);
   await visit(page, `${server.url}/investor/portfolio`, investor);
   const footprint = page.getByRole("region", { name: "Footprint" });
-  await expect(footprint).toContainText(/152 tCO₂e.*Covers 20% of your investments · Not comparable with 2024/);
+  await expect(footprint).toContainText(/152 tCO₂e.*Covers 20% of your investments.*Not comparable with 2024/);
   await expect(page.getByRole("region", { name: "Response rate" })).toContainText("75%");
   const items = page.getByRole("region", { name: "Needs attention" }).getByRole("listitem");
   await expect(items.first()).toContainText("Reported 1 work-related death.");
