@@ -110,7 +110,7 @@ function ResultRow({ line, period, isSfdr }: Omit<ResultsProps, "results"> & { l
   return (
     <TableRow className={cn("align-baseline print:*:py-1", isPart && "text-muted-foreground")}>
       <TableHead scope="row" className={cn(isPart && "font-normal first:pl-8")}>
-        <span className="flex gap-2">
+        <span className="flex items-baseline gap-2">
           {isSfdr && <span className="w-5 shrink-0 text-muted-foreground tabular-nums">{indicator}</span>}
           <span>
             {label} {!isPart && <span className={cn(NOTE, "sm:ml-1 sm:inline-block")}>{unitWords(unit)}</span>}
