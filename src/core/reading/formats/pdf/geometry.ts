@@ -49,7 +49,7 @@ export function linesOf<R extends Run>(byBase: R[], tolerance = 0.3): R[][] {
 export const baseOf = (line: Run[]): number => line[0]?.base ?? 0;
 
 /** The baselines of a cell's first and last lines, and the middle between them. */
-export const topOf = baseOf;
+export const topOf = (lines: Run[]): number => baseOf(lines);
 export const bottomOf = (lines: Run[]): number => lines.at(-1)?.base ?? 0;
 export const middleOf = (lines: Run[]): number => (topOf(lines) + bottomOf(lines)) / 2;
 
