@@ -53,7 +53,8 @@ async function arrive(page: Page, address: string, check?: () => Promise<void>) 
   // The first click is the one in the mail.
   let clicks = 1;
   await page.exposeFunction("countClick", () => clicks++);
-  await page.addInitScript(`addEventListener("pointerdown", () => countClick(), true)`);
+  // Playwright stops a press at the window and repeats it if its target has just moved. Only presses that arrive count.
+  await page.addInitScript(`document.addEventListener("pointerdown", () => countClick(), true)`);
   const request = {
     supplierName: "Sample Castings",
     supplierEmail: address,
