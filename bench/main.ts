@@ -15,6 +15,7 @@ const BENCHMARKS = [
   "uploads",
   "footprint",
   "overview",
+  "pdf",
 ];
 const TIMEOUT_MS = 5 * 60_000;
 
