@@ -2,7 +2,7 @@ import { formatUnit } from "../../src/core/metrics/format.ts";
 import type { Divisor } from "../../src/features/portfolio/measures.ts";
 
 /** "per EUR million" or "per employee". */
-export function perWords(per: Divisor, currency: string | null): string {
+function perWords(per: Divisor, currency: string | null): string {
   return per === "employee" ? "per employee" : `per ${currency ? `${currency} ` : ""}million`;
 }
 

@@ -3,7 +3,7 @@ import { formatShare } from "../../src/core/metrics/format.ts";
 import { CompanyLink } from "../companies/shared/parts.tsx";
 import { cn } from "../ui/cn.ts";
 
-export interface Ranked {
+interface Ranked {
   /** Missing on a row that stands for several companies. */
   companyId?: string;
   companyName: string;

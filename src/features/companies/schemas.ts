@@ -85,7 +85,7 @@ export const figureSchema = z.object({
   origin: z.enum(ORIGINS),
 });
 
-export const filedReportSchema = z.object({
+const filedReportSchema = z.object({
   id: z.uuid(),
   fileName: z.string(),
   sealedAt: z.iso.datetime(),

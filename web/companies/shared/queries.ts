@@ -7,7 +7,7 @@ import { toast } from "../../ui/toast.tsx";
 /** What a change to the companies cannot affect. Every total, list and overview is loaded again. */
 const UNAFFECTED: unknown[] = ["session", "report", "rereading", "diff"];
 
-export async function refreshCompanies(): Promise<void> {
+async function refreshCompanies(): Promise<void> {
   await queryClient.invalidateQueries({ predicate: ({ queryKey }) => !UNAFFECTED.includes(queryKey[0]) });
 }
 
