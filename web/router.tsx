@@ -12,7 +12,7 @@ import { uploadPages } from "./upload/pages.ts";
 // One line per page: its path, its title, who may open it, and its module with the component's name.
 // biome-ignore format: a table reads better than wrapped calls
 const routeTree = rootRoute.addChildren([
-  page("/", "Supplier ESG figures, traced to the cell", "public", () => import("./landing/landing-page.tsx"), "LandingPage"),
+  page("/", "ESG figures, traced to their source", "public", () => import("./landing/landing-page.tsx"), "LandingPage"),
 
   // Signing in, account and admin
   page("/sign-in", "Sign in", "public", () => import("./auth/sign-in-page.tsx"), "SignInPage"),

@@ -4,96 +4,83 @@ import { ArrowRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { homePath, sessionQuery } from "../lib/session.ts";
 import { Button } from "../ui/button.tsx";
-import { FEATURES, STEPS } from "./copy.ts";
-import { TraceExample } from "./trace-example.tsx";
+import { Picture } from "./picture.tsx";
+
+const PROMISES = [
+  {
+    title: "Every figure has a source",
+    text: "A cell, a place on a page, a typed entry, or a calculation with its factor. No figure comes from an AI model.",
+  },
+  {
+    title: "Missing is never zero",
+    text: "Each company counts once, and each total says how much of your portfolio it covers.",
+  },
+  {
+    title: "Nobody has to trust us",
+    text: "Each report has a receipt that anyone can check offline. It proves what was sent, not that it is true.",
+  },
+];
 
 export function LandingPage(): ReactNode {
   const user = useQuery(sessionQuery).data?.user ?? null;
-  const start = (
-    <Button asChild size="lg">
-      <Link to={user ? homePath(user) : "/sign-up"}>
-        {user ? "Open your dashboard" : "Create an account"} <ArrowRight />
-      </Link>
-    </Button>
-  );
   return (
-    <>
-      <div className="grid items-center gap-x-14 gap-y-10 pt-4 pb-14 lg:grid-cols-2 lg:pt-14 lg:pb-20">
-        <div>
-          <h1 className="text-balance font-semibold text-4xl leading-[1.08] tracking-[-0.03em] sm:text-5xl">
-            Supplier ESG figures, each one traced to its cell
-          </h1>
-          <p className="mt-5 max-w-xl text-lg text-muted-foreground leading-relaxed">
-            Send a supplier a link. They upload the spreadsheet they already have. Aletheia reads it, checks it against
-            GRI and seals it, so that both of you can show later exactly what was reported.
-          </p>
-          <div className="mt-8 flex flex-wrap gap-3">
-            {start}
-            <Button asChild size="lg" variant="outline">
-              <a href="#how-it-works">How it works</a>
-            </Button>
-          </div>
-        </div>
-        <TraceExample />
-      </div>
-
-      <Band id="how-it-works" title="How it works">
-        <ol className="grid gap-8 sm:grid-cols-2 xl:grid-cols-4">
-          {STEPS.map(({ who, title, text }, index) => (
-            <li key={title}>
-              <p className="font-medium text-primary text-xs tabular-nums">
-                {index + 1} · {who}
-              </p>
-              <h3 className="mt-1.5 font-semibold text-base">{title}</h3>
-              <p className="mt-1.5 text-muted-foreground leading-relaxed">{text}</p>
-            </li>
-          ))}
-        </ol>
-      </Band>
-
-      <Band id="features" title="What you can rely on">
-        <dl className="-my-4 divide-y">
-          {FEATURES.map(({ title, text }) => (
-            <div key={title} className="grid gap-x-8 gap-y-1 py-4 sm:grid-cols-[15rem_1fr]">
-              <dt className="font-semibold text-base">{title}</dt>
-              <dd className="text-muted-foreground leading-relaxed">{text}</dd>
-            </div>
-          ))}
-        </dl>
-      </Band>
-
-      <Band id="start" title="Try it on your own file">
-        <div className="flex flex-wrap items-center justify-between gap-x-10 gap-y-5">
-          <p className="max-w-lg text-base text-muted-foreground leading-relaxed">
-            A private check reads a spreadsheet and shows its figures, findings and GRI coverage. No investor sees it,
-            and you can delete it afterwards.{!user && " It needs an account."}
-          </p>
+    <div className="mx-auto grid max-w-5xl gap-16 pt-4 sm:gap-24 lg:pt-10">
+      <section className="grid justify-items-center gap-5 text-center">
+        <h1 className="max-w-3xl text-balance font-semibold text-4xl leading-[1.08] tracking-[-0.03em] sm:text-5xl">
+          Your portfolio's ESG figures, each traced to its source
+        </h1>
+        <p className="max-w-xl text-balance text-lg text-muted-foreground leading-relaxed">
+          Send each company a link. Get your footprint, your PCAF and SFDR reports, and a short list of whom to call.
+        </p>
+        <div className="mt-1 mb-5 flex flex-wrap justify-center gap-3">
           <Button asChild size="lg">
-            <Link to="/upload">Run a private check</Link>
+            <Link to={user ? homePath(user) : "/sign-up"}>
+              {user ? "Open your dashboard" : "Create an account"} <ArrowRight />
+            </Link>
+          </Button>
+          <Button asChild size="lg" variant="outline">
+            <Link to="/upload">Try your own file</Link>
           </Button>
         </div>
-      </Band>
+        <Picture
+          name="overview"
+          alt="The overview of a made-up fund: its financed emissions, response rate and what needs attention"
+        />
+      </section>
 
-      <footer className="flex flex-wrap justify-between gap-x-10 gap-y-3 border-t pt-6 text-[0.8125rem] text-muted-foreground">
-        <p className="max-w-xl">
-          Aletheia reports which GRI disclosures a table covers. It is no audit, and is not affiliated with the Global
-          Reporting Initiative.
+      <section className="grid justify-items-center gap-4 text-center">
+        <h2 className="text-balance font-semibold text-2xl tracking-tight sm:text-3xl">
+          Suppliers bring what they have
+        </h2>
+        <p className="mb-5 max-w-xl text-balance text-base text-muted-foreground leading-relaxed">
+          A spreadsheet, a PDF report, a few bills, or only the numbers. They need no template and no password.
         </p>
-        <nav aria-label="Footer" className="flex flex-wrap gap-x-5 gap-y-2 [&_a:hover]:text-foreground">
+        <Picture
+          name="checklist"
+          alt="A made-up supplier's checklist, beside the spreadsheet that its figures were read from"
+        />
+      </section>
+
+      <dl className="grid gap-8 sm:grid-cols-3">
+        {PROMISES.map(({ title, text }) => (
+          <div key={title}>
+            <dt className="font-semibold text-base">{title}</dt>
+            <dd className="mt-1.5 text-muted-foreground leading-relaxed">{text}</dd>
+          </div>
+        ))}
+      </dl>
+
+      <div className="flex flex-wrap justify-between gap-x-10 gap-y-3 border-t pt-6 text-[0.8125rem] text-muted-foreground">
+        <p className="max-w-xl">
+          The companies in the pictures are made up. Aletheia is no audit, and is not affiliated with or certified by
+          GRI, PCAF or any other standard setter.
+        </p>
+        <nav aria-label="More" className="flex flex-wrap gap-x-5 gap-y-2 [&_a:hover]:text-foreground">
           <Link to="/verify">Verify a receipt</Link>
           <a href="/api/template?format=xlsx">Optional template</a>
           <a href="/api/openapi.json">API description</a>
         </nav>
-      </footer>
-    </>
-  );
-}
-
-function Band({ id, title, children }: { id: string; title: string; children: ReactNode }): ReactNode {
-  return (
-    <section id={id} className="grid gap-x-10 gap-y-7 border-t py-12 lg:grid-cols-[14rem_1fr]">
-      <h2 className="font-semibold text-xl tracking-tight">{title}</h2>
-      <div>{children}</div>
-    </section>
+      </div>
+    </div>
   );
 }
