@@ -21,6 +21,7 @@ import { overviewRoutes } from "./features/overview/routes.ts";
 import { personalDataRoutes } from "./features/personal-data/routes.ts";
 import { pinningRoutes } from "./features/pinning/routes.ts";
 import { portfolioRoutes } from "./features/portfolio/routes.ts";
+import { positionImportRoutes } from "./features/positions/import/routes.ts";
 import { positionRoutes } from "./features/positions/routes.ts";
 import { presetRoutes } from "./features/presets/routes.ts";
 import { privateCheckRoutes } from "./features/private-checks/routes.ts";
@@ -65,6 +66,7 @@ const api = new Hono<AppEnv>()
   .route("/api", presetRoutes)
   .route("/api", draftRoutes)
   .route("/api", positionRoutes)
+  .route("/api", positionImportRoutes)
   .route("/api", footprintRoutes)
   .route("/api", overviewRoutes)
   .route("/api", personalDataRoutes)

@@ -45,6 +45,8 @@ export async function addFund(server: DemoServer): Promise<void> {
   for (const [name, country, sector, tag, position] of COMPANIES) {
     const path = `/api/companies/${rows.find((row) => row.name === name)?.id}`;
     await owner.post(path, { country, sector, tags: [tag] });
-    for (const period of years) await owner.post(`${path}/positions`, positionOf(position, period));
+    for (const period of position.kind === "purchases" ? [YEAR] : years) {
+      await owner.post(`${path}/positions`, positionOf(position, period));
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { readMigrationFiles } from "drizzle-orm/migrator";
 import { drizzle } from "drizzle-orm/node-postgres";
@@ -46,10 +46,9 @@ describe.each(versions)("what release %s stored", (version) => {
   beforeAll(async () => {
     server = await startServer({ settings: release.throwawayKeys, via: restoreAndMigrate });
     const bucket = await server.bucket("SEALED");
-    for (const kind of readdirSync(join(RELEASES, version, "sealed"))) {
-      for (const id of readdirSync(join(RELEASES, version, "sealed", kind))) {
-        await bucket.put(`${kind}/${id}`, new Uint8Array(read(`sealed/${kind}/${id}`)));
-      }
+    const sealed = join(RELEASES, version, "sealed");
+    for (const key of readdirSync(sealed, { recursive: true, encoding: "utf8" })) {
+      if (statSync(join(sealed, key)).isFile()) await bucket.put(key, new Uint8Array(read(`sealed/${key}`)));
     }
     for (const { email } of tables.users) {
       const { headers } = await clientFor(server).post("/api/auth/sign-in/email", { email, password: PASSWORD });
@@ -73,6 +72,20 @@ describe.each(versions)("what release %s stored", (version) => {
 
   test("gives its users the same answers, with perhaps more fields", async () => {
     for (const { email, path, body } of answers) expect((await people[email].get(path)).body, path).toMatchObject(body);
+  });
+
+  test("has a team for each account and a company for each used link, and its keys still work", async () => {
+    const investor = people["investor@example.com"];
+    expect((await investor.get("/api/team")).body.members[0]).toMatchObject({
+      email: "investor@example.com",
+      role: "owner",
+    });
+    const key = release.throwawayApiKey ?? (await investor.post("/api/keys", { name: "New", access: "read" })).body.key;
+    const { links } = (await clientFor(server, "", { authorization: `Bearer ${key}` }).get("/api/links?status=used"))
+      .body;
+    expect(links.map(({ companyId }) => typeof companyId)).toEqual(
+      tables.links.filter(({ used_at }) => used_at).map(() => "string"),
+    );
   });
 
   test("opens its reports with today's fields, and makes up no count that was not stored", async () => {

@@ -2,7 +2,6 @@ import { Hono } from "hono";
 import { type AppEnv, run } from "../../platform/http/context.ts";
 import { endpoint } from "../../platform/http/endpoint.ts";
 import { queryParams } from "../../platform/http/validate.ts";
-import { positionImportRoutes } from "../positions/import/routes.ts";
 import { getFootprint } from "./get.ts";
 import { getReport } from "./report.ts";
 import { footprintQuery, footprintSchema, frameworkReportSchema, reportQuery, sumQuery, sumSchema } from "./schemas.ts";
@@ -11,7 +10,6 @@ import { getSum } from "./sum.ts";
 const access = "investor";
 
 export const footprintRoutes = new Hono<AppEnv>()
-  .route("/", positionImportRoutes)
   .get(
     "/footprint",
     endpoint({ summary: "A year's financed and purchased emissions", access, response: footprintSchema }),
