@@ -23,9 +23,9 @@ test("the overview gives the response rate, the trend and a ranked list, and fol
   });
   expect(overview.attention.items).toMatchObject([
     { name: "Fatal Works", kind: "deaths", cell: "D5", reportId: expect.any(String) },
-    { name: "Silent Steel", reason: "60% of your investments, with no Scope 1 or Scope 2.", request: "none" },
+    { name: "Silent Steel", reason: "60% of your investments, with no usable Scope 1 or Scope 2.", request: "none" },
     { name: "Late Freight", request: "overdue", reportId: null },
-    { name: "Partial Foods", reason: "4% of your investments, with no Scope 2." },
+    { name: "Partial Foods", reason: "4% of your investments, with no usable Scope 2." },
     { name: "Unknown Yard" },
     { name: "Rising Mills", kind: "rise", cell: "D2" },
   ]);
@@ -55,7 +55,7 @@ test("the overview gives the response rate, the trend and a ranked list, and fol
   expect((await trendOf())[1][0]).toBe(202);
   await createLink(investor, { companyId: ids["Silent Steel"], period: 2025 });
   expect((await overviewOf(investor)).attention.items[0]).toMatchObject({
-    reason: "55% of your investments, with no Scope 1 or Scope 2.",
+    reason: "55% of your investments, with no usable Scope 1 or Scope 2.",
     request: "waiting",
   });
 });

@@ -41,11 +41,11 @@ test("each kind of concern is ranked, with its reason", () => {
   );
   expect(items.map(({ name, reason }) => `${name}: ${reason}`)).toEqual([
     "Fatal: Reported 1 work-related death.",
-    "Large gap: 55% of your investments, with no Scope 1 or Scope 2.",
+    "Large gap: 55% of your investments, with no usable Scope 1 or Scope 2.",
     "Slip: Total energy use went from 850 MWh in 2024 to 900,000 MWh, a factor of 1,100.",
     "Wrong: The checks found an error in hazardous waste, which counts in your totals.",
     "Rising: Scope 1 emissions rose from 100 tCO₂e in 2024 to 180 tCO₂e (+80%).",
-    "Small gap: 0.1% of your investments, with no Scope 2.",
+    "Small gap: 0.1% of your investments, with no usable Scope 2.",
   ]);
   expect([total, items[0]?.others.map(({ kind }) => kind), items[5]?.nextStep]).toEqual([
     6,

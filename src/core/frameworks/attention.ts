@@ -125,7 +125,7 @@ function noData({ figures, stake, request }: CompanyYear): Concern[] {
     {
       kind: "no-data",
       metric: null,
-      reason: `${size}, with no ${listOf(scopes, "or")}.`,
+      reason: `${size}, with no usable ${listOf(scopes, "or")}.`,
       nextStep: NEXT_STEPS[request],
     },
   ];

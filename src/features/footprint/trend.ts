@@ -8,7 +8,7 @@ import type { FootprintLine } from "./schemas.ts";
 
 const TREND_YEARS = 5;
 
-export interface FootprintYear extends Footprint {
+interface FootprintYear extends Footprint {
   period: string;
   currency: string | null;
 }

@@ -9,7 +9,7 @@ import { links } from "../links/tables.ts";
 import { reports } from "../reports/tables.ts";
 
 /** With files of 10 MiB, a part stays under the 4 GB of a ZIP, and under the calls to R2 that one request may make. */
-export const REPORTS_PER_PART = 200;
+const REPORTS_PER_PART = 200;
 
 /** The team's sealed reports, and the caller's own private checks. Colleagues' private checks stay private. */
 function exported({ team, actor }: Caller): SQL | undefined {

@@ -38,7 +38,7 @@ export const owner = "supplier";
 /** This text is in the owners' names, files and links. No response to anyone else may contain it. */
 export const SECRET = "Owners-Only";
 
-export interface World {
+interface World {
   server: TestServer;
   investor: Person;
   supplier: Person;

@@ -1,6 +1,6 @@
 export const DAY_SECONDS = 24 * 60 * 60;
 export const SESSION_SECONDS = 7 * DAY_SECONDS;
-export const SESSION_REFRESH_SECONDS = DAY_SECONDS;
+export const SESSION_REFRESH_SECONDS = 1 * DAY_SECONDS;
 
 /** How long ten wrong codes from an authenticator app lock the account. */
 export const CODE_LOCKOUT_SECONDS = 15 * 60;
