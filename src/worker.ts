@@ -1,6 +1,6 @@
+// Cloudflare refuses a Worker that needs over a second of CPU to start. So the routes and the jobs are loaded by the
+// first event that needs them, which has a far larger allowance.
 import type { ExecutionContext, MessageBatch } from "@cloudflare/workers-types/index.ts";
-import { app } from "./app.ts";
-import { CRON_TASKS, JOB_HANDLERS } from "./background.ts";
 import { runJob } from "./platform/jobs/run.ts";
 import type { Bindings } from "./platform/runtime/bindings.ts";
 import { openEvent } from "./platform/services/event.ts";
@@ -10,12 +10,13 @@ export default {
   async fetch(request: Request, bindings: Bindings, context: ExecutionContext): Promise<Response> {
     const event = openEvent(bindings);
     // `waitUntil` keeps the request running if the client disconnects, so that an upload is never left half saved.
-    const response = Promise.resolve(app.fetch(request, { event }));
+    const response = import("./app.ts").then(({ app }) => app.fetch(request, { event }));
     context.waitUntil(response.finally(() => event.close()));
     return response;
   },
 
   async queue(batch: MessageBatch<{ jobId: string }>, bindings: Bindings): Promise<void> {
+    const { JOB_HANDLERS } = await import("./background.ts");
     const deliveries = batch.messages.map(async (message) => {
       const event = openEvent(bindings);
       try {
@@ -32,6 +33,7 @@ export default {
   },
 
   async scheduled(_controller: unknown, bindings: Bindings): Promise<void> {
+    const { CRON_TASKS } = await import("./background.ts");
     const event = openEvent(bindings);
     for (const [name, task] of Object.entries(CRON_TASKS)) {
       await event.run(task()).catch((error: unknown) => {
