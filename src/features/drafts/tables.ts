@@ -4,8 +4,6 @@ import { instant } from "../../platform/database/columns.ts";
 import { links } from "../links/tables.ts";
 import { teams } from "../teams/tables.ts";
 
-export { temporaryFiles } from "../reports/storage/tables.ts";
-
 /** A team's answer to a link, before it is submitted. Anyone can open a link with no address, so it may have several. */
 export const drafts = snakeCase.table(
   "drafts",

@@ -1,7 +1,7 @@
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
 import type { StoredFile } from "../../platform/storage/storage.ts";
-import { openStored, type SourceFile, storedSource } from "./source-file.ts";
+import { openStored, type SourceFile, storedSource } from "./storage/source-file.ts";
 import type { ReportRow } from "./tables.ts";
 
 export function originalKey(reportId: string): string {

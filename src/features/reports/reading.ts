@@ -5,8 +5,8 @@ import type { Caller } from "../../platform/http/caller.ts";
 import { type Refusal, refuse } from "../../platform/runtime/errors.ts";
 import { describeError, makeLog } from "../../platform/runtime/logger.ts";
 import type { Task } from "../../platform/services/task.ts";
-import type { SourceFile } from "./source-file.ts";
 import { keptJson } from "./storage/readings.ts";
+import type { SourceFile } from "./storage/source-file.ts";
 
 function refuseUnreadable(error: unknown): Effect.Effect<never, Refusal> {
   if (!(error instanceof UnreadableFile)) return Effect.die(error);

@@ -10,8 +10,8 @@ import type { ByteRange } from "../../platform/storage/storage.ts";
 import { catchUnreadable, withOpenedOnce } from "./reading.ts";
 import { type BlockIndex, packRows, unpackRows } from "./row-blocks.ts";
 import type { TableQuery } from "./schemas.ts";
-import type { SourceFile } from "./source-file.ts";
 import { isWorthKeeping, keptBytes, keptJson } from "./storage/readings.ts";
+import type { SourceFile } from "./storage/source-file.ts";
 
 const PAGE_CHARACTERS = 2_000_000;
 /** Cells are never cut shorter than this, so that numbers stay complete. */

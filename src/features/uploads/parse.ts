@@ -5,8 +5,8 @@ import type { OpenedFile } from "../../core/reading/open-file.ts";
 import type { Caller } from "../../platform/http/caller.ts";
 import type { Task } from "../../platform/services/task.ts";
 import { catchUnreadable, type OnProgress, withOpenedOnce } from "../reports/reading.ts";
-import type { SourceFile } from "../reports/source-file.ts";
 import { keptJson } from "../reports/storage/readings.ts";
+import type { SourceFile } from "../reports/storage/source-file.ts";
 
 /** Parses a file, unless an earlier request has parsed it in a way that serves these confirmations too. */
 export function parseOnce(

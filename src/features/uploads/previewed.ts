@@ -8,7 +8,7 @@ import { Storage } from "../../platform/storage/storage.ts";
 import { drafts } from "../drafts/tables.ts";
 import { links } from "../links/tables.ts";
 import { originalKey } from "../reports/files.ts";
-import { type StoragePlace, type StoredSource, storedSource } from "../reports/source-file.ts";
+import { type StoragePlace, type StoredSource, storedSource } from "../reports/storage/source-file.ts";
 import { previewKey } from "../reports/storage/temporary.ts";
 import { reports } from "../reports/tables.ts";
 import { teamAddresses } from "../teams/people.ts";

@@ -9,7 +9,7 @@ import type { AppEnv } from "../../platform/http/context.ts";
 import { parseInput, parseJson, readJson } from "../../platform/http/validate.ts";
 import { Refusal, refuse } from "../../platform/runtime/errors.ts";
 import type { Task } from "../../platform/services/task.ts";
-import { loadedSource, withLoaded } from "../reports/source-file.ts";
+import { loadedSource, withLoaded } from "../reports/storage/source-file.ts";
 import { UPLOAD_BROKEN, withArrivedBody } from "./arriving.ts";
 import { type FormField, parseForm } from "./form.ts";
 import { NO_FILE } from "./no-file.ts";

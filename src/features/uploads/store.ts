@@ -12,7 +12,7 @@ import { earlierFacts } from "../counting/earlier.ts";
 import type { Link } from "../links/tables.ts";
 import { ciphertextKey, originalKey } from "../reports/files.ts";
 import { withOpened } from "../reports/reading.ts";
-import { loadedSource } from "../reports/source-file.ts";
+import { loadedSource } from "../reports/storage/source-file.ts";
 import { statsOf } from "../reports/summary.ts";
 import type { ReportRow } from "../reports/tables.ts";
 import type { Submission } from "./submission.ts";

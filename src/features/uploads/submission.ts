@@ -2,7 +2,7 @@ import { Effect } from "effect";
 import { ENTRIES_FILE_NAME, entriesFile } from "../../core/answers/entries-file.ts";
 import { sha256Hex } from "../../core/proof/hash.ts";
 import type { Confirmations } from "../../core/reading/model/confirmations.ts";
-import { loadedSource, type SourceFile } from "../reports/source-file.ts";
+import { loadedSource, type SourceFile } from "../reports/storage/source-file.ts";
 
 /** A file, with the user's answers. */
 export interface Submission {

@@ -5,7 +5,7 @@ import { READER_VERSION } from "../../../core/reading/read.ts";
 import type { Caller } from "../../../platform/http/caller.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { type ByteRange, Storage } from "../../../platform/storage/storage.ts";
-import type { FileDetails } from "../source-file.ts";
+import type { FileDetails } from "./source-file.ts";
 import { reserveScratch } from "./temporary.ts";
 
 /** Raise it when the shape of anything that is kept here changes, because it can outlive a deployment by a day. */

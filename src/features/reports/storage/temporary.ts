@@ -6,8 +6,8 @@ import { Environment } from "../../../platform/runtime/environment.ts";
 import type { Task } from "../../../platform/services/task.ts";
 import { type BucketName, Storage } from "../../../platform/storage/storage.ts";
 import { drafts } from "../../drafts/tables.ts";
-import type { SourceFile } from "../source-file.ts";
 import { hasRoomFor, hasScratchRoomFor, storageFull } from "./allowance.ts";
+import type { SourceFile } from "./source-file.ts";
 import { type TemporaryKind, temporaryFiles } from "./tables.ts";
 
 /** The staging bucket deletes everything after a day, so drafts are kept in the other one. */

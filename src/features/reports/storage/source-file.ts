@@ -1,11 +1,11 @@
 import { Effect } from "effect";
-import { sha256Hex } from "../../core/proof/hash.ts";
-import { LIMITS } from "../../core/reading/model/limits.ts";
-import { isPdf } from "../../core/reading/open-file.ts";
-import type { Refusal } from "../../platform/runtime/errors.ts";
-import { freeBufferAfter, USUAL_MEMORY_FACTOR, withMemoryBudget } from "../../platform/runtime/memory-budget.ts";
-import type { Task } from "../../platform/services/task.ts";
-import { type BucketName, Storage, type StoredFile } from "../../platform/storage/storage.ts";
+import { sha256Hex } from "../../../core/proof/hash.ts";
+import { LIMITS } from "../../../core/reading/model/limits.ts";
+import { isPdf } from "../../../core/reading/open-file.ts";
+import type { Refusal } from "../../../platform/runtime/errors.ts";
+import { freeBufferAfter, USUAL_MEMORY_FACTOR, withMemoryBudget } from "../../../platform/runtime/memory-budget.ts";
+import type { Task } from "../../../platform/services/task.ts";
+import { type BucketName, Storage, type StoredFile } from "../../../platform/storage/storage.ts";
 
 export interface FileDetails {
   readonly name: string;
