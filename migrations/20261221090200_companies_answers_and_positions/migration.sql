@@ -112,15 +112,6 @@ CREATE TABLE "drafts" (
 	CONSTRAINT "drafts_pkey" PRIMARY KEY("link_id","team_id")
 );
 --> statement-breakpoint
-CREATE TABLE "temporary_files" (
-	"key" text PRIMARY KEY,
-	"kind" text NOT NULL,
-	"team_id" text NOT NULL,
-	"sha256" text,
-	"size" integer NOT NULL,
-	"expires_at" timestamp(3) with time zone NOT NULL
-);
---> statement-breakpoint
 CREATE TABLE "rereadings" (
 	"report_id" uuid,
 	"reader_version" text,
@@ -176,6 +167,15 @@ CREATE TABLE "presets" (
 	"created_at" timestamp(3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "temporary_files" (
+	"key" text PRIMARY KEY,
+	"kind" text NOT NULL,
+	"team_id" text NOT NULL,
+	"sha256" text,
+	"size" integer NOT NULL,
+	"expires_at" timestamp(3) with time zone NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "mail_usage" (
 	"id" text PRIMARY KEY,
 	"day" date NOT NULL,
@@ -224,13 +224,13 @@ CREATE INDEX "filings_original_id_index" ON "filings" ("original_id");--> statem
 CREATE INDEX "drafts_team_id_index" ON "drafts" ("team_id");--> statement-breakpoint
 CREATE INDEX "drafts_file_hash_index" ON "drafts" ("file_hash");--> statement-breakpoint
 CREATE INDEX "drafts_file_key_index" ON "drafts" ("file_key");--> statement-breakpoint
-CREATE INDEX "temporary_files_team_id_index" ON "temporary_files" ("team_id");--> statement-breakpoint
-CREATE INDEX "temporary_files_sha256_index" ON "temporary_files" ("sha256");--> statement-breakpoint
-CREATE INDEX "temporary_files_expires_at_index" ON "temporary_files" ("expires_at");--> statement-breakpoint
 CREATE INDEX "links_by_name" ON "links" ("investor_id",lower(regexp_replace(normalize(coalesce(supplier_name, submitter_name, supplier_email, '~'), NFKD), '[\u0300-\u036f]', '', 'g') collate pg_c_utf8),"id");--> statement-breakpoint
 CREATE INDEX "links_handed_over" ON "links" ("handed_over_from") WHERE used_at is null and handed_over_from is not null;--> statement-breakpoint
 CREATE INDEX "positions_team_id_period_index" ON "positions" ("team_id","period");--> statement-breakpoint
 CREATE UNIQUE INDEX "presets_team_id_name_index" ON "presets" ("team_id","name");--> statement-breakpoint
+CREATE INDEX "temporary_files_team_id_index" ON "temporary_files" ("team_id");--> statement-breakpoint
+CREATE INDEX "temporary_files_sha256_index" ON "temporary_files" ("sha256");--> statement-breakpoint
+CREATE INDEX "temporary_files_expires_at_index" ON "temporary_files" ("expires_at");--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_team_id_teams_id_fkey" FOREIGN KEY ("team_id") REFERENCES "teams"("id") ON DELETE CASCADE;--> statement-breakpoint
 ALTER TABLE "companies" ADD CONSTRAINT "companies_merged_into_id_companies_id_fkey" FOREIGN KEY ("merged_into_id") REFERENCES "companies"("id");--> statement-breakpoint
 ALTER TABLE "company_keys" ADD CONSTRAINT "company_keys_company_id_companies_id_fkey" FOREIGN KEY ("company_id") REFERENCES "companies"("id") ON DELETE CASCADE;--> statement-breakpoint
