@@ -10,6 +10,9 @@ beforeEach(async () => {
 });
 afterEach(() => world.stop());
 
+/** One mail tells the investor, and one gives the supplier its receipt. */
+const MAILS_OF_A_SEAL = 2;
+
 const workDone = () => [world.lighthouse.uploads.length, world.gemini.requests.length, world.resend.sent.length];
 
 test("a job that is delivered twice, at once or later, does its work once", async () => {
@@ -19,7 +22,7 @@ test("a job that is delivered twice, at once or later, does its work once", asyn
   const messages = (await server.sql("select id from jobs")).map((job) => ({ jobId: job.id }));
   await Promise.all([...messages, ...messages].map((message) => server.deliver(message)));
   await Promise.all(messages.map((message) => server.deliver(message)));
-  expect(workDone()).toEqual([1, 1, 1]);
+  expect(workDone()).toEqual([1, 1, MAILS_OF_A_SEAL]);
   await world.expectWhole([{ id, content: TABLE }]);
 });
 
@@ -29,7 +32,7 @@ test("a job that the Queue dropped holds up no other, and cron picks it up", asy
   const { id } = await sealReport(investor, supplier);
   for (const job of await server.sql("select id from jobs where kind <> 'pin'"))
     await server.deliver({ jobId: job.id });
-  expect(workDone()).toEqual([0, 1, 1]);
+  expect(workDone()).toEqual([0, 1, MAILS_OF_A_SEAL]);
 
   world.switches.queueDrops = false;
   await server.runCron();

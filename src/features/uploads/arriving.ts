@@ -37,9 +37,13 @@ interface PieceReader {
 /** workerd's stream with a known length, which R2 requires. */
 declare const FixedLengthStream: new (length: number) => TransformStream<Uint8Array, Uint8Array>;
 
-function readPiece(reader: PieceReader, buffer: ArrayBuffer): Effect.Effect<Uint8Array<ArrayBuffer>, Refusal> {
+function readPiece(
+  reader: PieceReader,
+  buffer: ArrayBuffer,
+  atLeast = PIECE_BYTES,
+): Effect.Effect<Uint8Array<ArrayBuffer>, Refusal> {
   return Effect.tryPromise({
-    try: async () => (await reader.readAtLeast(PIECE_BYTES, new Uint8Array(buffer))).value ?? new Uint8Array(),
+    try: async () => (await reader.readAtLeast(atLeast, new Uint8Array(buffer))).value ?? new Uint8Array(),
     catch: () => UPLOAD_BROKEN,
   });
 }
@@ -60,7 +64,9 @@ function copyToStaging(
       Effect.tryPromise({ try: write, catch: (cause) => new Outage({ service: "R2", cause }) });
     const pump = Effect.gen(function* () {
       let size = 0;
-      for (let piece = first; ; piece = yield* readPiece(reader, piece.buffer)) {
+      // One byte more than is allowed is enough to refuse the body, so do not wait for a whole piece beyond the limit.
+      const enough = (): number => Math.min(PIECE_BYTES, length - size + 1);
+      for (let piece = first; ; piece = yield* readPiece(reader, piece.buffer, enough())) {
         size += piece.length;
         if (size > length) return yield* tooLarge;
         if (piece.length > 0) yield* send(() => writer.write(piece));

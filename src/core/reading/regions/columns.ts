@@ -4,7 +4,7 @@ import { filledCells, isBlank, isPeriod, isPlaceholder, type Parse, type Row } f
 import { joinPhrases } from "./column-headers.ts";
 import { isOverview } from "./overview.ts";
 import { Profile } from "./profile.ts";
-import { type ColumnRole, roleOf } from "./roles.ts";
+import { type ColumnRole, isOnlyUnknown, roleOf } from "./roles.ts";
 
 export interface Column {
   index: number;
@@ -50,9 +50,12 @@ const withRole = (columns: Column[], role: ColumnRole): Column[] => columns.filt
 function adoptSubjects(columns: Column[], firstValue: number): void {
   if (columns.some(({ role, profile }) => role === "label" && profile.phrases(hasSubject) > 0)) return;
   if (withRole(columns, "value").some(({ name }) => hasSubject(name))) return;
+  // "Visitors" counted in "persons" are not the workforce, so a unit does not speak for a label that we do not know.
+  const hasUnknownLabels = withRole(columns, "label").some(({ profile }) => profile.phrases(isOnlyUnknown) === 1);
   const column = columns.find(
     ({ index, role, profile }) =>
       index < firstValue &&
+      !(role === "unit" && hasUnknownLabels) &&
       ["note", "qualifier", "detail", "company", "site", "code", "unit"].includes(role) &&
       profile.phrases(hasSubject) >= 0.4,
   );

@@ -143,7 +143,7 @@ const isCode = ({ codes, tags }: Phrase): boolean =>
 const isQualifier = (phrase: Phrase): boolean =>
   phrase.unknown.length === 0 && has(phrase.tags, ...QUALIFYING, "actual") && !hasSubject(phrase);
 const isGroup = ({ tags, text }: Phrase): boolean => tags.has("group") && !/\s/.test(text);
-const isOnlyUnknown = ({ tags, unknown }: Phrase): boolean => tags.size === 0 && unknown.length > 0;
+export const isOnlyUnknown = ({ tags, unknown }: Phrase): boolean => tags.size === 0 && unknown.length > 0;
 const isMeaningful = (phrase: Phrase): boolean =>
   hasSubject(phrase) || (phrase.unknown.length === 0 && [...phrase.tags].some((tag) => TAG_FAMILY.has(tag)));
 

@@ -38,6 +38,9 @@ test.each([
   ["Lieferant\tKontakt\nAcme\ta@x.org\nBolt\t", ["2|Acme|a@x.org", "3|Bolt"]],
   ['Supplier,Email\nAcme,"a@x.org; b@x.org"', ["2 problem"]],
   ["Acme,unknown\nBolt,b@y.org\nCorve,c@z.org", ["1|Acme|unknown", "2|Bolt|b@y.org", "3|Corve|c@z.org"]],
+  ["Firm 1\nFirm 2", ["1|Firm 1", "2|Firm 2"]],
+  ["Supplier A\nSupplier B", ["1|Supplier A", "2|Supplier B"]],
+  ["Supplier\nSupplier 1\nSupplier 2", ["2|Supplier 1", "3|Supplier 2"]],
   ["Royal Mail\nAcme Supplier", ["1|Royal Mail", "2|Acme Supplier"]],
 ])("%j", (text, expected) => {
   expect(lines(text)).toEqual(expected);

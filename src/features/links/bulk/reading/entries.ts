@@ -33,12 +33,22 @@ export interface Choices {
 const rowHasAddress = ({ cells }: RawRow): boolean => cells.some(hasAddress);
 const filledIn = ({ cells }: RawRow): number => cells.filter((cell) => cell.trim()).length;
 
+const withoutNumbering = (cell = ""): string | undefined => cell.trim().match(/^(.*\p{L})(?:[ #-]*\d+| \p{L})$/u)?.[1];
+
+/** "Supplier 1" beside "Supplier 2" in the same column is a name, although its words would fit a heading. */
+function isInSeries(rows: RawRow[], at: number, column: number): boolean {
+  const [before, own, after] = [at - 1, at, at + 1].map((index) => withoutNumbering(rows[index]?.cells[column]));
+  return own !== undefined && (own === before || own === after);
+}
+
 /** The header's place among the rows, or -1. A title above it may have a known word too, so the fullest row wins. */
 function findHeader(rows: RawRow[]): number {
   const firstAddress = rows.findIndex(rowHasAddress);
   const top = rows.slice(0, Math.min(HEADER_WITHIN_ROWS, firstAddress < 0 ? rows.length : firstAddress));
-  const scores = top.map(({ cells }) =>
-    cells.some(isKeyHeading) ? cells.filter((cell) => readHeading(cell).concepts.size > 0).length : 0,
+  const scores = top.map(({ cells }, at) =>
+    cells.some((cell, column) => isKeyHeading(cell) && !isInSeries(rows, at, column))
+      ? cells.filter((cell) => readHeading(cell).concepts.size > 0).length
+      : 0,
   );
   if (Math.max(0, ...scores) > 0) return scores.indexOf(Math.max(...scores));
   // In a language that we do not know, the header is the one row that has words where all others have an address.
