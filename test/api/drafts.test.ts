@@ -197,6 +197,10 @@ describe("starting from a sealed report", () => {
     expect((await stranger.get(link.draft)).body.startsFrom).toBeNull();
     expect((await stranger.post(link.start, { reportId: id })).status).toBe(404);
     expect((await supplier.get(link.draft)).body.startsFrom).toBe(id);
+
+    const handOver = link.upload.replace("/upload/", "/links/");
+    expect((await stranger.post(`${handOver}/hand-over`, { email: "anyone@other.example" })).status).toBe(200);
+    expect((await stranger.post(link.start, { reportId: id })).status).toBe(404);
   });
 
   test("in a correction with no file, the written file follows the changed entries", async () => {

@@ -3,6 +3,7 @@ import { resendStandIn } from "../stand-ins/resend.ts";
 import { createLink, createPerson, fileForm, type Person, sealReport } from "../support/client.ts";
 import { startServer, type TestServer } from "../support/server.ts";
 import { addColleague, createKey, join } from "../support/teams.ts";
+import { visitor } from "../support/visitor.ts";
 
 const mail = resendStandIn();
 let server: TestServer;
@@ -138,6 +139,10 @@ test("a supplier's colleagues see and answer its requests, but an accountant's o
     supplierName: "Made-up Mills",
   });
 
+  const accountant = await addColleague(server, owner, "member", { email: "books@accountants.example" });
+  const forAnotherClient = await createLink(investor, { supplierEmail: accountant.email });
+  expect([await linkIds(owner), await linkIds(accountant)]).toEqual([[link.id], [forAnotherClient.id, link.id]]);
+
   const otherClient = await createPerson(server, "supplier");
   await join(otherClient, colleague, "member");
   const toAccountant = await createLink(investor, { supplierEmail: colleague.email });
@@ -193,4 +198,25 @@ test("an admin who is made a member loses the keys and invitations that they mad
   await admin.post("/api/team/invitations", { email: "second-self@example.com", role: "admin" });
   await owner.post(`/api/team/members/${admin.id}/role`, { role: "member" });
   expect([(await key.get("/api/links")).status, (await owner.get("/api/team")).body.invitations]).toEqual([401, []]);
+});
+
+test("a viewer gets no open link's token, and an impersonating admin no confidential file's key", async () => {
+  const [owner, admin] = [await createPerson(server, "investor"), await createPerson(server, "admin")];
+  const viewer = await addColleague(server, owner, "viewer");
+  const report = await sealReport(owner, await createPerson(server, "supplier"), undefined, {
+    visibility: "confidential",
+  });
+  const open = await createLink(owner);
+  expect((await viewer.get("/api/links")).body.links).toMatchObject([
+    { id: open.id, token: "", uploadUrl: "" },
+    { token: report.link.token },
+  ]);
+
+  const browser = visitor(server, undefined, admin.cookie);
+  await browser.auth("/admin/impersonate-user", { userId: owner.id });
+  const receipts = await Promise.all([owner, browser].map((caller) => caller.get(`/api/reports/${report.id}/receipt`)));
+  expect(receipts.map(({ status, body }) => [status, typeof body.fileKey])).toEqual([
+    [200, "string"],
+    [200, "undefined"],
+  ]);
 });

@@ -149,7 +149,7 @@ export function AskDialog({ period, companyId, onClose }: AskDialogProps): React
   const query = useQuery({
     queryKey: ["missing", period, companyId],
     queryFn: (): Promise<Missing> => unwrap(api.overview.missing.$get({ query: { period, companyId } })),
-    // The list must not change under the person's hand, and is loaded anew each time that the dialog opens.
+    // Do not load the list again while the dialog is open, but do so each time that it opens.
     staleTime: Infinity,
     gcTime: 0,
   });

@@ -23,7 +23,8 @@ const REPORTS_LISTED = 20;
  * investor chose whom to send it to. The query must join the report's link.
  */
 function mayStartFrom(caller: Caller, link: Link): SQL | undefined {
-  const corrected = link.supersedesId && link.supplierEmail ? eq(reports.id, link.supersedesId) : undefined;
+  const isInvestorsChoice = link.supplierEmail !== null && link.handedOverAt === null;
+  const corrected = link.supersedesId && isInvestorsChoice ? eq(reports.id, link.supersedesId) : undefined;
   return or(eq(links.supplierId, caller.team.id), corrected);
 }
 

@@ -20,8 +20,10 @@ export function viewLink(
   const { handedOverFrom: from, handedOverBy: by, handedOverAt } = link;
   const isInvestor = caller.team.id === link.investorId;
   const showsMail = isInvestor && kind && status && mailAt;
-  // With an open link's token, an admin could answer in the supplier's place.
-  const hidesToken = caller.isImpersonated && !link.usedAt && !link.revokedAt;
+  // With an open link's token, an admin or an auditor could answer in the supplier's place. A read key gets it, because
+  // a program may send the links itself.
+  const isAuditor = isInvestor && caller.role === "viewer" && caller.actor.kind === "person";
+  const hidesToken = (caller.isImpersonated || isAuditor) && !link.usedAt && !link.revokedAt;
   return {
     id: link.id,
     token: hidesToken ? "" : link.token,

@@ -159,7 +159,7 @@ function exclusionsSheet(exclusions: CompanyExclusion[]): OutputSheet {
   };
 }
 
-/** The sheets that follow the figures. `addCompany` enters a company in them, and gives its rows of figures. */
+/** The sheets after the figures sheet. `addCompany` adds a company to them, and returns its rows for the figures sheet. */
 export function summarySheets(
   summary: Summary,
   exclusions: CompanyExclusion[],

@@ -10,12 +10,15 @@ export function contactOf(teamId: SQLWrapper | string, preferred: SQLWrapper | n
 }
 
 /**
- * An SQL array of the verified addresses whose requests the caller may see: their own, and their colleagues'. Someone
- * who also works in another team, such as an accountant, shares none, because a request may be meant for that team.
+ * An SQL array of the verified addresses whose requests the caller may see: their own, and their colleagues'. An
+ * outsider such as an accountant shares none, because a request may be meant for another client. So a colleague must
+ * have the owner's mail domain, and be in no other team with colleagues.
  */
 export function teamAddresses({ team, actor }: Caller): SQL<string[]> {
+  const ownersDomain = sql`(select split_part(lower(email), '@', 2) from users where id = ${contactOf(team.id, null)})`;
   return sql`array(select lower(u.email) from members m join users u on u.id = m.user_id
-    where m.team_id = ${team.id} and u.email_verified and (u.id = ${actor.id} or (m.role <> 'viewer' and not exists (
-      select from members elsewhere join members colleague using (team_id)
-      where elsewhere.user_id = u.id and team_id <> m.team_id and colleague.user_id <> u.id))))`;
+    where m.team_id = ${team.id} and u.email_verified and (u.id = ${actor.id} or (
+      m.role <> 'viewer' and split_part(lower(u.email), '@', 2) = ${ownersDomain} and not exists (
+        select from members elsewhere join members colleague using (team_id)
+        where elsewhere.user_id = u.id and team_id <> m.team_id and colleague.user_id <> u.id))))`;
 }

@@ -52,7 +52,8 @@ export function getReceipt(caller: Caller, reportId: string): Task<Receipt> {
       statement: entry.statement,
       proof: encodeProof(entry.index, yield* proveInclusion(entry.index, size), checkpoint),
       logKey: verifierKey,
-      fileKey: found.fileKey ?? undefined,
+      // With the key, an admin could read the copy on IPFS long after the impersonation has ended.
+      fileKey: (!caller.isImpersonated && found.fileKey) || undefined,
       pinnedCid: pin?.matches && pin.cid !== found.ipfsCid ? pin.cid : undefined,
     };
   });

@@ -43,7 +43,7 @@ export function FilePane({ row, firstCell, onPicked }: FilePaneProps): ReactNode
   const { reading, focus, pickCell } = useWork();
   const [words, setWords] = useState("");
   const wanted = focus?.cell ?? (row && cellInQuestion(row));
-  // A row that was found by searching is shown until the checklist names another cell.
+  // Keep showing the cell that a search found, until the checklist points to a different cell.
   const [found, setFound] = useState<{ cell: string; instead: string | undefined } | null>(null);
   if (found && found.instead !== wanted) setFound(null);
   const [opening] = useState({ cell: firstCell, focus });

@@ -18,7 +18,7 @@ export const LIMITS = {
     streamBytes: 24 * MIB,
     /** The separately placed pieces of text on one page. */
     textsOnPage: 20_000,
-    /** The cells of all its tables, with three for each number outside them. */
+    /** The most table cells in one PDF. Each number outside a table counts as three cells. */
     cells: 150_000,
     /** While it is opened, a PDF takes about this many times its size in memory. */
     memoryFactor: 7,

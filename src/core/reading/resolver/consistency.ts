@@ -108,7 +108,7 @@ export function adoptOnlyTotal(year: Year): void {
   year.set("ghg.total", decision);
 }
 
-/** Beside scopes, a line of unscoped "emissions" is some other cut of them, unless it says "total" or they add up to it. */
+/** If the file gives emissions by scope, a line with no scope is the total only if it says so or equals their sum. */
 export function doubtPartialTotals(year: Year): void {
   const amountOf = (metric: (typeof SCOPE2)[number] | "ghg.scope1" | "ghg.scope3"): Amount | undefined =>
     year.get(metric)?.accepted?.proposal.amount;

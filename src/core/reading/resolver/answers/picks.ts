@@ -58,7 +58,8 @@ function figureOfPick(parsed: ParsedFile, pick: CellPick, confirmations: Confirm
   const { metric, period } = pick;
   const single = findCell(parsed, pick.cell);
   const reference = single ? referenceOf(single) : pick.cell;
-  // In a PDF, a row of a table that runs on has two names. Its source has the name on its own page.
+  // In a PDF table that spans pages, a cell has one reference in the joined table and one on its own page. Sources use
+  // the second.
   const own = single && sourceOf(single);
   const isHere = ({ sources: [only, second] }: Pick<Fact, "sources">): boolean =>
     !second && own !== null && only?.sheet === own.sheet && only.cell === own.cell;

@@ -56,7 +56,7 @@ function sourceOfPart(range: Reference, [first, ...others]: KeptCell[]): Source[
   ];
 }
 
-/** Small counts add up to their neighbour by chance, so only a larger figure at either end is taken for a total. */
+/** Whether the first or last figure is the sum of the rest. Small numbers can match by chance, so they do not count. */
 function includesTotal(figures: Figure[]): boolean {
   const all = figures.reduce((sum, { value }) => sum + value, 0);
   const rounding = figures.reduce((sum, each) => sum + each.rounding, 0);
