@@ -7,6 +7,7 @@ import { interleaved, ms, percentile, report, timeRequest } from "./measure.ts";
 const VIEWS = {
   "first page": "/api/portfolio/page",
   "page sorted by a figure": "/api/portfolio/page?sort=ghg.scope1",
+  "page sorted by an intensity": "/api/portfolio/page?sort=ghg.scope1&per=employee",
   "comparison by sector": "/api/portfolio/comparison?period=2025&per=employee",
 };
 
@@ -31,8 +32,6 @@ try {
     await compare(`${name} with 10,000 companies over 1,000`, 3, 40, get(path));
   }
   // These work on every company's figures, so they may grow as the portfolio does.
-  const byIntensity = get("/api/portfolio/page?sort=ghg.scope1&per=employee");
-  await compare("page sorted by an intensity, with 10,000 companies over 1,000", 12, 20, byIntensity);
   const afterChange = get(VIEWS["first page"]).map((time) => () => server.sql("delete from cached_totals").then(time));
   await compare("first page after a change, with 10,000 companies over 1,000", 12, 5, afterChange);
   await compare("unpaged portfolio of 10,000 companies over 1,000", 12, 5, get("/api/portfolio?period=2025"));
